@@ -1,0 +1,19 @@
+import cdf from '@stdlib/stats-base-dists-normal-cdf';
+import quantile from '@stdlib/stats-base-dists-normal-quantile';
+import { clamp } from './vector.js';
+
+/** Chances nearer than this to 0 or 1 are not told apart: the quantile degrades beyond it. */
+export const TAIL = 1e-12;
+
+export function normalCdf(z: number): number {
+  return cdf(z, 0, 1);
+}
+
+export function normalDensity(z: number): number {
+  return Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
+}
+
+/** The standard normal quantile, which is the reliability index of a chance. */
+export function probit(chance: number): number {
+  return quantile(clamp(chance, TAIL, 1 - TAIL), 0, 1);
+}

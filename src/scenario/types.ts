@@ -1,0 +1,104 @@
+// The scenario format, version 1: what a file holds, with every quantity as it was typed.
+
+/** A number with its unit, such as "500 mm^2". */
+export type Quantity = string;
+
+export interface DistributionEntry<T> {
+  type: 'uniform' | 'normal' | 'lognormal' | 'weibull';
+  /** Two means make a p-box. */
+  mean?: T | [T, T];
+  sd?: T;
+  cov?: number;
+}
+
+export interface UncertainEntry<T> {
+  min: T;
+  max: T;
+  likely?: T | [T, T];
+  cuts?: { level: number; min: T; max: T }[];
+  distribution?: DistributionEntry<T>;
+}
+
+export type Modulus = Quantity | UncertainEntry<Quantity>;
+
+/** `{area, inertia?}`, `{width, height}`, `{diameter}` or `{diameter, wall}`. */
+export interface SectionEntry {
+  area?: Quantity;
+  inertia?: Quantity;
+  width?: Quantity;
+  height?: Quantity;
+  diameter?: Quantity;
+  wall?: Quantity;
+}
+
+export type LoadEntry =
+  | { type: 'axial'; force: Quantity }
+  | { type: 'point'; force: Quantity; at: Quantity }
+  | { type: 'distributed'; intensity: Quantity; from?: Quantity; to?: Quantity }
+  | { type: 'moment'; moment: Quantity; at: Quantity }
+  | { type: 'selfWeight' };
+
+export interface MaterialEntry {
+  modulus: Modulus;
+  costPerMetre?: number;
+  density?: Quantity;
+  colour?: string;
+  oneBatch?: boolean;
+  treatAs?: 'interval' | 'possibility' | 'probability' | 'pbox';
+}
+
+export interface SegmentEntry {
+  material: string;
+  minLength?: Quantity;
+  maxLength?: Quantity;
+  section?: SectionEntry;
+  costPerMetre?: number;
+}
+
+interface Heading {
+  $schema?: string;
+  version: 1;
+  name?: string;
+  description?: string;
+}
+
+export interface BeamScenario extends Heading {
+  problem?: 'beam';
+  length: Quantity;
+  /** May be left out when every segment has its own. */
+  section?: SectionEntry;
+  loads: LoadEntry[];
+  supports?: { type: 'fixed' | 'pin' | 'roller'; at: Quantity }[];
+  limits: { elongation?: Quantity; deflection?: Quantity };
+  materials: Record<string, MaterialEntry>;
+  segments: SegmentEntry[];
+  objective:
+    { type: 'length'; material: string; penalty: Quantity } | { type: 'cost'; failureCost: number };
+  contamination?: number;
+  designs?: { name: string; lengths: Quantity[] }[];
+}
+
+export type UncertainNumber = number | UncertainEntry<number>;
+
+export interface LinearScenario extends Heading {
+  problem: 'linear';
+  variables: Record<string, { gain: number; min?: number; max: number }>;
+  constraints: {
+    terms: Record<string, UncertainNumber>;
+    atMost?: UncertainNumber;
+    atLeast?: UncertainNumber;
+    equals?: number;
+  }[];
+  penalty: number;
+  designs?: { name: string; values: Record<string, number> }[];
+}
+
+export interface PathScenario extends Heading {
+  problem: 'path';
+  from: string;
+  to: string;
+  edges: { from: string; to: string; weight: UncertainNumber }[];
+  penalty: number;
+}
+
+export type Scenario = BeamScenario | LinearScenario | PathScenario;

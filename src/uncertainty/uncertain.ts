@@ -1,0 +1,66 @@
+import type { Range } from '../numeric/vector.js';
+
+/** The values whose possibility is at least `level`. */
+export interface Cut {
+  level: number;
+  min: number;
+  max: number;
+}
+
+export type Family = 'normal' | 'lognormal' | 'weibull';
+
+/** `mean` has two equal ends unless it is a p-box. `sd` is that at the middle mean. */
+export type DistributionSpec = { type: 'uniform' } | { type: Family; mean: Range; sd: number };
+
+/** How a model reads what is known of a number. */
+export type Treatment = 'interval' | 'possibility' | 'probability' | 'pbox';
+
+/** What is known of a number. */
+export interface Uncertain {
+  /** Nested, at strictly rising levels from 0 (the interval) to 1 (the likely values). */
+  cuts: Cut[];
+  /** Absent: a density shaped like the possibility distribution. */
+  distribution?: DistributionSpec;
+}
+
+export function trapezoid(min: number, likely: Range, max: number): Uncertain {
+  return {
+    cuts: [
+      { level: 0, min, max },
+      { level: 1, min: likely[0], max: likely[1] },
+    ],
+  };
+}
+
+export function exactly(value: number): Uncertain {
+  return trapezoid(value, [value, value], value);
+}
+
+export function isExact({ cuts }: Uncertain): boolean {
+  return cuts[0].min === cuts[0].max;
+}
+
+/** The middle of the fully possible values. */
+export function likelyValue({ cuts }: Uncertain): number {
+  const top = cuts[cuts.length - 1];
+  return (top.min + top.max) / 2;
+}
+
+/** The cut at any level, with the given cuts joined linearly. */
+export function cutAt({ cuts }: Uncertain, level: number): Range {
+  let i = 1;
+  while (i < cuts.length - 1 && cuts[i].level < level) i++;
+  const below = cuts[i - 1];
+  const above = cuts[i];
+  if (level >= above.level) return [above.min, above.max];
+  const t = (level - below.level) / (above.level - below.level);
+  return [below.min + t * (above.min - below.min), below.max + t * (above.max - below.max)];
+}
+
+/** The corners of the possibility distribution, from left to right. */
+export function outline({ cuts }: Uncertain): { value: number; level: number }[] {
+  return [
+    ...cuts.map(({ level, min }) => ({ value: min, level })),
+    ...cuts.map(({ level, max }) => ({ value: max, level })).reverse(),
+  ];
+}
