@@ -1,0 +1,21 @@
+export function lazy<T>(make: () => T): () => T {
+  let kept: { value: T } | undefined;
+  return () => (kept ??= { value: make() }).value;
+}
+
+export function memo<K, T>(make: (key: K) => T): (key: K) => T {
+  const kept = new Map<K, T>();
+  return (key) => {
+    if (!kept.has(key)) kept.set(key, make(key));
+    return kept.get(key)!;
+  };
+}
+
+/** Keeps each result, but no failure, so that cancelled work can be asked for again. */
+export function memoAsync<T, K = void>(make: (key: K) => Promise<T>): (key: K) => Promise<T> {
+  const kept = new Map<K, T>();
+  return async (key) => {
+    if (!kept.has(key)) kept.set(key, await make(key));
+    return kept.get(key)!;
+  };
+}

@@ -1,0 +1,71 @@
+import type { Box } from './box.js';
+
+/** Σ weights[i]·c[terms[i]] ≤ bound, scaled so that an excess of 1 is as large as the limit. */
+export interface Row {
+  /** Rows on the same coefficients share one `terms` array; other rows have none in common. */
+  terms: readonly number[];
+  weights: number[];
+  bound: number;
+}
+
+/** An excess up to this still meets the limit, so that an optimum on the limit is attained. */
+export const SLACK = 1e-9;
+
+function excessAt({ terms, weights, bound }: Row, positive: number[], negative: number[]): number {
+  let total = 0;
+  for (let i = 0; i < terms.length; i++) {
+    total += weights[i] * (weights[i] > 0 ? positive : negative)[terms[i]];
+  }
+  return total - bound;
+}
+
+export function worstExcess(row: Row, box: Box): number {
+  return excessAt(row, box.hi, box.lo);
+}
+
+export function bestExcess(row: Row, box: Box): number {
+  return excessAt(row, box.lo, box.hi);
+}
+
+/** The largest excess of `z` at the points of the box where `x` holds: a continuous knapsack. */
+function worstWhileHolding(z: Row, x: Row, { lo, hi }: Box): number {
+  let excess = -z.bound;
+  let overshoot = -x.bound;
+  const retreats: { relief: number; price: number }[] = [];
+  for (let i = 0; i < z.terms.length; i++) {
+    const k = z.terms[i];
+    const high = z.weights[i] > 0;
+    excess += z.weights[i] * (high ? hi[k] : lo[k]);
+    overshoot += x.weights[i] * (high ? hi[k] : lo[k]);
+    const relief = (high ? x.weights[i] : -x.weights[i]) * (hi[k] - lo[k]);
+    if (relief > 0) retreats.push({ relief, price: Math.abs(z.weights[i] / x.weights[i]) });
+  }
+  if (overshoot <= 0) return excess;
+  for (const { relief, price } of retreats.sort((a, b) => a.price - b.price)) {
+    excess -= price * Math.min(relief, overshoot);
+    overshoot -= relief;
+    if (overshoot <= 0) break;
+  }
+  return excess;
+}
+
+/**
+ * How far design z can exceed its limit at a point of the box where design x holds, given that there
+ * is such a point. Exact when each coefficient is in one row; otherwise never too small.
+ */
+export function worstWhereHolds(z: readonly Row[], x: readonly Row[], box: Box): number {
+  let most = -1;
+  let tightest = 0;
+  for (const row of z) {
+    let excess = worstExcess(row, box);
+    // The row of x that held back the last row of z most is the likeliest to settle this one.
+    for (let j = 0, first = tightest; j < x.length && excess > most; j++) {
+      const r = (first + j) % x.length;
+      if (x[r].terms !== row.terms) continue;
+      const held = worstWhileHolding(row, x[r], box);
+      if (held < excess) [excess, tightest] = [held, r];
+    }
+    most = Math.max(most, excess);
+  }
+  return most;
+}
