@@ -1,0 +1,95 @@
+import type { LpRow } from '../numeric/lp.js';
+import { project } from '../numeric/project.js';
+import { simplex } from '../numeric/simplex.js';
+import { blend, dot, filled, indices, sum, type Range } from '../numeric/vector.js';
+
+export type Design = number[];
+
+/** The designs that can be chosen, before any limit: a polytope, with a linear gain. */
+export interface Space {
+  gain: number[];
+  lower: number[];
+  upper: number[];
+  /** Each given in full, with min = max. */
+  equalities: LpRow[];
+  /** Set when the only equality is that the variables add up to this. */
+  total?: number;
+  /** Every variable, in groups that can swap values without any effect. */
+  likes: number[][];
+}
+
+export function fixedTotalSpace(
+  parts: Pick<Space, 'gain' | 'lower' | 'upper'>,
+  total: number,
+  likes?: number[][],
+): Space {
+  const n = parts.gain.length;
+  const equalities = [{ values: filled(n, 1 / total), min: 1, max: 1 }];
+  return { ...parts, total, equalities, likes: likes ?? indices(n).map((i) => [i]) };
+}
+
+/** The design furthest along `direction`, with any further rows; undefined if there is none. */
+export function corner(
+  space: Space,
+  direction: readonly number[],
+  rows: LpRow[] = [],
+): Design | undefined {
+  const { lower, upper, equalities } = space;
+  return simplex({ gain: direction, lower, upper, rows: equalities.concat(rows) })?.x;
+}
+
+/** inf f and sup f. */
+export function gainSpan(space: Space): Range {
+  const along = (sign: number): number =>
+    dot(
+      space.gain,
+      corner(
+        space,
+        space.gain.map((g) => sign * g),
+      )!,
+    );
+  return [along(-1), along(1)];
+}
+
+/** The row that keeps the gain at `floor` or more, give or take rounding. */
+export function gainRow({ gain, upper }: Space, floor: number): LpRow {
+  const scale = Math.abs(floor) || dot(gain.map(Math.abs), upper) || 1;
+  return { values: gain.map((g) => g / scale), min: floor / scale - 1e-12, max: Infinity };
+}
+
+export function axis(space: Space, i: number, sign: number): number[] {
+  return space.gain.map((_, j) => (i === j ? sign : 0));
+}
+
+/** The same design, with like variables given their mean. */
+export function evened({ likes }: Space, x: Design): Design {
+  const even = x.slice();
+  for (const group of likes) {
+    const mean = sum(group.map((i) => x[i])) / group.length;
+    for (const i of group) even[i] = mean;
+  }
+  return even;
+}
+
+/** A higher `sparseness` gives more of the length to fewer parts. */
+export function randomDesign(space: Space, random: () => number, sparseness = 1): Design {
+  const { lower, upper, total } = space;
+  if (total !== undefined) {
+    const shares = lower.map(() => (-Math.log(random())) ** sparseness);
+    const each = (total - sum(lower)) / sum(shares);
+    return project(
+      lower.map((least, i) => least + each * shares[i]),
+      space,
+      total,
+    );
+  }
+  if (space.equalities.length === 0) {
+    return lower.map((least, i) => least + random() ** sparseness * (upper[i] - least));
+  }
+  const anyCorner = (): Design =>
+    corner(
+      space,
+      lower.map(() => random() - 0.5),
+    )!;
+  return blend(blend(anyCorner(), anyCorner(), random()), anyCorner(), random() / 2);
+}

@@ -1,0 +1,109 @@
+// Nested boxes B(α) that shrink as a uniform level α rises (the paper's section 5).
+import { contestPreference, nestedContest } from '../decision/gain.js';
+import { failing, holding } from '../decision/levels.js';
+import type { ContinuousProblem, Problem, Reach } from '../decision/problem.js';
+import type { Design } from '../decision/space.js';
+import { bestTradeoff } from '../decision/tradeoff.js';
+import { lazy, memoAsync } from '../numeric/memo.js';
+import { crossing } from '../numeric/roots.js';
+import { boxAt } from '../uncertainty/box.js';
+import { SLACK, worstWhereHolds } from '../uncertainty/row.js';
+import { exploreMaximal, frontierDesigns, levelFrontier } from './explore.js';
+import { dominanceTolerance, type Judge, type Model, type Verdict } from './model.js';
+import { searchRival, type Preference } from './rival.js';
+
+export function possibilityModel(problem: Problem): Model {
+  const { coefficients, penalty } = problem;
+  const thoroughness = problem.exact ? { gap: 2e-3, polish: 1e-11 } : { gap: 2e-2, polish: 2e-5 };
+
+  /** Maximises (1 − α)·(F(α) − L) for the maximin, and p·(F(p) − L) for the maximax. */
+  async function bestLevel(reach: Reach): Promise<Design | undefined> {
+    const best = await bestTradeoff(async (t) => {
+      const box = boxAt(coefficients, reach === 'everywhere' ? t : 1 - t);
+      const design = await problem.best(box, reach);
+      return { chance: 1 - t, stake: design ? problem.gain(design) - penalty : 0, item: box };
+    }, thoroughness);
+    return best && problem.evenBest(best.item, reach);
+  }
+
+  return {
+    exact: true,
+    chances(x) {
+      const limit = problem.constraint(x);
+      const lower = 1 - failing(problem, limit);
+      return { lower, upper: lower > 0 ? 1 : holding(problem, limit) };
+    },
+    maximin: memoAsync(() => bestLevel('everywhere')),
+    maximax: memoAsync(() => bestLevel('somewhere')),
+    reliable: (assurance) => problem.evenBest(boxAt(coefficients, 1 - assurance), 'everywhere'),
+  };
+}
+
+/** The preference of any rival over x (eq. 23). */
+export function possibilisticPreference(problem: Problem, x: Design): Preference {
+  const own = problem.constraint(x);
+  const p = holding(problem, own);
+  const stakeX = problem.gain(x) - problem.penalty;
+  return (z, { fine, floor }) => {
+    const rival = problem.constraint(z);
+    const alpha = failing(problem, rival);
+    const given = (beta: number): number =>
+      contestPreference(problem.gain(z) - problem.penalty, stakeX, nestedContest(p, alpha, beta));
+    if (Math.min(alpha, p) === 0 || given(0) <= floor) return given(0);
+    const [rowsZ, rowsX] = [rival.rows(fine), own.rows(fine)];
+    const apart = (level: number): number =>
+      worstWhereHolds(rowsZ, rowsX, boxAt(problem.coefficients, level)) - SLACK;
+    return given(crossing(apart, 0, Math.min(alpha, p), fine ? 1e-12 : 1e-5));
+  };
+}
+
+export function possibilityJudge(problem: ContinuousProblem): Judge {
+  const model = possibilityModel(problem);
+  const tolerance = lazy(() => dominanceTolerance(problem));
+  const frontier = levelFrontier(problem);
+  const candidates = memoAsync(async () => [
+    (await model.maximin())!,
+    ...(await frontierDesigns(frontier)),
+  ]);
+
+  async function verdict(x: Design, strongest = false): Promise<Verdict> {
+    const prefer = possibilisticPreference(problem, x);
+    if (!problem.challenge) {
+      const search = {
+        design: x,
+        prefer,
+        candidates: await candidates(),
+        tolerance: tolerance(),
+        strongest,
+      };
+      const rival = await searchRival(problem, search);
+      return { rival, exact: rival !== undefined };
+    }
+    const preference = (z: Design): number => prefer(z, { fine: true, floor: -Infinity });
+    const maximin = (await model.maximin())!;
+    const { rival, settled } = await problem.challenge({
+      design: x,
+      possibility: holding(problem, problem.constraint(x)),
+      tolerance: tolerance(),
+      incumbent: { design: maximin, margin: preference(maximin) },
+      strongest,
+      preference,
+    });
+    return rival.margin > tolerance() ? { rival, exact: true } : { exact: settled };
+  }
+
+  return {
+    ...model,
+    verdict,
+    async maximalRanges(onProgress) {
+      const anchors = [(await model.maximin())!, (await model.maximax())!];
+      // A verdict's cost grows faster than the square of the number of coefficients.
+      const budget = Math.min(
+        problem.exact ? 400 : 100,
+        400_000 / problem.coefficients.length ** 2,
+      );
+      return exploreMaximal(problem, { verdict, anchors, frontier, budget, onProgress });
+    },
+    closest: () => problem.closest(boxAt(problem.coefficients, 1)),
+  };
+}

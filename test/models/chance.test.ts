@@ -1,0 +1,201 @@
+import { expect, test } from 'vitest';
+import { respond } from '../../src/beam/finiteElements.js';
+import { mesher } from '../../src/beam/mesh.js';
+import { randomDesign } from '../../src/decision/space.js';
+import { check, solve } from '../../src/index.js';
+import { oddsOf } from '../../src/models/odds.js';
+import { blend } from '../../src/numeric/vector.js';
+import { distributionOf } from '../../src/uncertainty/distribution.js';
+import { randomBox } from '../../src/uncertainty/randomBox.js';
+import {
+  limitedBeam,
+  open,
+  pick,
+  randomBar,
+  reference,
+  specOf,
+  times,
+  withDesigns,
+} from '../support/cases.js';
+import { expectAlways, expectClose } from '../support/expect.js';
+import { leastDifference } from '../support/oracles.js';
+
+const distributions = true;
+const MODELS = ['probability', 'pbox', 'contaminated', 'mixed'];
+
+/** A design whose chance is usually neither 0 nor 1. */
+async function doubtful({ problem, judge }, random) {
+  const sure = (await judge('possibility').maximin()) ?? randomDesign(problem.space, random);
+  return blend(
+    blend(sure, (await judge('possibility').maximax()) ?? sure, random()),
+    randomDesign(problem.space, random),
+    0.1,
+  );
+}
+
+test('lower ≤ upper, and the p-box and the contaminated model bracket the probability', () =>
+  expectAlways(40, async (random) => {
+    const analysis = await open(randomBar(random, { distributions }));
+    const x = await doubtful(analysis, random);
+    const [precise, ...others] = [...MODELS, 'interval'].map((model) =>
+      analysis.judge(model).chances(x),
+    );
+    expect(precise.lower).toBe(precise.upper);
+    for (const { lower, upper } of others) expect(lower).toBeLessThanOrEqual(upper);
+    for (const { lower, upper } of others.toSpliced(2, 1))
+      expect(lower - 2e-5 <= precise.lower && precise.lower <= upper + 2e-5).toBe(true);
+  }));
+
+test.each([
+  [0, 'probability'],
+  [1, 'interval'],
+])('contamination of %d gives the %s answer', (contamination, model) =>
+  expectAlways(10, async (random) => {
+    const scenario = { ...randomBar(random, { distributions }), contamination };
+    const { contaminated, [model]: plain } = (
+      await solve(scenario, { models: ['contaminated', model], criteria: ['maximin', 'maximax'] })
+    ).models;
+    expect(contaminated.status).toBe(plain.status);
+    if (plain.maximin)
+      expectClose(
+        [contaminated.maximin.lowerGain, contaminated.maximax.upperGain],
+        [plain.maximin.lowerGain, plain.maximax.upperGain],
+        1e-9,
+        1,
+      );
+  }),
+);
+
+test.each(['interval', 'possibility', 'probability', 'pbox'])(
+  'a mixed random box of %s numbers equals that model',
+  (kind) =>
+    expectAlways(15, async (random) => {
+      const scenario = randomBar(random, { distributions });
+      for (const material of Object.values(scenario.materials)) material.treatAs = kind;
+      const analysis = await open(scenario);
+      const x = await doubtful(analysis, random);
+      const { lower, upper } = analysis.judge(kind).chances(x);
+      const mixed = oddsOf(
+        analysis.problem,
+        randomBox(analysis.problem.coefficients, 'mixed'),
+      ).chances(x);
+      expectClose([mixed.lower, mixed.upper], [lower, upper], 1e-7, 1);
+      expect(analysis.judge('mixed').chances(x)).toEqual({ lower, upper });
+    }),
+);
+
+test.each([
+  ['bar', randomBar],
+  ['beam', limitedBeam],
+])('the probability for a %s agrees with Monte Carlo through the finite elements', (_, make) =>
+  expectAlways(5, async (random) => {
+    const scenario = await make(random, { distributions });
+    const beam = specOf(scenario);
+    const analysis = await open(scenario);
+    const x = await doubtful(analysis, random);
+    const laws = beam.materials.map(({ modulus }) => distributionOf(modulus));
+    const mesh = mesher(beam);
+    const holds = times(4000, () => {
+      const batch = laws.map(({ quantile }) => quantile(random()));
+      const moduli = beam.segments.map(({ material }) =>
+        beam.materials[material].oneBatch ? batch[material] : laws[material].quantile(random()),
+      );
+      return Math.abs(respond(beam, x, moduli, mesh).peak.value) <= beam.limit;
+    });
+    const { lower, error = 0 } = analysis.judge('probability').chances(x);
+    expect(Math.abs(holds.filter(Boolean).length / 4000 - lower)).toBeLessThan(
+      4 * Math.sqrt((lower * (1 - lower)) / 4000) + 1e-3 + error,
+    );
+  }),
+);
+
+test.each([
+  ['bar', randomBar, 16],
+  ['beam', limitedBeam, 3],
+])(
+  'no simpler answer, and no sampled design, beats the maximin or the reliable %s',
+  (_, make, runs) =>
+    expectAlways(runs, async (random) => {
+      const analysis = await open(await make(random, { distributions }));
+      const { problem, judge, assess } = analysis;
+      const name = pick(random, MODELS);
+      const assurance = pick(random, [0.5, 0.9, 0.999]);
+      const [best, reliable] = [await judge(name).maximin(), await judge(name).reliable(assurance)];
+      const simpler = [
+        await judge('interval').maximin(),
+        await judge('possibility').maximin(),
+      ].filter(Boolean);
+      const top = best ? assess(name, best).lowerGain : problem.penalty;
+      for (const x of simpler) expect(top).toBeGreaterThanOrEqual(assess(name, x).lowerGain);
+      if (reliable)
+        expect(assess(name, reliable).lowerProbability).toBeGreaterThanOrEqual(assurance);
+      for (let i = 0; i < (problem.exact ? 120 : 20); i++) {
+        const x = blend(
+          [best, reliable][i % 2] ?? (await doubtful(analysis, random)),
+          randomDesign(problem.space, random, 3),
+          random() ** 3,
+        );
+        const { gain, lowerGain, lowerProbability } = assess(name, x);
+        expect(lowerGain).toBeLessThanOrEqual(top + 1e-3 * Math.max(1, Math.abs(top)));
+        if (lowerProbability >= assurance)
+          expect(gain).toBeLessThanOrEqual(
+            problem.gain(reliable) + 1e-3 * Math.max(1, Math.abs(gain)),
+          );
+      }
+    }),
+);
+
+test('the search repeats exactly', async () => {
+  const run = () => solve(reference('chance-tie'), { models: ['pbox'], criteria: ['maximin'] });
+  expect(await run()).toEqual(await run());
+});
+
+test('verdicts are exact under probability only, and a p-box rival dominates in a Monte Carlo run', () =>
+  expectAlways(1, async (random) => {
+    const scenario = reference('chance-tie');
+    const best = (await solve(scenario, { models: ['probability'], criteria: ['maximin'] })).models
+      .probability.maximin;
+    const { models } = await check(
+      withDesigns(scenario, [best.lengths, [1.2, 0.2, 0.5, 0.8, 0.1, 0.2]]),
+      { models: MODELS },
+    );
+    expect(MODELS.map((model) => models[model].designs[0].maximal)).toEqual([
+      true,
+      true,
+      true,
+      true,
+    ]);
+    expect(MODELS.map((model) => models[model].designs[0].exact)).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
+
+    const beam = specOf(scenario);
+    const { lengths, rival } = models.pbox.designs[1];
+    const laws = beam.materials.map(({ modulus }) =>
+      ['low', 'high'].map((mean) => distributionOf(modulus, mean)),
+    );
+    const draws = times(3000, () => {
+      const materials = beam.segments.map(({ material }) => {
+        const u = random();
+        const [min, max] = laws[material].map(({ quantile }) => quantile(u));
+        return { modulus: { cuts: [0, 1].map((level) => ({ level, min, max })) } };
+      });
+      const segments = beam.segments.map((segment, i) => ({
+        ...segment,
+        material: i,
+        costPerMetre: -segment.material,
+      }));
+      return leastDifference(
+        { ...beam, materials, segments, objective: { type: 'cost' } },
+        rival.lengths,
+        lengths,
+        0,
+      );
+    });
+    const mean = draws.reduce((a, b) => a + b) / draws.length;
+    expect(Math.abs(mean - rival.margin)).toBeLessThan(0.05);
+    expect(mean).toBeGreaterThan(0);
+  }));
