@@ -1,0 +1,84 @@
+import type { Constraint, ContinuousProblem, Reach } from '../decision/problem.js';
+import { evened, gainRow, type Design } from '../decision/space.js';
+import type { Lp, LpRow, LpSolver } from '../numeric/lp.js';
+import { solverFor } from '../numeric/solvers.js';
+import { dot, filled } from '../numeric/vector.js';
+import { rest, type Watch } from '../numeric/watch.js';
+import type { Box } from '../uncertainty/box.js';
+import { bestExcess, worstExcess, type Row } from '../uncertainty/row.js';
+import { mostEven } from './even.js';
+import { challenge } from './maximality.js';
+import { holdingRows, rowAt, type LinearSystem } from './system.js';
+
+/** The limit made of rows that have no coefficient in common. */
+export function separateRows(rows: Row[]): Constraint {
+  const highest = (excess: (row: Row, box: Box) => number, box: Box): number =>
+    rows.reduce((most, row) => Math.max(most, excess(row, box)), -Infinity);
+  return {
+    worst: (box) => highest(worstExcess, box),
+    best: (box) => highest(bestExcess, box),
+    rows: () => rows,
+    modes: () => rows,
+  };
+}
+
+export async function linearProblem(
+  system: LinearSystem,
+  watch: Watch,
+  solver?: LpSolver,
+): Promise<ContinuousProblem> {
+  const { space, coefficients, inequalities, penalty } = system;
+  const solve = solver ?? (await solverFor(space.equalities.length + inequalities.length));
+  const { gain, lower, upper, equalities } = space;
+  const program = (box: Box, reach: Reach): Lp => ({
+    gain,
+    lower,
+    upper,
+    rows: equalities.concat(holdingRows(system, box, reach)),
+  });
+
+  async function best(box: Box, reach: Reach): Promise<Design | undefined> {
+    const pause = rest(watch);
+    if (pause) await pause;
+    return solve(program(box, reach))?.x;
+  }
+
+  return {
+    space,
+    coefficients,
+    penalty,
+    watch,
+    exact: true,
+    gain: (x) => dot(gain, x),
+    constraint: (x) => separateRows(inequalities.map((inequality) => rowAt(inequality, x))),
+    best,
+    async evenBest(box, reach) {
+      if (space.total === undefined || inequalities.length !== 1) return best(box, reach);
+      const lp = program(box, reach);
+      const solution = solve(lp);
+      return solution && mostEven(space, lp.rows[1], solution);
+    },
+    async closest(box) {
+      // One more variable takes up the largest excess.
+      const taking = (share: number) => (row: LpRow) => ({
+        ...row,
+        values: row.values.concat(share),
+      });
+      const { x } = solve({
+        gain: filled(gain.length).concat(-1),
+        lower: lower.concat(-1),
+        upper: upper.concat(Infinity),
+        rows: equalities
+          .map(taking(0))
+          .concat(holdingRows(system, box, 'everywhere').map(taking(-1))),
+      })!;
+      return evened(space, x.slice(0, -1));
+    },
+    async extreme(direction, { floor, box, reach }) {
+      await rest(watch);
+      const rows = program(box, reach).rows.concat(gainRow(space, floor));
+      return solve({ gain: direction, lower, upper, rows })?.x;
+    },
+    challenge: (defence) => challenge(system, defence, watch),
+  };
+}

@@ -1,0 +1,91 @@
+// F(α, β): the rival of highest gain that holds on all of B(α), and wherever x holds in B(β).
+// By LP duality the second says that for some λ ≥ 0, with d_k = w_k(z) − λ·w_k(x),
+//   λ·bound + Σ_k max(d_k·lo_k, d_k·hi_k) ≤ bound.
+// Each maximum is written d_k·lo_k + s_k, with s_k ≥ 0 and s_k ≥ d_k·(hi_k − lo_k).
+import type { Design } from '../decision/space.js';
+import type { Lp, LpRow } from '../numeric/lp.js';
+import { filled, indices } from '../numeric/vector.js';
+import type { Box } from '../uncertainty/box.js';
+import { bestExcess } from '../uncertainty/row.js';
+import { isExact } from '../uncertainty/uncertain.js';
+import { holdingRows, lpRowAt, rowAt, type LinearSystem } from './system.js';
+
+export interface RivalProgram {
+  rowCount: number;
+  /** Without `shadow`, only the first condition. The design is the leading variables. */
+  at(safe: Box, shadow?: Box): Lp;
+}
+
+export function rivalProgram(system: LinearSystem, x: Design): RivalProgram {
+  const { space, coefficients, inequalities } = system;
+  const n = x.length;
+  let columnCount = n;
+  const shadows = inequalities
+    .map((inequality) => {
+      const own = rowAt(inequality, x);
+      const uncertain = indices(own.terms.length).filter(
+        (i) => !isExact(coefficients[own.terms[i]].number),
+      );
+      // Where x has no weight, d_k cannot be negative, and the maximum is at the high end.
+      const split = uncertain.filter((i) => own.weights[i] > 0);
+      return { inequality, own, uncertain, split };
+    })
+    .filter(({ uncertain }) => uncertain.length > 0)
+    .map((shadow) => {
+      const lambda = columnCount;
+      columnCount += 1 + shadow.split.length;
+      return { ...shadow, lambda };
+    });
+  const extra = columnCount - n;
+  const wide = {
+    gain: space.gain.concat(filled(extra)),
+    lower: space.lower.concat(filled(extra)),
+    upper: space.upper.concat(filled(extra, Infinity)),
+  };
+  const design = indices(n);
+
+  function shadowRows(box: Box): LpRow[] {
+    const rows: LpRow[] = [];
+    const ends = box.hi.slice();
+    for (const { inequality, own, split, lambda } of shadows) {
+      for (const i of split) ends[own.terms[i]] = box.lo[own.terms[i]];
+      const { values, max } = lpRowAt(inequality, ends, n);
+      const columns = design.concat(lambda);
+      values.push(Math.max(0, -bestExcess(own, box)));
+      split.forEach((i, s) => {
+        const { variables, factors, constant } = inequality.weights[i];
+        const width = box.hi[own.terms[i]] - box.lo[own.terms[i]];
+        columns.push(lambda + 1 + s);
+        values.push(1);
+        rows.push({
+          columns: variables.concat(lambda, lambda + 1 + s),
+          values: factors.map((factor) => factor * width).concat(-own.weights[i] * width, -1),
+          min: -Infinity,
+          max: -constant * width,
+        });
+      });
+      rows.push({ columns, values, min: -Infinity, max });
+    }
+    return rows;
+  }
+
+  return {
+    rowCount: space.equalities.length + inequalities.length + extra,
+    at(safe, shadow) {
+      const rows = space.equalities.concat(holdingRows(system, safe, 'everywhere'));
+      if (!shadow) return { gain: space.gain, lower: space.lower, upper: space.upper, rows };
+      const placed = rows.map(({ values, min, max }): LpRow => ({
+        columns: design,
+        values,
+        min,
+        max,
+      }));
+      return {
+        gain: wide.gain,
+        lower: wide.lower,
+        upper: wide.upper,
+        rows: placed.concat(shadowRows(shadow)),
+      };
+    },
+  };
+}
