@@ -1,0 +1,76 @@
+// Rounds a design's lengths to what a saw can cut, keeping the total and the margin against the limit.
+import { failing } from '../decision/levels.js';
+import type { ContinuousProblem } from '../decision/problem.js';
+import type { Design, Space } from '../decision/space.js';
+import { bestBy, clamp, indices, sum } from '../numeric/vector.js';
+import { rest } from '../numeric/watch.js';
+import { boxAt } from '../uncertainty/box.js';
+
+const HAIR = 1e-9;
+
+function fits({ lower, upper }: Space, i: number, length: number, step: number): boolean {
+  return length >= lower[i] - HAIR * step && length <= upper[i] + HAIR * step;
+}
+
+/** The nearest multiples that add up. What whole steps cannot make up goes to one segment, if it can. */
+function nearestMultiples(space: Space, x: Design, step: number): Design {
+  const { lower, upper } = space;
+  const cut = x.map((length, i) => {
+    const [least, most] = [Math.ceil(lower[i] / step - HAIR), Math.floor(upper[i] / step + HAIR)];
+    return least <= most ? clamp(Math.round(length / step), least, most) * step : length;
+  });
+  const short = (): number => space.total! - sum(cut);
+  while (Math.abs(short()) > (1 - 1e-6) * step) {
+    const move = Math.sign(short()) * step;
+    const able = indices(x.length).filter((i) => fits(space, i, cut[i] + move, step));
+    if (able.length === 0) break;
+    cut[bestBy(able, (i) => (x[i] - cut[i]) * move)] += move;
+  }
+  for (const i of indices(x.length).sort((a, b) => cut[b] - cut[a])) {
+    if (Math.abs(short()) > 1e-12 * space.total!)
+      cut[i] = clamp(cut[i] + short(), lower[i], upper[i]);
+  }
+  return cut.map((length) => Math.max(0, length));
+}
+
+/**
+ * Multiples of `step` near x. If x holds on a cut of the possibility distribution, or on the whole box,
+ * steps are moved to where they stiffen most until the rounded design holds there too. That can fail
+ * only with a step that is coarse for the bounds, so judge the result again.
+ */
+export async function cutLengths(
+  problem: ContinuousProblem,
+  x: Design,
+  step: number,
+): Promise<Design> {
+  const { space, coefficients } = problem;
+  const limit = problem.constraint(x);
+  const box = boxAt(coefficients, failing(problem, limit));
+  const allowed = Math.max(0, limit.worst(box)) + 1e-13;
+  const excess = (lengths: Design): number => problem.constraint(lengths).worst(box);
+  const moved = (lengths: Design, from: number, to: number): Design =>
+    lengths.map((length, i) =>
+      Math.max(0, length + step * (Number(i === to) - Number(i === from))),
+    );
+
+  let cut = nearestMultiples(space, x, step);
+  for (let round = 0; round < 20 + 2 * x.length && excess(cut) > allowed; round++) {
+    await rest(problem.watch);
+    const now = cut;
+    const givers = indices(x.length).filter((i) => fits(space, i, now[i] - step, step));
+    const takers = indices(x.length).filter((i) => fits(space, i, now[i] + step, step));
+    if (givers.length === 0 || takers.length === 0) break;
+    // Among equals, prefer the move that undoes a rounding.
+    const relief = (from: number, to: number): number =>
+      -excess(moved(now, from, to)) + (1e-12 * (now[from] - x[from] + x[to] - now[to])) / step;
+    const from = bestBy(givers, (i) => relief(i, takers[0]));
+    const next = moved(
+      now,
+      from,
+      bestBy(takers, (i) => relief(from, i)),
+    );
+    if (excess(next) >= excess(now)) break;
+    cut = next;
+  }
+  return cut;
+}

@@ -1,0 +1,85 @@
+// One design at its governing moduli, segment by segment: enough to check the answer by hand.
+import { valueAt } from '../numeric/polynomial.js';
+import { bestBy, indices } from '../numeric/vector.js';
+import type { Beam } from './beam.js';
+import { peakOf, respond, type Response } from './finiteElements.js';
+import { governingModuli } from './governing.js';
+import { influencer, weightsAt } from './influence.js';
+import { moduliOf } from './moduli.js';
+
+export interface SegmentWorking {
+  modulus: number;
+  /** Of greatest magnitude: axial, or in the outer fibre. */
+  stress: number;
+  /** Its part of the peak response, to which the parts add up. */
+  part: number;
+}
+
+export interface Working {
+  /** At the moduli that give the greatest peak. */
+  response: Response;
+  segments: SegmentWorking[];
+}
+
+/** By virtual work: each segment's ∫ M·m / EI, for a unit load at the peak. */
+function bendingParts(beam: Beam, x: number[], moduli: number[], at: number): number[] {
+  const separate = {
+    ...beam,
+    materials: beam.materials.map((material) => ({ ...material, oneBatch: false })),
+  };
+  return weightsAt(influencer(separate, moduliOf(separate))(x), at).map(
+    (weight, i) => (weight * beam.limit) / moduli[i],
+  );
+}
+
+export function workingOf(beam: Beam, x: number[]): Working {
+  const moduli = governingModuli(beam, x).worst;
+  const response = respond(beam, x, moduli);
+  const bent =
+    beam.response === 'deflection' ? bendingParts(beam, x, moduli, response.peak.at) : undefined;
+  const segments = indices(x.length).map((i): SegmentWorking => {
+    const { area, inertia, height } = beam.segments[i].section;
+    const stretches = response.stretches.filter(({ segment }) => segment === i);
+    const stresses = stretches.map((stretch) =>
+      bent ? (peakOf(stretch, 'moment').value * height) / (2 * inertia) : stretch.force[0] / area,
+    );
+    const stress = bestBy([0, ...stresses], Math.abs);
+    return { modulus: moduli[i], stress, part: bent ? bent[i] : (stress * x[i]) / moduli[i] };
+  });
+  return { response, segments };
+}
+
+export interface Station {
+  at: number;
+  segment: number;
+  displacement: number;
+  force: number;
+  moment: number;
+}
+
+/** The results at about `count` stations, with every peak, and both sides of every jump. */
+export function stationsOf({ stretches }: Response, length: number, count = 100): Station[] {
+  const stations = stretches.flatMap((stretch) => {
+    const { start, segment, displacement, force, moment } = stretch;
+    const steps = Math.ceil((count * stretch.length) / length);
+    const peaks = (['displacement', 'moment'] as const).map(
+      (result) => peakOf(stretch, result).at - start,
+    );
+    return [...indices(steps + 1).map((i) => (stretch.length * i) / steps), ...peaks]
+      .sort((a, b) => a - b)
+      .filter((t, i, all) => i === 0 || t - all[i - 1] > 1e-9 * stretch.length)
+      .map((t) => ({
+        at: start + t,
+        segment,
+        displacement: valueAt(displacement, t),
+        force: valueAt(force, t),
+        moment: valueAt(moment, t),
+      }));
+  });
+  // What is zero but for rounding should read as zero.
+  for (const key of ['displacement', 'force', 'moment'] as const) {
+    const most = stations.reduce((size, station) => Math.max(size, Math.abs(station[key])), 0);
+    for (const station of stations) if (Math.abs(station[key]) < 1e-11 * most) station[key] = 0;
+  }
+  return stations;
+}
