@@ -1,0 +1,88 @@
+// Every design worth showing, judged under every chosen model: what the app and the reports present.
+import type { Beam } from '../beam/beam.js';
+import type { ModelName } from '../models/model.js';
+import type { Analysis } from './analysis.js';
+import { checkUnder, solveUnder } from './answers.js';
+import type { CheckedDesign, ModelSolution } from './types.js';
+
+export interface Entry {
+  /** Stays the same as the scenario changes, so that a selection can follow it. */
+  id: string;
+  role: 'maximin' | 'stiffest' | 'reliable' | 'own' | 'rival';
+  /** The model whose answer it is, or under which it is a rival. */
+  model?: ModelName;
+  /** The user's name for one of their own, or that of the design which a rival beats. */
+  name?: string;
+  lengths: number[];
+  under: Partial<Record<ModelName, CheckedDesign>>;
+}
+
+export interface Comparison {
+  models: ModelName[];
+  solutions: Partial<Record<ModelName, ModelSolution>>;
+  entries: Entry[];
+}
+
+export interface ComparisonRequest {
+  models: ModelName[];
+  /** Adds the best design of this lower probability under this model. */
+  assurance?: { model: ModelName; level: number };
+  /** Which of the beam's own designs to include. */
+  own: number[];
+  /** Adds, after that entry, what beats it under that model. */
+  rival?: { of: string; model: ModelName };
+}
+
+export const ownId = (index: number): string => `own-${index}`;
+
+/** `onPart` hears of the designs before their verdicts, which can take far longer. */
+export async function compare(
+  analysis: Analysis,
+  beam: Beam,
+  { models, assurance, own, rival }: ComparisonRequest,
+  onPart?: (part: Comparison, fraction: number) => void,
+): Promise<Comparison> {
+  const comparison: Comparison = { models, solutions: {}, entries: [] };
+  const { solutions, entries } = comparison;
+  for (const model of models) {
+    const reliability = assurance?.model === model ? assurance.level : undefined;
+    const { maximin, stiffest } = (solutions[model] = await solveUnder(analysis, model, {
+      criteria: ['maximin'],
+      reliability,
+    }));
+    entries.push({
+      id: model,
+      role: maximin ? 'maximin' : 'stiffest',
+      model,
+      lengths: (maximin ?? stiffest)!.lengths!,
+      under: {},
+    });
+  }
+  const reliable = assurance && solutions[assurance.model]?.reliable;
+  if (reliable)
+    entries.push({
+      id: 'reliable',
+      role: 'reliable',
+      model: assurance.model,
+      lengths: reliable.lengths!,
+      under: {},
+    });
+  for (const i of own) entries.push({ id: ownId(i), role: 'own', ...beam.designs[i], under: {} });
+
+  for (let i = 0; i < entries.length; i++) {
+    const entry = entries[i];
+    onPart?.(comparison, (i + 1) / (entries.length + 1));
+    for (const model of models)
+      entry.under[model] = await checkUnder(analysis, model, entry.name ?? '', entry.lengths);
+    const beater = rival?.of === entry.id ? entry.under[rival.model]?.rival : undefined;
+    if (beater)
+      entries.splice(i + 1, 0, {
+        id: 'rival',
+        role: 'rival',
+        model: rival!.model,
+        lengths: beater.lengths!,
+        under: {},
+      });
+  }
+  return comparison;
+}

@@ -1,0 +1,43 @@
+import { refuse } from './error.js';
+import { tooLarge } from './limits.js';
+
+/** UTF-16 shows by its mark, or by a zero in every other byte of plain text. */
+function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && d === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0)) return 'utf-16be';
+  return undefined;
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Streaming avoids the shortcut in Node that reads this code page as Latin-1.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252, with plain line ends. `what` names it in a refusal. */
+export function decode(input: string | Uint8Array, what: string, mostBytes: number): string {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input))
+    refuse('', `${what} must be given as text or as bytes.`);
+  const large =
+    input.length > mostBytes ||
+    (typeof input === 'string' &&
+      3 * input.length > mostBytes &&
+      new TextEncoder().encode(input).length > mostBytes);
+  if (large) refuse('', tooLarge(what, mostBytes));
+  const text = typeof input === 'string' ? input : decodeBytes(input);
+  if (text.includes('\0')) {
+    refuse(
+      '',
+      `${what} is not plain text. Save it as UTF-8: a scenario as JSON, and a spreadsheet as CSV.`,
+    );
+  }
+  // Old Windows tools end a file with Ctrl-Z.
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text)
+    .replace(/^\ufeff+/, '')
+    .replace(/\r+\n?/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
+}

@@ -1,0 +1,21 @@
+const MB = 1024 * 1024;
+
+export const LIMITS = {
+  scenarioBytes: 2 * MB,
+  tableBytes: 20 * MB,
+  depth: 12,
+  segments: 200,
+  materials: 50,
+  loads: 200,
+  designs: 1000,
+  cuts: 200,
+  variables: 500,
+  constraints: 500,
+  edges: 50_000,
+};
+
+export const FORMAT_VERSION = 1;
+
+export function tooLarge(what: string, bytes: number): string {
+  return `${what} is larger than the limit of ${bytes / MB} MB.`;
+}

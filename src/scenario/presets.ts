@@ -1,0 +1,40 @@
+import cantilever from '../../scenarios/cantilever.json';
+import floorBeam from '../../scenarios/floor-beam.json';
+import gradedTimber from '../../scenarios/graded-timber.json';
+import hangerUs from '../../scenarios/hanger-us.json';
+import mixedKnowledge from '../../scenarios/mixed-knowledge.json';
+import noSafeDesign from '../../scenarios/no-safe-design.json';
+import overhang from '../../scenarios/overhang.json';
+import paperBar from '../../scenarios/paper-bar.json';
+import printedLink from '../../scenarios/printed-link.json';
+import productMix from '../../scenarios/product-mix.json';
+import routes from '../../scenarios/routes.json';
+import tieRod from '../../scenarios/tie-rod.json';
+import toy from '../../scenarios/toy.json';
+import type { Scenario } from './types.js';
+
+export interface Preset {
+  /** Its name on the command line, and that of its file in scenarios/. */
+  id: string;
+  group: string;
+  scenario: Scenario;
+}
+
+const GROUPS = {
+  Bars: {
+    'paper-bar': paperBar,
+    'no-safe-design': noSafeDesign,
+    'tie-rod': tieRod,
+    'hanger-us': hangerUs,
+    'printed-link': printedLink,
+    'graded-timber': gradedTimber,
+    'mixed-knowledge': mixedKnowledge,
+  },
+  Beams: { 'floor-beam': floorBeam, cantilever, overhang },
+  'Other problems': { toy, 'product-mix': productMix, routes },
+};
+
+/** In menu order. The first is the default. */
+export const PRESETS: Preset[] = Object.entries(GROUPS).flatMap(([group, members]) =>
+  Object.entries(members).map(([id, scenario]) => ({ id, group, scenario: scenario as Scenario })),
+);

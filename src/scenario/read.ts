@@ -1,0 +1,110 @@
+// From text to a scenario, and from a scenario to SI.
+import { decode } from './decode.js';
+import {
+  createFindings,
+  quote,
+  refuse,
+  ScenarioError,
+  type Fault,
+  type Findings,
+  type Path,
+} from './error.js';
+import { flatten, messageFor } from './issues.js';
+import { readJson } from './json.js';
+import { FORMAT_VERSION, LIMITS } from './limits.js';
+import { SCHEMAS } from './schema.js';
+import type { Spec } from './spec.js';
+import { isRecord, keyword, looseGet, tidy } from './tidy.js';
+import { toBeam } from './toBeam.js';
+import { toGraph } from './toGraph.js';
+import { toProgram } from './toProgram.js';
+import type { Scenario } from './types.js';
+
+export interface Checked {
+  /** As given, but with the format's own spelling of keys and keywords. */
+  scenario: Scenario;
+  spec: Spec;
+  warnings: Fault[];
+}
+
+/** A scenario of the right shape, whose values may still be at fault. */
+export type Draft = Checked | { scenario: Scenario; faults: Fault[] };
+
+function schemaFor(data: unknown): (typeof SCHEMAS)[keyof typeof SCHEMAS] {
+  if (!isRecord(data)) refuse('', 'A scenario is a JSON object, in { }. Start from a preset.');
+  const version = Number(String(looseGet(data, 'version')));
+  if (version > FORMAT_VERSION) {
+    refuse(
+      'version',
+      `This is version ${version} of the format, from a newer Credal Beam; this one reads version ${FORMAT_VERSION}. Update Credal Beam to open it.`,
+    );
+  }
+  const problem = keyword(looseGet(data, 'problem') ?? 'beam', Object.keys(SCHEMAS));
+  if (problem !== 'beam' && problem !== 'linear' && problem !== 'path') {
+    refuse(
+      'problem',
+      `${quote(JSON.stringify(problem).replaceAll('"', ''))} is not a known problem. Give "beam", "linear" or "path".`,
+    );
+  }
+  return SCHEMAS[problem];
+}
+
+/** Puts NaN where a value is at fault, so that the checks across fields can still run. */
+function blankOut(data: unknown, path: Path): void {
+  const parent = path
+    .slice(0, -1)
+    .reduce((node, key) => (node as Record<string, unknown>)[key], data);
+  (parent as Record<string, unknown>)[path[path.length - 1]] = NaN;
+}
+
+function toSpec(scenario: Scenario, findings: Findings): Spec {
+  if (scenario.problem === 'linear') return toProgram(scenario, findings);
+  return scenario.problem === 'path' ? toGraph(scenario, findings) : toBeam(scenario, findings);
+}
+
+/** Throws only if the data does not even have a scenario's shape. */
+export function checkDraft(data: unknown): Draft {
+  const findings = createFindings();
+  const schema = schemaFor(data);
+  const scenario = tidy(schema, data, [], findings) as Scenario;
+  const lostKeys = findings.faults.length > 0;
+  const issues =
+    schema
+      .safeParse(scenario, { error: messageFor })
+      .error?.issues.flatMap((issue) => flatten(issue)) ?? [];
+  for (const { path, message } of issues) findings.fault(path, message);
+  if (issues.some(({ structural }) => structural)) throw new ScenarioError(findings.faults);
+  const readable = issues.length > 0 ? structuredClone(scenario) : scenario;
+  for (const { path } of issues) blankOut(readable, path);
+  const spec = toSpec(readable, findings);
+  if (lostKeys) throw new ScenarioError(findings.faults);
+  return findings.faults.length > 0
+    ? { scenario, faults: findings.faults }
+    : { scenario, spec, warnings: findings.warnings };
+}
+
+/** Each scenario that passed, with its text at the time, so that an unchanged one is not checked again. */
+const passed = new WeakMap<object, { text: string; checked: Checked }>();
+
+export function checkScenario(data: unknown): Checked {
+  const known = isRecord(data) ? passed.get(data) : undefined;
+  if (known && known.text === JSON.stringify(data)) return known.checked;
+  const checked = checkDraft(data);
+  if ('faults' in checked) throw new ScenarioError(checked.faults);
+  passed.set(checked.scenario, { text: JSON.stringify(checked.scenario), checked });
+  return checked;
+}
+
+export function readData(input: string | Uint8Array): unknown {
+  const text = decode(input, 'The scenario', LIMITS.scenarioBytes);
+  if (text.trim() === '') refuse('', 'The scenario is empty. Start from a preset.');
+  return readJson(text);
+}
+
+/**
+ * Reads a scenario from its text, or from the bytes of its file.
+ * @throws ScenarioError, which lists every fault with its field.
+ */
+export function parseScenario(input: string | Uint8Array): Scenario {
+  return checkScenario(readData(input)).scenario;
+}

@@ -1,0 +1,225 @@
+// The one schema: it checks each field by itself, and the published JSON Schema is made from it.
+// What involves several fields is checked where the scenario is turned into SI.
+import * as z from 'zod/mini';
+import { quote } from './error.js';
+import { FORMAT_VERSION, LIMITS } from './limits.js';
+import { readNumber } from './number.js';
+import { readQuantity, spanRatio, wanted } from './quantity.js';
+import type { BeamScenario, LinearScenario, PathScenario, UncertainEntry } from './types.js';
+import type { Dimension } from './units.js';
+
+type Sign = 'any' | 'positive' | 'nonNegative';
+type Schema<T> = z.ZodMiniType<T, T>;
+
+function signProblem(value: number, sign: Sign): string | undefined {
+  if (sign === 'positive' && !(value > 0)) return 'This must be greater than zero.';
+  if (sign === 'nonNegative' && value < 0) return 'This cannot be negative. Give zero or more.';
+  if (Math.abs(value) > 1e30) return 'This is too large. Check its exponent.';
+  return sign === 'positive' && value < 1e-30
+    ? 'This is too small. Check its exponent.'
+    : undefined;
+}
+
+function checked<T>(schema: Schema<T>, problemOf: (value: T) => string | undefined): Schema<T> {
+  return schema.check((context) => {
+    const message = problemOf(context.value);
+    if (message) context.issues.push({ code: 'custom', message, input: context.value });
+  });
+}
+
+function quantityProblem(text: string, dimension: Dimension, sign: Sign): string | undefined {
+  const reading = readQuantity(text, dimension);
+  return 'problem' in reading ? reading.problem : signProblem(reading.value, sign);
+}
+
+function quantityText(dimension: Dimension): Schema<string> {
+  const error = ({ input }: { input?: unknown }): string =>
+    `${typeof input === 'number' ? `${input} has no unit. ` : input === undefined ? 'This is missing. ' : ''}Give ${wanted(dimension)}.`;
+  return z.string({ error }).check(z.describe(`Give ${wanted(dimension)}.`));
+}
+
+const quantity = (dimension: Dimension, sign: Sign = 'positive'): Schema<string> =>
+  checked(quantityText(dimension), (text) => quantityProblem(text, dimension, sign));
+const number = (sign: Sign = 'any'): Schema<number> =>
+  checked(z.number(), (value) => signProblem(value, sign));
+const share = checked(z.number(), (value) =>
+  value >= 0 && value <= 1 ? undefined : 'This must be from 0 to 1.',
+);
+const oneOrTwo = <T>(value: Schema<T>): Schema<T | [T, T]> =>
+  z.union([value, z.tuple([value, value])]);
+const list = <T>(item: Schema<T>, most: number, least = 1): Schema<T[]> =>
+  z.array(item).check(z.minLength(least), z.maxLength(most));
+const { optional } = z;
+
+/** Free text. A number in its place is taken as its digits. */
+export const freeText = z.string();
+
+const uncertain = <T>(value: Schema<T>, spread: Schema<T>): Schema<T | UncertainEntry<T>> =>
+  z.union([
+    value,
+    z.strictObject({
+      min: value,
+      likely: optional(oneOrTwo(value)),
+      max: value,
+      cuts: optional(
+        list(z.strictObject({ level: share, min: value, max: value }), LIMITS.cuts, 0),
+      ),
+      distribution: optional(
+        z.strictObject({
+          type: z.enum(['uniform', 'normal', 'lognormal', 'weibull']),
+          mean: optional(oneOrTwo(value)),
+          sd: optional(spread),
+          cov: optional(number('positive')),
+        }),
+      ),
+    }),
+  ]) as never;
+
+const length = quantity('length');
+const position = quantity('length', 'any');
+const part = quantity('length', 'nonNegative');
+
+const limit = checked(quantityText('length'), (text) => {
+  const ratio = spanRatio(text);
+  if (ratio === undefined) return quantityProblem(text, 'length', 'positive');
+  const reading = readNumber(ratio);
+  return 'value' in reading && reading.value > 0
+    ? undefined
+    : `${quote(text)} is not a share of the length. Write it like "L/300".`;
+});
+
+const colour = checked(z.string(), (text) =>
+  /^(#([\da-f]{3}){1,2}|[a-z]{3,20}|(rgb|hsl)\([\d .,%]{5,30}\))$/i.test(text)
+    ? undefined
+    : `${quote(text)} is not a colour. Write it like "#0072b2".`,
+);
+
+const section = z.strictObject({
+  area: optional(quantity('area')),
+  inertia: optional(quantity('inertia')),
+  width: optional(length),
+  height: optional(length),
+  diameter: optional(length),
+  wall: optional(length),
+});
+
+const load = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('axial'), force: quantity('force', 'any') }),
+  z.strictObject({ type: z.literal('point'), force: quantity('force', 'any'), at: position }),
+  z.strictObject({
+    type: z.literal('distributed'),
+    intensity: quantity('intensity', 'any'),
+    from: optional(position),
+    to: optional(position),
+  }),
+  z.strictObject({ type: z.literal('moment'), moment: quantity('moment', 'any'), at: position }),
+  z.strictObject({ type: z.literal('selfWeight') }),
+]);
+
+const material = z.strictObject({
+  modulus: uncertain(quantity('modulus'), quantity('modulus')),
+  costPerMetre: optional(number('nonNegative')),
+  density: optional(quantity('density', 'nonNegative')),
+  colour: optional(colour),
+  oneBatch: optional(z.boolean()),
+  treatAs: optional(z.enum(['interval', 'possibility', 'probability', 'pbox'])),
+});
+
+const segment = z.strictObject({
+  material: freeText,
+  minLength: optional(part),
+  maxLength: optional(part),
+  section: optional(section),
+  costPerMetre: optional(number('nonNegative')),
+});
+
+const heading = {
+  $schema: optional(z.string()),
+  version: z.literal(FORMAT_VERSION),
+  name: optional(freeText),
+  description: optional(freeText),
+};
+
+const beam: Schema<BeamScenario> = z.strictObject({
+  ...heading,
+  problem: optional(z.literal('beam')),
+  length,
+  section: optional(section),
+  supports: optional(
+    list(
+      z.strictObject({ type: z.enum(['fixed', 'pin', 'roller']), at: position }),
+      LIMITS.loads,
+      0,
+    ),
+  ),
+  loads: list(load, LIMITS.loads),
+  limits: z.strictObject({ elongation: optional(limit), deflection: optional(limit) }),
+  materials: z.record(z.string(), material),
+  segments: list(segment, LIMITS.segments),
+  objective: z.discriminatedUnion('type', [
+    z.strictObject({ type: z.literal('length'), material: freeText, penalty: position }),
+    z.strictObject({ type: z.literal('cost'), failureCost: number() }),
+  ]),
+  contamination: optional(share),
+  designs: optional(
+    list(
+      z.strictObject({ name: freeText, lengths: list(part, LIMITS.segments) }),
+      LIMITS.designs,
+      0,
+    ),
+  ),
+});
+
+const uncertainNumber = uncertain(number(), number('positive'));
+
+const linear: Schema<LinearScenario> = z.strictObject({
+  ...heading,
+  problem: z.literal('linear'),
+  variables: z.record(
+    z.string(),
+    z.strictObject({
+      gain: number(),
+      min: optional(number('nonNegative')),
+      max: number('nonNegative'),
+    }),
+  ),
+  constraints: list(
+    z.strictObject({
+      terms: z.record(z.string(), uncertainNumber),
+      atMost: optional(uncertainNumber),
+      atLeast: optional(uncertainNumber),
+      equals: optional(
+        z.number({
+          error: 'An equality takes an exact number. For an uncertain one, use atMost or atLeast.',
+        }),
+      ),
+    }),
+    LIMITS.constraints,
+  ),
+  penalty: number(),
+  designs: optional(
+    list(
+      z.strictObject({ name: freeText, values: z.record(z.string(), number()) }),
+      LIMITS.designs,
+      0,
+    ),
+  ),
+});
+
+const path: Schema<PathScenario> = z.strictObject({
+  ...heading,
+  problem: z.literal('path'),
+  from: freeText,
+  to: freeText,
+  edges: list(
+    z.strictObject({
+      from: freeText,
+      to: freeText,
+      weight: uncertain(number('nonNegative'), number('positive')),
+    }),
+    LIMITS.edges,
+  ),
+  penalty: number(),
+});
+
+export const SCHEMAS = { beam, linear, path };

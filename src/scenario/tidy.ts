@@ -1,0 +1,139 @@
+// Brings a file's keys and keywords to the schema's spelling, and reports the keys that it does not know.
+import type { core } from 'zod/mini';
+import { fieldName, quote, refuse, type Findings, type Path } from './error.js';
+import { LIMITS } from './limits.js';
+import { nearest } from './nearest.js';
+import { readNumber } from './number.js';
+import { freeText } from './schema.js';
+
+type Schema = core.$ZodType;
+type Definition = core.$ZodTypes['_zod']['def'];
+
+const definitionOf = (schema: Schema): Definition => (schema as core.$ZodTypes)._zod.def;
+const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '');
+
+/** American spellings of our keys. */
+const ALIASES = new Map([
+  ['color', 'colour'],
+  ['costpermeter', 'costpermetre'],
+]);
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The value under a key in any spelling. */
+export function looseGet(data: Record<string, unknown>, key: string): unknown {
+  return data[key] ?? Object.entries(data).find(([typed]) => fold(typed) === key)?.[1];
+}
+
+export function keyword(value: unknown, known: readonly unknown[]): unknown {
+  return typeof value === 'string'
+    ? (known.find((word) => fold(String(word)) === fold(value)) ?? value)
+    : value;
+}
+
+/** The `type` keyword of each form that a discriminated union allows. */
+function typeOf(option: Schema): unknown {
+  const definition = definitionOf(option);
+  const type =
+    definition.type === 'object' && definition.shape.type && definitionOf(definition.shape.type);
+  return type && type.type === 'literal' ? type.values[0] : undefined;
+}
+
+function chooseOption(options: readonly Schema[], value: unknown): Schema | undefined {
+  const types = options.map(typeOf);
+  if (types[0] !== undefined)
+    return isRecord(value)
+      ? options[types.indexOf(keyword(looseGet(value, 'type'), types))]
+      : undefined;
+  const shape = Array.isArray(value) ? 'tuple' : isRecord(value) ? 'object' : undefined;
+  return shape ? options.find((option) => definitionOf(option).type === shape) : options[0];
+}
+
+function tidyObject(
+  shape: Record<string, Schema>,
+  value: Record<string, unknown>,
+  path: Path,
+  findings: Findings,
+): unknown {
+  const known = Object.keys(shape);
+  const result: Record<string, unknown> = {};
+  for (const [typed, item] of Object.entries(value)) {
+    const key = Object.hasOwn(shape, typed)
+      ? typed
+      : known.find((name) => fold(name) === (ALIASES.get(fold(typed)) ?? fold(typed)));
+    if (item === undefined || (item === null && key)) continue;
+    if (!key) {
+      findings.fault(
+        [...path, typed.slice(0, 40)],
+        `${quote(typed)} is not a key here. Did you mean "${nearest(typed, known)}"?`,
+      );
+    } else if (key in result)
+      findings.fault([...path, key], 'This is given twice, in two spellings. Keep one.');
+    else result[key] = tidy(shape[key], item, [...path, key], findings);
+  }
+  return result;
+}
+
+/** Too long a list is refused before any of it is read. */
+function checkCount(count: number, path: Path): void {
+  const key = String(path.at(-1));
+  const limits: Record<string, number> = {
+    ...LIMITS,
+    lengths: LIMITS.segments,
+    supports: LIMITS.loads,
+    terms: LIMITS.variables,
+    values: LIMITS.variables,
+  };
+  if (count > limits[key])
+    refuse(
+      fieldName(path),
+      `There are ${count} ${key}, and the limit is ${limits[key]}. Use fewer.`,
+    );
+}
+
+/** A tidied copy of `value`. What does not fit the schema is left for the schema to report. */
+export function tidy(schema: Schema, value: unknown, path: Path, findings: Findings): unknown {
+  const definition = definitionOf(schema);
+  const inner = (item: Schema, entry: unknown, key: string | number): unknown =>
+    tidy(item, entry, [...path, key], findings);
+  switch (definition.type) {
+    case 'optional':
+      return tidy(definition.innerType, value, path, findings);
+    case 'union': {
+      const option = chooseOption(definition.options, value);
+      return option ? tidy(option, value, path, findings) : value;
+    }
+    case 'object':
+      return isRecord(value) ? tidyObject(definition.shape, value, path, findings) : value;
+    case 'record':
+      if (!isRecord(value)) return value;
+      checkCount(Object.keys(value).length, path);
+      if (Object.hasOwn(value, '__proto__'))
+        findings.fault(path, '"__proto__" cannot be a name. Choose another.');
+      return Object.fromEntries(
+        Object.entries(value).map(([key, entry]) => [key, inner(definition.valueType, entry, key)]),
+      );
+    case 'array':
+      if (!Array.isArray(value)) return value;
+      checkCount(value.length, path);
+      return value.map((entry, i) => inner(definition.element, entry, i));
+    case 'tuple':
+      return Array.isArray(value)
+        ? value.slice(0, 3).map((entry, i) => inner(definition.items[0], entry, i))
+        : value;
+    case 'enum':
+      return keyword(value, Object.values(definition.entries));
+    case 'literal':
+      return keyword(value, definition.values);
+    case 'boolean':
+      return keyword(value, [true, false]);
+    case 'number': {
+      const reading = typeof value === 'string' ? readNumber(value) : undefined;
+      return reading && 'value' in reading ? reading.value : value;
+    }
+    default:
+      return schema === freeText && typeof value === 'number' ? String(value) : value;
+  }
+}

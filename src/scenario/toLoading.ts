@@ -1,0 +1,133 @@
+// The loads, supports and limit of a beam, which have to agree with each other.
+import type { Beam, Load, Support } from '../beam/beam.js';
+import { clamp } from '../numeric/vector.js';
+import type { Findings, Path } from './error.js';
+import { readNumber } from './number.js';
+import { spanRatio, valueOf } from './quantity.js';
+import type { BeamScenario, LoadEntry } from './types.js';
+
+type Place = (text: string, path: Path) => number;
+
+function toLoad(
+  entry: LoadEntry,
+  path: Path,
+  place: Place,
+  length: number,
+  findings: Findings,
+): Load {
+  switch (entry.type) {
+    case 'axial':
+      return { type: 'axial', force: valueOf(entry.force, 'force') };
+    case 'point':
+      return {
+        type: 'point',
+        force: valueOf(entry.force, 'force'),
+        at: place(entry.at, [...path, 'at']),
+      };
+    case 'moment':
+      return {
+        type: 'moment',
+        moment: valueOf(entry.moment, 'moment'),
+        at: place(entry.at, [...path, 'at']),
+      };
+    case 'distributed': {
+      const from = entry.from === undefined ? 0 : place(entry.from, [...path, 'from']);
+      const to = entry.to === undefined ? length : place(entry.to, [...path, 'to']);
+      if (from >= to)
+        findings.fault(
+          [...path, 'to'],
+          'The load must end after it starts. Make "to" larger than "from".',
+        );
+      return { type: 'distributed', intensity: valueOf(entry.intensity, 'intensity'), from, to };
+    }
+    default:
+      return entry;
+  }
+}
+
+const DETERMINATE = 'Give one fixed support, or a pin and a roller at two different places.';
+
+function supportProblem(
+  supports: Support[],
+  response: Beam['response'],
+  length: number,
+): string | undefined {
+  const count = (type: Support['type']): number =>
+    supports.filter((support) => support.type === type).length;
+  if (response === 'elongation') {
+    const cure = 'Give one fixed support, at either end.';
+    if (supports.length > 1)
+      return `A bar held at several places is statically indeterminate, which is not supported. ${cure}`;
+    if (supports.length === count('roller'))
+      return `The bar is unstable: nothing stops it sliding. ${cure}`;
+    return supports[0].at > 0 && supports[0].at < length
+      ? `A bar is held at one end and loaded at the other. ${cure}`
+      : undefined;
+  }
+  const together =
+    supports.length < 2 || supports[supports.length - 1].at - supports[0].at <= 1e-6 * length;
+  if (count('fixed') === 0 && together)
+    return `The beam is unstable: it is a mechanism, free to turn. ${DETERMINATE}`;
+  if (supports.length + count('fixed') > 2)
+    return `These supports are statically indeterminate, which is not supported. ${DETERMINATE}`;
+  return count('roller') === 2
+    ? `The beam is unstable: on rollers alone it is a mechanism, free to slide. ${DETERMINATE}`
+    : undefined;
+}
+
+function toLimit(text: string | undefined, length: number): number {
+  const ratio = typeof text === 'string' ? spanRatio(text) : undefined;
+  if (ratio === undefined) return valueOf(text, 'length');
+  const reading = readNumber(ratio);
+  return 'value' in reading ? length / reading.value : NaN;
+}
+
+export function toLoading(
+  scenario: BeamScenario,
+  length: number,
+  findings: Findings,
+): Pick<Beam, 'loads' | 'supports' | 'response' | 'limit'> {
+  const place: Place = (text, path) => {
+    const at = valueOf(text, 'length');
+    if (at < -1e-9 * length || at > (1 + 1e-9) * length) {
+      findings.fault(
+        path,
+        `${text} is off the beam. Give a position from 0 to ${scenario.length}.`,
+      );
+      return NaN;
+    }
+    return at > (1 - 1e-12) * length ? length : clamp(at, 0, length);
+  };
+  const loads = scenario.loads.map((entry, i) =>
+    toLoad(entry, ['loads', i], place, length, findings),
+  );
+  const supports = (scenario.supports ?? [{ type: 'fixed', at: '0 m' }])
+    .map(({ type, at }, i) => ({ type, at: place(at, ['supports', i, 'at']) }))
+    .sort((a, b) => a.at - b.at);
+
+  const axial = loads.filter(({ type }) => type === 'axial').length;
+  const [response, other] =
+    axial > 0 ? (['elongation', 'deflection'] as const) : (['deflection', 'elongation'] as const);
+  const { limits } = scenario;
+  if (axial > 0 && axial < loads.length) {
+    findings.fault(
+      ['loads'],
+      'Axial loads cannot be mixed with transverse ones. Keep one kind, for either tension or bending.',
+    );
+  } else {
+    const problem = supportProblem(supports, response, length);
+    if (problem) findings.fault(['supports'], problem);
+    if (limits[other] !== undefined) {
+      findings.fault(
+        ['limits', other],
+        `${axial > 0 ? 'Axial' : 'Transverse'} loads take a limit on the ${response}. Give only "${response}".`,
+      );
+    } else if (limits[response] === undefined) {
+      findings.fault(
+        ['limits', response],
+        'This is missing. Give a length, or a share of the total such as "L/300".',
+      );
+    }
+  }
+  return { loads, supports, response, limit: toLimit(limits[response], length) };
+}

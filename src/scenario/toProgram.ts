@@ -1,0 +1,123 @@
+import { corner, gainSpan } from '../decision/space.js';
+import type { Program, ProgramConstraint } from '../linear/program.js';
+import { programSpace } from '../linear/programSystem.js';
+import { dot } from '../numeric/vector.js';
+import { exactly, isExact } from '../uncertainty/uncertain.js';
+import { formatNumber } from './display.js';
+import { quote, type Findings, type Path } from './error.js';
+import { nameFinder, nearest } from './nearest.js';
+import { toUncertain } from './toUncertain.js';
+import type { LinearScenario } from './types.js';
+
+type Lookup = (name: string, path: Path) => number;
+
+function toConstraint(
+  entry: LinearScenario['constraints'][number],
+  path: Path,
+  lookup: Lookup,
+  findings: Findings,
+): ProgramConstraint {
+  const relations = (['atMost', 'atLeast', 'equals'] as const).filter(
+    (key) => entry[key] !== undefined,
+  );
+  if (relations.length !== 1)
+    findings.fault(path, 'Give exactly one of atMost, atLeast and equals.');
+  const [relation = 'atMost'] = relations;
+  const terms = Object.entries(entry.terms).map(([name, number]) => {
+    const where = [...path, 'terms', name];
+    const coefficient = toUncertain(number, Number, where, findings);
+    if (relation === 'equals' && typeof number === 'object' && !isExact(coefficient)) {
+      findings.fault(
+        where,
+        'An equality takes exact numbers only, since an uncertain one could never surely hold. Use atMost or atLeast.',
+      );
+    }
+    return { variable: lookup(name, where), coefficient };
+  });
+  const bound = entry[relation];
+  return {
+    terms,
+    relation,
+    bound:
+      bound === undefined
+        ? exactly(NaN)
+        : toUncertain(bound, Number, [...path, relation], findings),
+  };
+}
+
+/** What can be checked only once the variables and constraints are sound. */
+function checkSpace(program: Program, findings: Findings): void {
+  const space = programSpace(program);
+  if (!corner(space, space.gain)) {
+    findings.fault(
+      ['constraints'],
+      "No values within the variables' bounds meet all the equalities. Widen the bounds, or change an equality.",
+    );
+    return;
+  }
+  const [least] = gainSpan(space);
+  if (program.penalty >= least) {
+    findings.fault(
+      ['penalty'],
+      `The penalty is too mild: it must lie below every design's gain. Give less than ${formatNumber(least, 6)}.`,
+    );
+  }
+  program.designs.forEach(({ values }, d) => {
+    if (space.equalities.some((row) => Math.abs(dot(row.values, values) - row.min) > 1e-6)) {
+      findings.fault(
+        ['designs', d, 'values'],
+        'These values break an equality. Make them meet it.',
+      );
+    }
+  });
+}
+
+export function toProgram(scenario: LinearScenario, findings: Findings): Program {
+  const variables = Object.entries(scenario.variables).map(([name, { gain, min = 0, max }]) => {
+    if (min > max)
+      findings.fault(
+        ['variables', name, 'min'],
+        `min (${min}) is above max (${max}). Lower min, or raise max.`,
+      );
+    return { name, gain, min, max };
+  });
+  if (variables.length === 0) findings.fault(['variables'], 'There are none. Give at least one.');
+  const names = variables.map(({ name }) => name);
+  const find = nameFinder(names);
+  const lookup: Lookup = (name, path) => {
+    const hint = (): string =>
+      names.length > 0 ? `Did you mean ${quote(nearest(name, names))}? If not, add` : 'Add';
+    if (find(name) < 0)
+      findings.fault(
+        path,
+        `There is no variable called ${quote(name)}. ${hint()} it under "variables".`,
+      );
+    return find(name);
+  };
+  const designs = (scenario.designs ?? []).map(({ name, values: typed }, d) => {
+    const path = ['designs', d, 'values'];
+    const given = new Map(
+      Object.entries(typed).map(([key, value]) => [lookup(key, [...path, key]), value]),
+    );
+    const values = variables.map(({ name: key, min, max }, i) => {
+      const value = given.get(i);
+      if (value === undefined || value < min || value > max)
+        findings.fault([...path, key], `Give a value from ${min} to ${max}.`);
+      return value ?? NaN;
+    });
+    return { name, values };
+  });
+  const program: Program = {
+    problem: 'linear',
+    name: scenario.name ?? 'Untitled linear program',
+    description: scenario.description ?? '',
+    variables,
+    constraints: scenario.constraints.map((entry, i) =>
+      toConstraint(entry, ['constraints', i], lookup, findings),
+    ),
+    penalty: scenario.penalty,
+    designs,
+  };
+  if (findings.faults.length === 0) checkSpace(program, findings);
+  return program;
+}

@@ -1,0 +1,128 @@
+// A field that could not be read is NaN here, and fails no further comparison.
+import type { Range } from '../numeric/vector.js';
+import { massInside } from '../uncertainty/distribution.js';
+import {
+  exactly,
+  type Cut,
+  type DistributionSpec,
+  type Uncertain,
+} from '../uncertainty/uncertain.js';
+import type { Findings, Path } from './error.js';
+import type { DistributionEntry, UncertainEntry } from './types.js';
+
+/** With less of itself than this inside the interval, a distribution is surely a mistake. */
+const LEAST_MASS = 1e-4;
+
+interface Reader<T> {
+  read(value: T): number;
+  fault(keys: Path, message: string): void;
+}
+
+/** The same value in two units can differ by rounding. */
+const exceeds = (a: number, b: number): boolean => a - b > 1e-12 * Math.abs(b);
+
+function pair<T>(value: T | [T, T], key: Path, { read, fault }: Reader<T>): Range {
+  const [from, to] = Array.isArray(value) ? value.map(read) : [read(value), read(value)];
+  if (exceeds(from, to)) fault(key, 'The first value is above the second. Swap them.');
+  return [from, Math.max(from, to)];
+}
+
+function cutsOf<T>(entry: UncertainEntry<T>, reader: Reader<T>): Cut[] {
+  const { read, fault } = reader;
+  const cuts: Cut[] = [{ level: 0, min: read(entry.min), max: read(entry.max) }];
+  if (exceeds(cuts[0].min, cuts[0].max)) {
+    fault(['min'], `min (${entry.min}) is above max (${entry.max}). Lower min, or raise max.`);
+    return exactly(NaN).cuts;
+  }
+  cuts[0].max = Math.max(cuts[0].min, cuts[0].max);
+  const given = (entry.cuts ?? [])
+    .map(({ level, min, max }, i) => ({
+      level,
+      min: read(min),
+      max: read(max),
+      key: ['cuts', i] as Path,
+    }))
+    .sort((a, b) => a.level - b.level);
+  if (entry.likely !== undefined) {
+    const [min, max] = pair(entry.likely, ['likely'], reader);
+    given.push({ level: 1, min, max, key: ['likely'] });
+  }
+  for (const { level, min, max, key } of given) {
+    const outer = cuts[cuts.length - 1];
+    const around =
+      cuts.length === 1
+        ? `min and max (${entry.min} to ${entry.max})`
+        : `the cut at level ${outer.level}`;
+    if (exceeds(min, max)) fault(key, 'Its min is above its max. Swap them.');
+    else if (exceeds(outer.min, min) || exceeds(max, outer.max)) {
+      const cure = key[0] === 'cuts' ? 'Cuts must be nested: narrow this one' : 'Move it inside';
+      fault(key, `This is not within ${around}. ${cure}, or widen what lies around it.`);
+    } else if (level !== outer.level) {
+      const low = Math.min(Math.max(min, outer.min), outer.max);
+      cuts.push({ level, min: low, max: Math.min(Math.max(max, low), outer.max) });
+    } else if (exceeds(min, outer.min) || exceeds(outer.max, max)) {
+      fault(key, `Level ${level} is already given by ${around}. Give each level once.`);
+    }
+  }
+  const top = cuts[cuts.length - 1];
+  return top.level === 1 ? cuts : [...cuts, { ...top, level: 1 }];
+}
+
+function distributionOf<T>(
+  entry: DistributionEntry<T>,
+  { read, fault }: Reader<T>,
+): DistributionSpec | undefined {
+  const { type, mean, sd, cov } = entry;
+  const refusal = (key: string, message: string): undefined =>
+    void fault(['distribution', key], message);
+  if (type === 'uniform') {
+    const extra = (['mean', 'sd', 'cov'] as const).find((key) => entry[key] !== undefined);
+    return extra
+      ? refusal(extra, 'A uniform distribution takes only min and max. Remove this.')
+      : { type };
+  }
+  if (mean === undefined)
+    return refusal('mean', `This is missing. A ${type} distribution needs its mean.`);
+  if ((sd === undefined) === (cov === undefined))
+    return refusal('cov', 'Give either sd or cov, and not both.');
+  const means = pair(mean, ['distribution', 'mean'], { read, fault });
+  if (type !== 'normal' && means[0] <= 0)
+    return refusal('mean', `A ${type} distribution needs a mean above zero.`);
+  const spread = sd === undefined ? (cov! * Math.abs(means[0] + means[1])) / 2 : read(sd);
+  if (spread === 0) return refusal('cov', 'With a mean of zero, give sd instead.');
+  if (spread < 1e-7 * Math.abs(means[1]))
+    return refusal(
+      sd === undefined ? 'cov' : 'sd',
+      'This spread is too small to matter. Give an exact value instead.',
+    );
+  return { type, mean: means, sd: spread };
+}
+
+export function toUncertain<T>(
+  entry: T | UncertainEntry<T>,
+  read: (value: T) => number,
+  path: Path,
+  findings: Findings,
+): Uncertain {
+  if (typeof entry !== 'object') return exactly(read(entry));
+  const { distribution } = entry as UncertainEntry<T>;
+  const reader: Reader<T> = {
+    read,
+    fault: (keys, message) => findings.fault([...path, ...keys], message),
+  };
+  const cuts = cutsOf(entry as UncertainEntry<T>, reader);
+  const spec = distribution && distributionOf(distribution, reader);
+  if (!spec) return { cuts };
+  const number = { cuts, distribution: spec };
+  const readable = spec.type !== 'uniform' && !Number.isNaN(spec.sd + spec.mean[1] + cuts[0].max);
+  if (
+    readable &&
+    !(Math.min(massInside(number, 'low'), massInside(number, 'high')) >= LEAST_MASS)
+  ) {
+    reader.fault(
+      ['distribution'],
+      'Almost none of this distribution lies between min and max. Check its mean, spread and units, or widen the interval.',
+    );
+  }
+  return number;
+}
