@@ -2,6 +2,7 @@
 import { failing } from '../decision/levels.js';
 import type { ContinuousProblem } from '../decision/problem.js';
 import type { Design, Space } from '../decision/space.js';
+import { seeded } from '../numeric/random.js';
 import { bestBy, clamp, indices, sum } from '../numeric/vector.js';
 import { rest } from '../numeric/watch.js';
 import { boxAt } from '../uncertainty/box.js';
@@ -26,7 +27,8 @@ function nearestMultiples(space: Space, x: Design, step: number): Design {
     if (able.length === 0) break;
     cut[bestBy(able, (i) => (x[i] - cut[i]) * move)] += move;
   }
-  for (const i of indices(x.length).sort((a, b) => cut[b] - cut[a])) {
+  const takesAll = (i: number): number => Number(fits(space, i, cut[i] + short(), step));
+  for (const i of indices(x.length).sort((a, b) => takesAll(b) - takesAll(a) || cut[b] - cut[a])) {
     if (Math.abs(short()) > 1e-12 * space.total!)
       cut[i] = clamp(cut[i] + short(), lower[i], upper[i]);
   }
@@ -53,6 +55,22 @@ export async function cutLengths(
       Math.max(0, length + step * (Number(i === to) - Number(i === from))),
     );
 
+  /** Where two peaks are at the limit, easing one worsens the other, and only several moves at once help. */
+  function shaken(now: Design): Design {
+    const any = (): number => Math.floor(random() * x.length);
+    const tries = indices(400).map((i) =>
+      indices(2 + (i % 8)).reduce((lengths) => {
+        const [from, to] = [any(), any()];
+        return fits(space, from, lengths[from] - step, step) &&
+          fits(space, to, lengths[to] + step, step)
+          ? moved(lengths, from, to)
+          : lengths;
+      }, now),
+    );
+    return bestBy([now, ...tries], (lengths) => -excess(lengths));
+  }
+
+  const random = seeded(6);
   let cut = nearestMultiples(space, x, step);
   for (let round = 0; round < 20 + 2 * x.length && excess(cut) > allowed; round++) {
     await rest(problem.watch);
@@ -69,8 +87,8 @@ export async function cutLengths(
       from,
       bestBy(takers, (i) => relief(from, i)),
     );
-    if (excess(next) >= excess(now)) break;
-    cut = next;
+    cut = excess(next) < excess(now) ? next : shaken(now);
+    if (cut === now) break;
   }
   return cut;
 }

@@ -24,8 +24,18 @@ export interface FitResult {
 
 const FEW = 30;
 
-export function fitResults({ values, unit, column, skipped, warnings: given }: Results): FitResult {
-  const factor = valueOf(`1 ${unit}`, 'modulus');
+export function fitResults({
+  values,
+  unit: typed,
+  column,
+  skipped,
+  warnings: given,
+}: Results): FitResult {
+  const factor = valueOf(`1 ${typed}`, 'modulus');
+  const unit =
+    ['GPa', 'MPa', 'kPa', 'Pa', 'ksi', 'psi'].find(
+      (name) => valueOf(`1 ${name}`, 'modulus') === factor,
+    ) ?? typed;
   const text = (value: number, digits = 10): string =>
     `${formatNumber(value / factor, digits)} ${unit}`;
   const count = values.length;

@@ -29,13 +29,15 @@ export function decode(input: string | Uint8Array, what: string, mostBytes: numb
       3 * input.length > mostBytes &&
       new TextEncoder().encode(input).length > mostBytes);
   if (large) refuse('', tooLarge(what, mostBytes));
-  const text = typeof input === 'string' ? input : decodeBytes(input);
-  if (text.includes('\0')) {
+  const raw = typeof input === 'string' ? input : decodeBytes(input);
+  // A fixed-width export pads with a few zeros; a workbook starts with them.
+  if (raw.slice(0, 16).includes('\0')) {
     refuse(
       '',
       `${what} is not plain text. Save it as UTF-8: a scenario as JSON, and a spreadsheet as CSV.`,
     );
   }
+  const text = raw.replaceAll('\0', '');
   // Old Windows tools end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text)
     .replace(/^\ufeff+/, '')

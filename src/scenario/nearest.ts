@@ -8,7 +8,7 @@ export function nearest(typed: string, known: readonly string[]): string {
 
 /** Looks names up exactly, or else in any letter case if that leaves no doubt. −1 when there is none. */
 export function nameFinder(known: readonly string[]): (typed: string) => number {
-  const fold = (name: string): string => name.trim().normalize().toLowerCase();
+  const fold = (name: string): string => name.trim().normalize('NFKC').toLowerCase();
   const exact = new Map(known.map((name, i) => [name, i]));
   const loose = new Map<string, number>();
   known.forEach((name, i) => loose.set(fold(name), loose.has(fold(name)) ? -1 : i));

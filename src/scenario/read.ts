@@ -98,7 +98,8 @@ export function checkScenario(data: unknown): Checked {
 export function readData(input: string | Uint8Array): unknown {
   const text = decode(input, 'The scenario', LIMITS.scenarioBytes);
   if (text.trim() === '') refuse('', 'The scenario is empty. Start from a preset.');
-  return readJson(text);
+  // A scenario copied from a document may still have its code fence. Its lines stay, for the count.
+  return readJson(text.replace(/^```\w*$/gm, ''));
 }
 
 /**

@@ -120,7 +120,7 @@ export function readResults(table: Table, options: ResultOptions = {}): Results 
     if (table.headers.includes(r)) return;
     const reason = reasonToSkip(cells, r);
     if (reason) return void skipped.push({ row: r + 1, reason });
-    const cell = cells[column.index];
+    const cell = plainText(cells[column.index]);
     const bare = /[\d.,]$/.test(cell) && !/[a-df-z]/i.test(cell);
     if (bare && !given)
       refuse(

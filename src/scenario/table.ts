@@ -26,6 +26,7 @@ export interface Table {
 }
 
 export const MISSING = /^(|n\/?a|#n\/a|nan|null|none|-+|\?|\.)$/i;
+const SPOILT = /^(#\S+|[-+]?(inf|infinity|∞)|.*\d[.,]\d+\W?|[<>~≈].*\d)$/i;
 /** The shape is judged from this many rows, and columns. */
 const SAMPLE = 300;
 const NO_DELIMITER = '\u001f';
@@ -113,9 +114,11 @@ export function readTable(input: string | Uint8Array): Table {
     dense.filter((c) => isNumeric(row[c])).length > dense.length / 2;
   let firstData = sample.findIndex(isData);
   if (firstData < 0) firstData = sample.findIndex((row) => isNumeric(row[fullest]));
-  // The header is the nearest row above with words over the numbers.
+  // The header is the nearest row above with words over the numbers, and a spoilt value is no word.
+  const isWord = (text = ''): boolean =>
+    !MISSING.test(text) && !SPOILT.test(text.slice(0, 100)) && !isNumeric(text);
   const worded = (row: string[]): boolean =>
-    dense.some((c) => !MISSING.test(row[c] ?? '') && !isNumeric(row[c]));
+    dense.filter((c) => isWord(row[c])).length > dense.filter((c) => isNumeric(row[c])).length;
   const above = indices(firstData)
     .filter((r) => worded(rows[r]))
     .reverse();

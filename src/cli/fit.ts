@@ -1,0 +1,43 @@
+import { fit, type FitResult } from '../library/fit.js';
+import { formatChance } from '../scenario/display.js';
+import { ScenarioError } from '../scenario/error.js';
+import { LIMITS } from '../scenario/limits.js';
+import type { ResultOptions } from '../scenario/results.js';
+import { readBytes } from './input.js';
+import { print, printJson, tell } from './terminal.js';
+
+function summary({ count, column, modulus, outsideChance }: FitResult): string[] {
+  const heading = `${count} results from ${JSON.stringify(column)}`;
+  const paste = ['', 'As a material\'s "modulus":', JSON.stringify(modulus)];
+  if (typeof modulus === 'string') return [heading, ...paste];
+  const { type, mean, sd } = modulus.distribution!;
+  return [
+    heading,
+    `  Observed range  ${modulus.min} to ${modulus.max}; a new specimen falls outside it with a chance of ${formatChance(outsideChance)}`,
+    `  Median          ${modulus.likely}`,
+    `  Distribution    ${type}, sd ${sd}`,
+    `  Mean            ${(mean as string[]).join(' to ')}, with 95% confidence`,
+    ...paste,
+  ];
+}
+
+export async function fitCommand(
+  file: string,
+  flags: ResultOptions & { json?: boolean },
+): Promise<void> {
+  const bytes = await readBytes(file, LIMITS.tableBytes);
+  let result: FitResult;
+  try {
+    result = fit(bytes, flags);
+  } catch (error) {
+    // Each question that the reader asks is answered by the flag of the same name.
+    if (!(error instanceof ScenarioError)) throw error;
+    throw new ScenarioError(
+      error.faults.map((fault) => ({ ...fault, field: fault.field && `--${fault.field}` })),
+    );
+  }
+  for (const { row, reason } of result.skipped) tell(`Skipped row ${row}: ${reason}`);
+  for (const warning of result.warnings) tell(`Warning: ${warning}`);
+  if (flags.json) printJson(result);
+  else print(summary(result));
+}

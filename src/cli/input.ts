@@ -1,0 +1,63 @@
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import { describeFault, quote, refuse } from '../scenario/error.js';
+import { LIMITS } from '../scenario/limits.js';
+import { nearest } from '../scenario/nearest.js';
+import { PRESETS } from '../scenario/presets.js';
+import { checkScenario, readData, type Checked } from '../scenario/read.js';
+import { tell } from './terminal.js';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export function refuseFile(verb: string, path: string, error: unknown): never {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return refuse('', `Cannot ${verb} ${JSON.stringify(path)}: ${REASONS[code] ?? message}.`);
+}
+
+/** A file, or standard input for "-". It stops just past the limit, which the reader then refuses. */
+export async function readBytes(path: string, limit: number): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > limit) break;
+    }
+  } catch (error) {
+    refuseFile('read', path, error);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function dataOf(file: string): Promise<unknown> {
+  const preset = PRESETS.find(({ id }) => id === file);
+  const present = file === '-' || existsSync(file);
+  if (preset && !(present && statSync(file).isFile())) return preset.scenario;
+  if (!present) {
+    const hint = /[./\\]/.test(file)
+      ? ''
+      : ` Did you mean the preset ${quote(
+          nearest(
+            file,
+            PRESETS.map(({ id }) => id),
+          ),
+        )}?`;
+    refuse(
+      '',
+      `There is no file or preset called ${JSON.stringify(file)}.${hint} "credal-beam presets" lists the presets.`,
+    );
+  }
+  return readData(await readBytes(file, LIMITS.scenarioBytes));
+}
+
+/** FILE is a path, "-" or a preset's name. */
+export async function loadScenario(file: string): Promise<Checked> {
+  const checked = checkScenario(await dataOf(file));
+  for (const warning of checked.warnings) tell(`Warning: ${describeFault(warning)}`);
+  return checked;
+}

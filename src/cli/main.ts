@@ -1,0 +1,155 @@
+#!/usr/bin/env node
+// Exit 0 for an answer, 2 for bad input, and 1 for a fault of ours.
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { CRITERIA } from '../library/types.js';
+import { MODEL_NAMES } from '../models/model.js';
+import { describeFault, refuse, ScenarioError } from '../scenario/error.js';
+import { PRESETS } from '../scenario/presets.js';
+import { writeScenario } from '../scenario/write.js';
+import { fitCommand } from './fit.js';
+import { reportCommand } from './report.js';
+import { serveCommand } from './serve.js';
+import { checkCommand, solveCommand } from './solve.js';
+import { print, tableLines, tell } from './terminal.js';
+
+const example = (line: string): string => `\nExample:\n  credal-beam ${line}`;
+const repeated = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value.toLowerCase().split(','),
+];
+
+function unitSystem(text: string): string {
+  if (!/^(si|us)$/i.test(text)) throw new InvalidArgumentError('Give SI or US.');
+  return text.toUpperCase();
+}
+
+function presetsCommand(name?: string): void {
+  if (name === undefined) {
+    return print(
+      tableLines({
+        head: ['Preset', 'Title'],
+        rows: PRESETS.map(({ id, scenario }) => [id, scenario.name!]),
+        words: 2,
+      }),
+    );
+  }
+  const preset =
+    PRESETS.find(({ id }) => id === name) ??
+    refuse(
+      '',
+      `There is no preset called ${JSON.stringify(name)}. Leave the name out to list them.`,
+    );
+  process.stdout.write(writeScenario(preset.scenario));
+}
+
+const program = new Command('credal-beam')
+  .description("Segment lengths for a beam whose Young's moduli are uncertain.")
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help for the options.')
+  .addHelpText('after', example('solve paper-bar'));
+
+const scenarioCommand = (name: string, description: string, usage: string): Command =>
+  program
+    .command(name)
+    .description(description)
+    .argument('<file>', 'a scenario file, - for standard input, or the name of a preset')
+    .option(
+      '-m, --model <model>',
+      `${MODEL_NAMES.join(', ')}; repeat for several (default: the first two)`,
+      repeated,
+    )
+    .option(
+      '--units <system>',
+      'SI or US, for all but JSON (default: as the length is typed)',
+      unitSystem,
+    )
+    .addHelpText('after', example(usage));
+
+scenarioCommand(
+  'solve',
+  'find the maximin, maximax and maximal designs',
+  'solve paper-bar --model possibility --reliability 0.9',
+)
+  .option('--reliability <R>', 'also find the best design whose lower probability is at least R')
+  .option(
+    '--criterion <name>',
+    `${CRITERIA.join(', ')}; repeat for several (default: all)`,
+    repeated,
+  )
+  .option('--json', 'print JSON, in SI')
+  .action(solveCommand);
+
+scenarioCommand('check', "judge the scenario's own designs", 'check paper-bar --json')
+  .option('--json', 'print JSON, in SI')
+  .action(checkCommand);
+
+program
+  .command('fit')
+  .description('make a modulus from test results')
+  .argument('<data>', 'a CSV file or one column of numbers, or - for standard input')
+  .option('--column <name>', 'the column that holds the modulus, by name or number')
+  .option('--unit <unit>', 'its unit, such as GPa, MPa or ksi')
+  .addOption(
+    new Option('--decimal <mark>', 'the decimal mark, if the numbers leave doubt').choices([
+      '.',
+      ',',
+    ]),
+  )
+  .option('--json', 'print JSON')
+  .addHelpText('after', example('fit tests.csv --column E --unit MPa'))
+  .action(fitCommand);
+
+scenarioCommand(
+  'report',
+  'write a calculation sheet, a CSV table or a solver deck',
+  'report floor-beam --out sheet.html',
+)
+  .requiredOption('-o, --out <path>', 'the file to write: .html, .csv or .inp')
+  .option(
+    '--design <name>',
+    "the design to detail: one of your own, or a model's name for its maximin (default: the first maximin)",
+  )
+  .option(
+    '--reliability <R>',
+    'add and detail the best design whose lower probability under the last model is at least R',
+  )
+  .option('--step <length>', 'the step of the cut list (default: 1 mm, or 1/16 in)')
+  .option('--response', 'make the CSV that of the response along the beam, not of the designs')
+  .action(reportCommand);
+
+program
+  .command('presets')
+  .description('list the presets, or print one as a scenario file')
+  .argument('[name]', 'a preset')
+  .addHelpText('after', example('presets floor-beam > mine.json'))
+  .action(presetsCommand);
+
+program
+  .command('serve')
+  .description('serve the app on this computer only')
+  .option('-p, --port <N>', 'the port (default: 5173, or the next that is free)')
+  .addHelpText('after', example('serve --port 8080'))
+  .action(serveCommand);
+
+// A reader such as head may close the pipe early.
+process.stdout.on('error', ({ code }: NodeJS.ErrnoException) =>
+  process.exit(code === 'EPIPE' ? 0 : 1),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof ScenarioError) {
+    for (const fault of error.faults) tell(`Error: ${describeFault(fault)}`);
+    process.exitCode = 2;
+  } else {
+    console.error(
+      'Credal Beam failed, through no fault of your input. Please report this.\n',
+      error,
+    );
+    process.exitCode = 1;
+  }
+}

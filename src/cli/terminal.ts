@@ -1,0 +1,36 @@
+import type { Progress } from '../library/types.js';
+import type { TextTable } from '../report/tables.js';
+
+/** A name from a file must not be able to move the cursor or break a line. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+export function print(lines: string[]): void {
+  process.stdout.write(`${lines.map(printable).join('\n')}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+export function tell(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+export function tableLines({ head, rows }: TextTable): string[] {
+  const widths = head.map((heading, i) =>
+    Math.max(heading.length, ...rows.map((row) => row[i].length)),
+  );
+  return [head, ...rows].map((row) =>
+    `  ${row.map((cell, i) => cell.padEnd(widths[i])).join('  ')}`.trimEnd(),
+  );
+}
+
+/** Reports on work that has taken more than a moment, every few seconds. */
+export function progressTeller(): (progress: Progress) => void {
+  let last = performance.now();
+  return ({ fraction, model }) => {
+    if (performance.now() - last < 2000) return;
+    last = performance.now();
+    tell(`Working on the ${model} model: ${Math.floor(100 * fraction)}% done`);
+  };
+}

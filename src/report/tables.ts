@@ -1,0 +1,136 @@
+// Tables as plain text cells, for the app, the calculation sheet and the command to lay out.
+import type { Beam } from '../beam/beam.js';
+import type { Working } from '../beam/working.js';
+import type { CutList } from '../library/cuts.js';
+import { cumulative, sum } from '../numeric/vector.js';
+import { formatNumber, type Display } from '../scenario/display.js';
+import { capital, chanceText, gainWords, MODEL_WORDS, rangeText, responseOf } from './words.js';
+
+export interface TextTable {
+  head: string[];
+  rows: string[][];
+  foot?: string[];
+  /** How many leading columns hold words; the rest hold numbers. */
+  words: number;
+}
+
+export function segmentName(beam: Beam, i: number): string {
+  return `${i + 1}. ${beam.materials[beam.segments[i].material].name}`;
+}
+
+export function workingTable(
+  beam: Beam,
+  x: number[],
+  { segments, response }: Working,
+  units: Display,
+): TextTable {
+  const bar = beam.response === 'elongation';
+  const property = bar ? 'area' : 'inertia';
+  const { value } = response.peak;
+  return {
+    words: 1,
+    head: [
+      'Segment',
+      `Length (${units.unit('span')})`,
+      `${bar ? 'A' : 'I'} (${units.unit(property)})`,
+      `E (${units.unit('modulus')})`,
+      `Stress (${units.unit('stress')})`,
+      `${capital(beam.response)} (${units.unit('small')})`,
+      'Share',
+    ],
+    rows: segments.map(({ modulus, stress, part }, i) => [
+      segmentName(beam, i),
+      units.number(x[i], 'span', 5),
+      units.number(beam.segments[i].section[property], property),
+      units.number(modulus, 'modulus'),
+      units.number(stress, 'stress'),
+      units.number(Math.abs(part) < 1e-11 * Math.abs(value) ? 0 : part, 'small'),
+      shareText(part, value),
+    ]),
+    foot: [
+      'Total',
+      units.number(sum(x), 'span', 5),
+      '',
+      '',
+      '',
+      units.number(value, 'small'),
+      value === 0 ? '' : '100%',
+    ],
+  };
+}
+
+export function shareText(part: number, whole: number): string {
+  return whole === 0 ? '' : `${formatNumber(Math.round((1000 * part) / whole) / 10)}%`;
+}
+
+export function reactionsText(beam: Beam, { response }: Working, units: Display): string {
+  const largest = Math.max(
+    ...response.reactions.map(
+      ({ force, moment }) => Math.abs(force) + Math.abs(moment) / beam.length,
+    ),
+  );
+  const each = response.reactions.map(({ at, force, moment }, i) => {
+    const where = `at ${units.text(at, 'span')}`;
+    if (beam.response === 'elongation') return `${units.text(force, 'force')} ${where}`;
+    const couple =
+      beam.supports[i].type === 'fixed'
+        ? ` and ${units.text(Math.abs(moment), 'moment')} ${moment < 0 ? 'clockwise' : 'anticlockwise'}`
+        : '';
+    return `${units.text(Math.abs(force) < 1e-11 * largest ? 0 : Math.abs(force), 'force')} ${force < 0 ? 'down' : 'up'}${couple} ${where}`;
+  });
+  return `${each.length > 1 ? 'Reactions' : 'Reaction'}: ${each.join('; ')}.`;
+}
+
+export const DEFAULT_STEP = { SI: '1 mm', US: '1/16 in' };
+
+/** In inches, a length that is a whole number of 64ths is written as a fraction. */
+export function cutText(length: number, units: Display): string {
+  const parts = units.value(length, 'small') * 64;
+  if (units.system === 'SI' || Math.abs(parts - Math.round(parts)) > 1e-6)
+    return units.number(length, 'small', 7);
+  const whole = Math.floor(Math.round(parts) / 64);
+  let [above, below] = [Math.round(parts) % 64, 64];
+  while (above > 0 && above % 2 === 0) [above, below] = [above / 2, below / 2];
+  return above === 0 ? String(whole) : `${whole || ''} ${above}/${below}`.trim();
+}
+
+export function cutTable(beam: Beam, { lengths }: CutList, units: Display): TextTable {
+  const unit = units.unit('small');
+  const joints = cumulative(lengths);
+  return {
+    words: 1,
+    head: ['Segment', `Cut to (${unit})`, `Ends at (${unit})`],
+    rows: lengths.map((length, i) => [
+      segmentName(beam, i),
+      length === 0 ? 'omit' : cutText(length, units),
+      cutText(joints[i + 1], units),
+    ]),
+    foot: ['Total', cutText(sum(lengths), units), ''],
+  };
+}
+
+/** The rounded design judged again, and a warning if rounding could not keep it as safe. */
+export function cutVerdict(
+  beam: Beam,
+  { judged }: CutList,
+  units: Display,
+): { text: string; warning?: string } {
+  const gain = gainWords(beam, units);
+  const [{ after }] = judged;
+  const chances = judged.map(
+    (one) => `${MODEL_WORDS[one.model].title}: ${chanceText(one.after).toLowerCase()}.`,
+  );
+  const lost = judged.some(
+    ({ before, after: { lowerProbability } }) =>
+      lowerProbability < (before.lowerProbability === 1 ? 1 : before.lowerProbability - 0.005),
+  );
+  return {
+    text: [
+      `As cut: ${gain.heading[0].toLowerCase()}${gain.heading.slice(1)} ${gain.number(after.gain)}; ${beam.response} ${rangeText(responseOf(after), units, 'small')} ${units.unit('small')}.`,
+      ...chances,
+    ].join(' '),
+    warning: lost
+      ? 'At this step the rounded design is less safe than the exact one. Choose a finer step.'
+      : undefined,
+  };
+}
