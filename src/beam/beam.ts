@@ -75,3 +75,8 @@ export function gainPerMetre({
     objective.type === 'cost' ? -costPerMetre : Number(material === objective.material),
   );
 }
+
+/** Equal for beams that differ only in their words or their own designs. */
+export function beamKey(beam: Beam): string {
+  return JSON.stringify({ ...beam, name: '', description: '', designs: [] });
+}

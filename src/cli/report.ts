@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { analyse } from '../library/analysis.js';
 import { compare, type Entry } from '../library/compare.js';
 import { cutList } from '../library/cuts.js';
-import { chosenModels } from '../library/run.js';
+import { chosenModels } from '../library/options.js';
 import { indices } from '../numeric/vector.js';
 import { createWatch } from '../numeric/watch.js';
 import { REPORT_FILES, type ReportKind } from '../report/files.js';

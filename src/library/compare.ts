@@ -35,6 +35,22 @@ export interface ComparisonRequest {
 
 export const ownId = (index: number): string => `own-${index}`;
 
+const MOST_KEPT = 500;
+const kept = new WeakMap<Analysis, Map<string, CheckedDesign>>();
+
+/** While one design is dragged, the verdicts on the others are not worked out again. */
+async function judged(
+  analysis: Analysis,
+  model: ModelName,
+  { lengths }: Entry,
+): Promise<CheckedDesign> {
+  if (!kept.has(analysis) || kept.get(analysis)!.size > MOST_KEPT) kept.set(analysis, new Map());
+  const verdicts = kept.get(analysis)!;
+  const key = `${model} ${lengths.join()}`;
+  if (!verdicts.has(key)) verdicts.set(key, await checkUnder(analysis, model, '', lengths));
+  return verdicts.get(key)!;
+}
+
 /** `onPart` hears of the designs before their verdicts, which can take far longer. */
 export async function compare(
   analysis: Analysis,
@@ -72,8 +88,7 @@ export async function compare(
   for (let i = 0; i < entries.length; i++) {
     const entry = entries[i];
     onPart?.(comparison, (i + 1) / (entries.length + 1));
-    for (const model of models)
-      entry.under[model] = await checkUnder(analysis, model, entry.name ?? '', entry.lengths);
+    for (const model of models) entry.under[model] = await judged(analysis, model, entry);
     const beater = rival?.of === entry.id ? entry.under[rival.model]?.rival : undefined;
     if (beater)
       entries.splice(i + 1, 0, {

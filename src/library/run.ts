@@ -1,10 +1,11 @@
 // Solving and checking a scenario that is already in SI.
-import { MODEL_NAMES, type ModelName } from '../models/model.js';
+import type { ModelName } from '../models/model.js';
 import { createWatch } from '../numeric/watch.js';
-import { quote, refuse } from '../scenario/error.js';
+import { refuse } from '../scenario/error.js';
 import type { Spec } from '../scenario/spec.js';
 import { analyse } from './analysis.js';
 import { checkUnder, solveUnder, type Question } from './answers.js';
+import { chosen, chosenModels } from './options.js';
 import { routeSolver } from './routes.js';
 import {
   CRITERIA,
@@ -15,34 +16,6 @@ import {
   type SolveOptions,
   type SolveResult,
 } from './types.js';
-
-export const DEFAULT_MODELS: readonly ModelName[] = ['interval', 'possibility'];
-
-export function modelsFor({ problem }: Pick<Spec, 'problem'>): readonly ModelName[] {
-  return problem === 'beam' ? MODEL_NAMES : ['interval', 'possibility', 'probability'];
-}
-
-function chosen<T extends string>(
-  field: string,
-  given: readonly T[],
-  known: readonly T[],
-  what: string,
-): T[] {
-  if (!Array.isArray(given)) refuse(field, `Give a list, such as ["${known[0]}"].`);
-  const stranger = given.find((name) => !known.includes(name));
-  if (stranger !== undefined)
-    refuse(field, `${quote(String(stranger))} is not ${what}. Choose from ${known.join(', ')}.`);
-  return [...new Set(given)];
-}
-
-export function chosenModels(spec: Spec, models = DEFAULT_MODELS): ModelName[] {
-  return chosen(
-    'models',
-    models,
-    modelsFor(spec),
-    `a model that a ${spec.problem} problem supports`,
-  );
-}
 
 /** Runs each model in turn, each with an equal share of the progress. */
 async function underEach<T>(

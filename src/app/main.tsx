@@ -1,0 +1,73 @@
+import { render } from 'preact';
+import { redo, undo, verdictOn } from './state/history.js';
+import { notify, state, subscribe, update } from './state/store.js';
+import { viewFor } from './state/view.js';
+import './styles/base.css';
+import './styles/panel.css';
+import './styles/results.css';
+import { App } from './view/App.js';
+import { keepSaving, lastWork, listAutosaves, watchStorage } from './work/autosave.js';
+import { openFile, openLink, save } from './work/files.js';
+import { keepSolving } from './work/solving.js';
+import { keepThemed, prefersDark, watchTheme } from './work/theme.js';
+
+function onShortcut(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const key = event.key.toLowerCase();
+  // Text that is still being typed keeps the browser's own undo.
+  const typing = (event.target as Element).matches('textarea, dialog *, [data-typing]');
+  const action =
+    key === 's'
+      ? save
+      : typing
+        ? undefined
+        : key === 'y'
+          ? redo
+          : key === 'z'
+            ? event.shiftKey
+              ? redo
+              : undo
+            : undefined;
+  if (!action) return;
+  event.preventDefault();
+  action();
+}
+
+function onDrop(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes('Files') || event.defaultPrevented) return;
+  event.preventDefault();
+  const [file] = event.dataTransfer.files;
+  if (event.type === 'drop' && file) void openFile(file);
+}
+
+const { work, view, trouble } = lastWork();
+subscribe(keepSolving);
+subscribe(keepSaving);
+subscribe(keepThemed);
+subscribe(() => render(<App state={state()} />, document.getElementById('app')!));
+update({
+  work,
+  past: [],
+  future: [],
+  ...verdictOn(work),
+  view: { ...viewFor(work.scenario), ...view },
+  dark: prefersDark(),
+  status: 'working',
+  autosaves: listAutosaves(),
+});
+if (trouble)
+  notify('Your last autosave could not be opened, and has been left as it is.', {
+    faults: trouble.faults,
+  });
+
+watchStorage();
+watchTheme();
+void openLink();
+addEventListener('hashchange', openLink);
+addEventListener('keydown', onShortcut, { capture: true });
+addEventListener('dragover', onDrop);
+addEventListener('drop', onDrop);
+
+// The offline copy is fetched once the first answer no longer needs the network. The app works without it.
+if (import.meta.env.PROD)
+  setTimeout(() => navigator.serviceWorker?.register('./offline.js').catch(() => undefined), 1000);

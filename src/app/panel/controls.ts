@@ -1,0 +1,88 @@
+// The panel as plain data. gui.ts shows it with lil-gui.
+import type { Term } from '../view/glossary.js';
+
+interface Common {
+  /** The path of its field where it has one, so that a fault finds it. */
+  id: string;
+  label: string;
+  help?: Term;
+}
+
+export interface Slider {
+  value: number;
+  /** Absent: twice the value that the field had when it was last typed. */
+  max?: number;
+  text(value: number): string;
+}
+
+export interface TextControl extends Common {
+  kind: 'text';
+  value: string;
+  placeholder?: string;
+  slider?: Slider;
+  problem?: string;
+  /** Whether text that is still being typed is worth applying already. */
+  ready?(text: string): boolean;
+  set(text: string): void;
+}
+
+export interface Folder extends Common {
+  kind: 'folder';
+  open?: boolean;
+  colour?: string;
+  /** Asked for only while the folder is open. */
+  children(): Control[];
+}
+
+export interface Button {
+  label: string;
+  /** For a label that is only a sign. */
+  title?: string;
+  disabled?: boolean;
+  run(): void;
+}
+
+export type Control =
+  | TextControl
+  | Folder
+  | (Common & {
+      kind: 'choice';
+      value: string;
+      options: [value: string, label: string][];
+      set(value: string): void;
+    })
+  | (Common & { kind: 'switch'; value: boolean; set(value: boolean): void })
+  | (Common & { kind: 'colour'; value: string; set(value: string): void })
+  | (Common & { kind: 'buttons'; buttons: Button[] });
+
+export function folder(
+  id: string,
+  label: string,
+  children: () => Control[],
+  more?: Partial<Folder>,
+): Folder {
+  return { kind: 'folder', id, label, children, ...more };
+}
+
+export function buttons(id: string, ...list: Button[]): Control {
+  return { kind: 'buttons', id, label: '', buttons: list };
+}
+
+export function choice(
+  id: string,
+  label: string,
+  value: string,
+  options: Record<string, string> | string[],
+  set: (value: string) => void,
+  help?: Term,
+): Control {
+  return {
+    kind: 'choice',
+    id,
+    label,
+    value,
+    options: Array.isArray(options) ? options.map((name) => [name, name]) : Object.entries(options),
+    set,
+    help,
+  };
+}

@@ -1,0 +1,217 @@
+// The beam as a whole: its action, length, limit, supports and loads.
+import { sum } from '../../numeric/vector.js';
+import type { Display } from '../../scenario/display.js';
+import { createFindings } from '../../scenario/error.js';
+import { LIMITS } from '../../scenario/limits.js';
+import { spanRatio, valueOf } from '../../scenario/quantity.js';
+import { toSection } from '../../scenario/toSection.js';
+import type { BeamScenario, LoadEntry } from '../../scenario/types.js';
+import { editBeam, lengthText } from '../state/edit.js';
+import { buttons, choice, folder, type Control } from './controls.js';
+import type { Fields } from './fields.js';
+import { reshaped, sectionControls } from './sectionControls.js';
+
+const LOAD_TYPES = {
+  point: 'Point load',
+  distributed: 'Distributed load',
+  moment: 'Moment',
+  selfWeight: 'Self-weight',
+};
+
+export const isBent = ({ loads }: BeamScenario): boolean =>
+  loads.some(({ type }) => type !== 'axial');
+const along = (scenario: BeamScenario, share: number): string =>
+  lengthText(scenario, share * (valueOf(scenario.length, 'length') || 1));
+
+/** E·A or E·I of the segments in series, at their lowest moduli. It sizes a first load that is worth a look. */
+function rigidity(scenario: BeamScenario, property: 'area' | 'inertia'): number {
+  const flexibilities = scenario.segments.map(({ material, section = scenario.section }) => {
+    const modulus = scenario.materials[material]?.modulus;
+    return (
+      1 /
+      (valueOf(typeof modulus === 'object' ? modulus.min : modulus, 'modulus') *
+        toSection(section ?? {}, [], createFindings())[property])
+    );
+  });
+  return flexibilities.length / sum(flexibilities) || 1e6;
+}
+
+function setAction(scenario: BeamScenario, bent: boolean, units: Display): void {
+  const length = valueOf(scenario.length, 'length') || 1;
+  scenario.supports = [{ type: 'fixed', at: along(scenario, 0) }];
+  if (!bent) {
+    scenario.limits = { elongation: units.text(length / 1000, 'small', 2) };
+    scenario.loads = [
+      { type: 'axial', force: units.text(rigidity(scenario, 'area') / 1000, 'force', 2) },
+    ];
+    return;
+  }
+  for (const holder of [scenario, ...scenario.segments]) {
+    if (holder.section?.area && !holder.section.inertia)
+      holder.section = reshaped(holder.section, 'general', units);
+  }
+  scenario.limits = { deflection: 'L/100' };
+  scenario.loads = [
+    {
+      type: 'point',
+      force: units.text((3 * rigidity(scenario, 'inertia')) / (100 * length ** 2), 'force', 2),
+      at: scenario.length,
+    },
+  ];
+}
+
+/** Supports and loads that were at the far end stay there. */
+function setLength(scenario: BeamScenario, length: string): void {
+  const end = valueOf(scenario.length, 'length');
+  for (const item of [...(scenario.supports ?? []), ...scenario.loads] as Record<
+    string,
+    string
+  >[]) {
+    for (const key of ['at', 'to']) {
+      if (Math.abs(valueOf(item[key], 'length') / end - 1) < 1e-9 && valueOf(length, 'length') > 0)
+        item[key] = length;
+    }
+  }
+  scenario.length = length;
+}
+
+export function beamControls(fields: Fields): Control[] {
+  const { scenario, units } = fields;
+  const bent = isBent(scenario);
+  const response = bent ? 'deflection' : 'elongation';
+  const stray = bent ? 'elongation' : 'deflection';
+  const limit = scenario.limits[response] ?? scenario.limits[stray];
+  return [
+    choice(
+      'action',
+      'Loaded in',
+      bent ? 'bending' : 'tension',
+      { tension: 'Tension', bending: 'Bending' },
+      (action) => editBeam((copy) => setAction(copy, action === 'bending', units)),
+    ),
+    fields.quantity(['length'], 'Length', 'span', {
+      store: (copy, length) => setLength(copy, String(length)),
+    }),
+    ...sectionControls(fields, ['section']),
+    fields.quantity(['limits', response], `Limit on ${response}`, 'small', {
+      value: limit,
+      slider: spanRatio(String(limit)) === undefined,
+      help: 'limit',
+      store: (copy, text) => void (copy.limits = { [response]: text }),
+    }),
+  ];
+}
+
+export function supportControls(fields: Fields): Control[] {
+  const { scenario } = fields;
+  const { supports = [{ type: 'fixed', at: '0 m' }] } = scenario;
+  const [first, second] = supports;
+  const layout = second
+    ? 'span'
+    : first?.type !== 'fixed'
+      ? 'other'
+      : valueOf(first.at, 'length') === 0
+        ? 'left'
+        : 'right';
+  const options = {
+    left: 'Clamped at the left',
+    right: 'Clamped at the right',
+    ...(isBent(scenario) && { span: 'Pin and roller' }),
+    ...(layout === 'other' && { other: 'Other' }),
+  };
+  const set = (next: string): void =>
+    editBeam((copy) => {
+      const [start, end] = [along(copy, 0), copy.length];
+      copy.supports =
+        next === 'span'
+          ? [
+              { type: 'pin', at: start },
+              { type: 'roller', at: end },
+            ]
+          : [{ type: 'fixed', at: next === 'left' ? start : end }];
+    });
+  const placed = second || (layout !== 'left' && first?.at !== scenario.length);
+  return [
+    choice('supports', 'Supports', layout, options, set),
+    ...(placed
+      ? supports.map(({ type }, i) =>
+          fields.quantity(
+            ['supports', i, 'at'],
+            `${{ fixed: 'Clamp', pin: 'Pin', roller: 'Roller' }[type] ?? 'Support'} at`,
+            'span',
+          ),
+        )
+      : []),
+  ];
+}
+
+function newLoad(scenario: BeamScenario, type: string, units: Display): LoadEntry {
+  const unit = (measure: 'force' | 'intensity' | 'moment'): string =>
+    `${units.system === 'SI' ? 1 : 100} ${units.unit(measure)}`;
+  if (type === 'point') return { type, force: unit('force'), at: along(scenario, 0.5) };
+  if (type === 'moment') return { type, moment: unit('moment'), at: along(scenario, 0.5) };
+  return type === 'distributed' ? { type, intensity: unit('intensity') } : { type: 'selfWeight' };
+}
+
+function loadFields(fields: Fields, load: LoadEntry, i: number): Control[] {
+  const size = (key: 'force' | 'intensity' | 'moment', label: string): Control =>
+    fields.quantity(['loads', i, key], label, key, { slider: true });
+  const place = (key: string, label: string, otherwise?: string): Control =>
+    fields.quantity(['loads', i, key], label, 'span', { otherwise });
+  switch (load.type) {
+    case 'axial':
+      return [size('force', 'Tension')];
+    case 'point':
+      return [size('force', 'Force, down'), place('at', 'At')];
+    case 'moment':
+      return [size('moment', 'Anticlockwise'), place('at', 'At')];
+    case 'distributed':
+      return [
+        size('intensity', 'Intensity, down'),
+        place('from', 'From', 'the start'),
+        place('to', 'To', 'the end'),
+      ];
+    default:
+      return [];
+  }
+}
+
+export function loadControls(fields: Fields): Control[] {
+  const { scenario, units } = fields;
+  const { loads } = scenario;
+  if (!isBent(scenario) && loads.length === 1) return loadFields(fields, loads[0], 0);
+  const each = loads.map((load, i) =>
+    folder(
+      `loads[${i}]`,
+      `${i + 1}. ${{ ...LOAD_TYPES, axial: 'Axial load' }[load.type]}`,
+      () => [
+        ...(load.type === 'axial'
+          ? []
+          : [
+              choice(`loads[${i}].type`, 'Type', load.type, LOAD_TYPES, (type) =>
+                editBeam((copy) => void (copy.loads[i] = newLoad(copy, type, units))),
+              ),
+            ]),
+        ...loadFields(fields, load, i),
+        buttons(`loads[${i}] buttons`, {
+          label: 'Remove',
+          title: `Remove load ${i + 1}`,
+          disabled: loads.length === 1,
+          run: () => editBeam((copy) => void copy.loads.splice(i, 1)),
+        }),
+      ],
+      { open: i < 3 && load.type !== 'selfWeight' },
+    ),
+  );
+  const add = (): void => editBeam((copy) => void copy.loads.push(newLoad(copy, 'point', units)));
+  return isBent(scenario)
+    ? [
+        ...each,
+        buttons('add load', {
+          label: 'Add a load',
+          disabled: loads.length >= LIMITS.loads,
+          run: add,
+        }),
+      ]
+    : each;
+}

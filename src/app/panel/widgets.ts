@@ -1,0 +1,159 @@
+// One lil-gui controller for each kind of control.
+import type { Controller, GUI } from 'lil-gui';
+import { endGesture } from '../state/history.js';
+import { helpButton } from '../view/help.js';
+import type { Control, Folder, TextControl } from './controls.js';
+
+type Leaf = Exclude<Control, Folder>;
+
+export interface Widget {
+  element: HTMLElement;
+  /** Shows a control of the same shape as the one that it was made for. */
+  show(control: Leaf, problem: string | undefined): void;
+}
+
+/** A pause in typing this long applies the text, if it can be read. */
+const PAUSE_MS = 500;
+
+function create<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  properties: Partial<HTMLElementTagNameMap[K]>,
+): HTMLElementTagNameMap[K] {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+/** Any CSS colour as #rrggbb, which is all that a colour input takes. */
+function hex(colour: string): string {
+  const context = Object.assign(create('canvas', {}).getContext('2d')!, { fillStyle: colour });
+  return String(context.fillStyle);
+}
+
+function attachSlider(controller: Controller, current: () => TextControl): () => void {
+  const range = create('input', {
+    type: 'range',
+    min: '0',
+    max: '200',
+    ariaLabel: `${current().label} slider`,
+  });
+  let full = 0;
+  let sliding = false;
+  range.addEventListener('input', () => {
+    sliding = true;
+    current().set(current().slider!.text((full * Number(range.value)) / 200));
+  });
+  range.addEventListener('change', endGesture);
+  range.addEventListener('blur', () => (sliding = false));
+  controller.$widget.prepend(range);
+  return () => {
+    const { value, max } = current().slider!;
+    if (!sliding && value !== 0) full = 2 * value;
+    full = max ?? full;
+    range.disabled = !full || Number.isNaN(value);
+    range.value = String((200 * value) / full || 0);
+    range.ariaValueText = current().value || 'none';
+  };
+}
+
+function textWidget(controller: Controller, current: () => TextControl): () => void {
+  const input = controller.$widget.querySelector('input')!;
+  let timer: number | undefined;
+  const showText = (): void => {
+    if (!('typing' in input.dataset)) input.value = current().value;
+  };
+  const finish = (): void => {
+    clearTimeout(timer);
+    if (!('typing' in input.dataset)) return;
+    delete input.dataset.typing;
+    current().set(input.value);
+    endGesture();
+    queueMicrotask(showText);
+  };
+  input.placeholder = current().placeholder ?? '';
+  input.addEventListener('input', () => {
+    input.dataset.typing = '';
+    clearTimeout(timer);
+    timer = window.setTimeout(
+      () => current().ready?.(input.value) && current().set(input.value),
+      PAUSE_MS,
+    );
+  });
+  input.addEventListener('blur', finish);
+  // lil-gui would leave the field on Enter, which loses a keyboard user's place.
+  controller.$widget.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== 'Enter' || event.target !== input) return;
+      event.stopPropagation();
+      finish();
+    },
+    { capture: true },
+  );
+  const showSlider = current().slider && attachSlider(controller, current);
+  return () => {
+    showText();
+    showSlider?.();
+  };
+}
+
+function buttonsWidget(gui: GUI, control: Leaf & { kind: 'buttons' }): Widget {
+  let { buttons } = control;
+  const element = create('div', { className: 'panel-buttons' });
+  const nodes = buttons.map(({ label }, i) =>
+    create('button', { type: 'button', textContent: label, onclick: () => buttons[i].run() }),
+  );
+  element.append(...nodes);
+  gui.$children.append(element);
+  return {
+    element,
+    show(next) {
+      ({ buttons } = next as typeof control);
+      buttons.forEach(({ title, disabled = false }, i) =>
+        Object.assign(nodes[i], { disabled, title: title ?? '', ariaLabel: title ?? null }),
+      );
+    },
+  };
+}
+
+export function createWidget(gui: GUI, first: Leaf): Widget {
+  if (first.kind === 'buttons') return buttonsWidget(gui, first);
+  let control = first;
+  const bound = { value: control.kind === 'colour' ? hex(control.value) : control.value };
+  const controller =
+    control.kind === 'colour'
+      ? gui.addColor(bound, 'value')
+      : control.kind === 'choice'
+        ? gui.add(
+            bound,
+            'value',
+            Object.fromEntries(control.options.map(([value, label]) => [label, value])),
+          )
+        : gui.add(bound, 'value');
+  controller.name(control.label);
+  if (control.help) controller.$name.after(helpButton(control.help));
+  const showText =
+    control.kind === 'text' ? textWidget(controller, () => control as TextControl) : undefined;
+  if (!showText)
+    controller.onChange((value: never) => control.set(value)).onFinishChange(endGesture);
+  const field = controller.$widget.querySelector('input[type=text], select, input')!;
+  const message = create('div', {
+    className: 'panel-problem',
+    id: `problem-${controller.$name.id}`,
+    hidden: true,
+  });
+  controller.domElement.append(message);
+  for (const input of controller.$widget.querySelectorAll('input:not([type=range]), select'))
+    input.setAttribute('aria-describedby', message.id);
+  return {
+    element: controller.domElement,
+    show(next, problem) {
+      control = next as typeof control;
+      Object.assign(message, { hidden: !problem, textContent: problem ?? '' });
+      (controller.$widget.querySelector('input[type=text]') ?? field).ariaInvalid = String(
+        Boolean(problem),
+      );
+      if (showText) return showText();
+      bound.value = control.kind === 'colour' ? hex(control.value) : control.value;
+      controller.updateDisplay();
+    },
+  };
+}

@@ -1,0 +1,107 @@
+// The handles with which a user's design is changed on the beam itself.
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Beam } from '../../beam/beam.js';
+import type { Entry } from '../../library/compare.js';
+import { cumulative } from '../../numeric/vector.js';
+import type { Drawing, DrawnRow } from '../../report/drawing/shapes.js';
+import { entryName } from '../../report/words.js';
+import type { Display } from '../../scenario/display.js';
+import { setDesign } from '../state/designs.js';
+import { endGesture } from '../state/history.js';
+import { moveJoint } from '../state/lengths.js';
+import { setView, state } from '../state/store.js';
+import { ownIndex } from '../state/view.js';
+import type { Projection } from './projection.js';
+
+interface Props {
+  beam: Beam;
+  entry: Entry;
+  drawing: Drawing;
+  row: DrawnRow;
+  view: Projection;
+  units: Display;
+}
+
+/** In steps of a hundredth of the beam; Shift makes them ten times finer. */
+const KEY_STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -10,
+  PageUp: 10,
+  Home: -1000,
+  End: 1000,
+};
+
+export function Joints({ beam, entry, drawing: { left, right }, row, view, units }: Props): VNode {
+  const grip = useRef<{ lengths: number[]; pointer: number; position: number } | undefined>(
+    undefined,
+  );
+  const scale = (right - left) / beam.length;
+  const positions = cumulative(entry.lengths).slice(1, -1);
+  // A round number in the unit shown, of about a pixel.
+  const snap = units.toSI(
+    10 ** Math.floor(Math.log10(units.value(beam.length, 'span') / 300)),
+    'span',
+  );
+
+  function move(joint: number, lengths: number[], position: number): void {
+    if (state().view.selected !== entry.id) setView({ selected: entry.id });
+    setDesign(
+      ownIndex(entry.id)!,
+      moveJoint(beam.segments, lengths, joint, Math.round(position / snap) * snap),
+      `${entry.id} joint ${joint}`,
+    );
+  }
+  function release(): void {
+    grip.current = undefined;
+    endGesture();
+  }
+
+  const handle = (position: number, joint: number): VNode => {
+    const [x, y] = view.place([left + scale * position, row.axis]);
+    return (
+      <div
+        class="joint"
+        role="slider"
+        tabIndex={0}
+        style={{ left: `${x}px`, top: `${y}px` }}
+        aria-label={`Joint ${joint + 1} of ${entryName(entry)}`}
+        aria-valuemin={0}
+        aria-valuemax={units.value(beam.length, 'span')}
+        aria-valuenow={Number(units.number(position, 'span', 6))}
+        aria-valuetext={units.text(position, 'span')}
+        onPointerDown={(event) => {
+          event.stopPropagation();
+          event.currentTarget.setPointerCapture(event.pointerId);
+          grip.current = { lengths: entry.lengths, pointer: view.along(event.clientX), position };
+        }}
+        onPointerMove={(event) => {
+          event.stopPropagation();
+          if (grip.current)
+            move(
+              joint,
+              grip.current.lengths,
+              grip.current.position + (view.along(event.clientX) - grip.current.pointer) / scale,
+            );
+        }}
+        onLostPointerCapture={release}
+        onBlur={endGesture}
+        onKeyDown={(event) => {
+          if (!Object.hasOwn(KEY_STEPS, event.key)) return;
+          event.preventDefault();
+          event.stopPropagation();
+          move(
+            joint,
+            entry.lengths,
+            position +
+              KEY_STEPS[event.key] * Math.max(snap, beam.length / (event.shiftKey ? 1000 : 100)),
+          );
+        }}
+      />
+    );
+  };
+  return <>{positions.map(handle)}</>;
+}

@@ -1,0 +1,43 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Beam } from '../../beam/beam.js';
+import { workingOf } from '../../beam/working.js';
+import { clamp } from '../../numeric/vector.js';
+import type { Point } from '../../report/drawing/shapes.js';
+import { segmentName, shareText } from '../../report/tables.js';
+import { rangeText } from '../../report/words.js';
+import type { Display } from '../../scenario/display.js';
+import { cutAt } from '../../uncertainty/uncertain.js';
+
+interface Props {
+  beam: Beam;
+  lengths: number[];
+  segment: number;
+  at: Point;
+  width: number;
+  units: Display;
+}
+
+export function SegmentTip({ beam, lengths, segment, at: [x, y], width, units }: Props): VNode {
+  const { segments, response } = useMemo(() => workingOf(beam, lengths), [beam, lengths]);
+  const { stress, part } = segments[segment];
+  const { modulus } = beam.materials[beam.segments[segment].material];
+  return (
+    <div
+      class="tip"
+      role="tooltip"
+      style={{ left: `${clamp(x, 115, width - 115)}px`, top: `${y}px` }}
+    >
+      <b>
+        {segmentName(beam, segment)}, {units.text(lengths[segment], 'span')}
+      </b>
+      <div>
+        Modulus {rangeText(cutAt(modulus, 0), units, 'modulus')} {units.unit('modulus')}
+      </div>
+      <div>Stress {units.text(stress, 'stress')}</div>
+      <div>
+        {shareText(part, response.peak.value) || 'None'} of the worst {beam.response}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+// The app's one state: the scenario, a view of it, and what has been worked out. Everything is drawn from it.
+import type { Beam } from '../../beam/beam.js';
+import type { ComparisonRequest } from '../../library/compare.js';
+import type { Answer, OtherAnswer, Studies } from '../../library/jobs.js';
+import type { ModelName } from '../../models/model.js';
+import type { UnitSystem } from '../../scenario/display.js';
+import type { Fault } from '../../scenario/error.js';
+import type { Spec } from '../../scenario/spec.js';
+import type { Scenario } from '../../scenario/types.js';
+
+/** What is being worked on. Undo and redo move between these. */
+export interface Work {
+  /** As typed, faults and all. */
+  scenario: Scenario;
+  /** The text of a problem that is edited as text, which may not be a scenario yet. */
+  source?: string;
+  /** Its place among the autosaves, or `preset` while it is one, unchanged. */
+  slot?: string;
+  preset?: string;
+}
+
+export interface View {
+  units: UnitSystem;
+  models: ModelName[];
+  /** The lower probability asked for, as typed, and the model to hold it under. */
+  assurance: string;
+  assuranceModel: ModelName;
+  selected: string;
+  rival?: ComparisonRequest['rival'];
+  /** The cut list's step as typed; absent for the default. */
+  step?: string;
+}
+
+export interface Notice {
+  text: string;
+  faults?: Fault[];
+  action?: { label: string; run(): void };
+}
+
+export type Dialog =
+  | { kind: 'share'; link: string }
+  | { kind: 'results'; material?: string; file?: File }
+  | { kind: 'materials' };
+
+export interface State {
+  work: Work;
+  past: Work[];
+  future: Work[];
+  /** The work in SI; absent while it has faults. */
+  spec?: Spec;
+  faults: Fault[];
+  warnings: Fault[];
+  view: View;
+  dark: boolean;
+  /** Each with the input that it belongs to, which may no longer be the current one. */
+  answer?: Answer & { beam: Beam; responsesCurrent: boolean };
+  studies?: Studies & { beam: Beam };
+  other?: OtherAnswer & { spec: Spec };
+  /** Whether the last answer is that of the current input. */
+  status: 'current' | 'working' | 'stale';
+  autosaves: { slot: string; label: string }[];
+  notice?: Notice;
+  dialog?: Dialog;
+}
+
+let current: State;
+let due = false;
+const listeners: ((state: State) => void)[] = [];
+
+export const state = (): State => current;
+
+/** Listeners hear once of all the changes made in one task. */
+export function update(changes: Partial<State>): void {
+  current = { ...current, ...changes };
+  if (due) return;
+  due = true;
+  queueMicrotask(() => {
+    due = false;
+    for (const listener of listeners) listener(current);
+  });
+}
+
+export function subscribe(listener: (state: State) => void): void {
+  listeners.push(listener);
+}
+
+export function setView(changes: Partial<View>): void {
+  update({ view: { ...current.view, ...changes } });
+}
+
+export function notify(text: string, more?: Omit<Notice, 'text'>): void {
+  update({ notice: { text, ...more } });
+}

@@ -1,0 +1,81 @@
+// What follows from the view's settings.
+import type { Beam } from '../../beam/beam.js';
+import { DEFAULT_MODELS, modelsFor } from '../../library/options.js';
+import { MODEL_NAMES, type ModelName } from '../../models/model.js';
+import { DEFAULT_STEP } from '../../report/tables.js';
+import { systemOf } from '../../scenario/display.js';
+import { readNumber, type Reading } from '../../scenario/number.js';
+import { readStep } from '../../scenario/step.js';
+import type { Scenario } from '../../scenario/types.js';
+import { setView, state, type View } from './store.js';
+
+/** A scenario opens in its own units, and with the models that its data asks for. */
+export function viewFor(scenario: Scenario): View {
+  const models = new Set(
+    scenario.problem === 'linear' || scenario.problem === 'path'
+      ? modelsFor({ problem: scenario.problem })
+      : DEFAULT_MODELS,
+  );
+  const materials = 'materials' in scenario ? Object.values(scenario.materials) : [];
+  const distributions = materials.flatMap(
+    ({ modulus }) => (typeof modulus === 'object' && modulus.distribution) || [],
+  );
+  if (materials.some(({ treatAs }) => treatAs && treatAs !== 'interval')) models.add('mixed');
+  else if (distributions.length > 0)
+    models.add(distributions.some(({ mean }) => Array.isArray(mean)) ? 'pbox' : 'probability');
+  return {
+    units: systemOf(scenario),
+    models: [...models],
+    assurance: '',
+    assuranceModel: 'possibility',
+    selected: 'possibility',
+  };
+}
+
+/** At least one model stays on. */
+export function switchModel(model: ModelName, on: boolean): void {
+  const { view } = state();
+  const models = MODEL_NAMES.filter((name) => (name === model ? on : view.models.includes(name)));
+  setView(models.length > 0 ? { models, rival: undefined } : {});
+}
+
+export function readAssurance(text: string): Reading | undefined {
+  if (text.trim() === '') return undefined;
+  const reading = readNumber(text.replace('%', ''), { decimal: text.includes(',') ? ',' : '.' });
+  return 'value' in reading && reading.value > 0 && reading.value <= 100
+    ? { value: reading.value / 100 }
+    : { problem: 'Give a chance above 0% and at most 100%, such as 95%, or leave it empty.' };
+}
+
+export function assuranceOf({
+  assurance,
+  assuranceModel,
+  models,
+}: View): { model: ModelName; level: number } | undefined {
+  const reading = readAssurance(assurance);
+  const model = models.includes(assuranceModel) ? assuranceModel : models[models.length - 1];
+  return reading && 'value' in reading ? { model, level: reading.value } : undefined;
+}
+
+/** The cut list's step: the one typed if it can be read, and else the default. */
+export function stepOf({ step, units }: View, { length }: Beam): number {
+  const readings = [step ?? '', DEFAULT_STEP[units]].map((text) => readStep(text, length));
+  return readings.find((reading) => 'value' in reading)?.value ?? length / 1000;
+}
+
+export const DESIGNS_PER_PAGE = 4;
+
+/** The index of the user's own design that an entry's id names. */
+export function ownIndex(id: string | undefined): number | undefined {
+  return id?.startsWith('own-') ? Number(id.slice(4)) : undefined;
+}
+
+/** The user's designs are shown a page at a time: the page of the selected one. */
+export function shownDesigns({ selected, rival }: View, count: number): number[] {
+  const focus = Math.min(
+    ownIndex(selected === 'rival' ? rival?.of : selected) ?? 0,
+    Math.max(0, count - 1),
+  );
+  const first = focus - (focus % DESIGNS_PER_PAGE);
+  return Array.from({ length: Math.min(DESIGNS_PER_PAGE, count - first) }, (_, i) => first + i);
+}

@@ -1,0 +1,35 @@
+import type { VNode } from 'preact';
+import type { Beam } from '../../beam/beam.js';
+import type { Comparison } from '../../library/compare.js';
+import { answerSentences } from '../../report/answer.js';
+import { formatChance, type Display } from '../../scenario/display.js';
+import type { View } from '../state/store.js';
+import { assuranceOf } from '../state/view.js';
+import { Help } from './parts.js';
+
+interface Props {
+  beam: Beam;
+  comparison: Comparison;
+  view: View;
+  units: Display;
+}
+
+export function Answer({ beam, comparison, view, units }: Props): VNode {
+  const asked = assuranceOf(view);
+  return (
+    <div class="answer">
+      {answerSentences(beam, comparison, units).map(({ model, lead, text }, i) => (
+        <p data-model={model}>
+          <b style={{ color: `var(--${model})` }}>{lead}</b> {text}{' '}
+          {i === 0 && <Help term="maximin" />}
+        </p>
+      ))}
+      {asked && comparison.solutions[asked.model]?.reliable === null && (
+        <p>
+          <b>No design</b> has the required assurance of {formatChance(asked.level)}. Ask for less,
+          or relax the limit.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,150 @@
+// The selected design: its lengths to edit, its working, and its cut list.
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Beam } from '../../beam/beam.js';
+import { workingOf } from '../../beam/working.js';
+import type { CutList } from '../../library/cuts.js';
+import {
+  cutTable,
+  cutVerdict,
+  DEFAULT_STEP,
+  reactionsText,
+  workingTable,
+} from '../../report/tables.js';
+import { entryName } from '../../report/words.js';
+import type { Display } from '../../scenario/display.js';
+import { readQuantity } from '../../scenario/quantity.js';
+import { readStep } from '../../scenario/step.js';
+import { unitShown, withUnit } from '../panel/typed.js';
+import { addDesign, deleteDesign, renameDesign, setDesign, type Shown } from '../state/designs.js';
+import { setLength } from '../state/lengths.js';
+import { setView, type View } from '../state/store.js';
+import { ownIndex } from '../state/view.js';
+import { Field, Help, Table } from './parts.js';
+
+/** What became of a length that was typed, and the text to keep showing if it could not be read. */
+interface Remark {
+  text: string;
+  kept?: { segment: number; typed: string };
+}
+
+function typeLength(
+  { beam, selected }: Shown,
+  segment: number,
+  typed: string,
+  units: Display,
+): Remark | undefined {
+  const text = withUnit(typed, units.unit('span'));
+  const reading = readQuantity(text, 'length');
+  if ('problem' in reading)
+    return { text: `Segment ${segment + 1}: ${reading.problem}`, kept: { segment, typed } };
+  const lengths = setLength(beam.segments, selected.lengths, segment, reading.value);
+  const index = ownIndex(selected.id);
+  if (index === undefined) addDesign('My design', lengths);
+  else setDesign(index, lengths, undefined, { segment, text });
+  if (Math.abs(lengths[segment] - reading.value) <= 1e-9 * beam.length) return undefined;
+  return {
+    text: `Segment ${segment + 1} stops at ${units.text(lengths[segment], 'span')}, which is as far as the bounds and the total allow.`,
+  };
+}
+
+export function Inspector({ shown, units }: { shown: Shown; units: Display }): VNode {
+  const { beam, selected, live } = shown;
+  const [remark, setRemark] = useState<Remark>();
+  const index = ownIndex(selected.id);
+  const working = useMemo(() => workingOf(beam, selected.lengths), [beam, selected.lengths]);
+  const table = workingTable(beam, selected.lengths, working, units);
+  const lengthField = (segment: number, column: number): VNode | undefined => {
+    const kept = remark?.kept?.segment === segment ? remark.kept.typed : undefined;
+    const commit = (typed: string): void => setRemark(typeLength(shown, segment, typed, units));
+    return column === 1 ? (
+      <Field
+        label={`Length of segment ${segment + 1}`}
+        value={kept ?? table.rows[segment][1]}
+        invalid={kept !== undefined}
+        disabled={!live}
+        onCommit={commit}
+      />
+    ) : undefined;
+  };
+  return (
+    <section class="card inspector" aria-label="Selected design">
+      <div class="card-head">
+        {index === undefined ? (
+          <h3>{entryName(selected)}</h3>
+        ) : (
+          <Field
+            label="Name of the design"
+            value={selected.name!}
+            disabled={!live}
+            onCommit={(name) => renameDesign(index, name)}
+          />
+        )}
+        <button
+          type="button"
+          disabled={!live}
+          onClick={() =>
+            addDesign(index === undefined ? 'My design' : selected.name!, selected.lengths)
+          }
+        >
+          {index === undefined ? 'Start from this design' : 'Duplicate'}
+        </button>
+        {index !== undefined && (
+          <button type="button" onClick={() => deleteDesign(index)}>
+            Delete
+          </button>
+        )}
+      </div>
+      <Table label="Segments of the selected design" table={table} cell={lengthField} />
+      <p class="problem" role="status">
+        {remark?.text}
+      </p>
+      <p class="note">
+        At the governing moduli <Help term="governing" /> {reactionsText(beam, working, units)}
+      </p>
+    </section>
+  );
+}
+
+export function Cuts({
+  beam,
+  cuts,
+  view,
+  units,
+}: {
+  beam: Beam;
+  cuts?: CutList;
+  view: View;
+  units: Display;
+}): VNode {
+  const step = view.step ?? DEFAULT_STEP[view.units];
+  const reading = readStep(step, beam.length);
+  const verdict = cuts && cutVerdict(beam, cuts, units);
+  const commit = (text: string): void =>
+    setView({
+      step: text.trim() ? withUnit(text, unitShown(step, 'small', view.units)) : undefined,
+    });
+  return (
+    <section class="card cuts" aria-label="Cut list">
+      <div class="card-head">
+        <h3>
+          Cut list <Help term="cutList" />
+        </h3>
+        <label>
+          Step{' '}
+          <Field
+            label="Step of the cut list"
+            value={step}
+            invalid={'problem' in reading}
+            onCommit={commit}
+          />
+        </label>
+      </div>
+      {cuts && <Table label="Lengths to cut" table={cutTable(beam, cuts, units)} />}
+      <p class="problem" role="status">
+        {'problem' in reading ? reading.problem : verdict?.warning}
+      </p>
+      <p class="note">{verdict?.text}</p>
+    </section>
+  );
+}

@@ -1,0 +1,115 @@
+import type { VNode } from 'preact';
+import { describeFault, type Fault } from '../../scenario/error.js';
+import { update, type Notice, type State } from '../state/store.js';
+
+const MOST_SHOWN = 8;
+
+function FaultList({
+  faults,
+  onReveal,
+}: {
+  faults: Fault[];
+  onReveal?(field: string): void;
+}): VNode {
+  return (
+    <ul>
+      {faults.slice(0, MOST_SHOWN).map((fault) =>
+        onReveal && fault.field ? (
+          <li>
+            <button type="button" class="link" onClick={() => onReveal(fault.field)}>
+              {fault.field}
+            </button>
+            : {fault.message}
+          </li>
+        ) : (
+          <li>{describeFault(fault)}</li>
+        ),
+      )}
+      {faults.length > MOST_SHOWN && (
+        <li>
+          <details>
+            <summary>{faults.length - MOST_SHOWN} more</summary>
+            {faults.slice(MOST_SHOWN).map((fault) => (
+              <p>{describeFault(fault)}</p>
+            ))}
+          </details>
+        </li>
+      )}
+    </ul>
+  );
+}
+
+export function NoticeBox({ notice }: { notice?: Notice }): VNode {
+  return (
+    <div role="status" class="notices">
+      {notice && (
+        <div class="message notice">
+          <div>
+            {notice.text}
+            {notice.faults && <FaultList faults={notice.faults} />}
+          </div>
+          {notice.action && (
+            <button type="button" onClick={notice.action.run}>
+              {notice.action.label}
+            </button>
+          )}
+          <button type="button" onClick={() => update({ notice: undefined })}>
+            Dismiss
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** What is wrong with the scenario as it stands. */
+export function Faults({
+  state: { faults, warnings, answer, other },
+  onReveal,
+}: {
+  state: State;
+  onReveal?(field: string): void;
+}): VNode {
+  return (
+    <div role="alert" class="faults">
+      {faults.length > 0 && (
+        <div class="message error">
+          <b>
+            {answer || other
+              ? 'The answer shown is out of date until this is mended.'
+              : 'There is no answer until this is mended.'}
+          </b>
+          <FaultList faults={faults} onReveal={onReveal} />
+        </div>
+      )}
+      {warnings.length > 0 && (
+        <div class="message">
+          <FaultList faults={warnings} onReveal={onReveal} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Progress({
+  status,
+  fraction,
+}: {
+  status: State['status'];
+  fraction?: number;
+}): VNode {
+  return (
+    <span class="progress">
+      {status === 'stale' && 'Out of date'}
+      {status === 'working' && (
+        <>
+          Working…{' '}
+          <progress
+            aria-label="Progress"
+            value={fraction !== undefined && fraction < 1 ? fraction : undefined}
+          />
+        </>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,86 @@
+// The screen for a beam.
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { tieNote } from '../../report/answer.js';
+import { NOT_CHECKED } from '../../report/words.js';
+import { display } from '../../scenario/display.js';
+import { Panel, revealField } from '../panel/Panel.js';
+import { Scene } from '../scene/Scene.js';
+import { shownOf, type Shown } from '../state/designs.js';
+import type { State } from '../state/store.js';
+import { paletteOf } from '../work/theme.js';
+import { Answer } from './Answer.js';
+import { Comparison } from './Comparison.js';
+import { Cuts, Inspector } from './Inspector.js';
+import { Faults, Progress } from './Messages.js';
+import { Help, useModule } from './parts.js';
+
+function Results({ state, shown }: { state: State; shown: Shown }): VNode {
+  const { comparison, cuts } = state.answer!;
+  const { view } = state;
+  const units = useMemo(() => display(view.units), [view.units]);
+  const plots = useModule(() => import('../plots/Plots.js'));
+  const searched = Object.values(comparison.solutions).map(({ method }) => method === 'search');
+  const method = searched.every(Boolean)
+    ? 'The safest bets are the best that a search found.'
+    : searched.some(Boolean)
+      ? 'The safest bets under distributions come from a search; the others are exact.'
+      : 'The safest bets are exact.';
+  return (
+    <div class="results">
+      <section class="card lead" aria-label="Answer">
+        <Answer beam={shown.beam} comparison={comparison} view={view} units={units} />
+        <Scene shown={shown} units={units} palette={paletteOf(state)} />
+        <Comparison shown={shown} models={comparison.models} view={view} units={units} />
+        <p class="note">
+          A maximal design is one that no other beats <Help term="maximal" /> Chances are bounds{' '}
+          <Help term="chance" /> {method} {tieNote(shown.beam)} {NOT_CHECKED}
+        </p>
+      </section>
+      <div class="details">
+        <Inspector key={shown.selected.id} shown={shown} units={units} />
+        <Cuts beam={shown.beam} cuts={cuts} view={view} units={units} />
+      </div>
+      {plots && <plots.Plots state={state} shown={shown} units={units} />}
+    </div>
+  );
+}
+
+export function Workbench({ state }: { state: State }): VNode {
+  const {
+    work: { scenario },
+    status,
+    answer,
+    spec,
+    view,
+  } = state;
+  const shown = useMemo(() => shownOf(state), [answer?.comparison, spec, view]);
+  const [editing, setEditing] = useState(false);
+  const reveal = (field: string): void => {
+    setEditing(true);
+    requestAnimationFrame(() => revealField(field));
+  };
+  return (
+    <div class="workbench">
+      <aside class={editing ? 'editing' : undefined} aria-label="Scenario">
+        <button
+          type="button"
+          class="panel-toggle"
+          aria-expanded={editing}
+          onClick={() => setEditing(!editing)}
+        >
+          {editing ? 'Hide the inputs' : 'Edit the inputs'}
+        </button>
+        <Panel state={state} />
+      </aside>
+      <main id="answer" data-status={status} tabIndex={-1}>
+        <div class="about">
+          <h2>{scenario.name}</h2> <p>{scenario.description}</p>
+          <Progress status={status} fraction={answer?.progress} />
+        </div>
+        <Faults state={state} onReveal={reveal} />
+        {shown && <Results state={state} shown={shown} />}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import { MODEL_NAMES, type ModelName } from '../../models/model.js';
+import { MODEL_WORDS } from '../../report/words.js';
+
+type Explanation = [title: string, text: string];
+
+const MODELS = Object.fromEntries(
+  MODEL_NAMES.map((name) => [
+    name,
+    [`${MODEL_WORDS[name].title} model`, MODEL_WORDS[name].meaning],
+  ]),
+) as Record<ModelName, Explanation>;
+
+const TERMS = {
+  maximin: [
+    'Safest bet (maximin)',
+    'The design with the best result that you can count on, when a failure counts as the penalty and its chance is taken at the worst that your knowledge allows.',
+  ],
+  maximal: [
+    'Maximal',
+    'A design that cannot be ruled out: no other does better however the unknown chances fall. One that is beaten loses to its rival by at least the amount shown, on average. "No rival found" is the result of a search, not a proof.',
+  ],
+  chance: [
+    'Chance of holding',
+    'With incomplete knowledge a chance is itself a range. "At least" gives its low end (the lower probability), and "at most" its high end.',
+  ],
+  response: [
+    'Range against the limit',
+    'The least and the most that the design can move, over all moduli from min to max. The tick is the limit.',
+  ],
+  limit: [
+    'Limit',
+    'The most that the beam may move: a length, or a share of the total length such as L/300.',
+  ],
+  penalty: [
+    'Penalty',
+    'What a design is worth if it exceeds the limit. It must be worse than any design that holds. The harsher it is, the less risk is worth taking.',
+  ],
+  likely: [
+    'Likely value',
+    'The value, or the range of values, that would not surprise you at all. Possibility falls from 1 there to 0 at min and max.',
+  ],
+  cut: [
+    'Cut',
+    'The moduli whose possibility is at least some level. The modulus lies outside that cut with a chance of at most the level.',
+  ],
+  distribution: [
+    'Distribution',
+    'Used by the probability, p-box, contaminated and mixed models. It is cut off at min and max.',
+  ],
+  oneBatch: [
+    'One batch',
+    'All segments of this material share one modulus, so their risks do not average out.',
+  ],
+  assurance: [
+    'Required assurance',
+    'Adds the best design that meets the limit with a lower probability of at least this, whatever the penalty.',
+  ],
+  governing: [
+    'Governing moduli',
+    'The moduli, each within its range, at which this design moves most.',
+  ],
+  cutList: [
+    'Cut list',
+    'The lengths in whole steps. They add up to the total, and are rounded towards the stiff side so that a safe design stays safe.',
+  ],
+  map: [
+    'Map of maximal designs',
+    'Each mark is a design, judged against every other possible one. Marks are placed near the best designs and where the verdict changes.',
+  ],
+  testing: [
+    'What to test next',
+    'What the safest bet would gain, its risk included, if tests showed that a modulus is exactly its likely value.',
+  ],
+} satisfies Record<string, Explanation>;
+
+export const GLOSSARY = { ...MODELS, ...TERMS };
+export type Term = keyof typeof GLOSSARY;

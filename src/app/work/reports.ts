@@ -1,0 +1,30 @@
+import type { Beam } from '../../beam/beam.js';
+import { indices } from '../../numeric/vector.js';
+import { REPORT_FILES, type ReportKind } from '../../report/files.js';
+import { display } from '../../scenario/display.js';
+import { notify, state } from '../state/store.js';
+import { download } from './files.js';
+import { createLane } from './lane.js';
+import { answerJob } from './solving.js';
+
+const lane = createLane((message) => notify(message));
+
+/** A report has all the user's designs, not only those on the screen, so it is worked out afresh. */
+export function downloadReport(kind: ReportKind, beam: Beam): void {
+  const { view } = state();
+  lane.run(
+    'answer',
+    { ...answerJob(beam, view), own: indices(beam.designs.length) },
+    ({ comparison, cuts }) => {
+      if (!cuts) return;
+      lane.cancel();
+      const chosen =
+        comparison.entries.find(({ id }) => id === view.selected) ?? comparison.entries[0];
+      const { extension, type, write } = REPORT_FILES[kind];
+      download(
+        `-${kind}${extension}`,
+        new Blob([write({ beam, comparison, chosen, cuts, units: display(view.units) })], { type }),
+      );
+    },
+  );
+}

@@ -1,0 +1,145 @@
+// How a beam's answer moves with the assurance asked for, the cost of failure and what is known.
+import type { Beam } from '../beam/beam.js';
+import { gainSpan } from '../decision/space.js';
+import type { ModelName } from '../models/model.js';
+import { bestBy, indices, linspace } from '../numeric/vector.js';
+import { rest } from '../numeric/watch.js';
+import { boxAt } from '../uncertainty/box.js';
+import { exactly, isExact, likelyValue } from '../uncertainty/uncertain.js';
+import { analyse, type Analysis } from './analysis.js';
+
+export interface CurvePoint {
+  assurance: number;
+  gain: number;
+  lengths: number[];
+}
+
+/** The best design at each lower probability, from the surest down. */
+export async function assuranceCurve(
+  { problem, judge }: Analysis,
+  model: ModelName,
+): Promise<CurvePoint[]> {
+  const levels = judge(model).exact
+    ? linspace(1, 0, problem.exact ? 101 : 21)
+    : [1, 0.999, 0.99, 0.95, 0.9, 0.8, 0.65, 0.5, 0.25];
+  const points: CurvePoint[] = [];
+  for (const assurance of levels) {
+    await rest(problem.watch);
+    const lengths = await judge(model).reliable(assurance);
+    if (lengths) points.push({ assurance, gain: problem.gain(lengths), lengths });
+  }
+  return points;
+}
+
+export interface PenaltyStudy {
+  /** The possibilistic maximin at each penalty, from the mildest that is allowed. */
+  points: (CurvePoint & { penalty: number })[];
+  /** The interval maximin's gain, which no penalty moves. */
+  sure?: number;
+  /** At this penalty and harsher ones the two answers are the same. Absent if they always or never are. */
+  threshold?: number;
+}
+
+/**
+ * The sure design wins when F(0) − L ≥ (1 − α)·(F(α) − L) at every level α, that is when
+ * L ≤ (F(0) − (1 − α)·F(α)) / α. The least of these is often the limit at α = 0.
+ */
+export async function penaltyStudy(
+  { problem }: Analysis,
+  curve: CurvePoint[],
+): Promise<PenaltyStudy> {
+  const designs = [...curve];
+  for (const level of problem.exact ? [1e-6, 1e-3, 3e-3] : [0.002, 0.01, 0.025]) {
+    const lengths = await problem.evenBest(boxAt(problem.coefficients, level), 'everywhere');
+    if (lengths) designs.push({ assurance: 1 - level, gain: problem.gain(lengths), lengths });
+  }
+  if (designs.every(({ assurance }) => assurance === 0)) return { points: [] };
+  const sure = designs.find(({ assurance }) => assurance === 1)?.gain;
+  const [mildest, most] = gainSpan(problem.space);
+  const breakEven = ({ assurance, gain }: CurvePoint): number =>
+    assurance < 1 ? (sure! - assurance * gain) / (1 - assurance) : Infinity;
+  const limit = sure === undefined ? Infinity : Math.min(...designs.map(breakEven));
+  const threshold = limit < mildest - 1e-6 * (most - mildest) ? limit : undefined;
+  const reach = Math.max(
+    1.25 * (mildest - Math.min(problem.penalty, threshold ?? Infinity)),
+    (most - mildest) / 4,
+  );
+  // Squares crowd the points at the mild end, where the answer moves.
+  const penalties = linspace(0, 1, 60).map((t) => mildest - reach * t * t);
+  const points = [...penalties, problem.penalty, threshold ?? mildest]
+    .sort((a, b) => b - a)
+    .map((penalty) => ({
+      penalty,
+      ...bestBy(designs, ({ assurance, gain }) => assurance * (gain - penalty)),
+    }));
+  return { points, sure, threshold };
+}
+
+export interface TestValue {
+  material: number;
+  /** The rise in the maximin's lower gain under each model; `safe` if only then there is a safe design. */
+  saving: Record<'interval' | 'possibility', number | 'safe' | 'unsafe'>;
+}
+
+/** For each uncertain material in use, what knowing its modulus to be the likely value would be worth. */
+export async function testValues(analysis: Analysis, beam: Beam): Promise<TestValue[]> {
+  const worth = async (one: Analysis, model: ModelName): Promise<number | undefined> => {
+    const x = await one.judge(model).maximin();
+    return x && one.assess(model, x).lowerGain;
+  };
+  const values: TestValue[] = [];
+  for (const material of indices(beam.materials.length)) {
+    const { modulus } = beam.materials[material];
+    if (isExact(modulus) || beam.segments.every((segment) => segment.material !== material))
+      continue;
+    const materials = beam.materials.with(material, {
+      ...beam.materials[material],
+      modulus: exactly(likelyValue(modulus)),
+    });
+    const informed = await analyse({ ...beam, materials }, analysis.problem.watch);
+    const saving = async (model: ModelName): Promise<number | 'safe' | 'unsafe'> => {
+      const [before, after] = [await worth(analysis, model), await worth(informed, model)];
+      return after === undefined
+        ? 'unsafe'
+        : before === undefined
+          ? 'safe'
+          : after - before > 1e-6 * Math.abs(before)
+            ? after - before
+            : 0;
+    };
+    values.push({
+      material,
+      saving: { interval: await saving('interval'), possibility: await saving('possibility') },
+    });
+  }
+  return values;
+}
+
+export interface ResponseCurve {
+  model: ModelName;
+  /** The lower and upper probability that the peak response is at most `value`. */
+  points: { value: number; lower: number; upper: number }[];
+}
+
+export async function responseCurve(
+  analysis: Analysis,
+  beam: Beam,
+  model: ModelName,
+  x: number[],
+): Promise<ResponseCurve> {
+  const { watch, exact } = analysis.problem;
+  const [least, most] = Object.values(analysis.assess(model, x).response!)[0];
+  const ends = [least, most].flatMap((value) => [value * (1 - 1e-6), value]);
+  const points: ResponseCurve['points'] = [];
+  for (const value of [...linspace(least, most, exact ? 60 : 20), ...ends, beam.limit].sort(
+    (a, b) => a - b,
+  )) {
+    if (value === 0) continue;
+    await rest(watch);
+    const { lower, upper } = (await analyse({ ...beam, limit: value }, watch))
+      .judge(model)
+      .chances(x);
+    points.push({ value, lower, upper });
+  }
+  return { model, points };
+}
