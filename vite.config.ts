@@ -26,6 +26,7 @@ export default defineConfig({
     outDir: 'dist/app',
     target: 'es2023',
     chunkSizeWarningLimit: 1200,
+    rolldownOptions: { external: [/^node:/] },
     license: { fileName: 'THIRD-PARTY.md' },
   },
 });

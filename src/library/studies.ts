@@ -2,7 +2,8 @@
 import type { Beam } from '../beam/beam.js';
 import { gainSpan } from '../decision/space.js';
 import type { ModelName } from '../models/model.js';
-import { bestBy, indices, linspace } from '../numeric/vector.js';
+import { possibilityModel } from '../models/possibility.js';
+import { bestBy, blend, indices, linspace } from '../numeric/vector.js';
 import { rest } from '../numeric/watch.js';
 import { boxAt } from '../uncertainty/box.js';
 import { exactly, isExact, likelyValue } from '../uncertainty/uncertain.js';
@@ -58,7 +59,16 @@ export async function penaltyStudy(
   const [mildest, most] = gainSpan(problem.space);
   const breakEven = ({ assurance, gain }: CurvePoint): number =>
     assurance < 1 ? (sure! - assurance * gain) / (1 - assurance) : Infinity;
-  const limit = sure === undefined ? Infinity : Math.min(...designs.map(breakEven));
+  let limit = sure === undefined ? Infinity : Math.min(...designs.map(breakEven));
+  // A level between those tried may do better; the maximin at this penalty would find it (Dinkelbach).
+  for (let round = 0; round < 4 && limit < mildest; round++) {
+    const model = possibilityModel({ ...problem, penalty: limit });
+    const lengths = (await model.maximin())!;
+    const found = { assurance: model.chances(lengths).lower, gain: problem.gain(lengths), lengths };
+    if (found.assurance > 0.999 || breakEven(found) >= limit) break;
+    designs.push(found);
+    limit = breakEven(found);
+  }
   const threshold = limit < mildest - 1e-6 * (most - mildest) ? limit : undefined;
   const reach = Math.max(
     1.25 * (mildest - Math.min(problem.penalty, threshold ?? Infinity)),
@@ -66,11 +76,24 @@ export async function penaltyStudy(
   );
   // Squares crowd the points at the mild end, where the answer moves.
   const penalties = linspace(0, 1, 60).map((t) => mildest - reach * t * t);
+  // Between two levels the best design moves along a nearly straight line.
+  designs.sort((a, b) => b.assurance - a.assurance);
+  const between = designs.flatMap((a, i) =>
+    indices(i + 1 < designs.length ? 20 : 1).map((k): CurvePoint => {
+      const b = designs[i + 1] ?? a;
+      const [assurance, gain] = blend([a.assurance, a.gain], [b.assurance, b.gain], k / 20);
+      return {
+        assurance,
+        gain,
+        lengths: problem.exact ? blend(a.lengths, b.lengths, k / 20) : a.lengths,
+      };
+    }),
+  );
   const points = [...penalties, problem.penalty, threshold ?? mildest]
     .sort((a, b) => b - a)
     .map((penalty) => ({
       penalty,
-      ...bestBy(designs, ({ assurance, gain }) => assurance * (gain - penalty)),
+      ...bestBy(between, ({ assurance, gain }) => assurance * (gain - penalty)),
     }));
   return { points, sure, threshold };
 }

@@ -35,27 +35,25 @@ export interface Exploration {
   /** Designs known to be maximal, the maximin first. */
   anchors: Design[];
   frontier: Frontier;
+  /** More designs known to be maximal: those that tie with the anchors, furthest along a direction. */
+  ties?(direction: number[]): Promise<Design[]>;
   /** The most verdicts to ask for. */
   budget: number;
   onProgress?: (fraction: number) => void;
 }
 
-/** Far designs along `direction` that are promising to walk towards from a maximal one. */
-async function targets(
+/** A far design along `direction`: one as safe and as good as `from` (0), as good (1), or any (2). */
+async function targetOf(
   problem: ContinuousProblem,
   from: Design,
   direction: number[],
-): Promise<(Design | undefined)[]> {
+  pick: number,
+): Promise<Design | undefined> {
   const { space, coefficients, extreme } = problem;
   const floor = problem.gain(from);
-  if (!extreme)
-    return [corner(space, direction, [gainRow(space, floor)]), corner(space, direction)];
-  const level = failing(problem, problem.constraint(from));
-  return [
-    await extreme(direction, { floor, box: boxAt(coefficients, level), reach: 'everywhere' }),
-    await extreme(direction, { floor, box: boxAt(coefficients, 1), reach: 'somewhere' }),
-    corner(space, direction),
-  ];
+  if (pick > 0) return corner(space, direction, pick === 1 ? [gainRow(space, floor)] : []);
+  const box = boxAt(coefficients, failing(problem, problem.constraint(from)));
+  return extreme?.(direction, { floor, box, reach: 'everywhere' });
 }
 
 /** The ranges over some designs and over those that their like variables give by swapping. */
@@ -129,14 +127,37 @@ export async function exploreMaximal(
     space.gain.map((gain) => -gain),
   );
   const size = Math.max(...space.upper);
-  for (const pick of [0, 1, 2]) {
+  for (const direction of directions) found.push(...((await exploration.ties?.(direction)) ?? []));
+  const byGain = found.toSorted((a, b) => problem.gain(a) - problem.gain(b));
+  const middle = blend(byGain[0], byGain[byGain.length - 1], 0.5);
+  const central = bestBy(byGain, (x) => -Math.abs(problem.gain(x) - problem.gain(middle)));
+  // Each walk starts from a given design, or else from the record holder, and heads for one of its targets.
+  const walks: [Design | undefined, number][] = [
+    [undefined, 0],
+    [central, 2],
+    [anchors[1], 2],
+    [undefined, 1],
+    [undefined, 2],
+  ];
+  for (const [start, pick] of walks) {
     for (const direction of directions) {
       if (!spare()) break;
       const leader = bestBy(found, (x) => dot(direction, x));
-      const reached = dot(direction, leader) + 1e-3 * size * Math.max(...direction.map(Math.abs));
-      const target = (await targets(problem, leader, direction))[pick];
-      if (!target || dot(direction, target) <= reached || (await isMaximal(target))) continue;
-      await bisect(async (t) => blend(leader, target, t), 0, 1, budget >= 200 ? 6 : 3);
+      const from = start ?? leader;
+      const target = await targetOf(problem, from, direction, pick);
+      if (!target) continue;
+      // Only the part of the way that would set a new record is worth a verdict.
+      const record = dot(direction, leader) + 5e-3 * size * Math.max(...direction.map(Math.abs));
+      const first =
+        (record - dot(direction, from)) / (dot(direction, target) - dot(direction, from));
+      const along: Frontier = async (t) => blend(from, target, t);
+      if (
+        !(first > 0 && first < 1) ||
+        !(await isMaximal(await along(first))) ||
+        (await isMaximal(target))
+      )
+        continue;
+      await bisect(along, first, 1, budget >= 200 ? 6 : 3);
     }
   }
   return rangesOf(problem, found);

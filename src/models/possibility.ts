@@ -57,6 +57,28 @@ export function possibilisticPreference(problem: Problem, x: Design): Preference
   };
 }
 
+/** Every design with the lower gain of the maximin, or the upper gain of the maximax, is maximal too. */
+async function tiedExtremes(
+  problem: ContinuousProblem,
+  [safest, boldest]: Design[],
+  direction: number[],
+): Promise<Design[]> {
+  const tie = (
+    x: Design,
+    levelOf: typeof failing,
+    reach: Reach,
+  ): Promise<Design | undefined> | undefined =>
+    problem.extreme?.(direction, {
+      floor: problem.gain(x),
+      box: boxAt(problem.coefficients, levelOf(problem, problem.constraint(x))),
+      reach,
+    });
+  return [
+    await tie(safest, failing, 'everywhere'),
+    await tie(boldest, holding, 'somewhere'),
+  ].filter((x) => x !== undefined);
+}
+
 export function possibilityJudge(problem: ContinuousProblem): Judge {
   const model = possibilityModel(problem);
   const tolerance = lazy(() => dominanceTolerance(problem));
@@ -102,7 +124,11 @@ export function possibilityJudge(problem: ContinuousProblem): Judge {
         problem.exact ? 400 : 100,
         400_000 / problem.coefficients.length ** 2,
       );
-      return exploreMaximal(problem, { verdict, anchors, frontier, budget, onProgress });
+      const ties =
+        budget >= 1
+          ? (direction: number[]): Promise<Design[]> => tiedExtremes(problem, anchors, direction)
+          : undefined;
+      return exploreMaximal(problem, { verdict, anchors, ties, frontier, budget, onProgress });
     },
     closest: () => problem.closest(boxAt(problem.coefficients, 1)),
   };

@@ -32,7 +32,7 @@ function recipe(beam: Beam, { lengths, gain }: Assessment, units: Display): stri
 function risk(beam: Beam, design: Assessment, units: Display): string {
   const { lowerProbability: lower, upperProbability: upper } = design;
   const limit = `the ${units.text(beam.limit, 'small')} limit`;
-  if (lower === 1) return `It meets ${limit} whatever the moduli are.`;
+  if (lower === 1) return `It meets ${limit} for all moduli.`;
   const precise = upper - lower < 1e-9;
   const chance =
     lower > 0.999
@@ -83,11 +83,15 @@ export function answerSentences(
         responseOf(maximin)[1] < beam.limit * (1 - 1e-6)
           ? 'the best design of all is already safe'
           : 'no saving is worth the risk of a failure';
-      return { model, lead, text: `the answer is the same, because ${reason}.` };
+      return {
+        model,
+        lead,
+        text: `the safest bet is the same as for the ranges alone, because ${reason}.`,
+      };
     }
     const saving =
       extra !== undefined && extra > 0
-        ? ` (${gain.amount(extra)} ${beam.objective.type === 'cost' ? 'less' : 'better'})`
+        ? ` (${gain.amount(extra)} ${beam.objective.type === 'cost' ? 'less' : 'more'})`
         : '';
     return {
       model,

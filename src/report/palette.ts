@@ -22,8 +22,8 @@ export const LIGHT: Palette = {
     interval: '#40359c',
     possibility: '#b02e7c',
     probability: '#117733',
-    pbox: '#17808a',
-    contaminated: '#8a6d00',
+    pbox: '#10727c',
+    contaminated: '#806400',
     mixed: '#8c4a1f',
   },
 };

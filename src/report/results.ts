@@ -40,7 +40,7 @@ export function choiceText({ lengths, values, path }: Choice, units: Display): s
         .join(', ');
 }
 
-function assessmentTable(
+export function assessmentTable(
   spec: Spec,
   named: [string, Assessment | CheckedDesign][],
   units: Display,

@@ -110,6 +110,8 @@ export function chanceText({
   if (lower > 0.999)
     return `Fails ${lower === upper || lower > 1 - 1e-9 ? '' : 'at most '}${formatChance(1 - lower)}${doubt}`;
   if (upper === 1) return `Holds at least ${formatChance(lower)}${doubt}`;
+  if (upper > 0.999 && lower > 0)
+    return `Fails ${spanText([1 - upper, 1 - lower], formatChance)}${doubt}`;
   if (lower === 0) return `Holds at most ${formatChance(upper)}${doubt}`;
   return `Holds ${spanText([lower, upper], formatChance)}${doubt}`;
 }

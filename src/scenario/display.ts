@@ -24,7 +24,8 @@ export type Measure = keyof typeof MEASURES;
 export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
   if (size === 0) return '0';
-  if (size < 1e-6 || size >= 1e9) return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
+  if (size < 1e-6 || size >= 10 ** Math.max(7, digits))
+    return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 

@@ -49,7 +49,6 @@ const oneOrTwo = <T>(value: Schema<T>): Schema<T | [T, T]> =>
   z.union([value, z.tuple([value, value])]);
 const list = <T>(item: Schema<T>, most: number, least = 1): Schema<T[]> =>
   z.array(item).check(z.minLength(least), z.maxLength(most));
-const { optional } = z;
 
 /** Free text. A number in its place is taken as its digits. */
 export const freeText = z.string();
@@ -59,17 +58,17 @@ const uncertain = <T>(value: Schema<T>, spread: Schema<T>): Schema<T | Uncertain
     value,
     z.strictObject({
       min: value,
-      likely: optional(oneOrTwo(value)),
+      likely: z.optional(oneOrTwo(value)),
       max: value,
-      cuts: optional(
+      cuts: z.optional(
         list(z.strictObject({ level: share, min: value, max: value }), LIMITS.cuts, 0),
       ),
-      distribution: optional(
+      distribution: z.optional(
         z.strictObject({
           type: z.enum(['uniform', 'normal', 'lognormal', 'weibull']),
-          mean: optional(oneOrTwo(value)),
-          sd: optional(spread),
-          cov: optional(number('positive')),
+          mean: z.optional(oneOrTwo(value)),
+          sd: z.optional(spread),
+          cov: z.optional(number('positive')),
         }),
       ),
     }),
@@ -95,12 +94,12 @@ const colour = checked(z.string(), (text) =>
 );
 
 const section = z.strictObject({
-  area: optional(quantity('area')),
-  inertia: optional(quantity('inertia')),
-  width: optional(length),
-  height: optional(length),
-  diameter: optional(length),
-  wall: optional(length),
+  area: z.optional(quantity('area')),
+  inertia: z.optional(quantity('inertia')),
+  width: z.optional(length),
+  height: z.optional(length),
+  diameter: z.optional(length),
+  wall: z.optional(length),
 });
 
 const load = z.discriminatedUnion('type', [
@@ -109,8 +108,8 @@ const load = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('distributed'),
     intensity: quantity('intensity', 'any'),
-    from: optional(position),
-    to: optional(position),
+    from: z.optional(position),
+    to: z.optional(position),
   }),
   z.strictObject({ type: z.literal('moment'), moment: quantity('moment', 'any'), at: position }),
   z.strictObject({ type: z.literal('selfWeight') }),
@@ -118,34 +117,34 @@ const load = z.discriminatedUnion('type', [
 
 const material = z.strictObject({
   modulus: uncertain(quantity('modulus'), quantity('modulus')),
-  costPerMetre: optional(number('nonNegative')),
-  density: optional(quantity('density', 'nonNegative')),
-  colour: optional(colour),
-  oneBatch: optional(z.boolean()),
-  treatAs: optional(z.enum(['interval', 'possibility', 'probability', 'pbox'])),
+  costPerMetre: z.optional(number('nonNegative')),
+  density: z.optional(quantity('density', 'nonNegative')),
+  colour: z.optional(colour),
+  oneBatch: z.optional(z.boolean()),
+  treatAs: z.optional(z.enum(['interval', 'possibility', 'probability', 'pbox'])),
 });
 
 const segment = z.strictObject({
   material: freeText,
-  minLength: optional(part),
-  maxLength: optional(part),
-  section: optional(section),
-  costPerMetre: optional(number('nonNegative')),
+  minLength: z.optional(part),
+  maxLength: z.optional(part),
+  section: z.optional(section),
+  costPerMetre: z.optional(number('nonNegative')),
 });
 
 const heading = {
-  $schema: optional(z.string()),
+  $schema: z.optional(z.string()),
   version: z.literal(FORMAT_VERSION),
-  name: optional(freeText),
-  description: optional(freeText),
+  name: z.optional(freeText),
+  description: z.optional(freeText),
 };
 
 const beam: Schema<BeamScenario> = z.strictObject({
   ...heading,
-  problem: optional(z.literal('beam')),
+  problem: z.optional(z.literal('beam')),
   length,
-  section: optional(section),
-  supports: optional(
+  section: z.optional(section),
+  supports: z.optional(
     list(
       z.strictObject({ type: z.enum(['fixed', 'pin', 'roller']), at: position }),
       LIMITS.loads,
@@ -153,15 +152,15 @@ const beam: Schema<BeamScenario> = z.strictObject({
     ),
   ),
   loads: list(load, LIMITS.loads),
-  limits: z.strictObject({ elongation: optional(limit), deflection: optional(limit) }),
+  limits: z.strictObject({ elongation: z.optional(limit), deflection: z.optional(limit) }),
   materials: z.record(z.string(), material),
   segments: list(segment, LIMITS.segments),
   objective: z.discriminatedUnion('type', [
     z.strictObject({ type: z.literal('length'), material: freeText, penalty: position }),
     z.strictObject({ type: z.literal('cost'), failureCost: number() }),
   ]),
-  contamination: optional(share),
-  designs: optional(
+  contamination: z.optional(share),
+  designs: z.optional(
     list(
       z.strictObject({ name: freeText, lengths: list(part, LIMITS.segments) }),
       LIMITS.designs,
@@ -179,16 +178,16 @@ const linear: Schema<LinearScenario> = z.strictObject({
     z.string(),
     z.strictObject({
       gain: number(),
-      min: optional(number('nonNegative')),
+      min: z.optional(number('nonNegative')),
       max: number('nonNegative'),
     }),
   ),
   constraints: list(
     z.strictObject({
       terms: z.record(z.string(), uncertainNumber),
-      atMost: optional(uncertainNumber),
-      atLeast: optional(uncertainNumber),
-      equals: optional(
+      atMost: z.optional(uncertainNumber),
+      atLeast: z.optional(uncertainNumber),
+      equals: z.optional(
         z.number({
           error: 'An equality takes an exact number. For an uncertain one, use atMost or atLeast.',
         }),
@@ -197,7 +196,7 @@ const linear: Schema<LinearScenario> = z.strictObject({
     LIMITS.constraints,
   ),
   penalty: number(),
-  designs: optional(
+  designs: z.optional(
     list(
       z.strictObject({ name: freeText, values: z.record(z.string(), number()) }),
       LIMITS.designs,

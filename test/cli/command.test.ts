@@ -1,10 +1,10 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { expect, test } from 'vitest';
 import { reference } from '../support/cases.js';
 import { command } from '../support/command.js';
 import { expectClose } from '../support/expect.js';
+import { serve } from '../support/server.js';
 
 test('solve prints a readable table, in the units of the scenario', () => {
   expect(command(['solve', 'paper-bar']).stdout).toMatch(
@@ -77,15 +77,16 @@ test.each(['solve', 'check', 'fit', 'report', 'presets', 'serve'])(
 );
 
 test('serve gives the app on loopback, and nothing else', async () => {
-  const server = spawn(process.execPath, ['dist/cli.js', 'serve', '--port', '0']);
+  const { url, stop } = await serve();
   try {
-    const [, port] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:(\d+)/);
+    const { hostname, port } = new URL(url);
+    expect(hostname).toBe('127.0.0.1');
     const statusOf = async (path) =>
       (await once(get({ host: '127.0.0.1', port, path }), 'response'))[0].resume().statusCode;
     const paths = ['/', '/scenario.schema.json', '/../cli.js', '/%2e%2e/cli.js', '/%'];
     expect(await Promise.all(paths.map(statusOf))).toEqual([200, 200, 404, 404, 404]);
     expect(command(['serve', '--port', port]).stderr).toMatch(/in use/);
   } finally {
-    server.kill();
+    stop();
   }
 });

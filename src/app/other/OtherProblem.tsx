@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { modelsFor } from '../../library/options.js';
-import { designsTable, maximalText, solutionTable } from '../../report/results.js';
+import { assessmentTable, designsTable, maximalText, solutionTable } from '../../report/results.js';
 import { MODEL_WORDS } from '../../report/words.js';
 import { display } from '../../scenario/display.js';
 import { writeScenario } from '../../scenario/write.js';
@@ -34,6 +34,14 @@ function Answers({ state }: { state: State }): VNode {
       ? gainFigure(spec, solved!, picture, palette)
       : regionFigure(spec, solved!, picture, palette);
   }
+  const bets = assessmentTable(
+    spec,
+    solutionsOf(solved!).map(([model, { maximin, stiffest }]) => [
+      `${MODEL_WORDS[model].title}${maximin ? '' : ' (none is safe; the closest)'}`,
+      (maximin ?? stiffest)!,
+    ]),
+    units,
+  );
   const title =
     spec.problem === 'path'
       ? 'Routes'
@@ -42,6 +50,21 @@ function Answers({ state }: { state: State }): VNode {
         : 'Feasible and maximal designs';
   return (
     <div class="results">
+      <section class="card" aria-label="Comparison">
+        <div class="card-head">
+          <h3>
+            The safest bet under each model <Help term="maximin" />
+          </h3>
+        </div>
+        <Table
+          label="The safest bet under each model"
+          table={{ ...bets, head: bets.head.with(0, 'Model') }}
+        />
+        <p class="note">
+          "With its risk" is the result that can be counted on, when a failure counts as the
+          penalty.
+        </p>
+      </section>
       {spec.problem === 'path' || picture ? (
         <PlotCard
           id="problem"
@@ -87,9 +110,6 @@ function Answers({ state }: { state: State }): VNode {
           </section>
         );
       })}
-      <p class="note">
-        "With its risk" is the result that can be counted on, when a failure counts as the penalty.
-      </p>
     </div>
   );
 }

@@ -77,7 +77,8 @@ export function graphFigure(graph: Graph, solved: SolveResult, palette: Palette)
   const labelled = edges.length <= MOST_EDGES / 2;
   return {
     plot: {
-      margin: 34,
+      marginTop: 34,
+      marginBottom: 16,
       marginLeft: 40,
       marginRight: 40,
       x: { axis: null },

@@ -50,7 +50,7 @@ function objectiveControls(fields: Fields): Control[] {
   if (objective.type === 'cost')
     return [
       aim,
-      fields.number(['objective', 'failureCost'], 'Cost of a failure', {
+      fields.number(['objective', 'failureCost'], 'Failure cost', {
         slider: true,
         help: 'penalty',
       }),
@@ -60,7 +60,7 @@ function objectiveControls(fields: Fields): Control[] {
     choice('objective.material', 'Material', objective.material, Object.keys(materials), (name) =>
       editBeam((copy) => put(copy, ['objective', 'material'], name)),
     ),
-    fields.quantity(['objective', 'penalty'], 'A failure counts as', 'span', {
+    fields.quantity(['objective', 'penalty'], 'Penalty', 'span', {
       slider: true,
       help: 'penalty',
     }),

@@ -93,7 +93,7 @@ export function beamControls(fields: Fields): Control[] {
       store: (copy, length) => setLength(copy, String(length)),
     }),
     ...sectionControls(fields, ['section']),
-    fields.quantity(['limits', response], `Limit on ${response}`, 'small', {
+    fields.quantity(['limits', response], 'Limit', 'small', {
       value: limit,
       slider: spanRatio(String(limit)) === undefined,
       help: 'limit',
@@ -167,7 +167,7 @@ function loadFields(fields: Fields, load: LoadEntry, i: number): Control[] {
       return [size('moment', 'Anticlockwise'), place('at', 'At')];
     case 'distributed':
       return [
-        size('intensity', 'Intensity, down'),
+        size('intensity', 'Load, down'),
         place('from', 'From', 'the start'),
         place('to', 'To', 'the end'),
       ];

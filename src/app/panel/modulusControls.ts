@@ -84,8 +84,8 @@ function distributionControls(fields: Fields, path: Path, entry: Entry): Control
       {},
       { otherwise: 'no p-box', help: 'pbox' },
     ),
-    fields.quantity([...here, 'sd'], 'Standard deviation', 'modulus', only('sd', 'cov')),
-    fields.number([...here, 'cov'], 'Cov (sd ÷ mean)', only('cov', 'sd')),
+    fields.quantity([...here, 'sd'], 'Sd', 'modulus', only('sd', 'cov')),
+    fields.number([...here, 'cov'], 'Sd ÷ mean', only('cov', 'sd')),
   ];
 }
 

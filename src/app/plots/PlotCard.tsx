@@ -53,7 +53,7 @@ export function PlotCard({
 
   pending.draw = () => {
     Object.assign(pending, { timer: undefined, last: performance.now() });
-    const made = width > 0 ? figure() : undefined;
+    const made = host.current && width > 0 ? figure() : undefined;
     if (!made) return;
     const svg = plot({
       width,

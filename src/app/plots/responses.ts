@@ -101,7 +101,7 @@ export function diagramFigure(
       marks: [
         deflection
           ? areaY(band, { x: '0', y1: '1', y2: '2', fill: palette.muted, fillOpacity: 0.25 })
-          : areaY(spots, { x: 'x', y: 'y', fill: palette.muted, fillOpacity: 0.15 }),
+          : areaY(spots, { x: 'x', y1: 0, y2: 'y', fill: palette.muted, fillOpacity: 0.15 }),
         ruleY([0]),
         deflection ? ruleY(limits, { stroke: palette.danger, strokeDasharray: '3 3' }) : null,
         line(spots, { x: 'x', y: 'y', stroke: palette.ink }),

@@ -1,7 +1,7 @@
 // The designs, one under another: to look at, turn, select and drag.
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { clamp, cumulative } from '../../numeric/vector.js';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { bestBy, clamp, cumulative } from '../../numeric/vector.js';
 import { drawDesigns } from '../../report/drawing/draw.js';
 import type { Drawing, Label, Point } from '../../report/drawing/shapes.js';
 import { scaleNote, subjectOf } from '../../report/drawing/subjects.js';
@@ -14,7 +14,7 @@ import { Swatch, useWidth } from '../view/parts.js';
 import { Joints } from './Joints.js';
 import { painter as solidPainter, type Painter } from './painter.js';
 import { Picture } from './Picture.js';
-import { FRONT, projection, turned } from './projection.js';
+import { FRONT, pictureHeight, projection, turned } from './projection.js';
 import { SegmentTip } from './SegmentTip.js';
 import { offerSnapshot } from './snapshot.js';
 
@@ -53,16 +53,18 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
   const [pointer, setPointer] = useState<Point>();
   const press = useRef<{ at: Point; turning: boolean } | undefined>(undefined);
   const orbit = painter ? chosen : FRONT;
-  const { width, height, rows, left, right } = drawing;
+  const { width, rows, left, right } = drawing;
+  const height = pictureHeight(drawing, orbit);
   const views = useMemo(() => rows.map((row) => projection(drawing, row, orbit)), [drawing, orbit]);
+  // Turned, a beam would run through the notes at its far end.
   const labels = rows.flatMap((row, r) =>
-    row.labels.map((label): Label =>
-      label.heading ? label : { ...label, at: views[r].place(label.at) },
-    ),
+    row.labels
+      .filter((label) => orbit === FRONT || !label.aside)
+      .map((label): Label => ({ ...label, at: views[r].place(label.at) })),
   );
   const legend = beam.materials.map(({ name }, i) => ({ name, colour: materialColour(beam, i) }));
   const note = scaleNote(beam, drawing, units);
-  useEffect(() => {
+  useLayoutEffect(() => {
     offerSnapshot(() => ({
       width,
       height,
@@ -79,6 +81,14 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
     const { left: x, top: y } = (event.currentTarget as HTMLElement).getBoundingClientRect();
     return [event.clientX - x, event.clientY - y];
   };
+  /** The row whose beam is nearest, and how far below its axis the point is. */
+  function rowNear([x, y]: Point): { r: number; below: number } {
+    const offsets = rows.map((row, r) => ({
+      r,
+      below: y - views[r].place([views[r].along(x), row.axis])[1],
+    }));
+    return bestBy(offsets, ({ below }) => -Math.abs(below));
+  }
   function onPointerMove(event: PointerEvent): void {
     const [x, y] = within(event);
     const held = press.current;
@@ -86,22 +96,19 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
       return setPointer([x, y]);
     press.current = { at: [x, y], turning: true };
     setPointer(undefined);
-    setOrbit((now) => turned(now, (x - held.at[0]) / 250, (y - held.at[1]) / 120));
+    setOrbit((now) => turned(now, (x - held.at[0]) / 400, (y - held.at[1]) / 200));
   }
   function onPointerUp(event: PointerEvent): void {
     const [x, y] = within(event);
-    const row = rows.find(({ top, bottom }) => y >= top && y < bottom);
-    if (press.current?.turning === false && row) {
-      setView({ selected: row.id });
+    if (press.current?.turning === false) {
+      setView({ selected: rows[rowNear([x, y]).r].id });
       setPointer([x, y]);
     }
   }
   function tip([x, y]: Point): VNode | undefined {
-    const r = rows.findIndex(
-      (row, i) => Math.abs(views[i].place([views[i].along(x), row.axis])[1] - y) < 16,
-    );
-    const position = r < 0 ? -1 : ((views[r].along(x) - left) * beam.length) / (right - left);
-    if (position < 0 || position >= beam.length) return undefined;
+    const { r, below } = rowNear([x, y]);
+    const position = ((views[r].along(x) - left) * beam.length) / (right - left);
+    if (Math.abs(below) > 16 || position < 0 || position >= beam.length) return undefined;
     const { lengths } = entries[r];
     const segment = cumulative(lengths)
       .slice(0, -1)
@@ -111,7 +118,7 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
         beam={beam}
         lengths={lengths}
         segment={segment}
-        at={[x, rows[r].axis + 32]}
+        at={[x, y - below + 32]}
         width={width}
         units={units}
       />
@@ -146,6 +153,7 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
       >
         <div
           class="selection"
+          hidden={orbit !== FRONT}
           style={{ top: `${chosenRow.top}px`, height: `${chosenRow.bottom - chosenRow.top}px` }}
         />
         <Picture drawing={drawing} orbit={orbit} painter={painter} />

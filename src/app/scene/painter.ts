@@ -18,7 +18,7 @@ import {
 } from 'three';
 import { lazy } from '../../numeric/memo.js';
 import type { Drawing, DrawnRow } from '../../report/drawing/shapes.js';
-import { rowMatrix, type Orbit } from './projection.js';
+import { pictureHeight, rowMatrix, type Orbit } from './projection.js';
 
 export interface Painter {
   canvas: HTMLCanvasElement;
@@ -104,7 +104,8 @@ function createPainter(canvas: HTMLCanvasElement, context: WebGL2RenderingContex
   return {
     canvas,
     paint(drawing, orbit) {
-      const { width, height, rows } = drawing;
+      const { width, rows } = drawing;
+      const height = pictureHeight(drawing, orbit);
       if (size !== (size = `${width} ${height} ${devicePixelRatio}`)) {
         renderer.setPixelRatio(Math.min(2, devicePixelRatio));
         renderer.setSize(width, height);

@@ -10,24 +10,36 @@ export interface Orbit {
 }
 
 export const FRONT: Orbit = { yaw: 0, pitch: 0 };
-/** How far the end of a turned beam may rise, in pixels, before the beam is drawn shorter. */
-const MOST_RISE = 45;
 
 export function turned({ yaw, pitch }: Orbit, across: number, down: number): Orbit {
-  return { yaw: clamp(yaw + across, -1.1, 1.1), pitch: clamp(pitch + down, -0.9, 0.9) };
+  return { yaw: clamp(yaw + across, -0.8, 0.8), pitch: clamp(pitch + down, -0.7, 0.5) };
 }
 
-/** From a row's own (x, −y, z) to the same in the picture. */
-export function rowMatrix({ width }: Drawing, { axis }: DrawnRow, { yaw, pitch }: Orbit): Matrix4 {
-  const view = new Matrix4()
+function viewMatrix({ yaw, pitch }: Orbit): Matrix4 {
+  return new Matrix4()
     .makeShear(0, 0, 0, 0, -0.32, -0.26)
     .multiply(new Matrix4().makeRotationX(pitch))
     .multiply(new Matrix4().makeRotationY(yaw));
-  const rise = (Math.abs(view.elements[1]) * width) / 2;
+}
+
+/** The room that the ends of turned beams need, above the first row and below the last. */
+function headroom({ width }: Drawing, orbit: Orbit): number {
+  return Math.round((Math.abs(viewMatrix(orbit).elements[1]) * width) / 2);
+}
+
+export function pictureHeight(drawing: Drawing, orbit: Orbit): number {
+  return drawing.height + 2 * headroom(drawing, orbit);
+}
+
+/** From a row's own (x, −y, z) to the same in the picture. */
+export function rowMatrix(drawing: Drawing, { axis }: DrawnRow, orbit: Orbit): Matrix4 {
+  const view = viewMatrix(orbit);
+  // The oblique view would let a turned beam outgrow the picture.
+  view.scale(new Vector3(Math.min(1, 1 / view.elements[0]), 1, 1));
   return new Matrix4()
-    .makeTranslation(width / 2, -axis, 0)
-    .multiply(view.scale(new Vector3(clamp(MOST_RISE / rise, 0.4, 1), 1, 1)))
-    .multiply(new Matrix4().makeTranslation(-width / 2, axis, 0));
+    .makeTranslation(drawing.width / 2, -axis - headroom(drawing, orbit), 0)
+    .multiply(view)
+    .multiply(new Matrix4().makeTranslation(-drawing.width / 2, axis, 0));
 }
 
 export interface Projection {

@@ -28,7 +28,7 @@ export function viewFor(scenario: Scenario): View {
     models: [...models],
     assurance: '',
     assuranceModel: 'possibility',
-    selected: 'possibility',
+    selected: [...models].at(-1)!,
   };
 }
 

@@ -14,13 +14,16 @@ interface Props {
   units: Display;
 }
 
+/** Keeps a length on one line with its unit. */
+const unbroken = (text: string): string => text.replace(/(\d) (?=(m|mm|ft|in)\b)/g, '$1\u00a0');
+
 export function Answer({ beam, comparison, view, units }: Props): VNode {
   const asked = assuranceOf(view);
   return (
     <div class="answer">
       {answerSentences(beam, comparison, units).map(({ model, lead, text }, i) => (
         <p data-model={model}>
-          <b style={{ color: `var(--${model})` }}>{lead}</b> {text}{' '}
+          <b style={{ color: `var(--${model})` }}>{lead}</b> {unbroken(text)}{' '}
           {i === 0 && <Help term="maximin" />}
         </p>
       ))}

@@ -100,7 +100,7 @@ export function Inspector({ shown, units }: { shown: Shown; units: Display }): V
         {remark?.text}
       </p>
       <p class="note">
-        At the governing moduli <Help term="governing" /> {reactionsText(beam, working, units)}
+        All at the governing moduli <Help term="governing" />. {reactionsText(beam, working, units)}
       </p>
     </section>
   );

@@ -33,8 +33,9 @@ function Results({ state, shown }: { state: State; shown: Shown }): VNode {
         <Scene shown={shown} units={units} palette={paletteOf(state)} />
         <Comparison shown={shown} models={comparison.models} view={view} units={units} />
         <p class="note">
-          A maximal design is one that no other beats <Help term="maximal" /> Chances are bounds{' '}
-          <Help term="chance" /> {method} {tieNote(shown.beam)} {NOT_CHECKED}
+          <b>Maximal</b> <Help term="maximal" /> means that no other design beats it. Each{' '}
+          <b>chance</b> <Help term="chance" /> is a bound. {method} {tieNote(shown.beam)}{' '}
+          {NOT_CHECKED}
         </p>
       </section>
       <div class="details">

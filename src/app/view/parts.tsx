@@ -89,7 +89,9 @@ export function Table({ label, table: { head, rows, foot, words }, cell }: Table
           {rows.map((row, r) => (
             <tr>
               {row.map((text, c) => (
-                <td class={kind(c)}>{cell?.(r, c) ?? text}</td>
+                <td class={kind(c)} data-label={head[c]}>
+                  {cell?.(r, c) ?? text}
+                </td>
               ))}
             </tr>
           ))}

@@ -47,7 +47,7 @@ function drawSegments(frame: Frame, row: DrawnRow, lengths: number[]): void {
       from: joints[i],
       to: joints[i + 1],
       height: size(section.height),
-      depth: size(section.width),
+      depth: size(section.width) * (round || beam.response === 'elongation' ? 1 : 1.8),
       round,
       colour: materialColour(beam, material),
     });
@@ -79,16 +79,14 @@ function headings(
 ): Label[] {
   const room = Math.floor((width - 30) / textWidth('n') / 1.08);
   const text = title.length > room ? `${title.slice(0, room - 1)}…` : title;
-  const labels: Label[] = [
-    { at: [12, top + 11], text, colour, anchor: 'start', heading: true, bold: true },
-  ];
+  const labels: Label[] = [{ at: [12, top + 11], text, colour, anchor: 'start', bold: true }];
   if (1.08 * textWidth(text) + textWidth(note) + 36 <= width) {
     labels.push({
       at: [width - 8, top + 11],
       text: note,
       colour: palette.muted,
       anchor: 'end',
-      heading: true,
+      aside: true,
     });
   }
   return labels;

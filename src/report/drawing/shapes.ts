@@ -23,8 +23,8 @@ export interface Label {
   text: string;
   colour: string;
   anchor: 'start' | 'middle' | 'end';
-  /** A heading stays put when its row is turned. */
-  heading?: boolean;
+  /** Repeats what the tables say, so it may be left out. */
+  aside?: boolean;
   bold?: boolean;
 }
 

@@ -1,0 +1,149 @@
+// The built command and the built app, from a cold start.
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { gzipSync } from 'node:zlib';
+import { launchOptions } from '../scripts/system.js';
+import { command } from '../test/support/command.js';
+import { serve } from '../test/support/server.js';
+import { longBar } from './library.js';
+import { median, row, short, spread, timed, times, verify } from './measure.js';
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+export async function commands() {
+  verify(
+    'the command',
+    JSON.parse(command(['solve', 'paper-bar', '--json']).stdout).models.interval.maximin.gain,
+    0.4125,
+    1e-9,
+  );
+  const all = await times(11, () => command(['solve', 'paper-bar']));
+  const bare = await times(11, () => spawnSync(process.execPath, ['-e', '']));
+  row(
+    'The command, default preset',
+    `${spread(all)}; Node alone ${spread(bare)}`,
+    '500 ms',
+    median(all) <= 500,
+  );
+
+  for (const verb of ['solve', 'check']) {
+    const args = [
+      '--import',
+      REPORT_MEMORY,
+      'dist/cli.js',
+      verb,
+      '-',
+      '--model',
+      'interval,possibility,probability,pbox,contaminated,mixed',
+    ];
+    const { time, value } = await timed(() =>
+      spawnSync(process.execPath, args, { input: JSON.stringify(longBar(200)), encoding: 'utf8' }),
+    );
+    verify(verb, value.status, 0, 0);
+    const megabytes = Number(value.stderr.trim().split('\n').at(-1)) / 1024;
+    row(
+      `200 segments, \`${verb}\` under all six models`,
+      `${short(time / 1000)} s; peak ${short(megabytes)} MB`,
+      '512 MB',
+      megabytes <= 512,
+    );
+  }
+
+  const inputs = [
+    '['.repeat(2e6),
+    ' '.repeat(3e7),
+    JSON.stringify({ ...longBar(6), segments: Array(9e5).fill(0) }),
+  ];
+  const refusals = await times(
+    3,
+    (i) => verify('a refusal', command(['solve', '-'], inputs[i]).status, 2, 0),
+    0,
+  );
+  row(
+    'Refusing input past the limits',
+    `at most ${short(Math.max(...refusals))} ms`,
+    '1 s',
+    Math.max(...refusals) <= 1000,
+  );
+}
+
+/** When the first frame was painted, and the scripts that had been asked for by the time of its answer. */
+async function firstBeam(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const scripts = [];
+  page
+    .context()
+    .on('response', (response) => response.url().endsWith('.js') && scripts.push(response));
+  await page.addInitScript(() => {
+    const seen = () =>
+      (window.firstBeam ??= document.querySelector('canvas[data-frames]')
+        ? performance.now()
+        : undefined);
+    new MutationObserver(seen).observe(document, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+    });
+  });
+  await page.goto(url);
+  const time = await (await page.waitForFunction(() => window.firstBeam)).jsonValue();
+  const origin = await page.evaluate(() => performance.timeOrigin);
+  const early = scripts.filter((response) => response.request().timing().startTime < origin + time);
+  const sizes = await Promise.all(
+    early.map(async (response) => gzipSync(await (await fetch(response.url())).bytes()).length),
+  );
+  await page.close();
+  return { time, kilobytes: sizes.reduce((a, b) => a + b) / 1000 };
+}
+
+/** The longest task on the main thread while a joint and a slider are dragged, with WebGL off. */
+async function longestTask(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await page.goto(url);
+  await page.waitForSelector('[data-studies="done"]');
+  await page.waitForTimeout(1500);
+  await page.evaluate(() => {
+    window.longest = 0;
+    new PerformanceObserver((list) =>
+      list
+        .getEntries()
+        .forEach(({ duration }) => (window.longest = Math.max(window.longest, duration))),
+    ).observe({ type: 'longtask' });
+  });
+  for (const name of ['Joint 2 of My design', 'Tension slider']) {
+    const { x, y, width, height } = await page.getByRole('slider', { name }).boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    for (let i = 0; i < 120; i++)
+      await page.mouse.move(x + width / 2 + 20 * Math.sin(i / 9), y + height / 2);
+    await page.mouse.up();
+  }
+  verify('the drags made edits', Number(await page.getByLabel('Undo').isEnabled()), 1, 0);
+  return page.evaluate(() => window.longest);
+}
+
+export async function app() {
+  const { chromium } = createRequire(import.meta.url)('@playwright/test');
+  const { url, stop } = await serve();
+  const options = launchOptions();
+  const solid = await chromium.launch(options);
+  const loads = [];
+  for (let i = 0; i < 8; i++) loads.push(await firstBeam(solid, url));
+  await solid.close();
+  const waits = loads.slice(1).map(({ time }) => time);
+  const size = Math.max(...loads.map(({ kilobytes }) => kilobytes));
+  row('The app: first beam, nothing cached', spread(waits), '1 s', median(waits) <= 1000);
+  row('The app: gzipped script before it', `${short(size)} kB`, '350 kB', size <= 350);
+
+  const flat = await chromium.launch({ ...options, args: [...options.args, '--disable-3d-apis'] });
+  const longest = await longestTask(flat, url);
+  await flat.close();
+  stop();
+  row(
+    'The app: longest task in a drag',
+    longest ? `${short(longest)} ms` : 'none of 50 ms',
+    '50 ms',
+    longest <= 50,
+  );
+}
