@@ -57,8 +57,12 @@ export async function maximins() {
     1e-6 * lowerGain,
   );
   verify('its baseline', await scanLevels(specOf(tie)), lowerGain, 1e-3 * lowerGain);
-  const six = await times(500, () => maximin(tie), 1000);
-  const baseline = await times(15, () => scanLevels(specOf(tie)));
+  // The two take turns, so that the machine's moods fall on both alike.
+  const [six, baseline] = [[], []];
+  for (let turn = 0; turn < 10; turn++) {
+    six.push(...(await times(200, () => maximin(tie), turn ? 0 : 1000)));
+    baseline.push(...(await times(5, () => scanLevels(specOf(tie)), turn ? 0 : 1000)));
+  }
   const ratio = median(baseline) / median(six);
   row(
     'Interval and possibilistic maximin',

@@ -97,20 +97,16 @@ async function firstBeam(browser, url) {
   return { time, kilobytes: sizes.reduce((a, b) => a + b) / 1000 };
 }
 
-/** The longest task on the main thread while a joint and a slider are dragged, with WebGL off. */
+/**
+ * The longest task on the main thread while a joint and a slider are dragged, with WebGL off: its
+ * processor time, and the time that passed, which includes waiting for a core.
+ */
 async function longestTask(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.goto(url);
   await page.waitForSelector('[data-studies="done"]');
   await page.waitForTimeout(1500);
-  await page.evaluate(() => {
-    window.longest = 0;
-    new PerformanceObserver((list) =>
-      list
-        .getEntries()
-        .forEach(({ duration }) => (window.longest = Math.max(window.longest, duration))),
-    ).observe({ type: 'longtask' });
-  });
+  await browser.startTracing(page, { categories: ['devtools.timeline', 'toplevel'] });
   for (const name of ['Joint 2 of My design', 'Tension slider']) {
     const { x, y, width, height } = await page.getByRole('slider', { name }).boundingBox();
     await page.mouse.move(x + width / 2, y + height / 2);
@@ -120,7 +116,16 @@ async function longestTask(browser, url) {
     await page.mouse.up();
   }
   verify('the drags made edits', Number(await page.getByLabel('Undo').isEnabled()), 1, 0);
-  return page.evaluate(() => window.longest);
+  const events = JSON.parse(await browser.stopTracing()).traceEvents;
+  const main = events.find(({ name }) => name === 'Layout');
+  const tasks = events.filter(
+    ({ pid, tid, name, tdur }) =>
+      pid === main.pid && tid === main.tid && name.endsWith('RunTask') && tdur,
+  );
+  return {
+    work: Math.max(...tasks.map(({ tdur }) => tdur)) / 1000,
+    elapsed: Math.max(...tasks.map(({ dur }) => dur)) / 1000,
+  };
 }
 
 export async function app() {
@@ -142,8 +147,8 @@ export async function app() {
   stop();
   row(
     'The app: longest task in a drag',
-    longest ? `${short(longest)} ms` : 'none of 50 ms',
-    '50 ms',
-    longest <= 50,
+    `${short(longest.work)} ms of work; ${short(longest.elapsed)} ms elapsed`,
+    '50 ms of work',
+    longest.work <= 50,
   );
 }

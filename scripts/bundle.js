@@ -15,7 +15,11 @@ export function bundle(entry, outDir, name) {
       license: name === 'cli' && { fileName: 'THIRD-PARTY.md' },
       rolldownOptions: {
         platform: name === 'index' ? 'browser' : 'node',
-        output: { entryFileNames: `${name}.js`, codeSplitting: false, comments: false },
+        output: {
+          entryFileNames: `${name}.js`,
+          chunkFileNames: `${name}-[hash].js`,
+          comments: false,
+        },
       },
     },
   });

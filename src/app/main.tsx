@@ -1,6 +1,6 @@
 import { render } from 'preact';
 import { redo, undo, verdictOn } from './state/history.js';
-import { notify, state, subscribe, update } from './state/store.js';
+import { notify, subscribe, update } from './state/store.js';
 import { viewFor } from './state/view.js';
 import './styles/base.css';
 import './styles/panel.css';
@@ -44,7 +44,7 @@ const { work, view, trouble } = lastWork();
 subscribe(keepSolving);
 subscribe(keepSaving);
 subscribe(keepThemed);
-subscribe(() => render(<App state={state()} />, document.getElementById('app')!));
+subscribe((now) => render(<App state={now} />, document.getElementById('app')!));
 update({
   work,
   past: [],

@@ -1,23 +1,19 @@
-import { linspace, sum, type Range } from '../numeric/vector.js';
+import { linspace, type Range } from '../numeric/vector.js';
 import { boxAt } from '../uncertainty/box.js';
 import { bestExcess, worstExcess } from '../uncertainty/row.js';
-import { axialForce } from './bar.js';
+
 import type { Beam } from './beam.js';
+import { respond } from './finiteElements.js';
+import { governingModuli } from './governing.js';
 import { influencer, weightsAt } from './influence.js';
 import { moduliOf } from './moduli.js';
 
 /** The least and greatest signed displacement over the interval box: along a bent beam, or at a bar's free end. */
 export function displacementBand(beam: Beam, x: number[]): { at: number; range: Range }[] {
   if (beam.response === 'elongation') {
-    const at = (end: 'min' | 'max'): number =>
-      axialForce(beam) *
-      sum(
-        beam.segments.map(
-          ({ material, section }, i) =>
-            x[i] / (section.area * beam.materials[material].modulus.cuts[0][end]),
-        ),
-      );
-    return [{ at: beam.length - beam.supports[0].at, range: [at('max'), at('min')] }];
+    const { best, worst } = governingModuli(beam, x);
+    const at = (moduli: number[]): number => respond(beam, x, moduli).peak.value;
+    return [{ at: beam.length - beam.supports[0].at, range: [at(best), at(worst)] }];
   }
   const moduli = moduliOf(beam);
   const influence = influencer(beam, moduli)(x);

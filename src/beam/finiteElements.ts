@@ -1,6 +1,6 @@
 // The response of one design at known moduli. Knows nothing of uncertainty.
 // Signs: tension, downward deflection and sagging moment are positive, and shear is dM/ds.
-import { summit, valueAt, type Polynomial } from '../numeric/polynomial.js';
+import { farthest, valueAt, type Polynomial } from '../numeric/polynomial.js';
 import { bestBy } from '../numeric/vector.js';
 import { solveElements } from './assembly.js';
 import { axialForce } from './bar.js';
@@ -129,8 +129,7 @@ export function peakOf(
   result: 'displacement' | 'force' | 'moment',
 ): { at: number; value: number } {
   const p = stretch[result];
-  const candidates = [p, p.map((term) => -term)].map((signed) => summit(signed, 0, stretch.length));
-  const t = bestBy(candidates, (candidate) => Math.abs(valueAt(p, candidate)));
+  const t = farthest(p, 0, stretch.length);
   return { at: stretch.start + t, value: valueAt(p, t) };
 }
 

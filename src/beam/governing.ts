@@ -1,25 +1,22 @@
 import type { Design } from '../decision/space.js';
-import { boxAt, type Box } from '../uncertainty/box.js';
+import { boxAt } from '../uncertainty/box.js';
 import type { Beam } from './beam.js';
 import { greatestPeak, leastPeak } from './envelope.js';
 import { influencer } from './influence.js';
 import { moduliOf } from './moduli.js';
 
-/** A modulus for each segment, at the best and at the worst point of a box. */
-export interface Governing {
-  best: number[];
-  worst: number[];
-}
-
-/** The moduli at which a design's peak response is least and greatest, within the cut at `level`. */
-export function governingModuli(beam: Beam, x: Design, level = 0): Governing {
+/** A modulus for each segment, at the points of the interval box where a design's peak response is least and greatest. */
+export function governingModuli(beam: Beam, x: Design): { best: number[]; worst: number[] } {
+  if (beam.response === 'elongation') {
+    const intervals = beam.segments.map(({ material }) => beam.materials[material].modulus.cuts[0]);
+    return { best: intervals.map(({ max }) => max), worst: intervals.map(({ min }) => min) };
+  }
   const moduli = moduliOf(beam);
-  const box: Box = boxAt(moduli.coefficients, level);
-  const bySegment = (c: number[]): number[] => moduli.ofSegment.map((k) => 1 / c[k]);
-  if (beam.response === 'elongation') return { best: bySegment(box.lo), worst: bySegment(box.hi) };
+  const box = boxAt(moduli.coefficients, 0);
   const influence = influencer(beam, moduli)(x);
-  return {
-    best: bySegment(leastPeak(influence, box).point),
-    worst: bySegment(greatestPeak(influence, box).point),
-  };
+  const [best, worst] = [leastPeak, greatestPeak].map((extreme) => {
+    const { point } = extreme(influence, box);
+    return moduli.ofSegment.map((k) => 1 / point[k]);
+  });
+  return { best, worst };
 }

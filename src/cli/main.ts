@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// Exit 0 for an answer, 2 for bad input, and 1 for a fault of ours.
+// Exit 0 for an answer, 2 for bad input, and 1 for a fault of ours. What only one command needs is
+// loaded when that command runs.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { CRITERIA } from '../library/types.js';
@@ -7,9 +8,7 @@ import { MODEL_NAMES } from '../models/model.js';
 import { describeFault, refuse, ScenarioError } from '../scenario/error.js';
 import { PRESETS } from '../scenario/presets.js';
 import { writeScenario } from '../scenario/write.js';
-import { fitCommand } from './fit.js';
-import { reportCommand } from './report.js';
-import { serveCommand } from './serve.js';
+
 import { checkCommand, solveCommand } from './solve.js';
 import { print, tableLines, tell } from './terminal.js';
 
@@ -99,7 +98,7 @@ program
   )
   .option('--json', 'print JSON')
   .addHelpText('after', example('fit tests.csv --column E --unit MPa'))
-  .action(fitCommand);
+  .action(async (data, flags) => (await import('./fit.js')).fitCommand(data, flags));
 
 scenarioCommand(
   'report',
@@ -117,7 +116,7 @@ scenarioCommand(
   )
   .option('--step <length>', 'the step of the cut list (default: 1 mm, or 1/16 in)')
   .option('--response', 'make the CSV that of the response along the beam, not of the designs')
-  .action(reportCommand);
+  .action(async (file, flags) => (await import('./report.js')).reportCommand(file, flags));
 
 program
   .command('presets')
@@ -131,16 +130,14 @@ program
   .description('serve the app on this computer only')
   .option('-p, --port <N>', 'the port (default: 5173, or the next that is free)')
   .addHelpText('after', example('serve --port 8080'))
-  .action(serveCommand);
+  .action(async (flags) => (await import('./serve.js')).serveCommand(flags));
 
 // A reader such as head may close the pipe early.
 process.stdout.on('error', ({ code }: NodeJS.ErrnoException) =>
   process.exit(code === 'EPIPE' ? 0 : 1),
 );
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
   else if (error instanceof ScenarioError) {
     for (const fault of error.faults) tell(`Error: ${describeFault(fault)}`);
@@ -152,4 +149,4 @@ try {
     );
     process.exitCode = 1;
   }
-}
+});

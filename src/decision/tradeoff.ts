@@ -61,11 +61,11 @@ export async function bestTradeoff<T>(
   { gap, polish, floor = 0 }: Thoroughness,
 ): Promise<Offer<T> | undefined> {
   let best = floor;
-  const probe = async (t: number): Promise<Point<T>> => {
-    const { chance, stake, item } = await offer(t);
+  const point = (t: number, { chance, stake, item }: Offer<T>): Point<T> => {
     best = Math.max(best, chance * stake);
     return { t, chance, stake, item, value: chance * stake };
   };
+  const probe = async (t: number): Promise<Point<T>> => point(t, await offer(t));
   const bound = (a: Point<T>, b: Point<T>): number => a.chance * b.stake;
 
   let points = [await probe(0), await probe(1)];
@@ -75,8 +75,9 @@ export async function bestTradeoff<T>(
     for (let i = 1; i < count; i++) {
       const a = points[i - 1];
       const b = points[i];
+      const middle = (a.t + b.t) / 2;
       if (bound(a, b) > best * (1 + gap) && b.t - a.t > 1e-7)
-        finer.push(await probe((a.t + b.t) / 2));
+        finer.push(point(middle, await offer(middle)));
       finer.push(b);
     }
     points = finer;
@@ -84,7 +85,9 @@ export async function bestTradeoff<T>(
 
   const peaks: Point<T>[] = [];
   for (let i = 0; i < points.length; i++) {
-    const [left, peak, right] = [points[i - 1] ?? points[i], points[i], points[i + 1] ?? points[i]];
+    const peak = points[i];
+    const left = points[Math.max(i - 1, 0)];
+    const right = points[Math.min(i + 1, points.length - 1)];
     const survives = Math.max(bound(left, peak), bound(peak, right)) >= best;
     if (survives && peak.value > 0 && peak.value >= Math.max(left.value, right.value)) {
       peaks.push(await polished(probe, [left, peak, right], polish));

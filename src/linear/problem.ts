@@ -9,6 +9,7 @@ import { bestExcess, worstExcess, type Row } from '../uncertainty/row.js';
 import { mostEven } from './even.js';
 import { challenge } from './maximality.js';
 import { holdingRows, rowAt, type LinearSystem } from './system.js';
+import { twoRowSolver } from './twoRows.js';
 
 /** The limit made of rows that have no coefficient in common. */
 export function separateRows(rows: Row[]): Constraint {
@@ -37,9 +38,12 @@ export async function linearProblem(
     rows: equalities.concat(holdingRows(system, box, reach)),
   });
 
+  const twoRows =
+    space.total !== undefined && inequalities.length === 1 ? twoRowSolver(space, solve) : undefined;
+
   async function best(box: Box, reach: Reach): Promise<Design | undefined> {
-    const pause = rest(watch);
-    if (pause) await pause;
+    if (twoRows) return twoRows(holdingRows(system, box, reach)[0]);
+    await rest(watch);
     return solve(program(box, reach))?.x;
   }
 
@@ -53,7 +57,7 @@ export async function linearProblem(
     constraint: (x) => separateRows(inequalities.map((inequality) => rowAt(inequality, x))),
     best,
     async evenBest(box, reach) {
-      if (space.total === undefined || inequalities.length !== 1) return best(box, reach);
+      if (!twoRows) return best(box, reach);
       const lp = program(box, reach);
       const solution = solve(lp);
       return solution && mostEven(space, lp.rows[1], solution);

@@ -4,6 +4,7 @@
 // Each maximum is written d_k·lo_k + s_k, with s_k ≥ 0 and s_k ≥ d_k·(hi_k − lo_k).
 import type { Design } from '../decision/space.js';
 import type { Lp, LpRow } from '../numeric/lp.js';
+import { memo } from '../numeric/memo.js';
 import { filled, indices } from '../numeric/vector.js';
 import type { Box } from '../uncertainty/box.js';
 import { bestExcess } from '../uncertainty/row.js';
@@ -43,6 +44,13 @@ export function rivalProgram(system: LinearSystem, x: Design): RivalProgram {
     upper: space.upper.concat(filled(extra, Infinity)),
   };
   const design = indices(n);
+  // Branch and bound meets each level in many cells.
+  const shadowed = memo(shadowRows);
+  const plain = memo((safe: Box) =>
+    space.equalities
+      .concat(holdingRows(system, safe, 'everywhere'))
+      .map(({ values, min, max }): LpRow => ({ columns: design, values, min, max })),
+  );
 
   function shadowRows(box: Box): LpRow[] {
     const rows: LpRow[] = [];
@@ -72,19 +80,12 @@ export function rivalProgram(system: LinearSystem, x: Design): RivalProgram {
   return {
     rowCount: space.equalities.length + inequalities.length + extra,
     at(safe, shadow) {
-      const rows = space.equalities.concat(holdingRows(system, safe, 'everywhere'));
-      if (!shadow) return { gain: space.gain, lower: space.lower, upper: space.upper, rows };
-      const placed = rows.map(({ values, min, max }): LpRow => ({
-        columns: design,
-        values,
-        min,
-        max,
-      }));
+      const { gain, lower, upper } = shadow ? wide : space;
       return {
-        gain: wide.gain,
-        lower: wide.lower,
-        upper: wide.upper,
-        rows: placed.concat(shadowRows(shadow)),
+        gain,
+        lower,
+        upper,
+        rows: shadow ? plain(safe).concat(shadowed(shadow)) : plain(safe),
       };
     },
   };

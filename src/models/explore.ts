@@ -73,14 +73,18 @@ export async function exploreMaximal(
   const { anchors, frontier, budget } = exploration;
   const { space } = problem;
   const found = [...anchors];
-  let spent = 0;
-  const spare = (): boolean => spent + 1 <= budget;
+  const judged = new Map<string, boolean>();
+  const spare = (): boolean => judged.size + 1 <= budget;
 
   async function isMaximal(x: Design | undefined): Promise<boolean> {
-    if (!x || !spare()) return false;
+    if (!x) return false;
+    // Different walks often meet the same design, but for rounding.
+    const key = x.map((value, i) => Math.round((1e8 * value) / (space.upper[i] || 1))).join();
+    if (judged.has(key) || !spare()) return judged.get(key) ?? false;
     await rest(problem.watch);
-    exploration.onProgress?.(spent++ / budget);
+    exploration.onProgress?.(judged.size / budget);
     const { rival } = await exploration.verdict(x);
+    judged.set(key, !rival);
     if (!rival) found.push(x);
     return !rival;
   }
@@ -113,7 +117,7 @@ export async function exploreMaximal(
     }
     const outside = end ? beyond[0] : beyond.at(-1);
     if (outside === undefined) continue;
-    const steps = generous ? 12 : 5;
+    const steps = generous ? 9 : 5;
     const neighbour = outside + (end ? -1 : 1) * stops[1];
     const target = await frontier(outside);
     if (inside.includes(neighbour) && (problem.exact || !target))

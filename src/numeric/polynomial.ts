@@ -44,6 +44,15 @@ export function roots(p: Polynomial, from: number, to: number): number[] {
   return found;
 }
 
+/** The point at which `p` is greatest in magnitude between `from` and `to`. */
+export function farthest(p: Polynomial, from: number, to: number): number {
+  let best = Math.abs(valueAt(p, from)) >= Math.abs(valueAt(p, to)) ? from : to;
+  for (const t of p.length > 2 ? roots(derivative(p), from, to) : []) {
+    if (Math.abs(valueAt(p, t)) > Math.abs(valueAt(p, best))) best = t;
+  }
+  return best;
+}
+
 /** The point at which `p` is highest between `from` and `to`. */
 export function summit(p: Polynomial, from: number, to: number): number {
   let best = valueAt(p, from) >= valueAt(p, to) ? from : to;

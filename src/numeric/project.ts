@@ -1,4 +1,4 @@
-import { clamp, indices } from './vector.js';
+import { clamp, filled, indices } from './vector.js';
 
 export interface Bounds {
   lower: readonly number[];
@@ -14,24 +14,27 @@ export function project(
   { lower, upper }: Bounds,
   total: number,
 ): number[] {
-  const x = target.slice();
-  let free = indices(x.length);
+  const x = filled(target.length);
+  const free = indices(x.length);
+  let count = free.length;
   let remaining = total;
-  while (free.length > 0) {
+  while (count > 0) {
     let shift = remaining;
-    for (const i of free) shift -= target[i];
-    shift /= free.length;
+    for (let k = 0; k < count; k++) shift -= target[free[k]];
+    shift /= count;
     let added = 0;
-    for (const i of free) {
+    for (let k = 0; k < count; k++) {
+      const i = free[k];
       x[i] = clamp(target[i] + shift, lower[i], upper[i]);
       added += x[i] - (target[i] + shift);
     }
     if (added === 0) break;
-    free = free.filter((i) => {
-      const pinned = (x[i] - (target[i] + shift)) * added > 0;
-      if (pinned) remaining -= x[i];
-      return !pinned;
-    });
+    for (let k = count - 1; k >= 0; k--) {
+      const i = free[k];
+      if ((x[i] - (target[i] + shift)) * Math.sign(added) <= 0) continue;
+      remaining -= x[i];
+      free[k] = free[--count];
+    }
   }
   return x;
 }

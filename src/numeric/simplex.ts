@@ -1,7 +1,7 @@
 // A dense dual simplex with bounded variables. Our commonest programs have two to ten rows and are
 // solved hundreds of times for one answer, where a call into HiGHS costs far more than the pivots.
 import type { Lp, LpSolution } from './lp.js';
-import { clamp, filled } from './vector.js';
+import { clamp, filled, indices } from './vector.js';
 
 const FEASIBLE = 1e-11;
 const PIVOT = 1e-11;
@@ -36,29 +36,29 @@ function startingTableau(lp: Lp): Tableau {
   const t: Tableau = {
     rows,
     basic: [],
-    nonbasic: [],
-    at: [],
-    lower: [],
-    upper: [],
+    nonbasic: indices(n),
+    at: filled(n),
+    lower: filled(n + rows.length),
+    upper: filled(n + rows.length),
     columnScale,
     gainScale: 0,
   };
-  const gain: number[] = [];
+  const gain = filled(n);
   for (let j = 0; j < n; j++) {
     const scale = (columnScale[j] ||= 1);
     for (let i = 0; i < rows.length; i++) rows[i][j] /= scale;
-    gain.push(lp.gain[j] / scale);
+    gain[j] = lp.gain[j] / scale;
     t.gainScale = Math.max(t.gainScale, Math.abs(gain[j]));
-    t.nonbasic.push(j);
-    t.lower.push(lp.lower[j] * scale);
-    t.upper.push(lp.upper[j] * scale);
-    t.at.push(gain[j] > 0 ? t.upper[j] : t.lower[j]);
+
+    t.lower[j] = lp.lower[j] * scale;
+    t.upper[j] = lp.upper[j] * scale;
+    t.at[j] = gain[j] > 0 ? t.upper[j] : t.lower[j];
   }
   for (let j = 0; j < n; j++) gain[j] /= t.gainScale || 1;
   for (let i = 0; i < lp.rows.length; i++) {
     t.basic.push(n + i);
-    t.lower.push(lp.rows[i].min);
-    t.upper.push(lp.rows[i].max);
+    t.lower[n + i] = lp.rows[i].min;
+    t.upper[n + i] = lp.rows[i].max;
   }
   rows.push(gain);
   return t;

@@ -17,14 +17,20 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
+/** The half makes the engine store these as doubles, so that a copy need not be converted when written to. */
+const ZEROS = [...Array.from({ length: 256 }, () => 0), 0.5];
+
 export function filled(count: number, value = 0): number[] {
+  if (value === 0 && count < ZEROS.length) return ZEROS.slice(0, count);
   const values: number[] = [];
   for (let i = 0; i < count; i++) values.push(value);
   return values;
 }
 
 export function indices(count: number): number[] {
-  return Array.from({ length: count }, (_, i) => i);
+  const all: number[] = [];
+  for (let i = 0; i < count; i++) all.push(i);
+  return all;
 }
 
 /** `count` evenly spaced values, both ends included. */

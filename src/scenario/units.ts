@@ -1,7 +1,7 @@
 // Units as people type them. The spelling is tidied here, and mathjs does the dimensions and factors.
-import { create, unitDependencies, type Unit } from 'mathjs';
+
 import { GRAVITY } from '../beam/mesh.js';
-import { lazy } from '../numeric/memo.js';
+import { parseUnit, type Unit } from './mathUnit.js';
 
 export const DIMENSIONS = {
   length: { si: 'm', noun: 'a length', example: '1.5 m' },
@@ -71,8 +71,6 @@ const EXPANSIONS = new Map(
 const CASE_MATTERS = new Set(['mPa']);
 const US = /^(in|ft|yd|mi|mil|lbf|lbm)$/;
 
-const math = lazy(() => create({ unitDependencies }));
-
 function tidy(text: string): string {
   return text
     .replace(/⁻/g, '-')
@@ -108,17 +106,16 @@ function convertUnit(text: string, dimension: Dimension): UnitReading | 'unknown
   const [multiple, powers] = expansion;
   let unit: Unit;
   try {
-    unit = math().unit(
-      `1 ${Object.entries(powers)
+    unit = parseUnit(
+      Object.entries(powers)
         .map(([name, power]) => `${name}^${power}`)
-        .join(' ')}`,
+        .join(' '),
     );
   } catch {
     return 'unknown';
   }
   const us = Object.keys(powers).some((name) => US.test(name));
-  const as = (si: string): number =>
-    unit.equalBase(math().unit(si)) ? multiple * unit.toNumber(si) : NaN;
+  const as = (si: string): number => (unit.equalBase(parseUnit(si)) ? multiple * unit.value : NaN);
   // A pound is read as a force, so a density in pounds, like one in kN/m³, is a weight.
   const factor =
     as(DIMENSIONS[dimension].si) || (dimension === 'density' ? as('N/m^3') / GRAVITY : NaN);

@@ -5,12 +5,12 @@ import { memo } from '../numeric/memo.js';
 import { TAIL } from '../numeric/normal.js';
 import { crossing } from '../numeric/roots.js';
 import { indices, sum, type Range } from '../numeric/vector.js';
-import { convert, extend, type Box, type Coefficient } from './box.js';
+import { convert, emptyBox, setRange, type Box, type Coefficient } from './box.js';
 import { distributionOf, type Mean } from './distribution.js';
 import type { Distribution } from './families.js';
 import type { Row } from './row.js';
 import type { Term } from './sum.js';
-import { cutAt, isExact, type Treatment, type Uncertain } from './uncertain.js';
+import { cutAt, cutEnd, isExact, type Treatment, type Uncertain } from './uncertain.js';
 
 /** The lower probability takes the worst point of each box, and the upper one the best. */
 export type Side = 'lower' | 'upper';
@@ -94,7 +94,7 @@ export function randomBox(
   const end = (k: number, high: boolean, chance: number, level: number): number =>
     kinds[k] === 'probability' || kinds[k] === 'pbox'
       ? marginal(k, high).quantile(chance)
-      : cutAt(coefficients[k].number, kinds[k] === 'interval' ? 0 : level)[high ? 1 : 0];
+      : cutEnd(coefficients[k].number, kinds[k] === 'interval' ? 0 : level, high);
   const endMoments = memo((key: number) => {
     const k = key >> 1;
     const values = indices(32).map((i) => {
@@ -108,10 +108,16 @@ export function randomBox(
   return {
     precise: kinds.every((kind, k) => kind === 'probability' || isExact(coefficients[k].number)),
     at(chances, level) {
-      const box: Box = { lo: [], hi: [] };
+      const box = emptyBox(coefficients.length);
       coefficients.forEach(({ form }, k) => {
         const low = end(k, false, chances(k), level);
-        extend(box, form, low, kinds[k] === 'probability' ? low : end(k, true, chances(k), level));
+        setRange(
+          box,
+          k,
+          form,
+          low,
+          kinds[k] === 'probability' ? low : end(k, true, chances(k), level),
+        );
       });
       return box;
     },

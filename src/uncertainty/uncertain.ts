@@ -46,15 +46,21 @@ export function likelyValue({ cuts }: Uncertain): number {
   return (top.min + top.max) / 2;
 }
 
-/** The cut at any level, with the given cuts joined linearly. */
-export function cutAt({ cuts }: Uncertain, level: number): Range {
+/** One end of the cut at any level, with the given cuts joined linearly. */
+export function cutEnd({ cuts }: Uncertain, level: number, high: boolean): number {
   let i = 1;
   while (i < cuts.length - 1 && cuts[i].level < level) i++;
   const below = cuts[i - 1];
   const above = cuts[i];
-  if (level >= above.level) return [above.min, above.max];
-  const t = (level - below.level) / (above.level - below.level);
-  return [below.min + t * (above.min - below.min), below.max + t * (above.max - below.max)];
+  const from = high ? below.max : below.min;
+  const to = high ? above.max : above.min;
+  return level < above.level
+    ? from + ((level - below.level) / (above.level - below.level)) * (to - from)
+    : to;
+}
+
+export function cutAt(number: Uncertain, level: number): Range {
+  return [cutEnd(number, level, false), cutEnd(number, level, true)];
 }
 
 /** The corners of the possibility distribution, from left to right. */

@@ -3,6 +3,8 @@ import { barSystem } from '../../src/beam/bar.js';
 import { gainSpan, randomDesign } from '../../src/decision/space.js';
 import { check, solve } from '../../src/index.js';
 import { rivalProgram } from '../../src/linear/rivalProgram.js';
+import { holdingRows } from '../../src/linear/system.js';
+import { twoRowSolver } from '../../src/linear/twoRows.js';
 import { possibilisticPreference } from '../../src/models/possibility.js';
 import { highsSolver } from '../../src/numeric/highs.js';
 import { simplex } from '../../src/numeric/simplex.js';
@@ -93,6 +95,24 @@ test("the rivals' programs give the same gain by the dense simplex and by HiGHS"
     const [fast, general] = [simplex, highs].map((solver) => solver(lp));
     expect(fast === undefined).toBe(general === undefined);
     if (fast) expectClose(dot(lp.gain, fast.x), dot(lp.gain, general.x), 1e-8, 1);
+  });
+});
+
+test("the bar's two-row shortcut agrees with HiGHS from level to level", async () => {
+  const highs = await highsSolver();
+  await expectAlways(40, (random) => {
+    const system = barSystem(specOf(randomBar(random, { count: 12 })));
+    const { gain, lower, upper, equalities } = system.space;
+    const shortcut = twoRowSolver(system.space, simplex);
+    for (const level of times(20, () => random() ** 2)) {
+      const [row] = holdingRows(system, boxAt(system.coefficients, level), 'everywhere');
+      const [fast, general] = [
+        shortcut(row),
+        highs({ gain, lower, upper, rows: [...equalities, row] })?.x,
+      ];
+      expect(fast === undefined).toBe(general === undefined);
+      if (fast) expectClose(dot(gain, fast), dot(gain, general), 1e-9, 1);
+    }
   });
 });
 

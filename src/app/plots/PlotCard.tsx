@@ -1,7 +1,7 @@
 // A plot with its legend, tooltips and export. The pointer and the arrow keys reach the same spots.
 import { plot } from '@observablehq/plot';
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { bestBy, clamp } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
 import { pickDesign } from '../state/designs.js';
@@ -10,6 +10,7 @@ import { Help, useWidth } from '../view/parts.js';
 import { download } from '../work/files.js';
 import { standaloneSvg } from './exportSvg.js';
 import type { Figure, Spot } from './figure.js';
+import { drawInTurn } from './turns.js';
 
 interface Props {
   id: string;
@@ -28,8 +29,6 @@ interface Props {
 
 type Placed = Spot & { left: number; top: number };
 
-/** Each plot is drawn in a task of its own, and at most this often, so that a drag stays smooth. */
-const REDRAW_MS = 120;
 const REACH = 40;
 
 export function PlotCard({
@@ -46,14 +45,9 @@ export function PlotCard({
   const [host, width] = useWidth<HTMLDivElement>();
   const [drawn, setDrawn] = useState<Omit<Figure, 'spots'> & { spots: Placed[]; old?: boolean }>();
   const [cursor, setCursor] = useState<number>();
-  const pending = useRef<{ timer?: number; last: number; draw(): void }>({
-    last: 0,
-    draw: () => undefined,
-  }).current;
 
-  pending.draw = () => {
-    Object.assign(pending, { timer: undefined, last: performance.now() });
-    const made = host.current && width > 0 ? figure() : undefined;
+  function draw(): void {
+    const made = width > 0 ? figure() : undefined;
     if (!made) return;
     const svg = plot({
       width,
@@ -66,6 +60,8 @@ export function PlotCard({
       ...made.plot,
     });
     svg.ariaHidden = 'true';
+    // A new style sheet would have the whole page restyled.
+    svg.querySelector('style')?.remove();
     host.current!.replaceChildren(svg);
     const [x, y] = [svg.scale('x'), svg.scale('y')];
     const placed = made.spots.map((spot) => ({
@@ -74,14 +70,8 @@ export function PlotCard({
       top: y!.apply(spot.y) + (y!.bandwidth ?? 0) / 2,
     }));
     setDrawn({ ...made, spots: placed.sort((a, b) => a.left - b.left), old });
-  };
-  useEffect(() => {
-    pending.timer ??= window.setTimeout(
-      () => pending.draw(),
-      Math.max(0, pending.last + REDRAW_MS - performance.now()),
-    );
-  }, [width, palette, old, ...inputs]);
-  useEffect(() => () => clearTimeout(pending.timer), []);
+  }
+  useLayoutEffect(() => drawInTurn(host, draw), [width, palette, old, ...inputs]);
 
   const spots = drawn?.spots ?? [];
   const spot = cursor === undefined ? undefined : spots[cursor];

@@ -1,5 +1,5 @@
 // The maximal designs: a map of them, and each segment's range.
-import { dot, ruleX, ruleY } from '@observablehq/plot';
+import { dot, ruleX, ruleY, type RenderFunction } from '@observablehq/plot';
 import type { Beam } from '../../beam/beam.js';
 import type { Studies } from '../../library/jobs.js';
 import type { MapPoint } from '../../library/map.js';
@@ -32,6 +32,30 @@ export function defaultAxes({ response, segments }: Beam): [string, string] {
     : ['gain', 'likely'];
 }
 
+const RING = 'm-2.2 0a2.2 2.2 0 1 0 4.4 0a2.2 2.2 0 1 0-4.4 0';
+const OUTLINES: Record<string, string> = {
+  '×': 'm-2-2l4 4m0-4l-4 4',
+  '○': RING,
+  '△': 'm0-2.6l2.5 4.4h-5z',
+  '●': RING,
+};
+
+/** Hundreds of marks as one path, which is several times quicker to draw than a dot each. */
+function swarm(points: { x: number; y: number }[], sign: string, colour: string): RenderFunction {
+  return (_index, { x, y }) => {
+    const path = document.createElementNS('http://www.w3.org/2000/svg', 'path');
+    path.setAttribute(
+      'd',
+      points
+        .map((point) => `M${x!(point.x).toFixed(1)} ${y!(point.y).toFixed(1)}${OUTLINES[sign]}`)
+        .join(''),
+    );
+    path.setAttribute('fill', sign === '●' ? colour : 'none');
+    path.setAttribute('stroke', sign === '●' ? 'none' : colour);
+    return path;
+  };
+}
+
 export function mapFigure(
   subject: Subject,
   points: MapPoint[],
@@ -53,28 +77,24 @@ export function mapFigure(
       label: 'under neither',
       colour: palette.faint,
       sign: '×',
-      symbol: 'times',
       has: (p: MapPoint) => !p.interval && !p.possibility,
     },
     {
       label: 'interval only',
       colour: palette.models.interval,
       sign: '○',
-      symbol: 'circle',
       has: (p: MapPoint) => p.interval && !p.possibility,
     },
     {
       label: 'possibilistic only',
       colour: palette.models.possibility,
       sign: '△',
-      symbol: 'triangle',
       has: (p: MapPoint) => !p.interval && p.possibility,
     },
     {
       label: 'under both',
       colour: palette.models.possibility,
       sign: '●',
-      symbol: 'circle',
       has: (p: MapPoint) => p.interval && p.possibility,
     },
   ].map((kind) => ({
@@ -86,6 +106,15 @@ export function mapFigure(
       text: `Maximal: ${kind.label}. ${gain.heading}: ${gain.number(point.gain)}. Likely ${beam.response} ${units.text(point.likely, 'small')}.`,
     })),
   }));
+  const all = classes.flatMap(({ spots }) => spots);
+  const [xs, ys] = [extent(all.map(({ x }) => x)), extent(all.map(({ y }) => y))];
+  const corners =
+    all.length > 0
+      ? [
+          [xs[0], ys[0]],
+          [xs[1], ys[1]],
+        ]
+      : [];
   const [judged] = Object.values(selected.under);
   const own =
     judged && selected.lengths.length === beam.segments.length
@@ -104,16 +133,9 @@ export function mapFigure(
         axes[1] === 'likely'
           ? ruleY([units.value(beam.limit, 'small')], { strokeDasharray: '3 3' })
           : null,
-        ...classes.map(({ spots, colour, sign, symbol }) =>
-          dot(spots, {
-            x: 'x',
-            y: 'y',
-            r: 2.2,
-            symbol,
-            strokeWidth: 1,
-            ...(sign === '●' ? { fill: colour } : { stroke: colour }),
-          }),
-        ),
+        // These two only set the scales.
+        dot(corners, { r: 0 }),
+        ...classes.map(({ spots, colour, sign }) => swarm(spots, sign, colour)),
         dot(own, {
           x: (point) => coordinate(axes[0], point),
           y: (point) => coordinate(axes[1], point),
@@ -124,7 +146,7 @@ export function mapFigure(
         }),
       ],
     },
-    spots: classes.flatMap(({ spots }) => spots),
+    spots: all,
     legend: [
       ...classes
         .toReversed()

@@ -27,14 +27,17 @@ export function Picture({
       Boolean(painter),
     ]);
     if (content === painted.current) return undefined;
-    const frame = requestAnimationFrame(() => {
+    const paint = (): void => {
       painted.current = content;
       if (!painter) element.innerHTML = drawingSvg(drawing, false).text;
       else {
         if (painter.canvas.parentNode !== element) element.replaceChildren(painter.canvas);
         painter.paint(drawing, orbit);
       }
-    });
+    };
+    // The first picture does not wait for a frame; later ones are at most one to a frame.
+    if (painted.current === '') return paint();
+    const frame = requestAnimationFrame(paint);
     return () => cancelAnimationFrame(frame);
   }, [drawing, orbit, painter]);
   return (

@@ -69,15 +69,21 @@ const listeners: ((state: State) => void)[] = [];
 
 export const state = (): State => current;
 
-/** Listeners hear once of all the changes made in one task. */
+function tellListeners(): void {
+  let told = current;
+  try {
+    for (const listener of listeners) listener((told = current));
+  } finally {
+    due = false;
+  }
+  if (told !== current) update({});
+}
+
+/** Listeners hear once of all the changes made in one task, and of those made by the listeners before them. */
 export function update(changes: Partial<State>): void {
   current = { ...current, ...changes };
-  if (due) return;
+  if (!due) queueMicrotask(tellListeners);
   due = true;
-  queueMicrotask(() => {
-    due = false;
-    for (const listener of listeners) listener(current);
-  });
 }
 
 export function subscribe(listener: (state: State) => void): void {

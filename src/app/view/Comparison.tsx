@@ -152,7 +152,7 @@ export function Comparison(props: Props): VNode {
   return (
     <>
       <Scroller label="Each design under each model">
-        <table class="comparison">
+        <table class={models.length > 2 ? 'comparison many' : 'comparison'}>
           <thead>
             <tr>
               <th>Design</th>

@@ -2,6 +2,7 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Door } from '../../../workers/solver.js';
 import type { Jobs } from '../../library/jobs.js';
+import { takeWorker } from './worker.js';
 
 export interface Lane {
   run<Name extends keyof Jobs>(
@@ -30,9 +31,7 @@ export function createLane(onTrouble: (message: string, givenUp: boolean) => voi
   let deaths = 0;
 
   function start(): Remote<Door> {
-    const worker = new Worker(new URL('../../../workers/solver.ts', import.meta.url), {
-      type: 'module',
-    });
+    const { worker, broken } = takeWorker();
     const own = wrap<Door>(worker);
     const died = (): void => {
       if (door !== own) return;
@@ -47,7 +46,7 @@ export function createLane(onTrouble: (message: string, givenUp: boolean) => voi
       );
       if (request && !givenUp) send(request);
     };
-    worker.addEventListener('error', died);
+    void broken.then(died);
     const lock = `credal-beam ${Math.random()}`;
     const hear = (ticket: number, part: unknown): void => {
       if (ticket === request?.ticket) request.onPart(part as never);

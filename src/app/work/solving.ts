@@ -6,7 +6,7 @@ import { assuranceOf, shownDesigns, stepOf } from '../state/view.js';
 import { createLane } from './lane.js';
 
 /** The plots wait until the input has been still for this long. */
-const SETTLE_MS = 50;
+const SETTLE_MS = 80;
 
 const answers = createLane((message, givenUp) => {
   notify(message);
