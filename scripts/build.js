@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { bundle } from './bundle.js';
 
 rmSync('dist', { recursive: true, force: true });
-await bundle('src/index.ts', 'dist', 'index');
+await bundle('src/index.ts', 'dist', 'index', true);
 await bundle('src/cli/main.ts', 'dist', 'cli');
 chmodSync('dist/cli.js', 0o755);
 execSync('tsc -p tsconfig.types.json', { stdio: 'inherit' });

@@ -1,12 +1,21 @@
 import { build } from 'vite';
 
-/** Everything but HiGHS is bundled, because loading mathjs file by file takes over a second. */
-export function bundle(entry, outDir, name) {
+/**
+ * Everything but HiGHS is bundled, because loading mathjs file by file takes over a second.
+ * A `portable` bundle asks for nothing of Node's, so it runs in a browser too.
+ */
+export function bundle(entry, outDir, name, portable = false) {
+  const mainFields = [...(portable ? ['browser'] : []), 'module', 'main'];
   return build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    ssr: { noExternal: true, external: ['highs'], resolve: { mainFields: ['module', 'main'] } },
+    ssr: {
+      noExternal: true,
+      external: ['highs'],
+      target: portable ? 'webworker' : 'node',
+      resolve: { mainFields },
+    },
     build: {
       ssr: entry,
       outDir,
@@ -14,7 +23,7 @@ export function bundle(entry, outDir, name) {
       target: 'es2023',
       license: name === 'cli' && { fileName: 'THIRD-PARTY.md' },
       rolldownOptions: {
-        platform: name === 'index' ? 'browser' : 'node',
+        platform: portable ? 'browser' : 'node',
         output: {
           entryFileNames: `${name}.js`,
           chunkFileNames: `${name}-[hash].js`,

@@ -102,7 +102,6 @@ test('with no safe design it gives the stiffest, and a limit that does work', as
 });
 
 test('50 rapid edits end on the right answer, and no other is shown as current', async ({
-  page,
   app,
 }) => {
   await app.field('model probability').check();
@@ -205,4 +204,20 @@ test('the other problems are edited as text, and drawn', async ({ page, app }) =
     '52Always holdsdepot → ring road → site',
   );
   await expect(app.plot('problem').locator('svg')).toContainText('22 to 25');
+});
+
+test('the built library runs in a browser', async ({ page, url }) => {
+  await page.route('**/library.js', (route) => route.fulfill({ path: 'dist/index.js' }));
+  await page.goto(`${url}scenario.schema.json`);
+  const [gain, count] = await page.evaluate(
+    async (text) => {
+      const { fit, parseScenario, solve } = await import('/library.js');
+      return [
+        (await solve(parseScenario(text))).models.interval.maximin.gain,
+        fit('1\n2\n3', { unit: 'GPa' }).count,
+      ];
+    },
+    readFileSync('scenarios/paper-bar.json', 'utf8'),
+  );
+  expect([gain.toFixed(6), count]).toEqual(['0.412500', 3]);
 });
