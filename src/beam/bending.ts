@@ -7,6 +7,7 @@ import type { Watch } from '../numeric/watch.js';
 import { boxAt, type Box } from '../uncertainty/box.js';
 import { worstExcess, type Row } from '../uncertainty/row.js';
 import type { Beam } from './beam.js';
+import { bendingRivals } from './bendingRivals.js';
 import { bendingSearch } from './bendingSearch.js';
 import { greatestPeak, leastPeak, peaks } from './envelope.js';
 import { influencer, weightsAt, type Influence } from './influence.js';
@@ -66,7 +67,7 @@ export function bendingProblem(beam: Beam, watch: Watch): ContinuousProblem {
     return holds ? design : undefined;
   }
 
-  return {
+  const problem: ContinuousProblem = {
     space,
     coefficients,
     penalty: beam.penalty,
@@ -77,5 +78,7 @@ export function bendingProblem(beam: Beam, watch: Watch): ContinuousProblem {
     best,
     evenBest: best,
     closest: async (box) => (await search(box, 'everywhere')).design,
+    likelyRivals: (x) => bendingRivals(problem, x),
   };
+  return problem;
 }

@@ -1,11 +1,9 @@
 // One design at its governing moduli, segment by segment: enough to check the answer by hand.
 import { valueAt } from '../numeric/polynomial.js';
-import { bestBy, indices } from '../numeric/vector.js';
+import { bestBy, dot, indices, sum } from '../numeric/vector.js';
 import type { Beam } from './beam.js';
 import { peakOf, respond, type Response } from './finiteElements.js';
 import { governingModuli } from './governing.js';
-import { influencer, weightsAt } from './influence.js';
-import { moduliOf } from './moduli.js';
 
 export interface SegmentWorking {
   modulus: number;
@@ -19,24 +17,15 @@ export interface Working {
   /** At the moduli that give the greatest peak. */
   response: Response;
   segments: SegmentWorking[];
-}
-
-/** By virtual work: each segment's ∫ M·m / EI, for a unit load at the peak. */
-function bendingParts(beam: Beam, x: number[], moduli: number[], at: number): number[] {
-  const separate = {
-    ...beam,
-    materials: beam.materials.map((material) => ({ ...material, oneBatch: false })),
-  };
-  return weightsAt(influencer(separate, moduliOf(separate))(x), at).map(
-    (weight, i) => (weight * beam.limit) / moduli[i],
-  );
+  /** Empty for a bar. */
+  pieces: WorkPiece[];
 }
 
 export function workingOf(beam: Beam, x: number[]): Working {
   const moduli = governingModuli(beam, x).worst;
   const response = respond(beam, x, moduli);
-  const bent =
-    beam.response === 'deflection' ? bendingParts(beam, x, moduli, response.peak.at) : undefined;
+  const bent = beam.response === 'deflection';
+  const pieces = bent ? virtualWork(beam, x, moduli, response.peak.at) : [];
   const segments = indices(x.length).map((i): SegmentWorking => {
     const { area, inertia, height } = beam.segments[i].section;
     const stretches = response.stretches.filter(({ segment }) => segment === i);
@@ -44,9 +33,53 @@ export function workingOf(beam: Beam, x: number[]): Working {
       bent ? (peakOf(stretch, 'moment').value * height) / (2 * inertia) : stretch.force[0] / area,
     );
     const stress = bestBy([0, ...stresses], Math.abs);
-    return { modulus: moduli[i], stress, part: bent ? bent[i] : (stress * x[i]) / moduli[i] };
+    const part = bent
+      ? sum(pieces.map((piece) => (piece.segment === i ? piece.part : 0)))
+      : (stress * x[i]) / moduli[i];
+    return { modulus: moduli[i], stress, part };
   });
-  return { response, segments };
+  return { response, segments, pieces };
+}
+
+export interface WorkPiece {
+  segment: number;
+  from: number;
+  to: number;
+  /** At its start, middle and end: the moment M, and the moment m from a unit load at the peak. */
+  moments: number[];
+  unitMoments: number[];
+  /** ∫ M·m / EI, for which Simpson's rule is exact. */
+  part: number;
+}
+
+/** A bent beam's peak deflection by virtual work, in pieces along which both moments are smooth. */
+function virtualWork(beam: Beam, x: number[], moduli: number[], at: number): WorkPiece[] {
+  const { stretches } = respond(
+    { ...beam, loads: [...beam.loads, { type: 'point', force: 0, at }] },
+    x,
+    moduli,
+  );
+  const unit = respond({ ...beam, loads: [{ type: 'point', force: 1, at }] }, x, moduli).stretches;
+  return stretches.map(({ segment, start, length, moment }) => {
+    const steps = [0, length / 2, length];
+    const carrier = unit.findLast((stretch) => stretch.start <= start + length / 2)!;
+    const moments = steps.map((t) => valueAt(moment, t));
+    const unitMoments = steps.map((t) => valueAt(carrier.moment, start + t - carrier.start));
+    const integral =
+      (length / 6) *
+      dot(
+        [1, 4, 1],
+        moments.map((value, i) => value * unitMoments[i]),
+      );
+    return {
+      segment,
+      from: start,
+      to: start + length,
+      moments,
+      unitMoments,
+      part: integral / (moduli[segment] * beam.segments[segment].section.inertia),
+    };
+  });
 }
 
 export interface Station {

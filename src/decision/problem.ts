@@ -63,6 +63,8 @@ export interface ContinuousProblem extends Problem {
     direction: number[],
     within: { floor: number; box: Box; reach: Reach },
   ): Promise<Design | undefined>;
+  /** Designs that stand a good chance of beating x, under any model. */
+  likelyRivals(x: Design): Promise<Design[]>;
   /** Groups within which value can move to no effect; more of them for a design that is `sure` to hold. */
   trades?(sure: boolean): number[][];
   /** The exact maximality test. `settled` is false if it had to give up. */

@@ -1,13 +1,15 @@
+import { failing } from '../decision/levels.js';
 import type { Constraint, ContinuousProblem, Reach } from '../decision/problem.js';
 import { evened, gainRow, type Design } from '../decision/space.js';
 import type { Lp, LpRow, LpSolver } from '../numeric/lp.js';
 import { solverFor } from '../numeric/solvers.js';
 import { dot, filled } from '../numeric/vector.js';
 import { rest, type Watch } from '../numeric/watch.js';
-import type { Box } from '../uncertainty/box.js';
+import { boxAt, type Box } from '../uncertainty/box.js';
 import { bestExcess, worstExcess, type Row } from '../uncertainty/row.js';
 import { mostEven } from './even.js';
 import { challenge } from './maximality.js';
+import { shadowRivals } from './shadows.js';
 import { holdingRows, rowAt, type LinearSystem } from './system.js';
 import { twoRowSolver } from './twoRows.js';
 
@@ -47,7 +49,7 @@ export async function linearProblem(
     return solve(program(box, reach))?.x;
   }
 
-  return {
+  const problem: ContinuousProblem = {
     space,
     coefficients,
     penalty,
@@ -83,6 +85,11 @@ export async function linearProblem(
       const rows = program(box, reach).rows.concat(gainRow(space, floor));
       return solve({ gain: direction, lower, upper, rows })?.x;
     },
+    likelyRivals: (x) =>
+      shadowRivals(system, x, failing(problem, problem.constraint(x)), (level) =>
+        boxAt(coefficients, level),
+      ),
     challenge: (defence) => challenge(system, defence, watch),
   };
+  return problem;
 }

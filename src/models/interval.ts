@@ -5,7 +5,7 @@ import { axis, gainSpan, type Design } from '../decision/space.js';
 import { lazy, memoAsync } from '../numeric/memo.js';
 import type { Range } from '../numeric/vector.js';
 import { boxAt } from '../uncertainty/box.js';
-import { SLACK, worstWhereHolds } from '../uncertainty/row.js';
+import { SLACK, failsWhereHolds } from '../uncertainty/row.js';
 import { exploreMaximal, levelFrontier } from './explore.js';
 import type { Judge, Model, Verdict } from './model.js';
 
@@ -31,7 +31,7 @@ export function intervalPreference(problem: Problem, z: Design, x: Design, fine 
   const [rival, own] = [problem.constraint(z), problem.constraint(x)];
   const xHolds = own.best(box) <= SLACK;
   const zFails = rival.worst(box) > SLACK;
-  const both = xHolds && zFails && worstWhereHolds(rival.rows(fine), own.rows(fine), box) > SLACK;
+  const both = xHolds && zFails && failsWhereHolds(rival.rows(fine), own.rows(fine), box);
   return contestPreference(
     problem.gain(z) - problem.penalty,
     problem.gain(x) - problem.penalty,

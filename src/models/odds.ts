@@ -1,14 +1,15 @@
 // A design's chances under a random box that has distributions in it.
 import type { Contest } from '../decision/gain.js';
-import type { Constraint, Problem } from '../decision/problem.js';
+import type { Problem } from '../decision/problem.js';
 import type { Design } from '../decision/space.js';
 import { lazy, memo } from '../numeric/memo.js';
 import { quasiRandom } from '../numeric/random.js';
 import { bestBy, clamp, indices, sum } from '../numeric/vector.js';
-import { boxAt, pointBox, type Box } from '../uncertainty/box.js';
+import { boxAt, type Box } from '../uncertainty/box.js';
 import type { RandomBox, Side } from '../uncertainty/randomBox.js';
-import { bestExcess, SLACK, worstExcess, worstWhereHolds, type Row } from '../uncertainty/row.js';
+import { SLACK, worstExcess, failsWhereHolds, type Row } from '../uncertainty/row.js';
 import { chanceAtMost } from '../uncertainty/sum.js';
+import { holdingTest } from './holding.js';
 import type { Chances } from './model.js';
 
 export interface Odds {
@@ -30,16 +31,6 @@ const RUNS = 8;
 const RUN_LENGTH = 1024;
 /** Student's t at 99.5%, with RUNS − 1 degrees of freedom. */
 const T_99 = 3.5;
-
-function holdsIn(box: Box, rows: Row[], side: Side, limit: Constraint): boolean {
-  if (side === 'lower') return rows.every((row) => worstExcess(row, box) <= SLACK);
-  if (rows.some((row) => bestExcess(row, box) > SLACK)) return false;
-  // Each row can hold, but rows on the same coefficients may need different points.
-  if (rows.length < 2 || rows[0].terms !== rows[1].terms) return true;
-  const { weights } = bestBy(rows, (row) => bestExcess(row, box));
-  const corner = pointBox(weights.map((weight, k) => (weight > 0 ? box.lo : box.hi)[k]));
-  return rows.every((row) => worstExcess(row, corner) <= SLACK) || limit.best(box) <= SLACK;
-}
 
 export function oddsOf(problem: Problem, source: RandomBox): Odds {
   const { coefficients } = problem;
@@ -74,10 +65,11 @@ export function oddsOf(problem: Problem, source: RandomBox): Odds {
     const first = rowChance(main, side, false);
     const rows = limit.rows(true);
     if (first === 0 || rows.length <= 1) return { chance: first, error: 0 };
+    const [mainHolds, allHold] = [[main], rows].map((some) =>
+      holdingTest(limit, some, side, whole),
+    );
     const others = indices(RUNS).map((seed) => {
-      const slips = run(seed).filter(
-        (box) => holdsIn(box, [main], side, limit) && !holdsIn(box, rows, side, limit),
-      );
+      const slips = run(seed).filter((box) => mainHolds(box) && !allHold(box));
       return slips.length / RUN_LENGTH;
     });
     const mean = sum(others) / RUNS;
@@ -102,16 +94,15 @@ export function oddsOf(problem: Problem, source: RandomBox): Odds {
     const [rival, own] = [problem.constraint(z), problem.constraint(x)];
     const [rowsZ, rowsX] = [rival.rows(fine), own.rows(fine)];
     const boxes = fine ? indices(problem.exact ? RUNS : 2).flatMap(run) : run(0).slice(0, 256);
-    const apart = worstWhereHolds(rowsZ, rowsX, whole) > SLACK;
+    const apart = failsWhereHolds(rowsZ, rowsX, whole);
     // Shares of the rarer event, whose own chance is known without sampling.
     const zRarer = known.zFails < known.xHolds;
-    const zFails = (box: Box): boolean => !holdsIn(box, rowsZ, 'lower', rival);
-    const xHolds = (box: Box): boolean => holdsIn(box, rowsX, 'upper', own);
+    const zHolds = holdingTest(rival, rowsZ, 'lower', whole);
+    const zFails = (box: Box): boolean => !zHolds(box);
+    const xHolds = holdingTest(own, rowsX, 'upper', whole);
     const rare = boxes.filter(zRarer ? zFails : xHolds);
     const overlap = rare.filter(zRarer ? xHolds : zFails);
-    const together = apart
-      ? overlap.filter((box) => worstWhereHolds(rowsZ, rowsX, box) > SLACK)
-      : [];
+    const together = apart ? overlap.filter((box) => failsWhereHolds(rowsZ, rowsX, box)) : [];
     const share = (count: number, sign: number): number => {
       const n = rare.length;
       const doubt = fine ? 1 + 2 * Math.sqrt((count * (n - count)) / n) : 0;

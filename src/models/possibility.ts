@@ -7,7 +7,7 @@ import { bestTradeoff } from '../decision/tradeoff.js';
 import { lazy, memoAsync } from '../numeric/memo.js';
 import { crossing } from '../numeric/roots.js';
 import { boxAt } from '../uncertainty/box.js';
-import { SLACK, worstWhereHolds } from '../uncertainty/row.js';
+import { failsWhereHolds, SLACK, worstWhereHolds } from '../uncertainty/row.js';
 import { exploreMaximal, frontierDesigns, levelFrontier } from './explore.js';
 import { dominanceTolerance, type Judge, type Model, type Verdict } from './model.js';
 import { searchRival, type Preference } from './rival.js';
@@ -51,9 +51,16 @@ export function possibilisticPreference(problem: Problem, x: Design): Preference
       contestPreference(problem.gain(z) - problem.penalty, stakeX, nestedContest(p, alpha, beta));
     if (Math.min(alpha, p) === 0 || given(0) <= floor) return given(0);
     const [rowsZ, rowsX] = [rival.rows(fine), own.rows(fine)];
-    const apart = (level: number): number =>
-      worstWhereHolds(rowsZ, rowsX, boxAt(problem.coefficients, level)) - SLACK;
-    return given(crossing(apart, 0, Math.min(alpha, p), fine ? 1e-12 : 1e-5));
+    // One row each has a smooth excess to follow; many rows are quicker to ask for a yes or a no.
+    const apart = (level: number): number => {
+      const box = boxAt(problem.coefficients, level);
+      return problem.exact
+        ? worstWhereHolds(rowsZ, rowsX, box) - SLACK
+        : Number(failsWhereHolds(rowsZ, rowsX, box)) - 0.5;
+    };
+    return given(
+      crossing(apart, 0, Math.min(alpha, p), problem.exact ? 1e-12 : fine ? 1e-6 : 1e-4),
+    );
   };
 }
 

@@ -29,6 +29,7 @@ export async function searchRival(
   const { design, prefer, candidates, tolerance, strongest } = search;
   let lead: Rival = { design, margin: 0 };
   let proved: Rival | undefined;
+  let tried = 0;
 
   async function attempt(z: Design): Promise<boolean> {
     if (proved && !strongest) return false;
@@ -36,11 +37,13 @@ export async function searchRival(
     const margin = prefer(z, { fine: false, floor: lead.margin });
     if (margin <= lead.margin) return false;
     lead = { design: z, margin };
-    if (!strongest || z === candidates[0]) prove();
+    // A proof is slow, so after one fails the next waits for a much better lead.
+    if (z === candidates[0] || (!strongest && margin > 2 * tried)) prove();
     return true;
   }
   function prove(): void {
-    if (lead.margin <= tolerance) return;
+    if (lead.margin <= Math.max(tolerance, tried)) return;
+    tried = lead.margin;
     const floor = proved?.margin ?? tolerance;
     const margin = prefer(lead.design, { fine: true, floor });
     if (margin > floor) proved = { design: lead.design, margin };
@@ -48,6 +51,7 @@ export async function searchRival(
 
   const even = evened(problem.space, design);
   for (const z of [...candidates, even]) await attempt(z);
+  if (strongest || !proved) for (const z of await problem.likelyRivals(design)) await attempt(z);
   // A rival close by fails at much the same moduli, so it has little to lose.
   for (const share of [0.5, 0.15, 0.04]) {
     for (const z of candidates) await attempt(blend(even, z, share));
@@ -61,6 +65,6 @@ export async function searchRival(
     const share = 0.2 * random() ** 2;
     while (await attempt(blend(lead.design, towards, share))) if (++i >= WANDERS) break;
   }
-  if (strongest) prove();
+  if (strongest || !proved) prove();
   return proved;
 }

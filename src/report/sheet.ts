@@ -17,6 +17,7 @@ import {
   cutText,
   cutVerdict,
   reactionsText,
+  virtualWorkTable,
   workingTable,
   type TextTable,
 } from './tables.js';
@@ -113,11 +114,11 @@ function working({ beam, chosen, units }: Report): Markup {
   const method =
     beam.response === 'elongation'
       ? `Every segment carries F = ${units.text(axialForce(beam), 'force')}, so its stress is F/A and its elongation F·x/(A·E). The lowest moduli govern.`
-      : `The greatest bending moment is ${units.text(moment.value, 'moment')}, at ${units.text(moment.at, 'span')}. The deflection peaks at ${units.text(peak.at, 'span')}. By virtual work each segment adds ∫ M·m/(E·I) ds to it, where m is the moment from a unit load at that point. A segment that adds to the peak takes its lowest modulus, and one that relieves it its highest.`;
+      : `The greatest bending moment is ${units.text(moment.value, 'moment')}, at ${units.text(moment.at, 'span')}. The deflection peaks at ${units.text(peak.at, 'span')}. By virtual work each segment adds ∫ M·m/(E·I) ds to it, where m is the moment from a unit load at that point. Over a piece of length l that is l·(Mm at the start + 4·Mm at the middle + Mm at the end)/(6·E·I). A segment that adds to the peak takes its lowest modulus, and one that relieves it its highest.`;
   const used = Math.abs(peak.value) / beam.limit;
   const holds = used <= 1 + 1e-8;
   const outcome = `${units.text(Math.abs(peak.value), 'small', 5)} ${holds ? '≤' : '>'} ${units.text(beam.limit, 'small', 5)}: the limit is ${holds ? 'met' : 'exceeded'} at the worst moduli.`;
-  return markup`<p>${reactionsText(beam, worked, units)} ${method}</p>${table(workingTable(beam, chosen.lengths, worked, units))}<p class="${holds ? 'outcome' : 'warning'}">${outcome}</p>`;
+  return markup`<p>${reactionsText(beam, worked, units)} ${method}</p>${table(workingTable(beam, chosen.lengths, worked, units))}${worked.pieces.length > 0 ? table(virtualWorkTable(worked, units)) : ''}<p class="${holds ? 'outcome' : 'warning'}">${outcome}</p>`;
 }
 
 function assumptions({ beam, comparison: { models, solutions } }: Report): string[] {

@@ -1,9 +1,9 @@
 // Tables as plain text cells, for the app, the calculation sheet and the command to lay out.
 import type { Beam } from '../beam/beam.js';
-import type { Working } from '../beam/working.js';
+import type { Working, WorkPiece } from '../beam/working.js';
 import type { CutList } from '../library/cuts.js';
 import { cumulative, sum } from '../numeric/vector.js';
-import { formatNumber, type Display } from '../scenario/display.js';
+import { formatNumber, type Display, type Measure } from '../scenario/display.js';
 import { capital, chanceText, gainWords, MODEL_WORDS, rangeText, responseOf } from './words.js';
 
 export interface TextTable {
@@ -44,7 +44,7 @@ export function workingTable(
       units.number(beam.segments[i].section[property], property),
       units.number(modulus, 'modulus'),
       units.number(stress, 'stress'),
-      units.number(Math.abs(part) < 1e-11 * Math.abs(value) ? 0 : part, 'small'),
+      units.number(Math.abs(part) < 1e-7 * Math.abs(value) ? 0 : part, 'small'),
       shareText(part, value),
     ]),
     foot: [
@@ -56,6 +56,39 @@ export function workingTable(
       units.number(value, 'small'),
       value === 0 ? '' : '100%',
     ],
+  };
+}
+
+export function virtualWorkTable({ pieces, response }: Working, units: Display): TextTable {
+  // What is zero but for rounding reads as zero.
+  const cells = (pick: (piece: WorkPiece) => number[], measure: Measure): string[] => {
+    const largest = Math.max(...pieces.flatMap(pick).map(Math.abs));
+    return pieces.map((piece) =>
+      pick(piece)
+        .map((value) => units.number(Math.abs(value) < 1e-7 * largest ? 0 : value, measure))
+        .join(', '),
+    );
+  };
+  const columns = [
+    cells(({ from, to }) => [from, to], 'span'),
+    cells(({ moments }) => moments, 'moment'),
+    cells(({ unitMoments }) => unitMoments, 'span'),
+    cells(({ part }) => [part], 'small'),
+  ];
+  return {
+    words: 4,
+    head: [
+      'Segment',
+      `From, to (${units.unit('span')})`,
+      `M at start, middle, end (${units.unit('moment')})`,
+      `m at the same (${units.unit('span')})`,
+      `Deflection (${units.unit('small')})`,
+    ],
+    rows: pieces.map(({ segment }, i) => [
+      String(segment + 1),
+      ...columns.map((column) => column[i]),
+    ]),
+    foot: ['Total', '', '', '', units.number(response.peak.value, 'small')],
   };
 }
 

@@ -49,12 +49,15 @@ function worstWhileHolding(z: Row, x: Row, { lo, hi }: Box): number {
   return excess;
 }
 
-/**
- * How far design z can exceed its limit at a point of the box where design x holds, given that there
- * is such a point. Exact when each coefficient is in one row; otherwise never too small.
- */
-export function worstWhereHolds(z: readonly Row[], x: readonly Row[], box: Box): number {
-  let most = -1;
+/** The largest excess of z, but at least `floor`. The search ends at the first that is above `enough`. */
+function largestExcess(
+  z: readonly Row[],
+  x: readonly Row[],
+  box: Box,
+  floor: number,
+  enough: number,
+): number {
+  let most = floor;
   let tightest = 0;
   for (const row of z) {
     let excess = worstExcess(row, box);
@@ -66,6 +69,20 @@ export function worstWhereHolds(z: readonly Row[], x: readonly Row[], box: Box):
       if (held < excess) [excess, tightest] = [held, r];
     }
     most = Math.max(most, excess);
+    if (most > enough) break;
   }
   return most;
+}
+
+/**
+ * How far design z can exceed its limit at a point of the box where design x holds, given that there
+ * is such a point. Exact when each coefficient is in one row; otherwise never too small.
+ */
+export function worstWhereHolds(z: readonly Row[], x: readonly Row[], box: Box): number {
+  return largestExcess(z, x, box, -1, Infinity);
+}
+
+/** Whether that is a failure, which is quicker to tell. */
+export function failsWhereHolds(z: readonly Row[], x: readonly Row[], box: Box): boolean {
+  return largestExcess(z, x, box, SLACK, SLACK) > SLACK;
 }

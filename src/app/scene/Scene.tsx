@@ -60,7 +60,7 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
   const labels = rows.flatMap((row, r) =>
     row.labels
       .filter((label) => orbit === FRONT || !label.aside)
-      .map((label): Label => ({ ...label, at: views[r].place(label.at) })),
+      .map((label): Label => ({ ...label, at: views[r].place(label.at), tilt: views[r].tilt })),
   );
   const legend = beam.materials.map(({ name }, i) => ({ name, colour: materialColour(beam, i) }));
   const note = scaleNote(beam, drawing, units);
@@ -157,7 +157,7 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
           style={{ top: `${chosenRow.top}px`, height: `${chosenRow.bottom - chosenRow.top}px` }}
         />
         <Picture drawing={drawing} orbit={orbit} painter={painter} />
-        {labels.map(({ at: [x, y], text, colour, anchor, bold }) => (
+        {labels.map(({ at: [x, y], text, colour, anchor, bold, tilt }) => (
           <span
             class={`label ${anchor}`}
             aria-hidden="true"
@@ -165,6 +165,7 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
               left: `${x}px`,
               top: `${y}px`,
               color: colour,
+              rotate: tilt ? `${tilt}rad` : undefined,
               fontWeight: bold ? 600 : undefined,
             }}
           >

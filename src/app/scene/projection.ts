@@ -44,6 +44,8 @@ export function rowMatrix(drawing: Drawing, { axis }: DrawnRow, orbit: Orbit): M
 
 export interface Projection {
   place(point: Point): Point;
+  /** Of the row's axis, clockwise. */
+  tilt: number;
   /** From a pointer's x to the x in the flat drawing of the point on the row's axis below it. */
   along(x: number): number;
 }
@@ -56,6 +58,7 @@ export function projection(drawing: Drawing, row: DrawnRow, orbit: Orbit): Proje
       const seen = new Vector3(x, -y, 0).applyMatrix4(matrix);
       return [seen.x, -seen.y];
     },
+    tilt: -Math.atan2(matrix.elements[1], matrix.elements[0]),
     along: (x) => centre + (x - centre) / matrix.elements[0],
   };
 }

@@ -39,14 +39,18 @@ export async function downloadScene(): Promise<void> {
     height: SCALE * (height + LINE * (legend.length + 1.5)),
   });
   const context = canvas.getContext('2d')!;
-  const write = ({ at, text, colour, anchor, bold }: Label): void => {
+  const write = ({ at, text, colour, anchor, bold, tilt = 0 }: Label): void => {
+    context.save();
+    context.translate(...at);
+    context.rotate(tilt);
     Object.assign(context, {
       fillStyle: colour,
       font: `${bold ? 600 : 400} ${FONT_SIZE}px system-ui, sans-serif`,
       textAlign: anchor === 'middle' ? 'center' : anchor,
       textBaseline: 'middle',
     });
-    context.fillText(text, ...at, width - 24);
+    context.fillText(text, 0, 0, width - 24);
+    context.restore();
   };
   context.fillStyle = paper;
   context.fillRect(0, 0, canvas.width, canvas.height);

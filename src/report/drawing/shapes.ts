@@ -26,6 +26,8 @@ export interface Label {
   /** Repeats what the tables say, so it may be left out. */
   aside?: boolean;
   bold?: boolean;
+  /** In radians, clockwise, when its row is turned. */
+  tilt?: number;
 }
 
 export interface DrawnRow {

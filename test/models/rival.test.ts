@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { respond } from '../../src/beam/finiteElements.js';
+import { mesher } from '../../src/beam/mesh.js';
+import { designMap } from '../../src/library/map.js';
+import { possibilityJudge } from '../../src/models/possibility.js';
+import { blend } from '../../src/numeric/vector.js';
+import { open, pick, randomBar, reference, specOf, times, total } from '../support/cases.js';
+import { expectAlways } from '../support/expect.js';
+import { corners, gainOf } from '../support/oracles.js';
+
+test('where the exact test can tell, the search finds nearly every rival, and no false one', async () => {
+  let [dominated, missed] = [0, 0];
+  await expectAlways(12, async (random) => {
+    const scenario = randomBar(random, { count: 6 });
+    const analysis = await open(scenario);
+    const searcher = possibilityJudge({ ...analysis.problem, challenge: undefined });
+    if (!(await searcher.maximin())) return;
+    for await (const { lengths, possibility: maximal } of designMap(
+      analysis,
+      specOf(scenario),
+      80,
+    )) {
+      const { rival } = await searcher.verdict(lengths);
+      expect(maximal && rival !== undefined).toBe(false);
+      if (!maximal) [dominated, missed] = [dominated + 1, missed + Number(!rival)];
+    }
+  });
+  console.log(`The search missed ${missed} of ${dominated} dominated designs.`);
+  expect(dominated).toBeGreaterThan(300);
+  expect(missed / dominated).toBeLessThan(0.03);
+});
+
+test("no point that the finite elements try undercuts a bent rival's margin", () =>
+  expectAlways(1, async (random) => {
+    const scenario = reference(pick(random, ['simple-span', 'overhang']));
+    const beam = specOf(scenario);
+    const analysis = await open(scenario);
+    const mesh = mesher(beam);
+    const holds = (x, moduli) =>
+      Math.abs(respond(beam, x, moduli, mesh).peak.value) <= beam.limit * (1 + 1e-5);
+    const earned = (x, moduli) => (holds(x, moduli) ? gainOf(beam, x) : beam.penalty);
+    let tried = 0;
+    for await (const { lengths: x, interval, possibility } of designMap(analysis, beam, 40)) {
+      if (!interval || possibility || tried++ >= 3) continue;
+      const { design: z, margin } = (await analysis.judge('possibility').verdict(x, true)).rival;
+      // The least difference rises with the level, so the top of each step bounds its integral from above.
+      const least = times(60, (i) => {
+        const box = corners(beam, (i + 1) / 60);
+        return Math.min(
+          ...[
+            ...box,
+            ...times(60, () => blend(pick(random, box), pick(random, box), random())),
+          ].map((moduli) => earned(z, moduli) - earned(x, moduli)),
+        );
+      });
+      expect(total(least) / 60).toBeGreaterThanOrEqual(margin - 1e-3);
+    }
+    expect(tried).toBeGreaterThan(0);
+  }));
