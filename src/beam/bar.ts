@@ -5,16 +5,12 @@ import type { LinearSystem } from '../linear/system.js';
 import { groupIndices, indices, sum } from '../numeric/vector.js';
 import type { Watch } from '../numeric/watch.js';
 import { isExact } from '../uncertainty/uncertain.js';
-import type { Beam, Segment } from './beam.js';
+import { segmentKind, type Beam } from './beam.js';
 import { lengthSpace, moduliOf } from './moduli.js';
 
 export function axialForce({ loads }: Beam): number {
   return sum(loads.map((load) => (load.type === 'axial' ? load.force : 0)));
 }
-
-/** Equal for segments of which a metre stretches and costs the same. */
-const kindOf = ({ material, section, costPerMetre }: Segment): string =>
-  `${material} ${section.area} ${costPerMetre}`;
 
 export function barSystem(beam: Beam): LinearSystem {
   const { coefficients, groups } = moduliOf(beam);
@@ -24,7 +20,10 @@ export function barSystem(beam: Beam): LinearSystem {
     factors: variables.map((i) => force / (beam.segments[i].section.area * beam.limit)),
     constant: 0,
   }));
-  const likes = groupIndices(beam.segments, (s) => `${kindOf(s)} ${s.minLength} ${s.maxLength}`);
+  const likes = groupIndices(
+    beam.segments,
+    (s) => `${segmentKind(s)} ${s.minLength} ${s.maxLength}`,
+  );
   return {
     space: lengthSpace(beam, likes),
     coefficients,
@@ -35,7 +34,7 @@ export function barSystem(beam: Beam): LinearSystem {
 
 export async function barProblem(beam: Beam, watch: Watch): Promise<ContinuousProblem> {
   const trades = (sure: boolean): number[][] =>
-    groupIndices(beam.segments, kindOf).filter(([first, second]) => {
+    groupIndices(beam.segments, segmentKind).filter(([first, second]) => {
       const { oneBatch, modulus } = beam.materials[beam.segments[first].material];
       return second !== undefined && (sure || oneBatch || isExact(modulus));
     });

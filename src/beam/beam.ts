@@ -80,3 +80,8 @@ export function gainPerMetre({
 export function beamKey(beam: Beam): string {
   return JSON.stringify({ ...beam, name: '', description: '', designs: [] });
 }
+
+/** Equal for segments of which a metre stretches and costs the same. */
+export function segmentKind({ material, section, costPerMetre }: Segment): string {
+  return `${material} ${section.area} ${costPerMetre}`;
+}

@@ -1,5 +1,5 @@
 // The answer in plain sentences.
-import type { Beam } from '../beam/beam.js';
+import { segmentKind, type Beam } from '../beam/beam.js';
 import type { Comparison } from '../library/compare.js';
 import type { Assessment } from '../library/types.js';
 import type { ModelName } from '../models/model.js';
@@ -104,10 +104,7 @@ export function answerSentences(
 /** Says so when a bar has segments between which length can move to no effect. */
 export function tieNote({ response, segments }: Beam): string | undefined {
   const free = segments.filter(({ minLength, maxLength }) => minLength < maxLength);
-  const kinds = groupIndices(
-    free,
-    ({ material, section, costPerMetre }) => `${material} ${section.area} ${costPerMetre}`,
-  );
+  const kinds = groupIndices(free, segmentKind);
   return response === 'elongation' && kinds.length < free.length
     ? 'Like segments can trade length, so several designs may tie; the most even is shown.'
     : undefined;

@@ -11,7 +11,7 @@ import { PlotCard } from '../plots/PlotCard.js';
 import { editSource, endGesture } from '../state/history.js';
 import type { State } from '../state/store.js';
 import { switchModel } from '../state/view.js';
-import { Faults, Progress } from '../view/Messages.js';
+import { Main } from '../view/Messages.js';
 import { Help, Table } from '../view/parts.js';
 import { paletteOf } from '../work/theme.js';
 import { graphFigure } from './graphFigure.js';
@@ -117,7 +117,7 @@ function Answers({ state }: { state: State }): VNode {
 export function OtherProblem({ state }: { state: State }): VNode {
   const {
     work: { scenario, source },
-    status,
+
     other,
     view,
   } = state;
@@ -146,14 +146,7 @@ export function OtherProblem({ state }: { state: State }): VNode {
           onBlur={endGesture}
         />
       </aside>
-      <main id="answer" data-status={status} tabIndex={-1}>
-        <div class="about">
-          <h2>{scenario.name}</h2> <p>{scenario.description}</p>
-          <Progress status={status} fraction={other?.progress} />
-        </div>
-        <Faults state={state} />
-        {other && <Answers state={state} />}
-      </main>
+      <Main state={state}>{other && <Answers state={state} />}</Main>
     </div>
   );
 }

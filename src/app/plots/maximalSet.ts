@@ -1,6 +1,6 @@
 // The maximal designs: a map of them, and each segment's range.
 import { dot, ruleX, ruleY, type RenderFunction } from '@observablehq/plot';
-import type { Beam } from '../../beam/beam.js';
+import { segmentKind, type Beam } from '../../beam/beam.js';
 import type { Studies } from '../../library/jobs.js';
 import type { MapPoint } from '../../library/map.js';
 import { extent, groupIndices, type Range } from '../../numeric/vector.js';
@@ -23,10 +23,7 @@ export function mapAxes(beam: Beam, units: Display): [key: string, label: string
 
 /** With two kinds of segment in a bar the gain fixes the response, and that map would be a line. */
 export function defaultAxes({ response, segments }: Beam): [string, string] {
-  const kinds = groupIndices(
-    segments,
-    ({ material, section, costPerMetre }) => `${material} ${section.area} ${costPerMetre}`,
-  );
+  const kinds = groupIndices(segments, segmentKind);
   return response === 'elongation' && kinds.length <= 2 && segments.length > 2
     ? ['gain', String(kinds[0][0])]
     : ['gain', 'likely'];

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { describeFault, type Fault } from '../../scenario/error.js';
 import { update, type Notice, type State } from '../state/store.js';
 
@@ -63,7 +63,7 @@ export function NoticeBox({ notice }: { notice?: Notice }): VNode {
 }
 
 /** What is wrong with the scenario as it stands. */
-export function Faults({
+function Faults({
   state: { faults, warnings, answer, other },
   onReveal,
 }: {
@@ -91,13 +91,7 @@ export function Faults({
   );
 }
 
-export function Progress({
-  status,
-  fraction,
-}: {
-  status: State['status'];
-  fraction?: number;
-}): VNode {
+function Progress({ status, fraction }: { status: State['status']; fraction?: number }): VNode {
   return (
     <span class="progress">
       {status === 'stale' && 'Out of date'}
@@ -111,5 +105,31 @@ export function Progress({
         </>
       )}
     </span>
+  );
+}
+
+interface MainProps {
+  state: State;
+  onReveal?(field: string): void;
+  children: ComponentChildren;
+}
+
+/** The answers, under the scenario's words and faults, and marked with whether they are current. */
+export function Main({ state, onReveal, children }: MainProps): VNode {
+  const {
+    work: { scenario },
+    status,
+    answer,
+    other,
+  } = state;
+  return (
+    <main id="answer" data-status={status} tabIndex={-1}>
+      <div class="about">
+        <h2>{scenario.name}</h2> <p>{scenario.description}</p>
+        <Progress status={status} fraction={(answer ?? other)?.progress} />
+      </div>
+      <Faults state={state} onReveal={onReveal} />
+      {children}
+    </main>
   );
 }

@@ -12,7 +12,7 @@ import { paletteOf } from '../work/theme.js';
 import { Answer } from './Answer.js';
 import { Comparison } from './Comparison.js';
 import { Cuts, Inspector } from './Inspector.js';
-import { Faults, Progress } from './Messages.js';
+import { Main } from './Messages.js';
 import { Help, useModule } from './parts.js';
 
 function Results({ state, shown }: { state: State; shown: Shown }): VNode {
@@ -48,13 +48,7 @@ function Results({ state, shown }: { state: State; shown: Shown }): VNode {
 }
 
 export function Workbench({ state }: { state: State }): VNode {
-  const {
-    work: { scenario },
-    status,
-    answer,
-    spec,
-    view,
-  } = state;
+  const { answer, spec, view } = state;
   const shown = useMemo(() => shownOf(state), [answer?.comparison, spec, view]);
   const [editing, setEditing] = useState(false);
   const reveal = (field: string): void => {
@@ -74,14 +68,9 @@ export function Workbench({ state }: { state: State }): VNode {
         </button>
         <Panel state={state} />
       </aside>
-      <main id="answer" data-status={status} tabIndex={-1}>
-        <div class="about">
-          <h2>{scenario.name}</h2> <p>{scenario.description}</p>
-          <Progress status={status} fraction={answer?.progress} />
-        </div>
-        <Faults state={state} onReveal={reveal} />
+      <Main state={state} onReveal={reveal}>
         {shown && <Results state={state} shown={shown} />}
-      </main>
+      </Main>
     </div>
   );
 }
