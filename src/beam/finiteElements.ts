@@ -148,9 +148,3 @@ export function respond(
   const peaks = stretches.map((stretch) => peakOf(stretch, 'displacement'));
   return { stretches, reactions, peak: bestBy(peaks, ({ value }) => Math.abs(value)) };
 }
-
-export function displacementAt({ stretches }: Response, position: number): number {
-  const { start, displacement } =
-    stretches.findLast((stretch) => stretch.start <= position) ?? stretches[0];
-  return valueAt(displacement, position - start);
-}

@@ -15,7 +15,11 @@ import { print, tableLines, tell } from './terminal.js';
 const example = (line: string): string => `\nExample:\n  credal-beam ${line}`;
 const repeated = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
-  ...value.toLowerCase().split(','),
+  ...value
+    .toLowerCase()
+    .replace('possibilistic', 'possibility')
+    .replace('p-box', 'pbox')
+    .split(','),
 ];
 
 function unitSystem(text: string): string {

@@ -77,7 +77,7 @@ export async function solveCommand(file: string, flags: Flags): Promise<void> {
     spec.name,
     ...models,
     '',
-    '"With its risk" is the lower expected gain, in which a failure counts as the penalty.',
+    '"With its risk" is the worst average result that the model allows, with each failure counted as the penalty.',
     ...notes,
   ]);
 }

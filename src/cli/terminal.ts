@@ -2,7 +2,7 @@ import type { Progress } from '../library/types.js';
 import type { TextTable } from '../report/tables.js';
 
 /** A name from a file must not be able to move the cursor or break a line. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 export function print(lines: string[]): void {
   process.stdout.write(`${lines.map(printable).join('\n')}\n`);

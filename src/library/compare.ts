@@ -19,6 +19,7 @@ export interface Entry {
 
 export interface Comparison {
   models: ModelName[];
+  assurance: ComparisonRequest['assurance'];
   solutions: Partial<Record<ModelName, ModelSolution>>;
   entries: Entry[];
 }
@@ -58,7 +59,7 @@ export async function compare(
   { models, assurance, own, rival }: ComparisonRequest,
   onPart?: (part: Comparison, fraction: number) => void,
 ): Promise<Comparison> {
-  const comparison: Comparison = { models, solutions: {}, entries: [] };
+  const comparison: Comparison = { models, assurance, solutions: {}, entries: [] };
   const { solutions, entries } = comparison;
   for (const model of models) {
     const reliability = assurance?.model === model ? assurance.level : undefined;

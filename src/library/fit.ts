@@ -51,7 +51,14 @@ export function fitResults({
     warnings.push(`No structural material is as soft as ${text(least, 4)}. Check the unit.`);
   if (most > 2e12)
     warnings.push(`No structural material is as stiff as ${text(most, 4)}. Check the unit.`);
-  if (most > 100 * least)
+  const nearTo = (end: number): number =>
+    values.filter((value) => value < 4 * end && value > end / 4).length;
+  const lonely = [least, most].filter((end) => count > 3 && nearTo(end) === 1);
+  for (const end of lonely)
+    warnings.push(
+      `${text(end, 4)} is far from every other result, and sets the range. Check that it is no typing mistake.`,
+    );
+  if (lonely.length === 0 && most > 100 * least)
     warnings.push(
       `The results run from ${text(least, 4)} to ${text(most, 4)}. Check that all are in one unit.`,
     );

@@ -1,7 +1,7 @@
 // Designs with their verdicts under intervals and under possibility, sampled where the verdicts change.
 import type { Beam } from '../beam/beam.js';
 import { randomDesign, type Design, type Space } from '../decision/space.js';
-import { frontierDesigns, levelFrontier } from '../models/explore.js';
+import { frontierDesigns, levelFrontier } from '../models/frontier.js';
 import { project } from '../numeric/project.js';
 import { seeded } from '../numeric/random.js';
 import { bestBy, blend, distance, indices, sum } from '../numeric/vector.js';

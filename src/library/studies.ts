@@ -3,7 +3,8 @@ import type { Beam } from '../beam/beam.js';
 import { gainSpan } from '../decision/space.js';
 import type { ModelName } from '../models/model.js';
 import { possibilityModel } from '../models/possibility.js';
-import { bestBy, blend, indices, linspace } from '../numeric/vector.js';
+import { monotoneCurve } from '../numeric/interpolate.js';
+import { bestBy, blend, distance, indices, linspace, sum } from '../numeric/vector.js';
 import { rest } from '../numeric/watch.js';
 import { boxAt } from '../uncertainty/box.js';
 import { exactly, isExact, likelyValue } from '../uncertainty/uncertain.js';
@@ -21,7 +22,7 @@ export async function assuranceCurve(
   model: ModelName,
 ): Promise<CurvePoint[]> {
   const levels = judge(model).exact
-    ? linspace(1, 0, problem.exact ? 101 : 21)
+    ? linspace(1, 0, problem.exact ? 101 : 41)
     : [1, 0.999, 0.99, 0.95, 0.9, 0.8, 0.65, 0.5, 0.25];
   const points: CurvePoint[] = [];
   for (const assurance of levels) {
@@ -30,6 +31,31 @@ export async function assuranceCurve(
     if (lengths) points.push({ assurance, gain: problem.gain(lengths), lengths });
   }
   return points;
+}
+
+/** Twenty points for each step of a curve. Its lengths are blended only where they change little. */
+function refined(curve: CurvePoint[]): CurvePoint[] {
+  const points = curve
+    .toSorted((a, b) => a.assurance - b.assurance)
+    .filter((point, i, all) => i === 0 || point.assurance > all[i - 1].assurance);
+  const gainAt = monotoneCurve(
+    points.map(({ assurance }) => assurance),
+    points.map(({ gain }) => gain),
+  );
+  // From the surest down, so that the surer of two that tie is chosen.
+  return points
+    .flatMap((a, i) =>
+      indices(i + 1 < points.length ? 20 : 1).map((k): CurvePoint => {
+        const [b, t] = [points[i + 1] ?? a, k / 20];
+        const alike = distance(a.lengths, b.lengths) < 0.05 * sum(a.lengths);
+        return {
+          assurance: a.assurance + t * (b.assurance - a.assurance),
+          gain: gainAt(i, t),
+          lengths: blend(a.lengths, b.lengths, alike ? t : Math.round(t)),
+        };
+      }),
+    )
+    .reverse();
 }
 
 export interface PenaltyStudy {
@@ -76,19 +102,7 @@ export async function penaltyStudy(
   );
   // Squares crowd the points at the mild end, where the answer moves.
   const penalties = linspace(0, 1, 60).map((t) => mildest - reach * t * t);
-  // Between two levels the best design moves along a nearly straight line.
-  designs.sort((a, b) => b.assurance - a.assurance);
-  const between = designs.flatMap((a, i) =>
-    indices(i + 1 < designs.length ? 20 : 1).map((k): CurvePoint => {
-      const b = designs[i + 1] ?? a;
-      const [assurance, gain] = blend([a.assurance, a.gain], [b.assurance, b.gain], k / 20);
-      return {
-        assurance,
-        gain,
-        lengths: problem.exact ? blend(a.lengths, b.lengths, k / 20) : a.lengths,
-      };
-    }),
-  );
+  const between = refined(designs);
   const points = [...penalties, problem.penalty, threshold ?? mildest]
     .sort((a, b) => b - a)
     .map((penalty) => ({

@@ -28,7 +28,7 @@ export interface LinearSystem {
   penalty: number;
 }
 
-export function weightAt({ variables, factors, constant }: Weight, x: Design): number {
+function weightAt({ variables, factors, constant }: Weight, x: Design): number {
   let weight = constant;
   for (let i = 0; i < variables.length; i++) weight += factors[i] * x[variables[i]];
   return weight;

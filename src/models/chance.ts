@@ -8,7 +8,8 @@ import { lazy, memoAsync } from '../numeric/memo.js';
 import { bestBy, blend, clamp, sum } from '../numeric/vector.js';
 import type { RandomBox, Side } from '../uncertainty/randomBox.js';
 import { chanceSearch } from './chanceSearch.js';
-import { exploreMaximal, rangesOf, type Frontier } from './explore.js';
+import { exploreMaximal, rangesOf } from './explore.js';
+import type { Frontier } from './frontier.js';
 import { intervalPreference } from './interval.js';
 import { dominanceTolerance, type Chances, type Judge, type Model, type Verdict } from './model.js';
 import { oddsOf, type Odds } from './odds.js';
@@ -25,7 +26,7 @@ export interface ChanceSetting {
   possibility: Model;
 }
 
-export function chancePreference(
+function chancePreference(
   problem: ContinuousProblem,
   odds: Odds,
   x: Design,

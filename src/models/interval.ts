@@ -6,7 +6,8 @@ import { lazy, memoAsync } from '../numeric/memo.js';
 import type { Range } from '../numeric/vector.js';
 import { boxAt } from '../uncertainty/box.js';
 import { SLACK, failsWhereHolds } from '../uncertainty/row.js';
-import { exploreMaximal, levelFrontier } from './explore.js';
+import { exploreMaximal } from './explore.js';
+import { levelFrontier } from './frontier.js';
 import type { Judge, Model, Verdict } from './model.js';
 
 export function intervalModel(problem: Problem): Model {

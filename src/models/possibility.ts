@@ -8,7 +8,8 @@ import { lazy, memoAsync } from '../numeric/memo.js';
 import { crossing } from '../numeric/roots.js';
 import { boxAt } from '../uncertainty/box.js';
 import { failsWhereHolds, SLACK, worstWhereHolds } from '../uncertainty/row.js';
-import { exploreMaximal, frontierDesigns, levelFrontier } from './explore.js';
+import { exploreMaximal } from './explore.js';
+import { frontierDesigns, levelFrontier } from './frontier.js';
 import { dominanceTolerance, type Judge, type Model, type Verdict } from './model.js';
 import { searchRival, type Preference } from './rival.js';
 

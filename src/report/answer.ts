@@ -4,7 +4,7 @@ import type { Comparison } from '../library/compare.js';
 import type { Assessment } from '../library/types.js';
 import type { ModelName } from '../models/model.js';
 import { groupIndices, sum } from '../numeric/vector.js';
-import { formatChance, type Display } from '../scenario/display.js';
+import { formatChance, formatNumber, type Display } from '../scenario/display.js';
 import { gainWords, MODEL_WORDS, responseOf } from './words.js';
 
 export interface Sentence {
@@ -38,7 +38,7 @@ function risk(beam: Beam, design: Assessment, units: Display): string {
     lower > 0.999
       ? `It fails ${limit} with a chance of ${precise || lower > 1 - 1e-9 ? '' : 'at most '}${formatChance(1 - lower)}`
       : `It meets ${limit} with a chance of ${precise ? '' : 'at least '}${formatChance(lower)}`;
-  return `${chance}; at worst it ${beam.response === 'elongation' ? 'moves' : 'deflects'} ${units.text(responseOf(design)[1], 'small')}.`;
+  return `${lower < 0.5 ? 'That is a gamble. ' : ''}${chance}; at worst it ${beam.response === 'elongation' ? 'moves' : 'deflects'} ${units.text(responseOf(design)[1], 'small')}.`;
 }
 
 /** Rounded up, so that typing it in does make the design safe. */
@@ -62,11 +62,31 @@ export function noSafeText(
   return `no design is safe: ${reason}. The stiffest would surely meet a limit of ${limitThatWouldDo(stiffest, units)}. Relax the limit, enlarge the section or narrow the moduli.`;
 }
 
-export function answerSentences(
+function assuranceSentence(
   beam: Beam,
-  { models, solutions }: Comparison,
+  { assurance, solutions }: Comparison,
   units: Display,
 ): Sentence[] {
+  if (!assurance) return [];
+  const { model, level } = assurance;
+  const { reliable } = solutions[model]!;
+  const text = reliable
+    ? `build ${recipe(beam, reliable, units)}. ${risk(beam, reliable, units)}`
+    : 'no design will do. Ask for less, or relax the limit.';
+  return [
+    {
+      model,
+      lead: `For the ${formatNumber(100 * level, 9)}% that you require,`,
+      text: `trusting ${MODEL_WORDS[model].trusting}, ${text}`,
+    },
+  ];
+}
+
+export function answerSentences(beam: Beam, comparison: Comparison, units: Display): Sentence[] {
+  return [...safestBets(beam, comparison, units), ...assuranceSentence(beam, comparison, units)];
+}
+
+function safestBets(beam: Beam, { models, solutions }: Comparison, units: Display): Sentence[] {
   const sure = solutions.interval?.maximin;
   const gain = gainWords(beam, units);
   return models.map((model) => {

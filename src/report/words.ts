@@ -97,22 +97,23 @@ export function responseOf({ response }: Assessment): Range {
   return Object.values(response!)[0];
 }
 
-/** The chance of meeting the limit. A small chance of failing is given as that. */
+/** The chance of meeting the limit. A small chance of failing is given as that, its sampling error included. */
 export function chanceText({
   lowerProbability: lower,
   upperProbability: upper,
-  probabilityError,
+  probabilityError = 0,
 }: Assessment): string {
   if (lower === 1) return 'Always holds';
   if (upper === 0) return 'Never holds';
-  if (lower === 0 && upper === 1) return 'May fail';
-  const doubt = probabilityError ? ` (±${formatNumber(100 * probabilityError, 1)}%)` : '';
-  if (lower > 0.999)
-    return `Fails ${lower === upper || lower > 1 - 1e-9 ? '' : 'at most '}${formatChance(1 - lower)}${doubt}`;
-  if (upper === 1) return `Holds at least ${formatChance(lower)}${doubt}`;
-  if (upper > 0.999 && lower > 0)
-    return `Fails ${spanText([1 - upper, 1 - lower], formatChance)}${doubt}`;
-  if (lower === 0) return `Holds at most ${formatChance(upper)}${doubt}`;
+  if (lower === 0 && upper > 0.999) return 'May fail';
+  if (lower > 0.999) {
+    const most = 1 - lower + probabilityError;
+    return `Fails ${(lower === upper && !probabilityError) || most < 1e-9 ? '' : 'at most '}${formatChance(most)}`;
+  }
+  const doubt =
+    probabilityError > 0 ? ` (±${formatNumber(Math.max(0.01, 100 * probabilityError), 1)}%)` : '';
+  if (upper > 0.999) return `Holds at least ${formatChance(lower)}${doubt}`;
+  if (lower < 0.001 && lower < upper) return `Holds at most ${formatChance(upper)}${doubt}`;
   return `Holds ${spanText([lower, upper], formatChance)}${doubt}`;
 }
 

@@ -1,4 +1,5 @@
 // A link's fragment is "#s=" and the scenario's JSON, compressed by zlib and written in base64url.
+// The app may add settings of its own after an "&".
 import { Unzlib, zlibSync } from 'fflate';
 import { refuse, ScenarioError } from './error.js';
 import { LIMITS, tooLarge } from './limits.js';
@@ -50,7 +51,9 @@ export function fromFragment(fragment: string): Uint8Array {
   if (fragment.length > 2 * LIMITS.scenarioBytes)
     refuse('', tooLarge('This link', LIMITS.scenarioBytes));
   try {
-    const text = atob(fragment.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
+    const text = atob(
+      fragment.slice(PREFIX.length).split('&', 1)[0].replaceAll('-', '+').replaceAll('_', '/'),
+    );
     return inflate(Uint8Array.from(text, (letter) => letter.charCodeAt(0)));
   } catch (error) {
     if (error instanceof ScenarioError) throw error;

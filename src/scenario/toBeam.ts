@@ -212,7 +212,9 @@ export function toBeam(scenario: BeamScenario, findings: Findings): Beam {
   const materials = toMaterials(context);
   const segments = toSegments(context, loading.response === 'deflection');
   const { objective } = scenario;
-  const feasible = checkBounds(context, segments);
+  const feasible =
+    checkBounds(context, segments) &&
+    !findings.faults.some(({ field }) => field.endsWith('.minLength'));
   const beam: Beam = {
     problem: 'beam',
     name: scenario.name ?? 'Untitled beam',

@@ -21,7 +21,7 @@ interface Lattice {
 }
 
 /** Cells across the widest term: enough to steer a search. */
-export const ROUGH = 24;
+const ROUGH = 24;
 
 function discretise({ bulk: [from, to], cdf }: Term, step: number, room: number): Lattice {
   const end = Math.min(to, from + room);

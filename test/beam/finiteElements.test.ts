@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest';
-import { displacementAt, respond } from '../../src/beam/finiteElements.js';
+import { respond } from '../../src/beam/finiteElements.js';
 import { stationsOf, workingOf } from '../../src/beam/working.js';
 import { randomDesign } from '../../src/decision/space.js';
 import { derivative, valueAt } from '../../src/numeric/polynomial.js';
@@ -20,6 +20,11 @@ const span = (length) => [
   { type: 'pin', at: '0 m' },
   { type: 'roller', at: length },
 ];
+
+function displacementAt({ stretches }, position) {
+  const { start, displacement } = stretches.findLast((stretch) => stretch.start <= position);
+  return valueAt(displacement, position - start);
+}
 
 /** Solves segments of these lengths and moduli, in SI. */
 function solved(parts, lengths, moduli) {

@@ -78,13 +78,13 @@ test('the answer follows a load, a modulus and a slider', async ({ page, app }) 
 test('bad input is kept, named, and marks the answer as out of date', async ({ page, app }) => {
   await app.type('materials.cheap.modulus.min', '90');
   await expect(page.getByRole('alert')).toContainText(
-    'materials.cheap.modulus.min: min (90 GPa) is above max (65 GPa)',
+    'Materials › cheap › Min: min (90 GPa) is above max (65 GPa)',
   );
   await expect(page.locator('main')).toHaveAttribute('data-status', 'stale');
   await app.type('length', '3 kN');
   await page.reload();
   await expect(app.field('length')).toHaveValue('3 kN');
-  await app.button('materials.cheap.modulus.min').click();
+  await app.button('Materials › cheap › Min').click();
   await expect(app.field('materials.cheap.modulus.min')).toBeFocused();
   await app.type('materials.cheap.modulus.min', '25');
   await app.type('length', '3 m');
@@ -163,6 +163,30 @@ test('a bar becomes a bent beam on a pin and a roller', async ({ app }) => {
   await app.type('loads[0].at', '1');
   await app.type('loads[0].force', '6 N');
   await expect(app.plot('moment')).toContainText('Peak 0.004 kN·m at 1 m');
+});
+
+test('switching the action or the section and back restores what was there', async ({ app }) => {
+  await app.preset('floor-beam');
+  const before = await app.saved();
+  for (const action of ['Tension', 'Bending']) await app.field('action').selectOption(action);
+  for (const shape of ['Round bar', 'Rectangle']) await app.field('section').selectOption(shape);
+  expect(await app.saved()).toEqual(before);
+});
+
+test('a longer beam shows only its real fault, and a new cut changes nothing', async ({
+  page,
+  app,
+}) => {
+  await app.unfold('materials.cheap.modulus.cuts folder');
+  await app.button('Add a cut').click();
+  await expect(app.field('materials.cheap.modulus.cuts[0].min')).toHaveValue('37.5 GPa');
+  await app.preset('floor-beam');
+  await app.type('length', '6');
+  await expect(page.getByRole('alert').getByRole('listitem')).toHaveText([
+    /^Objective › Failure cost: .*more than 109.2/,
+  ]);
+  await app.type('supports[0].at', 'L/4');
+  expect((await app.saved()).supports.map(({ at }) => at)).toEqual(['1.5 m', '6 m']);
 });
 
 test('a CSV of test results changes the design', async ({ page, app }) => {

@@ -31,12 +31,16 @@ test('a link opens in a fresh profile, and a reload keeps later edits', async ({
   browser,
 }) => {
   await app.type(force, '41 kN');
+  await app.field('model probability').check();
+  await app.type('assurance', '99');
   await app.button('Share').click();
   const link = await page.getByLabel('Link', { exact: true }).inputValue();
   const fresh = await (await browser.newContext()).newPage();
   const other = appOn(fresh);
   await fresh.goto(link);
   await expect(other.cell('interval', 'gain')).toHaveText(cheapLength(41e3));
+  await expect(other.cell('reliable', 'possibility')).toContainText('Holds at least 99%');
+  await expect(other.field('model probability')).toBeChecked();
   await other.type(force, '42');
   await fresh.reload();
   await expect(other.cell('interval', 'gain')).toHaveText(cheapLength(42e3));

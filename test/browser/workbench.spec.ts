@@ -53,11 +53,11 @@ test('designs are started, typed, named, duplicated and deleted', async ({ page,
   for (const [text, remark] of [
     ['2e5x', 'not a known unit'],
     ['9', 'stops at 2.5 m'],
-    ['250 mm', ''],
+    ['250 mm', '2.35'],
   ]) {
     await length.fill(text);
     await length.press('Enter');
-    await expect(page.locator('.inspector .problem')).toContainText(remark);
+    await expect(page.locator('body')).toContainText(remark);
   }
   await page.getByLabel('Name of the design').fill('<img src=x onerror=alert(1)>');
   await app.button('Duplicate').click();
@@ -100,7 +100,10 @@ test('assurance, the meeting penalty and the worth of a test have their closed f
   const at = (level) =>
     (3.5e-11 - 3 / (180e9 + 25e9 * level)) /
     (1 / (20e9 + 35e9 * level) - 1 / (180e9 + 25e9 * level));
-  await app.type('assurance', '90');
+  await app.type('assurance', '0.9');
+  await expect(page.locator('.answer')).toContainText(
+    /For the 90% that you require.*0.5007\sm of cheap/,
+  );
   await expect(app.cell('reliable', 'gain')).toHaveText(at(0.1).toPrecision(4));
   await expect(app.plot('penalty')).toContainText(
     `counts as ${(at(0) - (at(1e-7) - at(0)) / 1e-7).toPrecision(4)} m or less`,
@@ -135,7 +138,9 @@ test('the unit switch changes every number, and not the file', async ({ page, ap
   await expect(page.locator('.results')).not.toContainText(
     /\d\s(mm|m|kN|GPa|MPa)\b|\((mm|m|kN|GPa)\)/,
   );
-  await app.field('length').click();
+  await app.type('length', '4');
+  await expect(app.field('section.diameter')).toHaveValue('3.5039 in');
+  await app.button('Undo').click();
   await app.button('SI').click();
   await expect(app.field('loads[0].force')).toHaveValue('1 kN');
   expect(await app.saved()).toEqual(before);
@@ -147,6 +152,8 @@ test('segments and materials are added, moved and removed, and the designs follo
   await app.unfold('segments');
   await app.unfold('segments[1]');
   await app.button('Move segment 2 up').click();
+  await expect(app.button('Move segment 1 down')).toBeFocused();
+  await app.unfold('segments[1]');
   expect((await app.saved()).designs[0].lengths.slice(0, 2)).toEqual(['0.3 m', '0.7 m']);
   await app.button('Remove segment 2').click();
   await expect(app.cell('own-0', 'gain')).toHaveText((2.7 / 2.3).toPrecision(4));
@@ -160,6 +167,8 @@ test('segments and materials are added, moved and removed, and the designs follo
     ['stiff', 'new material', 'cheap'],
     7,
   ]);
+  await app.unfold('material 2');
+  await app.unfold('material 2 details');
   await app.button('Remove cheap').click();
   expect((await app.saved()).segments.map(({ material }) => material)).toEqual([
     ...Array(6).fill('stiff'),

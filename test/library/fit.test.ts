@@ -78,6 +78,14 @@ test.each([
   ).toBe(type);
 });
 
+test('a lone result far from the rest is warned of, and each cell may have its own unit', () => {
+  const { modulus, warnings } = fit('41.2 GPa\n39800 MPa\n44.1 GPa\n410 GPa');
+  expect([modulus.min, warnings[1]]).toEqual([
+    '39.8 GPa',
+    expect.stringMatching(/^410 GPa is far from every other/),
+  ]);
+});
+
 test('a long thin tail stays thin', () => {
   const random = seeded(5);
   const values = [1.1, 1.9, 2.4, ...times(2497, () => 11 * Math.exp(0.15 * probit(random())))];

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { designMap } from '../../src/library/map.js';
 import { assuranceCurve, penaltyStudy, responseCurve } from '../../src/library/studies.js';
+import { PRESETS } from '../../src/scenario/presets.js';
 import { open, randomBar, reference, specOf, total } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
 
@@ -27,6 +28,19 @@ test('the two answers are the same just past the meeting penalty, and differ jus
     expect((await at(0.99)).lowerGain).toBeGreaterThan(sure);
   });
   expect(meetings).toBeGreaterThan(2);
+});
+
+test('the curve of the penalty passes through the answers of the solver, in bending too', async () => {
+  const { scenario } = PRESETS.find(({ id }) => id === 'floor-beam');
+  const analysis = await open(scenario);
+  const { points } = await penaltyStudy(analysis, await assuranceCurve(analysis, 'possibility'));
+  for (const { penalty, gain } of points.filter((_, i) => i % 9 === 3)) {
+    const { models } = await solve(
+      { ...scenario, objective: { type: 'cost', failureCost: -penalty } },
+      { criteria: ['maximin'] },
+    );
+    expectClose(gain, models.possibility.maximin.gain, 2e-3);
+  }
 });
 
 test('the map has 500 real designs, many of each verdict', async () => {

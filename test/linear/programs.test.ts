@@ -1,12 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { randomDesign } from '../../src/decision/space.js';
 import { check, solve } from '../../src/index.js';
+import { programPicture } from '../../src/library/pictures.js';
 import { linearProblem } from '../../src/linear/problem.js';
 import { programSystem } from '../../src/linear/programSystem.js';
 import { possibilisticPreference, possibilityModel } from '../../src/models/possibility.js';
 import { highsSolver } from '../../src/numeric/highs.js';
 import { blend } from '../../src/numeric/vector.js';
 import { createWatch } from '../../src/numeric/watch.js';
+import { PRESETS } from '../../src/scenario/presets.js';
 import { between, faultsOf, open, reference, specOf, times } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
 import { randomProgram } from '../support/others.js';
@@ -138,6 +140,17 @@ test('with several rows, no sampled rival beats a maximal design, nor any sample
       expect(assess('probability', z).lowerGain).toBeLessThan(top * 1.001);
   });
   expect(survivors).toBeGreaterThan(3);
+});
+
+test('the possibilistic ranges nearly reach those of a grid of exact verdicts', async () => {
+  const { scenario } = PRESETS.find(({ id }) => id === 'product-mix');
+  const { dots } = await programPicture(await open(scenario), specOf(scenario), []);
+  const { valueRanges } = (await solve(scenario, { models: ['possibility'] })).models.possibility
+    .maximal;
+  Object.values(valueRanges).forEach(([least, most], i) => {
+    expect(least).toBeLessThan(Math.min(...dots.map((dot) => dot[i])) + 0.25);
+    expect(most).toBeGreaterThan(Math.max(...dots.map((dot) => dot[i])) - 0.25);
+  });
 });
 
 test('HiGHS and the dense simplex lead to the same maximin', () =>

@@ -25,8 +25,9 @@ function Share({ link }: { link: string }): VNode {
     <Modal title="Share this scenario">
       <div class="stack">
         <p>
-          The link holds the whole scenario, and nothing is sent to a server. It opens wherever this
-          address of the app can be reached; for anyone else, send the saved file.
+          The link holds the whole scenario, with your choice of models and assurance, and nothing
+          is sent to a server. It opens wherever this address of the app can be reached; for anyone
+          else, send the saved file.
         </p>
         <input
           type="text"

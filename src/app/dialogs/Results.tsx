@@ -5,7 +5,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { fitResults, type FitResult } from '../../library/fit.js';
 import { extent, filled } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
-import { formatChance, type Display } from '../../scenario/display.js';
+import { formatChance, formatNumber, type Display } from '../../scenario/display.js';
 import { ScenarioError } from '../../scenario/error.js';
 import { LIMITS } from '../../scenario/limits.js';
 import { readResults, type ResultOptions } from '../../scenario/results.js';
@@ -98,7 +98,10 @@ function Summary({
           <b>{count} results</b>, from {modulus.min} to {modulus.max}. A new specimen falls outside
           that range with a chance of {formatChance(outsideChance)}. The best fit is{' '}
           {modulus.distribution!.type}, with a mean from{' '}
-          {(modulus.distribution!.mean as string[]).join(' to ')} (95% confidence).
+          {(modulus.distribution!.mean as string[])
+            .map((text) => text.replace(/^\S+/, (size) => formatNumber(Number(size))))
+            .join(' to ')}{' '}
+          (95% confidence).
         </p>
       )}
       {warnings.map((warning) => (

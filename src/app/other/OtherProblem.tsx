@@ -61,8 +61,8 @@ function Answers({ state }: { state: State }): VNode {
           table={{ ...bets, head: bets.head.with(0, 'Model') }}
         />
         <p class="note">
-          "With its risk" is the result that can be counted on, when a failure counts as the
-          penalty.
+          "With its risk" is the worst average result that the model allows, with each failure
+          counted as the penalty.
         </p>
       </section>
       {spec.problem === 'path' || picture ? (

@@ -1,4 +1,5 @@
 // The panel as plain data. gui.ts shows it with lil-gui.
+import { bestBy } from '../../numeric/vector.js';
 import type { Term } from '../view/glossary.js';
 
 interface Common {
@@ -39,6 +40,8 @@ export interface Button {
   /** For a label that is only a sign. */
   title?: string;
   disabled?: boolean;
+  /** The id of the buttons to go on from, when this one moves their owner. */
+  follow?: string;
   run(): void;
 }
 
@@ -85,4 +88,22 @@ export function choice(
     set,
     help,
   };
+}
+
+/** How well a control's id matches a fault's field: best if equal, else the one just inside or around it. */
+function closeness(id: string, field: string): number {
+  const within = (inner: string, outer: string): boolean =>
+    inner.startsWith(outer) && '.['.includes(inner[outer.length]);
+  return id === field ? Infinity : within(id, field) ? 1e3 : within(field, id) ? id.length : 0;
+}
+
+/** The folders that lead to the control nearest to a field, and that control. Empty if there is none. */
+export function trailTo(controls: Control[], field: string): Control[] {
+  const trails = controls.map((control) => [
+    control,
+    ...(control.kind === 'folder' ? trailTo(control.children(), field) : []),
+  ]);
+  const score = (trail: Control[]): number =>
+    trail.at(-1)!.kind === 'folder' ? 0 : closeness(trail.at(-1)!.id, field);
+  return trails.some((trail) => score(trail) > 0) ? bestBy(trails, score) : [];
 }

@@ -3,7 +3,6 @@ import {
   display,
   formatNumber,
   MEASURES,
-  systemOf,
   type Display,
   type Measure,
 } from '../../scenario/display.js';
@@ -14,7 +13,7 @@ import type { BeamScenario } from '../../scenario/types.js';
 import { editBeam } from '../state/edit.js';
 import type { View } from '../state/store.js';
 import type { Term } from '../view/glossary.js';
-import type { Button, Control, TextControl } from './controls.js';
+import { buttons, type Control, type TextControl } from './controls.js';
 import { shownText, unitShown, withUnit } from './typed.js';
 
 type Node = Record<string | number, unknown>;
@@ -79,7 +78,7 @@ export function fieldsOf(scenario: BeamScenario, view: View): Fields {
     text: (path, label) =>
       field(path, label, String(valueAt(scenario, path) ?? ''), { otherwise: '' }, String),
     quantity(path, label, measure, options = {}) {
-      const shown = shownText(current(path, options), measure, view.units, systemOf(scenario));
+      const shown = shownText(current(path, options), measure, view);
       const unit = unitShown(shown, measure, view.units);
       const read = (text: string): ReturnType<typeof readQuantity> =>
         readQuantity(withUnit(text, unit), MEASURES[measure].dimension);
@@ -133,23 +132,26 @@ export function listButtons(
   what: string,
   index: number,
   count: number,
-  actions: { move(to: number): void; remove(): void },
-): Button[] {
-  return [
+  actions: { idAt(index: number): string; move(to: number): void; remove(): void },
+): Control {
+  return buttons(
+    actions.idAt(index),
     {
       label: '↑',
       title: `Move ${what} up`,
       disabled: index === 0,
+      follow: actions.idAt(index - 1),
       run: () => actions.move(index - 1),
     },
     {
       label: '↓',
       title: `Move ${what} down`,
       disabled: index === count - 1,
+      follow: actions.idAt(index + 1),
       run: () => actions.move(index + 1),
     },
     { label: 'Remove', title: `Remove ${what}`, disabled: count === 1, run: actions.remove },
-  ];
+  );
 }
 
 export function swap<T>(items: T[], i: number, j: number): void {

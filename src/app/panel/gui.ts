@@ -2,7 +2,7 @@
 // that typing, focus and a slider under the pointer all survive an update.
 import GUI from 'lil-gui';
 import type { Fault } from '../../scenario/error.js';
-import type { Control, Folder } from './controls.js';
+import { trailTo, type Control, type Folder } from './controls.js';
 import { createWidget, type Widget } from './widgets.js';
 
 interface Mounted {
@@ -27,26 +27,6 @@ function shapeOf(control: Control): unknown {
         ? control.options
         : [];
   return [control.kind, control.id, control.label, extras];
-}
-
-/** How well a control's id matches a fault's field: best if equal, else the one just inside or around it. */
-function closeness(id: string, field: string): number {
-  const within = (inner: string, outer: string): boolean =>
-    inner.startsWith(outer) && '.['.includes(inner[outer.length]);
-  return id === field ? Infinity : within(id, field) ? 1e3 : within(field, id) ? id.length : 0;
-}
-
-function trailTo(controls: Control[], field: string): { trail: string[]; score: number } {
-  let best = { trail: [] as string[], score: 0 };
-  for (const control of controls) {
-    const inner =
-      control.kind === 'folder'
-        ? trailTo(control.children(), field)
-        : { trail: [], score: closeness(control.id, field) };
-    if (inner.score > best.score)
-      best = { trail: [control.id, ...inner.trail], score: inner.score };
-  }
-  return best;
 }
 
 export function createPanel(container: HTMLElement): Panel {
@@ -113,14 +93,35 @@ export function createPanel(container: HTMLElement): Panel {
     const focused = document.activeElement as HTMLElement;
     const id = focused?.closest<HTMLElement>('[data-field]')?.dataset.field;
     const place = id === undefined ? -1 : inputsOf(id).indexOf(focused);
+    const around = [...container.querySelectorAll<HTMLElement>('[data-folder]')].filter((folder) =>
+      folder.contains(focused),
+    );
     fill(root, controls, faults);
-    if (id !== undefined && !focused.isConnected) inputsOf(id)[place]?.focus();
+    if (id === undefined || (focused.isConnected && !focused.matches(':disabled'))) return;
+    // The keyboard stays on the same control if there still is one, and else on the nearest folder.
+    const same = inputsOf(id).find((input, i) => i === place && !input.matches(':disabled'));
+    (same ?? around.findLast((folder) => folder.isConnected)?.querySelector('button'))?.focus();
   }
+
+  /** When a thing moves in its list, its open folder and the keyboard go with it. */
+  container.addEventListener('follow', ({ target, detail }: CustomEventInit<string> & Event) => {
+    const from = (target as HTMLElement).closest<HTMLElement>('[data-field]')!.dataset.field!;
+    const place = inputsOf(from).indexOf(target as HTMLElement);
+    for (const [id, open] of [
+      [from, false],
+      [detail!, true],
+    ] as const) {
+      for (const folder of trailTo(last[0], id).slice(1, -1)) opened.set(folder.id, open);
+    }
+    show(...last);
+    const buttons = inputsOf(detail!);
+    (buttons[place].matches(':disabled') ? buttons[1 - place] : buttons[place]).focus();
+  });
 
   return {
     show,
     reveal(field) {
-      const { trail } = trailTo(last[0], field);
+      const trail = trailTo(last[0], field).map(({ id }) => id);
       for (const id of trail) opened.set(id, true);
       show(...last);
       inputsOf(trail.at(-1) ?? '')

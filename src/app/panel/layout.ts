@@ -7,7 +7,7 @@ import { DEFAULT_CONTAMINATION } from '../../scenario/toBeam.js';
 import type { BeamScenario } from '../../scenario/types.js';
 import { editBeam, lengthText } from '../state/edit.js';
 import { setView, type View } from '../state/store.js';
-import { assuranceOf, readAssurance, switchModel } from '../state/view.js';
+import { assuranceOf, readAssurance, requireAssurance, switchModel } from '../state/view.js';
 import { choice, folder, type Control } from './controls.js';
 import { fieldsOf, put, type Fields } from './fields.js';
 import { beamControls, loadControls, supportControls } from './loadingControls.js';
@@ -101,7 +101,7 @@ function assuranceControls(view: View): Control[] {
         max: 100,
         text: (value) => (value > 0 ? `${formatNumber(value)}%` : ''),
       },
-      set: (text) => setView({ assurance: /\d$/.test(text.trim()) ? `${text.trim()}%` : text }),
+      set: requireAssurance,
     },
     ...(asked
       ? [

@@ -1,14 +1,16 @@
 // The beam as a whole: its action, length, limit, supports and loads.
 import { sum } from '../../numeric/vector.js';
 import type { Display } from '../../scenario/display.js';
-import { createFindings } from '../../scenario/error.js';
+import { createFindings, type Path } from '../../scenario/error.js';
 import { LIMITS } from '../../scenario/limits.js';
 import { spanRatio, valueOf } from '../../scenario/quantity.js';
 import { toSection } from '../../scenario/toSection.js';
 import type { BeamScenario, LoadEntry } from '../../scenario/types.js';
 import { editBeam, lengthText } from '../state/edit.js';
+import { recall } from '../state/history.js';
+import { mention } from '../state/store.js';
 import { buttons, choice, folder, type Control } from './controls.js';
-import type { Fields } from './fields.js';
+import { put, type Fields } from './fields.js';
 import { reshaped, sectionControls } from './sectionControls.js';
 
 const LOAD_TYPES = {
@@ -18,8 +20,7 @@ const LOAD_TYPES = {
   selfWeight: 'Self-weight',
 };
 
-export const isBent = ({ loads }: BeamScenario): boolean =>
-  loads.some(({ type }) => type !== 'axial');
+const isBent = ({ loads }: BeamScenario): boolean => loads.some(({ type }) => type !== 'axial');
 const along = (scenario: BeamScenario, share: number): string =>
   lengthText(scenario, share * (valueOf(scenario.length, 'length') || 1));
 
@@ -38,6 +39,22 @@ function rigidity(scenario: BeamScenario, property: 'area' | 'inertia'): number 
 
 function setAction(scenario: BeamScenario, bent: boolean, units: Display): void {
   const length = valueOf(scenario.length, 'length') || 1;
+  const earlier = recall((past) => isBent(past) === bent && past.length === scenario.length);
+  for (const holder of bent ? [scenario, ...scenario.segments] : []) {
+    if (holder.section?.area && !holder.section.inertia)
+      holder.section = reshaped(holder.section, 'general', units);
+  }
+  if (earlier) {
+    Object.assign(scenario, {
+      loads: earlier.loads,
+      limits: earlier.limits,
+      supports: earlier.supports,
+    });
+    return;
+  }
+  mention(
+    'The load, support and limit are starting values: set your own. Switching back restores the old ones.',
+  );
   scenario.supports = [{ type: 'fixed', at: along(scenario, 0) }];
   if (!bent) {
     scenario.limits = { elongation: units.text(length / 1000, 'small', 2) };
@@ -45,10 +62,6 @@ function setAction(scenario: BeamScenario, bent: boolean, units: Display): void 
       { type: 'axial', force: units.text(rigidity(scenario, 'area') / 1000, 'force', 2) },
     ];
     return;
-  }
-  for (const holder of [scenario, ...scenario.segments]) {
-    if (holder.section?.area && !holder.section.inertia)
-      holder.section = reshaped(holder.section, 'general', units);
   }
   scenario.limits = { deflection: 'L/100' };
   scenario.loads = [
@@ -73,6 +86,22 @@ function setLength(scenario: BeamScenario, length: string): void {
     }
   }
   scenario.length = length;
+}
+
+/** A position may be typed as "L/3". One that is the far end but for the digits shown becomes that end. */
+function positionField(fields: Fields, path: Path, label: string, otherwise?: string): Control {
+  const store = (copy: BeamScenario, text: unknown): void => {
+    const share =
+      1 / Number(spanRatio(String(text))) ||
+      valueOf(text, 'length') / valueOf(copy.length, 'length');
+    const relative = spanRatio(String(text)) !== undefined && Number.isFinite(share);
+    put(
+      copy,
+      path,
+      Math.abs(share - 1) < 5e-5 ? copy.length : relative ? along(copy, share) : text,
+    );
+  };
+  return fields.quantity(path, label, 'span', { otherwise, store });
 }
 
 export function beamControls(fields: Fields): Control[] {
@@ -135,10 +164,10 @@ export function supportControls(fields: Fields): Control[] {
     choice('supports', 'Supports', layout, options, set),
     ...(placed
       ? supports.map(({ type }, i) =>
-          fields.quantity(
+          positionField(
+            fields,
             ['supports', i, 'at'],
             `${{ fixed: 'Clamp', pin: 'Pin', roller: 'Roller' }[type] ?? 'Support'} at`,
-            'span',
           ),
         )
       : []),
@@ -157,7 +186,7 @@ function loadFields(fields: Fields, load: LoadEntry, i: number): Control[] {
   const size = (key: 'force' | 'intensity' | 'moment', label: string): Control =>
     fields.quantity(['loads', i, key], label, key, { slider: true });
   const place = (key: string, label: string, otherwise?: string): Control =>
-    fields.quantity(['loads', i, key], label, 'span', { otherwise });
+    positionField(fields, ['loads', i, key], label, otherwise);
   switch (load.type) {
     case 'axial':
       return [size('force', 'Tension')];

@@ -1,7 +1,9 @@
 // What is known of one modulus.
-import { fieldName, type Path } from '../../scenario/error.js';
+import { createFindings, fieldName, type Path } from '../../scenario/error.js';
 import { valueOf } from '../../scenario/quantity.js';
+import { toUncertain } from '../../scenario/toUncertain.js';
 import type { BeamScenario, Modulus, UncertainEntry } from '../../scenario/types.js';
+import { cutAt } from '../../uncertainty/uncertain.js';
 import { editBeam } from '../state/edit.js';
 import { buttons, choice, folder, type Control } from './controls.js';
 import { put, valueAt, type FieldOptions, type Fields } from './fields.js';
@@ -85,7 +87,7 @@ function distributionControls(fields: Fields, path: Path, entry: Entry): Control
       { otherwise: 'no p-box', help: 'pbox' },
     ),
     fields.quantity([...here, 'sd'], 'Sd', 'modulus', only('sd', 'cov')),
-    fields.number([...here, 'cov'], 'Sd ÷ mean', only('cov', 'sd')),
+    fields.number([...here, 'cov'], 'Cov: sd ÷ mean', only('cov', 'sd')),
   ];
 }
 
@@ -93,7 +95,15 @@ function cutControls(fields: Fields, path: Path, entry: Entry): Control[] {
   const { cuts = [] } = entry;
   const setCuts = (next: Entry['cuts']): void =>
     editBeam((copy) => put(copy, [...path, 'cuts'], next?.length ? next : undefined));
-  const outer = cuts.at(-1) ?? { level: 0, min: entry.min, max: entry.max };
+  // A new cut lies on the present shape, so it changes nothing until it is edited.
+  function add(): void {
+    const level = (1 + Math.max(0, ...cuts.map((cut) => Number(cut.level) || 0))) / 2;
+    const modulus = toUncertain(entry, (text) => valueOf(text, 'modulus'), [], createFindings());
+    const [min, max] = cutAt(modulus, level).map((value) =>
+      value ? fields.units.text(value, 'modulus', 6) : '',
+    );
+    setCuts([...cuts, { level, min, max }]);
+  }
   return [
     ...cuts.flatMap((_, i) => [
       fields.number([...path, 'cuts', i, 'level'], `Cut ${i + 1}: level`, { help: 'cut' }),
@@ -104,7 +114,7 @@ function cutControls(fields: Fields, path: Path, entry: Entry): Control[] {
       `${fieldName(path)} cut buttons`,
       {
         label: 'Add a cut',
-        run: () => setCuts([...cuts, { ...outer, level: (1 + Number(outer.level)) / 2 }]),
+        run: add,
       },
       {
         label: 'Remove the last',
@@ -148,7 +158,7 @@ export function modulusControls(fields: Fields, name: string): Control[] {
     folder(`${id}.distribution folder`, 'Distribution', () =>
       distributionControls(fields, path, modulus),
     ),
-    folder(`${id}.cuts folder`, `Further cuts (${modulus.cuts?.length ?? 0})`, () =>
+    folder(`${id}.cuts folder`, `Possibility cuts (${modulus.cuts?.length ?? 0})`, () =>
       cutControls(fields, path, modulus),
     ),
   ];

@@ -62,13 +62,11 @@ function materialFields(fields: Fields, name: string, index: number): Control[] 
       (kind) => store('treatAs', kind),
       'mixed',
     ),
-    buttons(
-      `${id} buttons`,
-      ...listButtons(name, index, Object.keys(scenario.materials).length, {
-        move: (to) => moveMaterial(index, to),
-        remove: () => removeMaterial(name),
-      }),
-    ),
+    listButtons(name, index, Object.keys(scenario.materials).length, {
+      idAt: (i) => `material ${i} buttons`,
+      move: (to) => moveMaterial(index, to),
+      remove: () => removeMaterial(name),
+    }),
   ];
   return [
     ...(scenario.objective.type === 'cost' ? [costField(fields, path, 'not given')] : []),
@@ -139,10 +137,10 @@ function segmentFields(fields: Fields, i: number): Control[] {
     fields.quantity([...path, 'maxLength'], 'Longest', 'span', { otherwise: 'any' }),
     ...sectionControls(fields, [...path, 'section'], true),
     ...(scenario.objective.type === 'cost' ? [costField(fields, path, "the material's")] : []),
-    buttons(
-      `segments[${i}] buttons`,
-      ...listButtons(`segment ${i + 1}`, i, scenario.segments.length, actions),
-    ),
+    listButtons(`segment ${i + 1}`, i, scenario.segments.length, {
+      ...actions,
+      idAt: (k) => `segments[${k}] buttons`,
+    }),
   ];
 }
 

@@ -1,8 +1,9 @@
 import type { Display, Measure } from '../../scenario/display.js';
 import { createFindings, fieldName, type Path } from '../../scenario/error.js';
 import { toSection } from '../../scenario/toSection.js';
-import type { SectionEntry } from '../../scenario/types.js';
+import type { BeamScenario, SectionEntry } from '../../scenario/types.js';
 import { editBeam } from '../state/edit.js';
+import { recall } from '../state/history.js';
 import { choice, type Control } from './controls.js';
 import { put, valueAt, type Fields } from './fields.js';
 
@@ -68,10 +69,16 @@ export function sectionControls(fields: Fields, path: Path, inherits = false): C
     : entry
       ? SHAPES
       : { '': 'By segment', ...SHAPES };
-  const set = (next: string): void =>
-    editBeam((copy) =>
-      put(copy, path, next ? reshaped(entry ?? scenario.section, next, units) : undefined),
+  const sectionAs = (next: string): unknown => {
+    const sectionOf = (past: BeamScenario): SectionEntry | undefined =>
+      valueAt(past, path) as SectionEntry | undefined;
+    const earlier = recall(
+      (past) => sectionOf(past) !== undefined && shapeOf(sectionOf(past)!) === next,
     );
+    return earlier ? sectionOf(earlier) : reshaped(entry ?? scenario.section, next, units);
+  };
+  const set = (next: string): void =>
+    editBeam((copy) => put(copy, path, next ? sectionAs(next) : undefined));
   const needsInertia = scenario.limits.deflection !== undefined;
   const sizes = (KEYS[shape] ?? []).filter(
     ([key]) => key !== 'inertia' || needsInertia || key in entry!,

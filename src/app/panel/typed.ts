@@ -2,19 +2,15 @@
 import { display, MEASURES, type Measure, type UnitSystem } from '../../scenario/display.js';
 import { LEADING_NUMBER, plainText } from '../../scenario/number.js';
 import { readQuantity } from '../../scenario/quantity.js';
+import type { View } from '../state/store.js';
 
-/** As typed, unless the view has been switched away from the scenario's own system of units. */
-export function shownText(
-  typed: unknown,
-  measure: Measure,
-  view: UnitSystem,
-  own: UnitSystem,
-): string {
+/** As typed, until the user has chosen a system of units; from then on, in that system. */
+export function shownText(typed: unknown, measure: Measure, { units, unitsChosen }: View): string {
   const text = String(typed ?? '');
   const reading = readQuantity(text, MEASURES[measure].dimension);
-  return view === own || 'problem' in reading || reading.us === (view === 'US')
+  return !unitsChosen || 'problem' in reading || reading.us === (units === 'US')
     ? text
-    : display(view).text(reading.value, measure, 5);
+    : display(units).text(reading.value, measure, 5);
 }
 
 export function unitShown(shown: string, measure: Measure, view: UnitSystem): string {
@@ -25,5 +21,7 @@ export function unitShown(shown: string, measure: Measure, view: UnitSystem): st
 /** A bare number takes the unit shown. */
 export function withUnit(text: string, unit: string): string {
   const plain = plainText(text);
+  // Nobody means a 360th of a millimetre.
+  if (/^1 ?\/ ?\d{3,}$/.test(plain)) return `L${plain.slice(1)}`;
   return plain.match(LEADING_NUMBER)?.[0] === plain ? `${plain} ${unit}` : text.trim();
 }

@@ -98,8 +98,14 @@ function textWidget(controller: Controller, current: () => TextControl): () => v
 function buttonsWidget(gui: GUI, control: Leaf & { kind: 'buttons' }): Widget {
   let { buttons } = control;
   const element = create('div', { className: 'panel-buttons' });
+  function press(i: number): void {
+    const { run, follow } = buttons[i];
+    if (follow)
+      nodes[i].dispatchEvent(new CustomEvent('follow', { bubbles: true, detail: follow }));
+    run();
+  }
   const nodes = buttons.map(({ label }, i) =>
-    create('button', { type: 'button', textContent: label, onclick: () => buttons[i].run() }),
+    create('button', { type: 'button', textContent: label, onclick: () => press(i) }),
   );
   element.append(...nodes);
   gui.$children.append(element);

@@ -4,6 +4,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { bestBy, clamp } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
+import { formatNumber } from '../../scenario/display.js';
 import { pickDesign } from '../state/designs.js';
 import type { Term } from '../view/glossary.js';
 import { Help, useWidth } from '../view/parts.js';
@@ -49,10 +50,11 @@ export function PlotCard({
   function draw(): void {
     const made = width > 0 ? figure() : undefined;
     if (!made) return;
+    const tallest = Math.max(0, ...made.spots.map(({ y }) => Math.abs(Number(y)) || 0));
     const svg = plot({
       width,
       height,
-      marginLeft: 56,
+      marginLeft: 50 + 7 * Math.max(1, formatNumber(tallest, 1).length - 1),
       marginBottom: 38,
       marginTop: 12,
       marginRight: 16,

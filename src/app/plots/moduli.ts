@@ -2,7 +2,7 @@
 import { areaY, line, ruleY } from '@observablehq/plot';
 import { extent, linspace } from '../../numeric/vector.js';
 import { materialColour } from '../../report/palette.js';
-import { entryName, rangeText } from '../../report/words.js';
+import { rangeText } from '../../report/words.js';
 import { formatChance, formatNumber } from '../../scenario/display.js';
 import { distributionOf } from '../../uncertainty/distribution.js';
 import { cutAt, isExact, type Uncertain } from '../../uncertainty/uncertain.js';
@@ -120,8 +120,8 @@ export function moduliFigure(
     level === undefined
       ? ''
       : level < 1
-        ? ` ${entryName(selected)} holds for all moduli on the cut at level ${formatNumber(level, 3)}.`
-        : ` ${entryName(selected)} can fail even at the likely moduli.`;
+        ? ` The selected design holds for all moduli on the cut at level ${formatNumber(level, 3)}.`
+        : ` The selected design can fail even at the likely moduli.`;
   return {
     plot: {
       x: axis(

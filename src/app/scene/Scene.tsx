@@ -1,6 +1,7 @@
 // The designs, one under another: to look at, turn, select and drag.
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Entry } from '../../library/compare.js';
 import { bestBy, clamp, cumulative } from '../../numeric/vector.js';
 import { drawDesigns } from '../../report/drawing/draw.js';
 import type { Drawing, Label, Point } from '../../report/drawing/shapes.js';
@@ -126,7 +127,9 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
   }
 
   const chosenRow = rows[entries.indexOf(selected)];
-  const draggable = live && entries.some(({ role }) => role === 'own');
+  const hasHandles = (entry: Entry): boolean =>
+    live && entry.role === 'own' && (beam.segments.length <= MANY || entry === selected);
+  const draggable = beam.segments.length > 1 && entries.some(hasHandles);
   return (
     <>
       <div
@@ -174,9 +177,7 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
         ))}
         {entries.map(
           (entry, r) =>
-            live &&
-            entry.role === 'own' &&
-            (beam.segments.length <= MANY || entry === selected) && (
+            hasHandles(entry) && (
               <Joints
                 key={entry.id}
                 beam={beam}

@@ -1,12 +1,12 @@
 // Edits to a beam scenario.
-import type { Beam } from '../../beam/beam.js';
-import { lengthSpace } from '../../beam/moduli.js';
+
 import { project } from '../../numeric/project.js';
-import { sum } from '../../numeric/vector.js';
+import { distance, sum } from '../../numeric/vector.js';
 import { display, formatNumber, systemOf } from '../../scenario/display.js';
 import { readQuantity, valueOf } from '../../scenario/quantity.js';
 import type { BeamScenario } from '../../scenario/types.js';
-import { change, verdictOn } from './history.js';
+import { change } from './history.js';
+import { mention } from './store.js';
 
 /** In the unit of the beam's length, with digits enough that a design on its limit stays on it. */
 export function lengthText(scenario: BeamScenario, length: number): string {
@@ -32,22 +32,29 @@ export function lengthTexts(
 
 /** Brings the user's designs back to the total length and within the bounds, when an edit has moved those. */
 function refitDesigns(scenario: BeamScenario): void {
-  if (!scenario.designs?.length) return;
-  const { spec } = verdictOn({ scenario: { ...scenario, designs: [] } });
-  if (!spec) return;
-  const beam = spec as Beam;
-  for (const design of scenario.designs) {
-    const typed = beam.segments.map((_, i) =>
-      Math.max(0, valueOf(design.lengths[i], 'length') || 0),
+  const total = valueOf(scenario.length, 'length');
+  const lower = scenario.segments.map(({ minLength = '0 m' }) => valueOf(minLength, 'length'));
+  const upper = scenario.segments.map(({ maxLength = scenario.length }) =>
+    valueOf(maxLength, 'length'),
+  );
+  const sound = total > 0 && lower.every((least, i) => least >= 0 && least <= upper[i]);
+  if (!sound || sum(lower) > total * (1 + 1e-12) || sum(upper) < total * (1 - 1e-12)) return;
+  for (const design of scenario.designs ?? []) {
+    const typed = lower.map((_, i) => Math.max(0, valueOf(design.lengths[i], 'length') || 0));
+    const fitted = project(
+      typed.map((length) => (length * total) / (sum(typed) || 1)),
+      { lower, upper },
+      total,
     );
-    const scaled = typed.map((length) => (length * beam.length) / (sum(typed) || 1));
-    const fitted = project(scaled, lengthSpace(beam), beam.length);
     if (
-      design.lengths.length !== typed.length ||
-      fitted.some((length, i) => Math.abs(length - typed[i]) > 1e-7 * beam.length)
-    ) {
-      design.lengths = lengthTexts(scenario, fitted, design.lengths);
-    }
+      design.lengths.length === typed.length &&
+      distance(fitted, typed) <= (1e-6 * total) / typed.length
+    )
+      continue;
+    design.lengths = lengthTexts(scenario, fitted, design.lengths);
+    mention(
+      'Your own designs were adjusted to the new length and bounds. Undo takes that back too.',
+    );
   }
 }
 

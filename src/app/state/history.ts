@@ -1,7 +1,7 @@
 // Every change to the work goes through here, so that each can be undone.
 import { ScenarioError } from '../../scenario/error.js';
 import { checkDraft, checkScenario, readData } from '../../scenario/read.js';
-import type { Scenario } from '../../scenario/types.js';
+import type { BeamScenario, Scenario } from '../../scenario/types.js';
 import { state, update, type State, type Work } from './store.js';
 import { viewFor } from './view.js';
 
@@ -95,4 +95,14 @@ export function redo(): void {
   const [later, ...rest] = future;
   endGesture();
   if (later) arrive(later, [...past, work], rest, !sameLine(work, later));
+}
+
+/** The latest earlier state of this same work that passes the test, so that switching back loses nothing. */
+export function recall(test: (scenario: BeamScenario) => boolean): BeamScenario | undefined {
+  const { work, past } = state();
+  for (let i = past.length - 1; i >= 0 && sameLine(past[i], past[i + 1] ?? work); i--) {
+    if (test(past[i].scenario as BeamScenario))
+      return structuredClone(past[i].scenario) as BeamScenario;
+  }
+  return undefined;
 }

@@ -3,7 +3,7 @@ import { defaultColour } from '../../report/palette.js';
 import { LIMITS } from '../../scenario/limits.js';
 import type { BeamScenario, MaterialEntry } from '../../scenario/types.js';
 import { editBeam, freshName } from './edit.js';
-import { notify, state } from './store.js';
+import { mention, state } from './store.js';
 
 type Entries = [string, MaterialEntry][];
 
@@ -26,7 +26,7 @@ function redirect({ segments, objective }: BeamScenario, from: string, to: strin
 /** It is given a segment at the end, since a material without one has no effect. */
 export function addMaterial(base: string, entry: MaterialEntry): void {
   if (namesNow().length >= LIMITS.materials)
-    return notify(`A scenario holds at most ${LIMITS.materials} materials. Remove one first.`);
+    return mention(`A scenario holds at most ${LIMITS.materials} materials. Remove one first.`);
   const name = freshName(base, namesNow());
   editBeam((scenario) => {
     const others = Object.values(scenario.materials);
@@ -45,13 +45,15 @@ export function addMaterial(base: string, entry: MaterialEntry): void {
       ...(!scenario.section && { section: scenario.segments[0].section }),
     });
   });
-  notify(`"${name}" was added, with a segment at the end. Set its cost and bounds in the panel.`);
+  mention(`"${name}" was added, with a segment at the end. Set its cost and bounds in the panel.`);
 }
 
 export function renameMaterial(from: string, to: string): void {
   if (to === from) return;
+  // A whole number as a key would jump to the front of the list.
+  if (/^\d+$/.test(to)) return mention(`A material's name needs a letter, such as "C${to}".`);
   if (to === '' || to === '__proto__' || namesNow().includes(to))
-    return notify(`A material needs a name of its own, so "${from}" keeps its name.`);
+    return mention(`A material needs a name of its own, so "${from}" keeps its name.`);
   editBeam((scenario) => {
     rearrange(scenario, (entries) =>
       entries.map(([name, entry]) => [name === from ? to : name, entry]),
@@ -75,7 +77,7 @@ export function removeMaterial(name: string): void {
     rearrange(scenario, (entries) => entries.filter(([other]) => other !== name));
     redirect(scenario, name, heir);
   });
-  if (used) notify(`The segments of "${name}" are now of "${heir}".`);
+  if (used) mention(`The segments of "${name}" are now of "${heir}".`);
 }
 
 /** Its segments, cost and colour stay. */

@@ -21,6 +21,8 @@ export interface Work {
 
 export interface View {
   units: UnitSystem;
+  /** Set once the user has used the switch. */
+  unitsChosen?: boolean;
   models: ModelName[];
   /** The lower probability asked for, as typed, and the model to hold it under. */
   assurance: string;
@@ -33,6 +35,7 @@ export interface View {
 
 export interface Notice {
   text: string;
+  brief?: boolean;
   faults?: Fault[];
   action?: { label: string; run(): void };
 }
@@ -96,4 +99,14 @@ export function setView(changes: Partial<View>): void {
 
 export function notify(text: string, more?: Omit<Notice, 'text'>): void {
   update({ notice: { text, ...more } });
+}
+
+const MENTION_MS = 9000;
+
+/** A notice that needs no answer, and goes by itself. It never hides one that does. */
+export function mention(text: string): void {
+  if (current.notice && !current.notice.brief) return;
+  const notice = { text, brief: true };
+  update({ notice });
+  setTimeout(() => current.notice === notice && update({ notice: undefined }), MENTION_MS);
 }

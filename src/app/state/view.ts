@@ -3,7 +3,7 @@ import type { Beam } from '../../beam/beam.js';
 import { DEFAULT_MODELS, modelsFor } from '../../library/options.js';
 import { MODEL_NAMES, type ModelName } from '../../models/model.js';
 import { DEFAULT_STEP } from '../../report/tables.js';
-import { systemOf } from '../../scenario/display.js';
+import { formatNumber, systemOf } from '../../scenario/display.js';
 import { readNumber, type Reading } from '../../scenario/number.js';
 import { readStep } from '../../scenario/step.js';
 import type { Scenario } from '../../scenario/types.js';
@@ -78,4 +78,27 @@ export function shownDesigns({ selected, rival }: View, count: number): number[]
   );
   const first = focus - (focus % DESIGNS_PER_PAGE);
   return Array.from({ length: Math.min(DESIGNS_PER_PAGE, count - first) }, (_, i) => first + i);
+}
+
+/** A bare number is a percentage, or below 1 a plain chance. The design asked for becomes the selected one. */
+export function requireAssurance(typed: string): void {
+  const text = typed.trim();
+  const bare = readNumber(text, { decimal: text.includes(',') ? ',' : '.' });
+  const assurance =
+    'value' in bare ? `${formatNumber(bare.value * (bare.value < 1 ? 100 : 1), 12)}%` : text;
+  setView(assurance === '' ? { assurance } : { assurance, selected: 'reliable' });
+}
+
+/** The settings that decide which designs are shown, for a link. */
+export function viewParameters({ models, assurance, assuranceModel }: View): string {
+  return `&${new URLSearchParams({ models: models.join(' '), ...(assurance && { assurance, under: assuranceModel }) })}`;
+}
+
+export function applyViewParameters(fragment: string): void {
+  const parameters = new URLSearchParams(fragment);
+  const known = modelsFor({ problem: state().work.scenario.problem ?? 'beam' });
+  const models = known.filter((model) => parameters.get('models')?.split(' ').includes(model));
+  const assuranceModel = known.find((model) => model === parameters.get('under'));
+  setView({ ...(models.length > 0 && { models }), ...(assuranceModel && { assuranceModel }) });
+  requireAssurance(parameters.get('assurance') ?? '');
 }

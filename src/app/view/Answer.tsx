@@ -2,23 +2,21 @@ import type { VNode } from 'preact';
 import type { Beam } from '../../beam/beam.js';
 import type { Comparison } from '../../library/compare.js';
 import { answerSentences } from '../../report/answer.js';
-import { formatChance, type Display } from '../../scenario/display.js';
-import type { View } from '../state/store.js';
-import { assuranceOf } from '../state/view.js';
+import type { Display } from '../../scenario/display.js';
+
 import { Help } from './parts.js';
 
 interface Props {
   beam: Beam;
   comparison: Comparison;
-  view: View;
+
   units: Display;
 }
 
 /** Keeps a length on one line with its unit. */
 const unbroken = (text: string): string => text.replace(/(\d) (?=(m|mm|ft|in)\b)/g, '$1\u00a0');
 
-export function Answer({ beam, comparison, view, units }: Props): VNode {
-  const asked = assuranceOf(view);
+export function Answer({ beam, comparison, units }: Props): VNode {
   return (
     <div class="answer">
       {answerSentences(beam, comparison, units).map(({ model, lead, text }, i) => (
@@ -27,12 +25,6 @@ export function Answer({ beam, comparison, view, units }: Props): VNode {
           {i === 0 && <Help term="maximin" />}
         </p>
       ))}
-      {asked && comparison.solutions[asked.model]?.reliable === null && (
-        <p>
-          <b>No design</b> has the required assurance of {formatChance(asked.level)}. Ask for less,
-          or relax the limit.
-        </p>
-      )}
     </div>
   );
 }

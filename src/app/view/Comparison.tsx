@@ -152,7 +152,9 @@ export function Comparison(props: Props): VNode {
   return (
     <>
       <Scroller label="Each design under each model">
-        <table class={models.length > 2 ? 'comparison many' : 'comparison'}>
+        <table
+          class={`comparison${models.length > 2 ? ' many' : ''}${models.length > 3 ? ' crowded' : ''}`}
+        >
           <thead>
             <tr>
               <th>Design</th>

@@ -18,14 +18,16 @@ import { readStep } from '../../scenario/step.js';
 import { unitShown, withUnit } from '../panel/typed.js';
 import { addDesign, deleteDesign, renameDesign, setDesign, type Shown } from '../state/designs.js';
 import { setLength } from '../state/lengths.js';
-import { setView, type View } from '../state/store.js';
+import { mention, setView, type View } from '../state/store.js';
 import { ownIndex } from '../state/view.js';
 import { Field, Help, Table } from './parts.js';
 
-/** What became of a length that was typed, and the text to keep showing if it could not be read. */
-interface Remark {
-  text: string;
-  kept?: { segment: number; typed: string };
+/** A length that could not be read stays in its field, with the reason. */
+interface Refusal {
+  id: string;
+  segment: number;
+  typed: string;
+  reason: string;
 }
 
 function typeLength(
@@ -33,30 +35,38 @@ function typeLength(
   segment: number,
   typed: string,
   units: Display,
-): Remark | undefined {
+): Refusal | undefined {
   const text = withUnit(typed, units.unit('span'));
   const reading = readQuantity(text, 'length');
   if ('problem' in reading)
-    return { text: `Segment ${segment + 1}: ${reading.problem}`, kept: { segment, typed } };
+    return {
+      id: selected.id,
+      segment,
+      typed,
+      reason: `Segment ${segment + 1}: ${reading.problem}`,
+    };
   const lengths = setLength(beam.segments, selected.lengths, segment, reading.value);
   const index = ownIndex(selected.id);
   if (index === undefined) addDesign('My design', lengths);
   else setDesign(index, lengths, undefined, { segment, text });
-  if (Math.abs(lengths[segment] - reading.value) <= 1e-9 * beam.length) return undefined;
-  return {
-    text: `Segment ${segment + 1} stops at ${units.text(lengths[segment], 'span')}, which is as far as the bounds and the total allow.`,
-  };
+  if (Math.abs(lengths[segment] - reading.value) > 1e-9 * beam.length) {
+    mention(
+      `Segment ${segment + 1} stops at ${units.text(lengths[segment], 'span')}, which is as far as the bounds and the total allow.`,
+    );
+  }
+  return undefined;
 }
 
 export function Inspector({ shown, units }: { shown: Shown; units: Display }): VNode {
   const { beam, selected, live } = shown;
-  const [remark, setRemark] = useState<Remark>();
+  const [last, setRefusal] = useState<Refusal>();
+  const refusal = last?.id === selected.id ? last : undefined;
   const index = ownIndex(selected.id);
   const working = useMemo(() => workingOf(beam, selected.lengths), [beam, selected.lengths]);
   const table = workingTable(beam, selected.lengths, working, units);
   const lengthField = (segment: number, column: number): VNode | undefined => {
-    const kept = remark?.kept?.segment === segment ? remark.kept.typed : undefined;
-    const commit = (typed: string): void => setRemark(typeLength(shown, segment, typed, units));
+    const kept = refusal?.segment === segment ? refusal.typed : undefined;
+    const commit = (typed: string): void => setRefusal(typeLength(shown, segment, typed, units));
     return column === 1 ? (
       <Field
         label={`Length of segment ${segment + 1}`}
@@ -97,7 +107,7 @@ export function Inspector({ shown, units }: { shown: Shown; units: Display }): V
       </div>
       <Table label="Segments of the selected design" table={table} cell={lengthField} />
       <p class="problem" role="status">
-        {remark?.text}
+        {refusal?.reason}
       </p>
       <p class="note">
         All at the governing moduli <Help term="governing" />. {reactionsText(beam, working, units)}

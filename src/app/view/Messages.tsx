@@ -4,27 +4,25 @@ import { update, type Notice, type State } from '../state/store.js';
 
 const MOST_SHOWN = 8;
 
-function FaultList({
-  faults,
-  onReveal,
-}: {
-  faults: Fault[];
-  onReveal?(field: string): void;
-}): VNode {
+/** Where a field is on the screen, in the screen's words. */
+export type Locate = (field: string) => { label: string; reveal(): void } | undefined;
+
+function FaultList({ faults, locate }: { faults: Fault[]; locate?: Locate }): VNode {
   return (
     <ul>
-      {faults.slice(0, MOST_SHOWN).map((fault) =>
-        onReveal && fault.field ? (
+      {faults.slice(0, MOST_SHOWN).map((fault) => {
+        const place = locate?.(fault.field);
+        return place ? (
           <li>
-            <button type="button" class="link" onClick={() => onReveal(fault.field)}>
-              {fault.field}
+            <button type="button" class="link" title={fault.field} onClick={place.reveal}>
+              {place.label}
             </button>
             : {fault.message}
           </li>
         ) : (
           <li>{describeFault(fault)}</li>
-        ),
-      )}
+        );
+      })}
       {faults.length > MOST_SHOWN && (
         <li>
           <details>
@@ -65,10 +63,10 @@ export function NoticeBox({ notice }: { notice?: Notice }): VNode {
 /** What is wrong with the scenario as it stands. */
 function Faults({
   state: { faults, warnings, answer, other },
-  onReveal,
+  locate,
 }: {
   state: State;
-  onReveal?(field: string): void;
+  locate?: Locate;
 }): VNode {
   return (
     <div role="alert" class="faults">
@@ -79,12 +77,12 @@ function Faults({
               ? 'The answer shown is out of date until this is mended.'
               : 'There is no answer until this is mended.'}
           </b>
-          <FaultList faults={faults} onReveal={onReveal} />
+          <FaultList faults={faults} locate={locate} />
         </div>
       )}
       {warnings.length > 0 && (
         <div class="message">
-          <FaultList faults={warnings} onReveal={onReveal} />
+          <FaultList faults={warnings} locate={locate} />
         </div>
       )}
     </div>
@@ -110,12 +108,12 @@ function Progress({ status, fraction }: { status: State['status']; fraction?: nu
 
 interface MainProps {
   state: State;
-  onReveal?(field: string): void;
+  locate?: Locate;
   children: ComponentChildren;
 }
 
 /** The answers, under the scenario's words and faults, and marked with whether they are current. */
-export function Main({ state, onReveal, children }: MainProps): VNode {
+export function Main({ state, locate, children }: MainProps): VNode {
   const {
     work: { scenario },
     status,
@@ -128,7 +126,7 @@ export function Main({ state, onReveal, children }: MainProps): VNode {
         <h2>{scenario.name}</h2> <p>{scenario.description}</p>
         <Progress status={status} fraction={(answer ?? other)?.progress} />
       </div>
-      <Faults state={state} onReveal={onReveal} />
+      <Faults state={state} locate={locate} />
       {children}
     </main>
   );

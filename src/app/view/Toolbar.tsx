@@ -170,7 +170,7 @@ export function Toolbar({ state }: { state: State }): VNode {
               type="button"
               aria-pressed={view.units === units}
               disabled={!('segments' in work.scenario)}
-              onClick={() => setView({ units })}
+              onClick={() => setView({ units, unitsChosen: true })}
             >
               {units}
             </button>

@@ -52,6 +52,7 @@ export function listAutosaves(): State['autosaves'] {
         day: 'numeric',
         hour: 'numeric',
         minute: '2-digit',
+        second: '2-digit',
       });
       return {
         slot,

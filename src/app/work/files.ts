@@ -6,6 +6,7 @@ import { checkDraft, readData } from '../../scenario/read.js';
 import { writeScenario } from '../../scenario/write.js';
 import { newSlot, openWork } from '../state/history.js';
 import { notify, state, update, type Work } from '../state/store.js';
+import { applyViewParameters, viewParameters } from '../state/view.js';
 import { flush, loadAutosave, slotHolding } from './autosave.js';
 
 export function download(suffix: string, content: Blob): void {
@@ -37,13 +38,14 @@ function guarded(what: string, open: () => void): void {
   }
 }
 
-function openBytes(what: string, read: () => Uint8Array): void {
+function openBytes(what: string, read: () => Uint8Array, after?: () => void): void {
   guarded(what, () => {
     const draft = checkDraft(readData(read()));
     const open = (): void => {
       const work: Work = { scenario: draft.scenario };
       const slot = slotHolding(work);
       openWork(slot ? loadAutosave(slot) : { ...work, slot: newSlot() });
+      after?.();
     };
     if (!('faults' in draft)) return open();
     notify(`${what} has faults, so it was not opened. Your work is unchanged.`, {
@@ -69,7 +71,11 @@ export async function openLink(): Promise<void> {
   if (hash.length < 2) return;
   const { fromFragment, isLink } = await import('../../scenario/link.js');
   if (!isLink(hash)) return;
-  openBytes('The link', () => fromFragment(hash));
+  openBytes(
+    'The link',
+    () => fromFragment(hash),
+    () => applyViewParameters(hash),
+  );
   flush();
   history.replaceState(null, '', location.pathname + location.search);
 }
@@ -88,7 +94,10 @@ export async function share(): Promise<void> {
   update({
     dialog: {
       kind: 'share',
-      link: location.href.split('#')[0] + toFragment(state().work.scenario),
+      link:
+        location.href.split('#')[0] +
+        toFragment(state().work.scenario) +
+        viewParameters(state().view),
     },
   });
 }

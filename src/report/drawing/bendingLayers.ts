@@ -72,6 +72,7 @@ function turn(centre: number, base: number, anticlockwise: boolean, colour: stri
 function drawLoad(
   { units, palette, axis, half, x }: Frame,
   load: Load,
+  layer: number,
   patches: Patch[],
 ): { at: number; text: string } | undefined {
   const base = axis - half - 3;
@@ -89,15 +90,35 @@ function drawLoad(
   }
   if (load.type !== 'distributed') return undefined;
   const [from, to] = [x(load.from), x(load.to)];
-  for (const at of linspace(from, to, 2 + Math.floor((to - from) / 28)))
-    push(at, 11, load.intensity, palette.muted, 0.55);
-  patches.push(rectangle([from, base - 11.5], [to, base - 10.5], palette.muted));
-  return { at: from + 0.62 * (to - from), text: units.text(Math.abs(load.intensity), 'intensity') };
+  const height = [11, 16, 7][layer % 3];
+  for (const at of linspace(from, to - 3 * Math.min(layer, 2), 2 + Math.floor((to - from) / 28)))
+    push(at + 3 * Math.min(layer, 2), height, load.intensity, palette.muted, 0.55);
+  patches.push(rectangle([from, base - height - 0.5], [to, base - height + 0.5], palette.muted));
+  return {
+    at: from + [0.62, 0.3, 0.85][layer % 3] * (to - from),
+    text: units.text(load.intensity, 'intensity'),
+  };
+}
+
+/** How many earlier distributed loads this one overlaps, so that it can be drawn at another height. */
+function layerOf(loads: Load[], i: number): number {
+  const load = loads[i];
+  return loads
+    .slice(0, i)
+    .filter(
+      (other) =>
+        load.type === 'distributed' &&
+        other.type === 'distributed' &&
+        other.from < load.to &&
+        load.from < other.to,
+    ).length;
 }
 
 export function drawLoads(frame: Frame, row: DrawnRow): void {
   const { beam, palette, axis, half, width } = frame;
-  const notes = beam.loads.flatMap((load) => drawLoad(frame, load, row.patches) ?? []);
+  const notes = beam.loads.flatMap(
+    (load, i) => drawLoad(frame, load, layerOf(beam.loads, i), row.patches) ?? [],
+  );
   if (beam.loads.some(({ type }) => type === 'selfWeight'))
     notes.push({ at: frame.x(0.88 * beam.length), text: '+ self-weight' });
   const labels = notes.map(({ at, text }): Label => ({
