@@ -36,7 +36,7 @@ function rowSlope(
   const variance = sum(moments.map((m, i) => m.variance * row.weights[i] ** 2));
   if (variance < 1e-20) return { certain: true, value: spare, slope: means.map((mean) => -mean) };
   if (Math.abs(index) > 7) return { certain: false, value: index, slope: filled(means.length) };
-  const nudge = 1e-3 * Math.sqrt(variance);
+  const nudge = 2e-4 * Math.sqrt(variance);
   const rise = (changed: Row, step: number): number =>
     (probit(odds.rowChance(changed, side, true)) - index) / step;
   if (means.length <= FEW_TERMS) {

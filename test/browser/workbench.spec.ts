@@ -203,6 +203,26 @@ test('the scene draws only on a change, and 200 preset switches leak nothing', a
   expect(after.frames - before.frames).toBeGreaterThanOrEqual(200);
 });
 
+test('the last beam stays on the screen when the first scrolls under the toolbar', async ({
+  page,
+  app,
+}) => {
+  await app.studied();
+  const { y: top } = await page.locator('.stage').boundingBox();
+  await page.evaluate((y) => scrollTo(0, y), top + 60);
+  const [x, y] = await centreOf(joint(page, 1));
+  const shot = await page.screenshot({ clip: { x: x - 40, y, width: 1, height: 1 } });
+  const pixel = await page.evaluate(
+    async (bytes) => {
+      const context = new OffscreenCanvas(1, 1).getContext('2d');
+      context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
+      return [...context.getImageData(0, 0, 1, 1).data];
+    },
+    [...shot],
+  );
+  expect(pixel).toEqual([0x00, 0x72, 0xb2, 0xff]);
+});
+
 test('the view turns, and resets', async ({ page, app }) => {
   const before = await centreOf(joint(page, 1));
   await page.locator('.stage').press('ArrowLeft');

@@ -52,7 +52,13 @@ function drawSegments(frame: Frame, row: DrawnRow, lengths: number[]): void {
       colour: materialColour(beam, material),
     });
   }
+  // In a crowd, a label wider than its segment could be taken for a neighbour's.
   const labels = present
+    .filter(
+      (i) =>
+        present.length <= 16 ||
+        joints[i + 1] - joints[i] > textWidth(units.number(lengths[i], 'span', 3)),
+    )
     .sort((a, b) => lengths[b] - lengths[a])
     .map((i): Label => ({
       at: [(joints[i] + joints[i + 1]) / 2, axis + half + 11],
