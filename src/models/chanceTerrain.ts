@@ -5,7 +5,7 @@ import type { ContinuousProblem } from '../decision/problem.js';
 import type { Design } from '../decision/space.js';
 import type { Foothold, Slopes, Terrain } from '../numeric/climb.js';
 import { normalCdf, normalDensity, probit } from '../numeric/normal.js';
-import { dot, filled, sum } from '../numeric/vector.js';
+import { clamp, dot, filled, sum } from '../numeric/vector.js';
 import type { Side } from '../uncertainty/randomBox.js';
 import type { Row } from '../uncertainty/row.js';
 import type { Odds } from './odds.js';
@@ -36,18 +36,28 @@ function rowSlope(
   const variance = sum(moments.map((m, i) => m.variance * row.weights[i] ** 2));
   if (variance < 1e-20) return { certain: true, value: spare, slope: means.map((mean) => -mean) };
   if (Math.abs(index) > 7) return { certain: false, value: index, slope: filled(means.length) };
-  const nudge = 2e-4 * Math.sqrt(variance);
-  const rise = (changed: Row, step: number): number =>
-    (probit(odds.rowChance(changed, side, true)) - index) / step;
+  // Central differences over a wide step, because the rough chance has a fine ripple. Far out in a
+  // tail the step is shorter, so that it stays clear of the end of the range.
+  const nudge = clamp(normalCdf(-Math.abs(index)) / 8, 1e-3, 0.02) * Math.sqrt(variance);
+  const rise = (changed: (by: number) => Row, back: number, forth: number): number => {
+    const [before, after] = [-back, forth].map((by) =>
+      probit(odds.rowChance(changed(by), side, true)),
+    );
+    return (after - before) / (back + forth);
+  };
   if (means.length <= FEW_TERMS) {
     const slope = moments.map(({ mean, variance: own }, i) => {
       const step = nudge / (Math.abs(mean) + Math.sqrt(own) || 1);
-      return rise({ ...row, weights: row.weights.with(i, row.weights[i] + step) }, step);
+      // A weight that changed sign would take the other end of its range.
+      const weight = row.weights[i];
+      const [back, forth] =
+        weight < 0 ? [step, Math.min(step, -weight)] : [Math.min(step, weight), step];
+      return rise((by) => ({ ...row, weights: row.weights.with(i, weight + by) }), back, forth);
     });
     return { certain: false, value: index, slope };
   }
   // ∂P/∂w = −density × E[c | the sum is at its bound]. With many terms that mean is a linear regression.
-  const steepness = rise({ ...row, bound: row.bound + nudge }, nudge);
+  const steepness = rise((by) => ({ ...row, bound: row.bound + by }), nudge, nudge);
   const slope = moments.map(
     (m, i) => -steepness * (m.mean + (row.weights[i] * m.variance * spare) / variance),
   );

@@ -207,19 +207,20 @@ test('the last beam stays on the screen when the first scrolls under the toolbar
   page,
   app,
 }) => {
+  await page.setViewportSize({ width: 1366, height: 300 });
+  await app.field('model probability').check();
+  await expect(app.cell('probability', 'gain')).not.toBeEmpty();
   await app.studied();
   const { y: top } = await page.locator('.stage').boundingBox();
-  await page.evaluate((y) => scrollTo(0, y), top + 60);
+  await page.evaluate((y) => scrollTo(0, y), top + 100);
+  await page.waitForTimeout(500);
   const [x, y] = await centreOf(joint(page, 1));
-  const shot = await page.screenshot({ clip: { x: x - 40, y, width: 1, height: 1 } });
-  const pixel = await page.evaluate(
-    async (bytes) => {
-      const context = new OffscreenCanvas(1, 1).getContext('2d');
-      context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
-      return [...context.getImageData(0, 0, 1, 1).data];
-    },
-    [...shot],
-  );
+  const readPixel = async ([bytes, left, down]) => {
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), -left, -down);
+    return [...context.getImageData(0, 0, 1, 1).data];
+  };
+  const pixel = await page.evaluate(readPixel, [[...(await page.screenshot())], x - 40, y]);
   expect(pixel).toEqual([0x00, 0x72, 0xb2, 0xff]);
 });
 
