@@ -111,11 +111,13 @@ export function chanceJudge(problem: ContinuousProblem, setting: ChanceSetting):
     bestOn(source.precise && epsilon === 0 ? 'lower' : 'upper');
 
   async function reliable(assurance: number): Promise<Design | undefined> {
+    const safest = await maximin();
+    if (!safest) return undefined;
     const needed = assurance / (1 - epsilon);
     const found = [
       await interval.maximin(),
       await possibility.reliable(assurance),
-      needed < 1 ? await search.assured(needed * (1 + 1e-14)) : undefined,
+      needed < 1 ? await search.assured(needed * (1 + 1e-14), safest) : undefined,
     ];
     const fit = found.filter((x): x is Design => x !== undefined && chances(x).lower >= assurance);
     return fit.length > 0 ? bestBy(fit, problem.gain) : undefined;

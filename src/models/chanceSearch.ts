@@ -2,7 +2,7 @@
 import { highest } from '../decision/criteria.js';
 import type { ContinuousProblem } from '../decision/problem.js';
 import { evened, gainSpan, randomDesign, type Design } from '../decision/space.js';
-import { climb } from '../numeric/climb.js';
+import { climb, type Foothold } from '../numeric/climb.js';
 import { memoAsync } from '../numeric/memo.js';
 import { normalCdf } from '../numeric/normal.js';
 import { seeded } from '../numeric/random.js';
@@ -18,8 +18,8 @@ export interface ChanceSearch {
   ladder(side: Side): Promise<Design[]>;
   /** Locally best designs for stake × (base + P), for the caller to choose among. */
   peaks(side: Side, base: number): Promise<Design[]>;
-  /** The best design found whose lower probability is at least `assurance`. */
-  assured(assurance: number): Promise<Design | undefined>;
+  /** The best design found whose lower probability is at least `assurance`. `hint` is one more start. */
+  assured(assurance: number, hint: Design): Promise<Design | undefined>;
 }
 
 const QUANTILES = [0, ...[-3, -2.2, -1.6, -1.1, -0.7, -0.3, 0.2, 1].map(normalCdf), 1];
@@ -76,72 +76,96 @@ export function chanceSearch(problem: ContinuousProblem, odds: Odds): ChanceSear
     return [...live.slice(0, n > 30 ? 1 : 2).map(({ x }) => x), ...[boldest, ...strays].map(near)];
   }
 
-  /** Climbs roughly from every start, then finely from the best, with the rough chance calibrated there. */
-  async function summit(
-    aim: Omit<Aim, 'calibration'>,
-    from: Design[],
-  ): Promise<Design | undefined> {
-    if (from.length === 0) return undefined;
+  /**
+   * A bent beam's ways of failing overlap, so their product is only a guide. Around the powers that
+   * fit at x, these are the ones to try: bolder, more cautious, and with the lesser ways discounted.
+   */
+  function powersToTry(x: Design, side: Side): number[][] {
+    const chances = odds.modes(x).map((row) => odds.rowChance(row, side, true));
+    const ratio = Math.log(odds.chance(x, side).chance) / Math.log(odds.rough(x, side));
+    const fitted = filled(chances.length, Number.isFinite(ratio) ? clamp(ratio, 0.3, 3) : 1);
+    if (problem.exact) return [fitted];
+    const scaled = (factor: number): number[] => fitted.map((power) => factor * power);
+    const main = chances.indexOf(Math.min(...chances));
+    return [fitted, scaled(0.6), scaled(1.5), scaled(0.2).with(main, Math.max(1, fitted[main]))];
+  }
+
+  /** Climbs roughly from every start, then finely from the best. */
+  async function summits(aim: Omit<Aim, 'powers'>, from: Design[]): Promise<Design[]> {
+    if (from.length === 0) return [];
     const [least, most] = gainSpan(space);
     const scale = Math.min(1, (most - least) / (most - penalty)) || 1;
-    const modeCount = odds.modes(from[0]).length;
+    const ones = odds.modes(from[0]).map(() => 1);
     const up = (
       x: Design,
-      calibration: number,
+      powers: number[],
       stride: number,
       tolerance: number,
-    ): ReturnType<typeof climb> =>
+    ): Promise<Foothold> =>
       climb(
-        chanceTerrain(problem, odds, { ...aim, calibration }, modeCount),
-        x.concat(filled(modeCount)),
+        chanceTerrain(problem, odds, { ...aim, powers }),
+        x.concat(ones),
         { stride, tolerance: tolerance * scale, allowance: 1e-4 },
         watch,
       );
-    const tops = [];
-    for (const x of from) tops.push(await up(x, 1, 0.05, 3e-4));
-    let x = bestBy(tops, (top) =>
+    const height = (x: Design): number =>
+      Math.log(stake(x) * (aim.base + odds.chance(x, aim.side).chance));
+
+    const scouted: Foothold[] = [];
+    for (const x of from) scouted.push(await up(x, ones, 0.05, 3e-4));
+    const start = bestBy(scouted, (top) =>
       top.excess <= 1e-4 ? top.objective : -1e6 - top.excess,
     ).point.slice(0, n);
-    for (let round = 0; round < (problem.exact ? 1 : 2); round++) {
-      const ratio = Math.log(odds.chance(x, aim.side).chance) / Math.log(odds.rough(x, aim.side));
-      x = (await up(x, Number.isFinite(ratio) ? clamp(ratio, 0.3, 3) : 1, 0.01, 1e-8)).point.slice(
-        0,
-        n,
-      );
+    const tops: Design[] = [];
+    for (const powers of powersToTry(start, aim.side)) {
+      const x = (await up(start, powers, 0.01, problem.exact ? 1e-8 : 1e-6)).point.slice(0, n);
+      // The climb leaves like variables a hair apart. Make them equal, unless the difference earns something.
+      const even = evened(space, x);
+      tops.push(distance(x, even) === 0 || height(even) >= height(x) - 1e-6 * scale ? even : x);
     }
-    // The climb leaves like variables a hair apart. Make them equal, unless the difference earns something.
-    const even = evened(space, x);
-    const height = (z: Design): number =>
-      Math.log(stake(z) * (aim.base + odds.chance(z, aim.side).chance));
-    return height(even) >= height(x) - 1e-6 * scale ? even : x;
+    return tops;
   }
 
-  return {
-    ladder,
-    async peaks(side, base) {
-      const from = await starts(side, (x, chance) => stake(x) * (base + chance), 0.9);
-      const top = await summit({ side, base }, from);
-      return top ? [top, from[0]] : [];
-    },
-    async assured(assurance) {
-      const shortfall = (x: Design): number => assurance - odds.chance(x, 'lower').chance;
-      const from = await starts(
-        'lower',
-        (x, chance) => (chance >= assurance ? stake(x) : chance - 1),
-        assurance,
+  async function assured(assurance: number, hint: Design): Promise<Design | undefined> {
+    const shortfall = (x: Design): number => assurance - odds.chance(x, 'lower').chance;
+    const from = await starts(
+      'lower',
+      (x, chance) => (chance >= assurance ? stake(x) : chance - 1),
+      assurance,
+    );
+    const tops = await summits({ side: 'lower', base: 0, assurance }, [...from, hint]);
+    const safe: Design[] = [];
+    const short: Design[] = [];
+    for (const x of [...tops, hint, ...(await ladder('lower'))]) {
+      await rest(watch);
+      if (shortfall(x) <= 0) safe.push(x);
+      else if (tops.includes(x)) short.push(x);
+    }
+    const refuges =
+      safe.length > 0
+        ? [...safe]
+        : await summits(
+            { side: 'lower', base: 0, assurance: (1 + assurance) / 2 },
+            tops.slice(0, 1),
+          );
+    // The climbs used the rough chance, so step back until the fine one agrees.
+    for (const x of short) {
+      await rest(watch);
+      const refuge = bestBy(refuges, (z) => -distance(x, z));
+      const mended = blend(
+        x,
+        refuge,
+        crossing((t) => shortfall(blend(x, refuge, t)), 0, 1, problem.exact ? 1e-8 : 1e-3),
       );
-      const top = await summit({ side: 'lower', base: 0, assurance }, from);
-      if (!top) return undefined;
-      const safe = (await ladder('lower')).filter((x) => shortfall(x) <= 0);
-      const refuge =
-        safe.length > 0
-          ? bestBy(safe, (x) => -distance(x, top))
-          : await summit({ side: 'lower', base: 0, assurance: 1 - (1 - assurance) / 2 }, [top]);
-      // The climb used the rough chance, so step back until the fine one agrees.
-      const back = (t: number): Design => blend(top, refuge!, t);
-      const mended = back(crossing((t) => shortfall(back(t)), 0, 1, problem.exact ? 1e-8 : 1e-4));
       if (shortfall(mended) <= 0) safe.push(mended);
-      return safe.length > 0 ? bestBy(safe, stake) : undefined;
-    },
-  };
+    }
+    return safe.length > 0 ? bestBy(safe, stake) : undefined;
+  }
+
+  async function peaks(side: Side, base: number): Promise<Design[]> {
+    const from = await starts(side, (x, chance) => stake(x) * (base + chance), 0.9);
+    return [...(await summits({ side, base }, from)), ...from.slice(0, 1)];
+  }
+
+  return { ladder, peaks, assured };
 }

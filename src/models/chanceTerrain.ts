@@ -12,8 +12,8 @@ import type { Odds } from './odds.js';
 
 export interface Aim {
   side: Side;
-  /** The rough chance to this power is near the true one. */
-  calibration: number;
+  /** The product of each way of failing's rough chance to its own power is near the true chance. */
+  powers: number[];
   /** Maximise the stake times (base + P)… */
   base: number;
   /** …or, if this is given, the gain of a design whose P is at least this. */
@@ -65,15 +65,11 @@ function rowSlope(
 }
 
 /** Its points are a design followed by one index for each way of failing. */
-export function chanceTerrain(
-  problem: ContinuousProblem,
-  odds: Odds,
-  aim: Aim,
-  modeCount: number,
-): Terrain {
+export function chanceTerrain(problem: ContinuousProblem, odds: Odds, aim: Aim): Terrain {
   const { space, penalty } = problem;
-  const { side, calibration, base, assurance } = aim;
+  const { side, powers, base, assurance } = aim;
   const n = space.gain.length;
+  const modeCount = powers.length;
 
   function tieIndices(x: Design, rows: Row[], indices: number[]): Slopes['constraints'] {
     const slopes = rows.map((row, r) => rowSlope(odds, row, side, indices[r]));
@@ -97,13 +93,18 @@ export function chanceTerrain(
     const x = point.slice(0, n);
     const rows = odds.modes(x);
     const indices = rows.map((row) => probit(odds.rowChance(row, side, true)));
-    const chance = Math.exp(calibration * sum(indices.map((index) => Math.log(normalCdf(index)))));
+    const chance = Math.exp(
+      dot(
+        powers,
+        indices.map((index) => Math.log(normalCdf(index))),
+      ),
+    );
     const stake = problem.gain(x) - penalty;
     const excess = assurance === undefined ? 0 : probit(assurance) - probit(chance);
     const height = Math.log(stake) + (assurance === undefined ? Math.log(base + chance) : 0);
     const slopes = (): Slopes => {
       const rises = indices.map(
-        (index) => (calibration * chance * normalDensity(index)) / normalCdf(index),
+        (index, r) => (powers[r] * chance * normalDensity(index)) / normalCdf(index),
       );
       const constraints = tieIndices(x, rows, indices);
       const alongGain = space.gain.map((gain) => gain / stake);

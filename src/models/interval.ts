@@ -1,9 +1,9 @@
 // One box: all that is known is that each number lies in its interval (the paper's section 4).
 import { contestPreference, nestedContest } from '../decision/gain.js';
 import type { ContinuousProblem, MaximalRanges, Problem } from '../decision/problem.js';
-import { axis, gainSpan, type Design } from '../decision/space.js';
-import { lazy, memoAsync } from '../numeric/memo.js';
-import type { Range } from '../numeric/vector.js';
+import { axis, type Design } from '../decision/space.js';
+import { memoAsync } from '../numeric/memo.js';
+import { dot, type Range } from '../numeric/vector.js';
 import { boxAt } from '../uncertainty/box.js';
 import { SLACK, failsWhereHolds } from '../uncertainty/row.js';
 import { exploreMaximal } from './explore.js';
@@ -44,14 +44,14 @@ export function intervalJudge(problem: ContinuousProblem): Judge {
   const model = intervalModel(problem);
   const { space, extreme } = problem;
   const box = boxAt(problem.coefficients, 0);
-  const rounding = lazy(() => SLACK * Math.max(...gainSpan(space).map(Math.abs)));
 
   /** Eq. 18: x is maximal when it holds somewhere, and gains at least what the maximin design does. */
   async function verdict(x: Design): Promise<Verdict> {
     const design = (await model.maximin())!;
     const holds = model.chances(x).upper > 0;
     const margin = problem.gain(design) - (holds ? problem.gain(x) : problem.penalty);
-    return holds && margin <= rounding()
+    const rounding = SLACK * dot(space.gain.map(Math.abs), design);
+    return holds && margin <= rounding
       ? { exact: problem.exact }
       : { rival: { design, margin }, exact: true };
   }
