@@ -47,8 +47,8 @@ export interface Problem {
   watch: Watch;
   gain(x: Design): number;
   constraint(x: Design): Constraint;
-  /** A design of highest gain among those that hold in the box. */
-  best(box: Box, reach: Reach): Promise<Design | undefined>;
+  /** A design of highest gain among those that hold in the box: at once, if that is quick. */
+  best(box: Box, reach: Reach): Design | undefined | Promise<Design | undefined>;
   /** The same, but the most even of those that tie. */
   evenBest(box: Box, reach: Reach): Promise<Design | undefined>;
 }

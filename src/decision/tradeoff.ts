@@ -57,7 +57,7 @@ async function polished<T>(
 
 /** The offer of highest chance × stake, or undefined if none beats the floor. */
 export async function bestTradeoff<T>(
-  offer: (t: number) => Promise<Offer<T>>,
+  offer: (t: number) => Offer<T> | Promise<Offer<T>>,
   { gap, polish, floor = 0 }: Thoroughness,
 ): Promise<Offer<T> | undefined> {
   let best = floor;
@@ -76,8 +76,11 @@ export async function bestTradeoff<T>(
       const a = points[i - 1];
       const b = points[i];
       const middle = (a.t + b.t) / 2;
-      if (bound(a, b) > best * (1 + gap) && b.t - a.t > 1e-7)
-        finer.push(point(middle, await offer(middle)));
+      if (bound(a, b) > best * (1 + gap) && b.t - a.t > 1e-7) {
+        // A bar's offer takes less time than an await does.
+        const made = offer(middle);
+        finer.push(point(middle, made instanceof Promise ? await made : made));
+      }
       finer.push(b);
     }
     points = finer;

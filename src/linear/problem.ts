@@ -43,8 +43,7 @@ export async function linearProblem(
   const twoRows =
     space.total !== undefined && inequalities.length === 1 ? twoRowSolver(space, solve) : undefined;
 
-  async function best(box: Box, reach: Reach): Promise<Design | undefined> {
-    if (twoRows) return twoRows(holdingRows(system, box, reach)[0]);
+  async function generalBest(box: Box, reach: Reach): Promise<Design | undefined> {
     await rest(watch);
     return solve(program(box, reach))?.x;
   }
@@ -57,9 +56,9 @@ export async function linearProblem(
     exact: true,
     gain: (x) => dot(gain, x),
     constraint: (x) => separateRows(inequalities.map((inequality) => rowAt(inequality, x))),
-    best,
+    best: twoRows ? (box, reach) => twoRows(holdingRows(system, box, reach)[0]) : generalBest,
     async evenBest(box, reach) {
-      if (!twoRows) return best(box, reach);
+      if (!twoRows) return generalBest(box, reach);
       const lp = program(box, reach);
       const solution = solve(lp);
       return solution && mostEven(space, lp.rows[1], solution);

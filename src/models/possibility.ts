@@ -3,10 +3,10 @@ import { contestPreference, nestedContest } from '../decision/gain.js';
 import { failing, holding } from '../decision/levels.js';
 import type { ContinuousProblem, Problem, Reach } from '../decision/problem.js';
 import type { Design } from '../decision/space.js';
-import { bestTradeoff } from '../decision/tradeoff.js';
+import { bestTradeoff, type Offer } from '../decision/tradeoff.js';
 import { lazy, memoAsync } from '../numeric/memo.js';
 import { crossing } from '../numeric/roots.js';
-import { boxAt } from '../uncertainty/box.js';
+import { boxAt, type Box } from '../uncertainty/box.js';
 import { failsWhereHolds, SLACK, worstWhereHolds } from '../uncertainty/row.js';
 import { exploreMaximal } from './explore.js';
 import { frontierDesigns, levelFrontier } from './frontier.js';
@@ -19,10 +19,17 @@ export function possibilityModel(problem: Problem): Model {
 
   /** Maximises (1 − α)·(F(α) − L) for the maximin, and p·(F(p) − L) for the maximax. */
   async function bestLevel(reach: Reach): Promise<Design | undefined> {
-    const best = await bestTradeoff(async (t) => {
+    const offer = (t: number, item: Box, design: Design | undefined): Offer<Box> => ({
+      chance: 1 - t,
+      stake: design ? problem.gain(design) - penalty : 0,
+      item,
+    });
+    const best = await bestTradeoff((t) => {
       const box = boxAt(coefficients, reach === 'everywhere' ? t : 1 - t);
-      const design = await problem.best(box, reach);
-      return { chance: 1 - t, stake: design ? problem.gain(design) - penalty : 0, item: box };
+      const design = problem.best(box, reach);
+      return design instanceof Promise
+        ? design.then((found) => offer(t, box, found))
+        : offer(t, box, design);
     }, thoroughness);
     return best && problem.evenBest(best.item, reach);
   }

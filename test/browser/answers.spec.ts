@@ -133,7 +133,10 @@ test('a worker that dies is restarted, with a message', async ({ page, app }) =>
 
 test('a large beam, which needs HiGHS, is judged', async ({ app }) => {
   const [, bar] = presets.find(([id]) => id === 'paper-bar');
-  const segments = Array.from({ length: 40 }, (_, i) => ({ material: i % 2 ? 'cheap' : 'stiff' }));
+  const segments = Array.from({ length: 40 }, (_, i) => ({
+    material: i % 2 ? 'cheap' : 'stiff',
+    maxLength: `${200 + i} mm`,
+  }));
   await app.open(
     'large.json',
     JSON.stringify({

@@ -10,7 +10,7 @@ const PROGRAM = `
 import { parseScenario, solve, type SolveResult } from 'credal-beam';
 import preset from 'credal-beam/scenarios/paper-bar.json' with { type: 'json' };
 
-const bar = { ...preset, segments: Array(6).fill(preset.segments).flat().map(({ material }) => ({ material })), designs: [] };
+const bar = { ...preset, segments: Array(6).fill(preset.segments).flat().map(({ material }, i) => ({ material, maxLength: 400 + i + ' mm' })), designs: [] };
 const result: SolveResult = await solve(parseScenario(JSON.stringify(bar)));
 console.log(result.models.interval?.maximin?.gain.toFixed(4));
 // @ts-expect-error The types are real, not any.
@@ -61,7 +61,7 @@ test.each([
       ['use.ts', '--strict', '--module', 'nodenext', '--target', 'es2023', '--resolveJsonModule'],
       { cwd },
     );
-    // With 36 segments the maximal set needs HiGHS, so this finds its WebAssembly too.
+    // With 36 unlike segments the maximal set needs HiGHS, so this finds its WebAssembly too.
     expect(run('node use.js').trim()).toBe('0.4125');
     for (const file of ['app/index.html', 'app/offline.js', 'scenario.schema.json']) {
       expect(existsSync(join(cwd, 'node_modules/credal-beam/dist', file)), file).toBe(true);

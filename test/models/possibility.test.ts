@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { barSystem } from '../../src/beam/bar.js';
-import { gainSpan, randomDesign } from '../../src/decision/space.js';
+import { evened, gainSpan, randomDesign } from '../../src/decision/space.js';
 import { check, solve } from '../../src/index.js';
+import { linearProblem } from '../../src/linear/problem.js';
 import { rivalProgram } from '../../src/linear/rivalProgram.js';
 import { holdingRows } from '../../src/linear/system.js';
 import { twoRowSolver } from '../../src/linear/twoRows.js';
-import { possibilisticPreference } from '../../src/models/possibility.js';
+import { possibilisticPreference, possibilityJudge } from '../../src/models/possibility.js';
 import { highsSolver } from '../../src/numeric/highs.js';
 import { simplex } from '../../src/numeric/simplex.js';
 import { blend, dot } from '../../src/numeric/vector.js';
@@ -114,6 +115,35 @@ test("the bar's two-row shortcut agrees with HiGHS from level to level", async (
       if (fast) expectClose(dot(gain, fast), dot(gain, general), 1e-9, 1);
     }
   });
+});
+
+test('taking like segments as one changes no verdict', async () => {
+  const seen = new Set();
+  await expectAlways(25, async (random) => {
+    const scenario = randomBar(random, { count: 3 });
+    scenario.segments = [...scenario.segments, ...scenario.segments];
+    const beam = specOf(scenario);
+    const merged = await open(scenario);
+    const plain = possibilityJudge(await linearProblem(barSystem(beam), merged.problem.watch));
+    const ends = [await plain.maximin(), await plain.maximax()];
+    for (let i = 0; ends[0] && i < 6; i++) {
+      const x = evened(
+        merged.problem.space,
+        blend(blend(...ends, random()), randomDesign(merged.problem.space, random), random() ** 2),
+      );
+      const { rival } = await merged.judge('possibility').verdict(x);
+      seen.add(!rival);
+      expect(!rival).toBe(!(await plain.verdict(x)).rival);
+      if (rival)
+        expectClose(
+          rival.margin,
+          integratedPreference(beam, rival.design, x),
+          1e-6,
+          Math.abs(beam.penalty),
+        );
+    }
+  });
+  expect(seen.size).toBe(2);
 });
 
 test('a rectangular possibility distribution gives the interval answers', () =>
