@@ -87,6 +87,12 @@ test('a preset and a second tab overwrite nothing', async ({ page, app, url }) =
   expect(forces.sort()).toEqual(['32 kN', '33 kN']);
 });
 
+test('a link of version 1 opens with its settings', async ({ page, app, url }) => {
+  await page.goto(url + readFileSync('test/fixtures/version-1/link.txt', 'utf8').trim());
+  await expect(app.field('length')).toHaveValue('12 ft');
+  await expect(app.cell('reliable', 'possibility')).toContainText('Holds at least 99%');
+});
+
 test('an autosave of version 1 opens whole', async ({ page, app, url }) => {
   const scenario = JSON.parse(readFileSync('test/fixtures/version-1/graded-timber.json', 'utf8'));
   await page.evaluate(
