@@ -1,18 +1,25 @@
 import type { Design } from '../decision/space.js';
 import { boxAt } from '../uncertainty/box.js';
+import { cutAt } from '../uncertainty/uncertain.js';
 import type { Beam } from './beam.js';
 import { greatestPeak, leastPeak } from './envelope.js';
 import { influencer } from './influence.js';
 import { moduliOf } from './moduli.js';
 
-/** A modulus for each segment, at the points of the interval box where a design's peak response is least and greatest. */
-export function governingModuli(beam: Beam, x: Design): { best: number[]; worst: number[] } {
+/** A modulus for each segment, at the points of the cut at `level` where a design's peak response is least and greatest. */
+export function governingModuli(
+  beam: Beam,
+  x: Design,
+  level = 0,
+): { best: number[]; worst: number[] } {
   if (beam.response === 'elongation') {
-    const intervals = beam.segments.map(({ material }) => beam.materials[material].modulus.cuts[0]);
-    return { best: intervals.map(({ max }) => max), worst: intervals.map(({ min }) => min) };
+    const intervals = beam.segments.map(({ material }) =>
+      cutAt(beam.materials[material].modulus, level),
+    );
+    return { best: intervals.map((cut) => cut[1]), worst: intervals.map((cut) => cut[0]) };
   }
   const moduli = moduliOf(beam);
-  const box = boxAt(moduli.coefficients, 0);
+  const box = boxAt(moduli.coefficients, level);
   const influence = influencer(beam, moduli)(x);
   const [best, worst] = [leastPeak, greatestPeak].map((extreme) => {
     const { point } = extreme(influence, box);

@@ -54,12 +54,20 @@ async function beamAnalysis(beam: Beam, watch: Watch): Promise<Analysis> {
     ranges: (lengthRanges) => ({ lengthRanges }),
     assess(model, x) {
       const chances = judge(model).chances(x);
+      const peak = (moduli: number[]): number =>
+        Math.abs(respond(beam, x, moduli, mesh).peak.value);
       const { best, worst } = governingModuli(beam, x);
-      const range = [best, worst].map((moduli) =>
-        Math.abs(respond(beam, x, moduli, mesh).peak.value),
-      ) as Range;
-      // The search and the finite elements share only the mesh, so this is a check on both.
-      if (chances.lower === 1 && range[1] > beam.limit * (1 + 1e-6)) {
+      const range: Range = [peak(best), peak(worst)];
+      // The search and the finite elements share only the mesh, so this is a check on both. A bent
+      // design is checked on the cut where it is said to hold, even if that is not the whole box.
+      const onCut = model === 'possibility' && !problem.exact && chances.lower > 0;
+      const assured =
+        chances.lower === 1
+          ? range[1]
+          : onCut
+            ? peak(governingModuli(beam, x, 1 - chances.lower).worst)
+            : 0;
+      if (assured > beam.limit * (1 + 1e-6)) {
         throw new Error('The finite-element check disagrees with the search about a design.');
       }
       return {

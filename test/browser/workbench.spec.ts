@@ -88,9 +88,11 @@ test('a design is picked from the map, and from the curve by keyboard', async ({
   await expect(app.cell('own-1', 'interval')).toContainText('Maximal');
   await expect(app.cell('own-1', 'possibility')).toContainText('Beaten');
 
+  // Forty steps from the left pass the picked design's own mark and the curve's points from 0% to 38%.
+  await expect(app.plot('assurance').locator('.legend')).toContainText('Picked from a plot');
   const curve = app.plot('assurance').getByRole('group');
   for (const key of ['PageUp', 'PageUp', 'Enter']) await curve.press(key);
-  await expect(app.cell('own-1', 'possibility')).toContainText('Holds at least 39%');
+  await expect(app.cell('own-1', 'possibility')).toContainText('Holds at least 38%');
 });
 
 test('assurance, the meeting penalty and the worth of a test have their closed forms', async ({
