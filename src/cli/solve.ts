@@ -4,10 +4,10 @@ import type { Criterion, ModelSolution } from '../library/types.js';
 import type { ModelName } from '../models/model.js';
 import { noSafeText, tieNote } from '../report/answer.js';
 import { choiceText, designsTable, maximalText, solutionTable } from '../report/results.js';
-import { capital, MODEL_WORDS, NOT_CHECKED } from '../report/words.js';
+import { capital, MODEL_WORDS, NOT_CHECKED, RISK_NOTE } from '../report/words.js';
 import { display, systemOf, type Display, type UnitSystem } from '../scenario/display.js';
 import { refuse } from '../scenario/error.js';
-import { readNumber } from '../scenario/number.js';
+import { readSmallNumber } from '../scenario/number.js';
 import type { Spec } from '../scenario/spec.js';
 import { loadScenario } from './input.js';
 import { print, printJson, progressTeller, tableLines, tell } from './terminal.js';
@@ -23,7 +23,7 @@ export interface Flags {
 /** "0.95" or "95%". */
 export function readReliability(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  const reading = readNumber(text.replace(/%$/, ''), { decimal: text.includes(',') ? ',' : '.' });
+  const reading = readSmallNumber(text.replace(/%$/, ''));
   const value = 'value' in reading ? reading.value / (text.endsWith('%') ? 100 : 1) : NaN;
   return value >= 0 && value <= 1
     ? value
@@ -73,13 +73,7 @@ export async function solveCommand(file: string, flags: Flags): Promise<void> {
     spec.problem === 'beam'
       ? [tieNote(spec), NOT_CHECKED].filter((note) => note !== undefined)
       : [];
-  print([
-    spec.name,
-    ...models,
-    '',
-    '"With its risk" is the worst average result that the model allows, with each failure counted as the penalty.',
-    ...notes,
-  ]);
+  print([spec.name, ...models, '', RISK_NOTE, ...notes]);
 }
 
 export async function checkCommand(file: string, flags: Flags): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Progress } from '../library/types.js';
+import { every } from '../numeric/watch.js';
 import type { TextTable } from '../report/tables.js';
 
 /** A name from a file must not be able to move the cursor or break a line. */
@@ -27,10 +28,8 @@ export function tableLines({ head, rows }: TextTable): string[] {
 
 /** Reports on work that has taken more than a moment, every few seconds. */
 export function progressTeller(): (progress: Progress) => void {
-  let last = performance.now();
+  const due = every(2000);
   return ({ fraction, model }) => {
-    if (performance.now() - last < 2000) return;
-    last = performance.now();
-    tell(`Working on the ${model} model: ${Math.floor(100 * fraction)}% done`);
+    if (due()) tell(`Working on the ${model} model: ${Math.floor(100 * fraction)}% done`);
   };
 }

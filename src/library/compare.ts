@@ -11,7 +11,7 @@ export interface Entry {
   role: 'maximin' | 'stiffest' | 'reliable' | 'own' | 'rival';
   /** The model whose answer it is, or under which it is a rival. */
   model?: ModelName;
-  /** The user's name for one of their own, or that of the design which a rival beats. */
+  /** The user's name for one of their own. */
   name?: string;
   lengths: number[];
   under: Partial<Record<ModelName, CheckedDesign>>;
@@ -35,6 +35,11 @@ export interface ComparisonRequest {
 }
 
 export const ownId = (index: number): string => `own-${index}`;
+
+/** A selection that names no entry falls on the first. */
+export function selectedEntry(entries: Entry[], selected: string): Entry {
+  return entries.find(({ id }) => id === selected) ?? entries[0];
+}
 
 const MOST_KEPT = 500;
 const kept = new WeakMap<Analysis, Map<string, CheckedDesign>>();

@@ -3,10 +3,10 @@ import { beamKey, type Beam } from '../beam/beam.js';
 import type { Program } from '../linear/program.js';
 import type { ModelName } from '../models/model.js';
 import type { Range } from '../numeric/vector.js';
-import type { Watch } from '../numeric/watch.js';
+import { every, type Watch } from '../numeric/watch.js';
 import type { Graph } from '../path/graph.js';
 import { analyse, type Analysis } from './analysis.js';
-import { compare, type Comparison, type ComparisonRequest } from './compare.js';
+import { compare, selectedEntry, type Comparison, type ComparisonRequest } from './compare.js';
 import { cutList, type CutList } from './cuts.js';
 import { designMap, type MapPoint } from './map.js';
 import { programPicture, type GainCurves, type Regions } from './pictures.js';
@@ -63,16 +63,6 @@ export interface Jobs {
   ): Promise<void>;
 }
 
-/** True at most once in each period, and not in the first. */
-function every(milliseconds: number): () => boolean {
-  let last = performance.now();
-  return () => {
-    if (performance.now() - last < milliseconds) return false;
-    last = performance.now();
-    return true;
-  };
-}
-
 /** The jobs must run one at a time, since they share the watch and the last beam's analysis. */
 export function createJobs(watch: Watch): Jobs {
   let last: { key: string; analysis: Analysis } | undefined;
@@ -93,8 +83,7 @@ export function createJobs(watch: Watch): Jobs {
         request,
         (part, progress) => (slow() || large) && tell({ comparison: part, progress }),
       );
-      const { lengths } =
-        comparison.entries.find(({ id }) => id === selected) ?? comparison.entries[0];
+      const { lengths } = selectedEntry(comparison.entries, selected);
       const answer: Answer = { comparison, progress: 1 };
       if (large) tell(answer);
       answer.cuts = await cutList(analysis, request.models, lengths, step);

@@ -1,9 +1,9 @@
 import { failing } from '../decision/levels.js';
 import type { Constraint, ContinuousProblem, Reach } from '../decision/problem.js';
 import { evened, gainRow, type Design } from '../decision/space.js';
-import type { Lp, LpRow, LpSolver } from '../numeric/lp.js';
+import { leastExcess, type Lp, type LpSolver } from '../numeric/lp.js';
 import { solverFor } from '../numeric/solvers.js';
-import { dot, filled } from '../numeric/vector.js';
+import { dot } from '../numeric/vector.js';
 import { rest, type Watch } from '../numeric/watch.js';
 import { boxAt, type Box } from '../uncertainty/box.js';
 import { bestExcess, worstExcess, type Row } from '../uncertainty/row.js';
@@ -64,19 +64,7 @@ export async function linearProblem(
       return solution && mostEven(space, lp.rows[1], solution);
     },
     async closest(box) {
-      // One more variable takes up the largest excess.
-      const taking = (share: number) => (row: LpRow) => ({
-        ...row,
-        values: row.values.concat(share),
-      });
-      const { x } = solve({
-        gain: filled(gain.length).concat(-1),
-        lower: lower.concat(-1),
-        upper: upper.concat(Infinity),
-        rows: equalities
-          .map(taking(0))
-          .concat(holdingRows(system, box, 'everywhere').map(taking(-1))),
-      })!;
+      const { x } = solve(leastExcess(program(box, 'everywhere'), -1))!;
       return evened(space, x.slice(0, -1));
     },
     async extreme(direction, { floor, box, reach }) {

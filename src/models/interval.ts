@@ -27,7 +27,7 @@ export function intervalModel(problem: Problem): Model {
 }
 
 /** The least of G_z − G_x over the whole box. */
-export function intervalPreference(problem: Problem, z: Design, x: Design, fine = true): number {
+export function intervalPreference(problem: Problem, z: Design, x: Design, fine: boolean): number {
   const box = boxAt(problem.coefficients, 0);
   const [rival, own] = [problem.constraint(z), problem.constraint(x)];
   const xHolds = own.best(box) <= SLACK;

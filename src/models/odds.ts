@@ -58,8 +58,9 @@ export function oddsOf(problem: Problem, source: RandomBox): Odds {
   function sampled(x: Design, side: Side): { chance: number; error: number } {
     const limit = problem.constraint(x);
     if (limit.worst(whole) <= SLACK) return { chance: 1, error: 0 };
+    const ways = limit.modes(cautious());
     const main = bestBy(
-      limit.modes(cautious()),
+      ways,
       (row) => 1e-6 * worstExcess(row, cautious()) - rowChance(row, side, true),
     );
     const first = rowChance(main, side, false);
@@ -75,7 +76,7 @@ export function oddsOf(problem: Problem, source: RandomBox): Odds {
     const mean = sum(others) / RUNS;
     const variance = sum(others.map((share) => (share - mean) ** 2)) / (RUNS * (RUNS - 1));
     // A way of failing that no sample met is still known by its own convolution.
-    const floor = Math.min(...limit.modes(cautious()).map((row) => rowChance(row, side, false)));
+    const floor = Math.min(...ways.map((row) => rowChance(row, side, false)));
     const unseen = Math.min(4.6 / (RUNS * RUN_LENGTH), 2 * (1 - floor));
     return {
       chance: clamp(first - mean, 0, Math.min(floor, 1 - 1e-12)),

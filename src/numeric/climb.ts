@@ -1,6 +1,6 @@
 // Local optimisation by sequential linear programming. Each variable has its own move limit, which
 // shrinks when it swings back and forth and grows while it keeps going one way.
-import type { LpRow } from './lp.js';
+import { leastExcess, type LpRow } from './lp.js';
 import type { Bounds } from './project.js';
 import { simplex } from './simplex.js';
 import { clamp, dot, filled } from './vector.js';
@@ -74,24 +74,16 @@ function plan(
     min: -Infinity,
     max: -excess,
   }));
-  const solution = simplex({ gain: slopes.objective, lower, upper, rows: rows.concat(equalities) });
+  const lp = { gain: slopes.objective, lower, upper, rows: rows.concat(equalities) };
+  const solution = simplex(lp);
   if (solution) {
     let price = 0;
     for (let r = 0; r < rows.length; r++) price += 2 * Math.abs(solution.duals[r]);
     const promise = dot(slopes.objective, solution.x) + price * Math.max(0, here.excess);
     return { move: solution.x, price, promise };
   }
-  // Out of reach: lower the largest excess, which is one more variable.
-  const withExcess = (share: number) => (row: LpRow) => ({
-    ...row,
-    values: row.values.concat(share),
-  });
-  const nearest = simplex({
-    gain: filled(n).concat(-1),
-    lower: lower.concat(0),
-    upper: upper.concat(Infinity),
-    rows: rows.map(withExcess(-1)).concat(equalities.map(withExcess(0))),
-  });
+  // Out of reach: lower the largest excess.
+  const nearest = simplex(leastExcess(lp, 0));
   return (
     nearest && { move: nearest.x.slice(0, n), price: Infinity, promise: here.excess - nearest.x[n] }
   );

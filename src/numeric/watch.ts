@@ -20,3 +20,13 @@ export function rest(watch: Watch): Promise<void> | undefined {
     watch.signal?.throwIfAborted();
   });
 }
+
+/** True at most once in each period, and not in the first. */
+export function every(milliseconds: number): () => boolean {
+  let last = performance.now();
+  return () => {
+    if (performance.now() - last < milliseconds) return false;
+    last = performance.now();
+    return true;
+  };
+}

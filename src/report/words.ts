@@ -46,6 +46,9 @@ export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; m
 
 export const NOT_CHECKED =
   'Only stiffness is checked. Strength, buckling, joints, shear deformation, creep and vibration are not.';
+export const RISK_NOTE =
+  '"With its risk" is the worst average result that the model allows, with each failure counted as the penalty.';
+
 export const SIGN_CONVENTION =
   'Loads and deflections are positive downward, applied moments anticlockwise, and bending moments when sagging. Shear is the slope of the moment.';
 

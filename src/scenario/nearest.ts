@@ -1,4 +1,5 @@
 import { closest } from 'fastest-levenshtein';
+import { quote, type Findings, type Path } from './error.js';
 
 /** The known name that `typed` most resembles, whatever its letter case. */
 export function nearest(typed: string, known: readonly string[]): string {
@@ -13,4 +14,29 @@ export function nameFinder(known: readonly string[]): (typed: string) => number 
   const loose = new Map<string, number>();
   known.forEach((name, i) => loose.set(fold(name), loose.has(fold(name)) ? -1 : i));
   return (typed) => exact.get(typed) ?? loose.get(fold(typed)) ?? -1;
+}
+
+/** The index of a name; −1, with a fault at `path`, if there is no such name. */
+export type Lookup = (name: string, path: Path) => number;
+
+export function lookupIn(
+  known: readonly string[],
+  noun: 'material' | 'variable',
+  findings: Findings,
+): Lookup {
+  const find = nameFinder(known);
+  return (name, path) => {
+    // A name that could not be read is NaN.
+    const typed = String(name);
+    const index = find(typed);
+    if (index < 0) {
+      const hint =
+        known.length > 0 ? `Did you mean ${quote(nearest(typed, known))}? If not, add` : 'Add';
+      findings.fault(
+        path,
+        `There is no ${noun} called ${quote(typed)}. ${hint} it under "${noun}s".`,
+      );
+    }
+    return index;
+  };
 }

@@ -83,3 +83,8 @@ export function readNumber(text: string, style?: NumberStyle): Reading {
     ? numberOf(match, style)
     : { problem: `${quote(text)} is not a number` };
 }
+
+/** For a number that is never in the thousands, such as a chance, so that a comma can only mark decimals. */
+export function readSmallNumber(text: string): Reading {
+  return readNumber(text, { decimal: text.includes(',') ? ',' : '.' });
+}

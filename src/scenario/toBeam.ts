@@ -5,8 +5,8 @@ import { gainSpan } from '../decision/space.js';
 import { project } from '../numeric/project.js';
 import { sum } from '../numeric/vector.js';
 import { display, formatNumber, systemOf } from './display.js';
-import { quote, type Findings, type Path } from './error.js';
-import { nameFinder, nearest } from './nearest.js';
+import type { Findings } from './error.js';
+import { lookupIn, type Lookup } from './nearest.js';
 import { valueOf } from './quantity.js';
 import { toLoading } from './toLoading.js';
 import { toSection, UNREADABLE_SECTION } from './toSection.js';
@@ -22,8 +22,7 @@ interface Context {
   length: number;
   findings: Findings;
   show(length: number): string;
-  /** −1, with a fault, if there is no such material. */
-  materialIndex(name: string, path: Path): number;
+  materialIndex: Lookup;
 }
 
 function toMaterials({ scenario, findings }: Context): Material[] {
@@ -185,8 +184,6 @@ function toDesigns(
 }
 
 export function toBeam(scenario: BeamScenario, findings: Findings): Beam {
-  const names = Object.keys(scenario.materials);
-  const find = nameFinder(names);
   const units = display(systemOf(scenario));
   const length = valueOf(scenario.length, 'length');
   const context: Context = {
@@ -194,19 +191,7 @@ export function toBeam(scenario: BeamScenario, findings: Findings): Beam {
     length,
     findings,
     show: (value) => units.text(value, 'span', 7),
-    materialIndex(name, path) {
-      const index = find(String(name));
-      const hint =
-        names.length > 0
-          ? `Did you mean ${quote(nearest(String(name), names))}? If not, add`
-          : 'Add';
-      if (index < 0)
-        findings.fault(
-          path,
-          `There is no material called ${quote(String(name))}. ${hint} it under "materials".`,
-        );
-      return index;
-    },
+    materialIndex: lookupIn(Object.keys(scenario.materials), 'material', findings),
   };
   const loading = toLoading(scenario, length, findings);
   const materials = toMaterials(context);

@@ -4,12 +4,10 @@ import { programSpace } from '../linear/programSystem.js';
 import { dot } from '../numeric/vector.js';
 import { exactly, isExact } from '../uncertainty/uncertain.js';
 import { formatNumber } from './display.js';
-import { quote, type Findings, type Path } from './error.js';
-import { nameFinder, nearest } from './nearest.js';
+import type { Findings, Path } from './error.js';
+import { lookupIn, type Lookup } from './nearest.js';
 import { toUncertain } from './toUncertain.js';
 import type { LinearScenario } from './types.js';
-
-type Lookup = (name: string, path: Path) => number;
 
 function toConstraint(
   entry: LinearScenario['constraints'][number],
@@ -82,18 +80,7 @@ export function toProgram(scenario: LinearScenario, findings: Findings): Program
     return { name, gain, min, max };
   });
   if (variables.length === 0) findings.fault(['variables'], 'There are none. Give at least one.');
-  const names = variables.map(({ name }) => name);
-  const find = nameFinder(names);
-  const lookup: Lookup = (name, path) => {
-    const hint = (): string =>
-      names.length > 0 ? `Did you mean ${quote(nearest(name, names))}? If not, add` : 'Add';
-    if (find(name) < 0)
-      findings.fault(
-        path,
-        `There is no variable called ${quote(name)}. ${hint()} it under "variables".`,
-      );
-    return find(name);
-  };
+  const lookup = lookupIn(Object.keys(scenario.variables), 'variable', findings);
   const designs = (scenario.designs ?? []).map(({ name, values: typed }, d) => {
     const path = ['designs', d, 'values'];
     const given = new Map(

@@ -8,8 +8,6 @@ export interface Fit {
   min: number;
   median: number;
   max: number;
-  /** That a new specimen falls outside the observed range. */
-  outsideChance: number;
   cuts: Cut[];
   family: Family;
   sd: number;
@@ -46,7 +44,6 @@ export function fitSample(values: readonly number[]): Fit {
     min,
     median: (sorted[Math.floor((n - 1) / 2)] + sorted[Math.floor(n / 2)]) / 2,
     max,
-    outsideChance: 2 / (n + 1),
     cuts: orderCuts(sorted),
     family,
     sd,

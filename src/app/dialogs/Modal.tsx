@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { update } from '../state/store.js';
+import { Choice } from '../view/parts.js';
 
 /** Closing the element itself gives the focus back to where it was. */
 export const closeDialog = (): void => document.querySelector('dialog')?.close();
@@ -33,15 +34,13 @@ export function Target({
   value: string;
   onChange(name: string): void;
 }): VNode {
+  const options = names.map((name): [string, string] => [name, name]);
   return (
-    <label>
-      Use for
-      <select value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-        {names.map((name) => (
-          <option value={name}>{name}</option>
-        ))}
-        <option value={NEW_MATERIAL}>a new material</option>
-      </select>
-    </label>
+    <Choice
+      label="Use for"
+      value={value}
+      options={[...options, [NEW_MATERIAL, 'a new material']]}
+      onChange={onChange}
+    />
   );
 }

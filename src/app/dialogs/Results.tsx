@@ -14,7 +14,7 @@ import { axis, type Figure } from '../plots/figure.js';
 import { PlotCard } from '../plots/PlotCard.js';
 import { editBeam } from '../state/edit.js';
 import { addMaterial } from '../state/materials.js';
-import { Table } from '../view/parts.js';
+import { Choice, Table } from '../view/parts.js';
 import { closeDialog, Modal, NEW_MATERIAL, Target } from './Modal.js';
 
 interface Props {
@@ -143,20 +143,12 @@ export function Results({ names, material, file, units, palette }: Props): VNode
     answers: [string, string][],
     found?: string,
   ): VNode => (
-    <label>
-      {label}
-      <select
-        value={options[key] ?? ''}
-        onChange={(event) =>
-          setOptions({ ...options, [key]: event.currentTarget.value || undefined })
-        }
-      >
-        <option value="">{options[key] === undefined && found ? found : 'from the file'}</option>
-        {answers.map(([value, text]) => (
-          <option value={value}>{text}</option>
-        ))}
-      </select>
-    </label>
+    <Choice
+      label={label}
+      value={options[key] ?? ''}
+      options={[['', options[key] === undefined && found ? found : 'from the file'], ...answers]}
+      onChange={(answer) => setOptions({ ...options, [key]: answer || undefined })}
+    />
   );
   function apply({ modulus }: FitResult): void {
     if (target === NEW_MATERIAL) addMaterial('tested material', { modulus });

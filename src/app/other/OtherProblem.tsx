@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { modelsFor } from '../../library/options.js';
 import { assessmentTable, designsTable, maximalText, solutionTable } from '../../report/results.js';
-import { MODEL_WORDS } from '../../report/words.js';
+import { MODEL_WORDS, RISK_NOTE } from '../../report/words.js';
 import { display } from '../../scenario/display.js';
 import { writeScenario } from '../../scenario/write.js';
 import type { Figure } from '../plots/figure.js';
@@ -60,10 +60,7 @@ function Answers({ state }: { state: State }): VNode {
           label="The safest bet under each model"
           table={{ ...bets, head: bets.head.with(0, 'Model') }}
         />
-        <p class="note">
-          "With its risk" is the worst average result that the model allows, with each failure
-          counted as the penalty.
-        </p>
+        <p class="note">{RISK_NOTE}</p>
       </section>
       {spec.problem === 'path' || picture ? (
         <PlotCard

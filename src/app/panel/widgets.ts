@@ -140,7 +140,9 @@ export function createWidget(gui: GUI, first: Leaf): Widget {
     control.kind === 'text' ? textWidget(controller, () => control as TextControl) : undefined;
   if (!showText)
     controller.onChange((value: never) => control.set(value)).onFinishChange(endGesture);
-  const field = controller.$widget.querySelector('input[type=text], select, input')!;
+  const field =
+    controller.$widget.querySelector('input[type=text]') ??
+    controller.$widget.querySelector('select, input')!;
   const message = create('div', {
     className: 'panel-problem',
     id: `problem-${controller.$name.id}`,
@@ -154,9 +156,7 @@ export function createWidget(gui: GUI, first: Leaf): Widget {
     show(next, problem) {
       control = next as typeof control;
       Object.assign(message, { hidden: !problem, textContent: problem ?? '' });
-      (controller.$widget.querySelector('input[type=text]') ?? field).ariaInvalid = String(
-        Boolean(problem),
-      );
+      field.ariaInvalid = String(Boolean(problem));
       if (showText) return showText();
       bound.value = control.kind === 'colour' ? hex(control.value) : control.value;
       controller.updateDisplay();

@@ -11,7 +11,7 @@ import type { Display } from '../../scenario/display.js';
 import { likelyValue } from '../../uncertainty/uncertain.js';
 import type { Shown } from '../state/designs.js';
 import type { State } from '../state/store.js';
-import { Help, Table } from '../view/parts.js';
+import { Choice, Help, Table } from '../view/parts.js';
 import { paletteOf } from '../work/theme.js';
 import type { Subject } from './figure.js';
 import { defaultAxes, mapAxes, mapFigure, rangesFigure } from './maximalSet.js';
@@ -19,29 +19,6 @@ import { MODULI_VIEWS, moduliFigure, type ModuliView } from './moduli.js';
 import { PlotCard } from './PlotCard.js';
 import { chancesFigure, DIAGRAMS, diagramFigure } from './responses.js';
 import { assuranceFigure, penaltyFigure } from './tradeoffs.js';
-
-function Choice({
-  label,
-  value,
-  options,
-  onChange,
-}: {
-  label: string;
-  value: string;
-  options: [string, string][];
-  onChange(value: string): void;
-}): VNode {
-  return (
-    <label>
-      {label}
-      <select value={value} onChange={(event) => onChange(event.currentTarget.value)}>
-        {options.map(([key, text]) => (
-          <option value={key}>{text}</option>
-        ))}
-      </select>
-    </label>
-  );
-}
 
 function WhatToTest({
   beam,

@@ -1,6 +1,6 @@
 // The user's own designs.
 import { beamKey, type Beam } from '../../beam/beam.js';
-import { ownId, type Entry } from '../../library/compare.js';
+import { ownId, selectedEntry, type Entry } from '../../library/compare.js';
 
 import { LIMITS } from '../../scenario/limits.js';
 import type { BeamScenario } from '../../scenario/types.js';
@@ -92,7 +92,7 @@ export function shownOf({ answer, spec, view }: State): Shown | undefined {
   return {
     beam: live ? spec : answer.beam,
     entries,
-    selected: entries.find(({ id }) => id === view.selected) ?? entries[0],
+    selected: selectedEntry(entries, view.selected),
     live,
   };
 }

@@ -4,7 +4,7 @@ import { DEFAULT_MODELS, modelsFor } from '../../library/options.js';
 import { MODEL_NAMES, type ModelName } from '../../models/model.js';
 import { DEFAULT_STEP } from '../../report/tables.js';
 import { formatNumber, systemOf } from '../../scenario/display.js';
-import { readNumber, type Reading } from '../../scenario/number.js';
+import { readSmallNumber, type Reading } from '../../scenario/number.js';
 import { readStep } from '../../scenario/step.js';
 import type { Scenario } from '../../scenario/types.js';
 import { setView, state, type View } from './store.js';
@@ -41,7 +41,7 @@ export function switchModel(model: ModelName, on: boolean): void {
 
 export function readAssurance(text: string): Reading | undefined {
   if (text.trim() === '') return undefined;
-  const reading = readNumber(text.replace('%', ''), { decimal: text.includes(',') ? ',' : '.' });
+  const reading = readSmallNumber(text.replace('%', ''));
   return 'value' in reading && reading.value > 0 && reading.value <= 100
     ? { value: reading.value / 100 }
     : { problem: 'Give a chance above 0% and at most 100%, such as 95%, or leave it empty.' };
@@ -83,7 +83,7 @@ export function shownDesigns({ selected, rival }: View, count: number): number[]
 /** A bare number is a percentage, or below 1 a plain chance. The design asked for becomes the selected one. */
 export function requireAssurance(typed: string): void {
   const text = typed.trim();
-  const bare = readNumber(text, { decimal: text.includes(',') ? ',' : '.' });
+  const bare = readSmallNumber(text);
   const assurance =
     'value' in bare ? `${formatNumber(bare.value * (bare.value < 1 ? 100 : 1), 12)}%` : text;
   setView(assurance === '' ? { assurance } : { assurance, selected: 'reliable' });

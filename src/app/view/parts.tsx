@@ -52,6 +52,29 @@ export function Field({ label, value, invalid, disabled, onCommit }: FieldProps)
   );
 }
 
+export function Choice({
+  label,
+  value,
+  options,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  options: [string, string][];
+  onChange(value: string): void;
+}): VNode {
+  return (
+    <label>
+      {label}
+      <select value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {options.map(([key, text]) => (
+          <option value={key}>{text}</option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 export function Scroller({
   label,
   children,

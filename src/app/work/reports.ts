@@ -1,4 +1,5 @@
 import type { Beam } from '../../beam/beam.js';
+import { selectedEntry } from '../../library/compare.js';
 import { indices } from '../../numeric/vector.js';
 import { REPORT_FILES, type ReportKind } from '../../report/files.js';
 import { display } from '../../scenario/display.js';
@@ -18,8 +19,7 @@ export function downloadReport(kind: ReportKind, beam: Beam): void {
     ({ comparison, cuts }) => {
       if (!cuts) return;
       lane.cancel();
-      const chosen =
-        comparison.entries.find(({ id }) => id === view.selected) ?? comparison.entries[0];
+      const chosen = selectedEntry(comparison.entries, view.selected);
       const { extension, type, write } = REPORT_FILES[kind];
       download(
         `-${kind}${extension}`,
