@@ -16,7 +16,7 @@ export type {
 export type { ModelName } from './models/model.js';
 export { ScenarioError, type Fault } from './scenario/error.js';
 export { parseScenario } from './scenario/read.js';
-export type { ResultOptions as FitOptions } from './scenario/results.js';
+export type { ResultOptions as FitOptions } from './scenario/testResults/results.js';
 export type {
   BeamScenario,
   LinearScenario,

@@ -1,8 +1,6 @@
 import { cumulative, filled } from '../numeric/vector.js';
+import { GRAVITY } from '../units/gravity.js';
 import type { Beam, Load, Segment } from './beam.js';
-
-/** Standard gravity, m/s². */
-export const GRAVITY = 9.80665;
 
 /** A stretch of one segment under an even load. */
 export interface Piece {

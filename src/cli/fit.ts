@@ -1,8 +1,8 @@
 import { fit, type FitResult } from '../library/fit.js';
-import { formatChance } from '../scenario/display.js';
+import { formatChance } from '../units/display.js';
 import { ScenarioError } from '../scenario/error.js';
 import { LIMITS } from '../scenario/limits.js';
-import type { ResultOptions } from '../scenario/results.js';
+import type { ResultOptions } from '../scenario/testResults/results.js';
 import { readBytes } from './input.js';
 import { print, printJson, tell } from './terminal.js';
 

@@ -9,7 +9,7 @@ import { createWatch } from '../numeric/watch.js';
 import { REPORT_FILES, type ReportKind } from '../report/files.js';
 import { DEFAULT_STEP } from '../report/tables.js';
 import { entryName } from '../report/words.js';
-import { display, systemOf } from '../scenario/display.js';
+import { display, systemOf } from '../units/display.js';
 import { quote, refuse } from '../scenario/error.js';
 import { readStep } from '../scenario/step.js';
 import { loadScenario, refuseFile } from './input.js';

@@ -1,13 +1,13 @@
 import { extent } from '../numeric/vector.js';
-import { formatChance, formatNumber } from '../scenario/display.js';
-import { valueOf } from '../scenario/quantity.js';
+import { formatChance, formatNumber } from '../units/display.js';
+import { valueOf } from '../units/quantity.js';
 import {
   readResults,
   type ResultOptions,
   type Results,
   type SkippedRow,
-} from '../scenario/results.js';
-import { readTable } from '../scenario/table.js';
+} from '../scenario/testResults/results.js';
+import { readTable } from '../scenario/testResults/table.js';
 import type { Modulus } from '../scenario/types.js';
 import { fitSample } from '../uncertainty/fit.js';
 

@@ -4,7 +4,7 @@ import type { Comparison } from '../library/compare.js';
 import type { Assessment } from '../library/types.js';
 import type { ModelName } from '../models/model.js';
 import { groupIndices, sum } from '../numeric/vector.js';
-import { formatChance, formatNumber, type Display } from '../scenario/display.js';
+import { formatChance, formatNumber, type Display } from '../units/display.js';
 import { gainWords, MODEL_WORDS, responseOf } from './words.js';
 
 export interface Sentence {

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { stationsOf, workingOf } from '../beam/working.js';
-import type { Measure } from '../scenario/display.js';
+import type { Measure } from '../units/display.js';
 import type { Report } from './report.js';
 import { segmentName } from './tables.js';
 import { capital, entryName, gainWords, MODEL_WORDS, responseOf } from './words.js';

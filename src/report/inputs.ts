@@ -1,6 +1,6 @@
 // A beam's inputs as tables.
 import type { Beam, Load, Section } from '../beam/beam.js';
-import { formatNumber, type Display } from '../scenario/display.js';
+import { formatNumber, type Display } from '../units/display.js';
 import { cutAt, isExact, type Uncertain } from '../uncertainty/uncertain.js';
 import { segmentName, type TextTable } from './tables.js';
 import { capital, rangeText } from './words.js';

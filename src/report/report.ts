@@ -1,7 +1,7 @@
 import type { Beam } from '../beam/beam.js';
 import type { Comparison, Entry } from '../library/compare.js';
 import type { CutList } from '../library/cuts.js';
-import type { Display } from '../scenario/display.js';
+import type { Display } from '../units/display.js';
 
 /** Everything that a report is written from. */
 export interface Report {

@@ -6,7 +6,7 @@ import type {
   MaximalSet,
   ModelSolution,
 } from '../library/types.js';
-import { formatNumber, type Display } from '../scenario/display.js';
+import { formatNumber, type Display } from '../units/display.js';
 import type { Spec } from '../scenario/spec.js';
 import { segmentName, type TextTable } from './tables.js';
 import {

@@ -3,7 +3,7 @@ import { axialForce } from '../beam/bar.js';
 import { peakOf } from '../beam/finiteElements.js';
 import { workingOf } from '../beam/working.js';
 import { bestBy } from '../numeric/vector.js';
-import { formatChance } from '../scenario/display.js';
+import { formatChance } from '../units/display.js';
 import { answerSentences, tieNote } from './answer.js';
 import { drawDesigns } from './drawing/draw.js';
 import { scaleNote, subjectOf } from './drawing/subjects.js';

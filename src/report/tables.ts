@@ -3,7 +3,7 @@ import type { Beam } from '../beam/beam.js';
 import type { Working, WorkPiece } from '../beam/working.js';
 import type { CutList } from '../library/cuts.js';
 import { cumulative, sum } from '../numeric/vector.js';
-import { formatNumber, type Display, type Measure } from '../scenario/display.js';
+import { formatNumber, type Display, type Measure } from '../units/display.js';
 import { capital, chanceText, gainWords, MODEL_WORDS, rangeText, responseOf } from './words.js';
 
 export interface TextTable {

@@ -4,7 +4,7 @@ import type { Entry } from '../library/compare.js';
 import type { Assessment, CheckedDesign } from '../library/types.js';
 import type { ModelName } from '../models/model.js';
 import type { Range } from '../numeric/vector.js';
-import { formatChance, formatNumber, type Display, type Measure } from '../scenario/display.js';
+import { formatChance, formatNumber, type Display, type Measure } from '../units/display.js';
 
 export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; meaning: string }> =
   {

@@ -35,10 +35,7 @@ export function refuse(field: string, message: string): never {
   throw new ScenarioError([{ field, message }]);
 }
 
-/** A user's text, shortened and quoted for a message. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-}
+export { quote } from '../units/quote.js';
 
 /** Gathers the faults of one scenario: the first for each field, and no more than anyone would read. */
 export interface Findings {

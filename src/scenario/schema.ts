@@ -3,10 +3,10 @@
 import * as z from 'zod/mini';
 import { quote } from './error.js';
 import { FORMAT_VERSION, LIMITS } from './limits.js';
-import { readNumber } from './number.js';
-import { readQuantity, spanRatio, wanted } from './quantity.js';
+import { readNumber } from '../units/number.js';
+import { readQuantity, spanRatio, wanted } from '../units/quantity.js';
 import type { BeamScenario, LinearScenario, PathScenario, UncertainEntry } from './types.js';
-import type { Dimension } from './units.js';
+import type { Dimension } from '../units/units.js';
 
 type Sign = 'any' | 'positive' | 'nonNegative';
 type Schema<T> = z.ZodMiniType<T, T>;

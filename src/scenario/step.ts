@@ -1,5 +1,5 @@
-import { readQuantity } from './quantity.js';
-import type { Reading } from './number.js';
+import { readQuantity } from '../units/quantity.js';
+import type { Reading } from '../units/number.js';
 
 /** The step of a cut list, which has to suit the beam. */
 export function readStep(text: string, length: number): Reading {

@@ -3,7 +3,7 @@ import type { core } from 'zod/mini';
 import { fieldName, quote, refuse, type Findings, type Path } from './error.js';
 import { LIMITS } from './limits.js';
 import { nearest } from './nearest.js';
-import { readNumber } from './number.js';
+import { readNumber } from '../units/number.js';
 import { freeText } from './schema.js';
 
 type Schema = core.$ZodType;

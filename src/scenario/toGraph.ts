@@ -1,6 +1,6 @@
 import type { Graph } from '../path/graph.js';
 import { shortestRoutes } from '../path/shortest.js';
-import { formatNumber } from './display.js';
+import { formatNumber } from '../units/display.js';
 import { quote, type Findings } from './error.js';
 import { nameFinder, nearest } from './nearest.js';
 import { toUncertain } from './toUncertain.js';

@@ -2,8 +2,8 @@
 import type { Beam, Load, Support } from '../beam/beam.js';
 import { clamp } from '../numeric/vector.js';
 import type { Findings, Path } from './error.js';
-import { readNumber } from './number.js';
-import { spanRatio, valueOf } from './quantity.js';
+import { readNumber } from '../units/number.js';
+import { spanRatio, valueOf } from '../units/quantity.js';
 import type { BeamScenario, LoadEntry } from './types.js';
 
 type Place = (text: string, path: Path) => number;

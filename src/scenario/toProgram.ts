@@ -3,7 +3,7 @@ import type { Program, ProgramConstraint } from '../linear/program.js';
 import { programSpace } from '../linear/programSystem.js';
 import { dot } from '../numeric/vector.js';
 import { exactly, isExact } from '../uncertainty/uncertain.js';
-import { formatNumber } from './display.js';
+import { formatNumber } from '../units/display.js';
 import type { Findings, Path } from './error.js';
 import { lookupIn, type Lookup } from './nearest.js';
 import { toUncertain } from './toUncertain.js';

@@ -1,6 +1,6 @@
 import type { Section } from '../beam/beam.js';
 import type { Findings, Path } from './error.js';
-import { valueOf } from './quantity.js';
+import { valueOf } from '../units/quantity.js';
 import type { SectionEntry } from './types.js';
 
 export const UNREADABLE_SECTION: Section = {

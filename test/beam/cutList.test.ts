@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { cutList } from '../../src/library/cuts.js';
 import { cutText, cutVerdict } from '../../src/report/tables.js';
-import { display } from '../../src/scenario/display.js';
+import { display } from '../../src/units/display.js';
 import { limitedBeam, open, pick, randomBar, reference, specOf, total } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { fit, ScenarioError } from '../../src/index.js';
 import { probit } from '../../src/numeric/normal.js';
 import { seeded } from '../../src/numeric/random.js';
-import { valueOf } from '../../src/scenario/quantity.js';
+import { valueOf } from '../../src/units/quantity.js';
 import { cutAt } from '../../src/uncertainty/uncertain.js';
 import { reference, specOf, times } from '../support/cases.js';
 import { expectClose } from '../support/expect.js';

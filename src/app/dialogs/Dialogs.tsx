@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { rangeText } from '../../report/words.js';
-import { display, type Display } from '../../scenario/display.js';
+import { display, type Display } from '../../units/display.js';
 import { COMMON_MATERIALS, materialEntry, type CommonMaterial } from '../../scenario/materials.js';
 import type { BeamScenario } from '../../scenario/types.js';
 import { addMaterial, replaceMaterial } from '../state/materials.js';

@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { modelsFor } from '../../library/options.js';
 import { assessmentTable, designsTable, maximalText, solutionTable } from '../../report/results.js';
 import { MODEL_WORDS, RISK_NOTE } from '../../report/words.js';
-import { display } from '../../scenario/display.js';
+import { display } from '../../units/display.js';
 import { writeScenario } from '../../scenario/write.js';
 import type { Figure } from '../plots/figure.js';
 import { PlotCard } from '../plots/PlotCard.js';

@@ -5,7 +5,7 @@ import { groupIndices } from '../../numeric/vector.js';
 import type { Graph } from '../../path/graph.js';
 import type { Palette } from '../../report/palette.js';
 import { MODEL_WORDS, spanText } from '../../report/words.js';
-import { formatNumber } from '../../scenario/display.js';
+import { formatNumber } from '../../units/display.js';
 import { cutAt } from '../../uncertainty/uncertain.js';
 import type { Figure } from '../plots/figure.js';
 import { solutionsOf } from './programFigures.js';

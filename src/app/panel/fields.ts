@@ -5,10 +5,10 @@ import {
   MEASURES,
   type Display,
   type Measure,
-} from '../../scenario/display.js';
+} from '../../units/display.js';
 import { fieldName, type Path } from '../../scenario/error.js';
-import { readNumber } from '../../scenario/number.js';
-import { readQuantity } from '../../scenario/quantity.js';
+import { readNumber } from '../../units/number.js';
+import { readQuantity } from '../../units/quantity.js';
 import type { BeamScenario } from '../../scenario/types.js';
 import { editBeam } from '../state/edit.js';
 import type { View } from '../state/store.js';

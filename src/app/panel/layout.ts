@@ -1,8 +1,8 @@
 // The whole panel, from the state.
 import { MODEL_NAMES, type ModelName } from '../../models/model.js';
 import { MODEL_WORDS } from '../../report/words.js';
-import { formatNumber } from '../../scenario/display.js';
-import { valueOf } from '../../scenario/quantity.js';
+import { formatNumber } from '../../units/display.js';
+import { valueOf } from '../../units/quantity.js';
 import { DEFAULT_CONTAMINATION } from '../../scenario/toBeam.js';
 import type { BeamScenario } from '../../scenario/types.js';
 import { editBeam, lengthText } from '../state/edit.js';

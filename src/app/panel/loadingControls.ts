@@ -1,9 +1,9 @@
 // The beam as a whole: its action, length, limit, supports and loads.
 import { sum } from '../../numeric/vector.js';
-import type { Display } from '../../scenario/display.js';
+import type { Display } from '../../units/display.js';
 import { createFindings, type Path } from '../../scenario/error.js';
 import { LIMITS } from '../../scenario/limits.js';
-import { spanRatio, valueOf } from '../../scenario/quantity.js';
+import { spanRatio, valueOf } from '../../units/quantity.js';
 import { toSection } from '../../scenario/toSection.js';
 import type { BeamScenario, LoadEntry } from '../../scenario/types.js';
 import { editBeam, lengthText } from '../state/edit.js';

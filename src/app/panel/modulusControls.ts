@@ -1,6 +1,6 @@
 // What is known of one modulus.
 import { createFindings, fieldName, type Path } from '../../scenario/error.js';
-import { valueOf } from '../../scenario/quantity.js';
+import { valueOf } from '../../units/quantity.js';
 import { toUncertain } from '../../scenario/toUncertain.js';
 import type { BeamScenario, Modulus, UncertainEntry } from '../../scenario/types.js';
 import { cutAt } from '../../uncertainty/uncertain.js';

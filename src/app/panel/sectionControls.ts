@@ -1,4 +1,4 @@
-import type { Display, Measure } from '../../scenario/display.js';
+import type { Display, Measure } from '../../units/display.js';
 import { createFindings, fieldName, type Path } from '../../scenario/error.js';
 import { toSection } from '../../scenario/toSection.js';
 import type { BeamScenario, SectionEntry } from '../../scenario/types.js';

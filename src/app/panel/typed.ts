@@ -1,7 +1,7 @@
 // How a field shows a quantity, and what it makes of what is typed.
-import { display, MEASURES, type Measure, type UnitSystem } from '../../scenario/display.js';
-import { LEADING_NUMBER, plainText } from '../../scenario/number.js';
-import { readQuantity } from '../../scenario/quantity.js';
+import { display, MEASURES, type Measure, type UnitSystem } from '../../units/display.js';
+import { LEADING_NUMBER, plainText } from '../../units/number.js';
+import { readQuantity } from '../../units/quantity.js';
 import type { View } from '../state/store.js';
 
 /** As typed, until the user has chosen a system of units; from then on, in that system. */

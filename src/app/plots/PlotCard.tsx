@@ -4,7 +4,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { bestBy, clamp } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
-import { formatNumber } from '../../scenario/display.js';
+import { formatNumber } from '../../units/display.js';
 import { pickDesign } from '../state/designs.js';
 import type { Term } from '../view/glossary.js';
 import { Help, useWidth } from '../view/parts.js';

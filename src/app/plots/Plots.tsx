@@ -7,7 +7,7 @@ import { MAP_SIZE } from '../../library/map.js';
 import type { TestValue } from '../../library/studies.js';
 import { bestBy } from '../../numeric/vector.js';
 import { capital, gainWords } from '../../report/words.js';
-import type { Display } from '../../scenario/display.js';
+import type { Display } from '../../units/display.js';
 import { likelyValue } from '../../uncertainty/uncertain.js';
 import type { Shown } from '../state/designs.js';
 import type { State } from '../state/store.js';

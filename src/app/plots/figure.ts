@@ -2,7 +2,7 @@ import type { PlotOptions } from '@observablehq/plot';
 import type { Beam } from '../../beam/beam.js';
 import type { Entry } from '../../library/compare.js';
 import type { Palette } from '../../report/palette.js';
-import { formatNumber, type Display } from '../../scenario/display.js';
+import { formatNumber, type Display } from '../../units/display.js';
 
 /** A place in a plot that has a tooltip and, if it has lengths, gives that design when chosen. */
 export interface Spot {

@@ -6,7 +6,7 @@ import type { MapPoint } from '../../library/map.js';
 import { extent, groupIndices, type Range } from '../../numeric/vector.js';
 import { segmentName } from '../../report/tables.js';
 import { entryName, gainWords, MODEL_WORDS, rangeText } from '../../report/words.js';
-import type { Display } from '../../scenario/display.js';
+import type { Display } from '../../units/display.js';
 import { axis, type Figure, type Subject } from './figure.js';
 
 /** Each axis that the map can have, by key: the gain, the likely response, or a segment's index. */

@@ -3,7 +3,7 @@ import { areaY, line, ruleY } from '@observablehq/plot';
 import { extent, linspace } from '../../numeric/vector.js';
 import { materialColour } from '../../report/palette.js';
 import { rangeText } from '../../report/words.js';
-import { formatChance, formatNumber } from '../../scenario/display.js';
+import { formatChance, formatNumber } from '../../units/display.js';
 import { distributionOf } from '../../uncertainty/distribution.js';
 import { cutAt, isExact, type Uncertain } from '../../uncertainty/uncertain.js';
 import { axis, type Figure, type Subject } from './figure.js';

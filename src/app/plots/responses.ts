@@ -5,7 +5,7 @@ import { stationsOf, workingOf } from '../../beam/working.js';
 import type { ResponseCurve } from '../../library/studies.js';
 import { bestBy } from '../../numeric/vector.js';
 import { capital, entryName, MODEL_WORDS, spanText } from '../../report/words.js';
-import { formatChance } from '../../scenario/display.js';
+import { formatChance } from '../../units/display.js';
 import { axis, type Figure, type Subject } from './figure.js';
 
 export function chancesFigure(

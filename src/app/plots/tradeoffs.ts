@@ -4,7 +4,7 @@ import type { Studies } from '../../library/jobs.js';
 import type { PenaltyStudy } from '../../library/studies.js';
 import type { ModelName } from '../../models/model.js';
 import { entryName, gainWords, MODEL_WORDS } from '../../report/words.js';
-import { formatChance, formatNumber } from '../../scenario/display.js';
+import { formatChance, formatNumber } from '../../units/display.js';
 import { axis, type Figure, type Spot, type Subject } from './figure.js';
 
 export function assuranceFigure(

@@ -6,7 +6,7 @@ import type { Entry } from '../../library/compare.js';
 import { cumulative } from '../../numeric/vector.js';
 import type { Drawing, DrawnRow } from '../../report/drawing/shapes.js';
 import { entryName } from '../../report/words.js';
-import type { Display } from '../../scenario/display.js';
+import type { Display } from '../../units/display.js';
 import { setDesign } from '../state/designs.js';
 import { endGesture } from '../state/history.js';
 import { moveJoint } from '../state/lengths.js';

@@ -8,7 +8,7 @@ import type { Drawing, Label, Point } from '../../report/drawing/shapes.js';
 import { scaleNote, subjectOf } from '../../report/drawing/subjects.js';
 import { drawingSvg } from '../../report/drawing/svg.js';
 import { materialColour, type Palette } from '../../report/palette.js';
-import type { Display } from '../../scenario/display.js';
+import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
 import { setView } from '../state/store.js';
 import { Swatch, useWidth } from '../view/parts.js';

@@ -6,7 +6,7 @@ import { clamp } from '../../numeric/vector.js';
 import type { Point } from '../../report/drawing/shapes.js';
 import { segmentName, shareText } from '../../report/tables.js';
 import { rangeText } from '../../report/words.js';
-import type { Display } from '../../scenario/display.js';
+import type { Display } from '../../units/display.js';
 import { cutAt } from '../../uncertainty/uncertain.js';
 
 interface Props {

@@ -2,8 +2,8 @@
 
 import { project } from '../../numeric/project.js';
 import { distance, sum } from '../../numeric/vector.js';
-import { display, formatNumber, systemOf } from '../../scenario/display.js';
-import { readQuantity, valueOf } from '../../scenario/quantity.js';
+import { display, formatNumber, systemOf } from '../../units/display.js';
+import { readQuantity, valueOf } from '../../units/quantity.js';
 import type { BeamScenario } from '../../scenario/types.js';
 import { change } from './history.js';
 import { mention } from './store.js';

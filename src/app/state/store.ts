@@ -3,7 +3,7 @@ import type { Beam } from '../../beam/beam.js';
 import type { ComparisonRequest } from '../../library/compare.js';
 import type { Answer, OtherAnswer, Studies } from '../../library/jobs.js';
 import type { ModelName } from '../../models/model.js';
-import type { UnitSystem } from '../../scenario/display.js';
+import type { UnitSystem } from '../../units/display.js';
 import type { Fault } from '../../scenario/error.js';
 import type { Spec } from '../../scenario/spec.js';
 import type { Scenario } from '../../scenario/types.js';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Beam } from '../../beam/beam.js';
 import type { Comparison } from '../../library/compare.js';
 import { answerSentences } from '../../report/answer.js';
-import type { Display } from '../../scenario/display.js';
+import type { Display } from '../../units/display.js';
 
 import { Help } from './parts.js';
 

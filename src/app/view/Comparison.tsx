@@ -13,7 +13,7 @@ import {
   responseOf,
   verdictText,
 } from '../../report/words.js';
-import type { Display } from '../../scenario/display.js';
+import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
 import { setView, type View } from '../state/store.js';
 import { DESIGNS_PER_PAGE, shownDesigns } from '../state/view.js';

@@ -12,8 +12,8 @@ import {
   workingTable,
 } from '../../report/tables.js';
 import { entryName } from '../../report/words.js';
-import type { Display } from '../../scenario/display.js';
-import { readQuantity } from '../../scenario/quantity.js';
+import type { Display } from '../../units/display.js';
+import { readQuantity } from '../../units/quantity.js';
 import { readStep } from '../../scenario/step.js';
 import { unitShown, withUnit } from '../panel/typed.js';
 import { addDesign, deleteDesign, renameDesign, setDesign, type Shown } from '../state/designs.js';

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { tieNote } from '../../report/answer.js';
 import { NOT_CHECKED } from '../../report/words.js';
-import { display } from '../../scenario/display.js';
+import { display } from '../../units/display.js';
 import type { BeamScenario } from '../../scenario/types.js';
 import { trailTo } from '../panel/controls.js';
 import { panelControls } from '../panel/layout.js';

@@ -2,7 +2,7 @@ import type { Beam } from '../../beam/beam.js';
 import { selectedEntry } from '../../library/compare.js';
 import { indices } from '../../numeric/vector.js';
 import { REPORT_FILES, type ReportKind } from '../../report/files.js';
-import { display } from '../../scenario/display.js';
+import { display } from '../../units/display.js';
 import { notify, state } from '../state/store.js';
 import { download } from './files.js';
 import { createLane } from './lane.js';

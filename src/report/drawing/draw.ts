@@ -2,7 +2,7 @@
 import { displacementBand } from '../../beam/band.js';
 import type { Beam } from '../../beam/beam.js';
 import { clamp, cumulative, extent, indices } from '../../numeric/vector.js';
-import type { Display } from '../../scenario/display.js';
+import type { Display } from '../../units/display.js';
 import { materialColour, type Palette } from '../palette.js';
 import { drawBar } from './barLayers.js';
 import { drawDeflection, drawLoads, drawSupports, LOAD_HEIGHT } from './bendingLayers.js';

@@ -1,5 +1,5 @@
 import type { Beam } from '../../beam/beam.js';
-import type { Display } from '../../scenario/display.js';
+import type { Display } from '../../units/display.js';
 import type { Palette } from '../palette.js';
 
 /** What every layer of one row is drawn against. */

@@ -1,6 +1,6 @@
 import type { Beam } from '../../beam/beam.js';
 import type { Entry } from '../../library/compare.js';
-import { formatNumber, type Display } from '../../scenario/display.js';
+import { formatNumber, type Display } from '../../units/display.js';
 import type { Palette } from '../palette.js';
 import { entryName, rangeText, responseOf } from '../words.js';
 import type { Subject } from './draw.js';

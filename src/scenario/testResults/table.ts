@@ -1,11 +1,11 @@
 // Finds the shape of a file of test results: its separator, header, units and columns of numbers.
 import Papa from 'papaparse';
-import { bestBy, indices } from '../numeric/vector.js';
-import { decode } from './decode.js';
-import { refuse } from './error.js';
-import { LIMITS } from './limits.js';
-import { LEADING_NUMBER, plainText } from './number.js';
-import { readUnit } from './units.js';
+import { bestBy, indices } from '../../numeric/vector.js';
+import { decode } from '../decode.js';
+import { refuse } from '../error.js';
+import { LIMITS } from '../limits.js';
+import { LEADING_NUMBER, plainText } from '../../units/number.js';
+import { readUnit } from '../../units/units.js';
 
 export interface Column {
   index: number;

@@ -1,5 +1,5 @@
 // Numbers as people type them.
-import { quote } from './error.js';
+import { quote } from './quote.js';
 
 /** A value, or else why the text could not be read. */
 export type Reading = { value: number } | { problem: string };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { display, formatChance, formatNumber } from '../../src/scenario/display.js';
-import { readQuantity, valueOf } from '../../src/scenario/quantity.js';
+import { display, formatChance, formatNumber } from '../../src/units/display.js';
+import { readQuantity, valueOf } from '../../src/units/quantity.js';
 import { expectClose } from '../support/expect.js';
 
 const POUND = 0.45359237 * 9.80665;

@@ -1,5 +1,5 @@
 // The one reader of quantities, for files, fields and tables.
-import { quote } from './error.js';
+import { quote } from './quote.js';
 import { LEADING_NUMBER, numberOf, plainText, type NumberStyle } from './number.js';
 import { DIMENSIONS, readUnit, type Dimension } from './units.js';
 

@@ -1,6 +1,6 @@
 // Units as people type them. The spelling is tidied here, and mathjs does the dimensions and factors.
 
-import { GRAVITY } from '../beam/mesh.js';
+import { GRAVITY } from './gravity.js';
 import { parseUnit, type Unit } from './mathUnit.js';
 
 export const DIMENSIONS = {

@@ -1,9 +1,9 @@
 // Reads one column of a table as moduli. It asks, by refusing, whenever it would have to guess.
-import { quote, refuse } from './error.js';
-import { decimalMark, LEADING_NUMBER, plainText, type NumberStyle } from './number.js';
-import { readQuantity } from './quantity.js';
+import { quote, refuse } from '../error.js';
+import { decimalMark, LEADING_NUMBER, plainText, type NumberStyle } from '../../units/number.js';
+import { readQuantity } from '../../units/quantity.js';
 import { isNumeric, MISSING, type Column, type Table } from './table.js';
-import { readUnit } from './units.js';
+import { readUnit } from '../../units/units.js';
 
 export interface ResultOptions {
   /** A column's name, or its number from 1. Needed when several could be the modulus. */

@@ -1,6 +1,5 @@
 // Numbers and quantities as text, in significant digits.
 import { readQuantity } from './quantity.js';
-import type { Scenario } from './types.js';
 import { readUnit, type Dimension, type UnitReading } from './units.js';
 
 export type UnitSystem = 'SI' | 'US';
@@ -69,7 +68,7 @@ export function display(system: UnitSystem): Display {
 }
 
 /** The system in which the beam's length was typed. */
-export function systemOf(scenario: Scenario): UnitSystem {
+export function systemOf(scenario: object): UnitSystem {
   const length =
     'length' in scenario && typeof scenario.length === 'string'
       ? readQuantity(scenario.length, 'length')
