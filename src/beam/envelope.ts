@@ -133,7 +133,7 @@ export function leastPeak(influence: Influence, box: Box): Extreme {
       const values = weights.map((weight, k) => weight * (hi[k] - lo[k])).concat(-1);
       rows.push({ values, min: -Infinity, max: -dot(weights, lo) });
     }
-    const { x } = simplex({ ...shares, rows })!;
+    const { x } = simplex({ ...shares, rows, unitRows: true })!;
     point = lo.map((least, k) => least + x[k] * (hi[k] - least));
     floor = x[lo.length];
   }

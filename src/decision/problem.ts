@@ -56,6 +56,8 @@ export interface Problem {
 /** A problem whose designs are the points of a polytope, with a linear gain. */
 export interface ContinuousProblem extends Problem {
   space: Space;
+  /** Every design that may be chosen, where `space` leaves out some that surely fail. */
+  statedSpace?: Space;
   /** The design of least excess at the worst point of the box. */
   closest(box: Box): Promise<Design>;
   /** The design furthest along `direction` of those that gain at least `floor` and hold in the box. Exact problems only. */

@@ -28,6 +28,16 @@ export function fixedTotalSpace(
   return { ...parts, total, equalities, likes: likes ?? indices(n).map((i) => [i]) };
 }
 
+/** Lengths that share a total have one unit, and limits that are relative. Other variables may have any. */
+export const hasUnitRows = ({ total }: Space): boolean => total !== undefined;
+
+/** A natural size for each variable, so that a search does not depend on their units. */
+export function variableSizes({ upper, total }: Space): number[] {
+  return total === undefined
+    ? upper.map((most) => most || 1)
+    : filled(upper.length, Math.max(...upper));
+}
+
 /** The design furthest along `direction`, with any further rows; undefined if there is none. */
 export function corner(
   space: Space,
@@ -35,7 +45,8 @@ export function corner(
   rows: LpRow[] = [],
 ): Design | undefined {
   const { lower, upper, equalities } = space;
-  return simplex({ gain: direction, lower, upper, rows: equalities.concat(rows) })?.x;
+  const unitRows = hasUnitRows(space);
+  return simplex({ gain: direction, lower, upper, rows: equalities.concat(rows), unitRows })?.x;
 }
 
 /** inf f and sup f. */
@@ -54,7 +65,11 @@ export function gainSpan(space: Space): Range {
 /** The row that keeps the gain at `floor` or more, give or take rounding. */
 export function gainRow({ gain, upper }: Space, floor: number): LpRow {
   const scale = Math.abs(floor) || dot(gain.map(Math.abs), upper) || 1;
-  return { values: gain.map((g) => g / scale), min: floor / scale - 1e-12, max: Infinity };
+  return {
+    values: gain.map((g) => g / scale),
+    min: (floor - 1e-12 * Math.abs(floor)) / scale,
+    max: Infinity,
+  };
 }
 
 export function axis(space: Space, i: number, sign: number): number[] {
@@ -89,7 +104,7 @@ export function randomDesign(space: Space, random: () => number, sparseness = 1)
   const anyCorner = (): Design =>
     corner(
       space,
-      lower.map(() => random() - 0.5),
+      variableSizes(space).map((size) => (random() - 0.5) / size),
     )!;
   return blend(blend(anyCorner(), anyCorner(), random()), anyCorner(), random() / 2);
 }

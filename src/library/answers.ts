@@ -11,12 +11,39 @@ export interface Question {
   onProgress?: (fraction: number) => void;
 }
 
+/**
+ * A search can miss what another finds. So before any is reported, each maximin design that comes
+ * from a search is compared with every other design asked for, and gives way to a better one.
+ */
+export async function poolDesigns(
+  { problem, judge }: Analysis,
+  questions: [ModelName, Question][],
+): Promise<void> {
+  const searches = questions
+    .map(([model]) => judge(model))
+    .filter(({ exact }) => !(exact && problem.exact));
+  if (searches.length === 0) return;
+  for (const [model, { criteria, reliability }] of questions) {
+    const own = judge(model);
+    const maximin = await own.maximin();
+    const designs = [
+      maximin ?? (await own.closest()),
+      maximin && criteria.some((name) => name !== 'maximin') ? await own.maximax() : undefined,
+      maximin && reliability ? await own.reliable(reliability) : undefined,
+    ];
+    for (const x of designs.filter((design) => design !== undefined)) {
+      await rest(problem.watch);
+      for (const search of searches) await search.consider(x);
+    }
+  }
+}
+
 export async function solveUnder(
   analysis: Analysis,
   model: ModelName,
   { criteria, reliability, onProgress }: Question,
 ): Promise<ModelSolution> {
-  const { space, exact } = analysis.problem;
+  const { exact, statedSpace: space = analysis.problem.space } = analysis.problem;
   const judge = analysis.judge(model);
   const maximin = await judge.maximin();
   const solution: ModelSolution = {
@@ -26,8 +53,10 @@ export async function solveUnder(
   if (!maximin) solution.stiffest = analysis.assess(model, await judge.closest());
   else {
     if (criteria.includes('maximin')) solution.maximin = analysis.assess(model, maximin);
+    if (solution.maximin?.lowerProbability === 0)
+      throw new Error('The maximin design fails its own limit when checked again.');
     if (criteria.includes('maximax'))
-      solution.maximax = analysis.assess(model, (await judge.maximax())!);
+      solution.maximax = analysis.assess(model, (await judge.maximax()) ?? maximin);
     if (criteria.includes('maximal')) {
       const { gainRange, ranges, exact: whole } = await judge.maximalRanges(onProgress);
       solution.maximal = { gainRange, ...analysis.ranges(ranges), exact: whole };

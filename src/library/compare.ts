@@ -2,7 +2,7 @@
 import type { Beam } from '../beam/beam.js';
 import type { ModelName } from '../models/model.js';
 import type { Analysis } from './analysis.js';
-import { checkUnder, solveUnder } from './answers.js';
+import { checkUnder, poolDesigns, solveUnder, type Question } from './answers.js';
 import type { CheckedDesign, ModelSolution } from './types.js';
 
 export interface Entry {
@@ -66,12 +66,16 @@ export async function compare(
 ): Promise<Comparison> {
   const comparison: Comparison = { models, assurance, solutions: {}, entries: [] };
   const { solutions, entries } = comparison;
-  for (const model of models) {
-    const reliability = assurance?.model === model ? assurance.level : undefined;
-    const { maximin, stiffest } = (solutions[model] = await solveUnder(analysis, model, {
+  const questions = models.map((model): [ModelName, Question] => [
+    model,
+    {
       criteria: ['maximin'],
-      reliability,
-    }));
+      reliability: assurance?.model === model ? assurance.level : undefined,
+    },
+  ]);
+  await poolDesigns(analysis, questions);
+  for (const [model, question] of questions) {
+    const { maximin, stiffest } = (solutions[model] = await solveUnder(analysis, model, question));
     entries.push({
       id: model,
       role: maximin ? 'maximin' : 'stiffest',

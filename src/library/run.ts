@@ -4,7 +4,7 @@ import { createWatch } from '../numeric/watch.js';
 import { refuse } from '../scenario/error.js';
 import type { Spec } from '../scenario/spec.js';
 import { analyse } from './analysis.js';
-import { checkUnder, solveUnder, type Question } from './answers.js';
+import { checkUnder, poolDesigns, solveUnder, type Question } from './answers.js';
 import { chosen, chosenModels } from './options.js';
 import { routeSolver } from './routes.js';
 import {
@@ -51,6 +51,12 @@ export async function solveSpec(spec: Spec, options: SolveOptions = {}): Promise
   if (spec.problem === 'path') answer = routeSolver(spec, watch);
   else {
     const analysis = await analyse(spec, watch);
+    const names = chosenModels(spec, options.models);
+    options.onProgress?.({ fraction: 0, model: names[0] });
+    await poolDesigns(
+      analysis,
+      names.map((model) => [model, { criteria, reliability }]),
+    );
     answer = (model, question) => solveUnder(analysis, model, question);
   }
   const models = await underEach(spec, options, (model, onProgress) =>

@@ -6,24 +6,47 @@ import type { Uncertain } from '../uncertainty/uncertain.js';
 import type { Program, ProgramConstraint } from './program.js';
 import type { Inequality, LinearSystem } from './system.js';
 
-const magnitude = ({ cuts }: Uncertain): number =>
-  Math.max(Math.abs(cuts[0].min), Math.abs(cuts[0].max));
+type Outline = Pick<Program, 'variables' | 'constraints'>;
 
-/** The size against which a constraint's excess is measured: its bound, or else its largest coefficient. */
-function sizeOf({ bound, terms }: ProgramConstraint): number {
-  return (
-    magnitude(bound) || Math.max(0, ...terms.map(({ coefficient }) => magnitude(coefficient))) || 1
-  );
+/** The size of a constraint's number at the end where it is hardest to meet. The other may be far off. */
+const magnitude = ({ cuts }: Uncertain, high: boolean): number =>
+  Math.abs(high ? cuts[0].max : cuts[0].min);
+
+/**
+ * A size for each constraint that follows its units: its bound. Where that is zero, it is the least of
+ * its terms, with each variable as large as its own bound, or as would fill another constraint.
+ */
+function constraintSizes({ variables, constraints }: Outline): Map<ProgramConstraint, number> {
+  const either = (number: Uncertain, high: boolean): number =>
+    magnitude(number, high) || magnitude(number, !high);
+  const typical = variables.map(({ max }) => max);
+  for (const { terms, bound, relation } of constraints) {
+    for (const { variable, coefficient } of terms) {
+      const filling =
+        either(bound, relation === 'atLeast') / either(coefficient, relation === 'atMost');
+      if (filling > 0) typical[variable] = Math.min(typical[variable], filling);
+    }
+  }
+  const sizeOf = ({ terms, bound, relation }: ProgramConstraint): number => {
+    const sizes = terms
+      .map(
+        ({ variable, coefficient }) =>
+          either(coefficient, relation === 'atMost') * typical[variable],
+      )
+      .filter((size) => size > 0);
+    return (
+      either(bound, relation === 'atLeast') || (sizes.length > 0 ? Math.min(...sizes, 1e100) : 1)
+    );
+  };
+  return new Map(constraints.map((constraint) => [constraint, sizeOf(constraint)]));
 }
 
-export function programSpace({
-  variables,
-  constraints,
-}: Pick<Program, 'variables' | 'constraints'>): Space {
+export function programSpace({ variables, constraints }: Outline): Space {
+  const sizes = constraintSizes({ variables, constraints });
   const equalities = constraints
     .filter(({ relation }) => relation === 'equals')
     .map((constraint): LpRow => {
-      const size = sizeOf(constraint);
+      const size = sizes.get(constraint)!;
       const values = filled(variables.length);
       for (const { variable, coefficient } of constraint.terms)
         values[variable] += coefficient.cuts[0].min / size;
@@ -41,6 +64,7 @@ export function programSpace({
 
 /** Each inequality becomes Σ ±a·x ∓ b ≤ 0, in which the bound b is one more coefficient. */
 export function programSystem(program: Program): LinearSystem {
+  const sizes = constraintSizes(program);
   const coefficients: Coefficient[] = [];
   const add = (number: Uncertain, plain: boolean): number =>
     coefficients.push({ number, form: plain ? 'plain' : 'negated', treatAs: 'interval' }) - 1;
@@ -48,7 +72,7 @@ export function programSystem(program: Program): LinearSystem {
     .filter(({ relation }) => relation !== 'equals')
     .map((constraint): Inequality => {
       const { terms, relation, bound } = constraint;
-      const unit = 1 / sizeOf(constraint);
+      const unit = 1 / sizes.get(constraint)!;
       return {
         terms: [
           ...terms.map(({ coefficient }) => add(coefficient, relation === 'atMost')),
@@ -61,5 +85,12 @@ export function programSystem(program: Program): LinearSystem {
         bound: 0,
       };
     });
-  return { space: programSpace(program), coefficients, inequalities, penalty: program.penalty };
+  const magnitudes = coefficients.map(({ number, form }) => magnitude(number, form === 'plain'));
+  return {
+    space: programSpace(program),
+    coefficients,
+    inequalities,
+    penalty: program.penalty,
+    magnitudes,
+  };
 }

@@ -2,7 +2,7 @@
 // By LP duality the second says that for some λ ≥ 0, with d_k = w_k(z) − λ·w_k(x),
 //   λ·bound + Σ_k max(d_k·lo_k, d_k·hi_k) ≤ bound.
 // Each maximum is written d_k·lo_k + s_k, with s_k ≥ 0 and s_k ≥ d_k·(hi_k − lo_k).
-import type { Design } from '../decision/space.js';
+import { hasUnitRows, type Design } from '../decision/space.js';
 import type { Lp, LpRow } from '../numeric/lp.js';
 import { memo } from '../numeric/memo.js';
 import { filled, indices } from '../numeric/vector.js';
@@ -86,6 +86,7 @@ export function rivalProgram(system: LinearSystem, x: Design): RivalProgram {
         lower,
         upper,
         rows: shadow ? plain(safe).concat(shadowed(shadow)) : plain(safe),
+        unitRows: hasUnitRows(space),
       };
     },
   };

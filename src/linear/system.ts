@@ -26,6 +26,11 @@ export interface LinearSystem {
   coefficients: Coefficient[];
   inequalities: Inequality[];
   penalty: number;
+  /**
+   * Given where the inequalities have no natural size: the magnitude of each coefficient. A design's
+   * excess is then measured against the largest of its terms.
+   */
+  magnitudes?: number[];
 }
 
 function weightAt({ variables, factors, constant }: Weight, x: Design): number {
@@ -37,6 +42,17 @@ function weightAt({ variables, factors, constant }: Weight, x: Design): number {
 /** An inequality at a fixed design: a row in the coefficients. */
 export function rowAt({ terms, weights, bound }: Inequality, x: Design): Row {
   return { terms, weights: weights.map((weight) => weightAt(weight, x)), bound };
+}
+
+/** The same, scaled so that its largest term is 1. */
+export function relativeRowAt(inequality: Inequality, x: Design, magnitudes: number[]): Row {
+  const { terms, weights, bound } = rowAt(inequality, x);
+  const size =
+    weights.reduce(
+      (most, weight, i) => Math.max(most, weight * magnitudes[terms[i]]),
+      Math.abs(bound),
+    ) || 1;
+  return { terms, weights: weights.map((weight) => weight / size), bound: bound / size, size };
 }
 
 /** An inequality at fixed coefficients: a row in the `count` variables of the design. */

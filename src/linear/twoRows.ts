@@ -50,7 +50,7 @@ export function twoRowSolver(space: Space, solve: LpSolver): (row: LpRow) => Des
   return (row) => {
     const x =
       (last && sameBasis(space, row, last)) ??
-      solve({ gain, lower, upper, rows: [equalities[0], row] })?.x;
+      solve({ gain, lower, upper, rows: [equalities[0], row], unitRows: true })?.x;
     last = x ?? last;
     return x;
   };

@@ -4,12 +4,14 @@ import { contestPreference, expectedGain } from '../decision/gain.js';
 import { contaminate } from '../decision/previsions.js';
 import type { ContinuousProblem, MaximalRanges } from '../decision/problem.js';
 import type { Design } from '../decision/space.js';
+import { meetsRow } from '../numeric/lp.js';
 import { lazy, memoAsync } from '../numeric/memo.js';
 import { bestBy, blend, clamp, sum } from '../numeric/vector.js';
 import type { RandomBox, Side } from '../uncertainty/randomBox.js';
 import { chanceSearch } from './chanceSearch.js';
 import { exploreMaximal, rangesOf } from './explore.js';
 import type { Frontier } from './frontier.js';
+import { incumbent } from './incumbent.js';
 import { intervalPreference } from './interval.js';
 import { dominanceTolerance, type Chances, type Judge, type Model, type Verdict } from './model.js';
 import { oddsOf, type Odds } from './odds.js';
@@ -90,6 +92,10 @@ export function chanceJudge(problem: ContinuousProblem, setting: ChanceSetting):
     return { ...trusted, lower, upper };
   }
 
+  /** A climb's steps can drift off an equality. */
+  const inSpace = (x: Design): boolean =>
+    problem.space.equalities.every((row) => meetsRow(row, x, 1e-8));
+
   const bestOn = memoAsync(async (side: Side): Promise<Design | undefined> => {
     const simple = (model: Model): Promise<Design | undefined> =>
       side === 'lower' ? model.maximin() : model.maximax();
@@ -100,15 +106,20 @@ export function chanceJudge(problem: ContinuousProblem, setting: ChanceSetting):
       (x) => x !== undefined,
     );
     const scored = designs
+      .filter(inSpace)
       .map((x) => ({ x, chance: chances(x)[side] }))
       .filter(({ chance }) => chance > 0);
     const score = ({ x, chance }: { x: Design; chance: number }): number =>
       expectedGain(problem.gain(x), problem.penalty, chance);
     return scored.length > 0 ? bestBy(scored, score).x : undefined;
   });
-  const maximin = (): Promise<Design | undefined> => bestOn('lower');
+  const { maximin, consider } = incumbent(
+    problem,
+    () => bestOn('lower'),
+    (x) => chances(x).lower,
+  );
   const maximax = (): Promise<Design | undefined> =>
-    bestOn(source.precise && epsilon === 0 ? 'lower' : 'upper');
+    source.precise && epsilon === 0 ? maximin() : bestOn('upper');
 
   async function reliable(assurance: number): Promise<Design | undefined> {
     const safest = await maximin();
@@ -119,7 +130,9 @@ export function chanceJudge(problem: ContinuousProblem, setting: ChanceSetting):
       await possibility.reliable(assurance),
       needed < 1 ? await search.assured(needed * (1 + 1e-14), safest) : undefined,
     ];
-    const fit = found.filter((x): x is Design => x !== undefined && chances(x).lower >= assurance);
+    const fit = found.filter(
+      (x): x is Design => x !== undefined && inSpace(x) && chances(x).lower >= assurance,
+    );
     return fit.length > 0 ? bestBy(fit, problem.gain) : undefined;
   }
 
@@ -168,5 +181,15 @@ export function chanceJudge(problem: ContinuousProblem, setting: ChanceSetting):
 
   const closest = (): Promise<Design> =>
     problem.closest(odds.boxFor(epsilon === 1 ? 0 : 1, 'lower'));
-  return { exact: false, chances, maximin, maximax, reliable, verdict, maximalRanges, closest };
+  return {
+    exact: false,
+    chances,
+    maximin,
+    consider,
+    maximax,
+    reliable: memoAsync(reliable),
+    verdict,
+    maximalRanges,
+    closest,
+  };
 }

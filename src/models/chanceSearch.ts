@@ -1,13 +1,13 @@
 // The repeatable multi-start search for the best design under distributions.
 import { highest } from '../decision/criteria.js';
 import type { ContinuousProblem } from '../decision/problem.js';
-import { evened, gainSpan, randomDesign, type Design } from '../decision/space.js';
+import { evened, gainSpan, randomDesign, variableSizes, type Design } from '../decision/space.js';
 import { climb, type Foothold } from '../numeric/climb.js';
 import { memoAsync } from '../numeric/memo.js';
 import { normalCdf } from '../numeric/normal.js';
 import { seeded } from '../numeric/random.js';
 import { crossing } from '../numeric/roots.js';
-import { bestBy, blend, clamp, distance, filled } from '../numeric/vector.js';
+import { bestBy, blend, clamp, filled } from '../numeric/vector.js';
 import { rest } from '../numeric/watch.js';
 import type { Side } from '../uncertainty/randomBox.js';
 import { chanceTerrain, type Aim } from './chanceTerrain.js';
@@ -27,7 +27,9 @@ const QUANTILES = [0, ...[-3, -2.2, -1.6, -1.1, -0.7, -0.3, 0.2, 1].map(normalCd
 export function chanceSearch(problem: ContinuousProblem, odds: Odds): ChanceSearch {
   const { space, penalty, watch } = problem;
   const n = space.gain.length;
-  const size = Math.max(...space.upper);
+  const sizes = variableSizes(space);
+  const apart = (x: Design, z: Design): number =>
+    x.reduce((most, value, i) => Math.max(most, Math.abs(value - z[i]) / sizes[i]), 0);
   const stake = (x: Design): number => problem.gain(x) - penalty;
 
   const ladder = memoAsync(async (side: Side) => {
@@ -38,7 +40,7 @@ export function chanceSearch(problem: ContinuousProblem, odds: Odds): ChanceSear
       if (design) designs.push(design);
       else if (t === 0 || t === QUANTILES[5] || t === 1) designs.push(await problem.closest(box));
     }
-    return designs.filter((x, i) => i === 0 || distance(x, designs[i - 1]) > 1e-9 * size);
+    return designs.filter((x, i) => i === 0 || apart(x, designs[i - 1]) > 1e-9);
   });
 
   /** The best rungs, and random designs brought near the limit, since only there is a slope. */
@@ -121,7 +123,7 @@ export function chanceSearch(problem: ContinuousProblem, odds: Odds): ChanceSear
       const x = (await up(start, powers, 0.01, problem.exact ? 1e-8 : 1e-6)).point.slice(0, n);
       // The climb leaves like variables a hair apart. Make them equal, unless the difference earns something.
       const even = evened(space, x);
-      tops.push(distance(x, even) === 0 || height(even) >= height(x) - 1e-6 * scale ? even : x);
+      tops.push(apart(x, even) === 0 || height(even) >= height(x) - 1e-6 * scale ? even : x);
     }
     return tops;
   }
@@ -151,7 +153,7 @@ export function chanceSearch(problem: ContinuousProblem, odds: Odds): ChanceSear
     // The climbs used the rough chance, so step back until the fine one agrees.
     for (const x of short) {
       await rest(watch);
-      const refuge = bestBy(refuges, (z) => -distance(x, z));
+      const refuge = bestBy(refuges, (z) => -apart(x, z));
       const mended = blend(
         x,
         refuge,

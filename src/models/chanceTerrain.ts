@@ -77,9 +77,10 @@ export function chanceTerrain(problem: ContinuousProblem, odds: Odds, aim: Aim):
       const step = 1e-6 * (space.upper[i] - space.lower[i]);
       if (step === 0) return filled(rows.length);
       const moved = odds.modes(x.with(i, value + step));
-      return slopes.map(
-        ({ slope }, r) => (dot(slope, moved[r].weights) - dot(slope, rows[r].weights)) / step,
-      );
+      return slopes.map(({ slope }, r) => {
+        const rescale = (moved[r].size ?? 1) / (rows[r].size ?? 1);
+        return (rescale * dot(slope, moved[r].weights) - dot(slope, rows[r].weights)) / step;
+      });
     });
     return slopes.map(({ certain, value }, r) => ({
       excess: certain ? -value : 0,

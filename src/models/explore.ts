@@ -1,7 +1,7 @@
 // Finds the reach of a maximal set that has no closed form, by judging designs along and near a frontier.
 import { failing } from '../decision/levels.js';
 import type { ContinuousProblem, MaximalRanges } from '../decision/problem.js';
-import { axis, corner, gainRow, gainSpan, type Design } from '../decision/space.js';
+import { axis, corner, gainRow, gainSpan, variableSizes, type Design } from '../decision/space.js';
 import { seeded } from '../numeric/random.js';
 import { bestBy, blend, clamp, dot, extent, linspace, type Range } from '../numeric/vector.js';
 import { boxAt } from '../uncertainty/box.js';
@@ -17,6 +17,11 @@ export interface Exploration extends SurveyPlan {
 /** What a walk's target keeps of its start: its lower probability (safety), its gain, both or neither. */
 type Keep = 'both' | 'safety' | 'gain' | 'nothing';
 
+/** The most that one variable, over its natural size, adds along a direction. */
+function spanAlong({ space }: ContinuousProblem, direction: number[]): number {
+  return Math.max(...variableSizes(space).map((size, i) => size * Math.abs(direction[i])));
+}
+
 /** The furthest design along `direction`, and of those the best. */
 async function targetOf(
   problem: ContinuousProblem,
@@ -25,10 +30,8 @@ async function targetOf(
   keep: Keep,
 ): Promise<Design | undefined> {
   const { space, coefficients, extreme } = problem;
-  const size = (values: number[]): number => Math.max(...values.map(Math.abs)) || 1;
-  const tilted = direction.map(
-    (value, i) => value / size(direction) + (1e-3 * space.gain[i]) / size(space.gain),
-  );
+  const [along, gaining] = [direction, space.gain].map((way) => spanAlong(problem, way) || 1);
+  const tilted = direction.map((value, i) => value / along + (1e-3 * space.gain[i]) / gaining);
   const floor = keep === 'both' || keep === 'gain' ? problem.gain(from) : gainSpan(space)[0];
   if (keep === 'gain' || keep === 'nothing') return corner(space, tilted, [gainRow(space, floor)]);
   const box = boxAt(coefficients, failing(problem, problem.constraint(from)));
@@ -91,15 +94,13 @@ async function walkOutwards(
     [undefined, 'gain'],
     [undefined, 'nothing'],
   ];
-  const notable = 5e-3 * Math.max(...problem.space.upper);
   for (const [start, keep] of walks) {
     for (const direction of directions) {
       const from = start ?? leader(direction);
       const target = spare() && (await targetOf(problem, from, direction, keep));
       if (!target) continue;
       // Only the part of the way that would set a new record is worth a verdict.
-      const record =
-        dot(direction, leader(direction)) + notable * Math.max(...direction.map(Math.abs));
+      const record = dot(direction, leader(direction)) + 5e-3 * spanAlong(problem, direction);
       const first =
         (record - dot(direction, from)) / (dot(direction, target) - dot(direction, from));
       const along: Frontier = async (t) => blend(from, target, t);

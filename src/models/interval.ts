@@ -8,11 +8,16 @@ import { boxAt } from '../uncertainty/box.js';
 import { SLACK, failsWhereHolds } from '../uncertainty/row.js';
 import { exploreMaximal } from './explore.js';
 import { levelFrontier } from './frontier.js';
-import type { Judge, Model, Verdict } from './model.js';
+import { incumbent } from './incumbent.js';
+import type { ImprovableModel, Judge, Verdict } from './model.js';
 
-export function intervalModel(problem: Problem): Model {
+export function intervalModel(problem: Problem): ImprovableModel {
   const box = boxAt(problem.coefficients, 0);
-  const maximin = memoAsync(() => problem.evenBest(box, 'everywhere'));
+  const { maximin, consider } = incumbent(
+    problem,
+    () => problem.evenBest(box, 'everywhere'),
+    (x) => Number(problem.constraint(x).worst(box) <= SLACK),
+  );
   return {
     exact: true,
     chances(x) {
@@ -21,6 +26,7 @@ export function intervalModel(problem: Problem): Model {
       return { lower, upper: lower || Number(limit.best(box) <= SLACK) };
     },
     maximin,
+    consider,
     maximax: memoAsync(() => problem.evenBest(box, 'somewhere')),
     reliable: () => maximin(),
   };

@@ -31,6 +31,11 @@ export interface Model {
   reliable(assurance: number): Promise<Design | undefined>;
 }
 
+export interface ImprovableModel extends Model {
+  /** Makes x the maximin design if its lower gain is higher, as it can be where that came from a search. */
+  consider(x: Design): Promise<void>;
+}
+
 export interface Verdict {
   /** Absent when the design is maximal. */
   rival?: Rival;
@@ -38,7 +43,7 @@ export interface Verdict {
 }
 
 /** What it can say besides of a continuous problem, given that there is a maximin design. */
-export interface Judge extends Model {
+export interface Judge extends ImprovableModel {
   /** With `strongest`, the search goes on past the first rival that dominates. */
   verdict(x: Design, strongest?: boolean): Promise<Verdict>;
   maximalRanges(onProgress?: (fraction: number) => void): Promise<MaximalRanges>;

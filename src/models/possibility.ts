@@ -10,10 +10,11 @@ import { boxAt, type Box } from '../uncertainty/box.js';
 import { failsWhereHolds, SLACK, worstWhereHolds } from '../uncertainty/row.js';
 import { exploreMaximal } from './explore.js';
 import { frontierDesigns, levelFrontier } from './frontier.js';
-import { dominanceTolerance, type Judge, type Model, type Verdict } from './model.js';
+import { incumbent } from './incumbent.js';
+import { dominanceTolerance, type ImprovableModel, type Judge, type Verdict } from './model.js';
 import { searchRival, type Preference } from './rival.js';
 
-export function possibilityModel(problem: Problem): Model {
+export function possibilityModel(problem: Problem): ImprovableModel {
   const { coefficients, penalty } = problem;
   const thoroughness = problem.exact ? { gap: 2e-3, polish: 1e-11 } : { gap: 2e-2, polish: 2e-5 };
 
@@ -41,7 +42,11 @@ export function possibilityModel(problem: Problem): Model {
       const lower = 1 - failing(problem, limit);
       return { lower, upper: lower > 0 ? 1 : holding(problem, limit) };
     },
-    maximin: memoAsync(() => bestLevel('everywhere')),
+    ...incumbent(
+      problem,
+      () => bestLevel('everywhere'),
+      (x) => 1 - failing(problem, problem.constraint(x)),
+    ),
     maximax: memoAsync(() => bestLevel('somewhere')),
     reliable: (assurance) => problem.evenBest(boxAt(coefficients, 1 - assurance), 'everywhere'),
   };

@@ -74,7 +74,13 @@ function plan(
     min: -Infinity,
     max: -excess,
   }));
-  const lp = { gain: slopes.objective, lower, upper, rows: rows.concat(equalities) };
+  const lp = {
+    gain: slopes.objective,
+    lower,
+    upper,
+    rows: rows.concat(equalities),
+    unitRows: true,
+  };
   const solution = simplex(lp);
   if (solution) {
     let price = 0;

@@ -1,11 +1,14 @@
 // A dense dual simplex with bounded variables. Our commonest programs have two to ten rows and are
 // solved hundreds of times for one answer, where a call into HiGHS costs far more than the pivots.
 import type { Lp, LpSolution } from './lp.js';
+import { equilibrate, solveScaled } from './scaling.js';
 import { clamp, filled, indices } from './vector.js';
 
 const FEASIBLE = 1e-11;
 const PIVOT = 1e-11;
 const TIE = 1e-12;
+/** In a program of any units, a sum that is this share of its terms is rounding error. */
+const CANCELLED = 1e-12;
 
 /**
  * basic[i] = Σ rows[i][j]·nonbasic[j]. Variables 0..n−1 are the scaled columns, and n..n+m−1 the row
@@ -21,6 +24,7 @@ interface Tableau {
   upper: number[];
   columnScale: number[];
   gainScale: number;
+  unitRows: boolean;
 }
 
 /** Each variable starts at the bound that its gain favours, which is dual feasible. */
@@ -42,6 +46,7 @@ function startingTableau(lp: Lp): Tableau {
     upper: filled(n + rows.length),
     columnScale,
     gainScale: 0,
+    unitRows: lp.unitRows === true,
   };
   const gain = filled(n);
   for (let j = 0; j < n; j++) {
@@ -71,6 +76,15 @@ function basicValue({ rows, at }: Tableau, i: number): number {
   return value;
 }
 
+/** How far basic variable `i` may be out of bounds: a share of the terms that make it up. */
+function allowance({ rows, at, unitRows }: Tableau, i: number): number {
+  if (unitRows) return FEASIBLE;
+  const row = rows[i];
+  let size = 0;
+  for (let j = 0; j < at.length; j++) size = Math.max(size, Math.abs(row[j] * at[j]));
+  return CANCELLED * size;
+}
+
 /**
  * The column that brings row `i` up by `need` (down, if negative) at the least loss, or −1 if none
  * can. Columns that would reach their other bound first are flipped there on the way.
@@ -98,7 +112,12 @@ function enteringColumn(t: Tableau, i: number, need: number, cautious: boolean):
         least = ratio;
       }
     }
-    if (best < 0) return remaining > FEASIBLE ? -1 : flipped;
+    if (best < 0) {
+      // Flips across far bounds leave no digits in `remaining`, so the row is summed afresh.
+      const v = t.basic[i];
+      const value = basicValue(t, i);
+      return (need > 0 ? lower[v] - value : value - upper[v]) > allowance(t, i) ? -1 : flipped;
+    }
     const v = nonbasic[best];
     const reach = Math.abs(row[best]) * (upper[v] - lower[v]);
     if (cautious || reach >= remaining) return best;
@@ -108,7 +127,8 @@ function enteringColumn(t: Tableau, i: number, need: number, cautious: boolean):
   }
 }
 
-function pivot({ rows, basic, nonbasic }: Tableau, i: number, j: number): void {
+function pivot({ rows, basic, nonbasic, unitRows }: Tableau, i: number, j: number): void {
+  const noise = unitRows ? 1e-13 : 10 * CANCELLED;
   const row = rows[i];
   const inverse = 1 / row[j];
   for (let k = 0; k < row.length; k++) row[k] *= -inverse;
@@ -121,7 +141,7 @@ function pivot({ rows, basic, nonbasic }: Tableau, i: number, j: number): void {
     for (let k = 0; k < row.length; k++) {
       // What cancels to rounding error is zero: left alone, it could be taken for a pivot.
       const value = other[k] + factor * row[k];
-      other[k] = Math.abs(value) < 1e-13 * Math.abs(other[k]) ? 0 : value;
+      other[k] = Math.abs(value) < noise * Math.abs(other[k]) ? 0 : value;
     }
   }
   const leaving = basic[i];
@@ -140,12 +160,16 @@ function solutionOf(t: Tableau, lp: Lp): LpSolution {
   }
   for (let i = 0; i < t.basic.length; i++) {
     const v = t.basic[i];
-    if (v < n) x[v] = clamp(basicValue(t, i) / t.columnScale[v], lp.lower[v], lp.upper[v]);
+    if (v >= n) continue;
+    // A row with a zero bound is met only by a true zero.
+    const value = basicValue(t, i);
+    const zero = !t.unitRows && Math.abs(value) <= allowance(t, i);
+    x[v] = clamp(zero ? 0 : value / t.columnScale[v], lp.lower[v], lp.upper[v]);
   }
   return { x, duals };
 }
 
-export function simplex(lp: Lp): LpSolution | undefined {
+function dualSimplex(lp: Lp): LpSolution | undefined {
   const t = startingTableau(lp);
   const patience = 20 + 4 * t.lower.length;
   for (let step = 0; step < 50 * patience; step++) {
@@ -157,7 +181,7 @@ export function simplex(lp: Lp): LpSolution | undefined {
       const v = t.basic[i];
       const value = basicValue(t, i);
       const gap = clamp(value, t.lower[v], t.upper[v]) - value;
-      if (Math.abs(gap) <= FEASIBLE) continue;
+      if (gap === 0 || Math.abs(gap) <= allowance(t, i)) continue;
       if (leaving < 0 || (cautious ? v < t.basic[leaving] : Math.abs(gap) > Math.abs(need))) {
         leaving = i;
         need = gap;
@@ -170,4 +194,8 @@ export function simplex(lp: Lp): LpSolution | undefined {
     pivot(t, leaving, entering);
   }
   throw new Error('The simplex method did not converge.');
+}
+
+export function simplex(lp: Lp): LpSolution | undefined {
+  return lp.unitRows ? dualSimplex(lp) : solveScaled(lp, equilibrate(lp), dualSimplex);
 }

@@ -1,7 +1,7 @@
 import { corner, gainSpan } from '../decision/space.js';
 import type { Program, ProgramConstraint } from '../linear/program.js';
 import { programSpace } from '../linear/programSystem.js';
-import { dot } from '../numeric/vector.js';
+import { meetsRow } from '../numeric/lp.js';
 import { exactly, isExact } from '../uncertainty/uncertain.js';
 import { formatNumber } from '../units/display.js';
 import type { Findings, Path } from './error.js';
@@ -61,7 +61,7 @@ function checkSpace(program: Program, findings: Findings): void {
     );
   }
   program.designs.forEach(({ values }, d) => {
-    if (space.equalities.some((row) => Math.abs(dot(row.values, values) - row.min) > 1e-6)) {
+    if (!space.equalities.every((row) => meetsRow(row, values, 1e-6))) {
       findings.fault(
         ['designs', d, 'values'],
         'These values break an equality. Make them meet it.',

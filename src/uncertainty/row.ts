@@ -6,6 +6,8 @@ export interface Row {
   terms: readonly number[];
   weights: number[];
   bound: number;
+  /** What the weights and bound were divided by, where that depends on the design. */
+  size?: number;
 }
 
 /** An excess up to this still meets the limit, so that an optimum on the limit is attained. */

@@ -1,10 +1,12 @@
+import loadHighs from 'highs';
 import { expect, test } from 'vitest';
-import { highsSolver } from '../../src/numeric/highs.js';
+import { highsSolver, OUTCOMES } from '../../src/numeric/highs.js';
 import { project } from '../../src/numeric/project.js';
 import { simplex } from '../../src/numeric/simplex.js';
 import { dot } from '../../src/numeric/vector.js';
 import { between, times, total } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
+import { anySize } from '../support/scaled.js';
 
 test('the dense simplex agrees with HiGHS, on degenerate programs too', async () => {
   const highs = await highsSolver();
@@ -32,6 +34,69 @@ test('the dense simplex agrees with HiGHS, on degenerate programs too', async ()
     for (const { values, max } of rows) expect(dot(values, fast.x)).toBeLessThan(max + 1e-9);
   });
   expect(outcomes.size).toBe(2);
+});
+
+test('both solvers give the same answer in any units, with far bounds for none', async () => {
+  const highs = await highsSolver();
+  const outcomes = new Set();
+  await expectAlways(500, (random) => {
+    const whole = random() < 0.5;
+    const number = (low, high) =>
+      whole ? Math.round(between(random, low, high)) : between(random, low, high);
+    const n = 1 + Math.floor(10 * random());
+    const gain = times(n, () => number(-2, 3));
+    const lower = times(n, () => (random() < 0.8 ? 0 : number(0, 1)));
+    const upper = lower.map((least) => (random() < 0.4 ? 100 : least + number(0, 3)));
+    const rows = times(Math.floor(9 * random()), () => {
+      const values = times(n, () => (random() < 0.3 ? 0 : number(-2, 2)));
+      const max = random() < 0.4 ? 0 : number(-1, 4);
+      return { values, min: random() < 0.15 ? max : -Infinity, max };
+    }).concat({ values: times(n, () => number(1, 3)), min: -Infinity, max: 20 });
+    const expected = highs({ gain, lower, upper, rows, unitRows: true });
+    outcomes.add(expected === undefined);
+
+    const units = times(n, () => anySize(random));
+    const money = anySize(random);
+    const scaled = {
+      gain: gain.map((value, j) => (value * money) / units[j]),
+      lower: lower.map((least, j) => least * units[j]),
+      upper: upper.map((most, j) => (most === 100 ? 1e20 : most * units[j])),
+      rows: rows.map(({ values, min, max }) => {
+        const size = anySize(random);
+        return {
+          values: values.map((value, j) => (value * size) / units[j]),
+          min: min * size,
+          max: max * size,
+        };
+      }),
+    };
+    for (const solver of [simplex, highs]) {
+      const x = solver(scaled)?.x.map((value, j) => value / units[j]);
+      expect(x === undefined).toBe(expected === undefined);
+      if (!x) continue;
+      expectClose(dot(gain, x), dot(gain, expected.x), 1e-9, 1);
+      for (const { values, min, max } of rows) {
+        const allowed = 1e-10 * dot(values.map(Math.abs), x);
+        expect(Math.max(min - dot(values, x), dot(values, x) - max)).toBeLessThanOrEqual(allowed);
+      }
+    }
+  });
+  expect(outcomes.size).toBe(2);
+});
+
+test('what HiGHS would drop, refuse or take for infinite is still solved', async () => {
+  const highs = await highsSolver();
+  expect(Object.keys(OUTCOMES).sort()).toEqual(
+    Object.keys((await loadHighs()).constants.modelStatus).sort(),
+  );
+  const most = (gain, upper, values, min, max) =>
+    highs({ gain: [gain], lower: [0], upper: [upper], rows: [{ values, min, max }] })?.x[0];
+  expectClose(most(1, 1e30, [1e-14], -Infinity, 1), 1e14);
+  expectClose(most(1e25, 1, [1e18], -Infinity, 1), 1e-18);
+  expectClose(most(1, 1e30, [1], -Infinity, 1e25), 1e25);
+  expectClose(most(-1, 1e30, [1], 1e25, Infinity), 1e25);
+  expect(most(1, 1e20, [0], -Infinity, 1)).toBe(1e20);
+  expect(most(1, 1, [0], -Infinity, -1e-14)).toBeUndefined();
 });
 
 test('a projection adds up, keeps its bounds, and shifts all free parts alike', () =>
