@@ -10,8 +10,21 @@ export interface Scaling {
 
 const MOST_PASSES = 30;
 
+/** Whether every entry is near enough to 1 already. */
+export function isEquilibrated({ rows }: Lp): boolean {
+  for (const { values } of rows) {
+    for (let k = 0; k < values.length; k++) {
+      const size = Math.abs(values[k]);
+      if (size > 1e2 || (size < 1e-3 && size > 0)) return false;
+    }
+  }
+  return true;
+}
+
 /** Brings the entries near 1, by least squares in their logarithms (Curtis and Reid). */
-export function equilibrate({ gain, rows }: Lp): Scaling {
+export function equilibrate(lp: Lp): Scaling {
+  const { gain, rows } = lp;
+  if (isEquilibrated(lp)) return { columns: filled(gain.length, 1), rows: filled(rows.length, 1) };
   const logs = rows.map(({ values }) => values.map((value) => Math.log2(Math.abs(value))));
   const columnLogs = filled(gain.length);
   const rowLogs = filled(rows.length);

@@ -1,7 +1,7 @@
 // A dense dual simplex with bounded variables. Our commonest programs have two to ten rows and are
 // solved hundreds of times for one answer, where a call into HiGHS costs far more than the pivots.
 import type { Lp, LpSolution } from './lp.js';
-import { equilibrate, solveScaled } from './scaling.js';
+import { equilibrate, isEquilibrated, solveScaled } from './scaling.js';
 import { clamp, filled, indices } from './vector.js';
 
 const FEASIBLE = 1e-11;
@@ -197,5 +197,7 @@ function dualSimplex(lp: Lp): LpSolution | undefined {
 }
 
 export function simplex(lp: Lp): LpSolution | undefined {
-  return lp.unitRows ? dualSimplex(lp) : solveScaled(lp, equilibrate(lp), dualSimplex);
+  return lp.unitRows || isEquilibrated(lp)
+    ? dualSimplex(lp)
+    : solveScaled(lp, equilibrate(lp), dualSimplex);
 }
