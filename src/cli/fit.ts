@@ -3,11 +3,19 @@ import { formatChance } from '../units/display.js';
 import { ScenarioError } from '../scenario/error.js';
 import { LIMITS } from '../scenario/limits.js';
 import type { ResultOptions } from '../scenario/testResults/results.js';
+import { skipLines } from '../scenario/testResults/skips.js';
 import { readBytes } from './input.js';
 import { print, printJson, tell } from './terminal.js';
 
-function summary({ count, column, modulus, outsideChance }: FitResult): string[] {
-  const heading = `${count} results from ${JSON.stringify(column)}`;
+function summary({
+  count,
+  column,
+  modulus,
+  outsideChance,
+  fifthPercentile,
+  sheet,
+}: FitResult): string[] {
+  const heading = `${count} results from ${JSON.stringify(column)}${sheet === undefined ? '' : ` on the sheet ${JSON.stringify(sheet)}`}`;
   const paste = ['', 'As a material\'s "modulus":', JSON.stringify(modulus)];
   if (typeof modulus === 'string') return [heading, ...paste];
   const { type, mean, sd } = modulus.distribution!;
@@ -15,7 +23,8 @@ function summary({ count, column, modulus, outsideChance }: FitResult): string[]
     heading,
     `  Observed range  ${modulus.min} to ${modulus.max}; a new specimen falls outside it with a chance of ${formatChance(outsideChance)}`,
     `  Median          ${modulus.likely}`,
-    `  Distribution    ${type}, sd ${sd}`,
+    `  5th percentile  ${fifthPercentile!.data} in the results, ${fifthPercentile!.fitted} in the fit`,
+    `  Distribution    ${type}, sd ${sd}${type === 'empirical' ? '; no family fits the lower tail' : ''}`,
     `  Mean            ${(mean as string[]).join(' to ')}, with 95% confidence`,
     ...paste,
   ];
@@ -36,7 +45,7 @@ export async function fitCommand(
       error.faults.map((fault) => ({ ...fault, field: fault.field && `--${fault.field}` })),
     );
   }
-  for (const { row, reason } of result.skipped) tell(`Skipped row ${row}: ${reason}`);
+  for (const line of skipLines(result.skipped)) tell(`Skipped ${line}`);
   for (const warning of result.warnings) tell(`Warning: ${warning}`);
   if (flags.json) printJson(result);
   else print(summary(result));

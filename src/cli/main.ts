@@ -91,9 +91,23 @@ scenarioCommand('check', "judge the scenario's own designs", 'check paper-bar --
 program
   .command('fit')
   .description('make a modulus from test results')
-  .argument('<data>', 'a CSV file or one column of numbers, or - for standard input')
+  .argument(
+    '<data>',
+    'a CSV file, an .xlsx workbook or one column of numbers, or - for standard input',
+  )
   .option('--column <name>', 'the column that holds the modulus, by name or number')
-  .option('--unit <unit>', 'its unit, such as GPa, MPa or ksi')
+  .option('--unit <unit>', 'its unit, such as GPa, MPa, ksi or "1e6 psi"')
+  .option('--sheet <name>', 'the sheet of a workbook, by name or number')
+  .option(
+    '--where <column=value>',
+    'take only the rows with this value; repeat for several',
+    (value, earlier: string[] = []) => [...earlier, value],
+  )
+  .option(
+    '--keep <rows>',
+    'rows that are specimens though they look like summaries, such as 7,12',
+    (value, earlier: number[] = []) => [...earlier, ...value.split(',').map(Number)],
+  )
   .addOption(
     new Option('--decimal <mark>', 'the decimal mark, if the numbers leave doubt').choices([
       '.',
@@ -101,7 +115,7 @@ program
     ]),
   )
   .option('--json', 'print JSON')
-  .addHelpText('after', example('fit tests.csv --column E --unit MPa'))
+  .addHelpText('after', example('fit tests.csv --column E --unit MPa --where Alloy=6061'))
   .action(async (data, flags) => (await import('./fit.js')).fitCommand(data, flags));
 
 scenarioCommand(

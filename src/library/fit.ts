@@ -1,15 +1,15 @@
-import { extent } from '../numeric/vector.js';
 import { formatChance, formatNumber } from '../units/display.js';
 import { valueOf } from '../units/quantity.js';
-import {
-  readResults,
-  type ResultOptions,
-  type Results,
-  type SkippedRow,
-} from '../scenario/testResults/results.js';
+import { quote } from '../scenario/error.js';
+import type { Split } from '../scenario/testResults/groups.js';
+import { readResults, type ResultOptions, type Results } from '../scenario/testResults/results.js';
+import type { SkippedRow } from '../scenario/testResults/skips.js';
+import { chooseSheet, readSource } from '../scenario/testResults/source.js';
 import { readTable } from '../scenario/testResults/table.js';
-import type { Modulus } from '../scenario/types.js';
-import { fitSample } from '../uncertainty/fit.js';
+import type { DistributionEntry, Modulus } from '../scenario/types.js';
+import { distributionOf } from '../uncertainty/distribution.js';
+import { FEW, fitSample, percentile, type Fit } from '../uncertainty/fit.js';
+import type { Uncertain } from '../uncertainty/uncertain.js';
 
 export interface FitResult {
   count: number;
@@ -20,31 +20,42 @@ export interface FitResult {
   outsideChance: number;
   skipped: SkippedRow[];
   warnings: string[];
+  /** Of the results, and of the fitted distribution. Absent when all the results are the same. */
+  fifthPercentile?: { data: string; fitted: string };
+  /** The sheet that was read, if the file is a workbook. */
+  sheet?: string;
 }
 
-const FEW = 30;
+type Text = (value: number, digits?: number) => string;
 
-export function fitResults({
-  values,
-  unit: typed,
-  column,
-  skipped,
-  warnings: given,
-}: Results): FitResult {
+/** In the unit of the data, under its usual name. */
+function writer(typed: string): Text {
   const factor = valueOf(`1 ${typed}`, 'modulus');
   const unit =
     ['GPa', 'MPa', 'kPa', 'Pa', 'ksi', 'psi'].find(
       (name) => valueOf(`1 ${name}`, 'modulus') === factor,
     ) ?? typed;
-  const text = (value: number, digits = 10): string =>
-    `${formatNumber(value / factor, digits)} ${unit}`;
-  const count = values.length;
-  const outsideChance = 2 / (count + 1);
-  const [least, most] = extent(values);
-  const warnings = [...given];
+  return (value, digits = 10) => `${formatNumber(value / factor, digits)} ${unit}`;
+}
+
+function splitWarning({ column, groups }: Split, text: Text): string {
+  const means = groups
+    .slice(0, 4)
+    .map(({ value, count, mean }) => `${text(mean, 3)} for ${quote(value)} (${count})`);
+  const condition = `${column}=${groups[0].value}`;
+  const typed = /^[\p{L}\p{N}_.=-]+$/u.test(condition)
+    ? condition
+    : `'${condition.replaceAll("'", `'\\''`)}'`;
+  return `${quote(column)} splits the results: the mean is ${means.join(', ')}${groups.length > 4 ? ' and so on' : ''}. Fit one group at a time, as with --where ${typed}`;
+}
+
+function doubtsAbout(sorted: number[], split: Split | undefined, text: Text): string[] {
+  const count = sorted.length;
+  const [least, most] = [sorted[0], sorted[count - 1]];
+  const warnings = split ? [splitWarning(split, text)] : [];
   if (count < FEW) {
     warnings.push(
-      `${count} results are few: a new specimen falls outside their range with a chance of ${formatChance(outsideChance)}, and the shape of the distribution is a guess.`,
+      `${count} results are few: a new specimen falls outside their range with a chance of ${formatChance(2 / (count + 1))}, and the shape of the distribution is a guess.`,
     );
   }
   if (least < 1e6)
@@ -52,22 +63,68 @@ export function fitResults({
   if (most > 2e12)
     warnings.push(`No structural material is as stiff as ${text(most, 4)}. Check the unit.`);
   const nearTo = (end: number): number =>
-    values.filter((value) => value < 4 * end && value > end / 4).length;
+    sorted.filter((value) => value < 4 * end && value > end / 4).length;
   const lonely = [least, most].filter((end) => count > 3 && nearTo(end) === 1);
   for (const end of lonely)
     warnings.push(
       `${text(end, 4)} is far from every other result, and sets the range. Check that it is no typing mistake.`,
     );
+  const gap = sorted.findIndex(
+    (value, i) => Math.min(i, count - i) >= Math.max(2, count / 10) && value > 1.5 * sorted[i - 1],
+  );
   if (lonely.length === 0 && most > 100 * least)
     warnings.push(
       `The results run from ${text(least, 4)} to ${text(most, 4)}. Check that all are in one unit.`,
     );
-  const summary = { column, outsideChance, skipped, warnings };
-  if (most - least <= 1e-5 * most) {
+  else if (gap > 0 && !split)
+    warnings.push(
+      `No result lies between ${text(sorted[gap - 1], 4)} and ${text(sorted[gap], 4)}. Check that all are moduli of one material.`,
+    );
+  return warnings;
+}
+
+/** The fit as the models see it. */
+function fittedNumber({ min, max, shape, mean, sd }: Fit): Uncertain {
+  return {
+    cuts: [0, 1].map((level) => ({ level, min, max })),
+    distribution:
+      typeof shape === 'string'
+        ? { type: shape, mean, sd }
+        : { type: 'empirical', confidence: 0.95, ...shape },
+  };
+}
+
+function distributionEntry({ shape, mean, sd }: Fit, text: Text): DistributionEntry<string> {
+  const moments = {
+    mean: [text(mean[0], 7), text(mean[1], 7)] as [string, string],
+    sd: text(sd, 6),
+  };
+  if (typeof shape === 'string') return { type: shape, ...moments };
+  const { values, ranks } = shape;
+  return {
+    type: 'empirical',
+    ...moments,
+    values: values.map((value) => text(value)),
+    ...(ranks.at(-1)! > ranks.length && { ranks }),
+  };
+}
+
+/** The result, with the sorted values and the fit in SI for a plot. */
+export function fitResults({ values, unit, column, skipped, split, warnings: given }: Results): {
+  result: FitResult;
+  sorted: number[];
+  number?: Uncertain;
+} {
+  const text = writer(unit);
+  const sorted = Array.from(Float64Array.from(values).sort());
+  const count = sorted.length;
+  const warnings = [...given, ...doubtsAbout(sorted, split, text)];
+  const summary = { column: column.name, outsideChance: 2 / (count + 1), skipped, warnings };
+  if (sorted[count - 1] - sorted[0] <= 1e-5 * sorted[count - 1]) {
     warnings.push('All the results are the same, so the modulus is given as exact.');
-    return { count, modulus: text(least), ...summary };
+    return { result: { count, modulus: text(sorted[0]), ...summary }, sorted };
   }
-  const fit = fitSample(values);
+  const fit = fitSample(sorted);
   const modulus: Modulus = {
     min: text(fit.min),
     likely: text(fit.median),
@@ -77,19 +134,22 @@ export function fitResults({
       min: text(min),
       max: text(max),
     })),
-    distribution: {
-      type: fit.family,
-      mean: [text(fit.mean[0], 7), text(fit.mean[1], 7)],
-      sd: text(fit.sd, 6),
-    },
+    distribution: distributionEntry(fit, text),
   };
-  return { count, modulus, ...summary };
+  const number = fittedNumber(fit);
+  const fifthPercentile = {
+    data: text(percentile(sorted, 0.05), 4),
+    fitted: text(distributionOf(number).quantile(0.05), 4),
+  };
+  return { result: { count, modulus, ...summary, fifthPercentile }, sorted, number };
 }
 
 /**
- * A complete modulus from test results: a CSV file, or one pasted column.
- * @throws ScenarioError when the column, the unit or the decimal mark is unclear; its field says which.
+ * A complete modulus from test results: a CSV file, an .xlsx workbook, or one pasted column.
+ * @throws ScenarioError when the sheet, the column, the unit or the decimal mark is unclear; its field says which.
  */
 export function fit(input: string | Uint8Array, options: ResultOptions = {}): FitResult {
-  return fitResults(readResults(readTable(input), options));
+  const grid = chooseSheet(readSource(input), options.sheet);
+  const { result } = fitResults(readResults(readTable(grid), options));
+  return grid.name === undefined ? result : { ...result, sheet: grid.name };
 }

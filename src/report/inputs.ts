@@ -48,6 +48,11 @@ function distributionText(modulus: Uncertain, units: Display): string {
   if (isExact(modulus)) return 'exact';
   if (!spec || spec.type === 'uniform')
     return `${spec ? 'uniform' : 'shaped as the possibility'}${nested}`;
+  if (spec.type === 'empirical') {
+    const band =
+      spec.confidence > 0 ? `, ${formatNumber(100 * spec.confidence)}% confidence band` : '';
+    return `empirical, ${spec.ranks.at(-1)} results${band}${nested}`;
+  }
   return `${spec.type}, mean ${rangeText(spec.mean, units, 'modulus')}, sd ${units.number(spec.sd, 'modulus')}${nested}`;
 }
 

@@ -9,6 +9,7 @@ export const LIMITS = {
   loads: 200,
   designs: 1000,
   cuts: 200,
+  results: 10_000,
   variables: 500,
   constraints: 500,
   edges: 50_000,

@@ -65,10 +65,13 @@ const uncertain = <T>(value: Schema<T>, spread: Schema<T>): Schema<T | Uncertain
       ),
       distribution: z.optional(
         z.strictObject({
-          type: z.enum(['uniform', 'normal', 'lognormal', 'weibull']),
+          type: z.enum(['uniform', 'normal', 'lognormal', 'weibull', 'gumbel', 'empirical']),
           mean: z.optional(oneOrTwo(value)),
           sd: z.optional(spread),
           cov: z.optional(number('positive')),
+          values: z.optional(list(value, LIMITS.results, 2)),
+          ranks: z.optional(list(number('positive'), LIMITS.results, 2)),
+          confidence: z.optional(share),
         }),
       ),
     }),

@@ -84,7 +84,7 @@ function checkCount(count: number, path: Path): void {
     lengths: LIMITS.segments,
     supports: LIMITS.loads,
     terms: LIMITS.variables,
-    values: LIMITS.variables,
+    values: path.at(-2) === 'distribution' ? LIMITS.results : LIMITS.variables,
   };
   if (count > limits[key])
     refuse(

@@ -68,6 +68,50 @@ function cutsOf<T>(entry: UncertainEntry<T>, reader: Reader<T>): Cut[] {
   return top.level === 1 ? cuts : [...cuts, { ...top, level: 1 }];
 }
 
+/** Its `mean` and `sd`, which a fit records, describe the results and change nothing. */
+function empiricalOf<T>(
+  { values: typed, ranks: given, confidence = 0.95 }: DistributionEntry<T>,
+  { read, fault }: Reader<T>,
+): DistributionSpec | undefined {
+  const refusal = (keys: Path, message: string): undefined =>
+    void fault(['distribution', ...keys], message);
+  if (!Array.isArray(typed))
+    return refusal(
+      ['values'],
+      'This is missing. An empirical distribution needs its test results.',
+    );
+  const values = typed.map((value) => read(value));
+  if (values.some(Number.isNaN)) return undefined;
+  if (!given) values.sort((a, b) => a - b);
+  const ranks = given ?? values.map((_, i) => i + 1);
+  if (ranks.length !== values.length)
+    return refusal(
+      ['ranks'],
+      `There are ${values.length} values and ${ranks.length} ranks. Give one rank for each value, or none.`,
+    );
+  const misplaced = ranks.findIndex(
+    (rank, i) => !Number.isInteger(rank) || (i === 0 ? rank !== 1 : rank <= ranks[i - 1]),
+  );
+  if (misplaced >= 0)
+    return refusal(
+      ['ranks', misplaced],
+      'Ranks are whole numbers that rise from 1 to the number of results. Correct this one.',
+    );
+  for (let i = 1; i < values.length; i++) {
+    if (exceeds(values[i - 1], values[i]))
+      return refusal(
+        ['values', i],
+        'This is below the value before it. With ranks, give the values in rising order.',
+      );
+    values[i] = Math.max(values[i - 1], values[i]);
+  }
+  if (!exceeds(values.at(-1)!, values[0]))
+    return refusal(['values'], 'These are all the same. Give an exact value instead.');
+  if (confidence >= 1)
+    return refusal(['confidence'], 'No band is certain. Give less than 1, such as 0.95.');
+  return { type: 'empirical', values, ranks, confidence };
+}
+
 function distributionOf<T>(
   entry: DistributionEntry<T>,
   { read, fault }: Reader<T>,
@@ -75,6 +119,15 @@ function distributionOf<T>(
   const { type, mean, sd, cov } = entry;
   const refusal = (key: string, message: string): undefined =>
     void fault(['distribution', key], message);
+  if (type === 'empirical') return empiricalOf(entry, { read, fault });
+  const stray = (['values', 'ranks', 'confidence'] as const).find(
+    (key) => entry[key] !== undefined,
+  );
+  if (stray)
+    return refusal(
+      stray,
+      'Only an empirical distribution takes this. Remove it, or change the type.',
+    );
   if (type === 'uniform') {
     const extra = (['mean', 'sd', 'cov'] as const).find((key) => entry[key] !== undefined);
     return extra
@@ -86,7 +139,8 @@ function distributionOf<T>(
   if ((sd === undefined) === (cov === undefined))
     return refusal('cov', 'Give either sd or cov, and not both.');
   const means = pair(mean, ['distribution', 'mean'], { read, fault });
-  if (type !== 'normal' && means[0] <= 0)
+  const anySign = type === 'normal' || (type === 'gumbel' && means[0] === means[1]);
+  if (!anySign && means[0] <= 0)
     return refusal('mean', `A ${type} distribution needs a mean above zero.`);
   const spread = sd === undefined ? (cov! * Math.abs(means[0] + means[1])) / 2 : read(sd);
   if (spread === 0) return refusal('cov', 'With a mean of zero, give sd instead.');
@@ -114,14 +168,15 @@ export function toUncertain<T>(
   const spec = distribution && distributionOf(distribution, reader);
   if (!spec) return { cuts };
   const number = { cuts, distribution: spec };
-  const readable = spec.type !== 'uniform' && !Number.isNaN(spec.sd + spec.mean[1] + cuts[0].max);
+  const parameters = 'sd' in spec ? spec.sd + spec.mean[1] : 0;
+  const readable = spec.type !== 'uniform' && !Number.isNaN(parameters + cuts[0].max);
   if (
     readable &&
     !(Math.min(massInside(number, 'low'), massInside(number, 'high')) >= LEAST_MASS)
   ) {
     reader.fault(
       ['distribution'],
-      'Almost none of this distribution lies between min and max. Check its mean, spread and units, or widen the interval.',
+      `Almost none of this distribution lies between min and max. Check its ${spec.type === 'empirical' ? 'values' : 'mean, spread'} and units, or widen the interval.`,
     );
   }
   return number;

@@ -4,11 +4,17 @@
 export type Quantity = string;
 
 export interface DistributionEntry<T> {
-  type: 'uniform' | 'normal' | 'lognormal' | 'weibull';
+  type: 'uniform' | 'normal' | 'lognormal' | 'weibull' | 'gumbel' | 'empirical';
   /** Two means make a p-box. */
   mean?: T | [T, T];
   sd?: T;
   cov?: number;
+  /** Empirical: every result, or with `ranks` some of them in rising order. */
+  values?: T[];
+  /** Empirical: the place of each value among all the results, from 1 to their number. */
+  ranks?: number[];
+  /** Empirical: that of the band which is its p-box. Default 0.95; 0 gives no band. */
+  confidence?: number;
 }
 
 export interface UncertainEntry<T> {

@@ -1,8 +1,9 @@
 import { clamp, cumulative } from '../numeric/vector.js';
+import { bandHalfWidth, empirical } from './empirical.js';
 import { families, type Distribution } from './families.js';
 import { outline, type Uncertain } from './uncertain.js';
 
-/** Which mean of a p-box. The probability model takes the middle one. */
+/** Which distribution of a p-box, by its mean. The probability model takes the middle one. */
 export type Mean = 'low' | 'middle' | 'high';
 
 function uniform(min: number, max: number): Distribution {
@@ -46,10 +47,12 @@ function untruncated(number: Uncertain, which: Mean): Distribution {
   const spec = number.distribution;
   if (min === max || spec?.type === 'uniform') return uniform(min, max);
   if (!spec) return shaped(number);
+  if (spec.type === 'empirical') return empirical(spec);
   const middle = (spec.mean[0] + spec.mean[1]) / 2;
   const mean = { low: spec.mean[0], middle, high: spec.mean[1] }[which];
   // Across a p-box a normal keeps its sd, and the others keep their cov.
-  return families[spec.type](mean, spec.type === 'normal' ? spec.sd : (spec.sd * mean) / middle);
+  const sameSd = spec.type === 'normal' || mean === middle;
+  return families[spec.type](mean, sameSd ? spec.sd : (spec.sd * mean) / middle);
 }
 
 /** The share of the untruncated distribution that lies within the interval. */
@@ -59,8 +62,7 @@ export function massInside(number: Uncertain, which: Mean): number {
   return min === max ? 1 : whole.cdf(max) - whole.cdf(min);
 }
 
-/** The number's distribution, truncated to its interval. */
-export function distributionOf(number: Uncertain, which: Mean = 'middle'): Distribution {
+function truncated(number: Uncertain, which: Mean): Distribution {
   const { min, max } = number.cuts[0];
   const whole = untruncated(number, which);
   if (min === max) return whole;
@@ -74,5 +76,19 @@ export function distributionOf(number: Uncertain, which: Mean = 'middle'): Distr
         : chance >= 1
           ? max
           : clamp(whole.quantile(below + chance * mass), min, max),
+  };
+}
+
+/** The number's distribution, truncated to its interval. */
+export function distributionOf(number: Uncertain, which: Mean = 'middle'): Distribution {
+  const { min, max } = number.cuts[0];
+  const spec = number.distribution;
+  const inside = truncated(number, which);
+  if (spec?.type !== 'empirical' || which === 'middle' || min === max) return inside;
+  // An edge of the confidence band, F ± ε. The mass that it moves lies at an end of the interval.
+  const shift = (which === 'low' ? 1 : -1) * bandHalfWidth(spec.ranks.at(-1)!, spec.confidence);
+  return {
+    cdf: (value) => (value < min ? 0 : value >= max ? 1 : clamp(inside.cdf(value) + shift, 0, 1)),
+    quantile: (chance) => inside.quantile(chance - shift),
   };
 }

@@ -47,9 +47,24 @@ function weibull(mean: number, sd: number): Parametric {
   };
 }
 
+const EULER = 0.5772156649015329;
+
+/** Of largest values: F = exp(−exp(−(x − mode)/scale)), with sd = π·scale/√6 and mean = mode + γ·scale. */
+function gumbel(mean: number, sd: number): Parametric {
+  const scale = (sd * Math.sqrt(6)) / Math.PI;
+  const mode = mean - EULER * scale;
+  const reduced = (value: number): number => (value - mode) / scale;
+  return {
+    cdf: (value) => Math.exp(-Math.exp(-reduced(value))),
+    quantile: (chance) => mode - scale * Math.log(-Math.log(chance)),
+    logDensity: (value) => -reduced(value) - Math.exp(-reduced(value)) - Math.log(scale),
+  };
+}
+
 /** Each family by the mean and standard deviation of the number itself, before any truncation. */
 export const families: Record<Family, (mean: number, sd: number) => Parametric> = {
   normal,
   lognormal,
   weibull,
+  gumbel,
 };

@@ -1,15 +1,17 @@
 // From test results to everything that the models need to know of a number.
 import studentQuantile from '@stdlib/stats-base-dists-t-quantile';
-import { bestBy, clamp, sum, type Range } from '../numeric/vector.js';
-import { families } from './families.js';
-import type { Cut, Family } from './uncertain.js';
+import { clamp, sum, type Range } from '../numeric/vector.js';
+import { compact } from './empirical.js';
+import { families, type Distribution } from './families.js';
+import type { Cut, Family, OrderStatistics } from './uncertain.js';
 
 export interface Fit {
   min: number;
   median: number;
   max: number;
   cuts: Cut[];
-  family: Family;
+  /** The likeliest family that fits the lower tail, or else the results themselves. */
+  shape: Family | OrderStatistics;
   sd: number;
   /** The 95% confidence interval of the mean, kept within the observed range. */
   mean: Range;
@@ -28,6 +30,48 @@ function orderCuts(sorted: number[]): Cut[] {
   return cuts;
 }
 
+const CANDIDATES: Family[] = ['normal', 'lognormal', 'weibull'];
+/** Fewer results than this say nothing of a tail. */
+export const FEW = 30;
+const LOWER_TAIL = 0.25;
+/** Three standard errors, squared. */
+const MOST_DEVIANCE = 9;
+
+/** Linear between order statistics, as a spreadsheet's PERCENTILE is. */
+export function percentile(sorted: ArrayLike<number>, chance: number): number {
+  const position = chance * (sorted.length - 1);
+  const i = Math.floor(position);
+  return sorted[i] + (position - i) * (sorted[Math.ceil(position)] - sorted[i]);
+}
+
+/**
+ * Berk and Jones's test, over the lowest `part` of the results: at each, the binomial deviance of the
+ * share of results below it from the chance that the distribution gives. Ties get the benefit of the doubt.
+ */
+function fits(sorted: number[], { cdf }: Distribution, part: number): boolean {
+  const n = sorted.length;
+  const term = (share: number, chance: number): number => share && share * Math.log(share / chance);
+  for (let below = 0, upTo = 0; below < part * n; below = upTo) {
+    while (sorted[upTo] === sorted[below]) upTo++;
+    const chance = cdf(sorted[below]);
+    const share = clamp(chance, (below + 0.5) / n, (upTo - 0.5) / n);
+    if (2 * n * (term(share, chance) + term(1 - share, 1 - chance)) > MOST_DEVIANCE) return false;
+  }
+  return true;
+}
+
+/** Each family is given the sample's mean and spread, so that their likelihoods can be compared fairly. */
+function familyOf(sorted: number[], mean: number, sd: number): Family | undefined {
+  const ranked = CANDIDATES.map((name) => {
+    const law = families[name](mean, sd);
+    return { name, law, likelihood: sum(sorted.map(law.logDensity)) || -Infinity };
+  }).sort((a, b) => b.likelihood - a.likelihood);
+  // A less likely family may meet the tail by luck, so it must fit throughout.
+  return ranked.find(
+    ({ law }, i) => sorted.length < FEW || fits(sorted, law, i === 0 ? LOWER_TAIL : 1),
+  )?.name;
+}
+
 /** `values` are positive, and at least two differ. */
 export function fitSample(values: readonly number[]): Fit {
   const sorted = Array.from(Float64Array.from(values).sort());
@@ -35,17 +79,13 @@ export function fitSample(values: readonly number[]): Fit {
   const [min, max] = [sorted[0], sorted[n - 1]];
   const mean = sum(sorted) / n;
   const sd = Math.sqrt(sum(sorted.map((value) => (value - mean) ** 2)) / (n - 1));
-  // Each family is given the sample's mean and spread, so the likeliest of them can be compared fairly.
-  const family = bestBy(Object.keys(families) as Family[], (name) =>
-    sum(sorted.map(families[name](mean, sd).logDensity)),
-  );
   const doubt = (studentQuantile(0.975, n - 1) * sd) / Math.sqrt(n);
   return {
     min,
     median: (sorted[Math.floor((n - 1) / 2)] + sorted[Math.floor(n / 2)]) / 2,
     max,
     cuts: orderCuts(sorted),
-    family,
+    shape: familyOf(sorted, mean, sd) ?? compact(sorted),
     sd,
     mean: [clamp(mean - doubt, min, max), clamp(mean + doubt, min, max)],
   };

@@ -10,7 +10,7 @@ import { distributionOf, type Mean } from './distribution.js';
 import type { Distribution } from './families.js';
 import type { Row } from './row.js';
 import type { Term } from './sum.js';
-import { cutAt, cutEnd, isExact, type Treatment, type Uncertain } from './uncertain.js';
+import { cutAt, cutEnd, hasPBox, isExact, type Treatment, type Uncertain } from './uncertain.js';
 
 /** The lower probability takes the worst point of each box, and the upper one the best. */
 export type Side = 'lower' | 'upper';
@@ -81,9 +81,7 @@ export function randomBox(
 ): RandomBox {
   const kinds = coefficients.map(({ number, treatAs }): Treatment => {
     const kind = isExact(number) ? 'interval' : treatment === 'mixed' ? treatAs : treatment;
-    const spec = number.distribution;
-    const twoMeans = spec && spec.type !== 'uniform' && spec.mean[0] < spec.mean[1];
-    return kind === 'pbox' && !twoMeans ? 'probability' : kind;
+    return kind === 'pbox' && !hasPBox(number) ? 'probability' : kind;
   });
   const marginals = memo(marginalsOf);
   const marginal = (k: number, high: boolean): Marginal =>

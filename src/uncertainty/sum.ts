@@ -97,12 +97,23 @@ export function sumCdf(
   }
   const { origin, masses } = lattice;
   const [from, to] = widest.bulk;
+  // An atom at an end of the widest term is spread over one cell, or the result would jump at each node.
+  const inset = 1e-9 * (to - from);
+  const [first, last] = [widest.cdf(from + inset), 1 - widest.cdf(to - inset)];
+  const stepped = others.length > 0 && first + last > 1e-6;
+  const ramp = (past: number): number => clamp(past / step + 0.5, 0, 1);
+  const smoothed = (left: number): number =>
+    first * (ramp(left - from) - 1) +
+    widest.cdf(clamp(left, from + inset, to - inset)) +
+    last * ramp(left - to);
+  const plain = (left: number): number => (left >= to ? 1 : widest.cdf(left));
+  const [cdf, start] = stepped ? [smoothed, from - step / 2] : [plain, from];
   return (value) => {
     let chance = 0;
     for (let i = 0; i < masses.length; i++) {
       const left = value - origin - i * step;
-      if (left < from) break;
-      chance += masses[i] * (left >= to ? 1 : widest.cdf(left));
+      if (left < start) break;
+      chance += masses[i] * cdf(left);
     }
     return clamp(chance, 0, 1);
   };

@@ -7,10 +7,19 @@ export interface Cut {
   max: number;
 }
 
-export type Family = 'normal' | 'lognormal' | 'weibull';
+export type Family = 'normal' | 'lognormal' | 'weibull' | 'gumbel';
+
+/** Results in rising order: values[i] is the ranks[i]-th lowest, from rank 1 to the number of results. */
+export interface OrderStatistics {
+  values: number[];
+  ranks: number[];
+}
 
 /** `mean` has two equal ends unless it is a p-box. `sd` is that at the middle mean. */
-export type DistributionSpec = { type: 'uniform' } | { type: Family; mean: Range; sd: number };
+export type DistributionSpec =
+  | { type: 'uniform' }
+  | { type: Family; mean: Range; sd: number }
+  | ({ type: 'empirical'; confidence: number } & OrderStatistics);
 
 /** How a model reads what is known of a number. */
 export type Treatment = 'interval' | 'possibility' | 'probability' | 'pbox';
@@ -38,6 +47,12 @@ export function exactly(value: number): Uncertain {
 
 export function isExact({ cuts }: Uncertain): boolean {
   return cuts[0].min === cuts[0].max;
+}
+
+/** Whether its distribution is known only to lie between two others. */
+export function hasPBox({ distribution: spec }: Uncertain): boolean {
+  if (!spec || spec.type === 'uniform') return false;
+  return spec.type === 'empirical' ? spec.confidence > 0 : spec.mean[0] < spec.mean[1];
 }
 
 /** The middle of the fully possible values. */

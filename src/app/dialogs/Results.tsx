@@ -1,21 +1,20 @@
 // From a file or a pasted column of test results to a material's modulus.
-import { rectY, ruleY } from '@observablehq/plot';
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
-import { fitResults, type FitResult } from '../../library/fit.js';
-import { extent, filled } from '../../numeric/vector.js';
+import { useEffect, useState } from 'preact/hooks';
+import type { Reading } from '../../../workers/results.js';
+import type { FitResult } from '../../library/fit.js';
 import type { Palette } from '../../report/palette.js';
+import type { ResultOptions } from '../../scenario/testResults/results.js';
 import { formatChance, formatNumber, type Display } from '../../units/display.js';
-import { ScenarioError } from '../../scenario/error.js';
-import { LIMITS } from '../../scenario/limits.js';
-import { readResults, type ResultOptions } from '../../scenario/testResults/results.js';
-import { readTable, type Table as Rows } from '../../scenario/testResults/table.js';
-import { axis, type Figure } from '../plots/figure.js';
 import { PlotCard } from '../plots/PlotCard.js';
 import { editBeam } from '../state/edit.js';
 import { addMaterial } from '../state/materials.js';
-import { Choice, Table } from '../view/parts.js';
+import { Choice } from '../view/parts.js';
+import { histogram, probabilityPlot } from './fitFigures.js';
 import { closeDialog, Modal, NEW_MATERIAL, Target } from './Modal.js';
+import { ResultRows } from './ResultRows.js';
+import './testResults.css';
+import { useReader } from './useReader.js';
 
 interface Props {
   names: string[];
@@ -25,120 +24,37 @@ interface Props {
   palette: Palette;
 }
 
-const PREVIEW = { rows: 4, columns: 8 };
+type Fitted = NonNullable<Reading['fitted']>;
+type Options = Omit<ResultOptions, 'where'> & { where?: Record<string, string> };
 
-/** The value, or else the question or the refusal. */
-function attempt<T>(read: () => T): { value?: T; problem?: string } {
-  try {
-    return { value: read() };
-  } catch (error) {
-    if (!(error instanceof ScenarioError)) throw error;
-    return { problem: error.faults[0].message };
-  }
+interface Asking {
+  options: Options;
+  onChange(options: Options): void;
 }
 
-function histogram(values: number[], units: Display, palette: Palette): Figure {
-  const [least, most] = extent(values);
-  const count = Math.min(40, Math.ceil(1.5 * Math.sqrt(values.length)));
-  const width = (most - least) / count || least / 100;
-  const counts = filled(count);
-  for (const value of values) counts[Math.min(count - 1, Math.floor((value - least) / width))]++;
-  const bins = counts.map((y, i) => {
-    const [from, to] = [least + i * width, least + (i + 1) * width];
-    const [x1, x2] = [units.value(from, 'modulus'), units.value(to, 'modulus')];
-    return {
-      x: (x1 + x2) / 2,
-      x1,
-      x2,
-      y,
-      text: `${y} from ${units.number(from, 'modulus')} to ${units.text(to, 'modulus')}`,
-    };
-  });
-  return {
-    plot: {
-      x: axis(`Modulus (${units.unit('modulus')})`),
-      y: axis('Results', { grid: true, interval: 1 }),
-      marks: [
-        rectY(bins, {
-          x1: 'x1',
-          x2: 'x2',
-          y: 'y',
-          fill: palette.models.probability,
-          stroke: palette.paper,
-          strokeWidth: 0.5,
-        }),
-        ruleY([0]),
-      ],
-    },
-    spots: bins,
-    legend: [],
-    note: '',
-  };
-}
+const UNITS = [
+  'GPa',
+  'MPa',
+  'kPa',
+  'Pa',
+  'ksi',
+  'psi',
+  '10^6 psi',
+  '10^4 MPa',
+  '10^5 MPa',
+  'kN/cm^2',
+  'kgf/cm^2',
+  'kgf/mm^2',
+];
+const same = (text: string): [string, string] => [text, text];
 
-function Preview({ table: { rows, firstData, headers } }: { table: Rows }): VNode {
-  const data = rows
-    .slice(firstData, firstData + PREVIEW.rows)
-    .map((row) => row.slice(0, PREVIEW.columns).map((cell) => cell.slice(0, 30)));
-  const head = filled(Math.max(...data.map((row) => row.length))).map(
-    (_, c) => rows[headers[0]]?.[c]?.slice(0, 30) || `Column ${c + 1}`,
-  );
-  return <Table label="The first rows" table={{ head, rows: data, words: head.length }} />;
-}
-
-function Summary({
-  fitted: { count, modulus, outsideChance, warnings, skipped },
-}: {
-  fitted: FitResult;
-}): VNode {
-  return (
-    <div class="fitted">
-      {typeof modulus === 'object' && (
-        <p>
-          <b>{count} results</b>, from {modulus.min} to {modulus.max}. A new specimen falls outside
-          that range with a chance of {formatChance(outsideChance)}. The best fit is{' '}
-          {modulus.distribution!.type}, with a mean from{' '}
-          {(modulus.distribution!.mean as string[])
-            .map((text) => text.replace(/^\S+/, (size) => formatNumber(Number(size))))
-            .join(' to ')}{' '}
-          (95% confidence).
-        </p>
-      )}
-      {warnings.map((warning) => (
-        <p class="problem">{warning}</p>
-      ))}
-      {skipped.length > 0 && (
-        <details>
-          <summary>Rows skipped: {skipped.length}</summary>
-          <p class="lines">
-            {skipped.map(({ row, reason }) => `Row ${row}: ${reason}`).join('\n')}
-          </p>
-        </details>
-      )}
-    </div>
-  );
-}
-
-export function Results({ names, material, file, units, palette }: Props): VNode {
-  const [input, setInput] = useState<string | Uint8Array>('');
-  const [options, setOptions] = useState<ResultOptions>({});
-  const [target, setTarget] = useState(material ?? names[names.length - 1]);
-  async function load(chosen: File | undefined): Promise<void> {
-    if (!chosen) return;
-    setInput(new Uint8Array(await chosen.slice(0, LIMITS.tableBytes + 1).arrayBuffer()));
-    setOptions({});
-  }
-  useEffect(() => void load(file), [file]);
-
-  const table = useMemo(() => (input === '' ? {} : attempt(() => readTable(input))), [input]);
-  const results = useMemo(
-    () =>
-      table.value ? attempt(() => readResults(table.value!, options)) : { problem: table.problem },
-    [table, options],
-  );
-  const fitted = useMemo(() => results.value && fitResults(results.value), [results]);
+function Questions({
+  reading: { sheets, sheet, columns, fitted },
+  options,
+  onChange,
+}: Asking & { reading: Reading }): VNode {
   const question = (
-    key: keyof ResultOptions,
+    key: 'sheet' | 'column' | 'unit' | 'decimal',
     label: string,
     answers: [string, string][],
     found?: string,
@@ -147,9 +63,178 @@ export function Results({ names, material, file, units, palette }: Props): VNode
       label={label}
       value={options[key] ?? ''}
       options={[['', options[key] === undefined && found ? found : 'from the file'], ...answers]}
-      onChange={(answer) => setOptions({ ...options, [key]: answer || undefined })}
+      // Another sheet is another table, to which the other answers do not apply.
+      onChange={(answer) =>
+        onChange({ ...(key !== 'sheet' && options), [key]: answer || undefined })
+      }
     />
   );
+  return (
+    <>
+      {sheets.length > 1 && question('sheet', 'Sheet', sheets.map(same), sheet)}
+      {columns && question('column', 'Column', columns, fitted?.result.column)}
+      {columns && question('unit', 'Unit', UNITS.map(same), fitted?.readIn)}
+      {columns &&
+        question('decimal', 'Decimal mark', [
+          ['.', 'point'],
+          [',', 'comma'],
+        ])}
+    </>
+  );
+}
+
+/** The conditions on the rows, each of which can be removed, and a list from which to add one. */
+function Filters({ fitted, options, onChange }: Asking & { fitted?: Fitted }): VNode | null {
+  const { where = {} } = options;
+  const conditions = (fitted?.filters ?? []).flatMap(({ name, key, values }) =>
+    values.map((value) => ({ name, key, value })),
+  );
+  const set = (next: Record<string, string>): void => onChange({ ...options, where: next });
+  if (conditions.length + Object.keys(where).length === 0) return null;
+  return (
+    <>
+      <Choice
+        label="Only rows where"
+        value=""
+        options={[
+          ['', 'choose…'],
+          ...conditions.map(({ name, value }, i): [string, string] => [
+            String(i),
+            `${name} is ${value || 'empty'}`,
+          ]),
+        ]}
+        onChange={(i) =>
+          i && set({ ...where, [conditions[Number(i)].key]: conditions[Number(i)].value })
+        }
+      />
+      {Object.entries(where).map(([key, value]) => (
+        <button
+          type="button"
+          aria-label={`Remove the condition ${key} is ${value}`}
+          onClick={() =>
+            set(Object.fromEntries(Object.entries(where).filter(([other]) => other !== key)))
+          }
+        >
+          {key} is {value || 'empty'} ×
+        </button>
+      ))}
+    </>
+  );
+}
+
+function Summary({
+  fitted: { result, skips, split },
+  options,
+  onChange,
+}: Asking & { fitted: Fitted }): VNode {
+  const { count, modulus, outsideChance, warnings, fifthPercentile } = result;
+  const type = typeof modulus === 'object' && modulus.distribution!.type;
+  return (
+    <div class="fitted">
+      {typeof modulus === 'object' && (
+        <p>
+          <b>{count} results</b>, from {modulus.min} to {modulus.max}. A new specimen falls outside
+          that range with a chance of {formatChance(outsideChance)}.{' '}
+          {type === 'empirical'
+            ? 'No family fits the lower tail, so the distribution is empirical: that of the results themselves'
+            : `The best fit is ${type}`}
+          , with a mean from{' '}
+          {(modulus.distribution!.mean as string[])
+            .map((text) => text.replace(/^\S+/, (size) => formatNumber(Number(size))))
+            .join(' to ')}{' '}
+          (95% confidence). The 5th percentile is {fifthPercentile!.data} in the results and{' '}
+          {fifthPercentile!.fitted} in the fit.
+        </p>
+      )}
+      {warnings.map((warning) => {
+        // Buttons stand in for the command's flag.
+        const [text, flag] = warning.split(', as with --where');
+        return (
+          <p class="doubt">
+            {text}
+            {flag && ':'}
+            {flag &&
+              split?.groups.slice(0, 8).map(({ value }) => (
+                <button
+                  type="button"
+                  onClick={() =>
+                    onChange({ ...options, where: { ...options.where, [split.column]: value } })
+                  }
+                >
+                  Only {value || 'the empty'}
+                </button>
+              ))}
+          </p>
+        );
+      })}
+      {skips.length > 0 && (
+        <details>
+          <summary>Why rows were skipped</summary>
+          <p class="lines">{skips.map((line) => `Skipped ${line}`).join('\n')}</p>
+        </details>
+      )}
+    </div>
+  );
+}
+
+function FitPlots({
+  fitted,
+  units,
+  palette,
+}: {
+  fitted: Fitted;
+  units: Display;
+  palette: Palette;
+}): VNode {
+  const { sorted, number } = fitted;
+  const shared = { height: 165, palette, inputs: [fitted] };
+  return (
+    <div class="fit-plots">
+      <PlotCard
+        id="histogram"
+        title="Histogram"
+        {...shared}
+        figure={() => histogram({ sorted, number, units, palette })}
+      />
+      {number && (
+        <PlotCard
+          id="fit"
+          title="The results against the fit"
+          {...shared}
+          figure={() => probabilityPlot({ sorted, number, units, palette })}
+        />
+      )}
+    </div>
+  );
+}
+
+export function Results({ names, material, file, units, palette }: Props): VNode {
+  const [input, setInput] = useState<string | File>(file ?? '');
+  const [options, setOptions] = useState<Options>({});
+  const [target, setTarget] = useState(material ?? names[names.length - 1]);
+  function load(chosen: File | undefined): void {
+    if (!chosen || chosen === input) return;
+    setInput(chosen);
+    setOptions({});
+  }
+  useEffect(() => load(file), [file]);
+  function paste(text: string): void {
+    // Other answers outlast an edit of pasted text, but the numbers of rows do not.
+    setOptions(typeof input === 'string' ? { ...options, keep: undefined } : {});
+    setInput(text);
+  }
+
+  const answer = useReader(input, options);
+  const busy = input !== '' && (answer?.input !== input || answer.options !== options);
+  const { fitted, question } = answer?.reading ?? {};
+  const asking = { options, onChange: setOptions };
+  function toggleKeep(row: number): void {
+    const { keep = [] } = options;
+    setOptions({
+      ...options,
+      keep: keep.includes(row) ? keep.filter((one) => one !== row) : [...keep, row],
+    });
+  }
   function apply({ modulus }: FitResult): void {
     if (target === NEW_MATERIAL) addMaterial('tested material', { modulus });
     else editBeam((scenario) => void (scenario.materials[target].modulus = modulus));
@@ -159,62 +244,53 @@ export function Results({ names, material, file, units, palette }: Props): VNode
   return (
     <Modal title="A modulus from test results">
       <div
-        class="stack"
+        class="stack test-results"
+        aria-busy={busy}
         onDrop={(event) => {
           if (!event.dataTransfer?.files.length) return;
           event.preventDefault();
-          void load(event.dataTransfer.files[0]);
+          load(event.dataTransfer.files[0]);
         }}
       >
-        <label>
-          Drop or choose a CSV file{' '}
-          <input type="file" onChange={(event) => load(event.currentTarget.files?.[0])} />
-        </label>
-        <textarea
-          aria-label="Pasted test results"
-          rows={3}
-          placeholder="…or paste a column here"
-          value={typeof input === 'string' ? input : ''}
-          onInput={(event) => setInput(event.currentTarget.value)}
-        />
-        {table.value && <Preview table={table.value} />}
-        {table.value && (
-          <div class="choices">
-            {question(
-              'column',
-              'Column',
-              table.value.columns.map(({ index, name }) => [String(index + 1), name]),
-              results.value?.column,
-            )}
-            {question(
-              'unit',
-              'Unit',
-              ['GPa', 'MPa', 'Pa', 'ksi', 'psi'].map((unit) => [unit, unit]),
-              results.value?.unit,
-            )}
-            {question('decimal', 'Decimal mark', [
-              ['.', 'point'],
-              [',', 'comma'],
-            ])}
-          </div>
-        )}
-        <p class="problem" role="status">
-          {results.problem}
-        </p>
-        {results.value && (
-          <PlotCard
-            id="histogram"
-            title="Histogram"
-            height={150}
-            palette={palette}
-            inputs={[results]}
-            figure={() => histogram(results.value!.values, units, palette)}
+        <div class="source">
+          <label class="file">
+            <span>
+              {typeof input === 'string'
+                ? 'Drop or choose a CSV file or an .xlsx workbook'
+                : input.name}
+            </span>
+            <input
+              type="file"
+              aria-label="File of test results"
+              onChange={(event) => load(event.currentTarget.files?.[0])}
+            />
+          </label>
+          <textarea
+            aria-label="Pasted test results"
+            rows={2}
+            placeholder="…or paste a column here"
+            value={typeof input === 'string' ? input : ''}
+            onInput={(event) => paste(event.currentTarget.value)}
           />
-        )}
-        {fitted && <Summary fitted={fitted} />}
+        </div>
         <div class="choices">
+          {answer && <Questions reading={answer.reading} {...asking} />}
+          {answer && <Filters fitted={fitted} {...asking} />}
+        </div>
+        <p class={question && !busy ? 'doubt' : 'note'} role="status">
+          {busy ? (answer?.input === input ? '' : 'Reading…') : question?.message}
+        </p>
+        {fitted && <Summary fitted={fitted} {...asking} />}
+        {answer?.reading.columns && <ResultRows answer={answer} onKeep={toggleKeep} />}
+        {fitted && <FitPlots fitted={fitted} units={units} palette={palette} />}
+        <div class="choices finish">
           <Target names={names} value={target} onChange={setTarget} />
-          <button type="button" class="primary" disabled={!fitted} onClick={() => apply(fitted!)}>
+          <button
+            type="button"
+            class="primary"
+            disabled={!fitted || busy}
+            onClick={() => apply(fitted!.result)}
+          >
             Use this modulus
           </button>
         </div>

@@ -16,6 +16,7 @@ const FAMILIES = {
   normal: 'Normal',
   lognormal: 'Lognormal',
   weibull: 'Weibull',
+  gumbel: 'Gumbel',
 };
 
 const firstOf = (value: unknown): unknown => (Array.isArray(value) ? value[0] : value);
@@ -47,7 +48,11 @@ function distributionControls(fields: Fields, path: Path, entry: Entry): Control
   const here = [...path, 'distribution'];
   const { distribution } = entry;
   const [min, max] = [entry.min, entry.max].map((text) => valueOf(text, 'modulus'));
+  // Only test results can make an empirical distribution, so it is offered only while it is in use.
+  const empirical = distribution?.type === 'empirical';
+  const count = distribution?.ranks?.at?.(-1) ?? distribution?.values?.length ?? 0;
   const setType = (type: string): void => {
+    if (type === 'empirical') return;
     const mean =
       distribution?.mean ??
       firstOf(entry.likely) ??
@@ -65,11 +70,19 @@ function distributionControls(fields: Fields, path: Path, entry: Entry): Control
     fieldName(here),
     'Family',
     distribution?.type ?? '',
-    FAMILIES,
+    empirical ? { ...FAMILIES, empirical: `Empirical: ${count} results` } : FAMILIES,
     setType,
     'distribution',
   );
   if (!distribution || distribution.type === 'uniform') return [family];
+  if (empirical)
+    return [
+      family,
+      fields.number([...here, 'confidence'], 'Band confidence', {
+        otherwise: '0.95',
+        help: 'pbox',
+      }),
+    ];
   const only = (key: string, other: string): FieldOptions => ({
     otherwise: `from the ${other}`,
     store(copy, value) {

@@ -62,7 +62,7 @@ const VIEWS = {
   pbox: {
     outline: pboxOutline,
     label: 'Chance of being below',
-    note: 'The band lies between the distributions of the lowest and the highest mean. With one mean it is a line.',
+    note: 'The band lies between the distributions of the lowest and the highest mean. With one mean it is a line. For an empirical distribution it is a confidence band.',
   },
 };
 

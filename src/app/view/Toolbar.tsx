@@ -128,7 +128,7 @@ export function Toolbar({ state }: { state: State }): VNode {
           type="file"
           hidden
           ref={picker}
-          accept=".json,.csv,.tsv,.txt"
+          accept=".json,.csv,.tsv,.txt,.xlsx"
           aria-label="File to open"
           onChange={picked}
         />

@@ -59,7 +59,8 @@ function openBytes(what: string, read: () => Uint8Array, after?: () => void): vo
 export async function openFile(file: File): Promise<void> {
   const bytes = new Uint8Array(await file.slice(0, LIMITS.scenarioBytes + 1).arrayBuffer());
   const table =
-    /\.(csv|tsv|txt|dat)$/i.test(file.name) && !bytes.subarray(0, 16).includes('{'.charCodeAt(0));
+    /\.(xls[xmb]?|ods)$/i.test(file.name) ||
+    (/\.(csv|tsv|txt|dat)$/i.test(file.name) && !bytes.subarray(0, 16).includes('{'.charCodeAt(0)));
   if (!table) openBytes(`"${file.name}"`, () => bytes);
   else if ('materials' in state().work.scenario) update({ dialog: { kind: 'results', file } });
   else notify('Test results describe a material. Open a bar or a beam first.');

@@ -1,145 +1,118 @@
-// Finds the shape of a file of test results: its separator, header, units and columns of numbers.
-import Papa from 'papaparse';
-import { bestBy, indices } from '../../numeric/vector.js';
-import { decode } from '../decode.js';
+// Finds the shape of a grid of test results: which way it lies, its header and its columns.
+import { bestBy, extent, filled, indices } from '../../numeric/vector.js';
 import { refuse } from '../error.js';
-import { LIMITS } from '../limits.js';
-import { LEADING_NUMBER, plainText } from '../../units/number.js';
-import { readUnit } from '../../units/units.js';
+import { isNumeric, MOST_CELLS, type Grid } from './cells.js';
+import { columnNames, findHeader, kindOfHeader, type Header } from './header.js';
+import { headerUnit, type HeaderUnit } from './headerUnit.js';
+import { spellsModulus, summaryWord, type Kind } from './vocabulary.js';
 
-export interface Column {
+export interface Column extends HeaderUnit {
   index: number;
   name: string;
-  /** The unit of modulus that its header, or a row of units, gives. */
-  unit?: string;
+  kind: Kind;
+  /** Whether it holds two numbers or more. */
+  numeric: boolean;
 }
 
-export interface Table {
-  /** Every row of the file, as trimmed cells. */
-  rows: string[][];
-  delimiter: string;
-  /** The rows of names and of units. */
-  headers: number[];
-  firstData: number;
-  /** Those that hold numbers. */
+export interface Table extends Grid, Header {
   columns: Column[];
+  /** Whether the file has a specimen in each column, so that these rows are its columns. */
+  transposed: boolean;
 }
 
-export const MISSING = /^(|n\/?a|#n\/a|nan|null|none|-+|\?|\.)$/i;
-const SPOILT = /^(#\S+|[-+]?(inf|infinity|∞)|.*\d[.,]\d+\W?|[<>~≈].*\d)$/i;
-/** The shape is judged from this many rows, and columns. */
-const SAMPLE = 300;
-const NO_DELIMITER = '\u001f';
+/** As in a spreadsheet. */
+const MOST_COLUMNS = 16_384;
 
-const isModulusUnit = (text: string): boolean =>
-  text.length < 20 && typeof readUnit(text, 'modulus') === 'object';
+const widthOf = (rows: string[][]): number => Math.max(0, extent(rows.map((row) => row.length))[1]);
 
-/** A number, bare or with a unit of modulus. */
-export function isNumeric(cell: string | undefined): boolean {
-  const text = plainText(cell?.slice(0, 100) ?? '');
-  const match = text.match(LEADING_NUMBER);
-  return match !== null && (match[0] === text || isModulusUnit(text.slice(match[0].length).trim()));
+function numberCounts(rows: string[][], width: number): number[] {
+  const counts = filled(width);
+  for (const row of rows) row.forEach((cell, c) => void (isNumeric(cell) && counts[c]++));
+  return counts;
 }
 
-/** The unit in "E (GPa)", "E_MPa", "Modulus in N/mm²" or "[ksi]". */
-function unitIn(header: string | undefined): string | undefined {
-  const text = plainText(header?.slice(0, 200) ?? '');
-  const bracketed = [...text.matchAll(/[([]([^()[\]]+)[)\]]/g)].map((match) => match[1].trim());
-  // A scale in the header, as in "E (10^3 MPa)", must not pass for the bare unit.
-  if (/10\^|10[³⁶]|1e\d|1000/i.test(text)) return undefined;
-  return [
-    ...bracketed,
-    ...text.split(/[\s_,:]+/).reverse(),
-    text.split(/[/.-]/).at(-1)!.trim(),
-  ].find(isModulusUnit);
+/** Whether the names run down the side: a row of numbers is named like a modulus, and no column is named. */
+function liesOnItsSide(rows: string[][]): boolean {
+  if (rows.length === 1) return true;
+  const sample = rows.slice(0, 300).map((row) => row.slice(0, 300));
+  const series = sample.filter((row) => row.filter(isNumeric).length >= 2);
+  const labels = series.map((row) => row.slice(0, row.findIndex(isNumeric)).join(' ').trim());
+  const kinds = labels.map(kindOfHeader);
+  // "E" and "E1" may as well be the labels of specimens.
+  const amongNames =
+    kinds.some((kind, i) => kind === 'other' && labels[i].length > 2) ||
+    series.length === 1 ||
+    sample.some(
+      ([first = '', ...rest]) =>
+        kindOfHeader(first) === 'label' &&
+        rest.length > 2 &&
+        rest.every((cell) => /^\D{0,9}\d+$/.test(cell)),
+    );
+  const named = labels.some((label, i) => {
+    if (summaryWord(label) === 'sure' && series.length > 2 && !amongNames) return false;
+    return (
+      headerUnit(label).unit !== undefined ||
+      (kinds[i] === 'modulus' && (spellsModulus(label) || amongNames || /^\p{L}{3}/u.test(label)))
+    );
+  });
+  if (!named) return false;
+  const first = series[0].findIndex(isNumeric);
+  const top = sample
+    .slice(0, sample.indexOf(series.at(-1)!))
+    .filter((row) => !row.some(isNumeric) && new Set(row).size > 1);
+  const lettered = (cells: string[]): boolean =>
+    cells.length > 2 && cells.every((cell) => /^\p{L}\d*$/u.test(cell));
+  const names = top.map((row) => row.slice(first)).filter((cells) => !lettered(cells));
+  return !names.flat().some((cell) => kindOfHeader(cell) === 'modulus' || headerUnit(cell).unit);
 }
 
-function delimiterOf(lines: string[]): string {
-  const data = lines
-    .filter((line) => /\d/.test(line))
-    .map((line) => line.replace(/"[^"]*"/g, '""'));
-  const common = (mark: string): boolean =>
-    data.filter((line) => line.includes(mark)).length > data.length / 2;
-  const plain = ['\t', ';', '|'].find(common);
-  if (plain || !common(',')) return plain ?? NO_DELIMITER;
-  // "35,2" on each line is one column with decimal commas, unless a header or a running number says two.
-  const first = lines.findIndex((line) => isNumeric(line));
-  const single = lines.filter((line) => isNumeric(line));
-  const numbered = single.length > 2 && single.every((line, i) => line.startsWith(`${i + 1},`));
-  const header = lines[first - 1] ?? '';
-  const twoNames =
-    header.includes(',') && !isModulusUnit(header.slice(header.indexOf(',') + 1).trim());
-  return single.length > data.length / 2 && !numbered && !twoNames ? NO_DELIMITER : ',';
-}
-
-function splitRows(text: string): Pick<Table, 'rows' | 'delimiter'> {
-  const lines = text
-    .split('\n', SAMPLE)
-    .map((line) => line.slice(0, 10_000))
-    .filter((line) => line.trim() !== '');
-  // Excel may name the separator on a line of its own.
-  const delimiter =
-    lines[0]?.match(/^"?sep=(.)"?\s*$/i)?.[1].replace('"', ',') ?? delimiterOf(lines);
-  const aligned =
-    delimiter === NO_DELIMITER &&
-    lines.filter((line) => /\S {2,}\d/.test(line)).length > lines.length / 2;
-  const source = aligned ? text.replace(/^ +/gm, '').replace(/ {2,}/g, delimiter) : text;
-  const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: '\n' });
-  const open = errors.find(({ code }) => code === 'MissingQuotes');
-  if (open)
+function turned(rows: string[][]): string[][] {
+  const width = widthOf(rows);
+  if (width * rows.length > MOST_CELLS)
     refuse(
       '',
-      `Row ${(open.row ?? 0) + 1} opens a double quote that is never closed. Close it, or remove it.`,
+      `The table spans more than the limit of ${MOST_CELLS / 1e6} million cells. Save the results alone.`,
     );
-  const rows = data.map((row) => row.map((cell) => cell.trim()));
-  while (rows.length > 0 && rows[rows.length - 1].every((cell) => cell === '')) rows.pop();
-  // One line of values is a column on its side.
-  return { rows: rows.length === 1 ? rows[0].map((cell) => [cell]) : rows, delimiter };
+
+  return indices(width).map((c) => rows.map((row) => row[c] ?? ''));
 }
 
-export function readTable(input: string | Uint8Array): Table {
-  const { rows, delimiter } = splitRows(
-    decode(input, 'The file of test results', LIMITS.tableBytes),
-  );
-  const sample = rows.slice(0, SAMPLE);
-  const width = Math.min(SAMPLE, Math.max(0, ...sample.map((row) => row.length)));
-  const counts = indices(width).map((c) => sample.filter((row) => isNumeric(row[c])).length);
+export function readTable(grid: Grid): Table {
+  const transposed = liesOnItsSide(grid.rows);
+  const rows = transposed ? turned(grid.rows) : grid.rows;
+  const width = widthOf(rows);
+  if (width > MOST_COLUMNS)
+    refuse(
+      '',
+      `The table has ${width} columns, and the limit is ${MOST_COLUMNS}. Give one test result on each row.`,
+    );
+  const counts = numberCounts(rows, width);
   const numeric = indices(width).filter((c) => counts[c] >= 2);
   if (numeric.length === 0)
     refuse('', 'There is no column with two or more numbers. Give one test result on each row.');
-
-  const fullest = bestBy(numeric, (c) => counts[c]);
-  const dense = numeric.filter((c) => counts[c] >= counts[fullest] / 2);
-  const isData = (row: string[]): boolean =>
-    dense.filter((c) => isNumeric(row[c])).length > dense.length / 2;
-  let firstData = sample.findIndex(isData);
-  if (firstData < 0) firstData = sample.findIndex((row) => isNumeric(row[fullest]));
-  // The header is the nearest row above with words over the numbers, and a spoilt value is no word.
-  const isWord = (text = ''): boolean =>
-    !MISSING.test(text) && !SPOILT.test(text.slice(0, 100)) && !isNumeric(text);
-  const worded = (row: string[]): boolean =>
-    dense.filter((c) => isWord(row[c])).length > dense.filter((c) => isNumeric(row[c])).length;
-  const above = indices(firstData)
-    .filter((r) => worded(rows[r]))
-    .reverse();
-  const bare = (cell: string): string => cell.replace(/^[([]|[)\]]$/g, '');
-  const unitRow =
-    above.length > 0 && rows[above[0]].some((cell) => isModulusUnit(bare(cell)))
-      ? above.shift()
-      : undefined;
-  const headers = [above.at(0), unitRow].filter((r) => r !== undefined);
-  const cell = (r: number | undefined, c: number): string | undefined =>
-    r === undefined ? undefined : rows[r][c];
-  const columns = numeric.map((index) => ({
-    index,
-    name: cell(above.at(0), index) || `Column ${index + 1}`,
-    unit: unitIn(cell(unitRow, index)) ?? unitIn(cell(above.at(0), index)),
-  }));
-  return {
+  const most = counts[bestBy(numeric, (c) => counts[c])];
+  const header = findHeader(
     rows,
-    delimiter,
-    headers,
-    firstData: headers.length > 0 ? Math.max(...headers) + 1 : firstData,
-    columns,
-  };
+    numeric,
+    numeric.filter((c) => counts[c] >= most / 2),
+  );
+  const above = numberCounts(rows.slice(0, header.firstData), width);
+  const columns = columnNames(rows, header, width).map(({ name, unitText }, index): Column => {
+    const given = headerUnit(unitText);
+    const own = headerUnit(name);
+    return {
+      index,
+      name: name || `Column ${index + 1}`,
+      kind: kindOfHeader(name),
+      numeric: counts[index] - above[index] >= 2,
+      ...(given.unit || given.unclear
+        ? {
+            ...given,
+            scale: own.unit || given.scale !== 1 ? given.scale : own.scale,
+            unclear: given.unclear ?? own.unclear,
+          }
+        : { ...own, scale: own.scale * given.scale }),
+    };
+  });
+  return { ...grid, ...header, rows, columns, transposed };
 }

@@ -1,0 +1,98 @@
+// How the numbers of the chosen column are read: their decimal mark, unit and scale.
+import { decimalMark, type NumberStyle } from '../../units/number.js';
+import { readUnit, type UnitReading } from '../../units/units.js';
+import { quote, refuse } from '../error.js';
+import { isModulusUnit, latinText, splitCell } from './cells.js';
+import { headerUnit, isUnitCell } from './headerUnit.js';
+import type { Column, Table } from './table.js';
+
+export interface ColumnUnit {
+  unit?: string;
+  scale: number;
+  /** A column that gives the unit of each row. */
+  beside?: number;
+  warnings: string[];
+}
+
+const digitsOf = (cell = ''): string =>
+  splitCell(cell)
+    ?.number.match(/[\d.,][\d.,' ]*/)?.[0]
+    .replace(/[ ']/g, '') ?? '';
+
+export const unitReading = (unit: string): UnitReading => readUnit(unit, 'modulus') as UnitReading;
+
+/** The decimal mark that this column shows beyond doubt, or else that the other columns do. */
+export function decimalOf(
+  { rows, firstData, columns, delimiter }: Table,
+  column: Column,
+): NumberStyle['decimal'] {
+  const data = rows
+    .slice(firstData)
+    .filter((row) => row[column.index])
+    .slice(0, 5000);
+  // The points of a label such as 1.2 or 3.4.2024 tell nothing.
+  const measured = columns.filter(({ numeric, kind }) => numeric && kind !== 'label').slice(0, 50);
+  for (const group of [[column], measured]) {
+    const digits = group.flatMap(({ index }) => data.map((row) => digitsOf(row[index])));
+    const marks = new Set(
+      digits
+        .filter((text) => !/\.\d\d?\./.test(text))
+        .map(decimalMark)
+        .filter((mark) => mark !== undefined),
+    );
+    if (marks.size > 0) return marks.size === 1 ? [...marks][0] : undefined;
+  }
+  // Semicolons come from spreadsheets in which a point may mark thousands.
+  const pointed = data.map((row) => row[column.index]).find((cell) => digitsOf(cell).includes('.'));
+  if (delimiter === ';' && pointed)
+    refuse(
+      'decimal',
+      `In ${quote(pointed)} the point could mark decimals or thousands. Say which the decimal mark is.`,
+    );
+  return undefined;
+}
+
+export const unitText = (unit: string, scale: number): string =>
+  scale === 1 ? unit : `10^${Math.round(Math.log10(scale))} ${unit}`;
+
+export function unitOf(
+  { rows, firstData, columns }: Table,
+  column: Column,
+  asked: string | undefined,
+): ColumnUnit {
+  const next = rows.slice(firstData, firstData + 300).map((row) => row[column.index + 1] ?? '');
+  const listed =
+    !column.unit &&
+    !columns[column.index + 1]?.numeric &&
+    next.filter((cell) => isModulusUnit(latinText(cell))).length >= 2;
+  const beside = listed ? column.index + 1 : undefined;
+  if (asked === undefined) {
+    if (column.unclear)
+      refuse(
+        'unit',
+        `In the header of ${quote(column.name)}, ${quote(column.unclear)} is not understood as a unit. Give the unit of its numbers, such as GPa or "1e6 psi".`,
+      );
+    return { unit: column.unit, scale: column.scale, beside, warnings: [] };
+  }
+  const given = headerUnit(`(${asked})`);
+  if (!given.unit || !isUnitCell(String(asked)))
+    refuse(
+      'unit',
+      `${quote(String(asked))} is not a unit of modulus. Give one such as GPa, MPa or ksi.`,
+    );
+  const { factor } = unitReading(given.unit);
+  const differ = (a: number, b: number): boolean => Math.abs(a / b - 1) > 1e-9;
+  const stated = column.unit ? unitReading(column.unit).factor : factor;
+  // To name the header's own unit does not undo the header's scale.
+  const scale = given.scale === 1 && !differ(stated, factor) ? column.scale : given.scale;
+  const warnings: string[] = [];
+  if (column.unit && differ(stated * column.scale, factor * scale))
+    warnings.push(
+      `The file gives this column in ${unitText(column.unit, column.scale)}, but it was read in ${unitText(given.unit, scale)} as asked.`,
+    );
+  else if (scale !== given.scale)
+    warnings.push(
+      `The header has a scale, so the column was read in ${unitText(given.unit, scale)}.`,
+    );
+  return { unit: given.unit, scale, beside, warnings };
+}
