@@ -19,7 +19,7 @@ export function barSystem(beam: Beam): LinearSystem {
   const force = Math.abs(axialForce(beam));
   const weights = groups.map((variables) => ({
     variables,
-    factors: variables.map((i) => force / (beam.segments[i].section.area * beam.limit)),
+    factors: variables.map((i) => force / (beam.segments[i].section.area! * beam.limit)),
     constant: 0,
   }));
   const likes = groupIndices(

@@ -1,12 +1,17 @@
 // A beam scenario as plain SI data, already checked. Positions run from 0 at the left end.
 import type { Treatment, Uncertain } from '../uncertainty/uncertain.js';
 
+/** A property that was not given is unknown. The reader refuses a beam that lacks one that it needs. */
 export interface Section {
   shape: 'general' | 'rectangle' | 'circle' | 'tube';
-  area: number;
-  /** Second moment of area; 0 when a bar's section does not give one. */
-  inertia: number;
-  /** Outer size. A general section takes that of the rectangle of equal area and inertia. */
+  area?: number;
+  /** Second moment of area. */
+  inertia?: number;
+  /** The greatest bending stress is M over this. */
+  sectionModulus?: number;
+  /** The greatest shear stress is V over this. */
+  shearArea?: number;
+  /** Outer size. For a general section it is that of a rectangle as stiff, and gives no stress. */
   width: number;
   height: number;
 }

@@ -31,7 +31,7 @@ function peakSlopes(
   const uneven = weights.some((weight) => weight !== weights[0]);
   return (x, { mesh, pieces }, { at, sign }, c) => {
     const flexibility = beam.segments.map(
-      ({ section }, i) => c[moduli.ofSegment[i]] / (section.inertia * beam.limit),
+      ({ section }, i) => c[moduli.ofSegment[i]] / (section.inertia! * beam.limit),
     );
     const probe = uneven
       ? influencer({ ...beam, loads: [{ type: 'point', force: 1, at }] }, moduli)(x)

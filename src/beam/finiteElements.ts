@@ -34,7 +34,7 @@ function stretchBar(
   const tip = wall === 0 ? pieces.length : 0;
   const outward = wall === 0 ? 1 : -1;
   const rigidity = pieces.map(
-    ({ segment }) => moduli[segment] * beam.segments[segment].section.area,
+    ({ segment }) => moduli[segment] * beam.segments[segment].section.area!,
   );
   const { displacements, endForces, reactions } = solveElements(
     nodes.map((_, i) => ({
@@ -66,7 +66,7 @@ function stretchBar(
 function bendBeam(beam: Beam, mesh: Mesh, moduli: readonly number[]): Solved {
   const { nodes, pieces, supportNodes } = mesh;
   const rigidity = pieces.map(
-    ({ segment }) => moduli[segment] * beam.segments[segment].section.inertia,
+    ({ segment }) => moduli[segment] * beam.segments[segment].section.inertia!,
   );
   // In units of the beam's length and of its least rigidity, every entry is at most about 1.
   const span = beam.length;

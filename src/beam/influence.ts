@@ -63,7 +63,7 @@ export function influencer(
       ({ segment, start, length: l, intensity: q }, e): InfluencePiece => {
         shear -= mesh.forces[e];
         moment -= mesh.moments[e];
-        const f = 1 / (beam.segments[segment].section.inertia * beam.limit);
+        const f = 1 / (beam.segments[segment].section.inertia! * beam.limit);
         const curve = [0, 0, (-f * moment) / 2, (-f * shear) / 6, (f * q) / 24];
         const own = ofSegment[segment];
         const [drop, turn] = [valueAt(curve, l), endSlope(curve, l)];

@@ -27,7 +27,7 @@ export interface Mesh {
 
 export function weightPerMetre({ loads, materials }: Beam, { material, section }: Segment): number {
   const count = loads.reduce((n, { type }) => n + Number(type === 'selfWeight'), 0);
-  return count * materials[material].density * section.area * GRAVITY;
+  return count && count * materials[material].density * section.area! * GRAVITY;
 }
 
 function positionsOf(load: Load): number[] {

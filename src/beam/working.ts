@@ -7,8 +7,8 @@ import { governingModuli } from './governing.js';
 
 export interface SegmentWorking {
   modulus: number;
-  /** Of greatest magnitude: axial, or in the outer fibre. */
-  stress: number;
+  /** Of greatest magnitude: axial, or in the outer fibre. Unknown without a section modulus. */
+  stress?: number;
   /** Its part of the peak response, to which the parts add up. */
   part: number;
 }
@@ -27,15 +27,16 @@ export function workingOf(beam: Beam, x: number[]): Working {
   const bent = beam.response === 'deflection';
   const pieces = bent ? virtualWork(beam, x, moduli, response.peak.at) : [];
   const segments = indices(x.length).map((i): SegmentWorking => {
-    const { area, inertia, height } = beam.segments[i].section;
+    const { area, sectionModulus } = beam.segments[i].section;
     const stretches = response.stretches.filter(({ segment }) => segment === i);
-    const stresses = stretches.map((stretch) =>
-      bent ? (peakOf(stretch, 'moment').value * height) / (2 * inertia) : stretch.force[0] / area,
+    const actions = stretches.map((stretch) =>
+      bent ? peakOf(stretch, 'moment').value : stretch.force[0],
     );
-    const stress = bestBy([0, ...stresses], Math.abs);
+    const property = bent ? sectionModulus : area;
+    const stress = property && bestBy([0, ...actions], Math.abs) / property;
     const part = bent
       ? sum(pieces.map((piece) => (piece.segment === i ? piece.part : 0)))
-      : (stress * x[i]) / moduli[i];
+      : (stress! * x[i]) / moduli[i];
     return { modulus: moduli[i], stress, part };
   });
   return { response, segments, pieces };
@@ -77,7 +78,7 @@ function virtualWork(beam: Beam, x: number[], moduli: number[], at: number): Wor
       to: start + length,
       moments,
       unitMoments,
-      part: integral / (moduli[segment] * beam.segments[segment].section.inertia),
+      part: integral / (moduli[segment] * beam.segments[segment].section.inertia!),
     };
   });
 }

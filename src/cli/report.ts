@@ -59,7 +59,7 @@ function choose(entries: Entry[], name: string | undefined): Entry {
 export async function reportCommand(file: string, flags: ReportFlags): Promise<void> {
   const kind = kindOf(flags);
   const level = readReliability(flags.reliability);
-  const { scenario, spec: beam } = await loadScenario(file);
+  const { scenario, spec: beam, warnings } = await loadScenario(file);
   if (beam.problem !== 'beam')
     refuse('problem', `Reports are for beams, and this is a ${beam.problem} problem. Use solve.`);
   const models = chosenModels(beam, flags.model);
@@ -78,7 +78,7 @@ export async function reportCommand(file: string, flags: ReportFlags): Promise<v
     tell('Warning: No design has the required assurance.');
   const chosen = choose(comparison.entries, flags.design);
   const cuts = await cutList(analysis, models, chosen.lengths, step.value);
-  const text = REPORT_FILES[kind].write({ beam, comparison, chosen, cuts, units });
+  const text = REPORT_FILES[kind].write({ beam, comparison, chosen, cuts, units, warnings });
   await writeFile(flags.out, text).catch((error) => refuseFile('write', flags.out, error));
   tell(
     `Wrote ${flags.out}${kind === 'designs' ? '' : `, for the design ${quote(entryName(chosen))}`}.`,

@@ -83,7 +83,7 @@ export function responseCsv({
       units.value(segments[segment].modulus, 'modulus'),
       units.value(displacement, 'small'),
       units.value(force, 'force'),
-      bar ? units.value(segments[segment].stress, 'stress') : units.value(moment, 'moment'),
+      bar ? units.value(segments[segment].stress!, 'stress') : units.value(moment, 'moment'),
     ],
   );
   return csv([head, ...rows]);

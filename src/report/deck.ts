@@ -75,12 +75,13 @@ export function solverDeck({
     );
     const { section, material } = beam.segments[i];
     const name = `SEGMENT${i + 1}`;
-    const depth = Math.sqrt((12 * section.inertia) / section.area);
+    const area = section.area ?? section.width * section.height;
+    const depth = Math.sqrt((12 * section.inertia!) / area);
     const shape = bar
-      ? [`*SOLID SECTION, ELSET=${name}, MATERIAL=${name}`, real(section.area * metre ** 2)]
+      ? [`*SOLID SECTION, ELSET=${name}, MATERIAL=${name}`, real(area * metre ** 2)]
       : [
           `*BEAM SECTION, ELSET=${name}, MATERIAL=${name}, SECTION=RECT`,
-          `${real((section.area / depth) * metre)}, ${real(depth * metre)}`,
+          `${real((area / depth) * metre)}, ${real(depth * metre)}`,
           '0., 0., -1.',
         ];
     const elastic = [

@@ -80,10 +80,18 @@ export function materialTable({ materials }: Beam, units: Display): TextTable {
   };
 }
 
-function sectionText({ shape, area, inertia, width, height }: Section, units: Display): string {
+function sectionText(section: Section, units: Display): string {
+  const { shape, area, inertia, sectionModulus, shearArea, width, height } = section;
   if (shape === 'rectangle')
     return `${units.number(width, 'small')} × ${units.text(height, 'small')}`;
-  const properties = `A = ${units.text(area, 'area')}${inertia ? `, I = ${units.text(inertia, 'inertia')}` : ''}`;
+  const properties = [
+    area && `A = ${units.text(area, 'area')}`,
+    inertia && `I = ${units.text(inertia, 'inertia')}`,
+    sectionModulus && `W = ${units.text(sectionModulus, 'sectionModulus')}`,
+    shape === 'general' && shearArea && `shear area ${units.text(shearArea, 'area')}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
   return shape === 'general'
     ? properties
     : `${shape} of ${units.text(width, 'small')}; ${properties}`;

@@ -1,6 +1,7 @@
 import type { Beam } from '../beam/beam.js';
 import type { Comparison, Entry } from '../library/compare.js';
 import type { CutList } from '../library/cuts.js';
+import type { Fault } from '../scenario/error.js';
 import type { Display } from '../units/display.js';
 
 /** Everything that a report is written from. */
@@ -11,4 +12,6 @@ export interface Report {
   chosen: Entry;
   cuts: CutList;
   units: Display;
+  /** What the reader of the scenario warned of. */
+  warnings: Fault[];
 }

@@ -3,6 +3,7 @@ import { axialForce } from '../beam/bar.js';
 import { peakOf } from '../beam/finiteElements.js';
 import { workingOf } from '../beam/working.js';
 import { bestBy } from '../numeric/vector.js';
+import { describeFault } from '../scenario/error.js';
 import { formatChance } from '../units/display.js';
 import { answerSentences, tieNote } from './answer.js';
 import { drawDesigns } from './drawing/draw.js';
@@ -45,6 +46,7 @@ th, td { padding: 2pt 5pt; text-align: left; vertical-align: top; border-bottom:
 th, tfoot td { font-weight: 600; } tfoot { display: table-row-group; } .number { text-align: right; }
 tr, figure, section.whole { break-inside: avoid; } figure { margin: 6pt 0; } svg { display: block; width: 100%; }
 .swatch { display: inline-block; width: 8pt; height: 8pt; margin: 0 3pt 0 0; print-color-adjust: exact; }
+.doubts { margin: 8pt 0; padding: 4pt 8pt; border: 1.5px solid #9a6700; break-inside: avoid; }
 .warning { color: #b8321a; font-weight: 600; }`);
 
 /** So many designs are drawn; the table has them all. */
@@ -137,6 +139,11 @@ function assumptions({ beam, comparison: { models, solutions } }: Report): strin
   ];
 }
 
+function inputWarnings({ warnings }: Report): Markup | '' {
+  if (warnings.length === 0) return '';
+  return markup`<div class="doubts"><b>Warnings: check these inputs</b><ul>${warnings.map((warning) => markup`<li>${describeFault(warning)}</li>`)}</ul></div>`;
+}
+
 export function calculationSheet(report: Report): string {
   const { beam, comparison, chosen, cuts, units } = report;
   const { text, warning } = cutVerdict(beam, cuts, units);
@@ -145,7 +152,7 @@ export function calculationSheet(report: Report): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${beam.name}</title><style>${STYLE}</style></head><body>
 <h1>${beam.name}</h1><small>Calculation sheet from Credal Beam</small><p>${beam.description}</p>
-<h2>1. Answer</h2>
+${inputWarnings(report)}<h2>1. Answer</h2>
 ${answerSentences(beam, comparison, units).map((sentence) => markup`<p><b>${sentence.lead}</b> ${sentence.text}</p>`)}
 <small>${tieNote(beam)}</small>${picture(report)}
 <h2>2. Inputs</h2>${[generalTable, materialTable, segmentTable].map((make) => table(make(beam, units)))}
@@ -154,7 +161,7 @@ ${answerSentences(beam, comparison, units).map((sentence) => markup`<p><b>${sent
 <section class="whole"><h2>5. Governing case: ${entryName(chosen)}</h2>${working(report)}</section>
 <section class="whole"><h2>6. Cut list, in steps of ${cutText(cuts.step, units)} ${units.unit('small')}</h2>${table(cutTable(beam, cuts, units))}
 <p>${text}</p><p class="warning">${warning}</p></section>
-<section class="whole"><h2>7. Not checked</h2><p>${NOT_CHECKED} No code's load or material factors are applied. Stresses are given for information.</p></section>
+<section class="whole"><h2>7. Not checked</h2><p>${NOT_CHECKED} No code's load or material factors are applied. Stresses are given for information; in bending, only where the section modulus is known.</p></section>
 </body></html>
 `.text;
 }

@@ -41,9 +41,9 @@ export function workingTable(
     rows: segments.map(({ modulus, stress, part }, i) => [
       segmentName(beam, i),
       units.number(x[i], 'span', 5),
-      units.number(beam.segments[i].section[property], property),
+      units.number(beam.segments[i].section[property]!, property),
       units.number(modulus, 'modulus'),
-      units.number(stress, 'stress'),
+      stress === undefined ? '–' : units.number(stress, 'stress'),
       units.number(Math.abs(part) < 1e-7 * Math.abs(value) ? 0 : part, 'small'),
       shareText(part, value),
     ]),

@@ -18,10 +18,11 @@ import { isRecord, keyword, looseGet, tidy } from './tidy.js';
 import { toBeam } from './toBeam.js';
 import { toGraph } from './toGraph.js';
 import { toProgram } from './toProgram.js';
+import { reviewTyped, type TypedValue } from './typedValues.js';
 import type { Scenario } from './types.js';
 
 export interface Checked {
-  /** As given, but with the format's own spelling of keys and keywords. */
+  /** As given, but with the format's own spelling of keys and keywords, and prices as numbers. */
   scenario: Scenario;
   spec: Spec;
   warnings: Fault[];
@@ -49,12 +50,11 @@ function schemaFor(data: unknown): (typeof SCHEMAS)[keyof typeof SCHEMAS] {
   return SCHEMAS[problem];
 }
 
-/** Puts NaN where a value is at fault, so that the checks across fields can still run. */
-function blankOut(data: unknown, path: Path): void {
+function setAt(data: unknown, path: Path, value: number): void {
   const parent = path
     .slice(0, -1)
     .reduce((node, key) => (node as Record<string, unknown>)[key], data);
-  (parent as Record<string, unknown>)[path[path.length - 1]] = NaN;
+  (parent as Record<string, unknown>)[path[path.length - 1]] = value;
 }
 
 function toSpec(scenario: Scenario, findings: Findings): Spec {
@@ -66,7 +66,8 @@ function toSpec(scenario: Scenario, findings: Findings): Spec {
 export function checkDraft(data: unknown): Draft {
   const findings = createFindings();
   const schema = schemaFor(data);
-  const scenario = tidy(schema, data, [], findings) as Scenario;
+  const typed: TypedValue[] = [];
+  const scenario = tidy(schema, data, [], { findings, typed }) as Scenario;
   const lostKeys = findings.faults.length > 0;
   const issues =
     schema
@@ -74,8 +75,11 @@ export function checkDraft(data: unknown): Draft {
       .error?.issues.flatMap((issue) => flatten(issue)) ?? [];
   for (const { path, message } of issues) findings.fault(path, message);
   if (issues.some(({ structural }) => structural)) throw new ScenarioError(findings.faults);
-  const readable = issues.length > 0 ? structuredClone(scenario) : scenario;
-  for (const { path } of issues) blankOut(readable, path);
+  const prices = reviewTyped(typed, findings);
+  // A scenario at fault stays as typed. Its copy has NaN there, so the checks across fields can run.
+  const readable = findings.faults.length > 0 ? structuredClone(scenario) : scenario;
+  for (const { path, value } of prices) setAt(readable, path, value);
+  for (const { path } of issues) setAt(readable, path, NaN);
   const spec = toSpec(readable, findings);
   if (lostKeys) throw new ScenarioError(findings.faults);
   return findings.faults.length > 0

@@ -3,8 +3,11 @@
 import * as z from 'zod/mini';
 import { quote } from './error.js';
 import { FORMAT_VERSION, LIMITS } from './limits.js';
-import { readNumber } from '../units/number.js';
-import { readQuantity, spanRatio, wanted } from '../units/quantity.js';
+import { wanted } from '../units/dimensions.js';
+import { readLimit } from '../units/limit.js';
+import { readPrice } from '../units/price.js';
+import { readQuantity } from '../units/quantity.js';
+import { typedAs } from './typedValues.js';
 import type { BeamScenario, LinearScenario, PathScenario, UncertainEntry } from './types.js';
 import type { Dimension } from '../units/units.js';
 
@@ -38,8 +41,10 @@ function quantityText(dimension: Dimension): Schema<string> {
   return z.string({ error }).check(z.describe(`Give ${wanted(dimension)}.`));
 }
 
-const quantity = (dimension: Dimension, sign: Sign = 'positive'): Schema<string> =>
+const checkedQuantity = (dimension: Dimension, sign: Sign): Schema<string> =>
   checked(quantityText(dimension), (text) => quantityProblem(text, dimension, sign));
+const quantity = (dimension: Dimension, sign: Sign = 'positive'): Schema<string> =>
+  typedAs(checkedQuantity(dimension, sign), (text) => readQuantity(text, dimension));
 const number = (sign: Sign = 'any'): Schema<number> =>
   checked(z.number(), (value) => signProblem(value, sign));
 const share = checked(z.number(), (value) =>
@@ -81,14 +86,31 @@ const length = quantity('length');
 const position = quantity('length', 'any');
 const part = quantity('length', 'nonNegative');
 
-const limit = checked(quantityText('length'), (text) => {
-  const ratio = spanRatio(text);
-  if (ratio === undefined) return quantityProblem(text, 'length', 'positive');
-  const reading = readNumber(ratio);
-  return 'value' in reading && reading.value > 0
-    ? undefined
-    : `${quote(text)} is not a share of the length. Write it like "L/300".`;
-});
+/** A design's lengths must add up, so a misread one is refused, and needs no warning. */
+const designLength = checkedQuantity('length', 'nonNegative');
+
+const limit = typedAs(
+  checked(quantityText('length'), (text) => {
+    const reading = readLimit(text);
+    if ('problem' in reading) return reading.problem;
+    return typeof reading.limit === 'number' ? signProblem(reading.limit, 'positive') : undefined;
+  }),
+  readLimit,
+);
+
+/** A number, or text such as "$45", which the reader then replaces by its number. */
+function price(sign: Sign, per?: Dimension): Schema<number> {
+  const described = z.string().check(z.describe('A price, such as "$45" or "12,50 €".'));
+  const text = checked(described, (typed) => {
+    const reading = readPrice(typed, per);
+    return 'problem' in reading ? reading.problem : signProblem(reading.value, sign);
+  });
+  return typedAs(z.union([number(sign), text]) as Schema<number>, (typed) => {
+    const reading = readPrice(typed, per);
+    return 'problem' in reading ? reading : { warnings: reading.warnings, price: reading };
+  });
+}
+const pricePerMetre = price('nonNegative', 'length');
 
 const colour = checked(z.string(), (text) =>
   /^(#([\da-f]{3}){1,2}|[a-z]{3,20}|(rgb|hsl)\([\d .,%]{5,30}\))$/i.test(text)
@@ -99,6 +121,8 @@ const colour = checked(z.string(), (text) =>
 const section = z.strictObject({
   area: z.optional(quantity('area')),
   inertia: z.optional(quantity('inertia')),
+  sectionModulus: z.optional(quantity('sectionModulus')),
+  shearArea: z.optional(quantity('area')),
   width: z.optional(length),
   height: z.optional(length),
   diameter: z.optional(length),
@@ -120,7 +144,7 @@ const load = z.discriminatedUnion('type', [
 
 const material = z.strictObject({
   modulus: uncertain(quantity('modulus'), quantity('modulus')),
-  costPerMetre: z.optional(number('nonNegative')),
+  costPerMetre: z.optional(pricePerMetre),
   density: z.optional(quantity('density', 'nonNegative')),
   colour: z.optional(colour),
   oneBatch: z.optional(z.boolean()),
@@ -132,7 +156,7 @@ const segment = z.strictObject({
   minLength: z.optional(part),
   maxLength: z.optional(part),
   section: z.optional(section),
-  costPerMetre: z.optional(number('nonNegative')),
+  costPerMetre: z.optional(pricePerMetre),
 });
 
 const heading = {
@@ -160,12 +184,12 @@ const beam: Schema<BeamScenario> = z.strictObject({
   segments: list(segment, LIMITS.segments),
   objective: z.discriminatedUnion('type', [
     z.strictObject({ type: z.literal('length'), material: freeText, penalty: position }),
-    z.strictObject({ type: z.literal('cost'), failureCost: number() }),
+    z.strictObject({ type: z.literal('cost'), failureCost: price('any') }),
   ]),
   contamination: z.optional(share),
   designs: z.optional(
     list(
-      z.strictObject({ name: freeText, lengths: list(part, LIMITS.segments) }),
+      z.strictObject({ name: freeText, lengths: list(designLength, LIMITS.segments) }),
       LIMITS.designs,
       0,
     ),

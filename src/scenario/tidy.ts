@@ -5,9 +5,16 @@ import { LIMITS } from './limits.js';
 import { nearest } from './nearest.js';
 import { readNumber } from '../units/number.js';
 import { freeText } from './schema.js';
+import { readerOf, type TypedValue } from './typedValues.js';
 
 type Schema = core.$ZodType;
 type Definition = core.$ZodTypes['_zod']['def'];
+
+interface Context {
+  findings: Findings;
+  /** Gathers the quantities, limits and prices that are met on the way. */
+  typed: TypedValue[];
+}
 
 const definitionOf = (schema: Schema): Definition => (schema as core.$ZodTypes)._zod.def;
 const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '');
@@ -55,8 +62,9 @@ function tidyObject(
   shape: Record<string, Schema>,
   value: Record<string, unknown>,
   path: Path,
-  findings: Findings,
+  context: Context,
 ): unknown {
+  const { findings } = context;
   const known = Object.keys(shape);
   const result: Record<string, unknown> = {};
   for (const [typed, item] of Object.entries(value)) {
@@ -71,7 +79,7 @@ function tidyObject(
       );
     } else if (key in result)
       findings.fault([...path, key], 'This is given twice, in two spellings. Keep one.');
-    else result[key] = tidy(shape[key], item, [...path, key], findings);
+    else result[key] = tidy(shape[key], item, [...path, key], context);
   }
   return result;
 }
@@ -94,24 +102,29 @@ function checkCount(count: number, path: Path): void {
 }
 
 /** A tidied copy of `value`. What does not fit the schema is left for the schema to report. */
-export function tidy(schema: Schema, value: unknown, path: Path, findings: Findings): unknown {
+export function tidy(schema: Schema, value: unknown, path: Path, context: Context): unknown {
+  const read = readerOf(schema);
+  if (read && typeof value === 'string') {
+    context.typed.push({ path, text: value, read });
+    return value;
+  }
   const definition = definitionOf(schema);
   const inner = (item: Schema, entry: unknown, key: string | number): unknown =>
-    tidy(item, entry, [...path, key], findings);
+    tidy(item, entry, [...path, key], context);
   switch (definition.type) {
     case 'optional':
-      return tidy(definition.innerType, value, path, findings);
+      return tidy(definition.innerType, value, path, context);
     case 'union': {
       const option = chooseOption(definition.options, value);
-      return option ? tidy(option, value, path, findings) : value;
+      return option ? tidy(option, value, path, context) : value;
     }
     case 'object':
-      return isRecord(value) ? tidyObject(definition.shape, value, path, findings) : value;
+      return isRecord(value) ? tidyObject(definition.shape, value, path, context) : value;
     case 'record':
       if (!isRecord(value)) return value;
       checkCount(Object.keys(value).length, path);
       if (Object.hasOwn(value, '__proto__'))
-        findings.fault(path, '"__proto__" cannot be a name. Choose another.');
+        context.findings.fault(path, '"__proto__" cannot be a name. Choose another.');
       return Object.fromEntries(
         Object.entries(value).map(([key, entry]) => [key, inner(definition.valueType, entry, key)]),
       );

@@ -6,6 +6,7 @@ import { project } from '../numeric/project.js';
 import { sum } from '../numeric/vector.js';
 import { display, formatNumber, systemOf } from '../units/display.js';
 import type { Findings } from './error.js';
+import { checkMagnitude } from './magnitude.js';
 import { lookupIn, type Lookup } from './nearest.js';
 import { valueOf } from '../units/quantity.js';
 import { toLoading } from './toLoading.js';
@@ -16,6 +17,8 @@ import type { BeamScenario } from './types.js';
 export const DEFAULT_CONTAMINATION = 0.05;
 /** A design's lengths may miss their total or a bound by this share of the beam, as rounded numbers do. */
 const ROUNDING = 1e-6;
+/** The moduli of structural materials lie between these, in Pa. */
+const [SOFTEST, STIFFEST] = [1e6, 2e12];
 
 interface Context {
   scenario: BeamScenario;
@@ -30,12 +33,12 @@ function toMaterials({ scenario, findings }: Context): Material[] {
     const path = ['materials', name, 'modulus'];
     const modulus = toUncertain(entry.modulus, (text) => valueOf(text, 'modulus'), path, findings);
     const { min, max } = modulus.cuts[0];
-    if (min < 1e6)
+    if (min < SOFTEST)
       findings.warn(
         path,
         `No structural material is as soft as ${formatNumber(min)} Pa. Check the unit: MPa or GPa?`,
       );
-    if (max > 2e12)
+    if (max > STIFFEST)
       findings.warn(
         path,
         `No structural material is as stiff as ${formatNumber(max / 1e9)} GPa. Check the unit.`,
@@ -58,6 +61,13 @@ function toSegments(
 ): Segment[] {
   const shared = scenario.section && toSection(scenario.section, ['section'], findings);
   const materials = Object.entries(scenario.materials);
+  const selfWeight = scenario.loads.some(({ type }) => type === 'selfWeight');
+  const needs: ['area' | 'inertia', string][] = [
+    bending
+      ? ['inertia', 'Bending needs the second moment of area']
+      : ['area', 'An axial load needs the area'],
+  ];
+  if (selfWeight) needs.push(['area', 'Self-weight needs the area']);
   return scenario.segments.map((entry, i) => {
     const path = ['segments', i];
     const material = materialIndex(entry.material, [...path, 'material']);
@@ -66,11 +76,13 @@ function toSegments(
       : shared;
     if (!section)
       findings.fault(['section'], 'This is missing. Give a section such as {"area": "500 mm^2"}.');
-    if (bending && section?.inertia === 0) {
-      findings.fault(
-        [...(entry.section ? path : []), 'section', 'inertia'],
-        'Bending needs the second moment of area. Give "inertia", or the section\'s dimensions.',
-      );
+    const sectionPath = [...(entry.section ? path : []), 'section'];
+    for (const [property, purpose] of needs) {
+      if (section && section[property] === undefined)
+        findings.fault(
+          [...sectionPath, property],
+          `${purpose}. Give "${property}", or the section's dimensions.`,
+        );
     }
     const minLength = entry.minLength === undefined ? 0 : valueOf(entry.minLength, 'length');
     const maxLength = entry.maxLength === undefined ? Infinity : valueOf(entry.maxLength, 'length');
@@ -88,11 +100,7 @@ function toSegments(
         'This is missing. The cost objective needs a cost for every segment.',
       );
     }
-    if (
-      own &&
-      own.density === undefined &&
-      scenario.loads.some(({ type }) => type === 'selfWeight')
-    ) {
+    if (own && own.density === undefined && selfWeight) {
       findings.fault(
         ['materials', name, 'density'],
         'This is missing. Self-weight needs a density, such as "7850 kg/m^3".',
@@ -222,5 +230,10 @@ export function toBeam(scenario: BeamScenario, findings: Findings): Beam {
   };
   if (feasible && (beam.objective.type === 'cost' || beam.objective.material >= 0))
     checkPenalty(context, beam);
+  // A modulus that no material has is warned of already, and more exactly.
+  const explained = materials.some(
+    ({ modulus: { cuts } }) => cuts[0].min < SOFTEST || cuts[0].max > STIFFEST,
+  );
+  if (findings.faults.length === 0 && !explained) checkMagnitude(beam, findings);
   return beam;
 }

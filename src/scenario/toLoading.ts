@@ -2,8 +2,8 @@
 import type { Beam, Load, Support } from '../beam/beam.js';
 import { clamp } from '../numeric/vector.js';
 import type { Findings, Path } from './error.js';
-import { readNumber } from '../units/number.js';
-import { spanRatio, valueOf } from '../units/quantity.js';
+import { valueOf } from '../units/quantity.js';
+import { toLimit } from './toLimit.js';
 import type { BeamScenario, LoadEntry } from './types.js';
 
 type Place = (text: string, path: Path) => number;
@@ -75,11 +75,9 @@ function supportProblem(
     : undefined;
 }
 
-function toLimit(text: string | undefined, length: number): number {
-  const ratio = typeof text === 'string' ? spanRatio(text) : undefined;
-  if (ratio === undefined) return valueOf(text, 'length');
-  const reading = readNumber(ratio);
-  return 'value' in reading ? length / reading.value : NaN;
+/** The distance between the supports; a cantilever's or a bar's is its length. */
+export function spanOf(supports: { at: number }[], length: number): number {
+  return supports.length === 2 ? Math.abs(supports[1].at - supports[0].at) : length;
 }
 
 export function toLoading(
@@ -129,5 +127,6 @@ export function toLoading(
       );
     }
   }
-  return { loads, supports, response, limit: toLimit(limits[response], length) };
+  const lengths = { L: length, span: spanOf(supports, length) };
+  return { loads, supports, response, limit: toLimit(scenario, response, lengths, findings) };
 }

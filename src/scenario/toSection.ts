@@ -11,6 +11,31 @@ export const UNREADABLE_SECTION: Section = {
   height: NaN,
 };
 
+const PROPERTIES = {
+  area: 'area',
+  inertia: 'inertia',
+  sectionModulus: 'sectionModulus',
+  shearArea: 'area',
+} as const;
+
+function generalSection(entry: SectionEntry): Section {
+  const given = (key: keyof typeof PROPERTIES): number | undefined =>
+    entry[key] === undefined ? undefined : valueOf(entry[key], PROPERTIES[key]);
+  const [area, inertia] = [given('area'), given('inertia')];
+  // It is drawn as a rectangle with the same area and inertia, or as a square if only one is known.
+  const drawnArea = area ?? Math.sqrt(12 * (inertia ?? NaN));
+  const height = Math.sqrt(inertia ? (12 * inertia) / drawnArea : drawnArea);
+  return {
+    shape: 'general',
+    area,
+    inertia,
+    sectionModulus: given('sectionModulus'),
+    shearArea: given('shearArea'),
+    width: drawnArea / height,
+    height,
+  };
+}
+
 export function toSection(entry: SectionEntry, path: Path, findings: Findings): Section {
   const [width, height, diameter, wall] = [
     entry.width,
@@ -18,19 +43,16 @@ export function toSection(entry: SectionEntry, path: Path, findings: Findings): 
     entry.diameter,
     entry.wall,
   ].map((size) => valueOf(size, 'length'));
-  switch (Object.keys(entry).sort().join(' ')) {
-    case 'area':
-    case 'area inertia': {
-      const area = valueOf(entry.area, 'area');
-      const inertia = entry.inertia === undefined ? 0 : valueOf(entry.inertia, 'inertia');
-      const depth = Math.sqrt(inertia ? (12 * inertia) / area : area);
-      return { shape: 'general', area, inertia, width: area / depth, height: depth };
-    }
+  const keys = Object.keys(entry);
+  if (keys.length > 0 && keys.every((key) => key in PROPERTIES)) return generalSection(entry);
+  switch (keys.sort().join(' ')) {
     case 'height width':
       return {
         shape: 'rectangle',
         area: width * height,
         inertia: (width * height ** 3) / 12,
+        sectionModulus: (width * height ** 2) / 6,
+        shearArea: (2 * width * height) / 3,
         width,
         height,
       };
@@ -42,10 +64,14 @@ export function toSection(entry: SectionEntry, path: Path, findings: Findings): 
           'The wall is thicker than half the diameter. Make it thinner, or leave it out for a solid bar.',
         );
       const bore = entry.wall === undefined ? 0 : diameter - 2 * wall;
+      const area = (Math.PI * (diameter ** 2 - bore ** 2)) / 4;
+      const inertia = (Math.PI * (diameter ** 4 - bore ** 4)) / 64;
       return {
         shape: bore === 0 ? 'circle' : 'tube',
-        area: (Math.PI * (diameter ** 2 - bore ** 2)) / 4,
-        inertia: (Math.PI * (diameter ** 4 - bore ** 4)) / 64,
+        area,
+        inertia,
+        sectionModulus: (2 * inertia) / diameter,
+        shearArea: bore === 0 ? (3 * area) / 4 : area / 2,
         width: diameter,
         height: diameter,
       };
@@ -53,7 +79,7 @@ export function toSection(entry: SectionEntry, path: Path, findings: Findings): 
     default:
       findings.fault(
         path,
-        'Give one of {area}, {area, inertia}, {width, height}, {diameter} or {diameter, wall}.',
+        'Give one of {area, inertia, sectionModulus, shearArea} (those that you know), {width, height}, {diameter} or {diameter, wall}.',
       );
       return UNREADABLE_SECTION;
   }

@@ -27,10 +27,12 @@ export interface UncertainEntry<T> {
 
 export type Modulus = Quantity | UncertainEntry<Quantity>;
 
-/** `{area, inertia?}`, `{width, height}`, `{diameter}` or `{diameter, wall}`. */
+/** Any of the four properties, or `{width, height}`, `{diameter}` or `{diameter, wall}`. */
 export interface SectionEntry {
   area?: Quantity;
   inertia?: Quantity;
+  sectionModulus?: Quantity;
+  shearArea?: Quantity;
   width?: Quantity;
   height?: Quantity;
   diameter?: Quantity;

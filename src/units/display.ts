@@ -9,13 +9,17 @@ export const MEASURES = {
   span: { dimension: 'length', SI: 'm', US: 'ft' },
   small: { dimension: 'length', SI: 'mm', US: 'in' },
   area: { dimension: 'area', SI: 'mm²', US: 'in²' },
+  sectionModulus: { dimension: 'sectionModulus', SI: 'mm³', US: 'in³' },
   inertia: { dimension: 'inertia', SI: 'mm⁴', US: 'in⁴' },
   force: { dimension: 'force', SI: 'kN', US: 'lbf' },
   intensity: { dimension: 'intensity', SI: 'kN/m', US: 'lbf/ft' },
+  pressure: { dimension: 'pressure', SI: 'kN/m²', US: 'psf' },
+  stiffness: { dimension: 'stiffness', SI: 'kN/m', US: 'lbf/in' },
   moment: { dimension: 'moment', SI: 'kN·m', US: 'lbf·ft' },
   modulus: { dimension: 'modulus', SI: 'GPa', US: 'ksi' },
-  stress: { dimension: 'modulus', SI: 'MPa', US: 'psi' },
+  stress: { dimension: 'stress', SI: 'MPa', US: 'psi' },
   density: { dimension: 'density', SI: 'kg/m³', US: 'lb/ft³' },
+  mass: { dimension: 'mass', SI: 'kg', US: 'lb' },
 } satisfies Record<string, { dimension: Dimension } & Record<UnitSystem, string>>;
 export type Measure = keyof typeof MEASURES;
 

@@ -1,40 +1,49 @@
-// mathjs's Unit class on plain numbers. Its usual set-up brings big numbers, fractions and matrices,
-// which cost 50 kB and a sixth of the command's start-up, and which reading a unit never uses.
-import * as mathjs from 'mathjs';
+// mathjs with its Unit class alone, on plain numbers. The ready-made UnitDependencies would add
+// matrices and big numbers: 30 kB more in the app, and a third of a second to set up.
+import { ComplexDependencies, createUnitClass, FractionDependencies } from 'mathjs';
+import {
+  absDependencies,
+  addScalarDependencies,
+  create,
+  divideScalarDependencies,
+  equalDependencies,
+  factory,
+  formatDependencies,
+  isNumericDependencies,
+  multiplyScalarDependencies,
+  numberDependencies,
+  powDependencies,
+  subtractScalarDependencies,
+} from 'mathjs/number';
 import { lazy } from '../numeric/memo.js';
 
-export interface Unit {
-  /** In SI. */
-  value: number;
-  equalBase(other: Unit): boolean;
-}
-
-/** mathjs documents its factories, but its type declarations leave them out. */
-type Factories = { createUnitClass(dependencies: object): { parse(text: string): Unit } };
-
-const unitClass = lazy(() =>
-  (mathjs as unknown as Factories).createUnitClass({
-    config: { number: 'number', predictable: false },
-    addScalar: (a: number, b: number) => a + b,
-    subtractScalar: (a: number, b: number) => a - b,
-    multiplyScalar: (a: number, b: number) => a * b,
-    divideScalar: (a: number, b: number) => a / b,
-    equal: (a: number, b: number) => a === b,
-    isNumeric: (value: unknown) => typeof value === 'number',
-    pow: Math.pow,
-    abs: Math.abs,
-    fix: Math.trunc,
-    round: Math.round,
-    format: String,
-    number: Number,
-    // Only temperatures and reactive power are defined with these.
-    Complex: { I: NaN },
-    BigNumber: Number,
-    Fraction: Number,
+const math = lazy(() =>
+  create({
+    createUnitClass,
+    ComplexDependencies,
+    FractionDependencies,
+    absDependencies,
+    addScalarDependencies,
+    divideScalarDependencies,
+    equalDependencies,
+    formatDependencies,
+    isNumericDependencies,
+    multiplyScalarDependencies,
+    numberDependencies,
+    powDependencies,
+    subtractScalarDependencies,
+    // The class requires these three but parses without them, and mathjs's own bring decimal.js.
+    createFix: factory('fix', [], () => Math.trunc),
+    createRound: factory('round', [], () => Math.round),
+    createBigNumber: factory('BigNumber', [], () => Number),
   }),
 );
 
-/** Throws if the unit is unknown. */
-export function parseUnit(text: string): Unit {
-  return unitClass().parse(`1 ${text}`);
+/** A unit's size in SI, and its powers of mass, length, time and the rest. Throws if it is unknown. */
+export function parseUnit(text: string): { value: number; dimensions: number[] } {
+  return math().Unit.parse(`1 ${text}`);
+}
+
+export function isUnitName(name: string): boolean {
+  return math().Unit.isValuelessUnit(name);
 }

@@ -27,7 +27,12 @@ export function plainText(text: string): string {
 
 const DIGITS = String.raw`(?:\d|[.,]\d)(?:[\d.,]|[ '](?=\d{3}(?![\d/])))*`;
 const FRACTION = String.raw`(?:(\d+)[ -])?(\d+) ?/ ?(\d+)`;
-const POWER = String.raw`(?:[eE]([-+]?\d+)| ?[x×*·] ?10\^([-+]?\d+))?`;
+/** What follows the 10 of a power: ^4, **4, ^(-4) or ⁴. */
+export const EXPONENT = String.raw`(?: ?(?:\^|\*\*) ?(?:[-+]?\d+|\([-+]?\d+\))|[⁻⁺]?[⁰¹²³⁴-⁹]+)`;
+const TIMES = ' ?[xX×*·⋅∙•] ?';
+// 1.2e4, 1.2×10^4, and the textbooks' 29(10^3) and 29(10)^3.
+const POWER_OF_TEN = String.raw`${TIMES}10${EXPONENT}|(?:${TIMES}| ?)\(10(?:${EXPONENT}\)|\)${EXPONENT})`;
+const POWER = String.raw`(?:(?:[eE]| [eE](?=[-+]))([-+]?\d+)|(${POWER_OF_TEN}))?`;
 
 /** A number at the start of plain text. */
 export const LEADING_NUMBER = new RegExp(`^([-+]?) ?(?:${FRACTION}|(${DIGITS})${POWER})`);
@@ -63,6 +68,11 @@ function decimalOf(typed: string, style: NumberStyle): string | { problem: strin
     : { problem: `${quote(typed)} is not a number` };
 }
 
+function exponentOf(powerOfTen = ''): string {
+  const after = powerOfTen.slice(powerOfTen.indexOf('10') + 2).normalize('NFKC');
+  return after.replace('−', '-').replace(/[^-\d]/g, '') || '0';
+}
+
 /** Reads a match of LEADING_NUMBER. */
 export function numberOf(match: RegExpMatchArray, style: NumberStyle = {}): Reading {
   const [, sign, whole = '0', above, below, digits, power, powerOfTen] = match;
@@ -70,7 +80,7 @@ export function numberOf(match: RegExpMatchArray, style: NumberStyle = {}): Read
   if (digits !== undefined) {
     const decimal = decimalOf(digits, style);
     if (typeof decimal !== 'string') return decimal;
-    size = Number(`${decimal}e${power ?? powerOfTen ?? 0}`);
+    size = Number(`${decimal}e${power ?? exponentOf(powerOfTen)}`);
   }
   if (!(size <= 1e30)) return { problem: `${quote(match[0])} is too large` };
   return { value: sign === '-' ? 0 - size : size };

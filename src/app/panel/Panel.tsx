@@ -9,15 +9,15 @@ let gui: Gui | undefined;
 
 export const revealField = (field: string): void => gui?.reveal(field);
 
-export function Panel({ state: { work, view, faults } }: { state: State }): VNode {
+export function Panel({ state: { work, view, faults, warnings } }: { state: State }): VNode {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const own = (gui = createPanel(host.current!));
     return () => own.destroy();
   }, []);
   useLayoutEffect(
-    () => gui!.show(panelControls(work.scenario as BeamScenario, view), faults),
-    [work.scenario, view, faults],
+    () => gui!.show(panelControls(work.scenario as BeamScenario, view), { faults, warnings }),
+    [work.scenario, view, faults, warnings],
   );
   return <div ref={host} />;
 }

@@ -22,6 +22,8 @@ export interface TextControl extends Common {
   placeholder?: string;
   slider?: Slider;
   problem?: string;
+  /** How the value was understood, where that is not obvious. */
+  note?: string;
   /** Whether text that is still being typed is worth applying already. */
   ready?(text: string): boolean;
   set(text: string): void;

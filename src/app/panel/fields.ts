@@ -8,13 +8,14 @@ import {
 } from '../../units/display.js';
 import { fieldName, type Path } from '../../scenario/error.js';
 import { readNumber } from '../../units/number.js';
+import { readPrice, type PriceReading } from '../../units/price.js';
 import { readQuantity } from '../../units/quantity.js';
 import type { BeamScenario } from '../../scenario/types.js';
 import { editBeam } from '../state/edit.js';
 import type { View } from '../state/store.js';
 import type { Term } from '../view/glossary.js';
 import { buttons, type Control, type TextControl } from './controls.js';
-import { shownText, unitShown, withUnit } from './typed.js';
+import { readingNote, shownText, unitShown, withUnit } from './typed.js';
 
 type Node = Record<string | number, unknown>;
 
@@ -46,6 +47,8 @@ export interface Fields {
   quantity(path: Path, label: string, measure: Measure, options?: FieldOptions): TextControl;
   /** What is shown is `scale` times what is stored. */
   number(path: Path, label: string, options?: FieldOptions & { scale?: number }): TextControl;
+  /** With `per`, a price per metre that is shown per that measure's unit. */
+  price(path: Path, label: string, options?: FieldOptions & { per?: 'span' }): TextControl;
   toggle(path: Path, label: string, help: Term): Control;
 }
 
@@ -72,9 +75,10 @@ export function fieldsOf(scenario: BeamScenario, view: View): Fields {
     return { kind: 'text', id, label, value, placeholder: otherwise, help, set };
   }
 
-  return {
+  const units = display(view.units);
+  const fields: Fields = {
     scenario,
-    units: display(view.units),
+    units,
     text: (path, label) =>
       field(path, label, String(valueAt(scenario, path) ?? ''), { otherwise: '' }, String),
     quantity(path, label, measure, options = {}) {
@@ -86,6 +90,7 @@ export function fieldsOf(scenario: BeamScenario, view: View): Fields {
       const text = (value: number): string => `${formatNumber(value, 3)} ${unit}`;
       return {
         ...field(path, label, shown, options, (typed) => withUnit(typed, unit)),
+        note: readingNote(shown, measure, view.units),
         ready: (typed) => 'value' in read(typed),
         slider: options.slider
           ? { value: 'value' in reading ? reading.value / reading.factor : NaN, text }
@@ -116,6 +121,33 @@ export function fieldsOf(scenario: BeamScenario, view: View): Fields {
           : undefined,
       };
     },
+    price(path, label, { per, ...options } = {}) {
+      const [scale, unit] = per ? [units.toSI(1, per), units.unit(per)] : [1, undefined];
+      const read = (text: string): PriceReading => readPrice(text, per && 'length');
+      // Text with a currency or a warning is kept, so that the scenario's reader sees it too.
+      const stored = (text: string): number | string => {
+        const reading = read(text);
+        if ('problem' in reading || reading.per) return text.trim();
+        if (!reading.currency && reading.warnings.length === 0) return reading.value / scale;
+        return scale === 1 ? text.trim() : `${text.trim()}/${unit}`;
+      };
+      const value = current(path, options);
+      const reading = typeof value === 'string' ? read(value) : undefined;
+      const size = reading && 'value' in reading ? reading.value : undefined;
+      const control = fields.number(path, label, { ...options, scale, value: size ?? value });
+      // A price per another unit than the label's is shown converted.
+      if (per && reading && 'value' in reading && (reading.per ?? 'm') !== unit)
+        control.note = `Typed as ${value}${reading.per ? '' : '/m'}`;
+      else if (size !== undefined) {
+        control.value = String(value);
+        control.note = `Read as ${formatNumber(size * scale, 6)}${per ? ` per ${unit}` : ''}`;
+      }
+      return {
+        ...control,
+        ...field(path, label, control.value, options, stored),
+        ready: (text) => 'value' in read(text),
+      };
+    },
     toggle: (path, label, help) => ({
       kind: 'switch',
       id: fieldName(path),
@@ -125,6 +157,7 @@ export function fieldsOf(scenario: BeamScenario, view: View): Fields {
       set: (on) => editBeam((copy) => put(copy, path, on || undefined)),
     }),
   };
+  return fields;
 }
 
 /** Up, down and remove, for one of `count` things in a list. */

@@ -3,7 +3,7 @@
 import GUI from 'lil-gui';
 import type { Fault } from '../../scenario/error.js';
 import { trailTo, type Control, type Folder } from './controls.js';
-import { createWidget, type Widget } from './widgets.js';
+import { createWidget, type Remark, type Widget } from './widgets.js';
 
 interface Mounted {
   gui: GUI;
@@ -11,8 +11,13 @@ interface Mounted {
   children: (Mounted | Widget)[];
 }
 
+interface Messages {
+  faults: Fault[];
+  warnings: Fault[];
+}
+
 export interface Panel {
-  show(controls: Control[], faults: Fault[]): void;
+  show(controls: Control[], messages: Messages): void;
   /** Opens the folders around the control nearest to a field, and puts the cursor in it. */
   reveal(field: string): void;
   destroy(): void;
@@ -29,10 +34,22 @@ function shapeOf(control: Control): unknown {
   return [control.kind, control.id, control.label, extras];
 }
 
+/** What is said under a control: its fault, or else how it was read, and whether that is in doubt. */
+function remarkOn(control: Control, { faults, warnings }: Messages): Remark | undefined {
+  const own = ({ field }: Fault): boolean => field === control.id || field === `${control.id}[0]`;
+  const typed = control.kind === 'text' ? control : undefined;
+  const problem = typed?.problem ?? faults.find(own)?.message;
+  if (problem) return { kind: 'problem', text: problem };
+  const warning = warnings.find(own);
+  if (warning)
+    return { kind: 'warning', text: `${typed?.note ? `${typed.note}. ` : ''}${warning.message}` };
+  return typed?.note ? { kind: 'note', text: typed.note } : undefined;
+}
+
 export function createPanel(container: HTMLElement): Panel {
   const root: Mounted = { gui: new GUI({ container, title: 'Scenario' }), children: [] };
   const opened = new Map<string, boolean>();
-  let last: Parameters<Panel['show']> = [[], []];
+  let last: Parameters<Panel['show']> = [[], { faults: [], warnings: [] }];
   const isOpen = (control: Folder): boolean => opened.get(control.id) ?? control.open ?? false;
 
   function mount(parent: GUI, control: Control): Mounted | Widget {
@@ -52,7 +69,7 @@ export function createPanel(container: HTMLElement): Panel {
     return { gui, children: [] };
   }
 
-  function fill(mounted: Mounted, controls: Control[], faults: Fault[]): void {
+  function fill(mounted: Mounted, controls: Control[], messages: Messages): void {
     const shape = JSON.stringify(controls.map(shapeOf));
     if (shape !== mounted.shape) {
       for (const child of mounted.gui.children.slice()) child.destroy();
@@ -65,20 +82,14 @@ export function createPanel(container: HTMLElement): Panel {
     controls.forEach((control, i) => {
       const child = mounted.children[i];
       if (control.kind !== 'folder') {
-        const fault = faults.find(
-          ({ field }) => field === control.id || field === `${control.id}[0]`,
-        );
-        return (child as Widget).show(
-          control,
-          (control.kind === 'text' && control.problem) || fault?.message,
-        );
+        return (child as Widget).show(control, remarkOn(control, messages));
       }
       const { gui } = child as Mounted;
       gui.title(control.label);
       gui.$title.style.setProperty('--swatch', control.colour ?? null);
       gui.$title.classList.toggle('has-swatch', control.colour !== undefined);
       gui.open(isOpen(control));
-      fill(child as Mounted, isOpen(control) ? control.children() : [], faults);
+      fill(child as Mounted, isOpen(control) ? control.children() : [], messages);
     });
   }
 
@@ -88,15 +99,15 @@ export function createPanel(container: HTMLElement): Panel {
     ),
   ];
 
-  function show(controls: Control[], faults: Fault[]): void {
-    last = [controls, faults];
+  function show(controls: Control[], messages: Messages): void {
+    last = [controls, messages];
     const focused = document.activeElement as HTMLElement;
     const id = focused?.closest<HTMLElement>('[data-field]')?.dataset.field;
     const place = id === undefined ? -1 : inputsOf(id).indexOf(focused);
     const around = [...container.querySelectorAll<HTMLElement>('[data-folder]')].filter((folder) =>
       folder.contains(focused),
     );
-    fill(root, controls, faults);
+    fill(root, controls, messages);
     if (id === undefined || (focused.isConnected && !focused.matches(':disabled'))) return;
     // The keyboard stays on the same control if there still is one, and else on the nearest folder.
     const same = inputsOf(id).find((input, i) => i === place && !input.matches(':disabled'));

@@ -2,6 +2,7 @@
 import { MODEL_NAMES, type ModelName } from '../../models/model.js';
 import { MODEL_WORDS } from '../../report/words.js';
 import { formatNumber } from '../../units/display.js';
+import { priceOf } from '../../units/price.js';
 import { valueOf } from '../../units/quantity.js';
 import { DEFAULT_CONTAMINATION } from '../../scenario/toBeam.js';
 import type { BeamScenario } from '../../scenario/types.js';
@@ -29,7 +30,7 @@ function setObjective(scenario: BeamScenario, type: string): void {
   const dearest = Math.max(
     1,
     ...[...Object.values(scenario.materials), ...scenario.segments].map(
-      ({ costPerMetre }) => Number(costPerMetre) || 0,
+      ({ costPerMetre }) => priceOf(costPerMetre, 'length') || 0,
     ),
   );
   scenario.objective = {
@@ -50,7 +51,7 @@ function objectiveControls(fields: Fields): Control[] {
   if (objective.type === 'cost')
     return [
       aim,
-      fields.number(['objective', 'failureCost'], 'Failure cost', {
+      fields.price(['objective', 'failureCost'], 'Failure cost', {
         slider: true,
         help: 'penalty',
       }),

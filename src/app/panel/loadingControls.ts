@@ -3,7 +3,9 @@ import { sum } from '../../numeric/vector.js';
 import type { Display } from '../../units/display.js';
 import { createFindings, type Path } from '../../scenario/error.js';
 import { LIMITS } from '../../scenario/limits.js';
-import { spanRatio, valueOf } from '../../units/quantity.js';
+import { limitValue, readLimit } from '../../units/limit.js';
+import { valueOf } from '../../units/quantity.js';
+import { spanOf } from '../../scenario/toLoading.js';
 import { toSection } from '../../scenario/toSection.js';
 import type { BeamScenario, LoadEntry } from '../../scenario/types.js';
 import { editBeam, lengthText } from '../state/edit.js';
@@ -31,7 +33,7 @@ function rigidity(scenario: BeamScenario, property: 'area' | 'inertia'): number 
     return (
       1 /
       (valueOf(typeof modulus === 'object' ? modulus.min : modulus, 'modulus') *
-        toSection(section ?? {}, [], createFindings())[property])
+        (toSection(section ?? {}, [], createFindings())[property] ?? NaN))
     );
   });
   return flexibilities.length / sum(flexibilities) || 1e6;
@@ -42,7 +44,10 @@ function setAction(scenario: BeamScenario, bent: boolean, units: Display): void 
   const earlier = recall((past) => isBent(past) === bent && past.length === scenario.length);
   for (const holder of bent ? [scenario, ...scenario.segments] : []) {
     if (holder.section?.area && !holder.section.inertia)
-      holder.section = reshaped(holder.section, 'general', units);
+      holder.section = {
+        ...holder.section,
+        inertia: reshaped(holder.section, 'general', units).inertia,
+      };
   }
   if (earlier) {
     Object.assign(scenario, {
@@ -88,13 +93,34 @@ function setLength(scenario: BeamScenario, length: string): void {
   scenario.length = length;
 }
 
+/** The length that text such as "L/300" comes to on this beam; undefined for any other text. */
+function shareOf(scenario: BeamScenario, text: unknown): number | undefined {
+  const reading = readLimit(String(text));
+  if ('problem' in reading || typeof reading.limit === 'number') return undefined;
+  const L = valueOf(scenario.length, 'length');
+  const supports = (scenario.supports ?? []).map(({ at }) => ({ at: valueOf(at, 'length') }));
+  return limitValue(reading.limit, { L, span: spanOf(supports, L) });
+}
+
+function limitField(fields: Fields, response: string, limit: unknown): Control {
+  const share = shareOf(fields.scenario, limit);
+  const control = fields.quantity(['limits', response], 'Limit', 'small', {
+    value: limit,
+    slider: share === undefined,
+    help: 'limit',
+    store: (copy, text) => void (copy.limits = { [response]: text }),
+  });
+  return share && share > 0
+    ? { ...control, note: `Read as ${fields.units.text(share, 'small')}` }
+    : control;
+}
+
 /** A position may be typed as "L/3". One that is the far end but for the digits shown becomes that end. */
 function positionField(fields: Fields, path: Path, label: string, otherwise?: string): Control {
   const store = (copy: BeamScenario, text: unknown): void => {
-    const share =
-      1 / Number(spanRatio(String(text))) ||
-      valueOf(text, 'length') / valueOf(copy.length, 'length');
-    const relative = spanRatio(String(text)) !== undefined && Number.isFinite(share);
+    const at = shareOf(copy, text);
+    const share = (at ?? valueOf(text, 'length')) / valueOf(copy.length, 'length');
+    const relative = at !== undefined && Number.isFinite(share);
     put(
       copy,
       path,
@@ -122,12 +148,7 @@ export function beamControls(fields: Fields): Control[] {
       store: (copy, length) => setLength(copy, String(length)),
     }),
     ...sectionControls(fields, ['section']),
-    fields.quantity(['limits', response], 'Limit', 'small', {
-      value: limit,
-      slider: spanRatio(String(limit)) === undefined,
-      help: 'limit',
-      store: (copy, text) => void (copy.limits = { [response]: text }),
-    }),
+    limitField(fields, response, limit),
   ];
 }
 

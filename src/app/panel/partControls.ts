@@ -25,9 +25,9 @@ function colourOf({ materials }: BeamScenario, name: string): string | undefined
 
 function costField(fields: Fields, path: Path, otherwise: string): Control {
   const { units } = fields;
-  return fields.number([...path, 'costPerMetre'], `Cost per ${units.unit('span')}`, {
+  return fields.price([...path, 'costPerMetre'], `Cost per ${units.unit('span')}`, {
     otherwise,
-    scale: units.toSI(1, 'span'),
+    per: 'span',
   });
 }
 

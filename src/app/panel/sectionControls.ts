@@ -8,7 +8,7 @@ import { choice, type Control } from './controls.js';
 import { put, valueAt, type Fields } from './fields.js';
 
 const SHAPES = {
-  general: 'Given by area',
+  general: 'Given by properties',
   rectangle: 'Rectangle',
   circle: 'Round bar',
   tube: 'Round tube',
@@ -17,6 +17,8 @@ const KEYS: Record<string, [keyof SectionEntry, string, Measure][]> = {
   general: [
     ['area', 'Area', 'area'],
     ['inertia', 'Second moment', 'inertia'],
+    ['sectionModulus', 'Section modulus', 'sectionModulus'],
+    ['shearArea', 'Shear area', 'area'],
   ],
   rectangle: [
     ['width', 'Width', 'small'],
@@ -46,8 +48,11 @@ export function reshaped(
   units: Display,
 ): SectionEntry {
   const read = entry && toSection(entry, [], createFindings());
-  const { area, width, height } =
-    read && read.area > 0 ? read : { area: 1e-3, width: 0.025, height: 0.04 };
+  const {
+    width,
+    height,
+    area = width * height,
+  } = read && read.height > 0 ? read : { area: 1e-3, width: 0.025, height: 0.04 };
   const size = (length: number): string => units.text(length, 'small', 3);
   const round = Math.sqrt((4 * area) / Math.PI);
   if (shape === 'rectangle') return { width: size(area / height), height: size(height) };
@@ -56,6 +61,9 @@ export function reshaped(
   return {
     area: units.text(area, 'area'),
     inertia: units.text(read?.inertia || (width * height ** 3) / 12, 'inertia'),
+    ...(read?.sectionModulus && {
+      sectionModulus: units.text(read.sectionModulus, 'sectionModulus'),
+    }),
   };
 }
 
@@ -79,15 +87,16 @@ export function sectionControls(fields: Fields, path: Path, inherits = false): C
   };
   const set = (next: string): void =>
     editBeam((copy) => put(copy, path, next ? sectionAs(next) : undefined));
-  const needsInertia = scenario.limits.deflection !== undefined;
+  const bent = scenario.limits.deflection !== undefined;
   const sizes = (KEYS[shape] ?? []).filter(
-    ([key]) => key !== 'inertia' || needsInertia || key in entry!,
+    ([key]) =>
+      shape !== 'general' || key === 'area' || key in entry! || (bent && key !== 'shearArea'),
   );
   return [
     choice(fieldName(path), 'Section', shape, options, set),
     ...sizes.map(([key, label, measure]) =>
       fields.quantity([...path, key], label, measure, {
-        otherwise: key === 'inertia' ? '' : undefined,
+        otherwise: shape === 'general' ? 'not given' : undefined,
       }),
     ),
   ];

@@ -6,10 +6,15 @@ import type { Control, Folder, TextControl } from './controls.js';
 
 type Leaf = Exclude<Control, Folder>;
 
+export interface Remark {
+  kind: 'problem' | 'warning' | 'note';
+  text: string;
+}
+
 export interface Widget {
   element: HTMLElement;
   /** Shows a control of the same shape as the one that it was made for. */
-  show(control: Leaf, problem: string | undefined): void;
+  show(control: Leaf, remark: Remark | undefined): void;
 }
 
 /** A pause in typing this long applies the text, if it can be read. */
@@ -144,7 +149,6 @@ export function createWidget(gui: GUI, first: Leaf): Widget {
     controller.$widget.querySelector('input[type=text]') ??
     controller.$widget.querySelector('select, input')!;
   const message = create('div', {
-    className: 'panel-problem',
     id: `problem-${controller.$name.id}`,
     hidden: true,
   });
@@ -153,10 +157,14 @@ export function createWidget(gui: GUI, first: Leaf): Widget {
     input.setAttribute('aria-describedby', message.id);
   return {
     element: controller.domElement,
-    show(next, problem) {
+    show(next, remark) {
       control = next as typeof control;
-      Object.assign(message, { hidden: !problem, textContent: problem ?? '' });
-      field.ariaInvalid = String(Boolean(problem));
+      Object.assign(message, {
+        hidden: !remark,
+        className: remark ? `panel-${remark.kind}` : '',
+        textContent: remark?.text ?? '',
+      });
+      field.ariaInvalid = String(remark?.kind === 'problem');
       if (showText) return showText();
       bound.value = control.kind === 'colour' ? hex(control.value) : control.value;
       controller.updateDisplay();

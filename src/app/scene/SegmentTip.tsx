@@ -34,7 +34,7 @@ export function SegmentTip({ beam, lengths, segment, at: [x, y], width, units }:
       <div>
         Modulus {rangeText(cutAt(modulus, 0), units, 'modulus')} {units.unit('modulus')}
       </div>
-      <div>Stress {units.text(stress, 'stress')}</div>
+      <div>Stress {stress === undefined ? '–' : units.text(stress, 'stress')}</div>
       <div>
         {shareText(part, response.peak.value) || 'None'} of the worst {beam.response}
       </div>

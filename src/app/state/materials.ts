@@ -2,6 +2,7 @@
 import { defaultColour } from '../../report/palette.js';
 import { LIMITS } from '../../scenario/limits.js';
 import type { BeamScenario, MaterialEntry } from '../../scenario/types.js';
+import { priceOf } from '../../units/price.js';
 import { editBeam, freshName } from './edit.js';
 import { mention, state } from './store.js';
 
@@ -36,7 +37,7 @@ export function addMaterial(base: string, entry: MaterialEntry): void {
       .find((one) => !taken.includes(one));
     const costPerMetre =
       scenario.objective.type === 'cost'
-        ? Math.max(1, ...others.map((other) => Number(other.costPerMetre) || 0))
+        ? Math.max(1, ...others.map((other) => priceOf(other.costPerMetre, 'length') || 0))
         : undefined;
     scenario.materials[name] = JSON.parse(JSON.stringify({ costPerMetre, colour, ...entry }));
     if (scenario.segments.length >= LIMITS.segments) return;

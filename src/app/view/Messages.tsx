@@ -81,7 +81,8 @@ function Faults({
         </div>
       )}
       {warnings.length > 0 && (
-        <div class="message">
+        <div class="message doubt">
+          <b>Check these inputs before you rely on the answer.</b>
           <FaultList faults={warnings} locate={locate} />
         </div>
       )}

@@ -12,7 +12,7 @@ const lane = createLane((message) => notify(message));
 
 /** A report has all the user's designs, not only those on the screen, so it is worked out afresh. */
 export function downloadReport(kind: ReportKind, beam: Beam): void {
-  const { view } = state();
+  const { view, warnings } = state();
   lane.run(
     'answer',
     { ...answerJob(beam, view), own: indices(beam.designs.length) },
@@ -23,7 +23,10 @@ export function downloadReport(kind: ReportKind, beam: Beam): void {
       const { extension, type, write } = REPORT_FILES[kind];
       download(
         `-${kind}${extension}`,
-        new Blob([write({ beam, comparison, chosen, cuts, units: display(view.units) })], { type }),
+        new Blob(
+          [write({ beam, comparison, chosen, cuts, units: display(view.units), warnings })],
+          { type },
+        ),
       );
     },
   );
