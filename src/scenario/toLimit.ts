@@ -27,7 +27,7 @@ export function toLimit(
     const show = (length: number): string => display(systemOf(scenario)).text(length, 'small');
     findings.warn(
       path,
-      `${quote(text!)} is taken of the total length, overhang included, and allows ${show(limit)}. Of the span it would allow ${show(ofSpan)}: for that, write "span" as in "span/300".`,
+      `${quote(text!)} is taken of the total length, overhang included, and allows ${show(limit)}. Of the span it would allow ${show(ofSpan)}; for that, use "span", as in "span/300".`,
     );
   }
   return limit;

@@ -15,6 +15,7 @@ test('a field shows how it read anything but the plainest input', async ({ app, 
   ]) {
     await app.type(path, text);
     await expect(under(page, path, 'note')).toHaveText(note);
+    await expect(app.field(path)).toBeFocused();
   }
   await app.current();
   await app.type('loads[1].at', '2L/3');
@@ -46,10 +47,11 @@ test('a warning shows at its field, above the answer and on the sheet', async ({
 test('a stress is shown only with a section modulus', async ({ app, page }) => {
   await app.preset('overhang');
   await app.field('section').selectOption({ label: 'Given by properties' });
-  const table = page.getByRole('table', { name: 'Segments of the selected design' });
+  const table = page.getByLabel('Segments of the selected design');
   const dashes = table.getByRole('cell', { name: '–', exact: true });
   await app.type('section.area', '');
   await app.current();
+  await expect(table).toContainText('Stress');
   await expect(dashes).toHaveCount(0);
   await app.type('section.sectionModulus', '');
   await expect(dashes).toHaveCount(3);

@@ -110,7 +110,10 @@ export function createPanel(container: HTMLElement): Panel {
     fill(root, controls, messages);
     if (id === undefined || (focused.isConnected && !focused.matches(':disabled'))) return;
     // The keyboard stays on the same control if there still is one, and else on the nearest folder.
-    const same = inputsOf(id).find((input, i) => i === place && !input.matches(':disabled'));
+    // A slider may have come or gone beside a text field, so that is found by its type.
+    const same = focused.matches('[type=text]')
+      ? inputsOf(id).find((input) => input.matches('[type=text]'))
+      : inputsOf(id).find((input, i) => i === place && !input.matches(':disabled'));
     (same ?? around.findLast((folder) => folder.isConnected)?.querySelector('button'))?.focus();
   }
 

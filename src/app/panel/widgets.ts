@@ -19,6 +19,8 @@ export interface Widget {
 
 /** A pause in typing this long applies the text, if it can be read. */
 const PAUSE_MS = 500;
+/** So many characters fit beside a slider. A longer formula takes the slider's place. */
+const ROOM = 11;
 
 function create<K extends keyof HTMLElementTagNameMap>(
   tag: K,
@@ -53,6 +55,7 @@ function attachSlider(controller: Controller, current: () => TextControl): () =>
     const { value, max } = current().slider!;
     if (!sliding && value !== 0) full = 2 * value;
     full = max ?? full;
+    range.hidden = !sliding && Boolean(current().note) && current().value.length > ROOM;
     range.disabled = !full || Number.isNaN(value);
     range.value = String((200 * value) / full || 0);
     range.ariaValueText = current().value || 'none';
@@ -89,6 +92,7 @@ function textWidget(controller: Controller, current: () => TextControl): () => v
     (event) => {
       if (event.key !== 'Enter' || event.target !== input) return;
       event.stopPropagation();
+      event.preventDefault();
       finish();
     },
     { capture: true },
