@@ -60,6 +60,8 @@ function simplified(sorted: readonly number[], allowed: (i: number) => number): 
     const slope = (to - from) / (sorted[to] - sorted[from]);
     let [worst, most] = [-1, 1];
     for (let i = from + 1; i < to && slope < Infinity; i++) {
+      // Among ties the error is greatest at an end.
+      if (sorted[i - 1] === sorted[i + 1]) continue;
       const error = Math.abs(from + slope * (sorted[i] - sorted[from]) - i) / allowed(i);
       if (error > most) [worst, most] = [i, error];
     }

@@ -87,6 +87,11 @@ describe('the column', () => {
     ),
   );
 
+  test('the numbers of the specimens are no results', () =>
+    expect(() => fit('Cylinder,E (GPa)\n1,\n2,\n3,', { unit: 'GPa' })).toThrow(
+      /No column is named/,
+    ));
+
   test('specimens lettered up to E do not turn the table', () =>
     expect(() =>
       fit(`Mix,a,b\n${rows((v, i) => `${'ABCDE'[i - 1]},35${i},${v}`)}`, { unit: 'GPa' }),
@@ -161,6 +166,11 @@ describe('the unit', () => {
     expectClose(least('E (×10³ MPa)', { unit: 'GPa' }), 9.8e9);
   });
 
+  test('a title that gives another unit is warned of', () =>
+    expect(doubts(fit(`All in 10^3 MPa\nid,E\n${rows()}`, { unit: 'MPa' }))).toEqual([
+      expect.stringMatching(/headed "All in 10\^3 MPa"/),
+    ]));
+
   test('a point that may mark thousands is warned of', () =>
     expect(doubts(fit('E (MPa)\n31.500\n33.200\n30.100'))).toEqual([
       expect.stringMatching(/If it marks thousands/),
@@ -189,6 +199,17 @@ describe('summaries', () => {
     ]),
     ['an unknown figure', `${TABLE}Ek,8.61`],
     ['a percentile with a number for its label', `${TABLE}5%,9.92`],
+    ['a fractile labelled like a specimen', `id,E (GPa)\n${rows((v, i) => `S${i},${v}`)}\nP5,9.92`],
+    ['figures after the mean', `${TABLE}Mean,11.16\nk2,2.46\nE0.05,9.36\n95% CI,1.36`],
+    [
+      'a figure after the mean of named specimens',
+      `Tree,E (GPa)\n${rows((v, i) => `${['oak', 'ash', 'elm', 'fir', 'yew'][i - 1]},${v}`)}\nMean,11.16\nDesign value,8.1`,
+    ],
+    [
+      'a control that equals the mean by chance',
+      `id,E (GPa)\n${rows((v, i) => `${i > 1 ? `Mix ${i}` : 'Control'},${v}`)}`,
+    ],
+    ['a numbered retest', `id,E (GPa)\n${rows((v, i) => `${i < 5 ? i : '4-retest'},${v}`)}`],
     ['a mean without a label', `${TABLE},11.2`],
     ['rows numbered on', `${TABLE}6,11.16\n7,1.09`],
     ['one column', `${one}11.16\n1.09\n9.79`],

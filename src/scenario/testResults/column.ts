@@ -56,7 +56,7 @@ function isCurve(table: Table, columns: Column[]): boolean {
     const sizes = numbersIn(table, column).map(Math.abs);
     const lag = Math.ceil(sizes.length / 30);
     const rises = sizes.filter((size, i) => size > sizes[i - lag]).length;
-    return sizes.length >= 4 && rises >= 0.8 * (sizes.length - lag) && sizes.at(-1)! > 2 * sizes[0];
+    return sizes.length >= 3 && rises >= 0.8 * (sizes.length - lag) && sizes.at(-1)! > 2 * sizes[0];
   };
   const measured = columns.filter(({ kind }) => kind !== 'label').slice(0, 20);
   const strained = measured.some((column) => isStrain(column.name) && grows(column));
@@ -91,7 +91,7 @@ export function chooseColumn(
     );
   const choices = offer(columns.map(({ name }) => name));
   const curve = isCurve(table, columns);
-  const warnings = curve ? [CURVE] : [];
+  const warnings = curve && table.columns.every(({ kind }) => kind !== 'label') ? [CURVE] : [];
   if (wanted !== undefined) {
     const column =
       findColumn(columns, String(wanted)) ??
@@ -124,10 +124,12 @@ export function chooseColumn(
     return { column, warnings };
   }
   if (curve) refuse('column', CURVE);
+  const counts = (column: Column): boolean =>
+    numbersIn(table, column).every((value, i, all) => value === all[0] + i);
   const open = columns.filter(
     (column) =>
       column.kind !== 'other' &&
-      (column.kind !== 'label' || hasUnit(column) || columns.length === 1),
+      (column.kind !== 'label' || hasUnit(column) || (columns.length === 1 && !counts(column))),
   );
   const column =
     only(open.filter((one) => passes(table, one, columns))) ??

@@ -7,7 +7,7 @@ export type Figures = Record<Statistic | 'other', number[]>;
 
 /** Each statistic in its usual conventions. */
 export function figuresOf(values: number[]): Figures {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   const n = values.length;
   const mean = sum(values) / n;
   const squares = sum(values.map((value) => (value - mean) ** 2));

@@ -41,6 +41,12 @@ const NOUNS: Record<Name, string> = {
 };
 /** The most rows that a summary without labels is taken to have. */
 const LONGEST = 10;
+/** As P5 and E0.05 are. */
+const FRACTILE = /^\p{L}+[ _,]?(0[.,])?(0?5|95)$/u;
+
+const SKIPPED = 'is not labelled like the specimens, so it was skipped. If it is one, keep it';
+
+const stemOf = (label: string): string => label.replace(/\d+/g, '9');
 
 /** Which of these statistics the entry equals, to the digits that it was written with. */
 function equalled({ written, value }: Entry, figures: Figures, names: Name[]): Name | undefined {
@@ -98,10 +104,16 @@ function labelPattern(
       most(some) && new Set(some).size >= Math.min(3, some.length);
     const bare =
       numbered.filter((label) => PLAIN_NUMBER.test(label)).length > 0.6 * numbered.length;
+    const isOdd = (label: string): boolean =>
+      new Set(numbered.filter((other) => other !== label).map(stemOf)).size === 1 &&
+      stemOf(label) !== stemOf(numbered[0]);
     if (varied(numbered))
       return {
         column,
-        fits: (label) => /\d/.test(label) && !(bare ? /%|\p{L}{4}/u : /%/).test(label),
+        fits: (label) =>
+          /\d/.test(label) &&
+          !(bare ? /%|^\p{L}{4}/u : /%/).test(label) &&
+          !(FRACTILE.test(label) && isOdd(label)),
       };
     if (varied(lettered) && new Set(lettered).size === lettered.length)
       return { column, fits: (label) => label !== '' && label.length <= 3 };
@@ -109,21 +121,30 @@ function labelPattern(
   return undefined;
 }
 
+/** Whether the entry has more decimals than any of the others, as a worked-out figure often has. */
+function isFiner(entry: Entry, others: Entry[]): boolean {
+  const digit = lastDigit(entry.written, entry.value);
+  return others.every(
+    (other) => other === entry || lastDigit(other.written, other.value) > 2 * digit,
+  );
+}
+
 /** The last of the entries, where nothing but their values marks them as a summary of those before. */
 function unlabelledEnd(
   entries: Entry[],
+  longest: number,
   setApart: (entry: Entry) => boolean,
 ): { entry: Entry; name: Name }[] {
-  for (let size = Math.min(LONGEST, entries.length - 3); size > 0; size--) {
+  const values = entries.map(({ value }) => value);
+  for (let size = Math.min(longest, entries.length - 3); size > 0; size--) {
     const [body, end] = [entries.slice(0, -size), entries.slice(-size)];
-    const figures = figuresOf(body.map(({ value }) => value));
+    const figures = figuresOf(values.slice(0, -size));
     const names = end.map((entry) => equalled(entry, figures, ALL));
     if (names.includes(undefined) || new Set(end.map(({ value }) => value)).size < size - 1)
       continue;
     // A specimen can equal the mean by chance, but hardly the standard deviation.
     const spread = end.some((entry, i) => names[i] === 'sd' && entry.value < figures.min[0] / 2);
-    const digit = lastDigit(end[0].written, end[0].value);
-    const finer = body.every(({ written, value }) => lastDigit(written, value) > 2 * digit);
+    const finer = isFiner(end[0], body);
     const starts =
       names[0] === 'mean' ||
       names[0] === 'sd' ||
@@ -214,10 +235,23 @@ export function findSummaries(table: Table, column: Column, entries: Entry[]): S
   const gapsAreUsual =
     inner.filter((i) => !statistic(i, ALL)).length > inner.length / 2 && inner.length > 1;
 
+  /** Whether a last row goes on with the summary above it: its label is like no other, so it starts no new group. */
+  function continuesSummary(i: number): boolean {
+    if (!isSummary(i - 1) || entries.length - i > (pattern ? LONGEST : 3) || i <= firstPlain)
+      return false;
+    if (words.slice(i).some((word) => word && uses.get(word.text)! > 1)) return false;
+    const stemAt = (k: number): string => stemOf(rows[entries[k].r][pattern?.column ?? 0] ?? '');
+    return /\p{L}/u.test(stemAt(i)) && entries.every((_, k) => k === i || stemAt(k) !== stemAt(i));
+  }
+
   entries.forEach(({ r }, i) => {
     const word = words[i];
     const doubt = (message: string): void => void doubts.push({ r, message });
-    if (plain[i]) return;
+    if (plain[i]) {
+      if (!continuesSummary(i)) return;
+      reasons.set(r, 'It follows a summary and is not labelled like the specimens.');
+      return doubt(SKIPPED);
+    }
     if (word) {
       if (wordMarksSummary(i, word))
         reasons.set(r, `It is a summary (${quote(word.text)}), not a specimen.`);
@@ -232,14 +266,23 @@ export function findSummaries(table: Table, column: Column, entries: Entry[]): S
       i,
       isSummary(i - 1) || (label !== '' && (last || i < firstPlain)) ? ALL : MOMENTS,
     );
-    if (name) reasons.set(r, equalsReason(name));
-    else if (last && (label !== '' || isSummary(i - 1) || afterGap(entries[i]))) {
+    // By chance, a specimen with an odd label can equal anything within the range of the others.
+    const byChance =
+      name !== 'sd' &&
+      name !== 'cov' &&
+      label !== '' &&
+      !isSummary(i - 1) &&
+      plain[i + 1] !== false &&
+      !isFiner(entries[i], entries.slice(0, 300));
+    if (name && !(byChance && i < firstPlain)) {
+      reasons.set(r, equalsReason(name));
+      if (byChance) doubt(SKIPPED);
+    } else if (last && (label !== '' || isSummary(i - 1) || afterGap(entries[i]))) {
       reasons.set(
         r,
         `Its label (${quote(label)}) breaks the pattern of the others, so it is taken for a summary.`,
       );
-      if (!isSummary(i - 1))
-        doubt('is not labelled like the specimens, so it was skipped. If it is one, keep it');
+      if (!isSummary(i - 1)) doubt(SKIPPED);
     } else doubt('is not labelled like the other specimens, but it was used');
   });
 
@@ -249,10 +292,10 @@ export function findSummaries(table: Table, column: Column, entries: Entry[]): S
   const setApart = (entry: Entry): boolean =>
     !labelled.has(entry.r) &&
     (afterGap(entry) || left.slice(0, 3).every(({ r }) => width(r) > width(entry.r)));
-  const top = unlabelledEnd([...left.slice(2), ...left.slice(0, 2)], () => false).filter(
+  const top = unlabelledEnd([...left.slice(2), ...left.slice(0, 2)], 2, () => false).filter(
     (_, __, found) => found.length === 2 && found[1].name === 'sd',
   );
-  for (const { entry, name } of top.length > 0 ? top : unlabelledEnd(left, setApart))
+  for (const { entry, name } of top.length > 0 ? top : unlabelledEnd(left, LONGEST, setApart))
     reasons.set(entry.r, equalsReason(name));
   const final = left.at(-1);
   if (

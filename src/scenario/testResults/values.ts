@@ -94,5 +94,17 @@ export function unitOf(
     warnings.push(
       `The header has a scale, so the column was read in ${unitText(given.unit, scale)}.`,
     );
+  const titles = column.unit
+    ? []
+    : rows
+        .slice(0, Math.min(firstData, 20))
+        .filter((row) => new Set(row.filter(Boolean)).size === 1);
+  for (const title of titles.map((row) => row.find(Boolean)!)) {
+    const said = headerUnit(title);
+    if (said.unit && differ(unitReading(said.unit).factor * said.scale, factor * scale))
+      warnings.push(
+        `The table is headed ${quote(title)}, but it was read in ${unitText(given.unit, scale)} as asked.`,
+      );
+  }
   return { unit: given.unit, scale, beside, warnings };
 }

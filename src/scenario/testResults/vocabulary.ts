@@ -96,7 +96,7 @@ export const isPerson = named(PERSON);
 export const isMaterial = named(MATERIAL);
 
 const SUMMARY = finder(
-  `average median deviation variance percentil quantil quartil fra[ck]til characteristic variation minimum maximum
+  `average median deviation variance per[cz]entil quantil quartil fra[ck]til characteristic variation minimum maximum
    mittelwert durchschnitt abweichung varianz spannweite anzahl charakteristisch moyenne ecart_type etendue caracteristi
    promedio desviacion variacion desvio variacao deviazione scarto variazione minimo maximo massimo gemiddel afwijking deviatie
    medelvarde middelv gjennomsnitt gennemsnit genomsnitt avvik afvigelse keskiarvo keskihajonta sredni odchyleni zmiennosc prumer odchylka ortalama
