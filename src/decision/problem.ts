@@ -56,7 +56,7 @@ export interface Problem {
 /** A problem whose designs are the points of a polytope, with a linear gain. */
 export interface ContinuousProblem extends Problem {
   space: Space;
-  /** Every design that may be chosen, where `space` leaves out some that surely fail. */
+  /** Every design that may be chosen, where `space` leaves out some that are of no use. */
   statedSpace?: Space;
   /** The design of least excess at the worst point of the box. */
   closest(box: Box): Promise<Design>;

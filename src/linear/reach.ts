@@ -1,7 +1,9 @@
 // A bound far beyond what the constraints allow, such as 1e20 for none, must not set the scale of a
-// search or of the tolerance for dominance. It is drawn in, to where every design surely fails.
-import { axis, type Space } from '../decision/space.js';
+// search or of the tolerance for dominance. It is drawn in, to where no design can be of use.
+import type { Reach } from '../decision/problem.js';
+import { axis, gainRow, type Space } from '../decision/space.js';
 import { NO_BOUND, type LpRow, type LpSolver } from '../numeric/lp.js';
+import { dot, indices } from '../numeric/vector.js';
 import { rest, type Watch } from '../numeric/watch.js';
 import { boxAt } from '../uncertainty/box.js';
 import { holdingRows, type LinearSystem } from './system.js';
@@ -25,8 +27,8 @@ function impliedBounds({ lower, upper }: Space, rows: LpRow[]): number[] {
   };
   for (let pass = 0; pass < 3; pass++) {
     for (const { values, min, max } of rows) {
-      tighten(values, max);
-      if (min === max)
+      if (max < Infinity) tighten(values, max);
+      if (min > -Infinity)
         tighten(
           values.map((value) => -value),
           -min,
@@ -36,28 +38,32 @@ function impliedBounds({ lower, upper }: Space, rows: LpRow[]): number[] {
   return reach;
 }
 
-/** The system's space, less most of the designs that hold nowhere. It keeps all that may hold. */
+/** The system's space, less most of the designs that hold nowhere or that a sure design beats. */
 export async function reachableSpace(
   system: LinearSystem,
   solve: LpSolver,
   watch: Watch,
 ): Promise<Space> {
   const { space, coefficients } = system;
-  const { lower, upper } = space;
-  const rows = space.equalities.concat(holdingRows(system, boxAt(coefficients, 0), 'somewhere'));
+  const { gain, lower, upper, equalities } = space;
+  const holding = (reach: Reach): LpRow[] =>
+    equalities.concat(holdingRows(system, boxAt(coefficients, 0), reach));
+  const rows = holding('somewhere');
+  // Often only its cost holds a variable back.
+  const sure =
+    gain.some((each) => each < 0) && solve({ gain, lower, upper, rows: holding('everywhere') });
+  if (sure) rows.push(gainRow(space, dot(gain, sure.x)));
+
   const reach = impliedBounds(space, rows);
-  const drawnIn = (): number[] =>
-    upper.map((most, j) => (most > FAR * reach[j] ? 2 * reach[j] : most));
-  if (drawnIn().every((most, j) => most === upper[j]) && !worthSolving(reach)) return space;
-  if (!solve({ gain: lower.map(() => 0), lower, upper, rows })) return space;
-  for (let j = 0; j < reach.length; j++) {
-    if (!worthSolving([reach[j]])) continue;
+  const isFar = (j: number): boolean => upper[j] > FAR * reach[j];
+  const doubtful = indices(reach.length).filter(
+    (j) => rows.length * reach.length <= FEW_ENTRIES || reach[j] >= NO_BOUND,
+  );
+  if (doubtful.length === 0 && !indices(reach.length).some(isFar)) return space;
+  if (!sure && !solve({ gain, lower, upper, rows })) return space;
+  for (const j of doubtful) {
     await rest(watch);
     reach[j] = solve({ gain: axis(space, j, 1), lower, upper, rows })?.x[j] ?? reach[j];
   }
-  return { ...space, upper: drawnIn() };
-
-  function worthSolving(bounds: number[]): boolean {
-    return rows.length * lower.length <= FEW_ENTRIES || bounds.some((most) => most >= NO_BOUND);
-  }
+  return { ...space, upper: upper.map((most, j) => (isFar(j) ? 2 * reach[j] : most)) };
 }

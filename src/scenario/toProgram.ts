@@ -1,7 +1,7 @@
 import { corner, gainSpan } from '../decision/space.js';
 import type { Program, ProgramConstraint } from '../linear/program.js';
 import { programSpace } from '../linear/programSystem.js';
-import { meetsRow } from '../numeric/lp.js';
+import { meetsRow, NO_BOUND } from '../numeric/lp.js';
 import { exactly, isExact } from '../uncertainty/uncertain.js';
 import { formatNumber } from '../units/display.js';
 import type { Findings, Path } from './error.js';
@@ -58,6 +58,13 @@ function checkSpace(program: Program, findings: Findings): void {
     findings.fault(
       ['penalty'],
       `The penalty is too mild: it must lie below every design's gain. Give less than ${formatNumber(least, 6)}.`,
+    );
+  }
+  for (const { name, gain, max } of program.variables) {
+    if (gain >= 0 || max < NO_BOUND || program.penalty > gain * NO_BOUND) continue;
+    findings.warn(
+      ['variables', name, 'max'],
+      'This bound calls for a penalty so far below the gains that their differences are lost in rounding, except under the interval model. Give a realistic max, and a penalty to match.',
     );
   }
   program.designs.forEach(({ values }, d) => {

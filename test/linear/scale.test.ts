@@ -139,6 +139,24 @@ test.each([0, 30])(
   },
 );
 
+test('a far bound on a cost loosens no verdict, and one that swamps the gains is warned of', async () => {
+  const covering = (max) =>
+    program(
+      { x: { gain: -1, max } },
+      [{ terms: { x: 1 }, atLeast: { min: 4, likely: 5, max: 6 } }],
+      {
+        penalty: -2 * max,
+        designs: [6, 7].map((x) => ({ name: `${x}`, values: { x } })),
+      },
+    );
+  const { models, warnings } = await check(covering(1e6));
+  expect(models.possibility.designs.map(({ maximal }) => maximal)).toEqual([true, false]);
+  expect(warnings).toBeUndefined();
+  const far = await solve(covering(1e20), { models: ['interval'] });
+  expectClose(far.models.interval.maximal.valueRanges.x, [4, 6]);
+  expect(far.warnings).toMatchObject([{ field: 'variables.x.max' }]);
+});
+
 test("a design's equality is judged by the size of its terms", () => {
   const faults = (x, y) =>
     faultsOf(
