@@ -1,15 +1,19 @@
 // Builds dist/: the library with its types, the command, the app, and the JSON Schema.
-import { execSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 import { bundle } from './bundle.js';
+import { packageRecorder, writeNotices } from './notices.js';
+import { runTool } from './tools.js';
 
 rmSync('dist', { recursive: true, force: true });
 await bundle('src/index.ts', 'dist', 'index', true);
 await bundle('src/cli/main.ts', 'dist', 'cli');
 chmodSync('dist/cli.js', 0o755);
-execSync('tsc -p tsconfig.types.json', { stdio: 'inherit' });
-await build({ logLevel: 'warn' });
+runTool('typescript', 'tsc', ['-p', 'tsconfig.types.json']);
+const workerPackages = new Set();
+await build({ logLevel: 'warn', worker: { plugins: () => [packageRecorder(workerPackages)] } });
+writeNotices('dist');
+writeNotices('dist/app', workerPackages);
 
 await bundle('src/scenario/jsonSchema.ts', '.cache', 'schema');
 const { scenarioJsonSchema } = await import('../.cache/schema.js');

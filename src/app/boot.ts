@@ -2,4 +2,8 @@
 import { startEarly } from './work/worker.js';
 
 startEarly();
-void import('./main.js');
+import('./main.js').catch((error: unknown) => {
+  document.getElementById('app')!.textContent =
+    'Credal Beam could not be loaded. Check the connection, then reload the page. Your autosaves are safe.';
+  throw error;
+});

@@ -6,8 +6,15 @@ import './styles/base.css';
 import './styles/panel.css';
 import './styles/results.css';
 import { App } from './view/App.js';
-import { keepSaving, lastWork, listAutosaves, watchStorage } from './work/autosave.js';
+import {
+  explainMovedPort,
+  keepSaving,
+  lastWork,
+  listAutosaves,
+  watchStorage,
+} from './work/autosave.js';
 import { openFile, openLink, save } from './work/files.js';
+import { keepOfflineCopy } from './work/offline.js';
 import { keepSolving } from './work/solving.js';
 import { keepThemed, prefersDark, watchTheme } from './work/theme.js';
 
@@ -59,6 +66,7 @@ if (trouble)
   notify('Your last autosave could not be opened, and has been left as it is.', {
     faults: trouble.faults,
   });
+else explainMovedPort();
 
 watchStorage();
 watchTheme();
@@ -68,6 +76,4 @@ addEventListener('keydown', onShortcut, { capture: true });
 addEventListener('dragover', onDrop);
 addEventListener('drop', onDrop);
 
-// The offline copy is fetched once the first answer no longer needs the network. The app works without it.
-if (import.meta.env.PROD)
-  setTimeout(() => navigator.serviceWorker?.register('./offline.js').catch(() => undefined), 1000);
+if (import.meta.env.PROD) keepOfflineCopy();

@@ -8,6 +8,7 @@ import { refuse } from '../scenario/error.js';
 import { print } from './terminal.js';
 
 const DEFAULT_PORT = 5173;
+const LAST_PORT = DEFAULT_PORT + 500;
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
@@ -58,7 +59,9 @@ export async function serveCommand(flags: { port?: string }): Promise<void> {
   for (let port = Number(flags.port ?? DEFAULT_PORT); !server.listening; port++) {
     await once(server.listen(port, '127.0.0.1'), 'listening').catch(
       ({ code }: NodeJS.ErrnoException) => {
-        if (flags.port !== undefined || code !== 'EADDRINUSE') {
+        // Windows refuses the ports that it has reserved.
+        const taken = code === 'EADDRINUSE' || code === 'EACCES';
+        if (flags.port !== undefined || !taken || port >= LAST_PORT) {
           refuse(
             '--port',
             `Port ${port} is ${code === 'EADDRINUSE' ? 'in use' : 'not allowed'}. Choose another.`,
@@ -67,8 +70,21 @@ export async function serveCommand(flags: { port?: string }): Promise<void> {
       },
     );
   }
+  const { port } = server.address() as AddressInfo;
+  const moved = flags.port === undefined && port !== DEFAULT_PORT;
+  if (moved) {
+    const page = files.get('/index.html')!;
+    const mark = `<meta name="usual-port" content="${DEFAULT_PORT}" />`;
+    page.body = Buffer.from(String(page.body).replace('</head>', `${mark}</head>`));
+  }
   print([
-    `Credal Beam is at http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    `Credal Beam is at http://127.0.0.1:${port}/`,
+    ...(moved
+      ? [
+          `The usual port, ${DEFAULT_PORT}, is taken. Autosaves belong to the port, so those made there will not show here.`,
+          `They are safe: stop whatever uses port ${DEFAULT_PORT}, and start again.`,
+        ]
+      : []),
     'Press Ctrl+C to stop.',
   ]);
 }

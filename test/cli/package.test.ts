@@ -1,9 +1,10 @@
 // The package, installed as a user would install it.
-import { execFileSync, execSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { runTool } from '../../scripts/tools.js';
 import { inScratchFolder } from '../support/command.js';
 
 const PROGRAM = `
@@ -56,14 +57,15 @@ test.each([
         .gain,
     ).toBeCloseTo(0.4125, 9);
     writeFileSync(join(cwd, 'use.ts'), PROGRAM);
-    execFileSync(
-      resolve('node_modules/.bin/tsc'),
+    runTool(
+      'typescript',
+      'tsc',
       ['use.ts', '--strict', '--module', 'nodenext', '--target', 'es2023', '--resolveJsonModule'],
       { cwd },
     );
     // With 36 unlike segments the maximal set needs HiGHS, so this finds its WebAssembly too.
     expect(run('node use.js').trim()).toBe('0.4125');
-    for (const file of ['app/index.html', 'app/offline.js', 'scenario.schema.json']) {
+    for (const file of ['NOTICE', 'app/index.html', 'app/offline.js', 'scenario.schema.json']) {
       expect(existsSync(join(cwd, 'node_modules/credal-beam/dist', file)), file).toBe(true);
     }
   }),

@@ -7,12 +7,17 @@ import type { BeamScenario } from '../../scenario/types.js';
 import { addMaterial, replaceMaterial } from '../state/materials.js';
 import type { Dialog, State } from '../state/store.js';
 import { Table } from '../view/parts.js';
+import { save } from '../work/files.js';
 import { paletteOf } from '../work/theme.js';
 import { closeDialog, Modal, NEW_MATERIAL, Target } from './Modal.js';
 import { Results } from './Results.js';
 
+/** Many mail and chat programs cut or break a link that is longer. */
+const SAFE_LINK_LENGTH = 2000;
+
 function Share({ link }: { link: string }): VNode {
   const [outcome, setOutcome] = useState('');
+  const long = link.length > SAFE_LINK_LENGTH;
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(link);
@@ -36,10 +41,22 @@ function Share({ link }: { link: string }): VNode {
           value={link}
           onFocus={(event) => event.currentTarget.select()}
         />
+        {long && (
+          <p class="message" role="alert">
+            This link has {link.length.toLocaleString('en')} characters. Mail and chat programs may
+            cut one of more than {SAFE_LINK_LENGTH.toLocaleString('en')}, and then it will not open.
+            It is safer to send the file.
+          </p>
+        )}
         <div class="choices">
           <button type="button" class="primary" onClick={copy}>
             Copy the link
           </button>
+          {long && (
+            <button type="button" onClick={save}>
+              Save the file
+            </button>
+          )}
           <span role="status">{outcome}</span>
         </div>
       </div>

@@ -168,3 +168,12 @@ export function watchStorage(): void {
     if (failing) event.preventDefault();
   });
 }
+
+/** `serve` marks the page when it had to take another port, whose storage starts empty. */
+export function explainMovedPort(): void {
+  const usual = document.querySelector<HTMLMetaElement>('meta[name="usual-port"]')?.content;
+  if (!usual || listAutosaves().length > 0) return;
+  notify(
+    `Port ${usual} was taken, so the app is on port ${location.port}. Autosaves belong to the port: any that you made on ${usual} are safe, and come back when the app runs there again. Use Save and Open to move work between the two.`,
+  );
+}

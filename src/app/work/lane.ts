@@ -2,6 +2,7 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { Door } from '../../../workers/solver.js';
 import type { Jobs } from '../../library/jobs.js';
+import { notify, state, update, type Notice } from '../state/store.js';
 import { takeWorker } from './worker.js';
 
 export interface Lane {
@@ -23,28 +24,56 @@ interface Request {
 /** A request that has killed this many workers is given up. */
 const MOST_DEATHS = 3;
 
-/** `onTrouble` hears what went wrong, and whether the request was given up. */
-export function createLane(onTrouble: (message: string, givenUp: boolean) => void): Lane {
+/** `onStatus` hears when a request is given up, and when it is taken up again. */
+export function createLane(onStatus?: (status: 'stale' | 'working') => void): Lane {
   let door: Remote<Door> | undefined;
+  let running: Worker | undefined;
   let request: Request | undefined;
   let tickets = 0;
   let deaths = 0;
+  /** The offer to try again, while a request stands given up. */
+  let offer: Notice['action'];
+
+  function stop(): void {
+    running?.terminate();
+    door = undefined;
+  }
+
+  function withdrawOffer(): void {
+    const shown = offer !== undefined && state().notice?.action === offer;
+    offer = undefined;
+    if (shown) update({ notice: undefined });
+  }
+
+  function tryAgain(): void {
+    if (!offer || !request) return;
+    withdrawOffer();
+    deaths = 0;
+    onStatus?.('working');
+    send(request);
+  }
+  addEventListener('online', tryAgain);
+
+  function giveUp(message: string): void {
+    offer = { label: 'Try again', run: tryAgain };
+    notify(message, { action: offer });
+    onStatus?.('stale');
+  }
 
   function start(): Remote<Door> {
     const { worker, broken } = takeWorker();
     const own = wrap<Door>(worker);
+    running = worker;
     const died = (): void => {
       if (door !== own) return;
-      worker.terminate();
-      door = undefined;
-      const givenUp = request !== undefined && ++deaths >= MOST_DEATHS;
-      onTrouble(
-        givenUp
-          ? 'The solver keeps stopping. Your work is safe: save it and reload the page.'
-          : 'The solver stopped, and has been restarted. Nothing was lost.',
-        givenUp,
-      );
-      if (request && !givenUp) send(request);
+      stop();
+      if (request && ++deaths >= MOST_DEATHS) {
+        return giveUp(
+          'The solver keeps stopping, or could not be downloaded. Your work is safe. Check the connection, then try again or reload the page.',
+        );
+      }
+      notify('The solver stopped, and has been restarted. Nothing was lost.');
+      if (request) send(request);
     };
     void broken.then(died);
     const lock = `credal-beam ${Math.random()}`;
@@ -62,17 +91,23 @@ export function createLane(onTrouble: (message: string, givenUp: boolean) => voi
   function send({ ticket, name, job }: Request): void {
     door ??= start();
     door.run(ticket, name, job).catch((error: Error) => {
-      if (ticket === request?.ticket)
-        onTrouble(`The solver failed, through no fault of your input: ${error.message}`, true);
+      if (ticket !== request?.ticket) return;
+      if (error.name !== 'SolverLoadError')
+        return giveUp(`The solver failed, through no fault of your input: ${error.message}`);
+      // A worker remembers that an import failed, so only a new one can fetch it again.
+      stop();
+      giveUp('The solver for large problems could not be downloaded. Check the connection.');
     });
   }
 
   return {
     run(name, job, onPart) {
+      withdrawOffer();
       deaths = 0;
       send((request = { ticket: ++tickets, name, job, onPart }));
     },
     cancel() {
+      withdrawOffer();
       if (request) void door?.cancel();
       request = undefined;
     },

@@ -3,12 +3,12 @@ import { selectedEntry } from '../../library/compare.js';
 import { indices } from '../../numeric/vector.js';
 import { REPORT_FILES, type ReportKind } from '../../report/files.js';
 import { display } from '../../units/display.js';
-import { notify, state } from '../state/store.js';
+import { state } from '../state/store.js';
 import { download } from './files.js';
 import { createLane } from './lane.js';
 import { answerJob } from './solving.js';
 
-const lane = createLane((message) => notify(message));
+const lane = createLane();
 
 /** A report has all the user's designs, not only those on the screen, so it is worked out afresh. */
 export function downloadReport(kind: ReportKind, beam: Beam): void {

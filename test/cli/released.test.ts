@@ -1,0 +1,46 @@
+// What the built package owes to the first release's users, and to the packages that it bundles.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { runTool } from '../../scripts/tools.js';
+import { inScratchFolder } from '../support/command.js';
+
+test("a program written against the first release's types compiles and runs", () =>
+  inScratchFolder((cwd) => {
+    for (const file of ['package.json', 'dist/types', 'dist/index.js'])
+      cpSync(file, join(cwd, 'node_modules/credal-beam', file), { recursive: true });
+    cpSync('test/fixtures/version-1/program.ts', join(cwd, 'program.ts'));
+    writeFileSync(join(cwd, 'package.json'), '{"type": "module"}');
+    const flags = ['--strict', '--module', 'nodenext', '--target', 'es2023'];
+    runTool('typescript', 'tsc', ['program.ts', ...flags], { cwd, stdio: 'inherit' });
+    const output = execFileSync(process.execPath, ['program.js'], { cwd, encoding: 'utf8' });
+    // The bar: 6 mm = 0.5 mm/m × (3 m − w) + 5 mm/m × w gives 1 m of wood, and a cost of 22.
+    expect(output).toBe('-22.000\n4.000\n-2.000\n1 false\n5\nScenarioError version\n');
+  }));
+
+test("the library and the app carry mathjs's NOTICE, and the app the licence of HiGHS", () => {
+  const text = (file) => readFileSync(file, 'utf8');
+  for (const folder of ['dist', 'dist/app'])
+    expect(text(`${folder}/NOTICE`)).toContain(text('node_modules/mathjs/NOTICE').trim());
+  expect(text('dist/app/THIRD-PARTY.md')).toContain(text('node_modules/highs/LICENSE').trim());
+});
+
+test('a tool starts with no shell and no PATH', () => {
+  const options = { env: { ...process.env, PATH: '' }, encoding: 'utf8' };
+  expect(runTool('typescript', 'tsc', ['--version'], options)).toMatch(/^Version \d/);
+  expect(runTool('@playwright/test', 'playwright', ['--version'], options)).toMatch(/^Version \d/);
+});
+
+test('a checkout with Windows line ends keeps LF in source, and the bytes of test data', () =>
+  inScratchFolder((cwd) => {
+    const files = { 'a.ts': 'a\nb\n', 'results.csv': 'a\r\nb\n' };
+    const git = (...args) => spawnSync('git', ['-c', 'core.autocrlf=true', ...args], { cwd });
+    cpSync('.gitattributes', join(cwd, '.gitattributes'));
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+    git('init');
+    git('add', '-A');
+    git('checkout-index', '-a', '--prefix=out/');
+    for (const [name, text] of Object.entries(files))
+      expect(readFileSync(join(cwd, 'out', name), 'utf8')).toBe(text);
+  }));
