@@ -17,7 +17,11 @@ interface Context {
 }
 
 const definitionOf = (schema: Schema): Definition => (schema as core.$ZodTypes)._zod.def;
-const fold = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '');
+const fold = (word: string): string =>
+  word
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 
 /** American spellings of our keys. */
 const ALIASES = new Map([

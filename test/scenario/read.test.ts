@@ -49,6 +49,7 @@ describe('files as people save them', () => {
         word.toUpperCase(),
       ),
     ],
+    ['full-width letters', text.replace('"axial"', '"ａｘｉａｌ"')],
     ['numbers in quotes', text.replace('0.18', '"0,18"').replace('"version": 1', '"version": "1"')],
   ])('%s', (_, input) => expect(parseScenario(input)).toEqual(clean));
 });
