@@ -1,17 +1,19 @@
 // The plain ways to do each job, for comparison in the same run.
-import { barSystem } from '../src/beam/bar.js';
-import { randomDesign } from '../src/decision/space.js';
-import { holdingRows } from '../src/linear/system.js';
-import { possibilisticPreference } from '../src/models/possibility.js';
+import { barSystem } from '../src/problems/beam/linearBar.js';
+import { randomDesign } from '../src/decision/design.js';
+import { possibilityModel } from '../src/decision/models/possibility.js';
+import { holdingRows } from '../src/optimise/linear/system.js';
 import { highsSolver } from '../src/numeric/highs.js';
 import { seeded } from '../src/numeric/random.js';
 import { dot } from '../src/numeric/vector.js';
+import { mechanicsOf } from '../src/problems/beam/mechanics.js';
 import { boxAt } from '../src/uncertainty/box.js';
 import { distributionOf } from '../src/uncertainty/distribution.js';
+import { limitOf } from '../test/support/cases.js';
 
 /** The possibilistic maximin's lower gain, by a fresh HiGHS solve at each of 100 levels. */
 export async function scanLevels(beam) {
-  const system = barSystem(beam);
+  const system = barSystem(mechanicsOf(beam));
   const { gain, lower, upper, equalities } = system.space;
   let best = 0;
   for (let i = 0; i < 100; i++) {
@@ -27,11 +29,9 @@ export async function scanLevels(beam) {
 /** The largest preference over x among 1,000 random rivals. */
 export function sampleRivals(problem, x) {
   const random = seeded(11);
-  const prefer = possibilisticPreference(problem, x);
+  const prefer = possibilityModel(problem).preference(x);
   return Math.max(
-    ...Array.from({ length: 1000 }, () =>
-      prefer(randomDesign(problem.space, random), { fine: true, floor: -Infinity }),
-    ),
+    ...Array.from({ length: 1000 }, () => prefer(randomDesign(problem.space, random), 'proved')),
   );
 }
 
@@ -47,7 +47,7 @@ export function monteCarlo(beam, x, draws) {
   for (let n = 0; n < draws; n++) {
     let elongation = 0;
     for (let i = 0; i < x.length; i++) elongation += weights[i] / laws[i](random());
-    if (elongation <= beam.limit) holds++;
+    if (elongation <= limitOf(beam)) holds++;
   }
   return holds / draws;
 }

@@ -1,13 +1,15 @@
 // The solvers, warm.
-import { barSystem } from '../src/beam/bar.js';
+import { gainSpan } from '../src/decision/design.js';
+import { barSystem } from '../src/problems/beam/linearBar.js';
 import { parseScenario, solve } from '../src/index.js';
-import { designMap } from '../src/library/map.js';
-import { rivalProgram } from '../src/linear/rivalProgram.js';
-import { dominanceTolerance } from '../src/models/model.js';
+import { designMap } from '../src/studies/map.js';
+import { rivalProgram } from '../src/optimise/linear/rivalProgram.js';
 import { highsSolver } from '../src/numeric/highs.js';
 import { seeded } from '../src/numeric/random.js';
 import { simplex } from '../src/numeric/simplex.js';
 import { dot } from '../src/numeric/vector.js';
+import { dominanceTolerance } from '../src/optimise/optimiser.js';
+import { mechanicsOf } from '../src/problems/beam/mechanics.js';
 import { boxAt } from '../src/uncertainty/box.js';
 import { open, reference, specOf } from '../test/support/cases.js';
 import { randomGraph, randomProgram } from '../test/support/others.js';
@@ -38,14 +40,14 @@ export function longBar(count) {
 
 async function mapOf(scenario, count, onFirst) {
   const points = [];
-  for await (const point of designMap(await open(scenario), specOf(scenario), count))
+  for await (const point of designMap(await open(scenario), count))
     if (points.push(point) === 20) onFirst?.();
   return points;
 }
 
 async function verdictTimes(scenario, points) {
-  const judge = (await open(scenario)).judge('possibility');
-  return times(points.length, (i) => judge.verdict(points[i].lengths));
+  const optimiser = (await open(scenario)).optimiser('possibility');
+  return times(points.length, (i) => optimiser.verdict(points[i].lengths));
 }
 
 export async function maximins() {
@@ -97,7 +99,9 @@ export async function verdicts() {
   const points = await mapOf(tie, 500);
   const { problem } = await open(tie);
   const sampled = await times(40, (i) => {
-    const beaten = sampleRivals(problem, points[i].lengths) > dominanceTolerance(problem);
+    const beaten =
+      sampleRivals(problem, points[i].lengths) >
+      dominanceTolerance(gainSpan(problem.space), problem.penalty);
     verify('a sampled rival beats a maximal design', Number(beaten && points[i].possibility), 0, 0);
   });
   const exact = await verdictTimes(tie, points);
@@ -124,7 +128,7 @@ export async function verdicts() {
   const long = await verdictTimes(bar, await mapOf(bar, 40));
   row('One exact verdict, 60 segments', spread(long), '500 ms', quantile(long, 0.95) <= 500);
 
-  const system = barSystem(specOf(tie));
+  const system = barSystem(mechanicsOf(specOf(tie)));
   const lp = rivalProgram(system, points[3].lengths).at(
     boxAt(system.coefficients, 0.4),
     boxAt(system.coefficients, 0.2),
@@ -143,11 +147,11 @@ export async function distributions() {
   const scenario = parsed(reference('chance-tie'));
   const { models } = reference('chance-tie.expected');
   const beam = specOf(scenario);
-  const judge = (await open(scenario)).judge('probability');
+  const optimiser = (await open(scenario)).optimiser('probability');
   const x = beam.designs[2].lengths;
   const chance = models.probability.designs[2].lowerProbability;
-  verify('probability', judge.chances(x).lower, chance, 1e-4);
-  const ours = await times(200, () => judge.chances(x));
+  verify('probability', optimiser.chances(x).lower, chance, 1e-4);
+  const ours = await times(200, () => optimiser.chances(x));
   const plain = await timed(() => monteCarlo(beam, x, Math.ceil((chance * (1 - chance)) / 1e-8)));
   verify('its baseline', plain.value, chance, 4e-4);
   const ratio = plain.time / median(ours);

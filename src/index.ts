@@ -1,19 +1,23 @@
 // The library. Everything exported here is a promise to keep.
-export { fit, type FitResult } from './library/fit.js';
-export { check, solve } from './library/solve.js';
+export { fit, type FitResult } from './api/fit.js';
+export { analyse, check, solve } from './api/solve.js';
 export type {
+  AnalyseOptions,
+  AnalyseResult,
   Assessment,
+  Check,
   CheckedDesign,
   CheckOptions,
   CheckResult,
   Criterion,
   MaximalSet,
   ModelSolution,
+  PointRanges,
   Progress,
   SolveOptions,
   SolveResult,
-} from './library/types.js';
-export type { ModelName } from './models/model.js';
+} from './api/types.js';
+export type { ModelName } from './decision/models/model.js';
 export { ScenarioError, type Fault } from './scenario/error.js';
 export { parseScenario } from './scenario/read.js';
 export type { ResultOptions as FitOptions } from './scenario/testResults/results.js';

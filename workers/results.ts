@@ -1,6 +1,6 @@
 // Reads and fits a table of test results for the dialog, off the page's thread.
 import { expose } from 'comlink';
-import { fitResults } from '../src/library/fit.js';
+import { fitResults } from '../src/api/fit.js';
 import { ScenarioError, type Fault } from '../src/scenario/error.js';
 import { LIMITS } from '../src/scenario/limits.js';
 import { likeliestColumns } from '../src/scenario/testResults/column.js';
@@ -48,7 +48,7 @@ async function contentOf(input: string | Blob): Promise<string | Uint8Array> {
 }
 
 /** A worker serves one input, so it is parsed once. */
-const door = {
+const api = {
   async read(input: string | Blob, options: ResultOptions): Promise<Reading> {
     const content = sheets ? '' : await contentOf(input);
     const reading: Reading = { sheets: [] };
@@ -81,5 +81,5 @@ const door = {
     table && previewOf(table, results, shown, from, count),
 };
 
-export type Door = typeof door;
-expose(door);
+export type SolverApi = typeof api;
+expose(api);

@@ -1,15 +1,15 @@
-// The door to the library from the app. It runs one job at a time, and a new job cancels the last.
+// The worker's API. It runs one job at a time, and a new job cancels the last.
 import { expose } from 'comlink';
-import { createJobs, type Jobs } from '../src/library/jobs.js';
-import { createWatch } from '../src/numeric/watch.js';
+import { createJobs, type Jobs } from '../src/studies/jobs.js';
+import { createCancellation } from '../src/numeric/cancellation.js';
 
-const watch = createWatch();
-const jobs = createJobs(watch);
+const cancellation = createCancellation();
+const jobs = createJobs(cancellation);
 let controller = new AbortController();
 let running: Promise<unknown> = Promise.resolve();
 let listener: (ticket: number, part: unknown) => void;
 
-const door = {
+const api = {
   /** Resolves once the worker holds the named lock. The lock falls free if the worker dies. */
   open(onPart: typeof listener, lock: string): Promise<void> {
     listener = onPart;
@@ -27,7 +27,7 @@ const door = {
     const { signal } = (controller = new AbortController());
     const work = running.then(() => {
       signal.throwIfAborted();
-      Object.assign(watch, createWatch(signal));
+      Object.assign(cancellation, createCancellation(signal));
       return jobs[name](job as never, (part: unknown) => listener(ticket, part));
     });
     running = work.catch(() => undefined);
@@ -37,5 +37,5 @@ const door = {
   },
 };
 
-export type Door = typeof door;
-expose(door);
+export type SolverApi = typeof api;
+expose(api);

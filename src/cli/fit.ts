@@ -1,4 +1,4 @@
-import { fit, type FitResult } from '../library/fit.js';
+import { fit, type FitResult } from '../api/fit.js';
 import { formatChance } from '../units/display.js';
 import { ScenarioError } from '../scenario/error.js';
 import { LIMITS } from '../scenario/limits.js';

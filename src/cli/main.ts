@@ -3,8 +3,8 @@
 // loaded when that command runs.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { CRITERIA } from '../library/types.js';
-import { MODEL_NAMES } from '../models/model.js';
+import { CRITERIA } from '../api/types.js';
+import { MODEL_NAMES } from '../decision/models/model.js';
 import { describeFault, refuse, ScenarioError } from '../scenario/error.js';
 import { PRESETS } from '../scenario/presets.js';
 import { writeScenario } from '../scenario/write.js';

@@ -1,17 +1,18 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { analyse } from '../library/analysis.js';
-import { compare, type Entry } from '../library/compare.js';
-import { cutList } from '../library/cuts.js';
-import { chosenModels } from '../library/options.js';
+import { beamAnalysis } from '../api/beamAnalysis.js';
+import { compare, type Entry } from '../studies/compare.js';
+import { cutList } from '../studies/cuts.js';
+import { chosenModels } from '../api/options.js';
 import { indices } from '../numeric/vector.js';
-import { createWatch } from '../numeric/watch.js';
+import { createCancellation } from '../numeric/cancellation.js';
 import { REPORT_FILES, type ReportKind } from '../report/files.js';
 import { DEFAULT_STEP } from '../report/tables.js';
 import { entryName } from '../report/words.js';
 import { display, systemOf } from '../units/display.js';
 import { quote, refuse } from '../scenario/error.js';
 import { readStep } from '../scenario/step.js';
+import { checkWorkings } from '../studies/detail.js';
 import { loadScenario, refuseFile } from './input.js';
 import { readReliability, type Flags } from './solve.js';
 import { tell } from './terminal.js';
@@ -67,9 +68,9 @@ export async function reportCommand(file: string, flags: ReportFlags): Promise<v
   const step = readStep(flags.step ?? DEFAULT_STEP[units.system], beam.length);
   if ('problem' in step) refuse('--step', step.problem);
 
-  const analysis = await analyse(beam, createWatch());
+  const analysis = await beamAnalysis(beam, createCancellation());
   const assurance = level === undefined ? undefined : { model: models[models.length - 1], level };
-  const comparison = await compare(analysis, beam, {
+  const comparison = await compare(analysis, {
     models,
     assurance,
     own: indices(beam.designs.length),
@@ -77,8 +78,17 @@ export async function reportCommand(file: string, flags: ReportFlags): Promise<v
   if (assurance && !comparison.solutions[assurance.model]!.reliable)
     tell('Warning: No design has the required assurance.');
   const chosen = choose(comparison.entries, flags.design);
-  const cuts = await cutList(analysis, models, chosen.lengths, step.value);
-  const text = REPORT_FILES[kind].write({ beam, comparison, chosen, cuts, units, warnings });
+  const cuts = await cutList(analysis, models, chosen.design, step.value);
+  const checks = await checkWorkings(analysis, chosen.design);
+  const text = REPORT_FILES[kind].write({
+    beam,
+    comparison,
+    chosen,
+    checks,
+    cuts,
+    units,
+    warnings,
+  });
   await writeFile(flags.out, text).catch((error) => refuseFile('write', flags.out, error));
   tell(
     `Wrote ${flags.out}${kind === 'designs' ? '' : `, for the design ${quote(entryName(chosen))}`}.`,

@@ -1,7 +1,7 @@
 // The commands solve and check.
-import { check, solve } from '../library/solve.js';
-import type { Criterion, ModelSolution } from '../library/types.js';
-import type { ModelName } from '../models/model.js';
+import { check, solve } from '../api/solve.js';
+import type { Criterion, ModelSolution } from '../api/types.js';
+import type { ModelName } from '../decision/models/model.js';
 import { noSafeText, tieNote } from '../report/answer.js';
 import { choiceText, designsTable, maximalText, solutionTable } from '../report/results.js';
 import { capital, MODEL_WORDS, NOT_CHECKED, RISK_NOTE } from '../report/words.js';

@@ -1,5 +1,5 @@
-import type { Progress } from '../library/types.js';
-import { every } from '../numeric/watch.js';
+import type { Progress } from '../api/types.js';
+import { every } from '../numeric/cancellation.js';
 import type { TextTable } from '../report/tables.js';
 
 /** A name from a file must not be able to move the cursor or break a line. */

@@ -1,12 +1,11 @@
 // The criteria, over any finite list of acts. Each is either best by a score or undominated under a relation.
+import { ROUNDING } from '../numeric/tolerances.js';
 
 /** A payoff for each state of the world. */
 export type Gamble = readonly number[];
 
 /** The most that one would surely pay for a gamble. */
 export type LowerPrevision = (gamble: Gamble) => number;
-
-const TIE = 1e-12;
 
 export function upperPrevision(lower: LowerPrevision, gamble: Gamble): number {
   return -lower(gamble.map((payoff) => -payoff));
@@ -18,13 +17,13 @@ export function preference(lower: LowerPrevision, z: Gamble, x: Gamble): number 
 }
 
 export function undominated<T>(acts: readonly T[], margin: (z: T, x: T) => number): T[] {
-  return acts.filter((x) => acts.every((z) => margin(z, x) <= TIE));
+  return acts.filter((x) => acts.every((z) => margin(z, x) <= ROUNDING));
 }
 
 export function highest<T>(acts: readonly T[], score: (act: T) => number): T[] {
   const scores = acts.map(score);
   const top = Math.max(...scores);
-  return acts.filter((_, i) => scores[i] >= top - TIE * Math.abs(top));
+  return acts.filter((_, i) => scores[i] >= top - ROUNDING * Math.abs(top));
 }
 
 export function maximin(lower: LowerPrevision, acts: readonly Gamble[]): Gamble[] {

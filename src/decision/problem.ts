@@ -1,23 +1,28 @@
-// What the models need to know of a problem. A beam, a linear program and a graph each provide it.
-import type { Range } from '../numeric/vector.js';
-import type { Watch } from '../numeric/watch.js';
+// What the models and the optimisers need to know of a problem. A beam, a linear program and a graph each provide it.
+import type { Cancellation } from '../numeric/cancellation.js';
 import type { Box, Coefficient } from '../uncertainty/box.js';
-import type { Row } from '../uncertainty/row.js';
-import type { Design, Space } from './space.js';
+import type { Design, Space } from './design.js';
+import type { SeriesSystem } from './seriesSystem.js';
 
 /** Whether a design must hold at every point of a box, or at some point. */
 export type Reach = 'everywhere' | 'somewhere';
 
-/** One design's limit. An excess is relative to the limit, and the design holds up to SLACK. */
-export interface Constraint {
-  /** The greatest excess in the box. */
-  worst(box: Box): number;
-  /** The least excess in the box. */
-  best(box: Box): number;
-  /** The limit as linear rows. Where it takes infinitely many, a finer or coarser selection. */
-  rows(fine: boolean): Row[];
-  /** One row for each distinct way of failing, as near this box. Their number never changes. */
-  modes(box: Box): Row[];
+export interface Problem {
+  coefficients: Coefficient[];
+  /** The interval box. */
+  whole: Box;
+  penalty: number;
+  /** The ε of the contaminated model. */
+  contamination?: number;
+  cancellation: Cancellation;
+  gain(x: Design): number;
+  limitsOf(x: Design): SeriesSystem;
+  /** Whether `best` gives the true optimum, or the best that a search finds. */
+  provedOptimum: boolean;
+  /** A design of highest gain among those that hold in the box: at once, if that is quick. */
+  best(box: Box, reach: Reach): Design | undefined | Promise<Design | undefined>;
+  /** The same, fit to report: the most even of those that tie, and proved where it must hold everywhere. */
+  finalBest(box: Box, reach: Reach): Promise<Design | undefined>;
 }
 
 export interface Rival {
@@ -26,8 +31,8 @@ export interface Rival {
   margin: number;
 }
 
-/** A design's defence under nested boxes, for an exact search for its rival. */
-export interface Challenge {
+/** What the exact test under nested boxes needs to know of the design that it judges. */
+export interface DominanceQuery {
   design: Design;
   /** Its upper probability of holding. */
   possibility: number;
@@ -39,18 +44,14 @@ export interface Challenge {
   preference(z: Design): number;
 }
 
-export interface Problem {
-  coefficients: Coefficient[];
-  penalty: number;
-  /** Whether `best` is the true optimum and the rows are the whole limit, or both are approximations. */
-  exact: boolean;
-  watch: Watch;
-  gain(x: Design): number;
-  constraint(x: Design): Constraint;
-  /** A design of highest gain among those that hold in the box: at once, if that is quick. */
-  best(box: Box, reach: Reach): Design | undefined | Promise<Design | undefined>;
-  /** The same, but the most even of those that tie. */
-  evenBest(box: Box, reach: Reach): Promise<Design | undefined>;
+/** How hard to look for rivals. */
+export interface RivalEffort {
+  /** Designs to start from, besides the one that is judged. */
+  starts: Design[];
+  /** The levels β at which a rival may begin to fail where that design holds, as shares of its own α. */
+  shares: number[];
+  /** The utilisation by which a rival should be the safer, so that this can be proved. */
+  margin: number;
 }
 
 /** A problem whose designs are the points of a polytope, with a linear gain. */
@@ -60,22 +61,18 @@ export interface ContinuousProblem extends Problem {
   statedSpace?: Space;
   /** The design of least excess at the worst point of the box. */
   closest(box: Box): Promise<Design>;
-  /** The design furthest along `direction` of those that gain at least `floor` and hold in the box. Exact problems only. */
-  extreme?(
-    direction: number[],
-    within: { floor: number; box: Box; reach: Reach },
-  ): Promise<Design | undefined>;
-  /** Designs that stand a good chance of beating x, under any model. */
-  likelyRivals(x: Design): Promise<Design[]>;
-  /** Groups within which value can move to no effect; more of them for a design that is `sure` to hold. */
-  trades?(sure: boolean): number[][];
-  /** The exact maximality test. `settled` is false if it had to give up. */
-  challenge?(challenge: Challenge): Promise<{ rival: Rival; settled: boolean }>;
-}
-
-export interface MaximalRanges {
-  gainRange: Range;
-  ranges: Range[];
-  /** False if these are only the ranges of the maximal designs that were found. */
-  exact: boolean;
+  /** Designs that hold nearly wherever x does and gain more, under any model. */
+  dualCandidates(x: Design, effort: RivalEffort): AsyncIterable<Design>;
+  /** What a problem that is linear in the design can do besides, exactly. */
+  linear?: {
+    /** The design furthest along `direction` of those that gain at least `floor` and hold in the box. */
+    extreme(
+      direction: number[],
+      within: { floor: number; box: Box; reach: Reach },
+    ): Promise<Design | undefined>;
+    /** The maximality test under possibility. `settled` is false if it had to give up. */
+    dominanceTest?(query: DominanceQuery): Promise<{ rival: Rival; settled: boolean }>;
+    /** Groups within which value can move to no effect; more of them for a design that is `sure` to hold. */
+    trades?(sure: boolean): number[][];
+  };
 }

@@ -1,49 +1,34 @@
-import { filled } from './vector.js';
+// Symmetric positive definite matrices with two diagonals beside the main one. A search solves some
+// hundred thousand of these, each in far less time than one call into a general library takes.
 
-/** A square system whose entries lie within `band` of the diagonal. */
-export interface BandedSystem {
-  set(row: number, column: number, value: number): void;
-  /** Gaussian elimination with partial pivoting. It uses up the system and `right`. */
-  solve(right: number[]): number[];
+/** Entry (i, i + d) is at PENTADIAGONAL·i + d. */
+export const PENTADIAGONAL = 3;
+
+/** Overwrites the matrix with its LDLᵀ factors: D on the diagonal, and Lᵀ beside it. */
+export function factorise(a: number[]): number[] {
+  for (let i = 0; i < a.length; i += PENTADIAGONAL) {
+    const first = a[i + 1];
+    const second = a[i + 2];
+    a[i + 1] = first / a[i];
+    a[i + 2] = second / a[i];
+    if (i + 3 < a.length) {
+      a[i + 3] -= first * a[i + 1];
+      a[i + 4] -= first * a[i + 2];
+    }
+    if (i + 6 < a.length) a[i + 6] -= second * a[i + 2];
+  }
+  return a;
 }
 
-export function bandedSystem(size: number, band: number): BandedSystem {
-  // Row swaps widen the upper band to twice its size.
-  const a = filled(size * (3 * band + 1));
-  const at = (row: number, column: number): number => row * 3 * band + column + band;
-  return {
-    set(row, column, value) {
-      a[at(row, column)] = value;
-    },
-    solve(right) {
-      for (let k = 0; k < size; k++) {
-        const lastRow = Math.min(size - 1, k + band);
-        const lastColumn = Math.min(size - 1, k + 2 * band);
-        let p = k;
-        for (let i = k + 1; i <= lastRow; i++) {
-          if (Math.abs(a[at(i, k)]) > Math.abs(a[at(p, k)])) p = i;
-        }
-        if (a[at(p, k)] === 0) throw new Error('The system of equations is singular.');
-        for (let j = k; j <= lastColumn; j++) {
-          const held = a[at(k, j)];
-          a[at(k, j)] = a[at(p, j)];
-          a[at(p, j)] = held;
-        }
-        [right[k], right[p]] = [right[p], right[k]];
-        for (let i = k + 1; i <= lastRow; i++) {
-          const factor = a[at(i, k)] / a[at(k, k)];
-          if (factor === 0) continue;
-          for (let j = k; j <= lastColumn; j++) a[at(i, j)] -= factor * a[at(k, j)];
-          right[i] -= factor * right[k];
-        }
-      }
-      for (let k = size - 1; k >= 0; k--) {
-        for (let j = k + 1; j <= Math.min(size - 1, k + 2 * band); j++) {
-          right[k] -= a[at(k, j)] * right[j];
-        }
-        right[k] /= a[at(k, k)];
-      }
-      return right;
-    },
-  };
+/** Overwrites `x`, the right-hand side, with the solution. */
+export function substitute(factors: readonly number[], x: number[]): number[] {
+  const n = x.length;
+  for (let i = 1; i < n; i++)
+    x[i] -= factors[3 * i - 2] * x[i - 1] + (i > 1 ? factors[3 * i - 4] * x[i - 2] : 0);
+  for (let i = n - 1; i >= 0; i--) {
+    x[i] /= factors[3 * i];
+    if (i + 1 < n) x[i] -= factors[3 * i + 1] * x[i + 1];
+    if (i + 2 < n) x[i] -= factors[3 * i + 2] * x[i + 2];
+  }
+  return x;
 }

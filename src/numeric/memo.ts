@@ -19,3 +19,13 @@ export function memoAsync<T, K = void>(make: (key: K) => Promise<T>): (key: K) =
     return kept.get(key)!;
   };
 }
+
+/** Starts the work once for all who ask, and again if it failed. */
+export function retrying<T>(load: () => Promise<T>): () => Promise<T> {
+  let loading: Promise<T> | undefined;
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+}

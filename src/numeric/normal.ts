@@ -1,9 +1,7 @@
 import cdf from '@stdlib/stats-base-dists-normal-cdf';
 import quantile from '@stdlib/stats-base-dists-normal-quantile';
+import { TAIL } from './tolerances.js';
 import { clamp } from './vector.js';
-
-/** Chances nearer than this to 0 or 1 are not told apart: the quantile degrades beyond it. */
-export const TAIL = 1e-12;
 
 export function normalCdf(z: number): number {
   return cdf(z, 0, 1);

@@ -1,3 +1,6 @@
+import { ROUNDING } from './tolerances.js';
+import { filled } from './vector.js';
+
 /** Coefficients, from the constant term up. */
 export type Polynomial = readonly number[];
 
@@ -16,7 +19,7 @@ export function derivative(p: Polynomial): number[] {
 /** Newton's method, kept inside a bracket on which `p` is monotone. */
 function rootBetween(p: Polynomial, slope: Polynomial, low: number, high: number): number {
   const rising = valueAt(p, low) < 0;
-  const tolerance = 1e-13 * (high - low);
+  const tolerance = ROUNDING * (high - low);
   let t = (low + high) / 2;
   for (let step = 0; step < 60; step++) {
     const value = valueAt(p, t);
@@ -32,6 +35,8 @@ function rootBetween(p: Polynomial, slope: Polynomial, low: number, high: number
 /** Where `p` changes sign between `from` and `to`, in order. Its turning points bracket them. */
 export function roots(p: Polynomial, from: number, to: number): number[] {
   if (p.length < 2) return [];
+  if (p[p.length - 1] === 0) return roots(p.slice(0, -1), from, to);
+  if (p.length === 2) return -p[0] / p[1] > from && -p[0] / p[1] < to ? [-p[0] / p[1]] : [];
   const slope = derivative(p);
   const ends = roots(slope, from, to);
   ends.push(to);
@@ -53,9 +58,55 @@ export function farthest(p: Polynomial, from: number, to: number): number {
   return best;
 }
 
-/** The point at which `p` is highest between `from` and `to`. */
-export function summit(p: Polynomial, from: number, to: number): number {
-  let best = valueAt(p, from) >= valueAt(p, to) ? from : to;
-  for (const t of roots(derivative(p), from, to)) if (valueAt(p, t) > valueAt(p, best)) best = t;
+/** The point at which `sign`·p is highest between `from` ≥ 0 and `to`. If it cannot pass `floor`, any point will do. */
+export function maximise(
+  p: Polynomial,
+  from: number,
+  to: number,
+  sign = 1,
+  floor = -Infinity,
+): number {
+  const [left, right] = [sign * valueAt(p, from), sign * valueAt(p, to)];
+  let best = left >= right ? from : to;
+  let highest = Math.max(left, right);
+  // Beyond its chord it can bulge by l²/8 times its curvature, whose terms are each greatest at an end.
+  let curvature = 0;
+  for (let i = 2, low = 1, high = 1; i < p.length; i++, low *= from, high *= to) {
+    const term = -sign * i * (i - 1) * p[i];
+    curvature += Math.max(term * low, term * high);
+  }
+  if (curvature <= 0 || highest + (curvature * (to - from) ** 2) / 8 <= floor) return best;
+  for (const t of roots(derivative(p), from, to)) {
+    if (sign * valueAt(p, t) > highest) [best, highest] = [t, sign * valueAt(p, t)];
+  }
   return best;
+}
+
+/** ∫ p·q from 0 to l. */
+export function integralOfProduct(p: Polynomial, q: Polynomial, l: number): number {
+  let total = 0;
+  p.forEach((a, i) => q.forEach((b, j) => (total += (a * b * l ** (i + j + 1)) / (i + j + 1))));
+  return total;
+}
+
+/** The powers 1, t, … t⁵ are kept. */
+const POWERS = 6;
+
+/**
+ * For each Bernstein coefficient of a polynomial of this degree between `from` and `to`: what stands in for
+ * each power of t. That is the mean product of so many of degree − i copies of `from` and i copies of `to`.
+ */
+export function bernsteinPowers(degree: number, from: number, to: number): number[][] {
+  const all: number[][] = [];
+  for (let i = 0; i <= degree; i++) {
+    const means = filled(POWERS);
+    means[0] = 1;
+    for (let count = 1; count <= degree; count++) {
+      const t = count <= i ? to : from;
+      for (let n = count; n > 0; n--)
+        means[n] = ((count - n) * means[n] + n * t * means[n - 1]) / count;
+    }
+    all.push(means);
+  }
+  return all;
 }

@@ -64,7 +64,7 @@ export function extent(values: readonly number[]): Range {
   return range;
 }
 
-/** The first item of highest score. `items` must not be empty. */
+/** The first item of highest score. Of no items it is undefined. */
 export function bestBy<T>(items: readonly T[], score: (item: T) => number): T {
   let best = items[0];
   let highest = -Infinity;

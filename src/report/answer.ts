@@ -1,11 +1,12 @@
 // The answer in plain sentences.
-import { segmentKind, type Beam } from '../beam/beam.js';
-import type { Comparison } from '../library/compare.js';
-import type { Assessment } from '../library/types.js';
-import type { ModelName } from '../models/model.js';
+import { type Beam } from '../problems/beam/beam.js';
+import type { Comparison } from '../studies/compare.js';
+import type { Assessment } from '../api/types.js';
+import type { ModelName } from '../decision/models/model.js';
 import { groupIndices, sum } from '../numeric/vector.js';
+import { segmentKind } from '../problems/beam/segments.js';
 import { formatChance, formatNumber, type Display } from '../units/display.js';
-import { gainWords, MODEL_WORDS, responseOf } from './words.js';
+import { gainWords, MODEL_WORDS, responseOf, tightestLimit } from './words.js';
 
 export interface Sentence {
   model: ModelName;
@@ -31,14 +32,14 @@ function recipe(beam: Beam, { lengths, gain }: Assessment, units: Display): stri
 
 function risk(beam: Beam, design: Assessment, units: Display): string {
   const { lowerProbability: lower, upperProbability: upper } = design;
-  const limit = `the ${units.text(beam.limit, 'small')} limit`;
+  const limit = `the ${units.text(tightestLimit(beam), 'small')} limit`;
   if (lower === 1) return `It meets ${limit} for all moduli.`;
   const precise = upper - lower < 1e-9;
   const chance =
     lower > 0.999
       ? `It fails ${limit} with a chance of ${precise || lower > 1 - 1e-9 ? '' : 'at most '}${formatChance(1 - lower)}`
       : `It meets ${limit} with a chance of ${precise ? '' : 'at least '}${formatChance(lower)}`;
-  return `${lower < 0.5 ? 'That is a gamble. ' : ''}${chance}; at worst it ${beam.response === 'elongation' ? 'moves' : 'deflects'} ${units.text(responseOf(design)[1], 'small')}.`;
+  return `${lower < 0.5 ? 'That is a gamble. ' : ''}${chance}; at worst it ${beam.kind === 'bar' ? 'moves' : 'deflects'} ${units.text(responseOf(design)[1], 'small')}.`;
 }
 
 /** Rounded up, so that typing it in does make the design safe. */
@@ -54,7 +55,7 @@ export function noSafeText(
   stiffest: Assessment,
   units: Display,
 ): string {
-  const limit = `the ${units.text(beam.limit, 'small')} limit`;
+  const limit = `the ${units.text(tightestLimit(beam), 'small')} limit`;
   const reason =
     model === 'interval'
       ? `none meets ${limit} for all moduli`
@@ -100,7 +101,7 @@ function safestBets(beam: Beam, { models, solutions }: Comparison, units: Displa
       Math.abs(extra) <= 1e-5 * Math.abs(maximin.gain)
     ) {
       const reason =
-        responseOf(maximin)[1] < beam.limit * (1 - 1e-6)
+        responseOf(maximin)[1] < tightestLimit(beam) * (1 - 1e-6)
           ? 'the best design of all is already safe'
           : 'no saving is worth the risk of a failure';
       return {
@@ -122,10 +123,10 @@ function safestBets(beam: Beam, { models, solutions }: Comparison, units: Displa
 }
 
 /** Says so when a bar has segments between which length can move to no effect. */
-export function tieNote({ response, segments }: Beam): string | undefined {
+export function tieNote({ kind, segments }: Beam): string | undefined {
   const free = segments.filter(({ minLength, maxLength }) => minLength < maxLength);
   const kinds = groupIndices(free, segmentKind);
-  return response === 'elongation' && kinds.length < free.length
+  return kind === 'bar' && kinds.length < free.length
     ? 'Like segments can trade length, so several designs may tie; the most even is shown.'
     : undefined;
 }

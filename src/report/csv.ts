@@ -1,9 +1,16 @@
 import Papa from 'papaparse';
-import { stationsOf, workingOf } from '../beam/working.js';
+import { stationsOf } from '../fem/response.js';
 import type { Measure } from '../units/display.js';
 import type { Report } from './report.js';
 import { segmentName } from './tables.js';
-import { capital, entryName, gainWords, MODEL_WORDS, responseOf } from './words.js';
+import {
+  capital,
+  entryName,
+  gainWords,
+  MODEL_WORDS,
+  responseOf,
+  displacementName,
+} from './words.js';
 
 type Cell = string | number;
 
@@ -29,7 +36,7 @@ export function designsCsv({ beam, comparison: { entries, models }, units }: Rep
     `Upper gain (${gainUnit})`,
     'Lower probability',
     'Upper probability',
-    ...['Least', 'Most'].map((end) => `${end} ${beam.response} (${units.unit('small')})`),
+    ...['Least', 'Most'].map((end) => `${end} ${displacementName(beam)} (${units.unit('small')})`),
     'Maximal',
     'Exact verdict',
     `Beaten by (${gainUnit})`,
@@ -63,15 +70,15 @@ export function responseCsv({
   chosen,
   units,
 }: Pick<Report, 'beam' | 'chosen' | 'units'>): string {
-  const { response, segments } = workingOf(beam, chosen.lengths);
+  const { response, segments } = chosen.detail.working;
   const heading = (name: string, measure: Measure): string => `${name} (${units.unit(measure)})`;
-  const bar = beam.response === 'elongation';
+  const bar = beam.kind === 'bar';
   const head = [
     heading('Position', 'span'),
     'Segment',
     'Material',
     heading('Modulus', 'modulus'),
-    heading(bar ? 'Displacement' : capital(beam.response), 'small'),
+    heading(bar ? 'Displacement' : capital(displacementName(beam)), 'small'),
     heading(bar ? 'Axial force' : 'Shear', 'force'),
     bar ? heading('Stress', 'stress') : heading('Moment', 'moment'),
   ];

@@ -1,11 +1,12 @@
 // A CalculiX/Abaqus input deck of the chosen design at its governing moduli.
-import { axialForce } from '../beam/bar.js';
-import type { Beam } from '../beam/beam.js';
-import { mesher } from '../beam/mesh.js';
-import { workingOf } from '../beam/working.js';
+import { markAt } from '../fem/loads.js';
+import { intensityOn, meshOf } from '../fem/mesh.js';
+import { endForce } from '../problems/beam/linearBar.js';
+import type { Beam } from '../problems/beam/beam.js';
 import { indices } from '../numeric/vector.js';
+import { mechanicsOf } from '../problems/beam/mechanics.js';
 import type { Report } from './report.js';
-import { entryName } from './words.js';
+import { entryName, displacementName } from './words.js';
 
 /** About this many three-node elements along a bent beam. */
 const ELEMENTS = 80;
@@ -23,16 +24,23 @@ interface DeckMesh {
 }
 
 function deckMesh(beam: Beam, lengths: number[]): DeckMesh {
-  const mesh = mesher(beam)(lengths);
-  const bar = beam.response === 'elongation';
+  const { layout, properties } = mechanicsOf(beam);
+  const mesh = meshOf(layout, properties, lengths);
+  const [loads] = layout.cases;
+  const bar = beam.kind === 'bar';
   const deck: DeckMesh = { positions: [0], elements: [], forces: [0], moments: [0], supports: [] };
   const arrive = (node: number): void => {
-    deck.forces[deck.positions.length - 1] -= mesh.forces[node];
-    deck.moments[deck.positions.length - 1] += mesh.moments[node];
-    if (mesh.supportNodes.includes(node)) deck.supports.push(deck.positions.length);
+    const mark = mesh.markNodes.indexOf(node);
+    if (mark < 0) return;
+    deck.forces[deck.positions.length - 1] -= loads.forces[mark];
+    deck.moments[deck.positions.length - 1] += loads.couples[mark];
+    if (beam.supports.some(({ at }) => markAt(layout.marks, at) === mark))
+      deck.supports.push(deck.positions.length);
   };
   arrive(0);
-  mesh.pieces.forEach(({ segment, start, length, intensity }, e) => {
+  mesh.elements.forEach((element, e) => {
+    const { segment, start, length } = element;
+    const intensity = intensityOn(layout, loads, element);
     const count =
       length < SLIVER * beam.length ? 0 : bar ? 1 : Math.ceil((ELEMENTS * length) / beam.length);
     // An even load goes to a quadratic element's nodes as 1/6, 4/6 and 1/6.
@@ -65,8 +73,8 @@ export function solverDeck({
     units.system === 'SI'
       ? [1, 1, 'm, N, Pa']
       : [units.value(1, 'small'), units.value(1, 'force'), 'in, lbf, psi'];
-  const bar = beam.response === 'elongation';
-  const { response, segments } = workingOf(beam, chosen.lengths);
+  const bar = beam.kind === 'bar';
+  const { response, segments } = chosen.detail.working;
   const { positions, elements, forces, moments, supports } = deckMesh(beam, chosen.lengths);
 
   const segmentLines = (i: number): string[] => {
@@ -111,8 +119,8 @@ export function solverDeck({
   const loads = bar
     ? [
         supports[0] === 1
-          ? `${positions.length}, 1, ${real(axialForce(beam) * newton)}`
-          : `1, 1, ${real(-axialForce(beam) * newton)}`,
+          ? `${positions.length}, 1, ${real(endForce(beam) * newton)}`
+          : `1, 1, ${real(-endForce(beam) * newton)}`,
       ]
     : [...loaded(forces, 2, newton), ...loaded(moments, 6, newton * metre)];
 
@@ -123,7 +131,7 @@ export function solverDeck({
       `Units: ${names}. The beam runs along x, and y is up. The moduli are the worst within their ranges.`,
     ),
     comment(
-      `Credal Beam's peak ${beam.response}: ${real(Math.abs(response.peak.value) * metre)}, at x = ${real(response.peak.at * metre)}`,
+      `Credal Beam's peak ${displacementName(beam)}: ${real(Math.abs(response.peak.value) * metre)}, at x = ${real(response.peak.at * metre)}`,
     ),
     ...(bar
       ? []

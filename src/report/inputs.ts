@@ -1,9 +1,12 @@
 // A beam's inputs as tables.
-import type { Beam, Load, Section } from '../beam/beam.js';
+import type { Load } from '../fem/member.js';
+import type { Section } from '../fem/section.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { costPerMetre } from '../problems/beam/segments.js';
 import { formatNumber, type Display } from '../units/display.js';
 import { cutAt, isExact, type Uncertain } from '../uncertainty/uncertain.js';
 import { segmentName, type TextTable } from './tables.js';
-import { capital, rangeText } from './words.js';
+import { capital, rangeText, displacementName, tightestLimit } from './words.js';
 
 function loadText(load: Load, units: Display): string {
   const at = (position: number): string => units.text(position, 'span');
@@ -24,7 +27,7 @@ function loadText(load: Load, units: Display): string {
 export function generalTable(beam: Beam, units: Display): TextTable {
   const { objective, penalty } = beam;
   const aim =
-    objective.type === 'cost'
+    objective.type !== 'length'
       ? `Least cost; a design that fails costs ${formatNumber(-penalty)} in all`
       : `Greatest length of ${beam.materials[objective.material].name}; a design that fails counts as ${units.text(penalty, 'span')}`;
   const rows = [
@@ -36,7 +39,7 @@ export function generalTable(beam: Beam, units: Display): TextTable {
       ),
     ],
     ['Loads', capital(beam.loads.map((load) => loadText(load, units)).join('; '))],
-    [`Limit on ${beam.response}`, units.text(beam.limit, 'small')],
+    [`Limit on ${displacementName(beam)}`, units.text(tightestLimit(beam), 'small')],
     ['Objective', aim],
   ];
   return { head: [], rows, words: 2 };
@@ -102,11 +105,13 @@ export function segmentTable(beam: Beam, units: Display): TextTable {
   return {
     words: 2,
     head: ['Segment', 'Section', `Allowed length (${unit})`, `Cost per ${unit}`],
-    rows: beam.segments.map(({ section, minLength, maxLength, costPerMetre }, i) => [
+    rows: beam.segments.map(({ section, minLength, maxLength }, i) => [
       segmentName(beam, i),
       sectionText(section, units),
       rangeText([minLength, maxLength], units, 'span'),
-      beam.objective.type === 'cost' ? formatNumber(costPerMetre * units.toSI(1, 'span')) : '–',
+      beam.objective.type === 'cost'
+        ? formatNumber(costPerMetre(beam, beam.segments[i])! * units.toSI(1, 'span'))
+        : '–',
     ]),
   };
 }

@@ -1,6 +1,7 @@
-import type { Beam } from '../beam/beam.js';
-import type { Comparison, Entry } from '../library/compare.js';
-import type { CutList } from '../library/cuts.js';
+import type { Beam } from '../problems/beam/beam.js';
+import type { Working } from '../problems/beam/working.js';
+import type { Comparison, Entry } from '../studies/compare.js';
+import type { CutList } from '../studies/cuts.js';
 import type { Fault } from '../scenario/error.js';
 import type { Display } from '../units/display.js';
 
@@ -10,6 +11,8 @@ export interface Report {
   comparison: Comparison;
   /** The design whose working, cut list and solver deck are given. */
   chosen: Entry;
+  /** Each of its checks at its worst case. */
+  checks: Working[];
   cuts: CutList;
   units: Display;
   /** What the reader of the scenario warned of. */

@@ -1,11 +1,5 @@
 // The results of solve and check as tables, for any problem.
-import type {
-  Assessment,
-  CheckedDesign,
-  Choice,
-  MaximalSet,
-  ModelSolution,
-} from '../library/types.js';
+import type { Assessment, CheckedDesign, Choice, MaximalSet, ModelSolution } from '../api/types.js';
 import { formatNumber, type Display } from '../units/display.js';
 import type { Spec } from '../scenario/spec.js';
 import { segmentName, type TextTable } from './tables.js';
@@ -18,6 +12,7 @@ import {
   spanText,
   verdictText,
   type GainWords,
+  displacementName,
 } from './words.js';
 
 function gainOf(spec: Spec, units: Display): GainWords {
@@ -53,7 +48,7 @@ export function assessmentTable(
   ];
   if (spec.problem === 'beam') {
     columns.push([
-      `${capital(spec.response)} (${units.unit('small')})`,
+      `${capital(displacementName(spec))} (${units.unit('small')})`,
       (design) => rangeText(responseOf(design), units, 'small'),
     ]);
   }

@@ -1,7 +1,6 @@
 // The calculation sheet: one HTML file with no script and no outside resource, laid out for print.
-import { axialForce } from '../beam/bar.js';
-import { peakOf } from '../beam/finiteElements.js';
-import { workingOf } from '../beam/working.js';
+import { endForce } from '../problems/beam/linearBar.js';
+import { peakOf } from '../fem/response.js';
 import { bestBy } from '../numeric/vector.js';
 import { describeFault } from '../scenario/error.js';
 import { formatChance } from '../units/display.js';
@@ -33,6 +32,8 @@ import {
   responseOf,
   SIGN_CONVENTION,
   verdictText,
+  displacementName,
+  tightestLimit,
 } from './words.js';
 
 const STYLE = new Markup(`
@@ -87,7 +88,7 @@ function comparisonTable({ beam, comparison: { entries, models }, units }: Repor
       'Against the limit',
       'Verdict',
       gain.heading,
-      `${capital(beam.response)} (${units.unit('small')})`,
+      `${capital(displacementName(beam))} (${units.unit('small')})`,
     ],
     rows: entries.flatMap((entry) =>
       models.map((model, i) => {
@@ -107,25 +108,25 @@ function comparisonTable({ beam, comparison: { entries, models }, units }: Repor
 }
 
 function working({ beam, chosen, units }: Report): Markup {
-  const worked = workingOf(beam, chosen.lengths);
-  const { peak, stretches } = worked.response;
+  const worked = chosen.detail.working;
+  const { peak, elements } = worked.response;
   const moment = bestBy(
-    stretches.map((stretch) => peakOf(stretch, 'moment')),
+    elements.map((stretch) => peakOf(stretch, 'moment')),
     ({ value }) => Math.abs(value),
   );
   const method =
-    beam.response === 'elongation'
-      ? `Every segment carries F = ${units.text(axialForce(beam), 'force')}, so its stress is F/A and its elongation F·x/(A·E). The lowest moduli govern.`
+    beam.kind === 'bar'
+      ? `Every segment carries F = ${units.text(endForce(beam), 'force')}, so its stress is F/A and its elongation F·x/(A·E). The lowest moduli govern.`
       : `The greatest bending moment is ${units.text(moment.value, 'moment')}, at ${units.text(moment.at, 'span')}. The deflection peaks at ${units.text(peak.at, 'span')}. By virtual work each segment adds ∫ M·m/(E·I) ds to it, where m is the moment from a unit load at that point. Over a piece of length l that is l·(Mm at the start + 4·Mm at the middle + Mm at the end)/(6·E·I). A segment that adds to the peak takes its lowest modulus, and one that relieves it its highest.`;
-  const used = Math.abs(peak.value) / beam.limit;
+  const used = Math.abs(peak.value) / tightestLimit(beam);
   const holds = used <= 1 + 1e-8;
-  const outcome = `${units.text(Math.abs(peak.value), 'small', 5)} ${holds ? '≤' : '>'} ${units.text(beam.limit, 'small', 5)}: the limit is ${holds ? 'met' : 'exceeded'} at the worst moduli.`;
+  const outcome = `${units.text(Math.abs(peak.value), 'small', 5)} ${holds ? '≤' : '>'} ${units.text(tightestLimit(beam), 'small', 5)}: the limit is ${holds ? 'met' : 'exceeded'} at the worst moduli.`;
   return markup`<p>${reactionsText(beam, worked, units)} ${method}</p>${table(workingTable(beam, chosen.lengths, worked, units))}${worked.pieces.length > 0 ? table(virtualWorkTable(worked, units)) : ''}<p class="${holds ? 'outcome' : 'warning'}">${outcome}</p>`;
 }
 
 function assumptions({ beam, comparison: { models, solutions } }: Report): string[] {
   return [
-    beam.response === 'elongation'
+    beam.kind === 'bar'
       ? 'A straight, linear elastic bar. Tension is positive, and the limit bounds the magnitude.'
       : `A linear elastic, statically determinate Euler-Bernoulli beam with small deflections. ${SIGN_CONVENTION}`,
     'Only the moduli are uncertain. Loads, sections and lengths are exact, and the joints are rigid.',

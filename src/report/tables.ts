@@ -1,10 +1,18 @@
 // Tables as plain text cells, for the app, the calculation sheet and the command to lay out.
-import type { Beam } from '../beam/beam.js';
-import type { Working, WorkPiece } from '../beam/working.js';
-import type { CutList } from '../library/cuts.js';
+import type { Beam } from '../problems/beam/beam.js';
+import type { Working, WorkPiece } from '../problems/beam/working.js';
+import type { CutList } from '../studies/cuts.js';
 import { cumulative, sum } from '../numeric/vector.js';
 import { formatNumber, type Display, type Measure } from '../units/display.js';
-import { capital, chanceText, gainWords, MODEL_WORDS, rangeText, responseOf } from './words.js';
+import {
+  capital,
+  chanceText,
+  gainWords,
+  MODEL_WORDS,
+  rangeText,
+  responseOf,
+  displacementName,
+} from './words.js';
 
 export interface TextTable {
   head: string[];
@@ -24,7 +32,7 @@ export function workingTable(
   { segments, response }: Working,
   units: Display,
 ): TextTable {
-  const bar = beam.response === 'elongation';
+  const bar = beam.kind === 'bar';
   const property = bar ? 'area' : 'inertia';
   const { value } = response.peak;
   return {
@@ -35,7 +43,7 @@ export function workingTable(
       `${bar ? 'A' : 'I'} (${units.unit(property)})`,
       `E (${units.unit('modulus')})`,
       `Stress (${units.unit('stress')})`,
-      `${capital(beam.response)} (${units.unit('small')})`,
+      `${capital(displacementName(beam))} (${units.unit('small')})`,
       'Share',
     ],
     rows: segments.map(({ modulus, stress, part }, i) => [
@@ -104,7 +112,7 @@ export function reactionsText(beam: Beam, { response }: Working, units: Display)
   );
   const each = response.reactions.map(({ at, force, moment }, i) => {
     const where = `at ${units.text(at, 'span')}`;
-    if (beam.response === 'elongation') return `${units.text(force, 'force')} ${where}`;
+    if (beam.kind === 'bar') return `${units.text(force, 'force')} ${where}`;
     const couple =
       beam.supports[i].type === 'fixed'
         ? ` and ${units.text(Math.abs(moment), 'moment')} ${moment < 0 ? 'clockwise' : 'anticlockwise'}`
@@ -159,7 +167,7 @@ export function cutVerdict(
   );
   return {
     text: [
-      `As cut: ${gain.heading[0].toLowerCase()}${gain.heading.slice(1)} ${gain.number(after.gain)}; ${beam.response} ${rangeText(responseOf(after), units, 'small')} ${units.unit('small')}.`,
+      `As cut: ${gain.heading[0].toLowerCase()}${gain.heading.slice(1)} ${gain.number(after.gain)}; ${displacementName(beam)} ${rangeText(responseOf(after), units, 'small')} ${units.unit('small')}.`,
       ...chances,
     ].join(' '),
     warning: lost

@@ -1,9 +1,10 @@
 // The product's words for its own ideas, shared by the app, the command and the reports.
-import type { Beam } from '../beam/beam.js';
-import type { Entry } from '../library/compare.js';
-import type { Assessment, CheckedDesign } from '../library/types.js';
-import type { ModelName } from '../models/model.js';
+import type { Beam } from '../problems/beam/beam.js';
+import type { Entry } from '../studies/compare.js';
+import type { Assessment, CheckedDesign } from '../api/types.js';
+import type { ModelName } from '../decision/models/model.js';
 import type { Range } from '../numeric/vector.js';
+import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../units/display.js';
 
 export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; meaning: string }> =
@@ -75,7 +76,7 @@ export interface GainWords {
 }
 
 export function gainWords({ objective, materials }: Beam, units: Display): GainWords {
-  const cost = objective.type === 'cost';
+  const cost = objective.type !== 'length';
   const value = (gain: number): number => (cost ? 0 - gain : units.value(gain, 'span'));
   return {
     heading: cost
@@ -126,3 +127,9 @@ export function verdictText(
 ): string {
   return rival ? `Beaten by ${amount(rival.margin)}` : exact ? 'Maximal' : 'No rival found';
 }
+
+export const displacementName = ({ kind }: Beam): string => DISPLACEMENT[kind];
+
+/** The least that any limit allows a displacement to be. */
+export const tightestLimit = ({ limits }: Beam): number =>
+  Math.min(...limits.flatMap(({ allowed }) => allowed.map(({ value }) => value)));

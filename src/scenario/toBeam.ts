@@ -1,7 +1,7 @@
 // A field that could not be read is NaN here, and fails no further comparison.
-import type { Beam, Material, Segment } from '../beam/beam.js';
-import { lengthSpace } from '../beam/moduli.js';
-import { gainSpan } from '../decision/space.js';
+import type { Beam, Material, Segment } from '../problems/beam/beam.js';
+import { lengthSpace } from '../problems/beam/space.js';
+import { gainSpan } from '../decision/design.js';
 import { project } from '../numeric/project.js';
 import { sum } from '../numeric/vector.js';
 import { display, formatNumber, systemOf } from '../units/display.js';
@@ -48,6 +48,7 @@ function toMaterials({ scenario, findings }: Context): Material[] {
       name,
       modulus,
       density,
+      costPerMetre: entry.costPerMetre,
       colour: entry.colour,
       oneBatch: entry.oneBatch ?? false,
       treatAs: entry.treatAs ?? 'interval',
@@ -111,7 +112,7 @@ function toSegments(
       section: section ?? UNREADABLE_SECTION,
       minLength,
       maxLength: Math.max(minLength, Math.min(maxLength, length)),
-      costPerMetre: costPerMetre ?? (scenario.objective.type === 'cost' ? NaN : 0),
+      costPerMetre: entry.costPerMetre,
     };
   });
 }
@@ -135,8 +136,9 @@ function checkBounds({ length, findings, show }: Context, segments: Segment[]): 
 }
 
 function checkPenalty({ findings, show }: Context, beam: Beam): void {
+  if (beam.segments.some(({ material }) => material < 0)) return;
   const space = lengthSpace(beam);
-  if (space.gain.some(Number.isNaN) || beam.segments.some(({ material }) => material < 0)) return;
+  if (space.gain.some(Number.isNaN)) return;
   const [least] = gainSpan(space);
   if (!(beam.penalty >= least - 1e-12 * Math.abs(least))) return;
   if (beam.objective.type === 'cost') {
@@ -168,7 +170,7 @@ function toDesigns(
         path,
         `There are ${lengths.length} lengths for ${segments.length} segments. Give one for each.`,
       );
-      return { name, lengths };
+      return { name, lengths, picks: [] };
     }
     const miss = Math.abs(sum(lengths) - length);
     if (miss > ROUNDING * length)
@@ -187,7 +189,7 @@ function toDesigns(
         );
     });
     const rounded = findings.faults.length === 0 && miss + sum(strays) > 1e-11 * length;
-    return { name, lengths: rounded ? project(lengths, bounds, length) : lengths };
+    return { name, lengths: rounded ? project(lengths, bounds, length) : lengths, picks: [] };
   });
 }
 
@@ -203,7 +205,7 @@ export function toBeam(scenario: BeamScenario, findings: Findings): Beam {
   };
   const loading = toLoading(scenario, length, findings);
   const materials = toMaterials(context);
-  const segments = toSegments(context, loading.response === 'deflection');
+  const segments = toSegments(context, loading.kind === 'beam');
   const { objective } = scenario;
   const feasible =
     checkBounds(context, segments) &&
@@ -216,6 +218,7 @@ export function toBeam(scenario: BeamScenario, findings: Findings): Beam {
     ...loading,
     materials,
     segments,
+    choices: [],
     objective:
       objective.type === 'cost'
         ? { type: 'cost' }
@@ -228,7 +231,7 @@ export function toBeam(scenario: BeamScenario, findings: Findings): Beam {
     contamination: scenario.contamination ?? DEFAULT_CONTAMINATION,
     designs: feasible ? toDesigns(context, segments) : [],
   };
-  if (feasible && (beam.objective.type === 'cost' || beam.objective.material >= 0))
+  if (feasible && (beam.objective.type !== 'length' || beam.objective.material >= 0))
     checkPenalty(context, beam);
   // A modulus that no material has is warned of already, and more exactly.
   const explained = materials.some(

@@ -1,5 +1,5 @@
-import type { Graph } from '../path/graph.js';
-import { shortestRoutes } from '../path/shortest.js';
+import type { Graph } from '../problems/path/graph.js';
+import { shortestRoutes } from '../problems/path/shortest.js';
 import { formatNumber } from '../units/display.js';
 import { quote, type Findings } from './error.js';
 import { nameFinder, nearest } from './nearest.js';

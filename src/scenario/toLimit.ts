@@ -1,4 +1,3 @@
-import type { Beam } from '../beam/beam.js';
 import { display, systemOf } from '../units/display.js';
 import { limitValue, readLimit } from '../units/limit.js';
 import { quote, type Findings } from './error.js';
@@ -7,7 +6,7 @@ import type { BeamScenario } from './types.js';
 /** In metres. "L" is the total length, and "span" the distance between the supports. */
 export function toLimit(
   scenario: BeamScenario,
-  response: Beam['response'],
+  response: 'elongation' | 'deflection',
   { L, span }: { L: number; span: number },
   findings: Findings,
 ): number {

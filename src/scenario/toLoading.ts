@@ -1,32 +1,37 @@
 // The loads, supports and limit of a beam, which have to agree with each other.
-import type { Beam, Load, Support } from '../beam/beam.js';
-import { clamp } from '../numeric/vector.js';
+import { baysOf, type Load, type Support } from '../fem/member.js';
+import { AGREEMENT, ROUNDING, SLACK } from '../numeric/tolerances.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { exactly } from '../uncertainty/uncertain.js';
 import type { Findings, Path } from './error.js';
 import { valueOf } from '../units/quantity.js';
 import { toLimit } from './toLimit.js';
 import type { BeamScenario, LoadEntry } from './types.js';
 
+type Kind = Beam['kind'];
 type Place = (text: string, path: Path) => number;
 
 function toLoad(
   entry: LoadEntry,
   path: Path,
   place: Place,
-  length: number,
+  { length, freeEnd }: { length: number; freeEnd: number },
   findings: Findings,
 ): Load {
   switch (entry.type) {
     case 'axial':
-      return { type: 'axial', force: valueOf(entry.force, 'force') };
+      return { type: 'axial', case: 0, force: valueOf(entry.force, 'force'), at: freeEnd };
     case 'point':
       return {
         type: 'point',
+        case: 0,
         force: valueOf(entry.force, 'force'),
         at: place(entry.at, [...path, 'at']),
       };
     case 'moment':
       return {
         type: 'moment',
+        case: 0,
         moment: valueOf(entry.moment, 'moment'),
         at: place(entry.at, [...path, 'at']),
       };
@@ -38,23 +43,20 @@ function toLoad(
           [...path, 'to'],
           'The load must end after it starts. Make "to" larger than "from".',
         );
-      return { type: 'distributed', intensity: valueOf(entry.intensity, 'intensity'), from, to };
+      const intensity = valueOf(entry.intensity, 'intensity');
+      return { type: 'distributed', case: 0, intensity, endIntensity: intensity, from, to };
     }
     default:
-      return entry;
+      return { ...entry, case: 0 };
   }
 }
 
 const DETERMINATE = 'Give one fixed support, or a pin and a roller at two different places.';
 
-function supportProblem(
-  supports: Support[],
-  response: Beam['response'],
-  length: number,
-): string | undefined {
+function supportProblem(supports: Support[], kind: Kind, length: number): string | undefined {
   const count = (type: Support['type']): number =>
     supports.filter((support) => support.type === type).length;
-  if (response === 'elongation') {
+  if (kind === 'bar') {
     const cure = 'Give one fixed support, at either end.';
     if (supports.length > 1)
       return `A bar held at several places is statically indeterminate, which is not supported. ${cure}`;
@@ -65,7 +67,7 @@ function supportProblem(
       : undefined;
   }
   const together =
-    supports.length < 2 || supports[supports.length - 1].at - supports[0].at <= 1e-6 * length;
+    supports.length < 2 || supports[supports.length - 1].at - supports[0].at <= AGREEMENT * length;
   if (count('fixed') === 0 && together)
     return `The beam is unstable: it is a mechanism, free to turn. ${DETERMINATE}`;
   if (supports.length + count('fixed') > 2)
@@ -84,28 +86,30 @@ export function toLoading(
   scenario: BeamScenario,
   length: number,
   findings: Findings,
-): Pick<Beam, 'loads' | 'supports' | 'response' | 'limit'> {
+): Pick<Beam, 'kind' | 'loads' | 'supports' | 'hinges' | 'loadCases' | 'limits'> {
   const place: Place = (text, path) => {
     const at = valueOf(text, 'length');
-    if (at < -1e-9 * length || at > (1 + 1e-9) * length) {
+    if (at < -SLACK * length || at > (1 + SLACK) * length) {
       findings.fault(
         path,
         `${text} is off the beam. Give a position from 0 to ${scenario.length}.`,
       );
       return NaN;
     }
-    return at > (1 - 1e-12) * length ? length : clamp(at, 0, length);
+    return at > (1 - ROUNDING) * length ? length : at < ROUNDING * length ? 0 : at;
   };
-  const loads = scenario.loads.map((entry, i) =>
-    toLoad(entry, ['loads', i], place, length, findings),
-  );
   const supports = (scenario.supports ?? [{ type: 'fixed', at: '0 m' }])
     .map(({ type, at }, i) => ({ type, at: place(at, ['supports', i, 'at']) }))
     .sort((a, b) => a.at - b.at);
+  const freeEnd = supports[0]?.at > 0 ? 0 : length;
+  const loads = scenario.loads.map((entry, i) =>
+    toLoad(entry, ['loads', i], place, { length, freeEnd }, findings),
+  );
 
   const axial = loads.filter(({ type }) => type === 'axial').length;
   const [response, other] =
     axial > 0 ? (['elongation', 'deflection'] as const) : (['deflection', 'elongation'] as const);
+  const kind = axial > 0 ? 'bar' : 'beam';
   const { limits } = scenario;
   if (axial > 0 && axial < loads.length) {
     findings.fault(
@@ -113,7 +117,7 @@ export function toLoading(
       'Axial loads cannot be mixed with transverse ones. Keep one kind, for either tension or bending.',
     );
   } else {
-    const problem = supportProblem(supports, response, length);
+    const problem = supportProblem(supports, kind, length);
     if (problem) findings.fault(['supports'], problem);
     if (limits[other] !== undefined) {
       findings.fault(
@@ -128,5 +132,17 @@ export function toLoading(
     }
   }
   const lengths = { L: length, span: spanOf(supports, length) };
-  return { loads, supports, response, limit: toLimit(scenario, response, lengths, findings) };
+  const value = toLimit(scenario, response, lengths, findings);
+  const allowed = baysOf({ supports, length }).map(() => ({
+    value,
+    text: String(limits[response]),
+  }));
+  return {
+    kind,
+    loads,
+    supports,
+    hinges: [],
+    loadCases: [{ name: 'dead', scale: exactly(1), bySpan: false, treatAs: 'interval' }],
+    limits: [{ type: response, factors: [1], allowed, strengthFactor: 1, always: false }],
+  };
 }

@@ -1,6 +1,6 @@
-import { corner, gainSpan } from '../decision/space.js';
-import type { Program, ProgramConstraint } from '../linear/program.js';
-import { programSpace } from '../linear/programSystem.js';
+import { corner, gainSpan } from '../decision/design.js';
+import type { Program, ProgramConstraint } from '../problems/linear/program.js';
+import { programSpace } from '../problems/linear/programSystem.js';
 import { meetsRow, NO_BOUND } from '../numeric/lp.js';
 import { exactly, isExact } from '../uncertainty/uncertain.js';
 import { formatNumber } from '../units/display.js';

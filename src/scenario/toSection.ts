@@ -1,4 +1,4 @@
-import type { Section } from '../beam/beam.js';
+import type { Section } from '../fem/section.js';
 import type { Findings, Path } from './error.js';
 import { valueOf } from '../units/quantity.js';
 import type { SectionEntry } from './types.js';

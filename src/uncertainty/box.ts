@@ -1,5 +1,5 @@
 import { filled } from '../numeric/vector.js';
-import { cutEnd, type Treatment, type Uncertain } from './uncertain.js';
+import { cutEnd, type Treatment, type Uncertain, likelyValue } from './uncertain.js';
 
 /** An uncertain number as it enters a constraint: a compliance is the reciprocal of a modulus. */
 export interface Coefficient {
@@ -48,4 +48,34 @@ export function boxAt(coefficients: readonly Coefficient[], level: number): Box 
 
 export function pointBox(point: number[]): Box {
   return { lo: point, hi: point };
+}
+
+export function isPoint({ lo, hi }: Box): boolean {
+  if (lo !== hi) for (let k = 0; k < lo.length; k++) if (lo[k] !== hi[k]) return false;
+  return true;
+}
+
+/** The middle of each number's fully possible values. */
+export function likelyPoint(coefficients: readonly Coefficient[]): number[] {
+  return coefficients.map(({ number, form }) => convert(form, likelyValue(number)));
+}
+
+/** The nearest point of the box: the same one, if it is in it. */
+export function clampToBox(point: number[], { lo, hi }: Box): number[] {
+  let inside = point;
+  for (let k = 0; k < point.length; k++) {
+    if (point[k] >= lo[k] && point[k] <= hi[k]) continue;
+    if (inside === point) inside = point.slice();
+    inside[k] = point[k] < lo[k] ? lo[k] : hi[k];
+  }
+  return inside;
+}
+
+/** The two halves along number k, or the two faces at its ends. */
+export function splitBox({ lo, hi }: Box, k: number, toEnds = false): Box[] {
+  const middle = (lo[k] + hi[k]) / 2;
+  return [
+    { lo, hi: hi.with(k, toEnds ? lo[k] : middle) },
+    { lo: lo.with(k, toEnds ? hi[k] : middle), hi },
+  ];
 }

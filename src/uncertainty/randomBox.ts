@@ -2,8 +2,8 @@
 // distribution is cut at a level that all of them share, a probability distribution gives a point,
 // and a p-box gives the interval between one quantile of its two bounding distributions.
 import { memo } from '../numeric/memo.js';
-import { TAIL } from '../numeric/normal.js';
-import { crossing } from '../numeric/roots.js';
+import { findRoot } from '../numeric/roots.js';
+import { TAIL, AGREEMENT, ROUNDING } from '../numeric/tolerances.js';
 import { indices, sum, type Range } from '../numeric/vector.js';
 import { convert, emptyBox, setRange, type Box, type Coefficient } from './box.js';
 import { distributionOf, type Mean } from './distribution.js';
@@ -20,6 +20,8 @@ export interface RandomBox {
   precise: boolean;
   /** The box at a quantile for each coefficient, and a possibility level. */
   at(chances: (k: number) => number, level: number): Box;
+  /** Whether number k follows the level, and not a quantile of its own. */
+  followsLevel(k: number): boolean;
   /** On one side, the row holds when the sum of these independent terms is at most `bound`. */
   sumFor(row: Row, side: Side): { terms: Term[]; bound: number };
   /** The mean and variance of the end of coefficient k that a weight of this sign takes. */
@@ -66,12 +68,12 @@ function levelTerm(f: (level: number) => number): Term {
   const falling = f(0) > f(1) ? f : (level: number): number => f(1 - level);
   const support: Range = [falling(1), falling(0)];
   // A flat stretch at an end is an atom, which only the lattice handles well.
-  const flat = falling(1e-6) === support[1] || falling(1 - 1e-6) === support[0];
+  const flat = falling(AGREEMENT) === support[1] || falling(1 - AGREEMENT) === support[0];
   return {
     support,
     bulk: support,
-    spread: (support[1] - support[0]) * (flat ? 1e-6 : 1),
-    cdf: (value) => 1 - crossing((level) => falling(level) - value, 0, 1, 1e-11),
+    spread: (support[1] - support[0]) * (flat ? AGREEMENT : 1),
+    cdf: (value) => 1 - findRoot((level) => falling(level) - value, 0, 1, 10 * ROUNDING),
   };
 }
 
@@ -105,6 +107,7 @@ export function randomBox(
 
   return {
     precise: kinds.every((kind, k) => kind === 'probability' || isExact(coefficients[k].number)),
+    followsLevel: (k) => kinds[k] === 'possibility',
     at(chances, level) {
       const box = emptyBox(coefficients.length);
       coefficients.forEach(({ form }, k) => {
@@ -136,7 +139,7 @@ export function randomBox(
           ),
         );
       terms.push(levelTerm(cutSum));
-      const varies = ({ bulk }: Term): boolean => bulk[1] - bulk[0] > 1e-12;
+      const varies = ({ bulk }: Term): boolean => bulk[1] - bulk[0] > ROUNDING;
       const constant = sum(terms.map((term) => (varies(term) ? 0 : term.bulk[0])));
       return { terms: terms.filter(varies), bound: row.bound - constant };
     },

@@ -1,3 +1,4 @@
+import { SLACK } from '../numeric/tolerances.js';
 import type { Box } from './box.js';
 
 /** Σ weights[i]·c[terms[i]] ≤ bound, scaled so that an excess of 1 is as large as the limit. */
@@ -9,9 +10,6 @@ export interface Row {
   /** What the weights and bound were divided by, where that depends on the design. */
   size?: number;
 }
-
-/** An excess up to this still meets the limit, so that an optimum on the limit is attained. */
-export const SLACK = 1e-9;
 
 function excessAt({ terms, weights, bound }: Row, positive: number[], negative: number[]): number {
   let total = 0;
@@ -27,6 +25,25 @@ export function worstExcess(row: Row, box: Box): number {
 
 export function bestExcess(row: Row, box: Box): number {
   return excessAt(row, box.lo, box.hi);
+}
+
+/** The corner of the box at which the excess is greatest. A number that is not in the row stands at its low end. */
+export function worstCorner({ terms, weights }: Row, { lo, hi }: Box): number[] {
+  const corner = lo.slice();
+  for (let i = 0; i < terms.length; i++) if (weights[i] > 0) corner[terms[i]] = hi[terms[i]];
+  return corner;
+}
+
+/** The most that a plane of these slopes rises from a point of the box. */
+export function greatestRise(
+  slopes: readonly number[],
+  point: readonly number[],
+  { lo, hi }: Box,
+): number {
+  let rise = 0;
+  for (let k = 0; k < slopes.length; k++)
+    rise += slopes[k] * ((slopes[k] > 0 ? hi : lo)[k] - point[k]);
+  return rise;
 }
 
 /** The largest excess of `z` at the points of the box where `x` holds: a continuous knapsack. */

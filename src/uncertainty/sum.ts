@@ -1,7 +1,7 @@
 // The distribution of a sum of independent terms, by convolution on a lattice. The widest term keeps
 // its exact distribution function. The others are spread over the lattice so that each cell keeps its
 // mass, mean and variance, which makes the error fall as the fourth power of a smooth term's cells.
-import { TAIL } from '../numeric/normal.js';
+import { TAIL } from '../numeric/tolerances.js';
 import { bestBy, clamp, filled, sum, type Range } from '../numeric/vector.js';
 
 export interface Term {

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
-import { respond } from '../../src/beam/finiteElements.js';
-import { mesher } from '../../src/beam/mesh.js';
-import { randomDesign } from '../../src/decision/space.js';
+import { randomDesign } from '../../src/decision/design.js';
+import { reliabilityOf } from '../../src/decision/models/reliability.js';
 import { check, solve } from '../../src/index.js';
-import { oddsOf } from '../../src/models/odds.js';
 import { blend } from '../../src/numeric/vector.js';
 import { distributionOf } from '../../src/uncertainty/distribution.js';
 import { randomBox } from '../../src/uncertainty/randomBox.js';
@@ -16,18 +14,20 @@ import {
   specOf,
   times,
   withDesigns,
+  limitOf,
 } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
+import { respond } from '../support/mechanics.js';
 import { leastDifference } from '../support/oracles.js';
 
 const distributions = true;
 const MODELS = ['probability', 'pbox', 'contaminated', 'mixed'];
 
 /** A design whose chance is usually neither 0 nor 1. */
-async function doubtful({ problem, judge }, random) {
-  const sure = (await judge('possibility').maximin()) ?? randomDesign(problem.space, random);
+async function doubtful({ problem, optimiser }, random) {
+  const sure = (await optimiser('possibility').maximin()) ?? randomDesign(problem.space, random);
   return blend(
-    blend(sure, (await judge('possibility').maximax()) ?? sure, random()),
+    blend(sure, (await optimiser('possibility').maximax()) ?? sure, random()),
     randomDesign(problem.space, random),
     0.1,
   );
@@ -38,7 +38,7 @@ test('lower ≤ upper, and the p-box and the contaminated model bracket the prob
     const analysis = await open(randomBar(random, { distributions }));
     const x = await doubtful(analysis, random);
     const [precise, ...others] = [...MODELS, 'interval'].map((model) =>
-      analysis.judge(model).chances(x),
+      analysis.optimiser(model).chances(x),
     );
     expect(precise.lower).toBe(precise.upper);
     for (const { lower, upper } of others) expect(lower).toBeLessThanOrEqual(upper);
@@ -74,13 +74,13 @@ test.each(['interval', 'possibility', 'probability', 'pbox'])(
       for (const material of Object.values(scenario.materials)) material.treatAs = kind;
       const analysis = await open(scenario);
       const x = await doubtful(analysis, random);
-      const { lower, upper } = analysis.judge(kind).chances(x);
-      const mixed = oddsOf(
+      const { lower, upper } = analysis.optimiser(kind).chances(x);
+      const mixed = reliabilityOf(
         analysis.problem,
         randomBox(analysis.problem.coefficients, 'mixed'),
       ).chances(x);
       expectClose([mixed.lower, mixed.upper], [lower, upper], 1e-7, 1);
-      expect(analysis.judge('mixed').chances(x)).toEqual({ lower, upper });
+      expect(analysis.optimiser('mixed').chances(x)).toEqual({ lower, upper });
     }),
 );
 
@@ -94,15 +94,14 @@ test.each([
     const analysis = await open(scenario);
     const x = await doubtful(analysis, random);
     const laws = beam.materials.map(({ modulus }) => distributionOf(modulus));
-    const mesh = mesher(beam);
     const holds = times(4000, () => {
       const batch = laws.map(({ quantile }) => quantile(random()));
       const moduli = beam.segments.map(({ material }) =>
         beam.materials[material].oneBatch ? batch[material] : laws[material].quantile(random()),
       );
-      return Math.abs(respond(beam, x, moduli, mesh).peak.value) <= beam.limit;
+      return Math.abs(respond(beam, x, moduli).peak.value) <= limitOf(beam);
     });
-    const { lower, error = 0 } = analysis.judge('probability').chances(x);
+    const { lower, error = 0 } = analysis.optimiser('probability').chances(x);
     expect(Math.abs(holds.filter(Boolean).length / 4000 - lower)).toBeLessThan(
       4 * Math.sqrt((lower * (1 - lower)) / 4000) + 1e-3 + error,
     );
@@ -117,19 +116,22 @@ test.each([
   (_, make, runs) =>
     expectAlways(runs, async (random) => {
       const analysis = await open(await make(random, { distributions }));
-      const { problem, judge, assess } = analysis;
+      const { problem, optimiser, assess } = analysis;
       const name = pick(random, MODELS);
       const assurance = pick(random, [0.5, 0.9, 0.999]);
-      const [best, reliable] = [await judge(name).maximin(), await judge(name).reliable(assurance)];
+      const [best, reliable] = [
+        await optimiser(name).maximin(),
+        await optimiser(name).reliable(assurance),
+      ];
       const simpler = [
-        await judge('interval').maximin(),
-        await judge('possibility').maximin(),
+        await optimiser('interval').maximin(),
+        await optimiser('possibility').maximin(),
       ].filter(Boolean);
       const top = best ? assess(name, best).lowerGain : problem.penalty;
       for (const x of simpler) expect(top).toBeGreaterThanOrEqual(assess(name, x).lowerGain);
       if (reliable)
         expect(assess(name, reliable).lowerProbability).toBeGreaterThanOrEqual(assurance);
-      for (let i = 0; i < (problem.exact ? 120 : 20); i++) {
+      for (let i = 0; i < (problem.linear ? 120 : 20); i++) {
         const x = blend(
           [best, reliable][i % 2] ?? (await doubtful(analysis, random)),
           randomDesign(problem.space, random, 3),

@@ -1,8 +1,8 @@
 // What must be true of any answer, whatever found it.
 import { expect, test } from 'vitest';
-import { randomDesign } from '../../src/decision/space.js';
+import { randomDesign } from '../../src/decision/design.js';
 import { solve } from '../../src/index.js';
-import { MODEL_NAMES } from '../../src/models/model.js';
+import { MODEL_NAMES } from '../../src/decision/models/model.js';
 import { seeded } from '../../src/numeric/random.js';
 import { between, limitedBeam, open, randomBar } from '../support/cases.js';
 import { expectAlways } from '../support/expect.js';
@@ -22,7 +22,7 @@ async function expectInvariants(scenario, models, random) {
       .map((role) => ({ name: `${model} ${role}`, x: designOf(solution[role]) })),
   );
   // A fresh analysis, which remembers nothing of the searches.
-  const { problem, judge, assess } = await open(scenario);
+  const { problem, optimiser, assess } = await open(scenario);
   for (const model of models) {
     const { maximin } = solved.models[model];
     const best = maximin?.lowerGain ?? problem.penalty;
@@ -36,9 +36,9 @@ async function expectInvariants(scenario, models, random) {
     const again = assess(model, designOf(maximin));
     expect(again.lowerGain).toBe(best);
     expect(again.lowerProbability).toBeGreaterThan(model === 'interval' ? 0.5 : 0);
-    if (!(await judge(model).maximin())) continue;
+    if (!(await optimiser(model).maximin())) continue;
     for (const x of [designOf(maximin), randomDesign(problem.space, random)]) {
-      const { rival } = await judge(model).verdict(x, true);
+      const { rival } = await optimiser(model).verdict(x, true);
       if (!rival) continue;
       // A rival comes from another call, so it can be ahead by the error of a sampled chance.
       const { lowerGain, gain, probabilityError = 0 } = assess(model, rival.design);

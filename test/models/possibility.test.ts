@@ -1,22 +1,23 @@
 import { expect, test } from 'vitest';
-import { barSystem } from '../../src/beam/bar.js';
-import { evened, gainSpan, randomDesign } from '../../src/decision/space.js';
+import { barSystem } from '../../src/problems/beam/linearBar.js';
+import { evened, gainSpan, randomDesign } from '../../src/decision/design.js';
 import { check, solve } from '../../src/index.js';
-import { linearProblem } from '../../src/linear/problem.js';
-import { rivalProgram } from '../../src/linear/rivalProgram.js';
-import { holdingRows } from '../../src/linear/system.js';
-import { twoRowSolver } from '../../src/linear/twoRows.js';
-import { possibilisticPreference, possibilityJudge } from '../../src/models/possibility.js';
+import { linearProblem } from '../../src/optimise/linear/problem.js';
+import { rivalProgram } from '../../src/optimise/linear/rivalProgram.js';
+import { holdingRows } from '../../src/optimise/linear/system.js';
+import { twoRowSolver } from '../../src/optimise/linear/twoRows.js';
+import { possibilityModel } from '../../src/decision/models/possibility.js';
 import { highsSolver } from '../../src/numeric/highs.js';
 import { simplex } from '../../src/numeric/simplex.js';
 import { blend, dot } from '../../src/numeric/vector.js';
+import { continuousOptimisers } from '../../src/optimise/optimisers.js';
+import { mechanicsOf } from '../../src/problems/beam/mechanics.js';
 import { boxAt } from '../../src/uncertainty/box.js';
 import { open, randomBar, specOf, times, withDesigns } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
 import { bestGain, corners, integratedPreference } from '../support/oracles.js';
 
 const criteria = ['maximin', 'maximax'];
-const fine = { fine: true, floor: -Infinity };
 
 test('the maximin is at least the best of a scan over the levels', () =>
   expectAlways(25, async (random) => {
@@ -55,8 +56,8 @@ test('each rival dominates by direct integration, and no sampled rival beats a m
   await expectAlways(25, async (random) => {
     const scenario = randomBar(random);
     const beam = specOf(scenario);
-    const { problem, judge } = await open(scenario);
-    const model = judge('possibility');
+    const { problem, optimiser } = await open(scenario);
+    const model = optimiser('possibility');
     const ends = [await model.maximin(), await model.maximax()];
     if (!ends[0]) return;
     const near = (x) => blend(x, randomDesign(problem.space, random, 2), random() ** 3);
@@ -75,9 +76,9 @@ test('each rival dominates by direct integration, and no sampled rival beats a m
         );
         continue;
       }
-      const prefer = possibilisticPreference(problem, x);
+      const prefer = possibilityModel(problem).preference(x);
       const rivals = times(300, (i) => near(i % 2 ? x : blend(x, ends[(i >> 1) % 2], random())));
-      const margins = rivals.map((z) => prefer(z, fine));
+      const margins = rivals.map((z) => prefer(z, 'proved'));
       expect(Math.max(...margins)).toBeLessThanOrEqual(1e-4 * (most - least));
       expectClose(margins[0], integratedPreference(beam, rivals[0], x), 1e-6, most - beam.penalty);
     }
@@ -88,7 +89,7 @@ test('each rival dominates by direct integration, and no sampled rival beats a m
 test("the rivals' programs give the same gain by the dense simplex and by HiGHS", async () => {
   const highs = await highsSolver();
   await expectAlways(200, (random) => {
-    const system = barSystem(specOf(randomBar(random)));
+    const system = barSystem(mechanicsOf(specOf(randomBar(random))));
     const levels = [random(), random()].sort((a, b) => b - a);
     const lp = rivalProgram(system, randomDesign(system.space, random, 2)).at(
       ...levels.map((level) => boxAt(system.coefficients, level)),
@@ -102,7 +103,7 @@ test("the rivals' programs give the same gain by the dense simplex and by HiGHS"
 test("the bar's two-row shortcut agrees with HiGHS from level to level", async () => {
   const highs = await highsSolver();
   await expectAlways(40, (random) => {
-    const system = barSystem(specOf(randomBar(random, { count: 12 })));
+    const system = barSystem(mechanicsOf(specOf(randomBar(random, { count: 12 }))));
     const { gain, lower, upper, equalities } = system.space;
     const shortcut = twoRowSolver(system.space, simplex);
     for (const level of times(20, () => random() ** 2)) {
@@ -124,14 +125,16 @@ test('taking like segments as one changes no verdict', async () => {
     scenario.segments = [...scenario.segments, ...scenario.segments];
     const beam = specOf(scenario);
     const merged = await open(scenario);
-    const plain = possibilityJudge(await linearProblem(barSystem(beam), merged.problem.watch));
+    const plain = continuousOptimisers(
+      await linearProblem(barSystem(mechanicsOf(beam)), merged.problem.cancellation),
+    )('possibility');
     const ends = [await plain.maximin(), await plain.maximax()];
     for (let i = 0; ends[0] && i < 6; i++) {
       const x = evened(
         merged.problem.space,
         blend(blend(...ends, random()), randomDesign(merged.problem.space, random), random() ** 2),
       );
-      const { rival } = await merged.judge('possibility').verdict(x);
+      const { rival } = await merged.optimiser('possibility').verdict(x);
       seen.add(!rival);
       expect(!rival).toBe(!(await plain.verdict(x)).rival);
       if (rival)

@@ -1,11 +1,19 @@
 import { expect, test } from 'vitest';
-import { respond } from '../../src/beam/finiteElements.js';
-import { mesher } from '../../src/beam/mesh.js';
-import { designMap } from '../../src/library/map.js';
-import { possibilityJudge } from '../../src/models/possibility.js';
+import { designMap } from '../../src/studies/map.js';
 import { blend } from '../../src/numeric/vector.js';
-import { open, pick, randomBar, reference, specOf, times, total } from '../support/cases.js';
+import { continuousOptimisers } from '../../src/optimise/optimisers.js';
+import {
+  open,
+  randomBar,
+  reference,
+  specOf,
+  times,
+  total,
+  limitOf,
+  pick,
+} from '../support/cases.js';
 import { expectAlways } from '../support/expect.js';
+import { respond } from '../support/mechanics.js';
 import { corners, gainOf } from '../support/oracles.js';
 
 test('where the exact test can tell, the search finds nearly every rival, and no false one', async () => {
@@ -13,13 +21,12 @@ test('where the exact test can tell, the search finds nearly every rival, and no
   await expectAlways(12, async (random) => {
     const scenario = randomBar(random, { count: 6 });
     const analysis = await open(scenario);
-    const searcher = possibilityJudge({ ...analysis.problem, challenge: undefined });
+    const searcher = continuousOptimisers({
+      ...analysis.problem,
+      linear: { ...analysis.problem.linear, dominanceTest: undefined },
+    })('possibility');
     if (!(await searcher.maximin())) return;
-    for await (const { lengths, possibility: maximal } of designMap(
-      analysis,
-      specOf(scenario),
-      80,
-    )) {
+    for await (const { lengths, possibility: maximal } of designMap(analysis, 80)) {
       const { rival } = await searcher.verdict(lengths);
       expect(maximal && rival !== undefined).toBe(false);
       if (!maximal) [dominated, missed] = [dominated + 1, missed + Number(!rival)];
@@ -30,30 +37,33 @@ test('where the exact test can tell, the search finds nearly every rival, and no
   expect(missed / dominated).toBeLessThan(0.03);
 });
 
-test("no point that the finite elements try undercuts a bent rival's margin", () =>
-  expectAlways(1, async (random) => {
-    const scenario = reference(pick(random, ['simple-span', 'overhang']));
-    const beam = specOf(scenario);
-    const analysis = await open(scenario);
-    const mesh = mesher(beam);
-    const holds = (x, moduli) =>
-      Math.abs(respond(beam, x, moduli, mesh).peak.value) <= beam.limit * (1 + 1e-5);
-    const earned = (x, moduli) => (holds(x, moduli) ? gainOf(beam, x) : beam.penalty);
-    let tried = 0;
-    for await (const { lengths: x, interval, possibility } of designMap(analysis, beam, 40)) {
-      if (!interval || possibility || tried++ >= 3) continue;
-      const { design: z, margin } = (await analysis.judge('possibility').verdict(x, true)).rival;
-      // The least difference rises with the level, so the top of each step bounds its integral from above.
-      const least = times(60, (i) => {
-        const box = corners(beam, (i + 1) / 60);
-        return Math.min(
-          ...[
-            ...box,
-            ...times(60, () => blend(pick(random, box), pick(random, box), random())),
-          ].map((moduli) => earned(z, moduli) - earned(x, moduli)),
-        );
-      });
-      expect(total(least) / 60).toBeGreaterThanOrEqual(margin - 1e-3);
-    }
-    expect(tried).toBeGreaterThan(0);
-  }));
+test.each(['simple-span', 'overhang'])(
+  "no point that the finite elements try undercuts a bent rival's margin: %s",
+  (name) =>
+    expectAlways(1, async (random) => {
+      const scenario = reference(name);
+      const beam = specOf(scenario);
+      const analysis = await open(scenario);
+      const holds = (x, moduli) =>
+        Math.abs(respond(beam, x, moduli).peak.value) <= limitOf(beam) * (1 + 1e-5);
+      const earned = (x, moduli) => (holds(x, moduli) ? gainOf(beam, x) : beam.penalty);
+      let tried = 0;
+      for await (const { lengths: x, interval, possibility } of designMap(analysis, 40)) {
+        if (!interval || possibility || tried++ >= 3) continue;
+        const { design: z, margin } = (await analysis.optimiser('possibility').verdict(x, true))
+          .rival;
+        // The least difference rises with the level, so the top of each step bounds its integral from above.
+        const least = times(60, (i) => {
+          const box = corners(beam, (i + 1) / 60);
+          return Math.min(
+            ...[
+              ...box,
+              ...times(60, () => blend(pick(random, box), pick(random, box), random())),
+            ].map((moduli) => earned(z, moduli) - earned(x, moduli)),
+          );
+        });
+        expect(total(least) / 60).toBeGreaterThanOrEqual(margin - 1e-3);
+      }
+      expect(tried).toBeGreaterThan(0);
+    }),
+);

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { workingOf } from '../../src/beam/working.js';
 import { parseScenario, solve } from '../../src/index.js';
 import { PRESETS } from '../../src/scenario/presets.js';
 import { checkDraft, checkScenario } from '../../src/scenario/read.js';
-import { faultsOf, reference, specOf } from '../support/cases.js';
+import { detailOf } from '../../src/studies/detail.js';
+import { faultsOf, reference, specOf, limitOf, open } from '../support/cases.js';
 import { command, report } from '../support/command.js';
 import { expectClose } from '../support/expect.js';
 
@@ -45,7 +45,7 @@ describe('limits on a 4.2 m span with an overhang, 6 m in all', () => {
     ['L/300', 0.02, [expect.stringMatching(/^limits.deflection: .*20 mm.*14 mm.*span\/300/)]],
     ['1:300', 0.02, [expect.stringMatching(/overhang/)]],
   ])('%s', (text, limit, warnings) => {
-    expectClose(specOf(limited(text)).limit, limit, 1e-12);
+    expectClose(limitOf(specOf(limited(text))), limit, 1e-12);
     expect(warningsOf(limited(text))).toEqual(warnings);
   });
 
@@ -55,7 +55,7 @@ describe('limits on a 4.2 m span with an overhang, 6 m in all', () => {
 
 test("a cantilever's span is its length", () => {
   const beam = specOf({ ...reference('cantilever'), limits: { deflection: 'span/150' } });
-  expectClose(beam.limit, beam.length / 150, 1e-12);
+  expectClose(limitOf(beam), beam.length / 150, 1e-12);
 });
 
 describe('a response far from its limit', () => {
@@ -116,22 +116,23 @@ describe('prices', () => {
 });
 
 describe('a section given by its properties', () => {
-  const stressOf = (section) => workingOf(specOf(steel({ section })), [6.096]).segments[0].stress;
+  const stressOf = async (section) =>
+    (await detailOf(await open(steel({ section })), [6.096])).working.segments[0].stress;
   const bare = { section: { inertia: '204 in^4' } };
 
-  test('has no stress without a section modulus', () => {
-    expect(stressOf(steel().section)).toBeUndefined();
+  test('has no stress without a section modulus', async () => {
+    expect(await stressOf(steel().section)).toBeUndefined();
     expect(report(steel(), 'sheet.html')).toMatch(/>29000<\/td><td class="number">–</);
   });
 
-  test('has M/W with one, as a shape has', () => {
+  test('has M/W with one, as a shape has', async () => {
     expectClose(
-      stressOf({ ...bare.section, sectionModulus: '33.4 in^3' }),
+      await stressOf({ ...bare.section, sectionModulus: '33.4 in^3' }),
       (480e3 / 33.4) * PSI,
       1e-9,
     );
-    expectClose(stressOf({ width: '2 in', height: '12 in' }), 1e4 * PSI, 1e-9);
-    expectClose(stressOf({ diameter: '8 in' }), (480e3 / (16 * Math.PI)) * PSI, 1e-9);
+    expectClose(await stressOf({ width: '2 in', height: '12 in' }), 1e4 * PSI, 1e-9);
+    expectClose(await stressOf({ diameter: '8 in' }), (480e3 / (16 * Math.PI)) * PSI, 1e-9);
   });
 
   test('needs no area to bend', async () => {

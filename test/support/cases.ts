@@ -1,13 +1,15 @@
 // Scenarios for tests: fixed ones, and random ones from a seeded source.
 import { readFileSync } from 'node:fs';
 import { parseScenario, ScenarioError } from '../../src/index.js';
-import { analyse } from '../../src/library/analysis.js';
-import { createWatch } from '../../src/numeric/watch.js';
+import { openAnalysis } from '../../src/api/problems.js';
+import { createCancellation } from '../../src/numeric/cancellation.js';
 import { checkScenario } from '../../src/scenario/read.js';
 
 export const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}.json`, 'utf8'));
 export const specOf = (scenario) => checkScenario(scenario).spec;
-export const open = (scenario) => analyse(specOf(scenario), createWatch());
+export const open = (scenario) => openAnalysis(specOf(scenario), createCancellation());
+/** What a beam's first limit allows in its first bay. */
+export const limitOf = (beam) => beam.limits[0].allowed[0].value;
 export const total = (values) => values.reduce((a, b) => a + b, 0);
 export const between = (random, low, high) => low + random() * (high - low);
 export const pick = (random, items) => items[Math.floor(random() * items.length)];

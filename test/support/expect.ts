@@ -16,7 +16,7 @@ export function expectClose(actual, expected, tolerance = 1e-9, scale = 0) {
 /** Checks a property on seeded random cases. STRESS=20 runs twenty times as many. */
 export function expectAlways(runs, property) {
   const numRuns = runs * Number(process.env.STRESS ?? 1);
-  const seeds = fc.noBias(fc.noShrink(fc.nat()));
+  const seeds = fc.noBias(fc.nat());
   return fc.assert(
     fc.asyncProperty(seeds, async (seed) => void (await property(seeded(seed)))),
     { seed: 2012, numRuns, includeErrorInReport: true },

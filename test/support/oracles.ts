@@ -1,5 +1,5 @@
 // Slow, obvious methods that share no code with the fast ones they check.
-import { times, total } from './cases.js';
+import { times, total, limitOf } from './cases.js';
 
 function cut({ cuts }, level) {
   const i = Math.max(
@@ -28,17 +28,17 @@ export function usage(beam, x, moduli) {
       x.map(
         (length, i) => (beam.loads[0].force * length) / (beam.segments[i].section.area * moduli[i]),
       ),
-    ) / beam.limit
+    ) / limitOf(beam)
   );
 }
 
-export function gainOf({ segments, objective }, x) {
+export function gainOf({ segments, materials, objective }, x) {
   return total(
     x.map(
       (length, i) =>
         length *
         (objective.type === 'cost'
-          ? -segments[i].costPerMetre
+          ? -(segments[i].costPerMetre ?? materials[segments[i].material].costPerMetre)
           : Number(segments[i].material === objective.material)),
     ),
   );

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Reading } from '../../../workers/results.js';
-import type { FitResult } from '../../library/fit.js';
+import type { FitResult } from '../../api/fit.js';
 import type { Palette } from '../../report/palette.js';
 import type { ResultOptions } from '../../scenario/testResults/results.js';
 import { formatChance, formatNumber, type Display } from '../../units/display.js';

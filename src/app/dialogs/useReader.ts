@@ -1,10 +1,10 @@
 // The worker that reads test results, seen from the dialog.
 import { wrap, type Remote } from 'comlink';
 import { useEffect, useState } from 'preact/hooks';
-import type { Door, Reading } from '../../../workers/results.js';
+import type { SolverApi, Reading } from '../../../workers/results.js';
 import type { ResultOptions } from '../../scenario/testResults/results.js';
 
-export type Reader = Remote<Door>;
+export type Reader = Remote<SolverApi>;
 
 export interface Answer {
   reading: Reading;
@@ -44,7 +44,7 @@ export function useReader(input: string | File, options: ResultOptions): Answer 
           ),
         ),
       );
-      setStarted({ reader: wrap<Door>(worker), input, broken });
+      setStarted({ reader: wrap<SolverApi>(worker), input, broken });
     }
     const timer = setTimeout(start, typeof input === 'string' ? PAUSE : 0);
     return () => {

@@ -1,7 +1,7 @@
 // The screen for a linear program or a shortest path: its text, its answers and one picture.
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { modelsFor } from '../../library/options.js';
+import { modelsFor } from '../../api/options.js';
 import { assessmentTable, designsTable, maximalText, solutionTable } from '../../report/results.js';
 import { MODEL_WORDS, RISK_NOTE } from '../../report/words.js';
 import { display } from '../../units/display.js';

@@ -1,8 +1,8 @@
 // A graph, with its maximal routes and each model's safest bet.
 import { arrow, dot, text } from '@observablehq/plot';
-import type { SolveResult } from '../../library/types.js';
+import type { SolveResult } from '../../api/types.js';
 import { groupIndices } from '../../numeric/vector.js';
-import type { Graph } from '../../path/graph.js';
+import type { Graph } from '../../problems/path/graph.js';
 import type { Palette } from '../../report/palette.js';
 import { MODEL_WORDS, spanText } from '../../report/words.js';
 import { formatNumber } from '../../units/display.js';

@@ -1,9 +1,9 @@
 // The pictures of linear programs of one and of two variables.
 import { dot, line, ruleY } from '@observablehq/plot';
-import type { GainCurves, Regions } from '../../library/pictures.js';
-import type { ModelSolution, SolveResult } from '../../library/types.js';
-import type { Program } from '../../linear/program.js';
-import type { ModelName } from '../../models/model.js';
+import type { GainCurves, Regions } from '../../studies/pictures.js';
+import type { ModelSolution, SolveResult } from '../../api/types.js';
+import type { Program } from '../../problems/linear/program.js';
+import type { ModelName } from '../../decision/models/model.js';
 import { extent } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
 import { MODEL_WORDS, spanText } from '../../report/words.js';

@@ -1,5 +1,5 @@
 // The whole panel, from the state.
-import { MODEL_NAMES, type ModelName } from '../../models/model.js';
+import { MODEL_NAMES, type ModelName } from '../../decision/models/model.js';
 import { MODEL_WORDS } from '../../report/words.js';
 import { formatNumber } from '../../units/display.js';
 import { priceOf } from '../../units/price.js';

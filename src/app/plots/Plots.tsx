@@ -1,14 +1,12 @@
 // Every plot of a beam. This file and the plotting library load after the first picture.
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { beamKey, type Beam } from '../../beam/beam.js';
-import { respond } from '../../beam/finiteElements.js';
-import { MAP_SIZE } from '../../library/map.js';
-import type { TestValue } from '../../library/studies.js';
+import { beamKey, type Beam } from '../../problems/beam/beam.js';
+import { MAP_SIZE } from '../../studies/map.js';
+import type { TestValue } from '../../studies/studies.js';
 import { bestBy } from '../../numeric/vector.js';
-import { capital, gainWords } from '../../report/words.js';
+import { capital, gainWords, displacementName } from '../../report/words.js';
 import type { Display } from '../../units/display.js';
-import { likelyValue } from '../../uncertainty/uncertain.js';
 import type { Shown } from '../state/designs.js';
 import type { State } from '../state/store.js';
 import { Choice, Help, Table } from '../view/parts.js';
@@ -108,14 +106,6 @@ export function Plots({
   const axes = axesChoice?.every((key) => options.some(([known]) => known === key))
     ? axesChoice
     : defaultAxes(studied);
-  const likelyOf = (lengths: number[]): number =>
-    Math.abs(
-      respond(
-        studied,
-        lengths,
-        studied.segments.map(({ material }) => likelyValue(studied.materials[material].modulus)),
-      ).peak.value,
-    );
   const moduliView =
     moduliChoice ??
     (view.models.includes('pbox')
@@ -126,7 +116,7 @@ export function Plots({
 
   return (
     <div class="plots" data-studies={studies?.done && !old ? 'done' : 'working'}>
-      {beam.response === 'deflection' &&
+      {beam.kind === 'beam' &&
         Object.entries(DIAGRAMS).map(([result, { title }]) => (
           <PlotCard
             key={title}
@@ -158,7 +148,7 @@ export function Plots({
         help="map"
         {...later}
         inputs={[...later.inputs, ...axes]}
-        figure={() => studies?.map && mapFigure(past, studies.map, axes, likelyOf, MAP_SIZE)}
+        figure={() => studies?.map && mapFigure(past, studies.map, axes, MAP_SIZE)}
       >
         {['Across', 'Up'].map((label, i) => (
           <Choice
@@ -193,7 +183,7 @@ export function Plots({
       />
       <PlotCard
         id="chances"
-        title={`${capital(beam.response)} against the limit`}
+        title={`${capital(displacementName(beam))} against the limit`}
         help="chance"
         palette={palette}
         old={!answer?.responsesCurrent}

@@ -1,6 +1,6 @@
 import type { PlotOptions } from '@observablehq/plot';
-import type { Beam } from '../../beam/beam.js';
-import type { Entry } from '../../library/compare.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { Entry } from '../../studies/compare.js';
 import type { Palette } from '../../report/palette.js';
 import { formatNumber, type Display } from '../../units/display.js';
 

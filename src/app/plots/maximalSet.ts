@@ -1,11 +1,19 @@
 // The maximal designs: a map of them, and each segment's range.
 import { dot, ruleX, ruleY, type RenderFunction } from '@observablehq/plot';
-import { segmentKind, type Beam } from '../../beam/beam.js';
-import type { Studies } from '../../library/jobs.js';
-import type { MapPoint } from '../../library/map.js';
+import { type Beam } from '../../problems/beam/beam.js';
+import type { Studies } from '../../studies/jobs.js';
+import type { MapPoint } from '../../studies/map.js';
 import { extent, groupIndices, type Range } from '../../numeric/vector.js';
+import { segmentKind } from '../../problems/beam/segments.js';
 import { segmentName } from '../../report/tables.js';
-import { entryName, gainWords, MODEL_WORDS, rangeText } from '../../report/words.js';
+import {
+  entryName,
+  gainWords,
+  MODEL_WORDS,
+  rangeText,
+  displacementName,
+  tightestLimit,
+} from '../../report/words.js';
 import type { Display } from '../../units/display.js';
 import { axis, type Figure, type Subject } from './figure.js';
 
@@ -13,7 +21,7 @@ import { axis, type Figure, type Subject } from './figure.js';
 export function mapAxes(beam: Beam, units: Display): [key: string, label: string][] {
   return [
     ['gain', gainWords(beam, units).heading],
-    ['likely', `Likely ${beam.response} (${units.unit('small')})`],
+    ['likely', `Likely ${displacementName(beam)} (${units.unit('small')})`],
     ...beam.segments.map((_, i): [string, string] => [
       String(i),
       `Segment ${segmentName(beam, i)} (${units.unit('span')})`,
@@ -22,9 +30,9 @@ export function mapAxes(beam: Beam, units: Display): [key: string, label: string
 }
 
 /** With two kinds of segment in a bar the gain fixes the response, and that map would be a line. */
-export function defaultAxes({ response, segments }: Beam): [string, string] {
+export function defaultAxes({ kind, segments }: Beam): [string, string] {
   const kinds = groupIndices(segments, segmentKind);
-  return response === 'elongation' && kinds.length <= 2 && segments.length > 2
+  return kind === 'bar' && kinds.length <= 2 && segments.length > 2
     ? ['gain', String(kinds[0][0])]
     : ['gain', 'likely'];
 }
@@ -57,7 +65,6 @@ export function mapFigure(
   subject: Subject,
   points: MapPoint[],
   axes: [string, string],
-  likelyOf: (lengths: number[]) => number,
   size: number,
 ): Figure {
   const { beam, selected, units, palette } = subject;
@@ -100,7 +107,7 @@ export function mapFigure(
       x: coordinate(axes[0], point),
       y: coordinate(axes[1], point),
       lengths: point.lengths,
-      text: `Maximal: ${kind.label}. ${gain.heading}: ${gain.number(point.gain)}. Likely ${beam.response} ${units.text(point.likely, 'small')}.`,
+      text: `Maximal: ${kind.label}. ${gain.heading}: ${gain.number(point.gain)}. Likely ${displacementName(beam)} ${units.text(point.likely, 'small')}.`,
     })),
   }));
   const all = classes.flatMap(({ spots }) => spots);
@@ -115,20 +122,19 @@ export function mapFigure(
   const [judged] = Object.values(selected.under);
   const own =
     judged && selected.lengths.length === beam.segments.length
-      ? [{ lengths: selected.lengths, gain: judged.gain, likely: likelyOf(selected.lengths) }]
+      ? [{ lengths: selected.lengths, gain: judged.gain, likely: selected.detail.likely }]
       : [];
-  const verdicts =
-    beam.response === 'elongation' ? 'exact verdicts' : 'verdicts from a search for rivals';
+  const verdicts = beam.kind === 'bar' ? 'exact verdicts' : 'verdicts from a search for rivals';
   return {
     plot: {
       x: axis(labels.get(axes[0])!, { inset: 6 }),
       y: axis(labels.get(axes[1])!, { grid: true, inset: 6 }),
       marks: [
         axes[0] === 'likely'
-          ? ruleX([units.value(beam.limit, 'small')], { strokeDasharray: '3 3' })
+          ? ruleX([units.value(tightestLimit(beam), 'small')], { strokeDasharray: '3 3' })
           : null,
         axes[1] === 'likely'
-          ? ruleY([units.value(beam.limit, 'small')], { strokeDasharray: '3 3' })
+          ? ruleY([units.value(tightestLimit(beam), 'small')], { strokeDasharray: '3 3' })
           : null,
         // These two only set the scales.
         dot(corners, { r: 0 }),

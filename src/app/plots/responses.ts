@@ -1,10 +1,16 @@
 // The selected design's response: its chances against the limit, and its diagrams along a bent beam.
 import { areaY, line, ruleX, ruleY } from '@observablehq/plot';
-import { displacementBand } from '../../beam/band.js';
-import { stationsOf, workingOf } from '../../beam/working.js';
-import type { ResponseCurve } from '../../library/studies.js';
+import { stationsOf } from '../../fem/response.js';
+import type { ResponseCurve } from '../../studies/studies.js';
 import { bestBy } from '../../numeric/vector.js';
-import { capital, entryName, MODEL_WORDS, spanText } from '../../report/words.js';
+import {
+  capital,
+  entryName,
+  MODEL_WORDS,
+  spanText,
+  displacementName,
+  tightestLimit,
+} from '../../report/words.js';
 import { formatChance } from '../../units/display.js';
 import { axis, type Figure, type Subject } from './figure.js';
 
@@ -20,7 +26,7 @@ export function chancesFigure(
   const x = ({ value }: { value: number }): number => shown(value);
   return {
     plot: {
-      x: axis(`${capital(beam.response)} (${units.unit('small')})`, { inset: 8 }),
+      x: axis(`${capital(displacementName(beam))} (${units.unit('small')})`, { inset: 8 }),
       y: axis('Chance of at most this (%)', { domain: [0, 100], grid: true }),
       marks: [
         ...curves.flatMap(({ model, points }) => [
@@ -35,7 +41,7 @@ export function chancesFigure(
             line(points, { x, y: percent(side), stroke: palette.models[model] }),
           ),
         ]),
-        ruleX([shown(beam.limit)], { stroke: palette.ink, strokeDasharray: '3 3' }),
+        ruleX([shown(tightestLimit(beam))], { stroke: palette.ink, strokeDasharray: '3 3' }),
       ],
     },
     spots: curves.flatMap(({ model, points }) =>
@@ -69,7 +75,7 @@ export function diagramFigure(
   result: keyof typeof DIAGRAMS,
 ): Figure {
   const { title, measure, sign } = DIAGRAMS[result];
-  const stations = stationsOf(workingOf(beam, selected.lengths).response, beam.length);
+  const stations = stationsOf(selected.detail.working.response, beam.length);
   const spots = stations.map((station) => ({
     x: units.value(station.at, 'span'),
     y: units.value(station[result], measure),
@@ -78,12 +84,12 @@ export function diagramFigure(
   const peak = bestBy(spots, ({ y }) => Number(Math.abs(y).toPrecision(12)));
   const deflection = result === 'displacement';
   const band = deflection
-    ? displacementBand(beam, selected.lengths).map(({ at, range }) => [
+    ? selected.detail.envelope.stations.map(({ at, displacement: range }) => [
         units.value(at, 'span'),
         ...range.map((value) => units.value(value, 'small')),
       ])
     : [];
-  const limit = units.value(beam.limit, 'small');
+  const limit = units.value(tightestLimit(beam), 'small');
   const limits = [limit, -limit].filter(
     (side) =>
       Math.sign(side) === Math.sign(peak.y) ||

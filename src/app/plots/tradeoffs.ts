@@ -1,8 +1,8 @@
 // What assurance costs, and how the answer moves with the cost of failure.
 import { dot, line, ruleX, ruleY } from '@observablehq/plot';
-import type { Studies } from '../../library/jobs.js';
-import type { PenaltyStudy } from '../../library/studies.js';
-import type { ModelName } from '../../models/model.js';
+import type { Studies } from '../../studies/jobs.js';
+import type { PenaltyStudy } from '../../studies/studies.js';
+import type { ModelName } from '../../decision/models/model.js';
 import { entryName, gainWords, MODEL_WORDS } from '../../report/words.js';
 import { formatChance, formatNumber } from '../../units/display.js';
 import { axis, type Figure, type Spot, type Subject } from './figure.js';

@@ -1,7 +1,7 @@
 // The designs, one under another: to look at, turn, select and drag.
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Entry } from '../../library/compare.js';
+import type { Entry } from '../../studies/compare.js';
 import { bestBy, clamp, cumulative } from '../../numeric/vector.js';
 import { drawDesigns } from '../../report/drawing/draw.js';
 import type { Drawing, Label, Point } from '../../report/drawing/shapes.js';
@@ -117,7 +117,7 @@ function Stage({ shown, units, palette, drawing }: Props & { drawing: Drawing })
     return (
       <SegmentTip
         beam={beam}
-        lengths={lengths}
+        entry={entries[r]}
         segment={segment}
         at={[x, y - below + 32]}
         width={width}

@@ -1,6 +1,6 @@
 // The user's own designs.
-import { beamKey, type Beam } from '../../beam/beam.js';
-import { ownId, selectedEntry, type Entry } from '../../library/compare.js';
+import { beamKey, type Beam } from '../../problems/beam/beam.js';
+import { ownId, selectedEntry, type Entry } from '../../studies/compare.js';
 
 import { LIMITS } from '../../scenario/limits.js';
 import type { BeamScenario } from '../../scenario/types.js';
@@ -82,6 +82,8 @@ export function shownOf({ answer, spec, view }: State): Shown | undefined {
       id: ownId(i),
       role: 'own',
       ...spec.designs[i],
+      design: spec.designs[i].lengths.concat(spec.designs[i].picks),
+      detail: (judged.get(ownId(i)) ?? entries[0]).detail,
       under: judged.get(ownId(i))?.under ?? {},
     }));
     const rival = judged.get('rival');

@@ -1,8 +1,8 @@
 // The app's one state: the scenario, a view of it, and what has been worked out. Everything is drawn from it.
-import type { Beam } from '../../beam/beam.js';
-import type { ComparisonRequest } from '../../library/compare.js';
-import type { Answer, OtherAnswer, Studies } from '../../library/jobs.js';
-import type { ModelName } from '../../models/model.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { ComparisonRequest } from '../../studies/compare.js';
+import type { Answer, OtherAnswer, Studies } from '../../studies/jobs.js';
+import type { ModelName } from '../../decision/models/model.js';
 import type { UnitSystem } from '../../units/display.js';
 import type { Fault } from '../../scenario/error.js';
 import type { Spec } from '../../scenario/spec.js';

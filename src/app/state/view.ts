@@ -1,7 +1,7 @@
 // What follows from the view's settings.
-import type { Beam } from '../../beam/beam.js';
-import { DEFAULT_MODELS, modelsFor } from '../../library/options.js';
-import { MODEL_NAMES, type ModelName } from '../../models/model.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { DEFAULT_MODELS, modelsFor } from '../../api/options.js';
+import { MODEL_NAMES, type ModelName } from '../../decision/models/model.js';
 import { DEFAULT_STEP } from '../../report/tables.js';
 import { formatNumber, systemOf } from '../../units/display.js';
 import { readSmallNumber, type Reading } from '../../units/number.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Beam } from '../../beam/beam.js';
-import type { Comparison } from '../../library/compare.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { Comparison } from '../../studies/compare.js';
 import { answerSentences } from '../../report/answer.js';
 import type { Display } from '../../units/display.js';
 

@@ -1,7 +1,7 @@
 // Each design under each model.
 import type { VNode } from 'preact';
-import { ownId, type Entry } from '../../library/compare.js';
-import type { ModelName } from '../../models/model.js';
+import { ownId, type Entry } from '../../studies/compare.js';
+import type { ModelName } from '../../decision/models/model.js';
 import type { Range } from '../../numeric/vector.js';
 import {
   capital,
@@ -12,6 +12,8 @@ import {
   rangeText,
   responseOf,
   verdictText,
+  displacementName,
+  tightestLimit,
 } from '../../report/words.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
@@ -107,11 +109,14 @@ function Row(props: Props & { entry: Entry }): VNode {
       <td class="number gain" data-label={gain.heading}>
         {judged && gain.number(judged.gain)}
       </td>
-      <td class="number response" data-label={`${capital(beam.response)} (${units.unit('small')})`}>
+      <td
+        class="number response"
+        data-label={`${capital(displacementName(beam))} (${units.unit('small')})`}
+      >
         {judged && (
           <span>
             {rangeText(responseOf(judged), units, 'small')}
-            <Gauge range={responseOf(judged)} limit={beam.limit} />
+            <Gauge range={responseOf(judged)} limit={tightestLimit(beam)} />
           </span>
         )}
       </td>
@@ -160,7 +165,7 @@ export function Comparison(props: Props): VNode {
               <th>Design</th>
               <th class="number">{gainWords(beam, units).heading}</th>
               <th class="number">
-                {capital(beam.response)} ({units.unit('small')}) <Help term="response" />
+                {capital(displacementName(beam))} ({units.unit('small')}) <Help term="response" />
               </th>
               {models.map((model) => (
                 <th style={{ color: `var(--${model})` }}>

@@ -1,9 +1,8 @@
 // The selected design: its lengths to edit, its working, and its cut list.
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import type { Beam } from '../../beam/beam.js';
-import { workingOf } from '../../beam/working.js';
-import type { CutList } from '../../library/cuts.js';
+import { useState } from 'preact/hooks';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { CutList } from '../../studies/cuts.js';
 import {
   cutTable,
   cutVerdict,
@@ -62,7 +61,7 @@ export function Inspector({ shown, units }: { shown: Shown; units: Display }): V
   const [last, setRefusal] = useState<Refusal>();
   const refusal = last?.id === selected.id ? last : undefined;
   const index = ownIndex(selected.id);
-  const working = useMemo(() => workingOf(beam, selected.lengths), [beam, selected.lengths]);
+  const working = selected.detail.working;
   const table = workingTable(beam, selected.lengths, working, units);
   const lengthField = (segment: number, column: number): VNode | undefined => {
     const kept = refusal?.segment === segment ? refusal.typed : undefined;

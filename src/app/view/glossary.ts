@@ -1,4 +1,4 @@
-import { MODEL_NAMES, type ModelName } from '../../models/model.js';
+import { MODEL_NAMES, type ModelName } from '../../decision/models/model.js';
 import { MODEL_WORDS } from '../../report/words.js';
 
 type Explanation = [title: string, text: string];

@@ -1,15 +1,15 @@
 // Keeps the answers in step with the input.
-import { beamKey, type Beam } from '../../beam/beam.js';
-import type { AnswerJob } from '../../library/jobs.js';
+import { beamKey, type Beam } from '../../problems/beam/beam.js';
+import type { AnswerJob } from '../../studies/jobs.js';
 import { state, update, type State, type View } from '../state/store.js';
 import { assuranceOf, shownDesigns, stepOf } from '../state/view.js';
-import { createLane } from './lane.js';
+import { createJobQueue } from './jobQueue.js';
 
 /** The plots wait until the input has been still for this long. */
 const SETTLE_MS = 80;
 
-const answers = createLane((status) => update({ status }));
-const studies = createLane();
+const answers = createJobQueue((status) => update({ status }));
+const studies = createJobQueue();
 let asked: Partial<Pick<State, 'spec' | 'view'>> & { studies?: string } = {};
 let timer: number | undefined;
 

@@ -1,6 +1,7 @@
 // What a bar has besides its segments: the wall, the load and the band of its elongation.
-import { axialForce } from '../../beam/bar.js';
+import { endForce } from '../../problems/beam/linearBar.js';
 import type { Range } from '../../numeric/vector.js';
+import { tightestLimit } from '../words.js';
 import { OVERRUN, type Frame } from './frame.js';
 import { arrow, rectangle, type DrawnRow } from './shapes.js';
 
@@ -22,8 +23,10 @@ export function drawBar(frame: Frame, row: DrawnRow, elongation: Range): void {
 
   // The limit bounds the magnitude, so a shortening is drawn the same way as a stretch.
   const gauge = (displacement: number): number =>
-    tip + outward * (12 + gain * Math.min(Math.abs(displacement), OVERRUN.elongation * beam.limit));
-  const [least, most, limit, end] = [...elongation, beam.limit, Infinity].map(gauge);
+    tip +
+    outward *
+      (12 + gain * Math.min(Math.abs(displacement), OVERRUN.elongation * tightestLimit(beam)));
+  const [least, most, limit, end] = [...elongation, tightestLimit(beam), Infinity].map(gauge);
   const beyond = (value: number): boolean => outward * (value - limit) > 1e-6;
   row.patches.push(
     rectangle([gauge(0), axis - 0.5], [end, axis + 0.5], palette.faint),
@@ -55,7 +58,7 @@ export function drawBar(frame: Frame, row: DrawnRow, elongation: Range): void {
     anchor: 'middle',
   });
 
-  const force = axialForce(beam);
+  const force = endForce(beam);
   const edge = outward > 0 ? width - 8 : 8;
   const [near, far] = [end + 8 * outward, edge];
   if (force !== 0)

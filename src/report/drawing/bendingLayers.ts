@@ -1,6 +1,7 @@
 // What a bent beam has besides its segments: supports, loads and the band of its deflected shape.
-import type { Load } from '../../beam/beam.js';
+import type { Load } from '../../fem/member.js';
 import { clamp, linspace, type Range } from '../../numeric/vector.js';
+import { tightestLimit } from '../words.js';
 import { OVERRUN, type Frame } from './frame.js';
 import {
   arrow,
@@ -139,7 +140,7 @@ export function drawDeflection(
   limits: number[],
 ): void {
   const { beam, palette, gain, x } = frame;
-  const most = OVERRUN.deflection * beam.limit;
+  const most = OVERRUN.deflection * tightestLimit(beam);
   const between = (
     low: number,
     high: number,
@@ -160,14 +161,18 @@ export function drawDeflection(
     between(-most, most, palette.muted, 0.6, 1),
   );
   for (const sign of limits) {
-    const y = level + sign * gain * beam.limit;
+    const y = level + sign * gain * tightestLimit(beam);
     for (let from = left; from < right; from += 9)
       row.patches.push(
         rectangle([from, y - 0.5], [Math.min(right, from + 5), y + 0.5], palette.ink, 0.75),
       );
     row.labels.push({ at: [right + 5, y], text: 'limit', colour: palette.muted, anchor: 'start' });
-    const [low, high] = [sign * beam.limit, sign * most].sort((a, b) => a - b);
-    if (band.some(({ range }) => range.some((value) => sign * value > beam.limit * (1 + 1e-6))))
+    const [low, high] = [sign * tightestLimit(beam), sign * most].sort((a, b) => a - b);
+    if (
+      band.some(({ range }) =>
+        range.some((value) => sign * value > tightestLimit(beam) * (1 + 1e-6)),
+      )
+    )
       row.patches.push(between(low, high, palette.danger, 0.9, 0.01));
   }
 }

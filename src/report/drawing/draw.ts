@@ -1,9 +1,9 @@
 // Lays out designs of one beam, one under another and on one scale.
-import { displacementBand } from '../../beam/band.js';
-import type { Beam } from '../../beam/beam.js';
-import { clamp, cumulative, extent, indices } from '../../numeric/vector.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { clamp, cumulative, extent, indices, type Range } from '../../numeric/vector.js';
 import type { Display } from '../../units/display.js';
 import { materialColour, type Palette } from '../palette.js';
+import { tightestLimit } from '../words.js';
 import { drawBar } from './barLayers.js';
 import { drawDeflection, drawLoads, drawSupports, LOAD_HEIGHT } from './bendingLayers.js';
 import { OVERRUN, type Frame } from './frame.js';
@@ -16,6 +16,8 @@ export interface Subject {
   /** Shown after the title, where there is room. */
   note: string;
   lengths: number[];
+  /** The least and greatest displacement: along a bent beam, or at a bar's free end. */
+  band: { at: number; range: Range }[];
 }
 
 export interface Canvas {
@@ -47,7 +49,7 @@ function drawSegments(frame: Frame, row: DrawnRow, lengths: number[]): void {
       from: joints[i],
       to: joints[i + 1],
       height: size(section.height),
-      depth: size(section.width) * (round || beam.response === 'elongation' ? 1 : 1.8),
+      depth: size(section.width) * (round || beam.kind === 'bar' ? 1 : 1.8),
       round,
       colour: materialColour(beam, material),
     });
@@ -66,9 +68,7 @@ function drawSegments(frame: Frame, row: DrawnRow, lengths: number[]): void {
       colour: palette.ink,
       anchor: 'middle',
     }));
-  const supports = beam.supports.filter(
-    ({ type }) => type !== 'fixed' && beam.response === 'deflection',
-  );
+  const supports = beam.supports.filter(({ type }) => type !== 'fixed' && beam.kind === 'beam');
   row.labels.push(
     ...spaced(
       labels,
@@ -100,25 +100,27 @@ function headings(
 
 export function drawDesigns(beam: Beam, subjects: Subject[], canvas: Canvas): Drawing {
   const { width, units, palette, zoom = 1 } = canvas;
-  const bar = beam.response === 'elongation';
+  const bar = beam.kind === 'bar';
   const narrow = width < 560;
   const limitSize = bar ? (narrow ? 30 : 56) : 18 * zoom;
   const margins = bar ? [20, 12 + OVERRUN.elongation * limitSize + (narrow ? 42 : 62)] : [24, 44];
   if (bar && beam.supports[0].at > 0) margins.reverse();
   const [left, right] = [margins[0], width - margins[1]];
   const scale = (right - left) / beam.length;
-  const exaggeration = roundDown(limitSize / (beam.limit * scale));
+  const exaggeration = roundDown(limitSize / (tightestLimit(beam) * scale));
   const gain = exaggeration * scale;
   const half = (bar ? 11 : 8) * zoom;
 
-  const bands = subjects.map(({ lengths }) => displacementBand(beam, lengths));
+  const bands = subjects.map(({ band }) => band);
   const [up, down] = extent([0, ...bands.flat().flatMap(({ range }) => range)]).map(
-    (value) => Math.abs(value) / beam.limit,
+    (value) => Math.abs(value) / tightestLimit(beam),
   );
   const limits = [...(down >= up || down > 0.6 ? [1] : []), ...(up > down || up > 0.6 ? [-1] : [])];
   // The room is the same for most designs, so that the rows hold still during a drag.
   const room = (sign: number, reach: number): number =>
-    gain * beam.limit * (limits.includes(sign) ? OVERRUN.deflection : reach > 0.02 ? 0.6 : 0);
+    gain *
+    tightestLimit(beam) *
+    (limits.includes(sign) ? OVERRUN.deflection : reach > 0.02 ? 0.6 : 0);
 
   let top = 0;
   const rows = subjects.map((subject, i): DrawnRow => {

@@ -1,4 +1,4 @@
-import type { Beam } from '../../beam/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import type { Display } from '../../units/display.js';
 import type { Palette } from '../palette.js';
 

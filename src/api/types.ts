@@ -1,0 +1,149 @@
+// What the library takes and returns: plain data, in SI.
+import type { ModelName } from '../decision/models/model.js';
+import type { Range } from '../numeric/vector.js';
+import type { Fault } from '../scenario/error.js';
+
+export const CRITERIA = ['maximin', 'maximax', 'maximal'] as const;
+export type Criterion = (typeof CRITERIA)[number];
+
+export interface Progress {
+  /** From 0 to 1, never falling. */
+  fraction: number;
+  model: ModelName;
+}
+
+export interface CheckOptions {
+  /** Default: interval and possibility. */
+  models?: readonly ModelName[];
+  /** Cancels the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface SolveOptions extends CheckOptions {
+  /** Default: all three. */
+  criteria?: readonly Criterion[];
+  /** Also find the best design whose lower probability is at least this. */
+  reliability?: number;
+}
+
+/** A beam's design has `lengths`, a linear program's has `values`, and a graph's has `path`. */
+export interface Choice {
+  lengths?: number[];
+  values?: Record<string, number>;
+  path?: string[];
+  /** In a scenario with choices: for each segment, its material and section as the scenario writes them. */
+  choices?: { material: string; section: string | Record<string, string> }[];
+}
+
+/** One limit of one design. A utilisation is the response over what is allowed, and is met up to 1. */
+export interface Check {
+  type: 'elongation' | 'deflection' | 'stress' | 'shear';
+  name?: string;
+  /** The least and the most over the whole interval box. Both are attained. */
+  utilisation: Range;
+  /** At the likely values. */
+  likely: number;
+  /** Proved to be at least the true most. */
+  bound: number;
+  /** Where the most occurs. */
+  at: number;
+  /** Whether it must be met across the ranges under every model. */
+  always: boolean;
+  /** Across the ranges: proved to be met; met wherever tried, but not proved; met only in part; never met. */
+  status: 'passes' | 'notProved' | 'mayFail' | 'fails';
+}
+
+export interface Assessment extends Choice {
+  gain: number;
+  lowerGain: number;
+  upperGain: number;
+  /** Of meeting every limit. */
+  lowerProbability: number;
+  upperProbability: number;
+  /** Where the probabilities are partly sampled: a 99% bound on the sampling error. */
+  probabilityError?: number;
+  /** The least and greatest peak magnitude over the whole interval box. A linear program has none. */
+  response?: { elongation?: Range; deflection?: Range; length?: Range };
+  /** A beam's limits, in the order elongation, deflection, stress, shear, and then as written. */
+  checks?: Check[];
+}
+
+export interface MaximalSet {
+  gainRange: Range;
+  lengthRanges?: Range[];
+  /** Ranges that are proved to contain every maximal design, or null where none are known. */
+  lengthBounds?: Range[] | null;
+  /** In their place, for a finite set of designs: the first 200 maximal ones, best gain first, and how many there are. */
+  designs?: Assessment[];
+  count?: number;
+  valueRanges?: Record<string, Range>;
+  paths?: string[][];
+  /** Whether there may be more paths or designs than were found, and the cap on paths. */
+  capped?: boolean;
+  cap?: number;
+  /** False if this describes only the maximal designs that were found. */
+  exact: boolean;
+}
+
+export interface ModelSolution {
+  status: 'ok' | 'noSafeDesign';
+  /** Whether the best designs are the true optima, or the best that a search found. */
+  method: 'exact' | 'search';
+  maximin?: Assessment;
+  maximax?: Assessment;
+  maximal?: MaximalSet;
+  reliable?: Assessment | null;
+  /** With no safe design: the one that comes closest. */
+  stiffest?: Assessment;
+}
+
+export interface CheckedDesign extends Assessment {
+  name: string;
+  maximal: boolean;
+  /** False if the verdict rests on a search or on sampling. */
+  exact: boolean;
+  rival?: Choice & { margin: number };
+  /** A design that seems to dominate this one, where that could not be proved. */
+  likelyRival?: Choice & { margin: number };
+}
+
+export interface Result<T> {
+  version: 1;
+  models: Partial<Record<ModelName, T>>;
+  /** Present when some input is allowed but unlikely to be meant. */
+  warnings?: Fault[];
+}
+
+export type SolveResult = Result<ModelSolution>;
+export type CheckResult = Result<{ designs: CheckedDesign[] }>;
+
+export interface AnalyseOptions {
+  /** The name of one of the scenario's designs. Default: the first, or else the interval maximin. */
+  design?: string;
+  /** Positions, in metres or as text with a unit. Default: the supports, joints, loads and peaks. */
+  at?: readonly (number | string)[];
+  signal?: AbortSignal;
+}
+
+/** A beam's has `moment` and `shear`, and a bar's `axialForce`. Where one jumps, its range covers both sides. */
+export interface PointRanges {
+  at: number;
+  /** Along a positive load. */
+  displacement: Range;
+  /** Sagging is positive, and shear is its slope. */
+  moment?: Range;
+  shear?: Range;
+  /** Tension is positive. */
+  axialForce?: Range;
+}
+
+/** Every range is over the interval box, under all load cases, unfactored. */
+export interface AnalyseResult {
+  version: 1;
+  design: Choice & { name?: string };
+  /** In order of position. `force` is positive against a positive load, and `moment` anticlockwise. */
+  reactions: { at: number; force: Range; moment: Range }[];
+  points: PointRanges[];
+  warnings?: Fault[];
+}

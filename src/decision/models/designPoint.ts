@@ -1,0 +1,77 @@
+// A failure mode's design point: the likeliest way for it to fail, in the space of standard normal variables
+// that a random box is drawn from. Its tangent plane there stands in for it under distributions.
+import { normalCdf } from '../../numeric/normal.js';
+import { findRoot } from '../../numeric/roots.js';
+import { filled } from '../../numeric/vector.js';
+import { pointBox, type Box } from '../../uncertainty/box.js';
+import { bestCorner } from '../../uncertainty/planes.js';
+import type { RandomBox, Side } from '../../uncertainty/randomBox.js';
+import { bestExcess, worstCorner, worstExcess, type Row } from '../../uncertainty/row.js';
+import type { FailureMode, LimitState } from '../limitState.js';
+
+export interface DesignPoint {
+  mode: FailureMode;
+  row: Row;
+  /** A unit vector towards failure, with one entry for the possibility level and then one for each number. */
+  direction: number[];
+  distance: number;
+}
+
+/** No design point is sought further out than this: a chance of 1e-9. */
+const FARTHEST = 6;
+/** The step of a slope. It is wide, so that it spans several steps of an empirical distribution. */
+const STEP = 0.3;
+/** Each round finds the direction, and the point along it; the plane is then taken afresh there. */
+const ROUNDS = 2;
+const DISTANCE_TOLERANCE = 1e-4;
+
+export const boxAtNormals = (source: RandomBox, u: readonly number[]): Box =>
+  source.at((k) => normalCdf(u[k + 1]), normalCdf(u[0]));
+
+function directionAt(source: RandomBox, row: Row, side: Side, u: readonly number[]): number[] {
+  const corner = side === 'lower' ? worstCorner : bestCorner;
+  // Each number depends on one variable only, so all the slopes take two boxes.
+  const [before, after] = [-STEP, STEP].map((step) =>
+    corner(
+      row,
+      boxAtNormals(
+        source,
+        u.map((value) => value + step),
+      ),
+    ),
+  );
+  const slopes = filled(u.length);
+  row.terms.forEach(
+    (k, i) =>
+      (slopes[source.followsLevel(k) ? 0 : k + 1] += row.weights[i] * (after[k] - before[k])),
+  );
+  const size = Math.hypot(...slopes) || 1;
+  return slopes.map((slope) => slope / size);
+}
+
+export function designPointOf(
+  limit: LimitState,
+  worst: FailureMode,
+  source: RandomBox,
+  side: Side,
+): DesignPoint {
+  const excess = side === 'lower' ? worstExcess : bestExcess;
+  let mode = worst;
+  let u = filled(worst.point.length + 1);
+  let [direction, distance] = [u, 0];
+  for (let round = 0; round < ROUNDS; round++) {
+    const row = mode.tangent();
+    direction = directionAt(source, row, side, u);
+    const along = (t: number): number[] => direction.map((share) => share * t);
+    distance = findRoot(
+      (t) => -excess(row, boxAtNormals(source, along(t))),
+      -FARTHEST,
+      FARTHEST,
+      DISTANCE_TOLERANCE,
+    );
+    u = along(distance);
+    const box = boxAtNormals(source, u);
+    mode = limit.follow(mode, side === 'lower' ? box : pointBox(bestCorner(row, box))) ?? mode;
+  }
+  return { mode, row: mode.tangent(), direction, distance };
+}

@@ -1,0 +1,29 @@
+// The table of models. A new one is a file beside this, a name in MODEL_NAMES, and a line here.
+import { randomBox } from '../../uncertainty/randomBox.js';
+import { isExact, type Treatment } from '../../uncertainty/uncertain.js';
+import type { Problem } from '../problem.js';
+import { distributionModel } from './distribution.js';
+import { intervalModel } from './interval.js';
+import type { Model, ModelName } from './model.js';
+import { possibilityModel } from './possibility.js';
+
+const drawn = (problem: Problem, treatment: Treatment | 'mixed', epsilon?: number): Model =>
+  distributionModel(problem, randomBox(problem.coefficients, treatment), epsilon);
+
+export const MODELS: Record<ModelName, (problem: Problem) => Model> = {
+  interval: intervalModel,
+  possibility: possibilityModel,
+  probability: (problem) => drawn(problem, 'probability'),
+  pbox: (problem) => drawn(problem, 'pbox'),
+  contaminated: (problem) => drawn(problem, 'probability', problem.contamination),
+  mixed: (problem) => drawn(problem, 'mixed'),
+};
+
+/** A mixture of one kind is that kind, which may have exact methods. */
+export function simplestName({ coefficients }: Problem, name: ModelName): ModelName {
+  if (name !== 'mixed') return name;
+  const kinds = new Set(
+    coefficients.filter(({ number }) => !isExact(number)).map(({ treatAs }) => treatAs),
+  );
+  return kinds.size > 1 ? name : ([...kinds][0] ?? 'interval');
+}

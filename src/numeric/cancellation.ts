@@ -1,0 +1,32 @@
+/** Lets a long search be cancelled, and keeps its thread answering messages. */
+export interface Cancellation {
+  signal?: AbortSignal;
+  /** When the event loop last had a turn. */
+  yielded: number;
+}
+
+const TIME_SLICE_MS = 25;
+
+export function createCancellation(signal?: AbortSignal): Cancellation {
+  return { signal, yielded: performance.now() };
+}
+
+/** Await this in every long loop. It throws once the work is cancelled. */
+export function checkpoint(cancellation: Cancellation): Promise<void> | undefined {
+  cancellation.signal?.throwIfAborted();
+  if (performance.now() - cancellation.yielded < TIME_SLICE_MS) return undefined;
+  return new Promise((resolve) => setTimeout(resolve)).then(() => {
+    cancellation.yielded = performance.now();
+    cancellation.signal?.throwIfAborted();
+  });
+}
+
+/** True at most once in each period, and not in the first. */
+export function every(milliseconds: number): () => boolean {
+  let last = performance.now();
+  return () => {
+    if (performance.now() - last < milliseconds) return false;
+    last = performance.now();
+    return true;
+  };
+}

@@ -1,0 +1,26 @@
+// Every tolerance, each relative to the size of what it is applied to. How hard a search tries is not a
+// tolerance: those settings stand beside their search.
+
+/** Two values closer than this differ by rounding alone: some thousands of operations at 1e-16 each. */
+export const ROUNDING = 1e-12;
+
+/** An excess up to this still meets a limit, so that an optimum on the limit is attained. */
+export const SLACK = 1e-9;
+
+/** What an iteration leaves of an error. It is a tenth of SLACK, so that a design found also passes. */
+export const CONVERGED = SLACK / 10;
+
+/** What a person may lose in typing a value to seven digits, and what the two solvers must agree to. */
+export const AGREEMENT = 1e-6;
+
+/** A rival dominates once its preference exceeds this share of the range of all gains. */
+export const DOMINANCE = 1e-4;
+
+/** A proved bound lies at most this far above the value attained, unless its search runs out of time. */
+export const BOUND_GAP = 1e-3;
+
+/** Chances nearer than this to 0 or 1 are not told apart: the normal quantile degrades beyond it. */
+export const TAIL = 1e-12;
+
+/** The step of a finite difference: its truncation error is about this, and its rounding error far less. */
+export const DIFFERENCE_STEP = 1e-6;

@@ -1,0 +1,70 @@
+import type { ContinuousProblem } from '../decision/problem.js';
+import type { Design } from '../decision/design.js';
+import { bestBy, dot } from '../numeric/vector.js';
+import { checkpoint } from '../numeric/cancellation.js';
+import type { Frontier } from './frontier.js';
+import type { Verdict } from './optimiser.js';
+
+export interface SamplePlan {
+  verdict(x: Design): Promise<Verdict>;
+  /** Designs known to be maximal: the maximin, then the maximax. */
+  anchors: Design[];
+  /** The most verdicts to ask for. */
+  budget: number;
+  onProgress?: (fraction: number) => void;
+}
+
+/** A collection of maximal designs that grows with each verdict, within a budget. */
+export interface DesignSample {
+  problem: ContinuousProblem;
+  found: Design[];
+  /** Whether the budget allows for fine steps. */
+  generous: boolean;
+  spare(): boolean;
+  /** False too when there is no design, or no budget left. */
+  isMaximal(x: Design | undefined): Promise<boolean>;
+  /** Closes in on the edge of the set along a line of designs. */
+  bisect(along: Frontier, inside: number, outside: number, steps: number): Promise<void>;
+  /** The design found that lies furthest along `direction`. */
+  leader(direction: number[]): Design;
+}
+
+export function createSample(
+  problem: ContinuousProblem,
+  { verdict, anchors, budget, onProgress }: SamplePlan,
+): DesignSample {
+  const found = [...anchors];
+  const judged = new Map<string, boolean>();
+  const spare = (): boolean => judged.size + 1 <= budget;
+
+  async function isMaximal(x: Design | undefined): Promise<boolean> {
+    if (!x) return false;
+    // Different walks often meet the same design, but for rounding.
+    const key = x
+      .map((value, i) => Math.round((1e8 * value) / (problem.space.upper[i] || 1)))
+      .join();
+    if (judged.has(key) || !spare()) return judged.get(key) ?? false;
+    await checkpoint(problem.cancellation);
+    onProgress?.(judged.size / budget);
+    const { rival } = await verdict(x);
+    judged.set(key, !rival);
+    if (!rival) found.push(x);
+    return !rival;
+  }
+
+  return {
+    problem,
+    found,
+    generous: budget >= 200,
+    spare,
+    isMaximal,
+    async bisect(along, inside, outside, steps) {
+      for (let step = 0; step < steps && spare(); step++) {
+        const middle = (inside + outside) / 2;
+        if (await isMaximal(await along(middle))) inside = middle;
+        else outside = middle;
+      }
+    },
+    leader: (direction) => bestBy(found, (x) => dot(direction, x)),
+  };
+}

@@ -1,0 +1,52 @@
+// A continuous problem under intervals.
+import { axis, type Design } from '../decision/design.js';
+import type { Model } from '../decision/models/model.js';
+import type { ContinuousProblem } from '../decision/problem.js';
+import { dot, type Range } from '../numeric/vector.js';
+import { intervalDesigns } from './boxDesigns.js';
+import { levelFrontier } from './frontier.js';
+import { intervalVerdict } from './intervalVerdict.js';
+import { exploreMaximal } from './maximalRanges.js';
+import type { MaximalDesigns, Optimiser, Verdict } from './optimiser.js';
+
+/** A verdict here is one evaluation, so many can be afforded. */
+const MOST_VERDICTS = 2000;
+
+export function intervalOptimiser(
+  problem: ContinuousProblem,
+  model: Model,
+): Omit<Optimiser, 'boldest'> {
+  const best = intervalDesigns(problem, model);
+  const { space, linear, whole } = problem;
+  const size = (z: Design): number => dot(space.gain.map(Math.abs), z);
+  const verdict = (x: Design, proof = false): Promise<Verdict> =>
+    intervalVerdict(problem, best, x, { proof, size });
+
+  async function maximalSet(onProgress?: (fraction: number) => void): Promise<MaximalDesigns> {
+    const safest = (await best.maximin())!;
+    const anchors = [safest, (await best.maximax()) ?? safest];
+    if (!linear)
+      return exploreMaximal(problem, {
+        verdict,
+        anchors,
+        frontier: levelFrontier(problem),
+        budget: MOST_VERDICTS,
+        onProgress,
+      });
+    // The set is a polytope, and a linear program gives each end of each range.
+    const gainRange = anchors.map(problem.gain) as Range;
+    const within = { floor: gainRange[0], box: whole, reach: 'somewhere' as const };
+    const ranges: Range[] = [];
+    for (const [done, group] of space.likes.entries()) {
+      const [i] = group;
+      const end = async (sign: number): Promise<number> =>
+        ((await linear.extreme(axis(space, i, sign), within)) ?? safest)[i];
+      const range: Range = [await end(-1), await end(1)];
+      for (const j of group) ranges[j] = [...range];
+      onProgress?.(done / space.likes.length);
+    }
+    return { gainRange, ranges, bounds: ranges.map((range) => [...range]), exact: true };
+  }
+
+  return Object.assign(best, { verdict, maximalSet, closest: () => problem.closest(whole) });
+}

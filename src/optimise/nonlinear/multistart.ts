@@ -1,0 +1,169 @@
+// The repeatable global search for the best design on a box. Local optima differ in which variables are
+// large, and such a basin persists as the box changes. So many seeded starts find the basins at a few
+// levels, and the search on any box then starts from those.
+import { corner, randomDesign, without, type Design } from '../../decision/design.js';
+import { cutOf } from '../../decision/levels.js';
+import type { Reach } from '../../decision/problem.js';
+import { memoAsync } from '../../numeric/memo.js';
+import { project } from '../../numeric/project.js';
+import { seeded } from '../../numeric/random.js';
+import type { SlpOptions } from '../../numeric/slp.js';
+import { CONVERGED } from '../../numeric/tolerances.js';
+import { clamp, distance, filled } from '../../numeric/vector.js';
+import type { Box, Coefficient } from '../../uncertainty/box.js';
+import type { Demand } from './limitProgram.js';
+import { localOptimum, type LocalOptimum, type LocalSearch, type Start } from './localSearch.js';
+
+/** At each level: the random starts, and the basins kept. Most go to the whole box, where the limits bind hardest. */
+const LEVELS = [
+  { level: 0, starts: 96, kept: 4 },
+  { level: 0.3, starts: 32, kept: 2 },
+  { level: 0.65, starts: 12, kept: 2 },
+  { level: 1, starts: 12, kept: 1 },
+];
+/** Those counts are for up to this many variables. More get fewer in proportion, since their optima differ less. */
+const FULL_EFFORT = 12;
+const LEAST_EFFORT = 0.05;
+/** If this many starts all end this far over the limit, the rest would too. */
+const HOPELESS = { starts: 10, excess: 0.15 };
+
+/** The coarse search only ranks the basins, to shares of the range of gains; the fine one gives the answer. */
+const COARSE = { moveLimit: 0.1, tolerance: 1e-4, allowance: 1e-4 } satisfies SlpOptions;
+const FINE = { moveLimit: 0.01, tolerance: 1e-7 } satisfies SlpOptions;
+/** Optima are told apart by this much of the range of gains, and basins by this much of the total. */
+const DISTINCT = { objective: 1e-3, design: 0.02 };
+/** So many coarse optima, within this much of the best, are refined. */
+const FINALISTS = { count: 3, within: 1e-2 };
+/** Move limits can close in before the end of a narrow ridge, so the search restarts while that gains this much. */
+const RESTARTS = { count: 8, gain: 1e-5 };
+
+/** Designs that hold come first, by gain; then the others, by excess. */
+function ranked(optima: LocalOptimum[], allowance: number): LocalOptimum[] {
+  const over = ({ excess }: LocalOptimum): number => (excess <= allowance ? 0 : excess);
+  return optima.toSorted((a, b) => over(a) - over(b) || b.objective - a.objective);
+}
+
+export async function refine(
+  search: LocalSearch,
+  demand: Demand,
+  start: Start,
+): Promise<LocalOptimum> {
+  let top = await localOptimum(search, demand, start, FINE, true);
+  for (let round = 0; round < RESTARTS.count; round++) {
+    const before = top;
+    top = await localOptimum(search, demand, before, FINE, true);
+    if (
+      top.objective < before.objective + RESTARTS.gain &&
+      top.excess > before.excess - RESTARTS.gain
+    )
+      break;
+  }
+  return top;
+}
+
+/** Gives the best design found on a box: one that holds, or else the one that comes closest. */
+export function multistart(
+  search: LocalSearch,
+  coefficients: Coefficient[],
+): (box: Box, reach: Reach) => Promise<LocalOptimum> {
+  const { space, whole } = search;
+  const n = space.gain.length;
+  const vanishing = space.mayVanish ?? [];
+  const effort = clamp(FULL_EFFORT / n, LEAST_EFFORT, 1);
+
+  async function optimaFrom(
+    demand: Demand,
+    starts: Start[],
+    exchange: boolean,
+  ): Promise<LocalOptimum[]> {
+    const optima: LocalOptimum[] = [];
+    for (const start of starts) {
+      optima.push(await localOptimum(search, demand, start, COARSE, exchange));
+      if (
+        optima.length === HOPELESS.starts &&
+        optima.every(({ excess }) => excess > HOPELESS.excess)
+      )
+        break;
+    }
+    return ranked(optima, COARSE.allowance);
+  }
+
+  const basins = memoAsync(async (reach: Reach) => {
+    const random = seeded(3);
+    const obvious = [project(filled(n), space, space.total!), corner(space, space.gain)!].map(
+      (point) => ({ point }),
+    );
+    const randomStart = (i: number): Start => {
+      const x = randomDesign(space, random, 1 + (i % 3));
+      return {
+        point:
+          i % 2
+            ? (without(
+                space,
+                x,
+                vanishing.filter(() => random() < 1 / 3),
+              ) ?? x)
+            : x,
+      };
+    };
+    const found: LocalOptimum[] = [];
+    for (const { level, starts, kept } of LEVELS) {
+      const demand = { box: cutOf({ coefficients, whole }, level), reach, margin: 0 };
+      const randomStarts = Array.from({ length: Math.ceil(starts * effort) }, (_, i) =>
+        randomStart(i),
+      );
+      let optima = await optimaFrom(demand, [...obvious, ...found, ...randomStarts], true);
+      // A check can jump when a variable reaches zero, so no smooth path need lead to the design without it.
+      const absences = vanishing
+        .filter((i) => optima[0].design[i] > 0)
+        .slice(0, Math.ceil(starts * effort))
+        .flatMap((i): Design[] =>
+          [without(space, optima[0].design, [i])].filter((x) => x !== undefined),
+        );
+      optima = ranked(
+        [
+          ...optima,
+          ...(await optimaFrom(
+            demand,
+            absences.map((point) => ({ point })),
+            true,
+          )),
+        ],
+        COARSE.allowance,
+      );
+      // Equally good optima are mirror images, or the same layout with other segments playing its parts.
+      const distinct = optima.filter(
+        ({ objective }, i) =>
+          i === 0 || Math.abs(objective - optima[i - 1].objective) > DISTINCT.objective,
+      );
+      for (const optimum of distinct.slice(0, Math.ceil(kept * effort)))
+        if (
+          found.every(
+            ({ design }) => distance(optimum.design, design) > DISTINCT.design * space.total!,
+          )
+        )
+          found.push(optimum);
+    }
+    return found.map(({ design, keys }): Start => ({ point: design, keys }));
+  });
+
+  return async (box, reach) => {
+    const demand = { box, reach, margin: 0 };
+    const coarse = await optimaFrom(demand, await basins(reach), false);
+    const refined: LocalOptimum[] = [];
+    for (const start of coarse) {
+      // Refining can bring a mode to light that costs a finalist its lead, and then the next is tried.
+      const [lead] = ranked(refined, CONVERGED);
+      const promising =
+        !lead ||
+        (start.excess <= COARSE.allowance &&
+          (lead.excess > CONVERGED || start.objective > lead.objective - FINALISTS.within));
+      if (
+        promising &&
+        (refined.length < FINALISTS.count || start.objective > lead.objective + FINALISTS.within)
+      )
+        refined.push(await refine(search, demand, start));
+    }
+    return ranked(refined, CONVERGED)[0];
+  };
+}

@@ -1,0 +1,98 @@
+// A problem whose limits are not linear in the design, solved by search. Its variables share a total.
+import { gainSpan, type Design } from '../../decision/design.js';
+import type { ContinuousProblem, Problem, Reach } from '../../decision/problem.js';
+import { seriesSystem, type SeriesSystem } from '../../decision/seriesSystem.js';
+import { memoAsync } from '../../numeric/memo.js';
+import { CONVERGED, SLACK } from '../../numeric/tolerances.js';
+import { dot } from '../../numeric/vector.js';
+import type { Box } from '../../uncertainty/box.js';
+import { dualCandidates } from './dualCandidates.js';
+import type { NonlinearSystem } from './limitProgram.js';
+import type { LocalOptimum } from './localSearch.js';
+import { multistart, refine } from './multistart.js';
+
+/** A design that its bound does not prove is given more room and solved again, so many times. */
+const MOST_PROOFS = 5;
+
+/** Keeps each design's limits for as long as the design is kept, since they remember their worst cases. */
+export function keptLimits({
+  limitStates,
+  whole,
+}: Omit<NonlinearSystem, 'space'>): Problem['limitsOf'] {
+  const kept = new WeakMap<Design, SeriesSystem>();
+  return (x) => {
+    if (!kept.has(x)) kept.set(x, seriesSystem(limitStates(x), whole));
+    return kept.get(x)!;
+  };
+}
+
+export function nonlinearProblem(
+  system: NonlinearSystem,
+  {
+    coefficients,
+    penalty,
+    contamination,
+    cancellation,
+  }: Pick<Problem, 'coefficients' | 'penalty' | 'contamination' | 'cancellation'>,
+): ContinuousProblem {
+  const { space, whole } = system;
+  const [least, most] = gainSpan(space);
+  const search = {
+    ...system,
+    cancellation,
+    scale: most - least > SLACK * Math.abs(most) ? most - least : 1,
+  };
+  const optimumOn = multistart(search, coefficients);
+  // Every model asks for the whole box.
+  const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach));
+  const optimum = (box: Box, reach: Reach): Promise<LocalOptimum> =>
+    box === whole ? onWhole(reach) : optimumOn(box, reach);
+  const limitsOf = keptLimits(system);
+
+  /** Only what the bound proves is accepted. */
+  async function finalBest(box: Box, reach: Reach): Promise<Design | undefined> {
+    let top = await optimum(box, reach);
+    for (let proofs = 1, margin = 0; top.excess <= CONVERGED; proofs++) {
+      const limits = limitsOf(top.design);
+      if (reach === 'everywhere' ? limits.bound(box) <= SLACK : limits.provedAdmissible())
+        return top.design;
+      if (proofs === MOST_PROOFS) break;
+      const open = limits
+        .limits()
+        .filter(({ always }) => always || reach === 'everywhere')
+        .map((limit) => limit.bound(limit.always ? whole : box, SLACK))
+        .filter(({ bound }) => bound > SLACK);
+      // Either the proof found a worse point, which joins the working set, or it could not close its gap.
+      const gaps = open.map(({ worst, bound }) =>
+        worst.excess > SLACK ? 0 : bound - worst.excess,
+      );
+      margin = Math.max(2 * margin, 1.2 * Math.max(0, ...gaps));
+      top = await refine(
+        search,
+        { box, reach, margin },
+        { point: top.point, keys: [...top.keys, ...open.map(({ worst }) => worst)] },
+      );
+    }
+    return undefined;
+  }
+
+  const problem: ContinuousProblem = {
+    space,
+    coefficients,
+    whole,
+    penalty,
+    contamination,
+    cancellation,
+    provedOptimum: false,
+    gain: (x) => dot(space.gain, x),
+    limitsOf,
+    async best(box, reach) {
+      const { design, excess } = await optimum(box, reach);
+      return excess <= CONVERGED ? design : undefined;
+    },
+    finalBest,
+    closest: async (box) => (await optimum(box, 'everywhere')).design,
+    dualCandidates: (x, effort) => dualCandidates(problem, x, effort),
+  };
+  return problem;
+}

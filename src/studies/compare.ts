@@ -1,0 +1,133 @@
+// Every design worth showing, judged under every chosen model: what the app and the reports present.
+import type { ModelName } from '../decision/models/model.js';
+import type { BeamAnalysis } from '../api/beamAnalysis.js';
+import { checkUnder, poolDesigns, solveUnder, type Question } from '../api/answers.js';
+import type { CheckedDesign, ModelSolution } from '../api/types.js';
+import type { Design } from '../decision/design.js';
+import { detailOf, type Detail } from './detail.js';
+
+export interface Entry {
+  /** Stays the same as the scenario changes, so that a selection can follow it. */
+  id: string;
+  role: 'maximin' | 'stiffest' | 'reliable' | 'own' | 'rival';
+  /** The model whose answer it is, or under which it is a rival. */
+  model?: ModelName;
+  /** The user's name for one of their own. */
+  name?: string;
+  /** Its lengths, followed by its option for each choice; and those two apart. */
+  design: Design;
+  lengths: number[];
+  picks: number[];
+  detail: Detail;
+  under: Partial<Record<ModelName, CheckedDesign>>;
+}
+
+export interface Comparison {
+  models: ModelName[];
+  assurance: ComparisonRequest['assurance'];
+  solutions: Partial<Record<ModelName, ModelSolution>>;
+  entries: Entry[];
+}
+
+export interface ComparisonRequest {
+  models: ModelName[];
+  /** Adds the best design of this lower probability under this model. */
+  assurance?: { model: ModelName; level: number };
+  /** Which of the beam's own designs to include. */
+  own: number[];
+  /** Adds, after that entry, what beats it under that model. */
+  rival?: { of: string; model: ModelName };
+}
+
+export const ownId = (index: number): string => `own-${index}`;
+
+/** A selection that names no entry falls on the first. */
+export function selectedEntry(entries: Entry[], selected: string): Entry {
+  return entries.find(({ id }) => id === selected) ?? entries[0];
+}
+
+/** While one design is dragged, nothing about the others is worked out again. */
+const MOST_KEPT = 500;
+type Known = Pick<Entry, 'design' | 'lengths' | 'picks' | 'detail'> & { verdicts: Entry['under'] };
+const kept = new WeakMap<BeamAnalysis, Map<string, Known>>();
+
+async function known(analysis: BeamAnalysis, design: Design): Promise<Known> {
+  if (!kept.has(analysis) || kept.get(analysis)!.size > MOST_KEPT) kept.set(analysis, new Map());
+  const designs = kept.get(analysis)!;
+  const key = design.join();
+  if (!designs.has(key)) {
+    const n = analysis.beam.segments.length;
+    const detail = await detailOf(analysis, design);
+    designs.set(key, {
+      design,
+      lengths: design.slice(0, n),
+      picks: design.slice(n),
+      detail,
+      verdicts: {},
+    });
+  }
+  return designs.get(key)!;
+}
+
+/** `onPart` hears of the designs before their verdicts, which can take far longer. */
+export async function compare(
+  analysis: BeamAnalysis,
+  { models, assurance, own, rival }: ComparisonRequest,
+  onPart?: (part: Comparison, fraction: number) => void,
+): Promise<Comparison> {
+  const comparison: Comparison = { models, assurance, solutions: {}, entries: [] };
+  const { solutions, entries } = comparison;
+  async function entryOf(
+    identity: Pick<Entry, 'id' | 'role' | 'model' | 'name'>,
+    x: Design,
+  ): Promise<Entry> {
+    const { design, lengths, picks, detail } = await known(analysis, x);
+    return { ...identity, design, lengths, picks, detail, under: {} };
+  }
+  const questions = models.map((model): [ModelName, Question] => [
+    model,
+    {
+      criteria: ['maximin'],
+      reliability: assurance?.model === model ? assurance.level : undefined,
+    },
+  ]);
+  await poolDesigns(analysis, questions);
+  for (const [model, question] of questions) {
+    const { maximin, stiffest } = (solutions[model] = await solveUnder(analysis, model, question));
+    const role = maximin ? 'maximin' : 'stiffest';
+    entries.push(
+      await entryOf({ id: model, role, model }, analysis.designOf((maximin ?? stiffest)!)),
+    );
+  }
+  const reliable = assurance && solutions[assurance.model]?.reliable;
+  if (reliable)
+    entries.push(
+      await entryOf(
+        { id: 'reliable', role: 'reliable', model: assurance.model },
+        analysis.designOf(reliable),
+      ),
+    );
+  for (const i of own) {
+    const { name, design } = analysis.designs[i];
+    entries.push(await entryOf({ id: ownId(i), role: 'own', name }, design));
+  }
+
+  for (let i = 0; i < entries.length; i++) {
+    const entry = entries[i];
+    onPart?.(comparison, (i + 1) / (entries.length + 1));
+    const { verdicts } = await known(analysis, entry.design);
+    for (const model of models)
+      entry.under[model] = verdicts[model] ??= await checkUnder(analysis, model, '', entry.design);
+    const beater = rival?.of === entry.id ? entry.under[rival.model]?.rival : undefined;
+    if (beater)
+      entries.splice(
+        i + 1,
+        0,
+        await entryOf(
+          { id: 'rival', role: 'rival', model: rival!.model },
+          analysis.designOf(beater),
+        ),
+      );
+  }
+  return comparison;
+}

@@ -1,0 +1,33 @@
+import type { BeamAnalysis } from '../api/beamAnalysis.js';
+import { cutLengths } from './cutLengths.js';
+import type { ModelName } from '../decision/models/model.js';
+import type { Assessment } from '../api/types.js';
+import type { Design } from '../decision/design.js';
+
+export interface CutList {
+  step: number;
+  lengths: number[];
+  /** The design before and after rounding, under each model. */
+  judged: { model: ModelName; before: Assessment; after: Assessment }[];
+}
+
+export async function cutList(
+  analysis: BeamAnalysis,
+  models: ModelName[],
+  x: Design,
+  step: number,
+): Promise<CutList> {
+  const n = analysis.beam.segments.length;
+  const lengths = await cutLengths(
+    await analysis.lengthProblemOf(x),
+    x.length > n ? x.slice(0, n) : x,
+    step,
+  );
+  const cut = lengths.concat(x.slice(n));
+  const judged = models.map((model) => ({
+    model,
+    before: analysis.assess(model, x),
+    after: analysis.assess(model, cut),
+  }));
+  return { step, lengths, judged };
+}

@@ -1,0 +1,44 @@
+// Linear programs over a box, whose rows are planes in the numbers.
+import { leastExcess, type LpRow } from '../numeric/lp.js';
+import { simplex } from '../numeric/simplex.js';
+import { dot, filled } from '../numeric/vector.js';
+import { pointBox, type Box } from './box.js';
+import { worstCorner, worstExcess, type Row } from './row.js';
+
+export const bestCorner = (row: Row, { lo, hi }: Box): number[] =>
+  worstCorner(row, { lo: hi, hi: lo });
+
+/** The variables are each number's place within its range, from 0 to 1. */
+function inShares(row: Row, { lo, hi }: Box): LpRow {
+  const values = filled(lo.length);
+  row.terms.forEach((k, i) => (values[k] = row.weights[i] * (hi[k] - lo[k])));
+  return { values, min: -Infinity, max: -worstExcess(row, pointBox(lo)) };
+}
+
+const atShares = (shares: readonly number[], { lo, hi }: Box): number[] =>
+  lo.map((least, k) => (shares[k] === 1 ? hi[k] : least + shares[k] * (hi[k] - least)));
+
+/** Where the highest of these planes is lowest. */
+export function lowestPoint(planes: readonly Row[], box: Box): { excess: number; point: number[] } {
+  const n = box.lo.length;
+  const rows = planes.map((row) => inShares(row, box));
+  const { x } = simplex({
+    ...leastExcess({ lower: filled(n), upper: filled(n, 1), rows }, -2),
+    unitRows: true,
+  })!;
+  return { excess: x[n], point: atShares(x, box) };
+}
+
+/** Where one plane is highest among the points at which none of the others exceeds `allowed`, if there are any. */
+export function highestPoint(
+  plane: Row,
+  others: readonly Row[],
+  allowed: number,
+  box: Box,
+): { excess: number; point: number[] } | undefined {
+  const n = box.lo.length;
+  const { values: gain, max } = inShares(plane, box);
+  const rows = others.map((row) => inShares({ ...row, bound: row.bound + allowed }, box));
+  const solution = simplex({ gain, lower: filled(n), upper: filled(n, 1), rows, unitRows: true });
+  return solution && { excess: dot(gain, solution.x) - max, point: atShares(solution.x, box) };
+}
