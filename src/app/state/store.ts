@@ -28,6 +28,8 @@ export interface View {
   assurance: string;
   assuranceModel: ModelName;
   selected: string;
+  /** The index of the selected check, whose worst case the scene and the diagrams show. */
+  check?: number;
   rival?: ComparisonRequest['rival'];
   /** The cut list's step as typed; absent for the default. */
   step?: string;
