@@ -1,0 +1,266 @@
+// A design's checks in words, for the app, the command and the calculation sheet.
+// Each `beam` here has its choices made: see `withChoices`.
+import type { Check } from '../api/types.js';
+import { baysOf, isOverhang, isWeight, type Bay, type Load } from '../fem/member.js';
+import { AGREEMENT, SLACK } from '../numeric/tolerances.js';
+import { bestBy, groupIndices, indices, sum } from '../numeric/vector.js';
+import type { Beam, Limit } from '../problems/beam/beam.js';
+import type { Working } from '../problems/beam/working.js';
+import { isExact, type Uncertain } from '../uncertainty/uncertain.js';
+import { formatNumber, type Display } from '../units/display.js';
+import type { TextTable } from './tables.js';
+
+export const STATUS_WORDS: Record<Check['status'], string> = {
+  passes: 'Passes',
+  notProved: 'Not proved',
+  mayFail: 'May fail',
+  fails: 'Fails',
+};
+
+function typeName({ kind }: Beam, { type }: Limit): string {
+  const stress = kind === 'bar' ? 'Axial stress' : 'Bending stress';
+  return { elongation: 'Elongation', deflection: 'Deflection', stress, shear: 'Shear' }[type];
+}
+
+/** The user's name for a limit, or else its type, numbered where several share one. */
+export function checkName(beam: Beam, index: number): string {
+  const limit = beam.limits[index];
+  const name = limit.name?.trim();
+  if (name) return name.replace(/^\p{Ll}(?=[\p{Ll} ])/u, (letter) => letter.toUpperCase());
+  const alike = beam.limits.filter(({ type }) => type === limit.type);
+  return `${typeName(beam, limit)}${alike.length > 1 ? ` ${alike.indexOf(limit) + 1}` : ''}`;
+}
+
+/** The index of the check that is most used at worst. */
+export function governingCheck(checks: readonly Check[]): number {
+  return bestBy(indices(checks.length), (i) => checks[i].utilisation[1]);
+}
+
+/** A percentage that reads as 100% or less only when the limit is met. */
+export function utilisationText(utilisation: number): string {
+  let digits = utilisation < 1 ? 3 : 4;
+  const shown = (): string => formatNumber(100 * utilisation, digits);
+  while (utilisation > 1 + SLACK && shown() === '100') digits++;
+  return `${utilisation < AGREEMENT ? 0 : shown()}%`;
+}
+
+/** Such as "1.35 × dead + 1.5 × live". */
+export function combinationText({ loadCases }: Beam, factors: readonly number[]): string {
+  const terms = loadCases.flatMap(({ name }, c) => {
+    const size = Math.abs(factors[c]);
+    const term = size === 1 ? name : `${formatNumber(size)} × ${name}`;
+    return size === 0 ? [] : [`${factors[c] < 0 ? '−' : '+'} ${term}`];
+  });
+  return terms.join(' ').replace(/^\+ /, '') || 'no load';
+}
+
+/** A displacement's limit in one bay, as it was typed: "L/300 = 15 mm". */
+export function allowedText({ allowed }: Limit, bay: number, units: Display): string {
+  const { value, text } = allowed[bay];
+  const size = units.text(value, 'small');
+  const bare = (words: string): string => words.replace(/\s/g, '');
+  return !text || bare(text) === bare(size) ? size : `${text} = ${size}`;
+}
+
+/** "span 2", "the left overhang", and so on. */
+export function bayName(bays: readonly Bay[], index: number): string {
+  const bay = bays[index];
+  if (bays.length === 1) return isOverhang(bay) ? 'the cantilever' : 'the span';
+  if (isOverhang(bay)) return `the ${bay.left ? 'right' : 'left'} overhang`;
+  const spans = bays.filter((other) => !isOverhang(other));
+  return spans.length === 1 ? 'the span' : `span ${spans.indexOf(bay) + 1}`;
+}
+
+/** "segment 2", "segments 1, 3 and 5", "segments 1 to 4". The indices rise from 0. */
+export function numberedText(noun: string, which: readonly number[]): string {
+  const runs: number[][] = [];
+  which.forEach((i, k) => (i === which[k - 1] + 1 ? runs.at(-1)!.push(i + 1) : runs.push([i + 1])));
+  const parts = runs.flatMap((run) =>
+    run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.map(String),
+  );
+  return `${noun}${which.length > 1 ? 's' : ''} ${listText(parts)}`;
+}
+
+export function listText(parts: readonly string[]): string {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts[0];
+}
+
+function baysText(bays: readonly Bay[], which: readonly number[]): string {
+  const spans = which.filter((i) => !isOverhang(bays[i]));
+  const first = Number(isOverhang(bays[0]));
+  if (spans.length < 2) return listText(which.map((i) => bayName(bays, i)));
+  const overhangs = which.filter((i) => isOverhang(bays[i])).map((i) => bayName(bays, i));
+  const numbers = spans.map((i) => i - first);
+  return listText([numberedText('span', numbers), ...overhangs]);
+}
+
+/** The number of reactions beyond those that statics can find. */
+export function redundancy({ kind, supports, hinges }: Beam): number {
+  if (kind === 'bar') return supports.length - 1;
+  return sum(supports.map(({ type }) => (type === 'fixed' ? 2 : 1))) - 2 - hinges.length;
+}
+
+function endOf(
+  { cuts: [{ min, max }] }: Uncertain,
+  value: number,
+): 'lowest' | 'highest' | 'inside' {
+  const near = (end: number): boolean => Math.abs(value - end) <= AGREEMENT * Math.abs(end);
+  return near(min) ? 'lowest' : near(max) ? 'highest' : 'inside';
+}
+
+/** The uncertain moduli at a worst case, or nothing where they have no effect on it. */
+export function moduliText(
+  beam: Beam,
+  { segments, response, place }: Working,
+  units: Display,
+): string {
+  const materialOf = (i: number): Beam['materials'][number] =>
+    beam.materials[beam.segments[i].material];
+  const present = [...new Set(response.elements.map(({ segment }) => segment))];
+  const uncertain = present.filter((i) => !isExact(materialOf(i).modulus));
+  // Forces follow the ratios of the stiffnesses, and only in an indeterminate member.
+  const scalesAsOne =
+    present.every((i) => materialOf(i) === materialOf(present[0])) &&
+    (present.length === 1 || materialOf(present[0]).oneBatch) &&
+    !('value' in (materialOf(present[0]).shearModulus ?? {})) &&
+    beam.supports.every(({ type }) => type !== 'spring');
+  if (place.result !== 'displacement' && (redundancy(beam) === 0 || scalesAsOne)) return '';
+  const groups = groupIndices(uncertain, (i) => {
+    const end = endOf(materialOf(i).modulus, segments[i].modulus);
+    return end === 'inside' ? units.text(segments[i].modulus, 'modulus') : end;
+  }).map((group) => group.map((k) => uncertain[k]));
+  return groups
+    .map((group) => {
+      const end = endOf(materialOf(group[0]).modulus, segments[group[0]].modulus);
+      const values = new Set(group.map((i) => units.text(segments[i].modulus, 'modulus')));
+      const [value] = values;
+      const where = groups.length > 1 ? ` in ${numberedText('segment', group)}` : '';
+      if (end === 'inside') return `E = ${value}${where}, inside its range`;
+      if (values.size === 1) return `${end} E (${value})${where}`;
+      return `${end} E${where || ' in every segment'}`;
+    })
+    .join('; ');
+}
+
+function liesIn(load: Load, { from, to }: Bay, first: boolean): boolean {
+  if (load.type === 'distributed') return load.from < to && load.to > from;
+  return isWeight(load) || ('at' in load && (load.at > from || first) && load.at <= to);
+}
+
+/** Where and how heavily the uncertain load cases act at a worst case: "live on span 1 only". */
+export function patternText(beam: Beam, { factors, scales }: Working): string {
+  const bays = baysOf(beam);
+  return beam.loadCases
+    .flatMap(({ name, scale }, c) => {
+      if (factors[c] === 0 || isExact(scale)) return [];
+      const loaded = indices(bays.length).filter((b) =>
+        beam.loads.some((load) => load.case === c && liesIn(load, bays[b], b === 0)),
+      );
+      const sizeIn = (b: number): string =>
+        formatNumber(Math.abs(scales[c][b]) < AGREEMENT ? 0 : scales[c][b]);
+      const acting = loaded.filter((b) => sizeIn(b) !== '0');
+      if (acting.length === 0) return [`no ${name}`];
+      const groups = groupIndices(acting, sizeIn).map((group) => group.map((k) => acting[k]));
+      const parts = groups.map((group) => {
+        const size = sizeIn(group[0]);
+        if (group.length < loaded.length)
+          return `${size === '1' ? '' : `× ${size} `}on ${baysText(bays, group)}`;
+        const everywhere = loaded.length > 1 && beam.loadCases[c].bySpan ? ' throughout' : '';
+        return size === '1' ? everywhere.trim() || 'in full' : `× ${size}${everywhere}`;
+      });
+      return [`${name} ${parts.join(', ')}${acting.length < loaded.length ? ' only' : ''}`];
+    })
+    .join('; ');
+}
+
+function strengthText(
+  beam: Beam,
+  limit: Limit,
+  { segments, place }: Working,
+  units: Display,
+): string {
+  const { strength } = segments[place.segment];
+  const material = beam.materials[beam.segments[place.segment].material];
+  const number = limit.type === 'shear' ? material.shearStrength : material.strength;
+  return strength === undefined || isExact(number!)
+    ? ''
+    : `lowest strength (${units.text(strength, 'stress')})`;
+}
+
+/** What makes a check worst: the load pattern, the moduli and the strength. */
+export function causeText(beam: Beam, index: number, working: Working, units: Display): string {
+  const causes = [
+    patternText(beam, working),
+    moduliText(beam, working, units),
+    strengthText(beam, beam.limits[index], working, units),
+  ];
+  return causes.filter(Boolean).join('; ') || 'nothing uncertain affects it';
+}
+
+/** One check as text. What needs its working is empty without one. */
+export interface CheckRow {
+  name: string;
+  combination: string;
+  likely: string;
+  worst: string;
+  bound: string;
+  at: string;
+  status: Check['status'];
+  verdict: string;
+  governs: boolean;
+  /** At the worst case: the displacement or stress, and the most that is allowed. */
+  value: string;
+  limit: string;
+  cause: string;
+}
+
+function valueAndLimit(limit: Limit, working: Working, units: Display): [string, string] {
+  const { place, segments } = working;
+  if (place.result === 'displacement')
+    return [units.text(Math.abs(place.value), 'small'), allowedText(limit, place.bay, units)];
+  const strength = limit.strengthFactor * segments[place.segment].strength!;
+  const stress = (strength * Math.abs(place.value)) / place.allowed;
+  return [units.text(stress, 'stress'), units.text(strength, 'stress')];
+}
+
+export function checkRows(
+  beam: Beam,
+  checks: readonly Check[],
+  workings: readonly Working[] | undefined,
+  units: Display,
+): CheckRow[] {
+  const governing = governingCheck(checks);
+  return checks.map(({ utilisation, likely, bound, at, status }, i) => {
+    const [working, limit] = [workings?.[i], beam.limits[i]];
+    const [value, allowed] = working ? valueAndLimit(limit, working, units) : ['', ''];
+    return {
+      name: checkName(beam, i),
+      combination: combinationText(beam, limit.factors),
+      likely: utilisationText(likely),
+      worst: utilisationText(utilisation[1]),
+      bound: utilisationText(bound),
+      at: units.text(working?.place.at ?? at, 'span'),
+      status,
+      verdict: STATUS_WORDS[status],
+      governs: i === governing,
+      value,
+      limit: allowed,
+      cause: working ? causeText(beam, i, working, units) : '',
+    };
+  });
+}
+
+export function checkTable(rows: readonly CheckRow[]): TextTable {
+  return {
+    words: 3,
+    head: ['Check', 'Across the ranges', 'Worst with', 'Where', 'Likely', 'At worst'],
+    rows: rows.map(({ name, governs, verdict, cause, at, likely, worst }) => [
+      governs && rows.length > 1 ? `${name} (governs)` : name,
+      verdict,
+      cause,
+      at,
+      likely,
+      worst,
+    ]),
+  };
+}
