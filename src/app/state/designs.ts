@@ -1,7 +1,6 @@
 // The user's own designs.
-import { beamKey, type Beam } from '../../problems/beam/beam.js';
+import { beamKey, withChoices, type Beam } from '../../problems/beam/beam.js';
 import { ownId, selectedEntry, type Entry } from '../../studies/compare.js';
-
 import { LIMITS } from '../../scenario/limits.js';
 import type { BeamScenario } from '../../scenario/types.js';
 import { editBeam, freshName, lengthTexts } from './edit.js';
@@ -13,7 +12,24 @@ const PICKED = 'Picked from a plot';
 const namesNow = (): string[] =>
   ((state().work.scenario as BeamScenario).designs ?? []).map(({ name }) => name);
 
-export function addDesign(name: string, lengths: number[]): void {
+/** A design's `choices`, as the scenario writes them. Nothing, if the beam leaves nothing to choose. */
+function choicesFor(picks: readonly number[]): object {
+  const beam = state().spec ?? state().answer?.beam;
+  if (beam?.problem !== 'beam' || beam.choices.length === 0) return {};
+  const { segments } = withChoices(
+    beam,
+    beam.choices.map((_, c) => picks[c] ?? 0),
+  );
+  return {
+    choices: segments.map(({ material, section }) => ({
+      material: beam.materials[material].name,
+      section: structuredClone(section.written),
+    })),
+  };
+}
+
+/** Makes these lengths, with this option for each choice, a design of the user's own, and selects it. */
+export function addDesign(name: string, lengths: number[], picks: readonly number[] = []): void {
   const names = namesNow();
   if (names.length >= LIMITS.designs)
     return notify(`A scenario holds at most ${LIMITS.designs} designs. Delete one first.`);
@@ -22,11 +38,13 @@ export function addDesign(name: string, lengths: number[]): void {
       void (scenario.designs ??= []).push({
         name: freshName(name, names),
         lengths: lengthTexts(scenario, lengths),
+        ...choicesFor(picks),
       }),
   );
   setView({ selected: ownId(names.length), rival: undefined });
 }
 
+/** Its choices stay. */
 export function setDesign(
   index: number,
   lengths: number[],
@@ -44,11 +62,22 @@ export function setDesign(
 }
 
 /** Each pick replaces the last, until that one is given a name of its own. */
-export function pickDesign(lengths: number[]): void {
+export function pickDesign(lengths: number[], picks: readonly number[] = []): void {
   const index = namesNow().indexOf(PICKED);
-  if (index < 0) return addDesign(PICKED, lengths);
-  setDesign(index, lengths);
+  if (index < 0) return addDesign(PICKED, lengths, picks);
+  editBeam((scenario) => {
+    scenario.designs![index] = {
+      name: PICKED,
+      lengths: lengthTexts(scenario, lengths),
+      ...choicesFor(picks),
+    };
+  });
   setView({ selected: ownId(index), rival: undefined });
+}
+
+/** Gives one of the user's designs other options, and keeps its lengths. */
+export function setPicks(index: number, picks: readonly number[]): void {
+  editBeam((scenario) => void Object.assign(scenario.designs![index], choicesFor(picks)));
 }
 
 export function renameDesign(index: number, name: string): void {
@@ -71,22 +100,30 @@ export interface Shown {
   live: boolean;
 }
 
-/** The last answer's designs. The user's own follow each edit at once, ahead of their verdicts. */
+/**
+ * One of the user's designs, if there are numbers for it: those of the very same design, or its own from
+ * just before an edit. While a joint is dragged, its lengths follow at once, ahead of those numbers.
+ */
+function ownEntry(index: number, beam: Beam, judged: Entry[]): Entry | undefined {
+  const { name, lengths, picks } = beam.designs[index];
+  const design = [...lengths, ...picks];
+  const now = { id: ownId(index), role: 'own', name, lengths, picks, design } as const;
+  const same = judged.find((entry) => entry.design.join() === design.join());
+  if (same) return { ...now, detail: same.detail, under: same.under };
+  const before = judged.find(({ id, name: old }) => id === now.id && old === name);
+  return before?.picks.join() === picks.join() ? { ...before, ...now } : before;
+}
+
+/** The last answer's designs. A new design of the user's joins them once it has been worked out. */
 export function shownOf({ answer, spec, view }: State): Shown | undefined {
   if (!answer) return undefined;
   const live = spec?.problem === 'beam' && beamKey(spec) === beamKey(answer.beam);
   let { entries } = answer.comparison;
   if (live) {
-    const judged = new Map(entries.map((entry) => [entry.id, entry]));
-    const own = shownDesigns(view, spec.designs.length).map((i): Entry => ({
-      id: ownId(i),
-      role: 'own',
-      ...spec.designs[i],
-      design: spec.designs[i].lengths.concat(spec.designs[i].picks),
-      detail: (judged.get(ownId(i)) ?? entries[0]).detail,
-      under: judged.get(ownId(i))?.under ?? {},
-    }));
-    const rival = judged.get('rival');
+    const own = shownDesigns(view, spec.designs.length).flatMap(
+      (i) => ownEntry(i, spec, entries) ?? [],
+    );
+    const rival = entries.find(({ role }) => role === 'rival');
     entries = [...entries.filter(({ role }) => role !== 'own' && role !== 'rival'), ...own].flatMap(
       (entry) => (rival && entry.id === view.rival?.of ? [entry, rival] : [entry]),
     );
