@@ -1,12 +1,20 @@
+import { fileDisplay } from '../units/display.js';
 import { designsCsv, responseCsv } from './csv.js';
 import { solverDeck } from './deck.js';
+import type { Report } from './report.js';
 import { calculationSheet } from './sheet.js';
+
+/** Programs read these files, so their US units stay lbf and psi. */
+const inFileUnits =
+  (write: (report: Report) => string) =>
+  (report: Report): string =>
+    write({ ...report, units: fileDisplay(report.units.system) });
 
 /** Each kind of report file. */
 export const REPORT_FILES = {
   sheet: { extension: '.html', type: 'text/html', write: calculationSheet },
-  designs: { extension: '.csv', type: 'text/csv', write: designsCsv },
-  response: { extension: '.csv', type: 'text/csv', write: responseCsv },
-  deck: { extension: '.inp', type: 'text/plain', write: solverDeck },
+  designs: { extension: '.csv', type: 'text/csv', write: inFileUnits(designsCsv) },
+  response: { extension: '.csv', type: 'text/csv', write: inFileUnits(responseCsv) },
+  deck: { extension: '.inp', type: 'text/plain', write: inFileUnits(solverDeck) },
 };
 export type ReportKind = keyof typeof REPORT_FILES;

@@ -8,7 +8,7 @@ test('a field shows how it read anything but the plainest input', async ({ app, 
   for (const [path, text, note] of [
     ['loads[0].intensity', '2.5 kN/m² × 0.6 m', 'Read as 1.5 kN/m'],
     ['loads[1].force', '2 + 3', 'Read as 5 kN'],
-    ['loads[1].force', '1.35 k', 'Read as 1350 lbf (6.0051 kN)'],
+    ['loads[1].force', '1.35 k', 'Read as 1.35 kip (6.0051 kN)'],
     ['loads[1].force', '0.6 t', 'Read as 5.884 kN'],
     ['limits.deflection', 'min(span/300, 20 mm)', 'Read as 14 mm'],
     ['materials.C16.costPerMetre', '12,50 €', 'Read as 12.5 per m'],

@@ -133,9 +133,9 @@ test('the unit switch changes every number, and not the file', async ({ page, ap
   await app.type('length', '1');
   const before = await app.saved();
   await app.button('US').click();
-  await expect(app.field('loads[0].force')).toHaveValue('224.81 lbf');
-  await expect(page.locator('.inspector')).toContainText('737.6 lbf·ft');
-  await expect(app.plot('moment')).toContainText('Peak -737.6 lbf·ft');
+  await expect(app.field('loads[0].force')).toHaveValue('0.22481 kip');
+  await expect(page.locator('.inspector')).toContainText('0.7376 kip·ft');
+  await expect(app.plot('moment')).toContainText('Peak -0.7376 kip·ft');
   await app.studied();
   await expect(page.locator('.results')).not.toContainText(
     /\d\s(mm|m|kN|GPa|MPa)\b|\((mm|m|kN|GPa)\)/,

@@ -90,7 +90,7 @@ test('numbers keep their significant digits', () => {
     formatNumber(-0),
     formatNumber(1.5e-9),
   ]).toEqual(['0.000001 kN', '10000 kN', '12', '0', '1.5e-9']);
-  expect(display('US').text(1000, 'moment')).toBe('737.6 lbf·ft');
+  expect(display('US').text(1000, 'moment')).toBe('0.7376 kip·ft');
 });
 
 test('a chance that is not certain never reads as certain', () => {
