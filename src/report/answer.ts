@@ -1,132 +1,243 @@
-// The answer in plain sentences.
-import { type Beam } from '../problems/beam/beam.js';
-import type { Comparison } from '../studies/compare.js';
-import type { Assessment } from '../api/types.js';
+// The answer in plain sentences: what to build, and then what trusting more would save.
+import type { Assessment, ModelSolution } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
 import { groupIndices, sum } from '../numeric/vector.js';
+import { withChoices, type Beam } from '../problems/beam/beam.js';
+import { numbersOf } from '../problems/beam/numbers.js';
 import { segmentKind } from '../problems/beam/segments.js';
+import type { Comparison, Entry } from '../studies/compare.js';
+import { isExact } from '../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display } from '../units/display.js';
-import { gainWords, MODEL_WORDS, responseOf, tightestLimit } from './words.js';
+import { pricedRecipeText, recipeText } from './recipe.js';
+import { cureText, excessText, openChecks } from './shortfall.js';
+import { capital, gainWords, MODEL_WORDS, RESTRAINT } from './words.js';
 
+/** The first is the recommendation, and its `lead` is the headline. */
 export interface Sentence {
   model: ModelName;
   lead: string;
   text: string;
+  /** Set on a headline that says that a check cannot be met. */
+  failing?: boolean;
 }
 
-const list = new Intl.ListFormat('en-GB');
-
-function recipe(beam: Beam, { lengths, gain }: Assessment, units: Display): string {
-  const parts = groupIndices(beam.segments, ({ material }) => material)
-    .map((group) => ({
-      name: beam.materials[beam.segments[group[0]].material].name,
-      length: sum(group.map((i) => lengths![i])),
-    }))
-    .filter(({ length }) => length > 1e-9 * beam.length)
-    .map(({ name, length }) => `${units.text(length, 'span')} of ${name}`);
-  const shown = parts.length > 4 ? `the ${parts.length} materials as drawn` : list.format(parts);
-  return beam.objective.type === 'cost'
-    ? `${shown}, at a cost of ${gainWords(beam, units).number(gain)}`
-    : shown;
+interface Context {
+  beam: Beam;
+  comparison: Comparison;
+  units: Display;
 }
 
-function risk(beam: Beam, design: Assessment, units: Display): string {
-  const { lowerProbability: lower, upperProbability: upper } = design;
-  const limit = `the ${units.text(tightestLimit(beam), 'small')} limit`;
-  if (lower === 1) return `It meets ${limit} for all moduli.`;
-  const precise = upper - lower < 1e-9;
-  const chance =
-    lower > 0.999
-      ? `It fails ${limit} with a chance of ${precise || lower > 1 - 1e-9 ? '' : 'at most '}${formatChance(1 - lower)}`
-      : `It meets ${limit} with a chance of ${precise ? '' : 'at least '}${formatChance(lower)}`;
-  return `${lower < 0.5 ? 'That is a gamble. ' : ''}${chance}; at worst it ${beam.kind === 'bar' ? 'moves' : 'deflects'} ${units.text(responseOf(design)[1], 'small')}.`;
+const entryOf = ({ comparison }: Context, id: string): Entry =>
+  comparison.entries.find((entry) => entry.id === id)!;
+
+const joined = (...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(' ');
+
+/** Whether the segments' bounds leave any length to share out. */
+export function hasFreeLengths({ segments, length }: Beam): boolean {
+  const room = 1e-9 * length;
+  return (
+    segments.filter(({ minLength, maxLength }) => minLength < maxLength).length > 1 &&
+    sum(segments.map(({ minLength }) => minLength)) < length - room &&
+    sum(segments.map(({ maxLength }) => maxLength)) > length + room
+  );
 }
 
-/** Rounded up, so that typing it in does make the design safe. */
-function limitThatWouldDo(stiffest: Assessment, units: Display): string {
-  const most = units.value(responseOf(stiffest)[1], 'small');
-  const place = 10 ** (Math.floor(Math.log10(most)) - 3);
-  return units.text(units.toSI(Math.ceil((most / place) * (1 - 1e-10)) * place, 'small'), 'small');
+export const hasOneDesign = (beam: Beam): boolean =>
+  beam.choices.length === 0 && !hasFreeLengths(beam);
+
+export const isCertain = (beam: Beam): boolean =>
+  numbersOf(beam).coefficients.every(({ number }) => isExact(number));
+
+/** The technical term, and whether the optimum is proved. */
+function termText({ beam, units }: Context, model: ModelName, { method }: ModelSolution): string {
+  const name = MODEL_WORDS[model].title.toLowerCase();
+  if (hasOneDesign(beam)) return `(${name} model)`;
+  const best = model === 'interval' ? gainWords(beam, units).best : 'the best bet';
+  return `(${name} maximin; ${method === 'exact' ? `proved ${best}` : `${best} that a search found`})`;
 }
 
+/** The checks on which a bolder design gambles. */
+function limitsAtRisk({ limits }: Beam): string {
+  const free = limits.filter(({ always }) => !always);
+  const alike = free.length > 0 && free.every(({ type }) => type === free[0].type);
+  return alike ? `the ${free[0].type} limit${free.length > 1 ? 's' : ''}` : 'every limit';
+}
+
+function chanceClause(beam: Beam, design: Assessment): string {
+  const { lowerProbability: lower, upperProbability: upper, probabilityError = 0 } = design;
+  if (openChecks(design).length === 0) return 'passing every check across your ranges';
+  if (lower === 1) return 'with no failure found across your ranges';
+  const precise = upper - lower < 1e-9 && probabilityError === 0;
+  if (lower > 0.999) {
+    const most = 1 - lower + probabilityError;
+    return `with a chance of ${precise || most < 1e-9 ? '' : 'at most '}${formatChance(most)} of failing a check`;
+  }
+  const word = precise ? '' : upper - lower < 1e-9 ? 'about ' : 'at least ';
+  return `with a chance of ${word}${formatChance(lower)} of meeting ${limitsAtRisk(beam)}`;
+}
+
+function worstText(beam: Beam, design: Assessment): string | undefined {
+  if (openChecks(design).length === 0) return undefined;
+  const gamble = design.lowerProbability < 0.5 && 'That is a gamble.';
+  return joined(gamble, `At worst, ${excessText(beam, design)}.`);
+}
+
+/** A round section cannot tip over. */
+function restraintText(beam: Beam, { picks }: Entry): string | false {
+  const tips = withChoices(beam, picks).segments.some(
+    ({ section: { shape } }) => shape !== 'circle' && shape !== 'tube',
+  );
+  const sized = beam.choices.some(({ of }) => of === 'section');
+  return beam.kind === 'beam' && (tips || sized) && RESTRAINT;
+}
+
+function noDesignText(beam: Beam, model: ModelName, proved: boolean): string {
+  if (hasOneDesign(beam))
+    return model === 'interval'
+      ? `this ${beam.kind} does not pass across your ranges.`
+      : `this ${beam.kind} has no assured chance of passing.`;
+  const none = proved ? 'no design' : 'the search found no design that';
+  return `${none} ${model === 'interval' ? 'passes across your ranges' : 'has an assured chance of passing'}.`;
+}
+
+/** For one model's answer on its own, as the command prints it. */
 export function noSafeText(
   beam: Beam,
   model: ModelName,
-  stiffest: Assessment,
+  closest: Assessment,
   units: Display,
+  proved = true,
 ): string {
-  const limit = `the ${units.text(tightestLimit(beam), 'small')} limit`;
-  const reason =
-    model === 'interval'
-      ? `none meets ${limit} for all moduli`
-      : `none has an assured chance of meeting ${limit}`;
-  return `no design is safe: ${reason}. The stiffest would surely meet a limit of ${limitThatWouldDo(stiffest, units)}. Relax the limit, enlarge the section or narrow the moduli.`;
+  return joined(
+    noDesignText(beam, model, proved),
+    openChecks(closest).length > 0 && `In the closest, ${excessText(beam, closest)} at worst.`,
+    cureText(beam, closest, units),
+  );
 }
 
-function assuranceSentence(
-  beam: Beam,
-  { assurance, solutions }: Comparison,
-  units: Display,
-): Sentence[] {
-  if (!assurance) return [];
-  const { model, level } = assurance;
-  const { reliable } = solutions[model]!;
+function recommendation(context: Context, model: ModelName): Sentence {
+  const { beam, comparison, units } = context;
+  const [solution, entry] = [comparison.solutions[model]!, entryOf(context, model)];
+  const { maximin, stiffest } = solution;
+  if (!maximin) {
+    const closest = hasOneDesign(beam)
+      ? 'At worst,'
+      : `The closest is ${recipeText(beam, entry, units)}: at worst,`;
+    return {
+      model,
+      failing: true,
+      lead: capital(noDesignText(beam, model, solution.method === 'exact')),
+      text: joined(
+        openChecks(stiffest!).length > 0 && `${closest} ${excessText(beam, stiffest!)}.`,
+        cureText(beam, stiffest!, units),
+      ),
+    };
+  }
+  const recipe = pricedRecipeText(beam, entry, maximin.gain, units);
+  const term = termText(context, model, solution);
+  const passes = openChecks(maximin).length === 0;
+  const where = isCertain(beam) ? 'at the values that you gave' : 'across your ranges';
+  const claim = passes
+    ? `It passes every check ${where} ${term}.`
+    : `It trusts ${MODEL_WORDS[model].trusting}, ${chanceClause(beam, maximin)} ${term}.`;
+  return {
+    model,
+    lead: `${passes ? 'Build this' : 'The best bet'}: ${recipe}.`,
+    text: joined(claim, worstText(beam, maximin), restraintText(beam, entry)),
+  };
+}
+
+/** Whether a model's answer is as safe as the interval one, and no better. */
+export function agreesWithRanges({ solutions }: Comparison, model: ModelName): boolean {
+  const [sure, own] = [solutions.interval?.maximin, solutions[model]?.maximin];
+  return (
+    sure !== undefined &&
+    own?.lowerProbability === 1 &&
+    Math.abs(own.gain - sure.gain) <= 1e-5 * Math.abs(own.gain)
+  );
+}
+
+function agreement({ beam }: Context, model: ModelName, trusting: string): Sentence {
+  const reason = isCertain(beam)
+    ? 'nothing in it is uncertain'
+    : hasOneDesign(beam)
+      ? 'there is only one design'
+      : beam.limits.every(({ always }) => always)
+        ? 'every check must pass across the ranges'
+        : 'no saving is worth the risk of a failure';
+  return {
+    model,
+    lead: `Trusting ${trusting} changes nothing:`,
+    text: `${reason} (the ${MODEL_WORDS[model].title.toLowerCase()} maximin is the same).`,
+  };
+}
+
+/** What another model would build instead. */
+function alternative(context: Context, model: ModelName): Sentence {
+  const { beam, comparison, units } = context;
+  const trusting = model === 'possibility' ? 'the likely values' : MODEL_WORDS[model].trusting;
+  if (agreesWithRanges(comparison, model)) return agreement(context, model, trusting);
+  const solution = comparison.solutions[model]!;
+  const { maximin } = solution;
+  if (!maximin) {
+    const text = noDesignText(beam, model, solution.method === 'exact');
+    return { model, lead: `Even trusting ${trusting},`, text };
+  }
+  const sure = comparison.solutions.interval?.maximin;
+  const entry = entryOf(context, model);
+  const parts = [
+    pricedRecipeText(beam, entry, maximin.gain, units),
+    sure && maximin.gain > sure.gain && gainWords(beam, units).advantage(maximin.gain, sure.gain),
+    chanceClause(beam, maximin),
+  ];
+  return {
+    model,
+    lead: `If you also trust ${trusting}:`,
+    text: joined(
+      `${parts.filter(Boolean).join(', ')} ${termText(context, model, solution)}.`,
+      worstText(beam, maximin),
+      !sure && restraintText(beam, entry),
+    ),
+  };
+}
+
+function assuranceSentence(context: Context): Sentence[] {
+  const { beam, comparison, units } = context;
+  if (!comparison.assurance) return [];
+  const { model, level } = comparison.assurance;
+  const { reliable } = comparison.solutions[model]!;
   const text = reliable
-    ? `build ${recipe(beam, reliable, units)}. ${risk(beam, reliable, units)}`
-    : 'no design will do. Ask for less, or relax the limit.';
+    ? joined(
+        `${pricedRecipeText(beam, entryOf(context, 'reliable'), reliable.gain, units)}, ${chanceClause(beam, reliable)}.`,
+        worstText(beam, reliable),
+      )
+    : 'no design will do. Ask for less, or relax the limits.';
   return [
     {
       model,
       lead: `For the ${formatNumber(100 * level, 9)}% that you require,`,
-      text: `trusting ${MODEL_WORDS[model].trusting}, ${text}`,
+      text: `trusting ${MODEL_WORDS[model].trusting}: ${text}`,
     },
   ];
 }
 
 export function answerSentences(beam: Beam, comparison: Comparison, units: Display): Sentence[] {
-  return [...safestBets(beam, comparison, units), ...assuranceSentence(beam, comparison, units)];
-}
-
-function safestBets(beam: Beam, { models, solutions }: Comparison, units: Display): Sentence[] {
-  const sure = solutions.interval?.maximin;
-  const gain = gainWords(beam, units);
-  return models.map((model) => {
-    const lead = `Trusting ${MODEL_WORDS[model].trusting},`;
-    const { maximin, stiffest } = solutions[model]!;
-    if (!maximin) return { model, lead, text: noSafeText(beam, model, stiffest!, units) };
-    const extra = sure && model !== 'interval' ? maximin.gain - sure.gain : undefined;
-    if (
-      extra !== undefined &&
-      maximin.lowerProbability === 1 &&
-      Math.abs(extra) <= 1e-5 * Math.abs(maximin.gain)
-    ) {
-      const reason =
-        responseOf(maximin)[1] < tightestLimit(beam) * (1 - 1e-6)
-          ? 'the best design of all is already safe'
-          : 'no saving is worth the risk of a failure';
-      return {
-        model,
-        lead,
-        text: `the safest bet is the same as for the ranges alone, because ${reason}.`,
-      };
-    }
-    const saving =
-      extra !== undefined && extra > 0
-        ? ` (${gain.amount(extra)} ${beam.objective.type === 'cost' ? 'less' : 'more'})`
-        : '';
-    return {
-      model,
-      lead,
-      text: `the safest bet is ${recipe(beam, maximin, units)}${saving}. ${risk(beam, maximin, units)}`,
-    };
-  });
+  const context = { beam, comparison, units };
+  const first = comparison.models.includes('interval') ? 'interval' : comparison.models[0];
+  const others = comparison.models.filter((model) => model !== first);
+  return [
+    recommendation(context, first),
+    ...others.map((model) => alternative(context, model)),
+    ...assuranceSentence(context),
+  ];
 }
 
 /** Says so when a bar has segments between which length can move to no effect. */
-export function tieNote({ kind, segments }: Beam): string | undefined {
+export function tieNote({ kind, segments, loads, length }: Beam): string | undefined {
   const free = segments.filter(({ minLength, maxLength }) => minLength < maxLength);
-  const kinds = groupIndices(free, segmentKind);
-  return kind === 'bar' && kinds.length < free.length
+  const endLoaded = loads.every((load) => 'at' in load && (load.at === 0 || load.at === length));
+  return kind === 'bar' && endLoaded && groupIndices(free, segmentKind).length < free.length
     ? 'Like segments can trade length, so several designs may tie; the most even is shown.'
     : undefined;
 }

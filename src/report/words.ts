@@ -2,6 +2,7 @@
 import type { Beam } from '../problems/beam/beam.js';
 import type { Entry } from '../studies/compare.js';
 import type { Assessment, CheckedDesign } from '../api/types.js';
+import type { Section } from '../fem/section.js';
 import type { ModelName } from '../decision/models/model.js';
 import type { Range } from '../numeric/vector.js';
 import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
@@ -12,41 +13,65 @@ export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; m
     interval: {
       title: 'Interval',
       trusting: 'only the ranges',
-      meaning: 'Each modulus lies somewhere between its min and max, and nothing more is assumed.',
+      meaning:
+        'Each modulus, load and strength lies somewhere between its min and max, and nothing more is assumed.',
     },
     possibility: {
       title: 'Possibilistic',
       trusting: 'the likely values too',
       meaning:
-        'Moduli near the likely value are fully possible, and those towards min or max less and less so.',
+        'Values near the likely one are fully possible, and those towards min or max less and less so.',
     },
     probability: {
       title: 'Probability',
       trusting: 'the distributions',
-      meaning: 'Each modulus follows its distribution, independently of the others.',
+      meaning: 'Each uncertain number follows its distribution, independently of the others.',
     },
     pbox: {
       title: 'P-box',
       trusting: 'the distributions but not their means',
       meaning:
-        'Each modulus follows its distribution, whose mean is only known to lie between two values.',
+        'Each uncertain number follows its distribution, whose mean is only known to lie between two values.',
     },
     contaminated: {
       title: 'Contaminated',
       trusting: 'the distributions most of the time',
       meaning:
-        'The distributions hold, but for a stated chance that the moduli are anywhere in their ranges.',
+        'The distributions hold, but for a stated chance that the numbers are anywhere in their ranges.',
     },
     mixed: {
       title: 'Mixed',
-      trusting: 'each material in its own way',
+      trusting: 'each number in its own way',
       meaning:
-        'Each material is treated as an interval, a possibility, a probability or a p-box, as you chose.',
+        'Each material and load case is treated as an interval, a possibility, a probability or a p-box, as you chose.',
     },
   };
 
 export const NOT_CHECKED =
-  'Only stiffness is checked. Strength, buckling, joints, shear deformation, creep and vibration are not.';
+  'Only the limits given are checked. Buckling, bearing, joints, vibration and fire are not.';
+export const RESTRAINT = 'The beam must be held sideways along its length.';
+
+/** What is never checked, after what this beam has no limit for. */
+export function notCheckedText({ kind, limits, materials }: Beam): string {
+  const lacks = (type: string): boolean => limits.every((limit) => limit.type !== type);
+  const bent = kind === 'beam';
+  const strengths = bent
+    ? [lacks('stress') && 'bending strength', lacks('shear') && 'shear strength']
+    : [lacks('stress') && 'strength'];
+  // Creep is allowed for by a factor above 1 on a displacement.
+  const creeps = limits.some(({ allowed, factors }) => allowed[0] && factors.some((f) => f > 1));
+  const missing = [
+    ...(strengths.every(Boolean) ? ['strength'] : strengths),
+    ...(lacks(DISPLACEMENT[kind])
+      ? [DISPLACEMENT[kind]]
+      : [
+          !creeps && 'creep',
+          bent && !materials.some((m) => m.shearModulus) && 'shear deformation',
+        ]),
+  ].filter(Boolean);
+  return `Not checked: ${[...missing, 'buckling, bearing, joints, vibration and fire'].join(', ')}.`;
+}
+
 export const RISK_NOTE =
   '"With its risk" is the worst average result that the model allows, with each failure counted as the penalty.';
 
@@ -66,7 +91,37 @@ export function entryName({ role, model, name }: Entry): string {
   }[role];
 }
 
-/** How a beam's gain is shown: as a cost, or as a length of one material. */
+/** What a design is for, in plain words. `entryName` is the technical term that goes beside them. */
+export function entryPurpose({ role, model }: Entry): string | undefined {
+  if (role === 'stiffest') return 'Comes closest';
+  if (role !== 'maximin') return undefined;
+  if (model === 'interval') return 'Recommended';
+  return model === 'possibility' ? 'Trusting likely values' : 'Trusting distributions';
+}
+
+export function entryTitle(entry: Entry): string {
+  const purpose = entryPurpose(entry);
+  if (!purpose) return entryName(entry);
+  const term = entry.role === 'stiffest' ? MODEL_WORDS[entry.model!].title : entryName(entry);
+  return `${purpose} (${term.toLowerCase()})`;
+}
+
+/** A section as one would order it: "IPE 200", "45 × 270 mm". */
+export function sizeText(section: Section, units: Display): string {
+  const { name, shape, width, height, web, flange, area, inertia } = section;
+  const sizes = (...lengths: number[]): string =>
+    `${lengths.map((length) => units.number(length, 'small')).join(' × ')} ${units.unit('small')}`;
+  if (name) return name;
+  if (shape === 'rectangle') return sizes(width, height);
+  if (shape === 'circle') return `⌀${sizes(height)}`;
+  if (shape === 'tube') return `⌀${sizes(height, web!)} tube`;
+  if (shape === 'general')
+    return inertia ? `I = ${units.text(inertia, 'inertia')}` : `A = ${units.text(area!, 'area')}`;
+  const walls = flange === undefined || flange === web ? [web!] : [web!, flange];
+  return `${sizes(width, height, ...walls)} ${shape === 'I' ? 'I-shape' : 'box'}`;
+}
+
+/** How a beam's gain is shown: as a cost, as a mass, or as a length of one material. */
 export interface GainWords {
   heading: string;
   value(gain: number): number;
@@ -75,17 +130,40 @@ export interface GainWords {
   amount(difference: number): string;
 }
 
-export function gainWords({ objective, materials }: Beam, units: Display): GainWords {
-  const cost = objective.type !== 'length';
-  const value = (gain: number): number => (cost ? 0 - gain : units.value(gain, 'span'));
+export interface GainPhrases extends GainWords {
+  /** As part of a sentence: "cost 31.13". */
+  phrase(gain: number): string;
+  /** By how much a gain is the higher of two: "9% cheaper". */
+  advantage(gain: number, over: number): string;
+  /** "the cheapest". */
+  best: string;
+}
+
+export function gainWords({ objective, materials }: Beam, units: Display): GainPhrases {
+  if (objective.type === 'length') {
+    const { name } = materials[objective.material];
+    return {
+      heading: `Length of ${name} (${units.unit('span')})`,
+      value: (gain) => units.value(gain, 'span'),
+      number: (gain, digits) => units.number(gain, 'span', digits),
+      amount: (difference) => units.text(difference, 'span', 3),
+      phrase: (gain) => `${units.text(gain, 'span')} of ${name}`,
+      advantage: (gain, over) => `${units.text(gain - over, 'span', 3)} more`,
+      best: 'the best',
+    };
+  }
+  const mass = objective.type === 'mass';
+  const value = (gain: number): number => 0 - (mass ? units.value(gain, 'mass') : gain);
+  const unit = mass ? ` ${units.unit('mass')}` : '';
   return {
-    heading: cost
-      ? 'Cost'
-      : `Length of ${materials[objective.material].name} (${units.unit('span')})`,
+    heading: mass ? `Mass (${units.unit('mass')})` : 'Cost',
     value,
     number: (gain, digits) => formatNumber(value(gain), digits),
-    amount: (difference) =>
-      cost ? formatNumber(difference, 3) : units.text(difference, 'span', 3),
+    amount: (difference) => formatNumber(value(-difference), 3) + unit,
+    phrase: (gain) => `${objective.type} ${formatNumber(value(gain))}${unit}`,
+    advantage: (gain, over) =>
+      `${formatNumber(100 * (1 - gain / over), 2)}% ${mass ? 'lighter' : 'cheaper'}`,
+    best: mass ? 'the lightest' : 'the cheapest',
   };
 }
 
@@ -101,14 +179,23 @@ export function responseOf({ response }: Assessment): Range {
   return Object.values(response!)[0];
 }
 
-/** The chance of meeting the limit. A small chance of failing is given as that, its sampling error included. */
+/** The chance of meeting the limits. A small chance of failing is given as that, its sampling error included. */
 export function chanceText({
   lowerProbability: lower,
   upperProbability: upper,
   probabilityError = 0,
+  checks = [],
 }: Assessment): string {
-  if (lower === 1) return 'Always holds';
-  if (upper === 0) return 'Never holds';
+  const open = checks.filter(({ status }) => status !== 'passes');
+  const unproved = open.length > 0 && open.every(({ status }) => status === 'notProved');
+  if (unproved && (lower === 1 || lower === 0)) return 'Seems to hold, not proved';
+  if (lower === 1) return 'Holds across the ranges';
+  if (upper === 0) {
+    const required = open.some(({ always }) => always);
+    return required && open.every(({ status }) => status !== 'fails')
+      ? 'Fails a required check'
+      : 'No chance of holding';
+  }
   if (lower === 0 && upper > 0.999) return 'May fail';
   if (lower > 0.999) {
     const most = 1 - lower + probabilityError;
@@ -122,10 +209,12 @@ export function chanceText({
 }
 
 export function verdictText(
-  { rival, exact }: CheckedDesign,
+  { rival, likelyRival, exact }: Pick<CheckedDesign, 'rival' | 'likelyRival' | 'exact'>,
   amount: (difference: number) => string,
 ): string {
-  return rival ? `Beaten by ${amount(rival.margin)}` : exact ? 'Maximal' : 'No rival found';
+  if (rival) return `Beaten by ${amount(rival.margin)}`;
+  if (likelyRival) return 'Seems beaten, not proved';
+  return exact ? 'Maximal' : 'No rival found';
 }
 
 export const displacementName = ({ kind }: Beam): string => DISPLACEMENT[kind];

@@ -64,7 +64,7 @@ test("each beam preset shows the command's answer, in its materials' colours", a
 
 test('the answer follows a load, a modulus and a slider', async ({ page, app }) => {
   await expect(page.locator('.answer')).toContainText(
-    '0.6389 m of cheap (0.226 m more). It meets the 3.5 mm limit with a chance of at least 75.3%',
+    '0.6389 m of cheap, 0.226 m more, with a chance of at least 75.3% of meeting the elongation limit',
   );
   await app.type('loads[0].force', '40');
   await expect(app.field('loads[0].force')).toHaveValue('40 kN');
@@ -96,9 +96,9 @@ test('with no safe design it gives the stiffest, and a limit that does work', as
   app,
 }) => {
   await app.type('loads[0].force', '77.7 kN');
-  await expect(page.locator('.answer')).toContainText(/no design is safe.*a limit of 4.662\smm/);
+  await expect(page.locator('.answer')).toContainText(/No design passes.*a limit of 4.662\smm/);
   await app.type('limits.elongation', '4.662');
-  await expect(app.cell('interval', 'interval')).toContainText('Always holds');
+  await expect(app.cell('interval', 'interval')).toContainText('Holds across the ranges');
 });
 
 test('50 rapid edits end on the right answer, and no other is shown as current', async ({
@@ -228,7 +228,7 @@ test('the other problems are edited as text, and drawn', async ({ page, app }) =
   await expect(app.plot('problem')).toContainText('surely feasible');
   await app.preset('routes');
   await expect(bets.getByRole('row', { name: 'Interval' })).toContainText(
-    '52Always holdsdepot → ring road → site',
+    '52Holds across the rangesdepot → ring road → site',
   );
   await expect(app.plot('problem').locator('svg')).toContainText('22 to 25');
 });

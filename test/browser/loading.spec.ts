@@ -55,7 +55,7 @@ function olderBuild(worker) {
 test('large programs with a zero bound are solved, and hold', async ({ app, page }) => {
   for (const [name, gain] of [
     ['lp-zero-row', /400,?000/],
-    ['lp-never-holds', /4\.473e7.*Always holds.*a = 2839280, b = 692210, c = 2286497/],
+    ['lp-never-holds', /4\.473e7.*Holds across the ranges.*a = 2839280, b = 692210, c = 2286497/],
   ]) {
     await app.open(`${name}.json`, fault(name));
     await expect(page.locator('main')).toContainText(gain);

@@ -20,7 +20,9 @@ test('dragging a joint changes the verdict, a rival can be shown, and one undo t
   // The first segment stops at its shortest, 0.1 m, which leaves 0.9 m to the second.
   await expect(app.cell('own-0', 'gain')).toHaveText('1.5');
   await joint(page, 3).press('Home');
-  await expect(app.cell('own-0', 'interval')).toContainText(/Never holdsBeaten by 0.51[23] m/);
+  await expect(app.cell('own-0', 'interval')).toContainText(
+    /No chance of holdingBeaten by 0.51[23] m/,
+  );
   await app.button('Show what beats My design under the interval model').click();
   await expect(app.cell('rival', 'gain')).toHaveText('0.4125');
   await expect(page.locator('.stage')).toContainText('Interval rival');
@@ -48,7 +50,7 @@ test.describe('by touch', () => {
 test('designs are started, typed, named, duplicated and deleted', async ({ page, app }) => {
   await app.button('Interval maximin').click();
   await app.button('Start from this design').click();
-  await expect(app.cell('own-1', 'interval')).toHaveText(/Always holdsMaximal/);
+  await expect(app.cell('own-1', 'interval')).toHaveText(/Holds across the rangesMaximal/);
   const length = page.getByLabel('Length of segment 2');
   for (const [text, remark] of [
     ['2e5x', 'not a known unit'],

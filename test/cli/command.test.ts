@@ -8,7 +8,7 @@ import { serve } from '../support/server.js';
 
 test('solve prints a readable table, in the units of the scenario', () => {
   expect(command(['solve', 'paper-bar']).stdout).toMatch(
-    /Maximin \(safest bet\) +0\.4125 +0\.4125 +Always holds +1\.838 to 3\.5 /,
+    /Maximin \(safest bet\) +0\.4125 +0\.4125 +Holds across the ranges +1\.838 to 3\.5 /,
   );
   expect(command(['solve', 'hanger-us', '-m', 'interval']).stdout).toMatch(
     /Elongation \(in\)[^]* to 0\.11 /,

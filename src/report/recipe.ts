@@ -1,0 +1,53 @@
+// A design in a few words, as one would ask for it.
+import { groupIndices, sum } from '../numeric/vector.js';
+import { withChoices, type Beam } from '../problems/beam/beam.js';
+import type { Display } from '../units/display.js';
+import { listText } from './checks.js';
+import { gainWords, sizeText } from './words.js';
+
+/** A design's lengths, and its option for each choice. */
+export interface Made {
+  lengths: number[];
+  picks: number[];
+}
+
+/** More materials or sections than this are left to the drawing. */
+const MOST_NAMED = 5;
+
+/** "45 × 270 mm C16", or "2 m of steel and 1 m of GFRP". Sizes are named where they were chosen. */
+export function recipeText(beam: Beam, { lengths, picks }: Made, units: Display): string {
+  const parts = withChoices(beam, picks)
+    .segments.map((segment, i) => ({ ...segment, length: lengths[i] }))
+    .filter(({ length }) => length > 1e-9 * beam.length);
+  const materials = groupIndices(parts, ({ material }) => material).map((group) => ({
+    name: beam.materials[parts[group[0]].material].name,
+    length: sum(group.map((i) => parts[i].length)),
+  }));
+  const shares =
+    materials.length > MOST_NAMED
+      ? `the ${materials.length} materials as drawn`
+      : listText(materials.map(({ name, length }) => `${units.text(length, 'span')} of ${name}`));
+  const sized = parts.length === 1 && parts[0].section.shape !== 'general';
+  if (!sized && beam.choices.every(({ of }) => of !== 'section')) return shares;
+
+  const sizes = parts
+    .map(({ section }) => sizeText(section, units))
+    .filter((size, i, all) => size !== all[i - 1]);
+  const [{ name }, second] = materials;
+  if (sizes.length === 1) return second ? `${sizes[0]}, with ${shares}` : `${sizes[0]} ${name}`;
+  const stock = second ? shares : name;
+  if (sizes.length > MOST_NAMED) return `${stock}, in the ${sizes.length} sections as drawn`;
+  const unit = ` ${units.unit('small')}`;
+  const short = sizes.every((size) => size.endsWith(unit))
+    ? listText(sizes.map((size) => size.slice(0, -unit.length))) + unit
+    : listText(sizes);
+  return `${stock}, from the left ${short}`;
+}
+
+/** With its cost or mass. A length that is the aim is in the recipe already. */
+export function pricedRecipeText(beam: Beam, made: Made, gain: number, units: Display): string {
+  const recipe = recipeText(beam, made, units);
+  return beam.objective.type === 'length'
+    ? recipe
+    : `${recipe}, ${gainWords(beam, units).phrase(gain)}`;
+}
