@@ -3,6 +3,7 @@ import { cutOf } from '../decision/levels.js';
 import type { ModelName } from '../decision/models/model.js';
 import { stiffnessSolver } from '../fem/stiffness.js';
 import type { Cancellation } from '../numeric/cancellation.js';
+import { weakMemo } from '../numeric/memo.js';
 import { SLACK } from '../numeric/tolerances.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
 import type { Beam, Limit } from '../problems/beam/beam.js';
@@ -52,20 +53,15 @@ function checkOf({ type, name, always }: Limit, { range, likely, bound, at }: Ut
 }
 
 export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Promise<BeamAnalysis> {
-  const { problem, optimiser, mechanicsOf, lengthProblemOf, layout } = await beamProblem(
-    beam,
-    cancellation,
-  );
+  const opened = await beamProblem(beam, cancellation);
+  const { problem, optimiser, mechanicsOf, layout } = opened;
   const solve = await stiffnessSolver(layout);
   const n = beam.segments.length;
-  const kept = new WeakMap<Design, Utilisations>();
 
   const described = new WeakMap<number[], Design>();
-
-  function utilisations(x: Design): Utilisations {
-    if (!kept.has(x)) kept.set(x, utilisationsOf(mechanicsOf(x), x.slice(0, n), solve));
-    return kept.get(x)!;
-  }
+  const utilisations = weakMemo((x: Design) =>
+    utilisationsOf(mechanicsOf(x), x.slice(0, n), solve),
+  );
 
   function describe(x: Design): Choice {
     const lengths = x.slice(0, n);
@@ -115,12 +111,8 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
     design: lengths.concat(picks),
   }));
   return {
+    ...opened,
     beam,
-    problem,
-    optimiser,
-    mechanicsOf,
-    lengthProblemOf,
-    layout,
     designs,
     utilisations,
     describe,

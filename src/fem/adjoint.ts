@@ -1,6 +1,6 @@
 // How one response y changes with everything else, from one more solve. The adjoint is the member under
 // a unit load at the station, for a displacement, or under a unit misfit there, for a force (Müller-Breslau).
-import { filled } from '../numeric/vector.js';
+import { filled, dot } from '../numeric/vector.js';
 import {
   bendingFlexibility,
   curveOf,
@@ -131,6 +131,27 @@ export function addComplianceSlopes(
         perCompliance[0] * M + perCompliance[1] * V + perCompliance[2] * q + perCompliance[3] * r;
     slopes[compliance] += weight * work;
   }
+}
+
+/** By segment: `weight`·∂y/∂(1/EI) and `weight`·∂y/∂(1/GAs), for a displacement y. */
+export function flexibilitySlopes(
+  { system, solution }: Adjoint,
+  station: Station,
+  forces: readonly number[],
+  weight: number,
+): { bending: number; shear: number }[] {
+  const { elements, segments } = system.structure;
+  const slopes = segments.map(() => ({ bending: 0, shear: 0 }));
+  elements.forEach(({ length, segment }, e) => {
+    const [M, V, q, r] = forces.slice(4 * e, 4 * e + 4);
+    const work = (bending: number, shear: number): number =>
+      solution.forces[4 * e] * bending * momentArea(length, M, V, q, r) +
+      solution.forces[4 * e + 1] * tangentOffset(length, bending, shear, M, V, q, r) +
+      (e === station.element ? dot(bendingWithin(station, bending, shear), [M, V, q, r]) : 0);
+    slopes[segment].bending += weight * work(1, 0);
+    slopes[segment].shear += weight * work(0, 1);
+  });
+  return slopes;
 }
 
 /** What the loads of one case in one bay add to y: their work on the adjoint's displacements. */

@@ -2,6 +2,7 @@
 // relative terms. What it cannot settle goes to the dense simplex.
 import type { Basis, Highs, Model, ModelData } from 'highs';
 import { meetsRow, NO_BOUND, type Lp, type LpSolution, type LpSolver } from './lp.js';
+import { retrying } from './memo.js';
 import { equilibrate, solveScaled, type Scaling } from './scaling.js';
 import { simplex } from './simplex.js';
 import { clamp, filled, indices } from './vector.js';
@@ -18,9 +19,6 @@ export class SolverLoadError extends Error {
   override name = 'SolverLoadError';
 }
 
-/** HiGHS is a large download, so it is fetched when first needed, and again if that failed. */
-let loading: Promise<{ highs: Highs; model: Model }> | undefined;
-
 async function load(): Promise<{ highs: Highs; model: Model }> {
   const highs = await (await import('highs')).default();
   const model = highs.createModel();
@@ -36,17 +34,17 @@ async function load(): Promise<{ highs: Highs; model: Model }> {
   return { highs, model };
 }
 
-function runtime(): Promise<{ highs: Highs; model: Model }> {
-  return (loading ??= load().catch((cause: unknown) => {
-    loading = undefined;
+/** HiGHS is a large download, so it is fetched when first needed, and again if that failed. */
+export const runtime = retrying(() =>
+  load().catch((cause: unknown) => {
     throw new SolverLoadError('The solver for large problems, HiGHS, could not be loaded.', {
       cause,
     });
-  }));
-}
+  }),
+);
 
 /** Undefined if HiGHS would refuse it. No cost is above 1, so none reaches `infinite_cost`. */
-function modelData(highs: Highs, lp: Lp, gainScale: number): ModelData | undefined {
+export function modelData(highs: Highs, lp: Lp, gainScale: number): ModelData | undefined {
   const all = indices(lp.gain.length);
   const starts = [0];
   const columns: number[] = [];

@@ -29,3 +29,12 @@ export function retrying<T>(load: () => Promise<T>): () => Promise<T> {
       throw error;
     }));
 }
+
+/** Keeps each result for as long as its key is kept. */
+export function weakMemo<K extends object, T>(make: (key: K) => T): (key: K) => T {
+  const kept = new WeakMap<K, T>();
+  return (key) => {
+    if (!kept.has(key)) kept.set(key, make(key));
+    return kept.get(key)!;
+  };
+}

@@ -26,7 +26,7 @@ export interface ChanceSearch {
 }
 
 /** Spaced evenly enough in the reliability index, and closest where optima usually lie. */
-const QUANTILES = [0, ...[-3, -2.2, -1.6, -1.1, -0.7, -0.3, 0.2, 1].map(normalCdf), 1];
+export const QUANTILES = [0, ...[-3, -2.2, -1.6, -1.1, -0.7, -0.3, 0.2, 1].map(normalCdf), 1];
 /** With more variables than this, random starts lie too far from any optimum to be worth their time. */
 const MANY_VARIABLES = 30;
 /** The first pass only ranks the starts. An index may miss its target by the ripple of the rough chance. */

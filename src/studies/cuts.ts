@@ -18,11 +18,11 @@ export async function cutList(
   step: number,
 ): Promise<CutList> {
   const n = analysis.beam.segments.length;
-  const lengths = await cutLengths(
-    await analysis.lengthProblemOf(x),
-    x.length > n ? x.slice(0, n) : x,
-    step,
-  );
+  // Lengths that the scenario fixes are cut as they are.
+  const lengths =
+    analysis.kind === 'finite'
+      ? x.slice(0, n)
+      : await cutLengths(await analysis.lengthProblemOf(x), x.length > n ? x.slice(0, n) : x, step);
   const cut = lengths.concat(x.slice(n));
   const judged = models.map((model) => ({
     model,

@@ -16,15 +16,14 @@ import {
   assuranceCurve,
   penaltyStudy,
   responseCurve,
-  testValues,
   type CurvePoint,
   type PenaltyStudy,
   type ResponseCurve,
-  type TestValue,
 } from './studies.js';
 import { type CheckResult, type SolveResult, type Progress } from '../api/types.js';
 import type { Working } from '../problems/beam/working.js';
 import { checkWorkings } from './detail.js';
+import { testValues, type TestValue } from './testValues.js';
 
 export interface AnswerJob extends ComparisonRequest {
   beam: Beam;
@@ -114,7 +113,7 @@ export function createJobs(cancellation: Cancellation): Jobs {
         ranges: {},
       };
       tell(studies);
-      studies.tests = await testValues(analysis, beam);
+      studies.tests = await testValues(analysis);
       const due = every(200);
       for await (const point of designMap(analysis)) {
         if (studies.map!.push(point) === 20 || due()) tell(studies);

@@ -6,7 +6,6 @@ import { monotoneCurve } from '../numeric/interpolate.js';
 import { bestBy, blend, distance, indices, linspace, sum } from '../numeric/vector.js';
 import { checkpoint } from '../numeric/cancellation.js';
 import { boxAt } from '../uncertainty/box.js';
-import { exactly, isExact, likelyValue } from '../uncertainty/uncertain.js';
 import { type Analysis } from '../api/analysis.js';
 import { beamAnalysis, type BeamAnalysis } from '../api/beamAnalysis.js';
 import { possibilityModel } from '../decision/models/possibility.js';
@@ -114,46 +113,6 @@ export async function penaltyStudy(analysis: Analysis, curve: CurvePoint[]): Pro
       ...bestBy(between, ({ assurance, gain }) => assurance * (gain - penalty)),
     }));
   return { points, sure, threshold };
-}
-
-export interface TestValue {
-  material: number;
-  /** The rise in the maximin's lower gain under each model; `safe` if only then there is a safe design. */
-  saving: Record<'interval' | 'possibility', number | 'safe' | 'unsafe'>;
-}
-
-/** For each uncertain material in use, what knowing its modulus to be the likely value would be worth. */
-export async function testValues(analysis: Analysis, beam: Beam): Promise<TestValue[]> {
-  const worth = async (one: Analysis, model: ModelName): Promise<number | undefined> => {
-    const x = await one.optimiser(model).maximin();
-    return x && one.assess(model, x).lowerGain;
-  };
-  const values: TestValue[] = [];
-  for (const material of indices(beam.materials.length)) {
-    const { modulus } = beam.materials[material];
-    if (isExact(modulus) || beam.segments.every((segment) => segment.material !== material))
-      continue;
-    const materials = beam.materials.with(material, {
-      ...beam.materials[material],
-      modulus: exactly(likelyValue(modulus)),
-    });
-    const informed = await beamAnalysis({ ...beam, materials }, analysis.problem.cancellation);
-    const saving = async (model: ModelName): Promise<number | 'safe' | 'unsafe'> => {
-      const [before, after] = [await worth(analysis, model), await worth(informed, model)];
-      return after === undefined
-        ? 'unsafe'
-        : before === undefined
-          ? 'safe'
-          : after - before > 1e-6 * Math.abs(before)
-            ? after - before
-            : 0;
-    };
-    values.push({
-      material,
-      saving: { interval: await saving('interval'), possibility: await saving('possibility') },
-    });
-  }
-  return values;
 }
 
 export interface ResponseCurve {

@@ -3,9 +3,9 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { beamKey, type Beam } from '../../problems/beam/beam.js';
 import { MAP_SIZE } from '../../studies/map.js';
-import type { TestValue } from '../../studies/studies.js';
 import { bestBy } from '../../numeric/vector.js';
 import { capital, gainWords, displacementName } from '../../report/words.js';
+import type { TestValue } from '../../studies/testValues.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
 import type { State } from '../state/store.js';
@@ -44,17 +44,22 @@ function WhatToTest({
       0,
     );
   const best = tests?.length ? bestBy(tests, worth) : undefined;
-  const rows = (tests ?? []).map(({ material, saving }) => [
-    beam.materials[material].name,
-    words(saving.interval),
-    words(saving.possibility),
+  const nameOf = (test: TestValue): string =>
+    test.of === 'load'
+      ? `the ${beam.loadCases[test.loadCase].name} load`
+      : beam.materials[test.material].name +
+        { modulus: '', strength: ' for strength', shearStrength: ' in shear' }[test.of];
+  const rows = (tests ?? []).map((test) => [
+    nameOf(test),
+    words(test.saving.interval),
+    words(test.saving.possibility),
   ]);
   const advice = !tests
     ? 'Working…'
     : !best
       ? 'Every modulus is already exact.'
       : worth(best) > 0
-        ? `Test ${beam.materials[best.material].name} first.`
+        ? `Test ${nameOf(best)} first.`
         : 'No single test would change the answer.';
   return (
     <section class={old ? 'card old' : 'card'} aria-label="What to test next">

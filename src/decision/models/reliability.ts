@@ -1,5 +1,5 @@
 // A design's chances under a random box that has distributions in it.
-import { memo } from '../../numeric/memo.js';
+import { memo, weakMemo } from '../../numeric/memo.js';
 import { correlationTree, jointCdf } from '../../numeric/multinormal.js';
 import { probit } from '../../numeric/normal.js';
 import { SLACK } from '../../numeric/tolerances.js';
@@ -31,15 +31,8 @@ export interface Reliability {
 function bySystem<T>(
   make: (system: SeriesSystem, side: Side) => T,
 ): (system: SeriesSystem, side: Side) => T {
-  const kept = new WeakMap<SeriesSystem, (side: Side) => T>();
-  return (system, side) => {
-    if (!kept.has(system))
-      kept.set(
-        system,
-        memo((one) => make(system, one)),
-      );
-    return kept.get(system)!(side);
-  };
+  const kept = weakMemo((system: SeriesSystem) => memo((side: Side) => make(system, side)));
+  return (system, side) => kept(system)(side);
 }
 
 export function reliabilityOf(problem: Problem, source: RandomBox): Reliability {

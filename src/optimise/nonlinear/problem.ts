@@ -1,8 +1,8 @@
 // A problem whose limits are not linear in the design, solved by search. Its variables share a total.
 import { gainSpan, type Design } from '../../decision/design.js';
 import type { ContinuousProblem, Problem, Reach } from '../../decision/problem.js';
-import { seriesSystem, type SeriesSystem } from '../../decision/seriesSystem.js';
-import { memoAsync } from '../../numeric/memo.js';
+import { seriesSystem } from '../../decision/seriesSystem.js';
+import { memoAsync, weakMemo } from '../../numeric/memo.js';
 import { CONVERGED, SLACK } from '../../numeric/tolerances.js';
 import { dot } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
@@ -13,18 +13,6 @@ import { multistart, refine } from './multistart.js';
 
 /** A design that its bound does not prove is given more room and solved again, so many times. */
 const MOST_PROOFS = 5;
-
-/** Keeps each design's limits for as long as the design is kept, since they remember their worst cases. */
-export function keptLimits({
-  limitStates,
-  whole,
-}: Omit<NonlinearSystem, 'space'>): Problem['limitsOf'] {
-  const kept = new WeakMap<Design, SeriesSystem>();
-  return (x) => {
-    if (!kept.has(x)) kept.set(x, seriesSystem(limitStates(x), whole));
-    return kept.get(x)!;
-  };
-}
 
 export function nonlinearProblem(
   system: NonlinearSystem,
@@ -47,7 +35,8 @@ export function nonlinearProblem(
   const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach));
   const optimum = (box: Box, reach: Reach): Promise<LocalOptimum> =>
     box === whole ? onWhole(reach) : optimumOn(box, reach);
-  const limitsOf = keptLimits(system);
+  // A design's limits remember their worst cases.
+  const limitsOf = weakMemo((x: Design) => seriesSystem(system.limitStates(x), whole));
 
   /** Only what the bound proves is accepted. */
   async function finalBest(box: Box, reach: Reach): Promise<Design | undefined> {

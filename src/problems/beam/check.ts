@@ -3,7 +3,7 @@ import type { Element, Quantity } from '../../fem/element.js';
 import type { Bay } from '../../fem/member.js';
 import type { Mesh } from '../../fem/mesh.js';
 import { memo } from '../../numeric/memo.js';
-import type { Beam, Limit } from './beam.js';
+import { type Beam, type Limit, type Segment } from './beam.js';
 import { MEASUREMENTS } from './limitTypes.js';
 import { combinationOf, type Combination } from './loading.js';
 import type { BeamNumbers } from './numbers.js';
@@ -59,6 +59,20 @@ export function zoneTable(bays: Bay[], quantity: Quantity): (id: number) => Zone
   });
 }
 
+/** For a stress in segment i, made like this: its entries in a check's `weights` and `strengths`. */
+export function resistanceOf(
+  beam: Beam,
+  numbers: BeamNumbers,
+  limit: Limit,
+  { material, section }: Segment,
+  i: number,
+): { weight: number; strength: number } {
+  const { property, strength: name } = MEASUREMENTS[beam.kind][limit.type]!.stress!;
+  const strength = numbers.indexOf(name, i, material);
+  const exact = strength < 0 ? beam.materials[material][name]!.cuts[0].min : 1;
+  return { weight: 1 / (section[property]! * limit.strengthFactor * exact), strength };
+}
+
 export function checkOf(
   beam: Beam,
   numbers: BeamNumbers,
@@ -67,14 +81,13 @@ export function checkOf(
   index: number,
 ): Check {
   const { quantity, stress } = MEASUREMENTS[beam.kind][limit.type]!;
-  const segments = stress ? beam.segments : [];
-  const strengths = segments.map(({ material }, i) =>
-    numbers.indexOf(stress!.strength, i, material),
+  const resistances = (stress ? beam.segments : []).map((segment, i) =>
+    resistanceOf(beam, numbers, limit, segment, i),
   );
-  const weights = segments.map(({ material, section }, i) => {
-    const strength = strengths[i] < 0 ? beam.materials[material][stress!.strength]!.cuts[0].min : 1;
-    return 1 / (section[stress!.property]! * limit.strengthFactor * strength);
-  });
+  const [weights, strengths] = [
+    resistances.map(({ weight }) => weight),
+    resistances.map(({ strength }) => strength),
+  ];
   const zone = zoneTable(bays, quantity);
   const combination = combinationOf(beam, numbers, limit.factors);
   return {

@@ -1,5 +1,11 @@
 // One limit of one beam design, as the decision core sees it.
-import { jointSlopes, stationAt, type Adjoint, type Station } from '../../fem/adjoint.js';
+import {
+  jointSlopes,
+  stationAt,
+  type Adjoint,
+  type Station,
+  flexibilitySlopes,
+} from '../../fem/adjoint.js';
 import { curveOf } from '../../fem/element.js';
 import type { Structure } from '../../fem/forceMethod.js';
 import type { FailureMode, LimitState, ModeKey } from '../../decision/limitState.js';
@@ -63,6 +69,12 @@ export class Peak implements FailureMode {
   tangent(): Row {
     const weights = this.gradient();
     return { terms: this.check.terms, weights, bound: dot(weights, this.point) - this.excess };
+  }
+
+  /** For a displacement, by segment: the utilisation that a unit of 1/EI adds, and a unit of 1/GAs. */
+  segmentWork(): { bending: number; shear: number }[] {
+    const { station, adjoint } = this.linearise();
+    return flexibilitySlopes(adjoint, station, this.state.solution.forces, this.weight);
   }
 
   slope(): number[] {

@@ -1,12 +1,13 @@
 // A bar that is loaded at its free end alone is a linear problem: it holds when Σ |F|·x_i / (a_i·E_i) ≤ D.
 import type { Design } from '../../decision/design.js';
 import type { ContinuousProblem, DominanceQuery } from '../../decision/problem.js';
+import { SeparateRows, type SeriesSystem } from '../../decision/seriesSystem.js';
 import type { Cancellation } from '../../numeric/cancellation.js';
 import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import { filled, groupIndices, sum } from '../../numeric/vector.js';
 import { dominanceTest } from '../../optimise/linear/dominanceTest.js';
 import { linearProblem } from '../../optimise/linear/problem.js';
-import type { LinearSystem } from '../../optimise/linear/system.js';
+import { type LinearSystem, rowAt } from '../../optimise/linear/system.js';
 import { isExact } from '../../uncertainty/uncertain.js';
 import type { Beam, Limit, Segment } from './beam.js';
 import { mechanicsOf, type Mechanics } from './mechanics.js';
@@ -65,6 +66,15 @@ export function barSystem({ beam, numbers, properties }: Mechanics): LinearSyste
     inequalities: [{ terms: groups.map(([i]) => properties[i].compliance), weights, bound: 1 }],
     penalty: beam.penalty,
   };
+}
+
+/** One design's limit, in every number, so that it can be set against a design of other materials. */
+export function barLimits(mechanics: Mechanics, x: Design): SeriesSystem {
+  const own = rowAt(barSystem(mechanics).inequalities[0], x);
+  const { terms } = mechanics.numbers;
+  const weights = filled(terms.length);
+  own.terms.forEach((k, i) => (weights[k] = own.weights[i]));
+  return new SeparateRows([{ terms, weights, bound: own.bound }], mechanics.whole);
 }
 
 /**

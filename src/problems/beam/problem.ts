@@ -1,17 +1,39 @@
-// A beam as a decision problem.
-import type { Design } from '../../decision/design.js';
-import { type ContinuousProblem, type Problem } from '../../decision/problem.js';
+// A beam as a decision problem. A design is its lengths, followed by an option for each choice.
+import { gainSpan, type Design } from '../../decision/design.js';
+import type { ContinuousProblem, Problem } from '../../decision/problem.js';
+import { seriesSystem, type SeriesSystem } from '../../decision/seriesSystem.js';
 import type { Layout } from '../../fem/mesh.js';
 import type { Cancellation } from '../../numeric/cancellation.js';
+import { memo, memoAsync, weakMemo } from '../../numeric/memo.js';
+import { discreteOptimisers } from '../../optimise/discrete/optimisers.js';
+import type { DiscreteProblem, Listing } from '../../optimise/discrete/problem.js';
+import { productProblem } from '../../optimise/discrete/productProblem.js';
+import { mixedOptimisers, type Branch, type MixedProblem } from '../../optimise/mixed.js';
 import { nonlinearProblem } from '../../optimise/nonlinear/problem.js';
 import { continuousOptimisers, type Optimisers } from '../../optimise/optimisers.js';
-import type { Beam } from './beam.js';
-import { barProblem, isLinearBar } from './linearBar.js';
-import { type Mechanics, mechanicsOf } from './mechanics.js';
-import { lengthSpace } from './space.js';
+import { withChoices, type Beam } from './beam.js';
+import { branchesOf } from './branches.js';
+import { choiceProduct } from './choiceProduct.js';
+import { barLimits, barProblem, isLinearBar } from './linearBar.js';
+import { mechanicsOf, settingOf, type Mechanics, type Setting } from './mechanics.js';
+import { gainPerMetre } from './segments.js';
+import { fixedLengths, gainRangeOf, lengthSpace } from './space.js';
+
+export interface BeamProblem {
+  /** What is open: the lengths, a finite set of designs, or both lengths and choices. */
+  kind: 'lengths' | 'finite' | 'mixed';
+  problem: Problem;
+  optimiser: Optimisers;
+  layout: Layout;
+  /** The beam with a design's choices made, and the problem that is then left in its lengths. */
+  mechanicsOf(x: Design): Mechanics;
+  lengthProblemOf(x: Design): Promise<ContinuousProblem>;
+  /** One design for each way of making the choices, best gain first; of a long product, those near the answers. */
+  options(): Promise<Listing>;
+}
 
 /** With its sections and materials settled, only the lengths are open. */
-export async function lengthProblem(
+async function lengthProblem(
   mechanics: Mechanics,
   cancellation: Cancellation,
 ): Promise<ContinuousProblem> {
@@ -24,23 +46,127 @@ export async function lengthProblem(
   );
 }
 
-export interface BeamProblem {
-  problem: Problem;
-  optimiser: Optimisers;
-  layout: Layout;
-  /** The beam with a design's choices made, and the problem that is then left in its lengths. */
-  mechanicsOf(x: Design): Mechanics;
-  lengthProblemOf(x: Design): Promise<ContinuousProblem>;
+/** What is the same whichever of the lengths and the choices are open. */
+function withAnyChoices(
+  beam: Beam,
+  setting: Setting,
+  cancellation: Cancellation,
+): Pick<BeamProblem, 'layout' | 'mechanicsOf' | 'lengthProblemOf'> & {
+  common: Omit<Problem, 'best' | 'finalBest' | 'provedOptimum'>;
+} {
+  const n = beam.segments.length;
+  const { numbers, whole, layout } = setting;
+  const { penalty, contamination } = beam;
+  const variant = weakMemo((x: Design) => mechanicsOf(beam, x.slice(n), setting));
+  const gain = weakMemo((x: Design) =>
+    withChoices(beam, x.slice(n)).segments.reduce(
+      (total, segment, i) => total + x[i] * gainPerMetre(beam, segment),
+      0,
+    ),
+  );
+  const limitsOf = weakMemo((x: Design): SeriesSystem =>
+    isLinearBar(variant(x).beam)
+      ? barLimits(variant(x), x)
+      : seriesSystem(variant(x).limitStates(x.slice(0, n)), whole),
+  );
+  return {
+    layout,
+    mechanicsOf: variant,
+    lengthProblemOf: (x) => lengthProblem(variant(x), cancellation),
+    common: {
+      coefficients: numbers.coefficients,
+      whole,
+      penalty,
+      contamination,
+      cancellation,
+      gain,
+      limitsOf,
+    },
+  };
+}
+
+function finiteProblem(
+  beam: Beam,
+  setting: Setting,
+  lengths: number[],
+  cancellation: Cancellation,
+): BeamProblem {
+  const { common, ...rest } = withAnyChoices(beam, setting, cancellation);
+  const problem = productProblem(choiceProduct(beam, setting, lengths), common);
+  const optimiser = discreteOptimisers(problem);
+  async function options(): Promise<Listing> {
+    if (problem.all) return { designs: problem.all, complete: true };
+    const interval = optimiser('interval');
+    const safest = await interval.maximin();
+    const centre = safest ?? (await interval.closest());
+    const designs = [
+      centre,
+      ...problem.neighbours(centre),
+      ...(safest ? (await interval.maximalSet()).designs! : []),
+    ];
+    return { designs: [...new Map(designs.map((x) => [x.join(), x])).values()], complete: false };
+  }
+  return { kind: 'finite', problem, optimiser, options, ...rest };
+}
+
+function mixedProblem(beam: Beam, setting: Setting, cancellation: Cancellation): BeamProblem {
+  const n = beam.segments.length;
+  const { common, ...rest } = withAnyChoices(beam, setting, cancellation);
+  const branchAt = memo((key: string): Branch => {
+    const picks = key.split(',').map(Number);
+    const mechanics = mechanicsOf(beam, picks, setting);
+    return {
+      ceiling: gainSpan(lengthSpace(mechanics.beam))[1],
+      open: memoAsync(async () => {
+        const problem = await lengthProblem(mechanics, cancellation);
+        return { problem, optimiser: continuousOptimisers(problem) };
+      }),
+      lift: weakMemo((x: Design) => x.concat(picks)),
+    };
+  });
+  const branchFor = (picks: number[]): Branch => branchAt(picks.join());
+  const atLengths = (lengths: number[]): DiscreteProblem =>
+    productProblem(choiceProduct(beam, setting, lengths), common);
+  const mixed: MixedProblem = {
+    ...common,
+    valueCount: n,
+    gainRange: gainRangeOf(beam),
+    branches: memoAsync(() => branchesOf({ beam, common, branchFor, atLengths })),
+    branchOf: (x) => ({ branch: branchFor(x.slice(n)), design: x.slice(0, n) }),
+  };
+  async function options(): Promise<Listing> {
+    const { list, complete } = await mixed.branches();
+    const designs: Design[] = [];
+    for (const { open, lift } of list) {
+      const { optimiser } = await open();
+      const interval = optimiser('interval');
+      designs.push(
+        lift(
+          (await interval.maximin()) ??
+            (await optimiser('possibility').maximin()) ??
+            (await interval.closest()),
+        ),
+      );
+    }
+    return { designs: designs.sort((a, b) => common.gain(b) - common.gain(a)), complete };
+  }
+  return { kind: 'mixed', ...mixedOptimisers(mixed), options, ...rest };
 }
 
 export async function beamProblem(beam: Beam, cancellation: Cancellation): Promise<BeamProblem> {
-  const mechanics = mechanicsOf(beam);
+  const setting = settingOf(beam);
+  const lengths = fixedLengths(beam);
+  if (lengths) return finiteProblem(beam, setting, lengths, cancellation);
+  if (beam.choices.length > 0) return mixedProblem(beam, setting, cancellation);
+  const mechanics = mechanicsOf(beam, [], setting);
   const problem = await lengthProblem(mechanics, cancellation);
   return {
+    kind: 'lengths',
     problem,
     optimiser: continuousOptimisers(problem),
-    layout: mechanics.layout,
+    layout: setting.layout,
     mechanicsOf: () => mechanics,
     lengthProblemOf: async () => problem,
+    options: async () => ({ designs: [], complete: true }),
   };
 }

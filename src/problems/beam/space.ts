@@ -1,5 +1,7 @@
-import { fixedTotalSpace, type Space } from '../../decision/design.js';
-import { indices } from '../../numeric/vector.js';
+import { fixedTotalSpace, type Space, gainSpan } from '../../decision/design.js';
+import { project } from '../../numeric/project.js';
+import { ROUNDING } from '../../numeric/tolerances.js';
+import { indices, extent, sum, type Range } from '../../numeric/vector.js';
 import type { Beam } from './beam.js';
 import { gainPerMetre } from './segments.js';
 
@@ -13,4 +15,38 @@ export function lengthSpace(beam: Beam, likes?: number[][]): Space {
   if (beam.limits.some(({ allowed }) => allowed.length === 0))
     space.mayVanish = indices(lower.length).filter((i) => lower[i] === 0);
   return space;
+}
+
+/** The only lengths that the bounds allow, if they leave no freedom. */
+export function fixedLengths({ segments, length }: Beam): number[] | undefined {
+  const lower = segments.map(({ minLength }) => minLength);
+  const upper = segments.map(({ maxLength }) => maxLength);
+  const open = lower.filter((least, i) => upper[i] - least > ROUNDING * length).length;
+  const room = Math.min(length - sum(lower), sum(upper) - length);
+  return open <= 1 || room <= ROUNDING * length
+    ? project(lower, { lower, upper }, length)
+    : undefined;
+}
+
+/** The least and the greatest gain, over all lengths and choices. */
+export function gainRangeOf(beam: Beam): Range {
+  const space = lengthSpace(beam);
+  const shared = beam.choices.find(({ segments }) => segments.length > 1);
+  // With the shared choice made, each segment can take its own dearest or cheapest option.
+  const spans = indices(shared?.options.length ?? 1).flatMap((taken) => {
+    const ranges = beam.segments.map((first, i) => {
+      let options = [first];
+      for (const choice of beam.choices.filter(({ segments }) => segments.includes(i))) {
+        const values = choice === shared ? [choice.options[taken]] : choice.options;
+        options = options.flatMap((segment) =>
+          values.map((value) => ({ ...segment, [choice.of]: value })),
+        );
+      }
+      return extent(options.map((segment) => gainPerMetre(beam, segment)));
+    });
+    return [0, 1].map(
+      (end) => gainSpan({ ...space, gain: ranges.map((range) => range[end]) })[end],
+    );
+  });
+  return extent(spans);
 }

@@ -1,0 +1,152 @@
+// A product of choices, and ways to go through it without listing all of it.
+import type { Design } from '../../decision/design.js';
+import type { Reach } from '../../decision/problem.js';
+import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
+import { bestBy, extent, filled, sum, type Range } from '../../numeric/vector.js';
+import type { Box } from '../../uncertainty/box.js';
+import type { Listing } from './problem.js';
+
+/** One way to make one part: what it gains, and the option that it takes for each choice that bears on it. */
+export interface Option {
+  gain: number;
+  picks: { choice: number; option: number }[];
+}
+
+/** Σ weights[part][its option] ≤ bound. A part with no weights adds nothing. */
+export interface Cut {
+  weights: (number[] | undefined)[];
+  bound: number;
+}
+
+export interface Product {
+  values: number[];
+  /** How many options each choice has. */
+  sizes: number[];
+  parts: Option[][];
+  /** The likeliest design to hold. */
+  strongest: Design;
+  /** The limits, made linear in the options at design x. */
+  cuts(x: Design, box: Box, reach: Reach): Cut[];
+  /** Whether no design that holds can break those cuts. Otherwise they are a guide near x. */
+  validCuts(reach: Reach): boolean;
+}
+
+export const designCount = ({ sizes }: Pick<Product, 'sizes'>): number =>
+  sizes.reduce((count, size) => count * size, 1);
+
+/** The index of each part's option in a design. */
+export function optionsOf({ values, parts }: Product, x: Design): number[] {
+  return parts.map((options) =>
+    options.findIndex(({ picks }) =>
+      picks.every(({ choice, option }) => x[values.length + choice] === option),
+    ),
+  );
+}
+
+export function designOf({ values, sizes, parts }: Product, options: readonly number[]): Design {
+  const x = values.concat(filled(sizes.length));
+  options.forEach((o, part) =>
+    parts[part][o].picks.forEach(({ choice, option }) => (x[values.length + choice] = option)),
+  );
+  return x;
+}
+
+/** For each option of the choice that several parts share, or just once: the options that are then left to each part. */
+function branchesOf({ sizes, parts }: Product): number[][][] {
+  const bears = (options: Option[], choice: number): boolean =>
+    options[0].picks.some((pick) => pick.choice === choice);
+  const shared = sizes.findIndex(
+    (_, choice) => parts.filter((options) => bears(options, choice)).length > 1,
+  );
+  return filled(shared < 0 ? 1 : sizes[shared]).map((_, taken) =>
+    parts.map((options) =>
+      options.flatMap(({ picks }, o) =>
+        picks.some(({ choice, option }) => choice === shared && option !== taken) ? [] : [o],
+      ),
+    ),
+  );
+}
+
+/** The designs of the least and of the greatest gain. */
+export function extremesOf(product: Product): { designs: Design[]; gains: Range } {
+  const gainOf = (options: number[]): number =>
+    sum(options.map((o, part) => product.parts[part][o].gain));
+  const ends = [-1, 1].map((sign) =>
+    bestBy(
+      branchesOf(product).map((left) =>
+        left.map((options, part) => bestBy(options, (o) => sign * product.parts[part][o].gain)),
+      ),
+      (options) => sign * gainOf(options),
+    ),
+  );
+  return {
+    designs: ends.map((options) => designOf(product, options)),
+    gains: extent(ends.map(gainOf)),
+  };
+}
+
+/** A depth-first search gives up after so many steps for each design that it may list. */
+const STEPS_EACH = 200;
+
+/** The designs that gain at least `floor` and meet the cuts: at most `most` of them. */
+export function listDesigns(
+  product: Product,
+  floor: number,
+  cuts: readonly Cut[],
+  most: number,
+): Listing {
+  const { parts } = product;
+  // The gain is one more cut, turned round.
+  const rows = [
+    {
+      weights: parts.map((options) => options.map(({ gain }) => -gain)),
+      bound: ROUNDING * Math.abs(floor) - floor,
+    },
+    ...cuts.map(({ weights, bound }) => ({ weights, bound: bound + SLACK })),
+  ];
+  const found: { options: number[]; gain: number }[] = [];
+  let steps = most * STEPS_EACH;
+  const spent = (): boolean => steps <= 0 || found.length > most;
+  for (const branch of branchesOf(product)) {
+    // An option that breaks a cut on its part alone is out from the start.
+    const alone = rows.filter(({ weights }) => weights.filter(Boolean).length === 1);
+    const left = branch.map((options, part) =>
+      options.filter((o) =>
+        alone.every(({ weights, bound }) => (weights[part]?.[o] ?? -Infinity) <= bound),
+      ),
+    );
+    if (left.some((options) => options.length === 0)) continue;
+    const shared = rows.filter((row, r) => r === 0 || !alone.includes(row));
+    // What each part takes beyond its least is set against the room that all the least leave.
+    const least = shared.map(({ weights }) =>
+      left.map((options, part) => Math.min(...options.map((o) => weights[part]?.[o] ?? 0))),
+    );
+    const options: number[] = [];
+    const descend = (part: number, room: number[]): void => {
+      if (room.some((spare) => spare < 0)) return;
+      if (part === parts.length)
+        return void found.push({
+          options: options.slice(),
+          gain: sum(options.map((o, i) => parts[i][o].gain)),
+        });
+      for (const o of left[part]) {
+        if (spent()) return;
+        steps--;
+        options[part] = o;
+        descend(
+          part + 1,
+          room.map((spare, r) => spare - (shared[r].weights[part]?.[o] ?? 0) + least[r][part]),
+        );
+      }
+    };
+    descend(
+      0,
+      shared.map(({ bound }, r) => bound - sum(least[r])),
+    );
+  }
+  const designs = found
+    .sort((a, b) => b.gain - a.gain)
+    .slice(0, most)
+    .map(({ options }) => designOf(product, options));
+  return { designs, complete: !spent() };
+}

@@ -1,0 +1,180 @@
+// A product of choices as a decision problem. A short one is gone through in order of gain. A long one is
+// an integer program, whose cuts are added as designs are found to break them.
+import type { Design } from '../../decision/design.js';
+import type { Problem, Reach } from '../../decision/problem.js';
+import { checkpoint } from '../../numeric/cancellation.js';
+import { lazy } from '../../numeric/memo.js';
+import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
+import { bestBy, indices } from '../../numeric/vector.js';
+import type { Box } from '../../uncertainty/box.js';
+import { bestUnderCuts } from './integerProgram.js';
+import type { DiscreteProblem, Listing } from './problem.js';
+import {
+  designCount,
+  extremesOf,
+  listDesigns,
+  optionsOf,
+  type Cut,
+  type Product,
+} from './product.js';
+
+/** Up to this many designs are gone through one by one, times the count of their parts. */
+const MOST_LISTED = { designs: 5000, parts: 100_000 };
+/** Rounds of cuts: valid ones end by themselves, long before this; the others may circle. */
+const MOST_ROUNDS = { valid: 200, guiding: 12 };
+/** So many options on each side of its own make a design's neighbours. */
+const NEAREST = 2;
+
+type Common = Pick<
+  Problem,
+  'coefficients' | 'whole' | 'penalty' | 'contamination' | 'cancellation' | 'gain' | 'limitsOf'
+>;
+
+/** The cut that only x breaks. */
+function excluding(product: Product, x: Design): Cut {
+  const weights = optionsOf(product, x).map((own, part) =>
+    product.parts[part].map((_, o) => Number(o === own)),
+  );
+  return { weights, bound: weights.length - 1 };
+}
+
+/** Without `listing`, even a short product is taken as an integer program. */
+export function productProblem(product: Product, common: Common, listing = true): DiscreteProblem {
+  const { whole, cancellation, gain, limitsOf } = common;
+  const { values, sizes, parts } = product;
+  const most = Math.min(MOST_LISTED.designs, Math.ceil(MOST_LISTED.parts / parts.length));
+  const extremes = extremesOf(product);
+  const all =
+    listing && designCount(product) <= most
+      ? listDesigns(product, extremes.gains[0] - SLACK * Math.abs(extremes.gains[0]), [], most)
+          .designs
+      : undefined;
+
+  function holds(x: Design, box: Box, reach: Reach): boolean {
+    const system = limitsOf(x);
+    if (reach === 'somewhere') return system.best(box, SLACK) <= SLACK;
+    if (system.worst(box) > SLACK) return false;
+    const proved = system.bound(box) <= SLACK;
+    // One that may hold, but cannot be shown to, leaves the optimum in doubt.
+    problem.provedOptimum &&= proved || system.worst(box) > SLACK;
+    return proved;
+  }
+  async function firstHolding(
+    designs: readonly Design[],
+    box: Box,
+    reach: Reach,
+  ): Promise<Design | undefined> {
+    for (const x of designs) {
+      await checkpoint(cancellation);
+      if (holds(x, box, reach)) return x;
+    }
+    return undefined;
+  }
+
+  function neighbours(x: Design): Design[] {
+    return sizes.flatMap((size, choice) => {
+      const at = values.length + choice;
+      const byGain = indices(size)
+        .map((option) => x.with(at, option))
+        .sort((a, b) => gain(a) - gain(b));
+      const own = byGain.findIndex((z) => z[at] === x[at]);
+      return byGain.filter((_, i) => i !== own && Math.abs(i - own) <= NEAREST);
+    });
+  }
+
+  async function byValidCuts(box: Box, reach: Reach): Promise<Design | undefined> {
+    const cuts = product.cuts(product.strongest, box, reach);
+    for (let round = 0; round < MOST_ROUNDS.valid; round++) {
+      await checkpoint(cancellation);
+      const { design: x, proved } = await bestUnderCuts(product, cuts);
+      problem.provedOptimum &&= proved;
+      if (!x || holds(x, box, reach)) return x;
+      cuts.push(...product.cuts(x, box, reach), excluding(product, x));
+    }
+    return byGuidingCuts(box, reach);
+  }
+
+  /** The forces are frozen at one design, the program gives the next, and so on. Single changes then finish it. */
+  async function byGuidingCuts(box: Box, reach: Reach): Promise<Design | undefined> {
+    let [x, cuts]: [Design | undefined, Cut[]] = [product.strongest, []];
+    let best: Design | undefined;
+    const tried: Cut[] = [];
+    for (
+      let round = 0;
+      x && (round < MOST_ROUNDS.guiding || (!best && round < 3 * MOST_ROUNDS.guiding));
+      round++
+    ) {
+      await checkpoint(cancellation);
+      const passes = holds(x, box, reach);
+      if (passes && best && gain(x) <= gain(best) && round > MOST_ROUNDS.guiding / 2) break;
+      if (passes && (!best || gain(x) > gain(best))) best = x;
+      // The cuts of designs that failed stay until one passes, so that the search does not swing back to them.
+      cuts = [...(passes ? [] : cuts), ...product.cuts(x, box, reach)];
+      tried.push(excluding(product, x));
+      x = (await bestUnderCuts(product, [...cuts, ...tried])).design;
+    }
+    for (let next = best; next;) {
+      const from: Design = (best = next);
+      next = await firstHolding(
+        neighbours(from)
+          .filter((z) => gain(z) > gain(from))
+          .sort((a, b) => gain(b) - gain(a)),
+        box,
+        reach,
+      );
+    }
+    // If few designs gain more, trying them all is a proof.
+    const better = listDesigns(
+      product,
+      best ? gain(best) + 10 * ROUNDING * Math.abs(gain(best)) : extremes.gains[0],
+      [],
+      most,
+    );
+    problem.provedOptimum &&= better.complete;
+    return (better.complete ? await firstHolding(better.designs, box, reach) : undefined) ?? best;
+  }
+
+  const best = (box: Box, reach: Reach): Promise<Design | undefined> =>
+    all
+      ? firstHolding(all, box, reach)
+      : product.validCuts(reach)
+        ? byValidCuts(box, reach)
+        : byGuidingCuts(box, reach);
+  const possible = lazy(() =>
+    product.validCuts('somewhere') ? product.cuts(product.strongest, whole, 'somewhere') : [],
+  );
+
+  async function closest(box: Box): Promise<Design> {
+    const excess = (x: Design): number =>
+      Math.max(
+        ...limitsOf(x)
+          .limits()
+          .map((limit) => limit.modes(limit.always ? whole : box, Infinity)[0].excess),
+      );
+    let x = product.strongest;
+    for (let designs = all ?? neighbours(x); ; designs = neighbours(x)) {
+      await checkpoint(cancellation);
+      const next = bestBy([x, ...designs], (z) => -excess(z));
+      if (next === x || all) return next;
+      x = next;
+    }
+  }
+
+  const problem: DiscreteProblem = {
+    ...common,
+    values,
+    gainRange: extremes.gains,
+    all,
+    provedOptimum: true,
+    best,
+    finalBest: best,
+    candidates: async (floor): Promise<Listing> =>
+      all
+        ? { designs: all.filter((x) => gain(x) >= floor), complete: true }
+        : listDesigns(product, floor, possible(), most),
+    neighbours,
+    boldest: () => extremes.designs[1],
+    closest,
+  };
+  return problem;
+}
