@@ -19,6 +19,8 @@ export type {
 } from './api/types.js';
 export type { ModelName } from './decision/models/model.js';
 export { ScenarioError, type Fault } from './scenario/error.js';
+export type { AnyBeamScenario, AnyScenario } from './scenario/format.js';
+export { migrate } from './scenario/migrate.js';
 export { parseScenario } from './scenario/read.js';
 export type { ResultOptions as FitOptions } from './scenario/testResults/results.js';
 export type {

@@ -1,6 +1,6 @@
 import type { Fault } from '../scenario/error.js';
 import { checkScenario } from '../scenario/read.js';
-import type { Scenario } from '../scenario/types.js';
+import type { AnyScenario } from '../scenario/format.js';
 import { analyseSpec } from './analyse.js';
 import { checkSpec, solveSpec } from './run.js';
 import {
@@ -17,20 +17,20 @@ function warned<T extends { warnings?: Fault[] }>(result: T, warnings: Fault[]):
 }
 
 /** The maximin, maximax and maximal designs under each model. Rejects bad input with a ScenarioError. */
-export async function solve(scenario: Scenario, options?: SolveOptions): Promise<SolveResult> {
+export async function solve(scenario: AnyScenario, options?: SolveOptions): Promise<SolveResult> {
   const { spec, warnings } = checkScenario(scenario);
   return warned(await solveSpec(spec, options), warnings);
 }
 
 /** Judges the scenario's own designs under each model. Rejects bad input with a ScenarioError. */
-export async function check(scenario: Scenario, options?: CheckOptions): Promise<CheckResult> {
+export async function check(scenario: AnyScenario, options?: CheckOptions): Promise<CheckResult> {
   const { spec, warnings } = checkScenario(scenario);
   return warned(await checkSpec(spec, options), warnings);
 }
 
 /** The reactions, displacements and forces of one design of a beam. Rejects bad input with a ScenarioError. */
 export async function analyse(
-  scenario: Scenario,
+  scenario: AnyScenario,
   options?: AnalyseOptions,
 ): Promise<AnalyseResult> {
   const { spec, warnings } = checkScenario(scenario);

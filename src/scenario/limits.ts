@@ -7,6 +7,16 @@ export const LIMITS = {
   segments: 200,
   materials: 50,
   loads: 200,
+  supports: 50,
+  hinges: 50,
+  loadCases: 20,
+  limits: 50,
+  /** The options of one choice. */
+  oneOf: 500,
+  /** Uncertain load scales, with one for each bay of a case that varies by span. */
+  scales: 100,
+  /** Pairs of a material and a section, summed over the segments. */
+  combinations: 20_000,
   designs: 1000,
   cuts: 200,
   results: 10_000,
@@ -15,7 +25,7 @@ export const LIMITS = {
   edges: 50_000,
 };
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export function tooLarge(what: string, bytes: number): string {
   return `${what} is larger than the limit of ${bytes / MB} MB.`;

@@ -7,14 +7,14 @@ import {
   ScenarioError,
   type Fault,
   type Findings,
-  type Path,
 } from './error.js';
+import type { AnyScenario } from './format.js';
 import { flatten, messageFor } from './issues.js';
 import { readJson } from './json.js';
 import { FORMAT_VERSION, LIMITS } from './limits.js';
 import { SCHEMAS } from './schema.js';
 import type { Spec } from './spec.js';
-import { isRecord, keyword, looseGet, tidy } from './tidy.js';
+import { isRecord, keyword, looseGet, setAt, tidy } from './tidy.js';
 import { toBeam } from './toBeam.js';
 import { toGraph } from './toGraph.js';
 import { toProgram } from './toProgram.js';
@@ -23,13 +23,13 @@ import type { Scenario } from './types.js';
 
 export interface Checked {
   /** As given, but with the format's own spelling of keys and keywords, and prices as numbers. */
-  scenario: Scenario;
+  scenario: AnyScenario;
   spec: Spec;
   warnings: Fault[];
 }
 
 /** A scenario of the right shape, whose values may still be at fault. */
-export type Draft = Checked | { scenario: Scenario; faults: Fault[] };
+export type Draft = Checked | { scenario: AnyScenario; faults: Fault[] };
 
 function schemaFor(data: unknown): (typeof SCHEMAS)[keyof typeof SCHEMAS] {
   if (!isRecord(data)) refuse('', 'A scenario is a JSON object, in { }. Start from a preset.');
@@ -37,7 +37,7 @@ function schemaFor(data: unknown): (typeof SCHEMAS)[keyof typeof SCHEMAS] {
   if (version > FORMAT_VERSION) {
     refuse(
       'version',
-      `This is version ${version} of the format, from a newer Credal Beam; this one reads version ${FORMAT_VERSION}. Update Credal Beam to open it.`,
+      `This is version ${version} of the format, from a newer Credal Beam; this one reads up to version ${FORMAT_VERSION}. Update Credal Beam to open it.`,
     );
   }
   const problem = keyword(looseGet(data, 'problem') ?? 'beam', Object.keys(SCHEMAS));
@@ -50,14 +50,7 @@ function schemaFor(data: unknown): (typeof SCHEMAS)[keyof typeof SCHEMAS] {
   return SCHEMAS[problem];
 }
 
-function setAt(data: unknown, path: Path, value: number): void {
-  const parent = path
-    .slice(0, -1)
-    .reduce((node, key) => (node as Record<string, unknown>)[key], data);
-  (parent as Record<string, unknown>)[path[path.length - 1]] = value;
-}
-
-function toSpec(scenario: Scenario, findings: Findings): Spec {
+function toSpec(scenario: AnyScenario, findings: Findings): Spec {
   if (scenario.problem === 'linear') return toProgram(scenario, findings);
   return scenario.problem === 'path' ? toGraph(scenario, findings) : toBeam(scenario, findings);
 }
@@ -67,7 +60,7 @@ export function checkDraft(data: unknown): Draft {
   const findings = createFindings();
   const schema = schemaFor(data);
   const typed: TypedValue[] = [];
-  const scenario = tidy(schema, data, [], { findings, typed }) as Scenario;
+  const scenario = tidy(schema, data, [], { findings, typed }) as AnyScenario;
   const lostKeys = findings.faults.length > 0;
   const issues =
     schema
@@ -107,9 +100,15 @@ export function readData(input: string | Uint8Array): unknown {
 }
 
 /**
- * Reads a scenario from its text, or from the bytes of its file.
+ * Reads a scenario from its text, or from the bytes of its file. It is typed as the first release typed
+ * it; `parseScenario<AnyScenario>` gives the same value the type of the whole format.
  * @throws ScenarioError, which lists every fault with its field.
  */
-export function parseScenario(input: string | Uint8Array): Scenario {
+export function parseScenario<Type extends AnyScenario = Scenario>(
+  input: string | Uint8Array,
+): NoInfer<Type>;
+/** For `ReturnType`, which sees the last signature only. */
+export function parseScenario(input: string | Uint8Array): Scenario;
+export function parseScenario(input: string | Uint8Array): AnyScenario {
   return checkScenario(readData(input)).scenario;
 }

@@ -1,10 +1,11 @@
 // Brings a file's keys and keywords to the schema's spelling, and reports the keys that it does not know.
 import type { core } from 'zod/mini';
+import { LIMIT_TYPES } from '../problems/beam/beam.js';
 import { fieldName, quote, refuse, type Findings, type Path } from './error.js';
 import { LIMITS } from './limits.js';
 import { nearest } from './nearest.js';
 import { readNumber } from '../units/number.js';
-import { freeText } from './schema.js';
+import { freeText } from './fields.js';
 import { readerOf, type TypedValue } from './typedValues.js';
 
 type Schema = core.$ZodType;
@@ -27,6 +28,7 @@ const fold = (word: string): string =>
 const ALIASES = new Map([
   ['color', 'colour'],
   ['costpermeter', 'costpermetre'],
+  ['costpercubicmeter', 'costpercubicmetre'],
 ]);
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -44,22 +46,39 @@ export function keyword(value: unknown, known: readonly unknown[]): unknown {
     : value;
 }
 
-/** The `type` keyword of each form that a discriminated union allows. */
-function typeOf(option: Schema): unknown {
-  const definition = definitionOf(option);
-  const type =
-    definition.type === 'object' && definition.shape.type && definitionOf(definition.shape.type);
-  return type && type.type === 'literal' ? type.values[0] : undefined;
+export function setAt(data: unknown, path: Path, value: unknown): void {
+  const parent = path
+    .slice(0, -1)
+    .reduce((node, key) => (node as Record<string, unknown>)[key], data);
+  (parent as Record<string, unknown>)[path[path.length - 1]] = value;
 }
 
+function shapeOf(option: Schema): Record<string, Schema> {
+  const definition = definitionOf(option);
+  return definition.type === 'object' ? definition.shape : {};
+}
+
+/** The `type` keywords of one form of a discriminated union. */
+const typesOf = (option: Schema): unknown[] => [...(shapeOf(option).type?._zod.values ?? [])];
+
+/** The form of a union that a value is meant to have. */
 function chooseOption(options: readonly Schema[], value: unknown): Schema | undefined {
-  const types = options.map(typeOf);
-  if (types[0] !== undefined)
-    return isRecord(value)
-      ? options[types.indexOf(keyword(looseGet(value, 'type'), types))]
-      : undefined;
-  const shape = Array.isArray(value) ? 'tuple' : isRecord(value) ? 'object' : undefined;
-  return shape ? options.find((option) => definitionOf(option).type === shape) : options[0];
+  const types = options.flatMap(typesOf);
+  if (types.length > 0) {
+    const type = isRecord(value) ? keyword(looseGet(value, 'type'), types) : undefined;
+    return options.find((option) => typesOf(option).includes(type));
+  }
+  const ofKind = (...kinds: string[]): Schema[] =>
+    options.filter((option) => kinds.includes(definitionOf(option).type));
+  if (Array.isArray(value)) return ofKind('tuple', 'array')[0];
+  if (!isRecord(value)) return options[0];
+  const [objects, [first]] = [ofKind('object'), Object.keys(value)];
+  if (objects.length < 2 || first === undefined) return objects[0];
+  const key = nearest(
+    first,
+    objects.flatMap((option) => Object.keys(shapeOf(option))),
+  );
+  return objects.find((option) => key in shapeOf(option));
 }
 
 function tidyObject(
@@ -88,20 +107,24 @@ function tidyObject(
   return result;
 }
 
+const NOUNS: Record<string, string> = { oneOf: 'options', loadCases: 'load cases' };
+
 /** Too long a list is refused before any of it is read. */
 function checkCount(count: number, path: Path): void {
   const key = String(path.at(-1));
   const limits: Record<string, number> = {
     ...LIMITS,
     lengths: LIMITS.segments,
-    supports: LIMITS.loads,
+    choices: LIMITS.segments,
+    factors: LIMITS.loadCases + 1,
+    ...Object.fromEntries(LIMIT_TYPES.map((type) => [type, LIMITS.limits])),
     terms: LIMITS.variables,
     values: path.at(-2) === 'distribution' ? LIMITS.results : LIMITS.variables,
   };
   if (count > limits[key])
     refuse(
       fieldName(path),
-      `There are ${count} ${key}, and the limit is ${limits[key]}. Use fewer.`,
+      `There are ${count} ${NOUNS[key] ?? (path[0] === 'limits' && key !== 'factors' ? 'limits' : key)}, and the limit is ${limits[key]}. Use fewer.`,
     );
 }
 

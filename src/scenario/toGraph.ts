@@ -4,9 +4,9 @@ import { formatNumber } from '../units/display.js';
 import { quote, type Findings } from './error.js';
 import { nameFinder, nearest } from './nearest.js';
 import { toUncertain } from './toUncertain.js';
-import type { PathScenario } from './types.js';
+import type { AnyPathScenario } from './format.js';
 
-export function toGraph(scenario: PathScenario, findings: Findings): Graph {
+export function toGraph(scenario: AnyPathScenario, findings: Findings): Graph {
   const nodes = [...new Set(scenario.edges.flatMap(({ from, to }) => [String(from), String(to)]))];
   const find = nameFinder(nodes);
   const [from, to] = (['from', 'to'] as const).map((key) => {

@@ -1,15 +1,12 @@
-import type { Section } from '../fem/section.js';
-import type { Findings, Path } from './error.js';
+import { box, iShape, rectangle, round, type Section } from '../fem/section.js';
+import { ROUNDING } from '../numeric/tolerances.js';
 import { valueOf } from '../units/quantity.js';
-import type { SectionEntry } from './types.js';
+import type { Findings, Path } from './error.js';
+import type { AnySection, SectionOption, SectionSizes } from './format.js';
+import { SECTIONS } from './sections/catalogue.js';
+import { sectionNamed, unknownSection } from './sections/names.js';
 
-export const UNREADABLE_SECTION: Section = {
-  shape: 'general',
-  area: NaN,
-  inertia: NaN,
-  width: NaN,
-  height: NaN,
-};
+export const UNREADABLE_SECTION: Section = rectangle(NaN, NaN);
 
 const PROPERTIES = {
   area: 'area',
@@ -18,10 +15,13 @@ const PROPERTIES = {
   shearArea: 'area',
 } as const;
 
-function generalSection(entry: SectionEntry): Section {
+const FORMS =
+  'Give a name such as "IPE 200", or one of {width, height}, {diameter}, {diameter, wall}, {width, height, wall}, {width, height, web, flange}, or those that you know of {area, inertia, sectionModulus, shearArea}.';
+
+function generalSection(entry: SectionSizes): Section {
   const given = (key: keyof typeof PROPERTIES): number | undefined =>
     entry[key] === undefined ? undefined : valueOf(entry[key], PROPERTIES[key]);
-  const [area, inertia] = [given('area'), given('inertia')];
+  const [area, inertia, shearArea] = [given('area'), given('inertia'), given('shearArea')];
   // It is drawn as a rectangle with the same area and inertia, or as a square if only one is known.
   const drawnArea = area ?? Math.sqrt(12 * (inertia ?? NaN));
   const height = Math.sqrt(inertia ? (12 * inertia) / drawnArea : drawnArea);
@@ -30,57 +30,102 @@ function generalSection(entry: SectionEntry): Section {
     area,
     inertia,
     sectionModulus: given('sectionModulus'),
-    shearArea: given('shearArea'),
+    shearArea,
+    effectiveShearArea: shearArea,
     width: drawnArea / height,
     height,
   };
 }
 
-export function toSection(entry: SectionEntry, path: Path, findings: Findings): Section {
-  const [width, height, diameter, wall] = [
-    entry.width,
-    entry.height,
-    entry.diameter,
-    entry.wall,
-  ].map((size) => valueOf(size, 'length'));
+function sizedSection(entry: SectionSizes, path: Path, findings: Findings): Section {
   const keys = Object.keys(entry);
   if (keys.length > 0 && keys.every((key) => key in PROPERTIES)) return generalSection(entry);
+  const size = (key: keyof SectionSizes): number => valueOf(entry[key], 'length');
+  const [width, height, diameter, wall] = [
+    size('width'),
+    size('height'),
+    size('diameter'),
+    size('wall'),
+  ];
+  const fault = (key: string, message: string): void => findings.fault([...path, key], message);
   switch (keys.sort().join(' ')) {
     case 'height width':
-      return {
-        shape: 'rectangle',
-        area: width * height,
-        inertia: (width * height ** 3) / 12,
-        sectionModulus: (width * height ** 2) / 6,
-        shearArea: (2 * width * height) / 3,
-        width,
-        height,
-      };
+      return rectangle(width, height);
     case 'diameter':
-    case 'diameter wall': {
+      return round(diameter);
+    case 'diameter wall':
       if (2 * wall > diameter)
-        findings.fault(
-          [...path, 'wall'],
+        fault(
+          'wall',
           'The wall is thicker than half the diameter. Make it thinner, or leave it out for a solid bar.',
         );
-      const bore = entry.wall === undefined ? 0 : diameter - 2 * wall;
-      const area = (Math.PI * (diameter ** 2 - bore ** 2)) / 4;
-      const inertia = (Math.PI * (diameter ** 4 - bore ** 4)) / 64;
-      return {
-        shape: bore === 0 ? 'circle' : 'tube',
-        area,
-        inertia,
-        sectionModulus: (2 * inertia) / diameter,
-        shearArea: bore === 0 ? (3 * area) / 4 : area / 2,
-        width: diameter,
-        height: diameter,
-      };
+      return round(diameter, wall);
+    case 'height wall width':
+      if (2 * wall >= Math.min(width, height))
+        fault(
+          'wall',
+          'The walls leave no hollow. Make them thinner, or leave them out for a solid rectangle.',
+        );
+      return box(width, height, wall);
+    case 'flange height web width':
+    case 'flange height radius web width': {
+      const [web, flange] = [size('web'), size('flange')];
+      const radius = entry.radius === undefined ? 0 : size('radius');
+      if (web > width)
+        fault('web', 'The web is thicker than the section is wide. Make it thinner.');
+      else if (2 * flange >= height)
+        fault('flange', 'The two flanges fill the whole height. Give the thickness of one flange.');
+      else if (2 * radius > Math.min(width - web, height - 2 * flange) + ROUNDING * width)
+        fault(
+          'radius',
+          'The fillets do not fit between the web and the flanges. Make the radius smaller.',
+        );
+      return iShape({ width, height, web, flange, radius });
     }
     default:
-      findings.fault(
-        path,
-        'Give one of {area, inertia, sectionModulus, shearArea} (those that you know), {width, height}, {diameter} or {diameter, wall}.',
-      );
+      findings.fault(path, FORMS);
       return UNREADABLE_SECTION;
   }
+}
+
+export function toSection(entry: SectionOption, path: Path, findings: Findings): Section {
+  if (typeof entry === 'object')
+    return { ...sizedSection(entry, path, findings), written: { ...entry } };
+  const section = sectionNamed(String(entry));
+  if (!section) findings.fault(path, unknownSection(String(entry)));
+  return section ? { ...section, written: entry } : UNREADABLE_SECTION;
+}
+
+/** Equal for one section in two spellings or units. */
+export function sectionKey(section: Section): string {
+  const { shape, width, height, area, inertia, sectionModulus, shearArea } = section;
+  const sizes = [width, height, area, inertia, sectionModulus, shearArea];
+  // Single precision drops what rounding leaves, and a typed value is never halfway between two.
+  return [shape, ...sizes.map((size) => size && Math.fround(size))].join();
+}
+
+/** A section that a segment may have, and where the scenario gives it. */
+export interface PlacedSection {
+  section: Section;
+  path: Path;
+}
+
+/** One section, or the different ones of a choice. */
+export function toSectionOptions(
+  entry: AnySection,
+  path: Path,
+  findings: Findings,
+): PlacedSection[] {
+  if (typeof entry === 'object' && 'family' in entry)
+    return (SECTIONS[entry.family] ?? [UNREADABLE_SECTION]).map((section) => ({ section, path }));
+  if (typeof entry !== 'object' || !('oneOf' in entry))
+    return [{ section: toSection(entry, path, findings), path }];
+  const options = new Map<string, PlacedSection>();
+  entry.oneOf.forEach((option, i) => {
+    const place = [...path, 'oneOf', i];
+    const section = toSection(option, place, findings);
+    const key = sectionKey(section);
+    if (!options.has(key)) options.set(key, { section, path: place });
+  });
+  return [...options.values()];
 }

@@ -1,4 +1,5 @@
 // A field that could not be read is NaN here, and fails no further comparison.
+import { ROUNDING } from '../numeric/tolerances.js';
 import type { Range } from '../numeric/vector.js';
 import { massInside } from '../uncertainty/distribution.js';
 import {
@@ -19,7 +20,7 @@ interface Reader<T> {
 }
 
 /** The same value in two units can differ by rounding. */
-const exceeds = (a: number, b: number): boolean => a - b > 1e-12 * Math.abs(b);
+const exceeds = (a: number, b: number): boolean => a - b > ROUNDING * Math.abs(b);
 
 function pair<T>(value: T | [T, T], key: Path, { read, fault }: Reader<T>): Range {
   const [from, to] = Array.isArray(value) ? value.map(read) : [read(value), read(value)];
@@ -159,15 +160,20 @@ export function toUncertain<T>(
   findings: Findings,
 ): Uncertain {
   if (typeof entry !== 'object') return exactly(read(entry));
-  const { distribution } = entry as UncertainEntry<T>;
+  const { distribution, outsideChance, basis } = entry as UncertainEntry<T>;
   const reader: Reader<T> = {
     read,
     fault: (keys, message) => findings.fault([...path, ...keys], message),
   };
   const cuts = cutsOf(entry as UncertainEntry<T>, reader);
   const spec = distribution && distributionOf(distribution, reader);
-  if (!spec) return { cuts };
-  const number = { cuts, distribution: spec };
+  const range = {
+    cuts,
+    ...(outsideChance !== undefined && { outsideChance }),
+    ...(basis && { basis }),
+  };
+  if (!spec) return range;
+  const number = { ...range, distribution: spec };
   const parameters = 'sd' in spec ? spec.sd + spec.mean[1] : 0;
   const readable = spec.type !== 'uniform' && !Number.isNaN(parameters + cuts[0].max);
   if (

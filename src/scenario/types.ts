@@ -1,4 +1,5 @@
-// The scenario format, version 1: what a file holds, with every quantity as it was typed.
+// The format as the first release typed it. Programs read these types, so they may gain optional keys
+// and nothing else; format.ts widens them to the whole format.
 
 /** A number with its unit, such as "500 mm^2". */
 export type Quantity = string;
@@ -23,6 +24,10 @@ export interface UncertainEntry<T> {
   likely?: T | [T, T];
   cuts?: { level: number; min: T; max: T }[];
   distribution?: DistributionEntry<T>;
+  /** The chance that a piece falls outside min to max, where that is known. It changes no answer. */
+  outsideChance?: number;
+  /** What the ends are, such as "min is the 5% value". */
+  basis?: string;
 }
 
 export type Modulus = Quantity | UncertainEntry<Quantity>;

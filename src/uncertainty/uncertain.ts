@@ -30,6 +30,9 @@ export interface Uncertain {
   cuts: Cut[];
   /** Absent: a density shaped like the possibility distribution. */
   distribution?: DistributionSpec;
+  /** For the reader alone: the chance of falling outside the interval, and what its ends are. */
+  outsideChance?: number;
+  basis?: string;
 }
 
 export function trapezoid(min: number, likely: Range, max: number): Uncertain {

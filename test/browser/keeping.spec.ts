@@ -53,7 +53,7 @@ test('a bad file, a newer version and a damaged link lose nothing', async ({ pag
   const notice = page.locator('.notice');
   await app.open('bad.json', '{\n"version": 1,\n oops }');
   await expect(notice).toContainText('line 3');
-  await app.open('new.json', JSON.stringify({ ...mine, version: 2 }));
+  await app.open('new.json', JSON.stringify({ ...mine, version: 3 }));
   await expect(notice).toContainText('from a newer Credal Beam');
   await page.goto(`${url}#s=eNqrVipLLSrOzM9T`);
   await expect(notice).toContainText('damaged or cut short');

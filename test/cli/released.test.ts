@@ -16,7 +16,7 @@ test("a program written against the first release's types compiles and runs", ()
     runTool('typescript', 'tsc', ['program.ts', ...flags], { cwd, stdio: 'inherit' });
     const output = execFileSync(process.execPath, ['program.js'], { cwd, encoding: 'utf8' });
     // The bar: 6 mm = 0.5 mm/m × (3 m − w) + 5 mm/m × w gives 1 m of wood, and a cost of 22.
-    expect(output).toBe('-22.000\n4.000\n-2.000\n1 false\n5\nScenarioError version\n');
+    expect(output).toBe('-22.000\n4.000\n-2.000\n1 false\n5\nScenarioError length\n');
   }));
 
 test("the library and the app carry mathjs's NOTICE, and the app the licence of HiGHS", () => {

@@ -99,7 +99,7 @@ test.each([
   [{ loads: [] }, 'loads', /at least one/],
   [{ 'designs.0.lengths.0': '1 m' }, 'designs[0].lengths', /add up to 3.12 m/],
   [{ section: { width: '1 mm' } }, 'section', /\{width, height\}/],
-  [{ version: 2 }, 'version', /newer Credal Beam/],
+  [{ version: 3 }, 'version', /newer Credal Beam/],
 ])('a bar with %j is refused', (changes, field, cure) =>
   expect(faultsOf(changed('six-segment-tie', changes))[field]).toMatch(cure),
 );
@@ -107,7 +107,6 @@ test.each([
 test.each([
   [{ supports: [{ type: 'pin', at: '0 m' }] }, 'supports', /unstable/],
   [{ 'supports.1.at': '0 m' }, 'supports', /unstable/],
-  [{ 'supports.0.type': 'fixed' }, 'supports', /statically indeterminate/],
   [{ 'supports.1.at': '7 m' }, 'supports[1].at', /off the beam/],
   [{ 'loads.1.at': '-1 m' }, 'loads[1].at', /off the beam/],
   [{ 'loads.1': { type: 'axial', force: '1 kN' } }, 'loads', /cannot be mixed/],

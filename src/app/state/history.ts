@@ -63,7 +63,7 @@ export function editSource(source: string): void {
   change(({ scenario }) => {
     let typed: Scenario;
     try {
-      typed = checkScenario(readData(source)).scenario;
+      typed = checkScenario(readData(source)).scenario as Scenario;
     } catch {
       return { scenario, source };
     }

@@ -73,7 +73,7 @@ export function loadAutosave(slot: string): Work {
   const saved = savedIn(slot);
   if (!saved?.scenario) throw new ScenarioError([{ field: '', message: 'It is damaged or gone.' }]);
   const work = {
-    scenario: checkDraft(saved.scenario).scenario,
+    scenario: checkDraft(saved.scenario).scenario as Work['scenario'],
     source: typeof saved.source === 'string' ? saved.source : undefined,
     slot,
   };

@@ -42,7 +42,7 @@ function openBytes(what: string, read: () => Uint8Array, after?: () => void): vo
   guarded(what, () => {
     const draft = checkDraft(readData(read()));
     const open = (): void => {
-      const work: Work = { scenario: draft.scenario };
+      const work: Work = { scenario: draft.scenario as Work['scenario'] };
       const slot = slotHolding(work);
       openWork(slot ? loadAutosave(slot) : { ...work, slot: newSlot() });
       after?.();

@@ -1,4 +1,5 @@
 // A beam scenario as plain SI data, already checked.
+import type { ModelName } from '../../decision/models/model.js';
 import type { Member } from '../../fem/member.js';
 import type { Section } from '../../fem/section.js';
 import type { Treatment, Uncertain } from '../../uncertainty/uncertain.js';
@@ -16,6 +17,8 @@ export interface Material {
   costPerCubicMetre?: number;
   costPerKg?: number;
   colour?: string;
+  /** Where its figures come from. */
+  source?: string;
   oneBatch: boolean;
   treatAs: Treatment;
 }
@@ -67,6 +70,15 @@ export interface Beam extends Member {
   problem: 'beam';
   name: string;
   description: string;
+  titleBlock?: Partial<Record<'project' | 'member' | 'author' | 'checker' | 'date', string>>;
+  /** How its file asks to be shown: with a required lower probability, and a cut list's step. */
+  view?: {
+    models?: ModelName[];
+    assurance?: number;
+    assuranceModel?: ModelName;
+    step?: number;
+    units?: 'SI' | 'US';
+  };
   /** Each has at least one load. */
   loadCases: LoadCase[];
   /** At least one, in the order of LIMIT_TYPES. */
@@ -97,5 +109,12 @@ export function withChoices(beam: Beam, picks: readonly number[]): Beam {
 
 /** Equal for beams that differ only in their words or their own designs. */
 export function beamKey(beam: Beam): string {
-  return JSON.stringify({ ...beam, name: '', description: '', designs: [] });
+  return JSON.stringify({
+    ...beam,
+    name: '',
+    description: '',
+    titleBlock: undefined,
+    view: undefined,
+    designs: [],
+  });
 }

@@ -1,0 +1,84 @@
+// What a limit on movement allows in each bay. The two versions of the format differ here.
+import { isOverhang, type Bay } from '../../fem/member.js';
+import { AGREEMENT } from '../../numeric/tolerances.js';
+import type { Limit } from '../../problems/beam/beam.js';
+import { limitValue, readLimit } from '../../units/limit.js';
+import { quote, type Path } from '../error.js';
+import type { DeflectionLimit } from '../format.js';
+import type { Context } from './context.js';
+
+/** An overhang shorter than this share of the span beside it does little but turn with the span. */
+const STUB = 0.05;
+
+const lengthOf = ({ from, to }: Bay): number => to - from;
+
+/** The bay itself, or for an overhang the span beside it, if there is one. */
+function spanBeside(bays: Bay[], b: number): number {
+  const span = [bays[b], bays[b - 1], bays[b + 1]].find((bay) => bay && !isOverhang(bay));
+  return span ? lengthOf(span) : bays.at(-1)!.to;
+}
+
+function valueIn(text: unknown, L: number, span = L): number {
+  const reading = typeof text === 'string' ? readLimit(text) : undefined;
+  return reading && 'limit' in reading ? limitValue(reading.limit, { L, span }) : NaN;
+}
+
+/**
+ * In version 2, "L" and "span" are both the bay's own length. In version 1, "L" is the total length,
+ * and "span" the distance between the supports.
+ */
+export function allowedByBay(
+  { max, overhang = max }: DeflectionLimit,
+  bays: Bay[],
+  version: number,
+): Limit['allowed'] {
+  return bays.map((bay, b) => {
+    const text = isOverhang(bay) ? overhang : max;
+    const value =
+      version === 1
+        ? valueIn(text, bays.at(-1)!.to, spanBeside(bays, b))
+        : valueIn(text, lengthOf(bay));
+    return { value, text: String(text) };
+  });
+}
+
+function doubtOf(
+  { scenario, units }: Context,
+  entry: DeflectionLimit,
+  bays: Bay[],
+  allowed: Limit['allowed'],
+): string | undefined {
+  const show = (length: number): string => units.text(length, 'small');
+  for (const [b, bay] of bays.entries()) {
+    const [{ value, text }, span] = [allowed[b], spanBeside(bays, b)];
+    const ofSpan = valueIn(text, span);
+    if (scenario.version === 1 && ofSpan > 0 && value > (1 + AGREEMENT) * ofSpan) {
+      const whole = bays.some(isOverhang) ? 'overhang included' : 'all spans together';
+      return `${quote(text)} is taken of the total length, ${whole}, and allows ${show(value)}. Of the span it would allow ${show(ofSpan)}; for that, use "span", as in "span/300".`;
+    }
+    const stub =
+      isOverhang(bay) && bays.some((other) => !isOverhang(other)) && lengthOf(bay) < STUB * span;
+    if (stub && entry.overhang === undefined && value < STUB * ofSpan)
+      return `${quote(text)} is taken of each bay's own length, and allows only ${show(value)} in the overhang of ${show(lengthOf(bay))}. Give overhangs a limit of their own, or move the support to the end.`;
+  }
+  return undefined;
+}
+
+/** `pathOf` gives the field of each of the entry's two texts. */
+export function toAllowed(
+  context: Context,
+  entry: DeflectionLimit,
+  bays: Bay[],
+  pathOf: (key: 'max' | 'overhang') => Path,
+): Limit['allowed'] {
+  const { scenario, findings } = context;
+  const allowed = allowedByBay(entry, bays, scenario.version);
+  allowed.forEach(({ value, text }, b) => {
+    const key = isOverhang(bays[b]) && entry.overhang !== undefined ? 'overhang' : 'max';
+    if (!(value > 0 && value < Infinity))
+      findings.fault(pathOf(key), `${quote(text)} must come to a length above zero.`);
+  });
+  const doubt = doubtOf(context, entry, bays, allowed);
+  if (doubt) findings.warn(pathOf('max'), doubt);
+  return allowed;
+}

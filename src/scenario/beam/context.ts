@@ -1,0 +1,50 @@
+// What every part of a beam's reader needs. A field that could not be read is NaN there, whatever its
+// type, and fails no further comparison.
+import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
+import { display, systemOf, type Display } from '../../units/display.js';
+import { valueOf } from '../../units/quantity.js';
+import type { Findings, Path } from '../error.js';
+import type { AnyBeamScenario } from '../format.js';
+import { lookupIn, type Lookup } from '../nearest.js';
+
+export interface Context {
+  scenario: AnyBeamScenario;
+  length: number;
+  findings: Findings;
+  units: Display;
+  /** A position or a length, in the scenario's units. */
+  show(length: number): string;
+  /** Reads a position. One that differs from an end or an earlier one by rounding alone becomes that one. */
+  place(text: string, path: Path): number;
+  materialIndex: Lookup;
+}
+
+export function contextOf(scenario: AnyBeamScenario, findings: Findings): Context {
+  const units = display(systemOf(scenario));
+  const length = valueOf(scenario.length, 'length');
+  const places: number[] = [];
+  function place(text: string, path: Path): number {
+    const at = valueOf(text, 'length');
+    if (at < -SLACK * length || at > (1 + SLACK) * length) {
+      findings.fault(
+        path,
+        `${text} is off the beam. Give a position from 0 to ${scenario.length}.`,
+      );
+      return NaN;
+    }
+    if (at > (1 - SLACK) * length) return length;
+    if (at < SLACK * length) return 0;
+    const same = places.find((other) => Math.abs(other - at) <= 2 * ROUNDING * length);
+    if (same === undefined) places.push(at);
+    return same ?? at;
+  }
+  return {
+    scenario,
+    length,
+    findings,
+    units,
+    show: (value) => units.text(value, 'span', 7),
+    place,
+    materialIndex: lookupIn(Object.keys(scenario.materials), 'material', findings),
+  };
+}

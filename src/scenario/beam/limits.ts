@@ -1,0 +1,100 @@
+import type { Bay, Member } from '../../fem/member.js';
+import { filled } from '../../numeric/vector.js';
+import { LIMIT_TYPES, type Limit, type LimitType } from '../../problems/beam/beam.js';
+import { DISPLACEMENT, MEASUREMENTS } from '../../problems/beam/limitTypes.js';
+import { quote, type Path } from '../error.js';
+import type { AnyLimits, DeflectionLimit, StrengthLimit } from '../format.js';
+import { LIMITS } from '../limits.js';
+import { toAllowed } from './allowed.js';
+import type { Context } from './context.js';
+import type { Cases } from './loadCases.js';
+
+export interface WrittenLimit {
+  type: LimitType;
+  /** As an object, however it was written. */
+  entry: Partial<DeflectionLimit> & StrengthLimit;
+  path: Path;
+  /** Whether it was written as its `max` alone, or as `true`. */
+  short: boolean;
+}
+
+/** One for each of the beam's limits, in their order. */
+export function writtenLimits(limits: AnyLimits): WrittenLimit[] {
+  return LIMIT_TYPES.flatMap((type) => {
+    const given = limits[type] ?? false;
+    const items = Array.isArray(given) ? given : given === false ? [] : [given];
+    return items.map((item, i) => ({
+      type,
+      entry: typeof item === 'object' ? item : item === true ? {} : { max: item },
+      path: Array.isArray(given) ? ['limits', type, i] : ['limits', type],
+      short: typeof item !== 'object',
+    }));
+  });
+}
+
+function toFactors({ findings }: Context, { entry, path }: WrittenLimit, cases: Cases): number[] {
+  const factors = filled(cases.loadCases.length, entry.factors ? 0 : 1);
+  const seen = new Set<number>();
+  for (const [name, factor] of Object.entries(entry.factors ?? {})) {
+    const field = [...path, 'factors', name];
+    const index = cases.indexOf(name, field);
+    if (index < 0) continue;
+    if (seen.has(index))
+      findings.fault(field, 'This case is given twice, in two spellings. Keep one.');
+    seen.add(index);
+    factors[index] = factor;
+  }
+  if (factors.every((factor) => factor === 0))
+    findings.warn(
+      path,
+      'This check counts none of the loads, so it always passes. Give a factor to a case that has loads.',
+    );
+  return factors;
+}
+
+/** Whether the limits suit a bar or a beam. */
+export function checkLimitTypes({ scenario, findings }: Context, kind: Member['kind']): void {
+  const written = writtenLimits(scenario.limits);
+  const others = kind === 'bar' ? '"stress"' : '"stress" and "shear"';
+  for (const { type } of written.filter((limit) => !MEASUREMENTS[kind][limit.type])) {
+    findings.fault(
+      ['limits', type],
+      `${kind === 'bar' ? 'Axial loads make this a bar' : 'Transverse loads make this a beam'}, which has no ${type} to check. Give only "${DISPLACEMENT[kind]}", or ${others}.`,
+    );
+  }
+  if (written.length === 0) {
+    findings.fault(
+      ['limits', DISPLACEMENT[kind]],
+      'This is missing. A design needs at least one check: give a length, or a share such as "L/300".',
+    );
+  }
+  if (written.length > LIMITS.limits)
+    findings.fault(
+      ['limits'],
+      `There are ${written.length} limits, and the limit is ${LIMITS.limits}. Use fewer.`,
+    );
+}
+
+export function toLimits(context: Context, bays: Bay[], cases: Cases): Limit[] {
+  const limits = writtenLimits(context.scenario.limits).map((written): Limit => {
+    const { type, entry, path, short } = written;
+    const ofStrength = type === 'stress' || type === 'shear';
+    const pathOf = (key: string): Path => (short ? path : [...path, key]);
+    return {
+      type,
+      ...(entry.name && { name: entry.name }),
+      factors: toFactors(context, written, cases),
+      allowed: ofStrength ? [] : toAllowed(context, entry as DeflectionLimit, bays, pathOf),
+      strengthFactor: entry.strengthFactor ?? 1,
+      always: entry.always ?? ofStrength,
+    };
+  });
+  cases.loadCases.forEach(({ name }, c) => {
+    if (limits.some(({ factors }) => factors[c] !== 0)) return;
+    context.findings.warn(
+      ['loads', cases.ofLoads.indexOf(c), 'case'],
+      `No check counts the load case ${quote(name)}, so its loads are ignored. Give it a factor in a check, or put its loads in another case.`,
+    );
+  });
+  return limits;
+}

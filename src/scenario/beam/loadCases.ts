@@ -1,0 +1,107 @@
+import { sum } from '../../numeric/vector.js';
+import type { LoadCase } from '../../problems/beam/beam.js';
+import { exactly, isExact } from '../../uncertainty/uncertain.js';
+import { quote, type Path } from '../error.js';
+import type { AnyBeamScenario } from '../format.js';
+import { LIMITS } from '../limits.js';
+import { nameFinder, nearest } from '../nearest.js';
+import { toUncertain } from '../toUncertain.js';
+import type { Context } from './context.js';
+
+export const DEFAULT_CASE = 'dead';
+
+export interface Cases {
+  /** Those that have loads, in the order of their first load. */
+  loadCases: LoadCase[];
+  /** The index of each load's case. */
+  ofLoads: number[];
+  /** The index of a case that a limit names; −1 if it has no loads, with a fault if it is unknown too. */
+  indexOf(name: string, path: Path): number;
+}
+
+/** The name of each load's case, in the spelling of `loadCases` or else of the first load to have it. */
+export function caseNames({
+  loads,
+  loadCases = {},
+}: Pick<AnyBeamScenario, 'loads' | 'loadCases'>): string[] {
+  const known = Object.keys(loadCases);
+  return loads.map((load) => {
+    const typed = String(load.case ?? '').trim() === '' ? DEFAULT_CASE : String(load.case);
+    return known[nameFinder(known)(typed)] ?? known[known.push(typed) - 1];
+  });
+}
+
+/** A case with no loads is harmless, unless some load's case may be a misspelling of it. */
+function checkEmpty({ findings }: Context, declared: string[], ofLoads: string[]): void {
+  const undeclared = ofLoads.filter((name) => !declared.includes(name) && name !== DEFAULT_CASE);
+  for (const name of declared.filter((one) => !ofLoads.includes(one))) {
+    if (undeclared.length === 0) {
+      findings.warn(
+        ['loadCases', name],
+        `No load is in the case ${quote(name)}, so it does nothing. Put a load in it, or remove it.`,
+      );
+    } else {
+      const other = nearest(name, undeclared);
+      findings.fault(
+        ['loadCases', name],
+        `No load is in the case ${quote(name)}, but load ${ofLoads.indexOf(other) + 1} is in ${quote(other)}. If these are one case, spell them alike; if not, remove ${quote(name)}.`,
+      );
+    }
+  }
+}
+
+function checkCounts({ findings }: Context, loadCases: LoadCase[], bays: number): void {
+  if (loadCases.length > LIMITS.loadCases) {
+    findings.fault(
+      ['loads'],
+      `These are in ${loadCases.length} load cases, and the limit is ${LIMITS.loadCases}. Use fewer.`,
+    );
+  }
+  const scales = sum(
+    loadCases.map(({ scale, bySpan }) => (isExact(scale) ? 0 : bySpan ? bays : 1)),
+  );
+  if (scales > LIMITS.scales) {
+    findings.fault(
+      ['loadCases'],
+      `There are ${scales} uncertain load scales, counting each span of a case that varies by span, and the limit is ${LIMITS.scales}. Let fewer cases vary by span.`,
+    );
+  }
+}
+
+export function toCases(context: Context, bays: number): Cases {
+  const { scenario, findings } = context;
+  const declared = new Map(
+    Object.entries(scenario.loadCases ?? {}).map(([name, { scale = 1, bySpan, treatAs }]) => [
+      name,
+      {
+        scale: toUncertain(scale, Number, ['loadCases', name, 'scale'], findings),
+        bySpan,
+        treatAs,
+      },
+    ]),
+  );
+  const ofLoads = caseNames(scenario);
+  const names = [...new Set(ofLoads)];
+  const loadCases = names.map((name): LoadCase => {
+    const { scale = exactly(1), bySpan = false, treatAs = 'interval' } = declared.get(name) ?? {};
+    return { name, scale, bySpan, treatAs };
+  });
+  checkEmpty(context, [...declared.keys()], ofLoads);
+  checkCounts(context, loadCases, bays);
+  const known = [...new Set([...names, ...declared.keys()])];
+  const [find, findDefault] = [nameFinder(known), nameFinder([DEFAULT_CASE])];
+  return {
+    loadCases,
+    ofLoads: ofLoads.map((name) => names.indexOf(name)),
+    indexOf(name, path) {
+      const index = find(name);
+      if (index < 0 && findDefault(name) < 0) {
+        findings.fault(
+          path,
+          `There is no load case called ${quote(name)}. Did you mean ${quote(nearest(name, known))}? If not, put a load in it, or remove this factor.`,
+        );
+      }
+      return index < names.length ? index : -1;
+    },
+  };
+}

@@ -1,0 +1,63 @@
+// A slip of units seldom leaves the response anywhere near its limit.
+import { bestBy, indices } from '../../numeric/vector.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { typicalUtilisations } from '../../problems/beam/typical.js';
+import { likelyValue } from '../../uncertainty/uncertain.js';
+import { formatNumber } from '../../units/display.js';
+import { SLACK } from '../../numeric/tolerances.js';
+import type { Context } from './context.js';
+import { writtenLimits } from './limits.js';
+
+/** So many times under or over the limit is likelier a slip than a design. */
+const SUSPECT = 100 * (1 - SLACK);
+/** Rounding leaves a trace of a load that stands on a support. */
+const TRACE = 1e-15;
+/** No real limit lets a member move by this share of its length. */
+const LAX = 0.1;
+
+/** The stiffest option of each choice, or with `sign` −1 the most flexible. */
+function extremePicks({ choices, materials, kind }: Beam, sign: number): number[] {
+  return choices.map((choice) => {
+    const stiffness =
+      choice.of === 'material'
+        ? choice.options.map((index) => likelyValue(materials[index].modulus))
+        : choice.options.map(({ area, inertia }) => (kind === 'bar' ? area! : inertia!));
+    return bestBy(indices(stiffness.length), (k) => sign * stiffness[k]);
+  });
+}
+
+/**
+ * Any check may be far over its limit, even with the stiffest options. Being far under is suspect only
+ * with the most flexible ones, in the check that governs or in a limit that is itself very lax.
+ */
+export function checkMagnitude({ scenario, findings }: Context, beam: Beam): void {
+  const written = writtenLimits(scenario.limits);
+  const counted = indices(written.length).filter((k) => beam.limits[k].factors.some(Boolean));
+  if (counted.length === 0) return;
+  const choosing = beam.choices.length > 0;
+  const stiff = typicalUtilisations(beam, extremePicks(beam, 1));
+  const flexible = choosing ? typicalUtilisations(beam, extremePicks(beam, -1)) : stiff;
+  const warn = (k: number, times: number, side: 'over' | 'under'): void => {
+    const { type, path } = written[k];
+    const option = side === 'over' ? 'stiffest' : 'most flexible';
+    const subject = choosing ? `Even the ${option} option's` : "A typical design's";
+    const last = beam.limits[k].allowed.length > 0 ? 'moduli and limit' : 'and strengths';
+    findings.warn(
+      path,
+      `${subject} ${type} is about ${formatNumber(Number(times.toPrecision(2)))} times ${side} this limit. Check the units of the loads, length, section, ${last}.`,
+    );
+  };
+  const worst = bestBy(counted, (k) => stiff[k]);
+  if (stiff[worst] >= SUSPECT) return warn(worst, stiff[worst], 'over');
+  const governing = bestBy(counted, (k) => flexible[k]);
+  if (flexible[governing] < TRACE)
+    return findings.warn(
+      written[governing].path,
+      'The loads move nothing. Check their sizes, units and positions.',
+    );
+  const lax = counted.filter((k) =>
+    beam.limits[k].allowed.some(({ value }) => value > LAX * beam.length),
+  );
+  const under = [governing, ...lax].find((k) => flexible[k] >= TRACE && 1 / flexible[k] >= SUSPECT);
+  if (under !== undefined) warn(under, 1 / flexible[under], 'under');
+}

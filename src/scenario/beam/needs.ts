@@ -1,0 +1,105 @@
+// The properties that the loads, the limits and the objective need of every option of every segment.
+import { isWeight } from '../../fem/member.js';
+import type { Beam, Material, Segment } from '../../problems/beam/beam.js';
+import { MEASUREMENTS } from '../../problems/beam/limitTypes.js';
+import type { Path } from '../error.js';
+import type { Context } from './context.js';
+import type { Options } from './segments.js';
+
+const SECTION_PROPERTIES = {
+  area: 'the area',
+  inertia: 'the second moment of area',
+  sectionModulus: 'the section modulus',
+  shearArea: 'the shear area',
+};
+
+const MATERIAL_PROPERTIES = {
+  density: 'a density, such as "7850 kg/m^3"',
+  strength: 'a strength, such as "24 MPa"',
+  shearStrength: 'a shear strength, such as "4 MPa"',
+};
+
+/** A property, and what it is needed for. */
+type Need = [keyof typeof SECTION_PROPERTIES | keyof typeof MATERIAL_PROPERTIES, string];
+
+const weighing = (purpose: string): Need[] => [
+  ['area', purpose],
+  ['density', purpose],
+];
+
+function commonNeeds({ scenario }: Context, { kind, loads, limits, objective }: Beam): Need[] {
+  const needs: Need[] = [kind === 'beam' ? ['inertia', 'Bending'] : ['area', 'An axial load']];
+  if (loads.some(isWeight))
+    needs.push(...weighing(kind === 'beam' ? 'Self-weight' : 'Hanging weight'));
+  for (const type of new Set(limits.map((limit) => limit.type))) {
+    const stress = MEASUREMENTS[kind][type]?.stress;
+    if (stress)
+      needs.push([stress.property, `The ${type} check`], [stress.strength, `The ${type} check`]);
+  }
+  if (objective.type === 'mass')
+    needs.push(
+      ...weighing(
+        scenario.objective
+          ? 'Finding the lightest design'
+          : 'With no prices the lightest design is sought, which',
+      ),
+    );
+  return needs;
+}
+
+function priceNeeds(
+  { findings }: Context,
+  segment: Segment,
+  i: number,
+  material: Material,
+  chosen: boolean,
+): Need[] {
+  const path: Path = [
+    ...(segment.costPerMetre === undefined ? ['materials', material.name] : ['segments', i]),
+    'costPerMetre',
+  ];
+  if ((segment.costPerMetre ?? material.costPerMetre) !== undefined) {
+    if (chosen)
+      findings.fault(
+        path,
+        'A price by length is the same for every section, so the largest would cost no more. Remove it, and give the material a price by volume or by mass.',
+      );
+    return [];
+  }
+  if (material.costPerCubicMetre !== undefined) return [['area', 'A price by volume']];
+  if (material.costPerKg !== undefined) return weighing('A price by mass');
+  findings.fault(
+    chosen ? ['materials', material.name, 'costPerCubicMetre'] : path,
+    `This is missing. The cost objective needs a cost for every segment: give this material a price ${chosen ? '' : 'by length, '}by volume or by mass, or seek the least mass instead.`,
+  );
+  return [];
+}
+
+export function checkNeeds(context: Context, beam: Beam, options: Options[]): void {
+  const { scenario, findings } = context;
+  const common = commonNeeds(context, beam);
+  options.forEach(({ materials, sections }, i) => {
+    for (const material of materials.map((index): Material | undefined => beam.materials[index])) {
+      const needs = [...common];
+      if (material?.shearModulus && beam.kind === 'beam')
+        needs.push(['shearArea', 'Shear deformation']);
+      if (material && beam.objective.type === 'cost')
+        needs.push(...priceNeeds(context, beam.segments[i], i, material, sections.length > 1));
+      for (const [key, purpose] of needs) {
+        if (key === 'density' || key === 'strength' || key === 'shearStrength') {
+          if (material && scenario.materials[material.name][key] === undefined)
+            findings.fault(
+              ['materials', material.name, key],
+              `This is missing. ${purpose} needs ${MATERIAL_PROPERTIES[key]}.`,
+            );
+          continue;
+        }
+        for (const { path } of sections.filter(({ section }) => section[key] === undefined))
+          findings.fault(
+            [...path, key],
+            `${purpose} needs ${SECTION_PROPERTIES[key]}. Give it, or the section's name or dimensions.`,
+          );
+      }
+    }
+  });
+}

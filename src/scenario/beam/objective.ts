@@ -1,0 +1,115 @@
+// What a design gains, and what a failure loses.
+import { gainSpan } from '../../decision/design.js';
+import { ROUNDING } from '../../numeric/tolerances.js';
+import { indices } from '../../numeric/vector.js';
+import type { Beam, Material, Objective } from '../../problems/beam/beam.js';
+import { gainPerMetre } from '../../problems/beam/segments.js';
+import { lengthSpace } from '../../problems/beam/space.js';
+import { formatNumber } from '../../units/display.js';
+import { valueOf } from '../../units/quantity.js';
+import type { Context } from './context.js';
+import type { Options } from './segments.js';
+
+export const DEFAULT_FAILURE_FACTOR = 10;
+
+const hasPrice = (material?: Material): boolean =>
+  (material?.costPerMetre ?? material?.costPerCubicMetre ?? material?.costPerKg) !== undefined;
+
+export function toObjective(
+  context: Context,
+  materials: Material[],
+  options: Options[],
+): Objective {
+  const { scenario, findings, materialIndex } = context;
+  const { objective, segments, version } = scenario;
+  if (objective?.type === 'length') {
+    if (options.some(({ sections }) => sections.length > 1))
+      findings.warn(
+        ['objective', 'type'],
+        'The length of a material does not depend on the section, so nothing favours a smaller one. Seek the least cost or mass instead.',
+      );
+    return {
+      type: 'length',
+      material: materialIndex(objective.material, ['objective', 'material']),
+    };
+  }
+  if (
+    objective?.type === 'cost' &&
+    objective.failureCost !== undefined &&
+    objective.failureFactor !== undefined
+  )
+    findings.fault(
+      ['objective', 'failureFactor'],
+      'The cost of a failure is given twice, as a sum and as a multiple of the dearest design. Keep one.',
+    );
+  if (objective) return { type: objective.type };
+  if (version === 1)
+    findings.fault(
+      ['objective'],
+      'This is missing. Give one such as {"type": "cost", "failureCost": 1000}. Version 2 of the format has a default.',
+    );
+  const priced =
+    segments.some(({ costPerMetre }) => costPerMetre !== undefined) ||
+    options.some((option) => option.materials.some((index) => hasPrice(materials[index])));
+  return { type: priced ? 'cost' : 'mass' };
+}
+
+/** The gain of the dearest design, over all lengths and choices. */
+function leastGain(beam: Beam, options: Options[]): number {
+  const shared = beam.choices.find(({ segments }) => segments.length > 1);
+  const rate = (i: number, pick: number): number => {
+    const { materials, sections } = options[i];
+    const open = shared?.segments.includes(i) ? [sections[pick]] : sections;
+    return Math.min(
+      ...materials.flatMap((material) =>
+        open.map(({ section }) => gainPerMetre(beam, { ...beam.segments[i], material, section })),
+      ),
+    );
+  };
+  const space = lengthSpace(beam);
+  const own = options.map((_, i) => rate(i, 0));
+  const gains = indices(shared?.options.length ?? 1).map((pick) => {
+    const gain = own.map((value, i) => (shared?.segments.includes(i) ? rate(i, pick) : value));
+    return gain.some(Number.isNaN) ? NaN : gainSpan({ ...space, gain })[0];
+  });
+  return Math.min(...gains);
+}
+
+/** The gain of a failure, which lies below that of every design. The bounds must leave some design. */
+export function toPenalty(
+  { scenario, findings, show }: Context,
+  beam: Beam,
+  options: Options[],
+): number {
+  const { objective } = scenario;
+  const known =
+    options.every(({ materials }) => !materials.includes(-1)) &&
+    !(beam.objective.type === 'length' && beam.objective.material < 0);
+  const least = known ? leastGain(beam, options) : NaN;
+  const mild = (penalty: number): boolean => penalty >= least - ROUNDING * Math.abs(least);
+  if (objective?.type === 'length') {
+    const penalty = valueOf(objective.penalty, 'length');
+    if (mild(penalty))
+      findings.fault(
+        ['objective', 'penalty'],
+        `The penalty is too mild: it must lie below every design's gain. Give less than ${show(least)}.`,
+      );
+    return penalty;
+  }
+  if (objective?.type === 'cost' && objective.failureCost !== undefined) {
+    if (mild(-objective.failureCost))
+      findings.fault(
+        ['objective', 'failureCost'],
+        `A failure must cost more than any design does. Give more than ${formatNumber(-least, 6)}, the cost of the dearest.`,
+      );
+    return -objective.failureCost;
+  }
+  if (least === 0 && findings.faults.length === 0)
+    findings.fault(
+      ['objective'],
+      beam.objective.type === 'mass'
+        ? 'Every design weighs nothing, so none is lighter. Give the materials densities above zero.'
+        : 'Every design is free, so a failure would be too. Give prices above zero, or the cost of a failure as a sum.',
+    );
+  return least * (objective?.failureFactor ?? DEFAULT_FAILURE_FACTOR);
+}

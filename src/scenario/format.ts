@@ -1,0 +1,155 @@
+// The whole scenario format, of either version: what a file holds, with every quantity as it was typed.
+// These types add to those of the first release. The compiler holds them equal to the schema.
+import type { ModelName } from '../decision/models/model.js';
+import type { Treatment } from '../uncertainty/uncertain.js';
+import type {
+  BeamScenario,
+  LinearScenario,
+  LoadEntry,
+  MaterialEntry,
+  PathScenario,
+  Quantity,
+  SectionEntry,
+  SegmentEntry,
+  UncertainEntry,
+  UncertainNumber,
+} from './types.js';
+
+/** `Base`, with these keys added or widened. */
+type Widened<Base, Keys> = Omit<Base, keyof Keys> & Keys;
+
+export type UncertainQuantity = Quantity | UncertainEntry<Quantity>;
+
+/** Also a box, `{width, height, wall}`, and an I-shape, `{width, height, web, flange, radius?}`. */
+export interface SectionSizes extends SectionEntry {
+  web?: Quantity;
+  flange?: Quantity;
+  radius?: Quantity;
+}
+
+/** One section: a name such as "IPE 200", or its sizes. */
+export type SectionOption = string | SectionSizes;
+export type SectionFamily = 'IPE' | 'HEA' | 'HEB' | 'W' | '2x';
+export type AnySection = SectionOption | { oneOf: SectionOption[] } | { family: SectionFamily };
+
+export type AnySupport =
+  | { type: 'fixed' | 'pin' | 'roller'; at: Quantity }
+  | { type: 'spring'; at: Quantity; stiffness: Quantity };
+
+/** `case` names its load case, by default "dead". */
+export type AnyLoad = { case?: string } & (
+  | Exclude<LoadEntry, { type: 'axial' | 'distributed' }>
+  | { type: 'axial'; force: Quantity; at?: Quantity }
+  | (Extract<LoadEntry, { type: 'distributed' }> & { endIntensity?: Quantity })
+  | { type: 'hangingWeight' }
+);
+
+export interface LoadCaseEntry {
+  /** Multiplies the case's loads. */
+  scale?: UncertainNumber;
+  /** Whether each bay has its own independent scale. */
+  bySpan?: boolean;
+  treatAs?: Treatment;
+}
+
+interface LimitEntry {
+  name?: string;
+  /** By load case. Left out, every case counts once; given, a case that it does not name counts 0. */
+  factors?: Record<string, number>;
+  /** Whether it must be met across the whole range, under every model. */
+  always?: boolean;
+}
+
+export interface ElongationLimit extends LimitEntry {
+  max: Quantity;
+}
+
+export interface DeflectionLimit extends ElongationLimit {
+  /** For overhangs and cantilevers; by default `max`. */
+  overhang?: Quantity;
+}
+
+export interface StrengthLimit extends LimitEntry {
+  strengthFactor?: number;
+}
+
+type OneOrMore<T> = T | T[];
+
+export interface AnyLimits {
+  elongation?: OneOrMore<Quantity | ElongationLimit>;
+  deflection?: OneOrMore<Quantity | DeflectionLimit>;
+  stress?: boolean | OneOrMore<StrengthLimit>;
+  shear?: boolean | OneOrMore<StrengthLimit>;
+}
+
+export interface AnyMaterial extends MaterialEntry {
+  strength?: UncertainQuantity;
+  shearStrength?: UncertainQuantity;
+  /** An exact quantity, or a share of the modulus such as "E/16". */
+  shearModulus?: string;
+  costPerCubicMetre?: number;
+  costPerKg?: number;
+  /** Where its figures come from. */
+  source?: string;
+}
+
+export type AnySegment = Widened<
+  SegmentEntry,
+  { material: string | { oneOf: string[] }; section?: AnySection }
+>;
+
+export type AnyObjective =
+  | Extract<BeamScenario['objective'], { type: 'length' }>
+  | { type: 'cost'; failureCost?: number; failureFactor?: number }
+  | { type: 'mass'; failureFactor?: number };
+
+export interface AnyDesign {
+  name: string;
+  lengths: Quantity[];
+  /** One for each segment. What is not to be chosen may be left out. */
+  choices?: { material?: string; section?: SectionOption }[];
+}
+
+/** How the app shows a scenario. It changes no answer of the library. */
+export interface ViewEntry {
+  models?: ModelName[];
+  /** The lower probability asked for, such as "95%", and the model to hold it under. */
+  assurance?: string;
+  assuranceModel?: ModelName;
+  /** The cut list's step. */
+  step?: Quantity;
+  units?: 'SI' | 'US';
+  /** The selected design: a model's name, "reliable", or "own-0" for the first of `designs`. */
+  selected?: string;
+}
+
+export type TitleBlockEntry = Partial<
+  Record<'project' | 'member' | 'author' | 'checker' | 'date', string>
+>;
+
+interface AnyHeading {
+  version: 1 | 2;
+  view?: ViewEntry;
+}
+
+export type AnyBeamScenario = Widened<
+  BeamScenario,
+  AnyHeading & {
+    titleBlock?: TitleBlockEntry;
+    section?: AnySection;
+    supports?: AnySupport[];
+    hinges?: Quantity[];
+    loads: AnyLoad[];
+    loadCases?: Record<string, LoadCaseEntry>;
+    limits: AnyLimits;
+    materials: Record<string, AnyMaterial>;
+    segments: AnySegment[];
+    /** Required in version 1. */
+    objective?: AnyObjective;
+    designs?: AnyDesign[];
+  }
+>;
+
+export type AnyLinearScenario = Widened<LinearScenario, AnyHeading>;
+export type AnyPathScenario = Widened<PathScenario, AnyHeading>;
+export type AnyScenario = AnyBeamScenario | AnyLinearScenario | AnyPathScenario;
