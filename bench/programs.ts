@@ -77,9 +77,7 @@ async function firstBeam(browser, url) {
     .on('response', (response) => response.url().endsWith('.js') && scripts.push(response));
   await page.addInitScript(() => {
     const seen = () =>
-      (window.firstBeam ??= document.querySelector('canvas[data-frames]')
-        ? performance.now()
-        : undefined);
+      (window.firstBeam ??= document.querySelector('.stage svg') ? performance.now() : undefined);
     new MutationObserver(seen).observe(document, {
       subtree: true,
       childList: true,

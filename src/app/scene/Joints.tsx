@@ -12,15 +12,15 @@ import { endGesture } from '../state/history.js';
 import { moveJoint } from '../state/lengths.js';
 import { setView, state } from '../state/store.js';
 import { ownIndex } from '../state/view.js';
-import type { Projection } from './projection.js';
 
 interface Props {
   beam: Beam;
   entry: Entry;
   drawing: Drawing;
   row: DrawnRow;
-  view: Projection;
   units: Display;
+  /** Brings a position into view, as a share of the beam's length. */
+  reveal(share: number): void;
 }
 
 /** In steps of a hundredth of the beam; Shift makes them ten times finer. */
@@ -35,7 +35,12 @@ const KEY_STEPS: Record<string, number> = {
   End: 1000,
 };
 
-export function Joints({ beam, entry, drawing: { left, right }, row, view, units }: Props): VNode {
+/** Whether the joints stand too close for the pointer to tell them apart. The keyboard still reaches each. */
+export const isCrowded = ({ segments }: Beam, { left, right }: Drawing): boolean =>
+  (right - left) / segments.length < 18;
+
+export function Joints({ beam, entry, drawing, row, units, reveal }: Props): VNode {
+  const { left, right, width } = drawing;
   const grip = useRef<{ lengths: number[]; pointer: number; position: number } | undefined>(
     undefined,
   );
@@ -43,7 +48,8 @@ export function Joints({ beam, entry, drawing: { left, right }, row, view, units
   const positions = cumulative(entry.lengths).slice(1, -1);
   // A round number in the unit shown, of about a pixel.
   const snap = units.toSI(
-    10 ** Math.floor(Math.log10(units.value(beam.length, 'span') / 300)),
+    10 **
+      Math.floor(Math.log10(units.value(beam.length, 'span') / Math.max(300, (right - left) / 3))),
     'span',
   );
 
@@ -61,13 +67,16 @@ export function Joints({ beam, entry, drawing: { left, right }, row, view, units
   }
 
   const handle = (position: number, joint: number): VNode => {
-    const [x, y] = view.place([left + scale * position, row.axis]);
+    const x = left + scale * position;
+    const keepInView = (): void => {
+      if (x < 0 || x > width) reveal(position / beam.length);
+    };
     return (
       <div
-        class="joint"
+        class={isCrowded(beam, drawing) ? 'joint crowded' : 'joint'}
         role="slider"
         tabIndex={0}
-        style={{ left: `${x}px`, top: `${y}px` }}
+        style={{ left: `${x}px`, top: `${row.axis}px` }}
         aria-label={`Joint ${joint + 1} of ${entryName(entry)}`}
         aria-valuemin={0}
         aria-valuemax={units.value(beam.length, 'span')}
@@ -76,7 +85,7 @@ export function Joints({ beam, entry, drawing: { left, right }, row, view, units
         onPointerDown={(event) => {
           event.stopPropagation();
           event.currentTarget.setPointerCapture(event.pointerId);
-          grip.current = { lengths: entry.lengths, pointer: view.along(event.clientX), position };
+          grip.current = { lengths: entry.lengths, pointer: event.clientX, position };
         }}
         onPointerMove={(event) => {
           event.stopPropagation();
@@ -84,10 +93,12 @@ export function Joints({ beam, entry, drawing: { left, right }, row, view, units
             move(
               joint,
               grip.current.lengths,
-              grip.current.position + (view.along(event.clientX) - grip.current.pointer) / scale,
+              grip.current.position + (event.clientX - grip.current.pointer) / scale,
             );
         }}
         onLostPointerCapture={release}
+        onFocus={keepInView}
+        onKeyUp={keepInView}
         onBlur={endGesture}
         onKeyDown={(event) => {
           if (!Object.hasOwn(KEY_STEPS, event.key)) return;

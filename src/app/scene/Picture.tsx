@@ -1,51 +1,59 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Drawing } from '../../report/drawing/shapes.js';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Drawing, Point } from '../../report/drawing/shapes.js';
 import { drawingSvg } from '../../report/drawing/svg.js';
 import type { Painter } from './painter.js';
-import type { Orbit } from './projection.js';
+import { usePixelRatio } from './usePainter.js';
 
-/** The shapes of a drawing, without its labels: solid if there is a painter, and else flat. */
+const TITLE = 'The designs, one under another. The tables below give the same in words.';
+
+/** The solids on a canvas if there is a painter, and over it all the rest as SVG. */
 export function Picture({
   drawing,
-  orbit,
+  depth,
   painter,
 }: {
   drawing: Drawing;
-  orbit: Orbit;
+  depth: Point;
   painter?: Painter;
 }): VNode {
   const host = useRef<HTMLDivElement>(null);
   const painted = useRef('');
+  const ratio = usePixelRatio();
   useLayoutEffect(() => {
     const element = host.current!;
-    // The labels are not painted, so a new verdict alone needs no new frame.
+    if (!painter) {
+      painted.current = '';
+      return element.replaceChildren();
+    }
+    // A new verdict alone needs no new frame.
+    const { width, height, rows } = drawing;
     const content = JSON.stringify([
-      drawing.width,
-      drawing.rows.map(({ solids, patches }) => [solids, patches]),
-      orbit,
-      Boolean(painter),
+      width,
+      height,
+      depth,
+      ratio,
+      rows.map(({ axis, solids }) => [axis, solids]),
     ]);
     if (content === painted.current) return undefined;
     const paint = (): void => {
       painted.current = content;
-      if (!painter) element.innerHTML = drawingSvg(drawing, false).text;
-      else {
-        if (painter.canvas.parentNode !== element) element.replaceChildren(painter.canvas);
-        painter.paint(drawing, orbit);
-      }
+      if (painter.canvas.parentNode !== element) element.replaceChildren(painter.canvas);
+      painter.paint(drawing, depth, ratio);
     };
     // The first picture does not wait for a frame; later ones are at most one to a frame.
     if (painted.current === '') return paint();
     const frame = requestAnimationFrame(paint);
     return () => cancelAnimationFrame(frame);
-  }, [drawing, orbit, painter]);
+  }, [drawing, ...depth, painter, ratio]);
+  const svg = useMemo(
+    () => drawingSvg(drawing, { solids: !painter, title: TITLE }).text,
+    [drawing, painter],
+  );
   return (
-    <div
-      class="picture"
-      ref={host}
-      role="img"
-      aria-label="The designs, one under another. The tables below give the same in words."
-    />
+    <>
+      <div class="picture" ref={host} />
+      <div class="picture" dangerouslySetInnerHTML={{ __html: svg }} />
+    </>
   );
 }

@@ -1,26 +1,38 @@
 import type { VNode } from 'preact';
-import type { Beam } from '../../problems/beam/beam.js';
 import { clamp } from '../../numeric/vector.js';
+import { DISPLACEMENT } from '../../problems/beam/limitTypes.js';
+import type { Working } from '../../problems/beam/working.js';
+import { sectionLabel } from '../../report/drawing/profile.js';
 import type { Point } from '../../report/drawing/shapes.js';
-import { segmentName, shareText } from '../../report/tables.js';
-import { rangeText, displacementName } from '../../report/words.js';
-import type { Entry } from '../../studies/compare.js';
-import type { Display } from '../../units/display.js';
+import type { Subject } from '../../report/drawing/subjects.js';
+import { rangeText } from '../../report/words.js';
 import { cutAt } from '../../uncertainty/uncertain.js';
+import { formatNumber, type Display } from '../../units/display.js';
 
 interface Props {
-  beam: Beam;
-  entry: Entry;
+  subject: Subject;
+  /** Under all loads, unfactored. A subject at a check's worst case has its own. */
+  unfactored: Working;
   segment: number;
   at: Point;
   width: number;
   units: Display;
 }
 
-export function SegmentTip({ beam, entry, segment, at: [x, y], width, units }: Props): VNode {
-  const { segments, response } = entry.detail.working;
-  const { stress, part } = segments[segment];
-  const { modulus } = beam.materials[beam.segments[segment].material];
+export function SegmentTip({
+  subject,
+  unfactored,
+  segment,
+  at: [x, y],
+  width,
+  units,
+}: Props): VNode {
+  const { beam, lengths, worst } = subject;
+  const { segments, place } = worst ?? unfactored;
+  const { stress, part, modulus } = segments[segment];
+  const { material, section } = beam.segments[segment];
+  const { name, modulus: range } = beam.materials[material];
+  const share = formatNumber(Math.round((1000 * part) / place.value) / 10);
   return (
     <div
       class="tip"
@@ -28,15 +40,24 @@ export function SegmentTip({ beam, entry, segment, at: [x, y], width, units }: P
       style={{ left: `${clamp(x, 115, width - 115)}px`, top: `${y}px` }}
     >
       <b>
-        {segmentName(beam, segment)}, {units.text(entry.lengths[segment], 'span')}
+        {segment + 1}. {name}, {units.text(lengths[segment], 'span')}
       </b>
+      <div>{sectionLabel(section, units)}</div>
       <div>
-        Modulus {rangeText(cutAt(modulus, 0), units, 'modulus')} {units.unit('modulus')}
+        Modulus {rangeText(cutAt(range, 0), units, 'modulus')} {units.unit('modulus')}
+        {worst && `, here ${units.text(modulus, 'modulus')}`}
       </div>
-      <div>Stress {stress === undefined ? '–' : units.text(stress, 'stress')}</div>
-      <div>
-        {shareText(part, response.peak.value) || 'None'} of the worst {displacementName(beam)}
-      </div>
+      {stress !== undefined && (
+        <div>
+          Stress {units.text(stress, 'stress')}{' '}
+          {worst ? 'in this case' : `at the worst ${DISPLACEMENT[beam.kind]}`}
+        </div>
+      )}
+      {place.result === 'displacement' && place.value !== 0 && (
+        <div>
+          {share}% of the worst {DISPLACEMENT[beam.kind]}
+        </div>
+      )}
     </div>
   );
 }

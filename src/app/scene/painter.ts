@@ -1,128 +1,76 @@
-// Paints a drawing with three.js, only when asked to. It holds three geometries, whatever is drawn.
+// Paints a drawing's solids with three.js, only when asked to. It holds one geometry for each profile in view.
 import {
-  BoxGeometry,
-  BufferGeometry,
-  Color,
-  CylinderGeometry,
   DoubleSide,
-  Float32BufferAttribute,
   Group,
   Mesh,
   MeshBasicMaterial,
   OrthographicCamera,
   Scene,
-  ShapeUtils,
-  Vector2,
-  Vector3,
   WebGLRenderer,
+  type BufferGeometry,
 } from 'three';
 import { lazy } from '../../numeric/memo.js';
-import type { Drawing, DrawnRow } from '../../report/drawing/shapes.js';
-import { pictureHeight, rowMatrix, type Orbit } from './projection.js';
+import type { Drawing, Point, Profile } from '../../report/drawing/shapes.js';
+import { prism } from './prism.js';
 
 export interface Painter {
   canvas: HTMLCanvasElement;
-  paint(drawing: Drawing, orbit: Orbit): void;
-}
-
-/** Bakes the light in, so that a face towards the viewer has exactly its material's colour. */
-function shaded(geometry: BufferGeometry): BufferGeometry {
-  const normals = geometry.getAttribute('normal');
-  const shades = Array.from({ length: normals.count }, (_, i) => {
-    const [x, y, z] = [normals.getX(i), normals.getY(i), normals.getZ(i)];
-    return z * z + 0.5 * x * x + (y > 0 ? 1.55 : 0.45) * y * y;
-  });
-  return geometry.setAttribute(
-    'color',
-    new Float32BufferAttribute(
-      shades.flatMap((shade) => [shade, shade, shade]),
-      3,
-    ),
-  );
-}
-
-/** Every row's flat shapes as one geometry, just in front of the beams. */
-function patchGeometry(drawing: Drawing, orbit: Orbit): BufferGeometry {
-  const positions: number[] = [];
-  const colours: number[] = [];
-  for (const row of drawing.rows) {
-    const matrix = rowMatrix(drawing, row, orbit);
-    for (const { points, colour, opacity } of row.patches) {
-      const { r, g, b } = new Color(colour);
-      const outline = points.map(([x, y]) => new Vector2(x, -y));
-      for (const i of ShapeUtils.triangulateShape(outline, []).flat()) {
-        positions.push(...new Vector3(outline[i].x, outline[i].y, 0.5).applyMatrix4(matrix));
-        colours.push(r, g, b, opacity);
-      }
-    }
-  }
-  return new BufferGeometry()
-    .setAttribute('position', new Float32BufferAttribute(positions, 3))
-    .setAttribute('color', new Float32BufferAttribute(colours, 4));
+  /** `depth` is where a pixel of depth is seen, and `ratio` the screen's pixels to each of the page's. */
+  paint(drawing: Drawing, depth: Point, ratio: number): void;
 }
 
 function createPainter(canvas: HTMLCanvasElement, context: WebGL2RenderingContext): Painter {
   const renderer = new WebGLRenderer({ canvas, context, alpha: true });
-  const box = shaded(new BoxGeometry());
-  const cylinder = shaded(new CylinderGeometry(0.5, 0.5, 1, 24).rotateZ(Math.PI / 2));
-  const patches = new Mesh(
-    new BufferGeometry(),
-    new MeshBasicMaterial({
-      vertexColors: true,
-      transparent: true,
-      depthWrite: false,
-      side: DoubleSide,
-      forceSinglePass: true,
-    }),
-  );
-  // Both shapes are always drawn, if at no size, so that neither is uploaded in the middle of a drag.
-  const spare = new MeshBasicMaterial({ vertexColors: true });
-  const spares = [box, cylinder].map((geometry) => new Mesh(geometry, spare));
-  for (const mesh of spares) mesh.scale.setScalar(0);
   const pool: Mesh<BufferGeometry, MeshBasicMaterial>[] = [];
   const scene = new Scene();
+  let geometries = new Map<string, BufferGeometry>();
   let size = '';
   let frames = 0;
 
-  function rowGroup(drawing: Drawing, row: DrawnRow, orbit: Orbit, first: number): Group {
-    const group = new Group();
-    group.matrixAutoUpdate = false;
-    group.matrix.copy(rowMatrix(drawing, row, orbit));
-    const deepest = Math.max(...row.solids.map(({ depth }) => depth));
-    row.solids.forEach(({ from, to, height, depth, round, colour }, i) => {
-      const mesh = (pool[first + i] ??= new Mesh(box, spare.clone()));
-      mesh.geometry = round ? cylinder : box;
-      mesh.material.color.set(colour);
-      mesh.position.set((from + to) / 2, -row.axis, -deepest / 2);
-      // A hairline is left at each joint, so that like neighbours can be told apart.
-      mesh.scale.set(Math.max(0.3, to - from - 0.6), height, depth);
-      group.add(mesh);
-    });
-    return group;
-  }
-
   return {
     canvas,
-    paint(drawing, orbit) {
-      const { width, rows } = drawing;
-      const height = pictureHeight(drawing, orbit);
-      if (size !== (size = `${width} ${height} ${devicePixelRatio}`)) {
-        renderer.setPixelRatio(Math.min(2, devicePixelRatio));
+    paint({ width, height, rows }, [across, down], ratio) {
+      if (size !== (size = `${width} ${height} ${ratio}`)) {
+        renderer.setPixelRatio(ratio);
         renderer.setSize(width, height);
       }
-      patches.geometry.dispose();
-      patches.geometry = patchGeometry(drawing, orbit);
-      let used = 0;
-      scene
-        .clear()
-        .add(
-          ...spares,
-          patches,
-          ...rows.map((row) =>
-            rowGroup(drawing, row, orbit, (used += row.solids.length) - row.solids.length),
-          ),
-        );
-      renderer.render(scene, new OrthographicCamera(0, width, 0, -height, -4000, 4000));
+      const kept = geometries;
+      geometries = new Map();
+      const geometryOf = (profile: Profile): BufferGeometry => {
+        const key = `${profile.outline} ${profile.hole}`;
+        if (!geometries.has(key)) geometries.set(key, kept.get(key) ?? prism(profile));
+        return geometries.get(key)!;
+      };
+
+      const group = new Group();
+      group.matrixAutoUpdate = false;
+      group.matrix.makeShear(0, 0, 0, 0, -across, down);
+      for (const { solids, axis } of rows) {
+        // The front of the row is where the flat drawing has it; of a round one, the axis is.
+        const behind = solids.some(({ profile }) => profile.round)
+          ? 0
+          : Math.max(...solids.map(({ profile }) => profile.width)) / 2;
+        for (const { from, to, profile, colour } of solids) {
+          const geometry = geometryOf(profile);
+          const mesh = (pool[group.children.length] ??= new Mesh(
+            geometry,
+            new MeshBasicMaterial({ vertexColors: true, side: DoubleSide }),
+          ));
+          // A hairline is left at each joint, so that like neighbours can be told apart.
+          const gap = to - from > 8 ? 0.6 : 0;
+          mesh.geometry = geometry;
+          mesh.material.color.set(colour);
+          mesh.position.set(from + gap / 2, -axis, -behind);
+          mesh.scale.x = to - from - gap;
+          mesh.frustumCulled = false;
+          group.add(mesh);
+        }
+      }
+      renderer.render(
+        scene.clear().add(group),
+        new OrthographicCamera(0, width, 0, -height, -200, 200),
+      );
+      for (const [key, geometry] of kept) if (!geometries.has(key)) geometry.dispose();
       Object.assign(canvas.dataset, {
         geometries: renderer.info.memory.geometries,
         textures: renderer.info.memory.textures,

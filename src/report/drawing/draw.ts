@@ -1,161 +1,166 @@
 // Lays out designs of one beam, one under another and on one scale.
+import type { Section } from '../../fem/section.js';
+import { extent, type Range } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
-import { clamp, cumulative, extent, indices, type Range } from '../../numeric/vector.js';
 import type { Display } from '../../units/display.js';
-import { materialColour, type Palette } from '../palette.js';
-import { tightestLimit } from '../words.js';
-import { drawBar } from './barLayers.js';
-import { drawDeflection, drawLoads, drawSupports, LOAD_HEIGHT } from './bendingLayers.js';
-import { OVERRUN, type Frame } from './frame.js';
-import { spaced, textWidth, type Drawing, type DrawnRow, type Label } from './shapes.js';
-
-export interface Subject {
-  id: string;
-  title: string;
-  colour: string;
-  /** Shown after the title, where there is room. */
-  note: string;
-  lengths: number[];
-  /** The least and greatest displacement: along a bent beam, or at a bar's free end. */
-  band: { at: number; range: Range }[];
-}
+import type { Palette } from '../palette.js';
+import { drawBand, reachOf } from './band.js';
+import type { Frame } from './frame.js';
+import { drawGauge, gaugeNotes, hasGauge, tipRange } from './gauge.js';
+import { headingWidth, shortened, textWidth } from './labels.js';
+import { loadLayout } from './loadLayout.js';
+import { loadMarks } from './loadMarks.js';
+import { drawLoads } from './loads.js';
+import { sectionLabel } from './profile.js';
+import { drawInset, drawSegments, hasShape, insetOf, sectionsOf } from './segments.js';
+import type { Drawing, DrawnRow, Label } from './shapes.js';
+import { presentSegments, type Subject } from './subjects.js';
+import { drawSupports } from './supports.js';
 
 export interface Canvas {
   width: number;
   units: Display;
   palette: Palette;
   /** Above 1, the beams are drawn taller. */
-  zoom?: number;
+  tall?: number;
+  /** The part of the beam that fills the drawing, in shares of its length. By default all: [0, 1]. */
+  part?: Range;
 }
+
+const HEADING = 19;
+const LABELS = 18;
+const MOST_LOADS = { layers: 4, lines: 2 };
 
 /** The largest round number that is at most `value`. */
 function roundDown(value: number): number {
   const place = 10 ** Math.floor(Math.log10(value));
-  return (
-    place * [8, 6, 5, 4, 3, 2.5, 2, 1.5, 1].find((digits) => digits * place <= value * (1 + 1e-12))!
-  );
+  const digits = [8, 6, 5, 4, 3, 2.5, 2, 1.5].find((round) => round * place <= value);
+  return place * (digits ?? 1);
 }
 
-function drawSegments(frame: Frame, row: DrawnRow, lengths: number[]): void {
-  const { beam, units, palette, axis, half, x, width } = frame;
-  const tallest = Math.max(...beam.segments.map(({ section }) => section.height));
-  const size = (metres: number): number => 2 * half * clamp(metres / tallest, 0.2, 1.2);
-  const joints = cumulative(lengths).map(x);
-  const present = indices(lengths.length).filter((i) => lengths[i] > 1e-9 * beam.length);
-  for (const i of present) {
-    const { section, material } = beam.segments[i];
-    const round = section.shape === 'circle' || section.shape === 'tube';
-    row.solids.push({
-      from: joints[i],
-      to: joints[i + 1],
-      height: size(section.height),
-      depth: size(section.width) * (round || beam.kind === 'bar' ? 1 : 1.8),
-      round,
-      colour: materialColour(beam, material),
-    });
-  }
-  // In a crowd, a label wider than its segment could be taken for a neighbour's.
-  const labels = present
-    .filter(
-      (i) =>
-        present.length <= 16 ||
-        joints[i + 1] - joints[i] > textWidth(units.number(lengths[i], 'span', 3)),
-    )
-    .sort((a, b) => lengths[b] - lengths[a])
-    .map((i): Label => ({
-      at: [(joints[i] + joints[i + 1]) / 2, axis + half + 11],
-      text: units.number(lengths[i], 'span', 3),
-      colour: palette.ink,
-      anchor: 'middle',
-    }));
-  const supports = beam.supports.filter(({ type }) => type !== 'fixed' && beam.kind === 'beam');
-  row.labels.push(
-    ...spaced(
-      labels,
-      width,
-      supports.map(({ at }) => [x(at) - 7, x(at) + 7]),
-    ),
+/** The pixels per metre at which every section fits a box. */
+function sectionScale(sections: Section[], width: number, height: number): number {
+  return Math.min(
+    ...sections.flatMap((section) => [width / section.width, height / section.height]),
   );
 }
 
 function headings(
-  { title, colour, note }: Subject,
+  { width, palette }: Frame,
+  subject: Subject,
+  notes: string[],
   top: number,
-  { width, palette }: Canvas,
 ): Label[] {
-  const room = Math.floor((width - 30) / textWidth('n') / 1.08);
-  const text = title.length > room ? `${title.slice(0, room - 1)}…` : title;
-  const labels: Label[] = [{ at: [12, top + 11], text, colour, anchor: 'start', bold: true }];
-  if (1.08 * textWidth(text) + textWidth(note) + 36 <= width) {
-    labels.push({
-      at: [width - 8, top + 11],
-      text: note,
-      colour: palette.muted,
-      anchor: 'end',
-      aside: true,
-    });
-  }
+  const y = top + 11;
+  const chosen = shortened(subject.chosen, width / 2);
+  const text = shortened(subject.title, width - 24 - textWidth(chosen), headingWidth);
+  const suffix = chosen ? { text: chosen, colour: palette.ink } : undefined;
+  const room = width - 44 - headingWidth(text) - textWidth(chosen);
+  const note = notes.find((other) => textWidth(other) <= room);
+  const labels: Label[] = [
+    { at: [8, y], text, colour: subject.colour, anchor: 'start', heading: true, suffix },
+  ];
+  const colour = subject.worst ? palette.ink : palette.muted;
+  if (note) labels.push({ at: [width - 8, y], text: note, colour, anchor: 'end' });
   return labels;
 }
 
-export function drawDesigns(beam: Beam, subjects: Subject[], canvas: Canvas): Drawing {
-  const { width, units, palette, zoom = 1 } = canvas;
-  const bar = beam.kind === 'bar';
-  const narrow = width < 560;
-  const limitSize = bar ? (narrow ? 30 : 56) : 18 * zoom;
-  const margins = bar ? [20, 12 + OVERRUN.elongation * limitSize + (narrow ? 42 : 62)] : [24, 44];
-  if (bar && beam.supports[0].at > 0) margins.reverse();
-  const [left, right] = [margins[0], width - margins[1]];
-  const scale = (right - left) / beam.length;
-  const exaggeration = roundDown(limitSize / (tightestLimit(beam) * scale));
-  const gain = exaggeration * scale;
-  const half = (bar ? 11 : 8) * zoom;
+/** The column at the right that holds the cross-sections. It is 0 wide if there are none. */
+function insetColumn(
+  subjects: Subject[],
+  { width, units }: Canvas,
+  height: number,
+): { scale: number; room: number } {
+  const sections = subjects.flatMap(sectionsOf).filter(hasShape);
+  if (sections.length === 0) return { scale: 0, room: 0 };
+  const most = width < 560 ? 30 : 124;
+  const scale = sectionScale(sections, Math.min(most, 1.4 * height), height);
+  const widths = subjects.flatMap((subject) => {
+    const [first, ...others] = sectionsOf(subject);
+    const name = others.length === 0 ? textWidth(sectionLabel(first, units)) : 0;
+    return [insetOf(subject, scale, most + 1).width, name <= most ? name : 0];
+  });
+  return { scale, room: Math.ceil(Math.max(...widths)) + 1 };
+}
 
-  const bands = subjects.map(({ band }) => band);
-  const [up, down] = extent([0, ...bands.flat().flatMap(({ range }) => range)]).map(
-    (value) => Math.abs(value) / tightestLimit(beam),
+export function drawDesigns(beam: Beam, subjects: Subject[], canvas: Canvas): Drawing {
+  const { width, units, palette, tall = 1, part = [0, 1] } = canvas;
+  const narrow = width < 560;
+  const gauge = hasGauge(beam) && { size: narrow ? 46 : 116, reach: narrow ? 34 : 54 };
+  const inset = insetColumn(subjects, canvas, gauge ? 22 : 40 * tall);
+  const column = inset.room && inset.room + 8;
+  const margins = [18, 22];
+  if (gauge) margins[beam.supports[0].at > 0 ? 0 : 1] = 22 + gauge.size + gauge.reach;
+  const home: Range = [margins[0], width - margins[1] - column];
+  const span = home[1] - home[0];
+  const left = home[0] - (span * part[0]) / (part[1] - part[0]);
+  const right = left + span / (part[1] - part[0]);
+  const x = (at: number): number => left + ((right - left) * at) / beam.length;
+
+  const sections = subjects.flatMap(sectionsOf);
+  const scale = sectionScale(sections, 34 * tall, 22 * tall);
+  const half = Math.max(5, ...sections.map(({ height }) => (scale * height) / 2));
+  const depth = Math.max(...sections.map((section) => scale * section.width));
+  const headroom = Math.ceil(0.26 * depth) + 1;
+
+  // The room for displacements is fixed and their scale follows, so that none is cut off and the rows hold still.
+  const room = gauge ? gauge.size : 32 * tall;
+  const [up, down] = gauge
+    ? [0, Math.max(...subjects.flatMap((subject) => [...tipRange(subject), ...subject.allowed]))]
+    : extent(subjects.flatMap(reachOf));
+  const gain =
+    (roundDown((room * beam.length) / span / (down - up || beam.length)) * span) / beam.length;
+
+  // The loads are those of every design, so they are drawn once. Their room is the same at any zoom.
+  const loaded = subjects.find(({ worst }) => worst) ?? subjects[0];
+  const loads = loadLayout(
+    gauge ? [] : loadMarks(beam, units, true),
+    { width, x: (at) => home[0] + (span * at) / beam.length },
+    MOST_LOADS,
   );
-  const limits = [...(down >= up || down > 0.6 ? [1] : []), ...(up > down || up > 0.6 ? [-1] : [])];
-  // The room is the same for most designs, so that the rows hold still during a drag.
-  const room = (sign: number, reach: number): number =>
-    gain *
-    tightestLimit(beam) *
-    (limits.includes(sign) ? OVERRUN.deflection : reach > 0.02 ? 0.6 : 0);
 
   let top = 0;
-  const rows = subjects.map((subject, i): DrawnRow => {
-    const axis = top + 20 + half + (bar ? 9 * zoom : LOAD_HEIGHT + (i === 0 ? 13 : 0));
-    const frame: Frame = {
-      beam,
-      units,
-      palette,
-      width,
-      x: (at) => left + scale * at,
-      gain,
-      axis,
-      half,
-      first: i === 0,
-    };
-    const row: DrawnRow = {
-      id: subject.id,
+  const rows = subjects.map((subject): DrawnRow => {
+    const above = (subject === loaded ? loads.height : 0) + headroom;
+    const axis = Math.round(top + HEADING + above + half);
+    const frame: Frame = { beam: subject.beam, units, palette, width, x, axis, half };
+    const under = Math.ceil(axis + half + LABELS);
+    const bottom = gauge ? under : Math.ceil(under + room + 8);
+    const labels = headings(
+      frame,
+      subject,
+      gauge ? gaugeNotes(frame, subject) : subject.notes,
       top,
-      bottom: axis + half + 21,
-      axis,
-      solids: [],
-      patches: [],
-      labels: headings(subject, top, canvas),
+    );
+    const row: DrawnRow = { id: subject.id, top, bottom, axis, solids: [], patches: [], labels };
+
+    const taken = beam.supports.map(({ at }): Range => [x(at) - 9, x(at) + 9]);
+    const place = subject.worst?.place;
+    if (place && place.result !== 'displacement' && !gauge)
+      taken.push([x(place.at) - 1, x(place.at) + 1]);
+    drawSegments(frame, row, subject, scale, taken);
+    const segments = presentSegments(subject);
+    const halfAt = (at: number): number => {
+      const { i } = segments.find(({ to }) => to >= at) ?? segments.at(-1)!;
+      return (scale * subject.beam.segments[i].section.height) / 2;
     };
-    drawSegments(frame, row, subject.lengths);
-    if (bar) drawBar(frame, row, bands[i][0].range);
+    drawSupports(frame, row, halfAt, depth);
+    if (gauge) drawGauge(frame, row, subject, { ...gauge, gain });
     else {
-      const level = row.bottom + room(-1, up);
-      drawSupports(frame, row);
-      drawLoads(frame, row);
-      drawDeflection(frame, row, bands[i], level, limits);
-      row.bottom = Math.ceil(level + room(1, down)) + 1;
+      if (subject === loaded)
+        drawLoads(frame, row, loadMarks(beam, units, true, subject.worst), loads, axis - half - 2);
+      const level = Math.round(under + 1 - gain * up) + 0.5;
+      drawBand(frame, row, subject, { level, gain, room: [under, bottom] });
     }
-    top = row.bottom;
+    const centre = right + margins[1] + inset.room / 2;
+    if (column)
+      drawInset(frame, row, subject, {
+        ...inset,
+        centre: [centre, gauge ? axis : axis + 9 * tall],
+      });
+    top = bottom;
     return row;
   });
-  return { width, height: top, left, right, exaggeration, rows };
+  const exaggeration = (gain * beam.length) / (right - left);
+  return { width, height: top, left, right, home, exaggeration, rows };
 }

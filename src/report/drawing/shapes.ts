@@ -1,21 +1,37 @@
 // A drawing as plain data, in pixels with y downward. three.js, SVG and PNG all paint the same one.
+import { linspace } from '../../numeric/vector.js';
+
 export type Point = [x: number, y: number];
 
-/** A length of beam, or a wall. */
+/** A cross-section about its centre. Both rings run clockwise on the page. */
+export interface Profile {
+  width: number;
+  height: number;
+  outline: Point[];
+  hole?: Point[];
+  round?: boolean;
+  /** The thickness of flanges that stand out from a web. */
+  flange?: number;
+}
+
+/** A length of beam, or a wall: a profile drawn out along its row's axis. */
 export interface Solid {
   from: number;
   to: number;
-  /** Its centre is on its row's axis. */
-  height: number;
-  depth: number;
-  round: boolean;
+  profile: Profile;
   colour: string;
 }
 
+/** A filled polygon, or with a `stroke` width a line through its points. */
 export interface Patch {
   points: Point[];
   colour: string;
-  opacity: number;
+  opacity?: number;
+  hole?: Point[];
+  stroke?: number;
+  dashed?: boolean;
+  /** What it stands for, as its `data-kind` in SVG. */
+  kind?: string;
 }
 
 export interface Label {
@@ -23,11 +39,11 @@ export interface Label {
   text: string;
   colour: string;
   anchor: 'start' | 'middle' | 'end';
-  /** Repeats what the tables say, so it may be left out. */
-  aside?: boolean;
-  bold?: boolean;
-  /** In radians, clockwise, when its row is turned. */
-  tilt?: number;
+  heading?: boolean;
+  /** Text that follows on the same line, in another colour. */
+  suffix?: { text: string; colour: string };
+  /** The colour that clears a margin around the letters, where they cross lines. */
+  halo?: string;
 }
 
 export interface DrawnRow {
@@ -43,31 +59,50 @@ export interface DrawnRow {
 export interface Drawing {
   width: number;
   height: number;
-  /** Where the beam starts and ends. */
+  /** Where the beam starts and ends. Zoomed in, these lie outside the drawing. */
   left: number;
   right: number;
+  /** The same two before any zoom. */
+  home: [left: number, right: number];
   /** By how much displacements are drawn larger than the beam. */
   exaggeration: number;
   rows: DrawnRow[];
 }
 
-export const FONT_SIZE = 12;
-
-export function textWidth(text: string): number {
-  return 0.56 * FONT_SIZE * text.length;
+export function corners([x0, y0]: Point, [x1, y1]: Point): Point[] {
+  return [
+    [x0, y0],
+    [x1, y0],
+    [x1, y1],
+    [x0, y1],
+  ];
 }
 
-export function rectangle([x0, y0]: Point, [x1, y1]: Point, colour: string, opacity = 1): Patch {
-  return {
-    points: [
-      [x0, y0],
-      [x1, y0],
-      [x1, y1],
-      [x0, y1],
-    ],
-    colour,
-    opacity,
-  };
+export function rectangle(from: Point, to: Point, colour: string, opacity?: number): Patch {
+  return { points: corners(from, to), colour, opacity };
+}
+
+export function line(from: Point, to: Point, colour: string, stroke = 1): Patch {
+  return { points: [from, to], colour, stroke };
+}
+
+/** Angles run clockwise on the page, from the x axis. */
+export function arc([x, y]: Point, radius: number, from: number, to: number, steps = 12): Point[] {
+  return linspace(from, to, steps + 1).map((angle) => [
+    x + radius * Math.cos(angle),
+    y + radius * Math.sin(angle),
+  ]);
+}
+
+export function circle(centre: Point, radius: number): Point[] {
+  return arc(centre, radius, 0, 2 * Math.PI, 24).slice(1);
+}
+
+export function ring(centre: Point, radius: number, colour: string, fill: string): Patch[] {
+  return [
+    { points: circle(centre, radius), colour },
+    { points: circle(centre, radius - Math.min(1.5, radius / 2)), colour: fill },
+  ];
 }
 
 export function arrow([x0, y0]: Point, [x1, y1]: Point, colour: string, size = 1): Patch {
@@ -89,23 +124,5 @@ export function arrow([x0, y0]: Point, [x1, y1]: Point, colour: string, size = 1
       point(length, -shaft),
     ],
     colour,
-    opacity: 1,
   };
-}
-
-/** Places labels along one line, in order of importance. One that finds no room near its place is left out. */
-export function spaced(labels: Label[], width: number, taken: [number, number][] = []): Label[] {
-  return labels.flatMap((label): Label[] => {
-    const half = textWidth(label.text) / 2 + 2;
-    const free = (x: number): boolean =>
-      x - half >= 0 &&
-      x + half <= width &&
-      taken.every(([from, to]) => x + half <= from || x - half >= to);
-    const x = [0, 4, -4, 8, -8, 12, -12, 16, -16, 20, -20]
-      .map((shift) => label.at[0] + shift)
-      .find(free);
-    if (x === undefined) return [];
-    taken.push([x - half, x + half]);
-    return [{ ...label, at: [x, label.at[1]] }];
-  });
 }

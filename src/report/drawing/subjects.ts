@@ -1,29 +1,112 @@
-import type { Beam } from '../../problems/beam/beam.js';
+// What one row of the drawing shows of a design.
+import { stationsOf } from '../../fem/response.js';
+import { cumulative, indices, type Range } from '../../numeric/vector.js';
+import { withChoices, type Beam, type Limit } from '../../problems/beam/beam.js';
+import { DISPLACEMENT } from '../../problems/beam/limitTypes.js';
+import type { Working } from '../../problems/beam/working.js';
 import type { Entry } from '../../studies/compare.js';
 import { formatNumber, type Display } from '../../units/display.js';
+import { checkName, combinationText } from '../checks.js';
 import type { Palette } from '../palette.js';
-import { entryName, rangeText, responseOf, displacementName, tightestLimit } from '../words.js';
-import type { Subject } from './draw.js';
+import { entryName, rangeText, responseOf } from '../words.js';
+import { distinctSections, sectionLabel } from './profile.js';
 import type { Drawing } from './shapes.js';
+
+export interface Subject {
+  id: string;
+  title: string;
+  colour: string;
+  /** The options that it takes, where the beam has choices. */
+  chosen: string;
+  /** Shown at the end of the title's line, in the first of its forms that fits. */
+  notes: string[];
+  /** With its choices made. */
+  beam: Beam;
+  lengths: number[];
+  /** The least and the greatest displacement along it. */
+  band: { at: number; range: Range }[];
+  /** By bay, the limit on that displacement. Empty where no limit is under the same loads. */
+  allowed: number[];
+  /** The one case that the band is of. Without it, the band is the envelope under all loads, unfactored. */
+  worst?: Working;
+}
+
+/** The segments that have a length, with their ends. */
+export function presentSegments({
+  beam,
+  lengths,
+}: Pick<Subject, 'beam' | 'lengths'>): { i: number; from: number; to: number }[] {
+  const joints = cumulative(lengths);
+  return indices(lengths.length)
+    .filter((i) => lengths[i] > 1e-9 * beam.length)
+    .map((i) => ({ i, from: joints[i], to: joints[i + 1] }));
+}
+
+const unfactoredLimits = ({ limits }: Beam): Limit[] =>
+  limits.filter(({ allowed, factors }) => allowed.length > 0 && factors.every((f) => f === 1));
+
+/** By bay, the tightest of the limits that count every load case once, as the envelope does. */
+export function envelopeLimits(beam: Beam): number[] {
+  const limits = unfactoredLimits(beam);
+  return (limits[0]?.allowed ?? []).map((_, bay) =>
+    Math.min(...limits.map(({ allowed }) => allowed[bay].value)),
+  );
+}
+
+/** Options that differ along the beam are named under their segments instead. */
+function chosenText({ choices }: Beam, beam: Beam, lengths: number[], units: Display): string {
+  const segments = presentSegments({ beam, lengths }).map(({ i }) => beam.segments[i]);
+  const names = {
+    section: distinctSections(segments.map(({ section }) => section)).map((section) =>
+      sectionLabel(section, units),
+    ),
+    material: [...new Set(segments.map(({ material }) => beam.materials[material].name))],
+  };
+  return (['section', 'material'] as const)
+    .filter((kind) => names[kind].length === 1 && choices.some(({ of }) => of === kind))
+    .map((kind) => names[kind][0])
+    .join(', ');
+}
 
 export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Palette): Subject {
   const [judged] = Object.values(entry.under);
-  const band = entry.detail.envelope.stations.map(({ at, displacement }) => ({
-    at,
-    range: displacement,
-  }));
+  const own = withChoices(beam, entry.picks);
+  const range =
+    judged && `${rangeText(responseOf(judged), units, 'small', 3)} ${units.unit('small')}`;
   return {
     id: entry.id,
     title: entryName(entry),
     colour: entry.model ? palette.models[entry.model] : palette.ink,
-    note: judged
-      ? `${displacementName(beam)} ${rangeText(responseOf(judged), units, 'small', 3)} ${units.unit('small')}`
-      : '',
+    chosen: chosenText(beam, own, entry.lengths, units),
+    notes: range ? [`${DISPLACEMENT[beam.kind]} ${range}`] : [],
+    beam: own,
     lengths: entry.lengths,
-    band: beam.kind === 'bar' ? [band.at(beam.supports[0].at > 0 ? 0 : -1)!] : band,
+    band: entry.detail.envelope.stations.map(({ at, displacement }) => ({
+      at,
+      range: displacement,
+    })),
+    allowed: envelopeLimits(beam),
+  };
+}
+
+/** The same design in the worst case of one check. */
+export function atWorst(subject: Subject, check: number, worst: Working): Subject {
+  const { beam } = subject;
+  const name = `worst case of ${checkName(beam, check)}`;
+  const loads = combinationText(beam, worst.factors);
+  return {
+    ...subject,
+    notes: [`${name}, under ${loads}`, name, 'worst case'],
+    band: stationsOf(worst.response, beam.length, Math.max(100, 12 * beam.supports.length)).map(
+      ({ at, displacement }) => ({ at, range: [displacement, displacement] }),
+    ),
+    allowed: beam.limits[check].allowed.map(({ value }) => value),
+    worst,
   };
 }
 
 export function scaleNote(beam: Beam, { exaggeration }: Drawing, units: Display): string {
-  return `Lengths in ${units.unit('span')}. Band: least to most ${displacementName(beam)}, drawn ×${formatNumber(exaggeration)}; limit ${units.text(tightestLimit(beam), 'small')}.`;
+  const factored = beam.limits.some(({ factors }) => factors.some((factor) => factor !== 1));
+  const band = `least to most ${DISPLACEMENT[beam.kind]}${factored ? ', all loads unfactored' : ''}`;
+  return `Lengths in ${units.unit('span')}. Band: ${band}, drawn ×${formatNumber(exaggeration, 2)}.`;
 }

@@ -1,0 +1,101 @@
+// The picture of the designs, and what the pointer and the keys do on it.
+import type { ComponentChildren, VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Drawing, Point } from '../../report/drawing/shapes.js';
+import { presentSegments, type Subject } from '../../report/drawing/subjects.js';
+import type { Display } from '../../units/display.js';
+import type { Shown } from '../state/designs.js';
+import { setView } from '../state/store.js';
+import type { Camera } from './camera.js';
+import { keyMove, presses, wheelMove, type Move } from './gestures.js';
+import { SegmentTip } from './SegmentTip.js';
+
+interface Props {
+  shown: Shown;
+  subjects: Subject[];
+  drawing: Drawing;
+  camera: Camera;
+  move(move: Move): void;
+  units: Display;
+  children: ComponentChildren;
+}
+
+function within(event: MouseEvent): Point {
+  const { left, top } = (event.currentTarget as HTMLElement).getBoundingClientRect();
+  return [event.clientX - left, event.clientY - top];
+}
+
+export function Stage({ shown, subjects, drawing, camera, move, units, children }: Props): VNode {
+  const { beam, entries, selected } = shown;
+  const { width, height, rows, left, right } = drawing;
+  const [pointer, setPointer] = useState<Point>();
+  const held = useMemo(presses, []);
+  const rowAt = (y: number): number =>
+    Math.max(
+      0,
+      rows.findLastIndex(({ top }) => top <= y),
+    );
+
+  function take(event: Event, found: Move | undefined): void {
+    if (!found) return;
+    event.preventDefault();
+    setPointer(undefined);
+    move(found);
+  }
+  function onPointerMove(event: PointerEvent): void {
+    const drag = held.move(event.pointerId, within(event), drawing, event.shiftKey);
+    if (drag) take(event, drag);
+    else setPointer(within(event));
+  }
+  function onPointerUp(event: PointerEvent): void {
+    if (!held.up(event.pointerId)) return;
+    setView({ selected: rows[rowAt(within(event)[1])].id });
+    setPointer(within(event));
+  }
+  function tip([x, y]: Point): VNode | undefined {
+    const r = rowAt(y);
+    const position = ((x - left) * beam.length) / (right - left);
+    const segment = presentSegments(subjects[r]).find(
+      ({ from, to }) => from <= position && position < to,
+    );
+    if (!segment || Math.abs(y - rows[r].axis) > 16) return undefined;
+    return (
+      <SegmentTip
+        subject={subjects[r]}
+        unfactored={entries[r].detail.working}
+        segment={segment.i}
+        at={[x, rows[r].axis + 32]}
+        width={width}
+        units={units}
+      />
+    );
+  }
+
+  const { top, bottom } = rows[entries.indexOf(selected)];
+  return (
+    <div
+      class="stage"
+      style={{ height: `${height}px` }}
+      role="group"
+      aria-label="The beams. Plus and minus zoom, left and right arrows pan or turn the view, and 0 resets it."
+      tabIndex={0}
+      onPointerDown={(event) => {
+        if (event.button !== 0) return;
+        event.currentTarget.setPointerCapture(event.pointerId);
+        held.down(event.pointerId, within(event));
+      }}
+      onPointerMove={onPointerMove}
+      onPointerUp={onPointerUp}
+      onLostPointerCapture={(event) => held.up(event.pointerId)}
+      onPointerOver={(event) => event.target !== event.currentTarget && setPointer(undefined)}
+      onPointerLeave={(event) => event.pointerType === 'mouse' && setPointer(undefined)}
+      onBlur={() => setPointer(undefined)}
+      onWheel={(event) => take(event, wheelMove(event, within(event), drawing, camera))}
+      onKeyDown={(event) => take(event, keyMove(event, camera))}
+    >
+      <div class="selection" style={{ top: `${top}px`, height: `${bottom - top}px` }} />
+      {children}
+      {pointer && tip(pointer)}
+    </div>
+  );
+}

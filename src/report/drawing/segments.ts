@@ -1,0 +1,133 @@
+// A design's segments, their labels, and the cross-sections beside it.
+import type { Section } from '../../fem/section.js';
+import { AGREEMENT } from '../../numeric/tolerances.js';
+import { cumulative, sum, type Range } from '../../numeric/vector.js';
+import { isExact } from '../../uncertainty/uncertain.js';
+import { materialColour } from '../palette.js';
+import { inView, type Frame } from './frame.js';
+import { firstFree, textWidth } from './labels.js';
+import { distinctSections, profileOf, sectionKey, sectionLabel } from './profile.js';
+import type { DrawnRow, Label, Point } from './shapes.js';
+import { presentSegments, type Subject } from './subjects.js';
+
+/** With more segments in view than this, a label wider than its segment could be taken for a neighbour's. */
+const CROWD = 16;
+const INSET_GAP = 5;
+
+export function sectionsOf(subject: Subject): Section[] {
+  return distinctSections(
+    presentSegments(subject).map(({ i }) => subject.beam.segments[i].section),
+  );
+}
+
+/** A segment's label in shorter and shorter forms: its length and section, or its modulus in a worst case. */
+function segmentTexts(
+  { beam, units }: Frame,
+  { lengths, worst }: Subject,
+  i: number,
+  stepped: boolean,
+): string[] {
+  const { section, material } = beam.segments[i];
+  if (worst) {
+    const { modulus } = beam.materials[material];
+    const value = worst.segments[i].modulus;
+    const near = (end: number): boolean => Math.abs(value - end) <= AGREEMENT * end;
+    const { min, max } = modulus.cuts[0];
+    const end = isExact(modulus) ? '' : near(min) ? ' (lowest)' : near(max) ? ' (highest)' : '';
+    const text = units.text(value, 'modulus', 3);
+    return [`E = ${text}${end}`, `E = ${text}`, text];
+  }
+  const length = units.number(lengths[i], 'span', 3);
+  if (!stepped) return [length];
+  const name = sectionLabel(section, units);
+  const tight = section.name ?? name.replace(/ (mm|in)$/, '').replaceAll(' × ', '×');
+  return [
+    `${length} · ${name}`,
+    `${length} · ${tight}`,
+    ...(tight.includes('×') ? [tight] : []),
+    length,
+  ];
+}
+
+/** `scale` is that of the sections, in pixels per metre. Labels keep clear of `taken`. */
+export function drawSegments(
+  frame: Frame,
+  row: DrawnRow,
+  subject: Subject,
+  scale: number,
+  taken: Range[],
+): void {
+  const { beam, palette, axis, half, x, width } = frame;
+  const seen = presentSegments(subject).filter(({ from, to }) => x(to) > -40 && x(from) < width);
+  for (const { i, from, to } of seen) {
+    const { section, material } = beam.segments[i];
+    const colour = materialColour(beam, material);
+    row.solids.push({ from: x(from), to: x(to), profile: profileOf(section, scale, 2), colour });
+  }
+  const stepped = sectionsOf(subject).length > 1;
+  for (const { i, from, to } of seen.toSorted((a, b) => b.to - b.from - (a.to - a.from))) {
+    const [left, right] = inView(frame, from, to);
+    const texts = segmentTexts(frame, subject, i, stepped);
+    const fitting = texts.filter((text) => textWidth(text) + 4 < right - left);
+    if (seen.length <= CROWD && right > left && fitting.length === 0) fitting.push(texts.at(-1)!);
+    const candidates = fitting.flatMap((text) => {
+      const play = Math.max(16, (right - left - textWidth(text)) / 2);
+      return [0, 0.25, -0.25, 0.5, -0.5, 1, -1].map((share): Label => ({
+        at: [(left + right) / 2 + share * play, axis + half + 10],
+        text,
+        colour: palette.ink,
+        anchor: 'middle',
+      }));
+    });
+    row.labels.push(...firstFree(candidates, width, taken));
+  }
+}
+
+/** A section given only by its properties has no shape to show. */
+export const hasShape = ({ shape }: Section): boolean => shape !== 'general';
+
+/** As many of a design's sections, from its left end on, as fit side by side in `room`. */
+export function insetOf(
+  subject: Subject,
+  scale: number,
+  room: number,
+): { sections: Section[]; width: number } {
+  const all = sectionsOf(subject).filter(hasShape);
+  const ends = cumulative(all.map(({ width }) => scale * width + INSET_GAP));
+  const count = ends.findLastIndex((end) => end - INSET_GAP <= room);
+  return { sections: all.slice(0, count), width: Math.max(0, ends[count] - INSET_GAP) };
+}
+
+/** The cross-sections side by side about `centre`, with the name of a lone one if it fits in `room`. */
+export function drawInset(
+  { beam, units, palette }: Frame,
+  row: DrawnRow,
+  subject: Subject,
+  { scale, centre: [x, y], room }: { scale: number; centre: Point; room: number },
+): void {
+  const { sections, width } = insetOf(subject, scale, room);
+  const segments = presentSegments(subject).map(({ i }) => beam.segments[i]);
+  sections.forEach((section, k) => {
+    const before = sum(sections.slice(0, k).map((other) => scale * other.width + INSET_GAP));
+    const { outline, hole, height, width: own } = profileOf(section, scale, 1);
+    const moved = ([u, v]: Point): Point => [x - width / 2 + before + own / 2 + u, y + v];
+    const [material, ...others] = new Set(
+      segments.flatMap((s) => (sectionKey(s.section) === sectionKey(section) ? s.material : [])),
+    );
+    const colour = others.length > 0 ? palette.muted : materialColour(beam, material);
+    row.patches.push({
+      points: outline.map(moved),
+      hole: hole?.map(moved),
+      colour,
+      kind: 'section',
+    });
+    const text = sectionLabel(section, units);
+    if (sectionsOf(subject).length === 1 && textWidth(text) <= room)
+      row.labels.push({
+        at: [x, y + height / 2 + 9],
+        text,
+        colour: palette.muted,
+        anchor: 'middle',
+      });
+  });
+}
