@@ -134,6 +134,8 @@ export function fitResults({ values, unit, column, skipped, split, warnings: giv
       min: text(min),
       max: text(max),
     })),
+    outsideChance: Number(summary.outsideChance.toPrecision(3)),
+    basis: `min and max are the lowest and highest of ${count} tests`,
     distribution: distributionEntry(fit, text),
   };
   const number = fittedNumber(fit);

@@ -32,7 +32,8 @@ export function writtenLimits(limits: AnyLimits): WrittenLimit[] {
   });
 }
 
-function toFactors({ findings }: Context, { entry, path }: WrittenLimit, cases: Cases): number[] {
+function toFactors(context: Context, { entry, path }: WrittenLimit, cases: Cases): number[] {
+  const { findings } = context;
   const factors = filled(cases.loadCases.length, entry.factors ? 0 : 1);
   const seen = new Set<number>();
   for (const [name, factor] of Object.entries(entry.factors ?? {})) {
@@ -44,7 +45,10 @@ function toFactors({ findings }: Context, { entry, path }: WrittenLimit, cases: 
     seen.add(index);
     factors[index] = factor;
   }
-  if (factors.every((factor) => factor === 0))
+  // A case that has no loads is warned of by itself.
+  const waiting =
+    Object.keys(entry.factors ?? {}).length > 0 && seen.size === 0 && context.scenario.loadCases;
+  if (!waiting && factors.every((factor) => factor === 0))
     findings.warn(
       path,
       'This check counts none of the loads, so it always passes. Give a factor to a case that has loads.',
