@@ -4,7 +4,16 @@ import { LIMITS } from '../scenario/limits.js';
 import { nearest } from '../scenario/nearest.js';
 import { PRESETS } from '../scenario/presets.js';
 import { checkScenario, readData, type Checked } from '../scenario/read.js';
+import { display, systemOf, type Display, type UnitSystem } from '../units/display.js';
 import { tell } from './terminal.js';
+
+export interface OutputFlags {
+  units?: UnitSystem;
+  json?: boolean;
+}
+
+export const unitsFor = (scenario: object, { units }: OutputFlags): Display =>
+  display(units ?? systemOf(scenario));
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

@@ -8,11 +8,11 @@ import { MODEL_NAMES } from '../decision/models/model.js';
 import { describeFault, refuse, ScenarioError } from '../scenario/error.js';
 import { PRESETS } from '../scenario/presets.js';
 import { writeScenario } from '../scenario/write.js';
-
 import { checkCommand, solveCommand } from './solve.js';
 import { print, tableLines, tell } from './terminal.js';
 
 const example = (line: string): string => `\nExample:\n  credal-beam ${line}`;
+const collected = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const repeated = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...value
@@ -47,28 +47,30 @@ function presetsCommand(name?: string): void {
 }
 
 const program = new Command('credal-beam')
-  .description("Segment lengths for a beam whose Young's moduli are uncertain.")
+  .description('Sizes and checks a beam whose moduli, strengths and loads are uncertain.')
   .version(version)
   .exitOverride()
   .showHelpAfterError('Add --help for the options.')
   .addHelpText('after', example('solve paper-bar'));
 
-const scenarioCommand = (name: string, description: string, usage: string): Command =>
+const fileCommand = (name: string, description: string, usage: string): Command =>
   program
     .command(name)
     .description(description)
     .argument('<file>', 'a scenario file, - for standard input, or the name of a preset')
-    .option(
-      '-m, --model <model>',
-      `${MODEL_NAMES.join(', ')}; repeat for several (default: the first two)`,
-      repeated,
-    )
     .option(
       '--units <system>',
       'SI or US, for all but JSON (default: as the length is typed)',
       unitSystem,
     )
     .addHelpText('after', example(usage));
+
+const scenarioCommand = (name: string, description: string, usage: string): Command =>
+  fileCommand(name, description, usage).option(
+    '-m, --model <model>',
+    `${MODEL_NAMES.join(', ')}; repeat for several (default: the first two)`,
+    repeated,
+  );
 
 scenarioCommand(
   'solve',
@@ -88,6 +90,21 @@ scenarioCommand('check', "judge the scenario's own designs", 'check paper-bar --
   .option('--json', 'print JSON, in SI')
   .action(checkCommand);
 
+fileCommand(
+  'analyse',
+  "give one design's reactions, displacements and forces, as ranges",
+  'analyse floor-beam --at 1.5m --at 2m',
+)
+  .alias('analyze')
+  .option('--design <name>', 'one of your own (default: the first, or else the interval maximin)')
+  .option(
+    '--at <position>',
+    'such as 2.5m or 8ft; a bare number is in metres, or in feet in US units; repeat for several (default: the supports, joints, loads and peaks)',
+    collected,
+  )
+  .option('--json', 'print JSON, in SI')
+  .action(async (file, flags) => (await import('./analyse.js')).analyseCommand(file, flags));
+
 program
   .command('fit')
   .description('make a modulus from test results')
@@ -101,7 +118,7 @@ program
   .option(
     '--where <column=value>',
     'take only the rows with this value; repeat for several',
-    (value, earlier: string[] = []) => [...earlier, value],
+    collected,
   )
   .option(
     '--keep <rows>',
@@ -131,6 +148,10 @@ scenarioCommand(
   .option(
     '--reliability <R>',
     'add and detail the best design whose lower probability under the last model is at least R',
+  )
+  .option(
+    '--check <name>',
+    'make the deck or the response that of one check at its worst, by name or number',
   )
   .option('--step <length>', 'the step of the cut list (default: 1 mm, or 1/16 in)')
   .option('--response', 'make the CSV that of the response along the beam, not of the designs')

@@ -2,24 +2,25 @@ import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { beamAnalysis } from '../api/beamAnalysis.js';
 import { compare, type Entry } from '../studies/compare.js';
-import { cutList } from '../studies/cuts.js';
 import { chosenModels } from '../api/options.js';
 import { indices } from '../numeric/vector.js';
 import { createCancellation } from '../numeric/cancellation.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { checkName } from '../report/checks.js';
 import { REPORT_FILES, type ReportKind } from '../report/files.js';
 import { DEFAULT_STEP } from '../report/tables.js';
 import { entryName } from '../report/words.js';
-import { display, systemOf } from '../units/display.js';
 import { quote, refuse } from '../scenario/error.js';
 import { readStep } from '../scenario/step.js';
-import { checkWorkings } from '../studies/detail.js';
-import { loadScenario, refuseFile } from './input.js';
+import { reportData } from '../studies/reportData.js';
+import { loadScenario, refuseFile, unitsFor } from './input.js';
 import { readReliability, type Flags } from './solve.js';
 import { tell } from './terminal.js';
 
 export interface ReportFlags extends Flags {
   out: string;
   design?: string;
+  check?: string;
   step?: string;
   response?: boolean;
 }
@@ -33,6 +34,23 @@ function kindOf({ out, response }: ReportFlags): ReportKind {
   return response
     ? 'response'
     : (kind ?? refuse('--out', 'Give a path that ends in .html, .csv or .inp.'));
+}
+
+function checkOf(beam: Beam, kind: ReportKind, given: string | undefined): number | undefined {
+  if (given === undefined) return undefined;
+  if (kind !== 'deck' && kind !== 'response')
+    refuse('--check', 'This goes with an .inp file, or with --response.');
+  const names = beam.limits.map((_, i) => checkName(beam, i));
+  const wanted = given.trim().toLowerCase();
+  const all = indices(names.length);
+  const matches = [
+    all.filter((i) => String(i + 1) === wanted),
+    all.filter((i) => names[i].toLowerCase() === wanted),
+    all.filter((i) => beam.limits[i].type === wanted),
+  ].find((found) => found.length > 0);
+  if (matches?.length === 1) return matches[0];
+  const listed = names.map((name, i) => `${i + 1} (${quote(name)})`).join(', ');
+  return refuse('--check', `${quote(given)} does not name one check. Choose from ${listed}.`);
 }
 
 function choose(entries: Entry[], name: string | undefined): Entry {
@@ -64,7 +82,8 @@ export async function reportCommand(file: string, flags: ReportFlags): Promise<v
   if (beam.problem !== 'beam')
     refuse('problem', `Reports are for beams, and this is a ${beam.problem} problem. Use solve.`);
   const models = chosenModels(beam, flags.model);
-  const units = display(flags.units ?? systemOf(scenario));
+  const units = unitsFor(scenario, flags);
+  const check = checkOf(beam, kind, flags.check);
   const step = readStep(flags.step ?? DEFAULT_STEP[units.system], beam.length);
   if ('problem' in step) refuse('--step', step.problem);
 
@@ -78,17 +97,8 @@ export async function reportCommand(file: string, flags: ReportFlags): Promise<v
   if (assurance && !comparison.solutions[assurance.model]!.reliable)
     tell('Warning: No design has the required assurance.');
   const chosen = choose(comparison.entries, flags.design);
-  const cuts = await cutList(analysis, models, chosen.design, step.value);
-  const checks = await checkWorkings(analysis, chosen.design);
-  const text = REPORT_FILES[kind].write({
-    beam,
-    comparison,
-    chosen,
-    checks,
-    cuts,
-    units,
-    warnings,
-  });
+  const data = await reportData(analysis, comparison, chosen, { kind, step: step.value, check });
+  const text = REPORT_FILES[kind].write({ ...data, beam, units, warnings });
   await writeFile(flags.out, text).catch((error) => refuseFile('write', flags.out, error));
   tell(
     `Wrote ${flags.out}${kind === 'designs' ? '' : `, for the design ${quote(entryName(chosen))}`}.`,

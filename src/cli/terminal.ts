@@ -1,6 +1,7 @@
 import type { Progress } from '../api/types.js';
 import { every } from '../numeric/cancellation.js';
 import type { TextTable } from '../report/tables.js';
+import type { Fault } from '../scenario/error.js';
 
 /** A name from a file must not be able to move the cursor or break a line. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
@@ -12,6 +13,13 @@ export function print(lines: string[]): void {
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
+
+/** As the library returns it. */
+export function printResult(result: object, warnings: Fault[]): void {
+  printJson(warnings.length > 0 ? { ...result, warnings } : result);
+}
+
+export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
 export function tell(line: string): void {
   process.stderr.write(`${printable(line)}\n`);

@@ -1,155 +1,171 @@
-// A CalculiX/Abaqus input deck of the chosen design at its governing moduli.
-import { markAt } from '../fem/loads.js';
-import { intensityOn, meshOf } from '../fem/mesh.js';
-import { endForce } from '../problems/beam/linearBar.js';
-import type { Beam } from '../problems/beam/beam.js';
+// A CalculiX input deck of the chosen design in one worked case.
+import { tensionSign } from '../fem/member.js';
 import { indices } from '../numeric/vector.js';
-import { mechanicsOf } from '../problems/beam/mechanics.js';
-import type { Report } from './report.js';
-import { entryName, displacementName } from './words.js';
+import { withChoices, type Beam } from '../problems/beam/beam.js';
+import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
+import type { Working } from '../problems/beam/working.js';
+import { formatNumber } from '../units/display.js';
+import { checkName } from './checks.js';
+import { deckMesh, type DeckMesh } from './deckMesh.js';
+import { exportedCase, type Report } from './report.js';
+import { entryName, sizeText } from './words.js';
 
-/** About this many three-node elements along a bent beam. */
-const ELEMENTS = 80;
-/** A piece shorter than this share of the beam would be too distorted an element, and is left out. */
-const SLIVER = 1e-6;
+/** A modulus this many times E stands for one that the theory takes as infinite. */
+const RIGID = 100;
 
-interface DeckMesh {
-  /** Node n is at positions[n − 1]. */
-  positions: number[];
-  elements: { segment: number; nodes: number[] }[];
-  /** Upward and anticlockwise, by node. */
-  forces: number[];
-  moments: number[];
-  supports: number[];
+/** The size of a metre and of a newton in the deck's units. */
+interface Scale {
+  metre: number;
+  newton: number;
 }
 
-function deckMesh(beam: Beam, lengths: number[]): DeckMesh {
-  const { layout, properties } = mechanicsOf(beam);
-  const mesh = meshOf(layout, properties, lengths);
-  const [loads] = layout.cases;
-  const bar = beam.kind === 'bar';
-  const deck: DeckMesh = { positions: [0], elements: [], forces: [0], moments: [0], supports: [] };
-  const arrive = (node: number): void => {
-    const mark = mesh.markNodes.indexOf(node);
-    if (mark < 0) return;
-    deck.forces[deck.positions.length - 1] -= loads.forces[mark];
-    deck.moments[deck.positions.length - 1] += loads.couples[mark];
-    if (beam.supports.some(({ at }) => markAt(layout.marks, at) === mark))
-      deck.supports.push(deck.positions.length);
-  };
-  arrive(0);
-  mesh.elements.forEach((element, e) => {
-    const { segment, start, length } = element;
-    const intensity = intensityOn(layout, loads, element);
-    const count =
-      length < SLIVER * beam.length ? 0 : bar ? 1 : Math.ceil((ELEMENTS * length) / beam.length);
-    // An even load goes to a quadratic element's nodes as 1/6, 4/6 and 1/6.
-    const shares = bar ? [0, 0] : [1 / 6, 4 / 6, 1 / 6];
-    for (let k = 0; k < count; k++) {
-      const first = deck.positions.length;
-      shares.forEach((share, j) => {
-        if (j > 0)
-          [deck.positions[first + j - 1], deck.forces[first + j - 1], deck.moments[first + j - 1]] =
-            [start + (length * (k + j / (shares.length - 1))) / count, 0, 0];
-        deck.forces[first + j - 1] -= (share * intensity * length) / count;
-      });
-      deck.elements.push({ segment, nodes: shares.map((_, j) => first + j) });
-    }
-    arrive(e + 1);
-  });
-  return deck;
-}
+const SPELT: Record<string, string> = { '×': 'x', '⌀': 'dia. ', '²': '^2', '⁴': '^4' };
 
 /** One line of plain ASCII, so that a name cannot become a keyword. */
-const comment = (text: string): string => `** ${text.replace(/[^ -~]/g, ' ').slice(0, 110)}`;
+const comment = (text: string): string =>
+  `** ${text.replace(/[^ -~]/g, (mark) => SPELT[mark] ?? ' ').slice(0, 120)}`;
 const real = (value: number): string => value.toExponential(10);
 
-export function solverDeck({
-  beam,
-  chosen,
-  units,
-}: Pick<Report, 'beam' | 'chosen' | 'units'>): string {
-  const [metre, newton, names] =
-    units.system === 'SI'
-      ? [1, 1, 'm, N, Pa']
-      : [units.value(1, 'small'), units.value(1, 'force'), 'in, lbf, psi'];
-  const bar = beam.kind === 'bar';
-  const { response, segments } = chosen.detail.working;
-  const { positions, elements, forces, moments, supports } = deckMesh(beam, chosen.lengths);
+/** The elastic constants and the section of one segment. */
+function propertyLines(beam: Beam, i: number, modulus: number, { metre, newton }: Scale): string[] {
+  const { section, material } = beam.segments[i];
+  const name = `SEGMENT${i + 1}`;
+  const stress = (value: number): string => real((value * newton) / metre ** 2);
+  const area = section.area ?? section.width * section.height;
+  const isotropic = [`*MATERIAL, NAME=${name}`, '*ELASTIC', `${stress(modulus)}, 0.`];
+  if (beam.kind === 'bar')
+    return [
+      ...isotropic,
+      `*SOLID SECTION, ELSET=${name}, MATERIAL=${name}`,
+      real(area * metre ** 2),
+    ];
+
+  // CalculiX makes a beam of bricks, one deep, so its whole area deforms in shear.
+  const { shearModulus: given } = beam.materials[material];
+  const G = given && ('share' in given ? given.share * modulus : given.value);
+  const shear = stress(G ? (G * section.effectiveShearArea!) / area : RIGID * modulus);
+  const across = stress(RIGID * modulus);
+  const depth = Math.sqrt((12 * section.inertia!) / area);
+  return [
+    `*MATERIAL, NAME=${name}`,
+    '*ELASTIC, TYPE=ENGINEERING CONSTANTS',
+    [stress(modulus), across, across, '0.', '0.', '0.', shear, shear].join(', '),
+    shear,
+    `*BEAM SECTION, ELSET=${name}, MATERIAL=${name}, SECTION=RECT`,
+    `${real((area / depth) * metre)}, ${real(depth * metre)}`,
+    '0., 0., -1.',
+  ];
+}
+
+function springLines(beam: Beam, mesh: DeckMesh, { metre, newton }: Scale): string[] {
+  return beam.supports.flatMap(({ stiffness }, i) =>
+    stiffness
+      ? [
+          `*ELEMENT, TYPE=SPRING1, ELSET=SPRING${i + 1}`,
+          `${mesh.elements.length + i + 1}, ${mesh.supports[i]}`,
+          `*SPRING, ELSET=SPRING${i + 1}`,
+          '2',
+          real((stiffness * newton) / metre),
+        ]
+      : [],
+  );
+}
+
+/** The two sides of a hinge move together, and turn apart. */
+function hingeLines({ hinges }: DeckMesh): string[] {
+  const equations = hinges.flatMap(([left, right]) =>
+    [1, 2].flatMap((freedom) => ['2', `${right}, ${freedom}, 1., ${left}, ${freedom}, -1.`]),
+  );
+  return hinges.length > 0 ? ['*EQUATION', ...equations] : [];
+}
+
+function boundaryLines({ kind, supports }: Beam, mesh: DeckMesh): string[] {
+  if (kind === 'bar') return [...mesh.supports.map((node) => `${node}, 1, 1`), 'NALL, 2, 3'];
+  const held = supports.flatMap(({ type }, i) =>
+    type === 'spring' ? [] : [`${mesh.supports[i]}, 2, 2`],
+  );
+  const clamped = mesh.supports.filter((_, i) => supports[i].type === 'fixed');
+  // The beam stays in its plane, and no part between hinges spins about its axis.
+  const starts = [1, ...mesh.hinges.map(([, right]) => right)];
+  return [
+    '1, 1, 1',
+    ...held,
+    ...clamped.map((node) => `${node}, 6, 6`),
+    'NALL, 3, 3',
+    ...starts.map((node) => `${node}, 4, 4`),
+  ];
+}
+
+function loadLines(beam: Beam, { nodes }: DeckMesh, { metre, newton }: Scale): string[] {
+  const [freedom, sign] = beam.kind === 'bar' ? [1, tensionSign(beam)] : [2, -1];
+  const lines = nodes.flatMap(({ force, moment }, i) => [
+    ...(force === 0 ? [] : [`${i + 1}, ${freedom}, ${real(sign * force * newton)}`]),
+    ...(moment === 0 ? [] : [`${i + 1}, 6, ${real(moment * newton * metre)}`]),
+  ]);
+  return lines.length > 0 ? ['*CLOAD', ...lines] : [];
+}
+
+function caseNotes({ loadCases }: Beam, { factors, scales }: Working): string[] {
+  return loadCases.map(({ name }, c) => {
+    const byBay = scales[c].map((scale) => formatNumber(scale));
+    const scale = new Set(byBay).size > 1 ? `by bay ${byBay.join(', ')}` : byBay[0];
+    return `Load case ${name}: factor ${formatNumber(factors[c])}, scale ${scale}`;
+  });
+}
+
+export function solverDeck(report: Report): string {
+  const { chosen, check, units } = report;
+  const beam = withChoices(report.beam, chosen.picks);
+  const working = exportedCase(report);
+  const { peak } = working.response;
+  const us = units.system === 'US';
+  const scale = us
+    ? { metre: units.value(1, 'small'), newton: units.value(1, 'force') }
+    : { metre: 1, newton: 1 };
+  const mesh = deckMesh(beam, working);
 
   const segmentLines = (i: number): string[] => {
-    const own = elements.flatMap(({ segment, nodes }, e) =>
+    const own = mesh.elements.flatMap(({ segment, nodes }, e) =>
       segment === i ? [[e + 1, ...nodes].join(', ')] : [],
     );
     const { section, material } = beam.segments[i];
-    const name = `SEGMENT${i + 1}`;
-    const area = section.area ?? section.width * section.height;
-    const depth = Math.sqrt((12 * section.inertia!) / area);
-    const shape = bar
-      ? [`*SOLID SECTION, ELSET=${name}, MATERIAL=${name}`, real(area * metre ** 2)]
-      : [
-          `*BEAM SECTION, ELSET=${name}, MATERIAL=${name}, SECTION=RECT`,
-          `${real((area / depth) * metre)}, ${real(depth * metre)}`,
-          '0., 0., -1.',
-        ];
-    const elastic = [
-      `*MATERIAL, NAME=${name}`,
-      '*ELASTIC',
-      `${real((segments[i].modulus * newton) / metre ** 2)}, 0.`,
+    if (own.length === 0) return [];
+    return [
+      comment(`Segment ${i + 1}: ${beam.materials[material].name}, ${sizeText(section, units)}`),
+      `*ELEMENT, TYPE=${beam.kind === 'bar' ? 'T3D2' : 'B32'}, ELSET=SEGMENT${i + 1}`,
+      ...own,
+      ...propertyLines(beam, i, working.segments[i].modulus, scale),
     ];
-    return own.length === 0
+  };
+  const notes = [
+    `Scenario: ${beam.name}`,
+    `Design: ${entryName(chosen)}`,
+    `Units: ${us ? 'in, lbf, psi' : 'm, N, Pa'}. The member runs along x, and y is up.`,
+    `The moduli and loads are the worst within their ranges, for ${check === undefined ? `the ${DISPLACEMENT[beam.kind]} under all load cases` : `the check ${checkName(beam, check)}`}.`,
+    ...caseNotes(beam, working),
+    `Credal Beam's peak ${DISPLACEMENT[beam.kind]}: ${real(Math.abs(peak.value) * scale.metre)}, at x = ${real(peak.at * scale.metre)}`,
+    ...(beam.kind === 'bar'
       ? []
       : [
-          comment(`Segment ${i + 1}: ${beam.materials[material].name}`),
-          `*ELEMENT, TYPE=${bar ? 'T3D2' : 'B32'}, ELSET=${name}`,
-          ...own,
-          ...elastic,
-          ...shape,
-        ];
-  };
-  const held = bar
-    ? [`${supports[0]}, 1, 1`, 'NALL, 2, 3']
-    : beam.supports.flatMap(
-        ({ type }, i) => `${supports[i]}, ${type === 'fixed' ? '1, 6' : i === 0 ? '1, 4' : '2, 3'}`,
-      );
-  const loaded = (values: number[], freedom: number, scale: number): string[] =>
-    values.flatMap((value, i) =>
-      value === 0 ? [] : [`${i + 1}, ${freedom}, ${real(value * scale)}`],
-    );
-  const loads = bar
-    ? [
-        supports[0] === 1
-          ? `${positions.length}, 1, ${real(endForce(beam) * newton)}`
-          : `1, 1, ${real(-endForce(beam) * newton)}`,
-      ]
-    : [...loaded(forces, 2, newton), ...loaded(moments, 6, newton * metre)];
+          'Each section is the rectangle of the same area and second moment, so its stresses are not those of the real one.',
+          'Its shear modulus gives it the real shear stiffness, or is very high where shear deformation is left out.',
+        ]),
+  ];
 
   return [
-    comment(`Scenario: ${beam.name}`),
-    comment(`Design: ${entryName(chosen)}`),
-    comment(
-      `Units: ${names}. The beam runs along x, and y is up. The moduli are the worst within their ranges.`,
-    ),
-    comment(
-      `Credal Beam's peak ${displacementName(beam)}: ${real(Math.abs(response.peak.value) * metre)}, at x = ${real(response.peak.at * metre)}`,
-    ),
-    ...(bar
-      ? []
-      : [
-          comment(
-            'Each section is the rectangle of the same area and second moment. These elements also deform in shear.',
-          ),
-        ]),
+    ...notes.map(comment),
     '*HEADING',
     'Credal Beam design',
     '*NODE, NSET=NALL',
-    ...positions.map((position, i) => `${i + 1}, ${real(position * metre)}, 0., 0.`),
-    ...indices(segments.length).flatMap(segmentLines),
+    ...mesh.nodes.map(({ at }, i) => `${i + 1}, ${real(at * scale.metre)}, 0., 0.`),
+    ...indices(beam.segments.length).flatMap(segmentLines),
+    ...springLines(beam, mesh, scale),
+    ...hingeLines(mesh),
     '*BOUNDARY',
-    ...held,
+    ...boundaryLines(beam, mesh),
     '*STEP',
     '*STATIC',
-    ...(loads.length > 0 ? ['*CLOAD', ...loads] : []),
+    ...loadLines(beam, mesh, scale),
     '*NODE PRINT, NSET=NALL',
     'U',
     '*END STEP',

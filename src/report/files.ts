@@ -1,4 +1,5 @@
 import { fileDisplay } from '../units/display.js';
+import type { ReportKind } from '../studies/reportData.js';
 import { designsCsv, responseCsv } from './csv.js';
 import { solverDeck } from './deck.js';
 import type { Report } from './report.js';
@@ -16,5 +17,5 @@ export const REPORT_FILES = {
   designs: { extension: '.csv', type: 'text/csv', write: inFileUnits(designsCsv) },
   response: { extension: '.csv', type: 'text/csv', write: inFileUnits(responseCsv) },
   deck: { extension: '.inp', type: 'text/plain', write: inFileUnits(solverDeck) },
-};
-export type ReportKind = keyof typeof REPORT_FILES;
+} satisfies Record<ReportKind, unknown>;
+export type { ReportKind };

@@ -1,20 +1,18 @@
 import type { Beam } from '../problems/beam/beam.js';
 import type { Working } from '../problems/beam/working.js';
-import type { Comparison, Entry } from '../studies/compare.js';
-import type { CutList } from '../studies/cuts.js';
 import type { Fault } from '../scenario/error.js';
+import type { ReportData } from '../studies/reportData.js';
 import type { Display } from '../units/display.js';
 
 /** Everything that a report is written from. */
-export interface Report {
+export interface Report extends ReportData {
   beam: Beam;
-  comparison: Comparison;
-  /** The design whose working, cut list and solver deck are given. */
-  chosen: Entry;
-  /** Each of its checks at its worst case. */
-  checks: Working[];
-  cuts: CutList;
   units: Display;
   /** What the reader of the scenario warned of. */
   warnings: Fault[];
+}
+
+/** The case that a deck or a response is of: one check at its worst, or else the greatest displacement. */
+export function exportedCase({ chosen, checks, check }: ReportData): Working {
+  return check === undefined ? chosen.detail.working : checks[check];
 }

@@ -2,6 +2,9 @@
 import type { Assessment, CheckedDesign, Choice, MaximalSet, ModelSolution } from '../api/types.js';
 import { formatNumber, type Display } from '../units/display.js';
 import type { Spec } from '../scenario/spec.js';
+import type { Range } from '../numeric/vector.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { checkName, governingCheck, utilisationText } from './checks.js';
 import { segmentName, type TextTable } from './tables.js';
 import {
   capital,
@@ -26,13 +29,52 @@ function gainOf(spec: Spec, units: Display): GainWords {
   };
 }
 
-export function choiceText({ lengths, values, path }: Choice, units: Display): string {
-  if (lengths) return lengths.map((length) => units.number(length, 'span')).join(', ');
+/** So many maximal designs are printed. */
+const MOST_LISTED = 20;
+
+function writtenText(section: string | Record<string, string>): string {
+  if (typeof section === 'string') return section;
+  const { width, height, ...rest } = section;
+  if (width && height && Object.keys(rest).length === 0) return `${width} × ${height}`;
+  return Object.entries(section)
+    .map(([key, value]) => `${key} ${value}`)
+    .join(', ');
+}
+
+/** The section and material of each segment, or once if all have the same. */
+function picksText(choices: NonNullable<Choice['choices']>): string {
+  const each = choices.map(({ material, section }) => `${writtenText(section)} in ${material}`);
+  return new Set(each).size === 1 ? each[0] : each.join('; ');
+}
+
+const lengthsText = (lengths: number[], units: Display): string =>
+  lengths.map((length) => units.number(length, 'span')).join(', ');
+
+export function choiceText({ lengths, choices, values, path }: Choice, units: Display): string {
+  if (lengths) {
+    const cut = `${lengthsText(lengths, units)} ${units.unit('span')}`;
+    return choices ? `${cut} of ${picksText(choices)}` : cut;
+  }
   return path
     ? path.join(' → ')
     : Object.entries(values!)
         .map(([name, value]) => `${name} = ${formatNumber(value)}`)
         .join(', ');
+}
+
+type Column = [string, (design: Assessment | CheckedDesign) => string];
+
+/** What tells one design from another. */
+function designColumns(spec: Spec, units: Display): Column[] {
+  if (spec.problem !== 'beam')
+    return [[spec.problem === 'path' ? 'Route' : 'Values', (design) => choiceText(design, units)]];
+  const lengths: Column = [
+    `Lengths (${units.unit('span')})`,
+    (design) => lengthsText(design.lengths!, units),
+  ];
+  const picks: Column = ['Section and material', ({ choices }) => picksText(choices!)];
+  if (spec.choices.length === 0) return [lengths];
+  return spec.segments.length > 1 ? [lengths, picks] : [picks];
 }
 
 export function assessmentTable(
@@ -41,7 +83,7 @@ export function assessmentTable(
   units: Display,
 ): TextTable {
   const gain = gainOf(spec, units);
-  const columns: [string, (design: Assessment | CheckedDesign) => string][] = [
+  const columns: Column[] = [
     [gain.heading, (design) => gain.number(design.gain)],
     ['With its risk', (design) => gain.number(design.lowerGain)],
     ['Against the limit', chanceText],
@@ -54,10 +96,7 @@ export function assessmentTable(
   }
   if (named.some(([, design]) => 'maximal' in design))
     columns.push(['Verdict', (design) => verdictText(design as CheckedDesign, gain.amount)]);
-  columns.push([
-    { beam: `Lengths (${units.unit('span')})`, linear: 'Values', path: 'Route' }[spec.problem],
-    (design) => choiceText(design, units),
-  ]);
+  columns.push(...designColumns(spec, units));
   return {
     words: columns.length + 1,
     head: ['Design', ...columns.map(([heading]) => heading)],
@@ -65,22 +104,18 @@ export function assessmentTable(
   };
 }
 
-export function solutionTable(
-  spec: Spec,
-  { maximin, maximax, reliable, stiffest }: ModelSolution,
-  units: Display,
-): TextTable {
+export function namedDesigns(solution: ModelSolution): [string, Assessment][] {
   const named = {
-    'Maximin (safest bet)': maximin,
-    'Maximax (boldest bet)': maximax,
-    'Required assurance': reliable,
-    'Closest to safe': stiffest,
+    'Maximin (safest bet)': solution.maximin,
+    'Maximax (boldest bet)': solution.maximax,
+    'Required assurance': solution.reliable,
+    'Closest to safe': solution.stiffest,
   };
-  return assessmentTable(
-    spec,
-    Object.entries(named).filter((pair): pair is [string, Assessment] => Boolean(pair[1])),
-    units,
-  );
+  return Object.entries(named).filter((pair): pair is [string, Assessment] => Boolean(pair[1]));
+}
+
+export function solutionTable(spec: Spec, solution: ModelSolution, units: Display): TextTable {
+  return assessmentTable(spec, namedDesigns(solution), units);
 }
 
 export function designsTable(spec: Spec, designs: CheckedDesign[], units: Display): TextTable {
@@ -91,28 +126,50 @@ export function designsTable(spec: Spec, designs: CheckedDesign[], units: Displa
   );
 }
 
+/** A finite set is listed with each design's governing check. Otherwise each length has its range. */
+function maximalBeams(
+  beam: Beam,
+  { designs, count, lengthRanges, lengthBounds, exact }: MaximalSet,
+  units: Display,
+): { items: string[]; table?: TextTable } {
+  if (!designs) {
+    const text = (range: Range): string =>
+      `${rangeText(range, units, 'span')} ${units.unit('span')}`;
+    const proved = (i: number): string =>
+      lengthBounds && !exact ? ` (all are proved to lie within ${text(lengthBounds[i])})` : '';
+    return {
+      items: lengthRanges!.map((range, i) => `${segmentName(beam, i)}: ${text(range)}${proved(i)}`),
+    };
+  }
+  const listed = designs.slice(0, MOST_LISTED);
+  const table = assessmentTable(
+    beam,
+    listed.map((design, i) => [`${i + 1} of ${count}`, design]),
+    units,
+  );
+  table.head.push('Governing check, at worst');
+  listed.forEach(({ checks }, row) => {
+    const i = governingCheck(checks!);
+    table.rows[row].push(`${checkName(beam, i)}: ${utilisationText(checks![i].utilisation[1])}`);
+  });
+  const more = count! - listed.length;
+  return { table, items: more > 0 ? [`And ${more} more. --json lists ${designs.length}.`] : [] };
+}
+
 /** A heading for the maximal set, and its members or ranges. */
 export function maximalText(
   spec: Spec,
   set: MaximalSet,
   units: Display,
-): { heading: string; items: string[] } {
+): { heading: string; items: string[]; table?: TextTable } {
   const gain = gainOf(spec, units);
   const gains = spanText(
     set.gainRange.map(gain.value).sort((a, b) => a - b) as [number, number],
     formatNumber,
   );
-  const cap = set.capped ? `; the list stopped at its cap of ${set.cap}` : '';
+  const cap = set.capped ? `; the list stopped at its cap${set.cap ? ` of ${set.cap}` : ''}` : '';
   const heading = `Maximal designs, which no other beats (${set.exact ? 'exact' : 'those found'}${cap}). ${gain.heading}: ${gains}`;
-  if (spec.problem === 'beam') {
-    return {
-      heading,
-      items: set.lengthRanges!.map(
-        (range, i) =>
-          `${segmentName(spec, i)}: ${rangeText(range, units, 'span')} ${units.unit('span')}`,
-      ),
-    };
-  }
+  if (spec.problem === 'beam') return { heading, ...maximalBeams(spec, set, units) };
   const items =
     set.paths?.map((path) => path.join(' → ')) ??
     Object.entries(set.valueRanges!).map(

@@ -146,7 +146,8 @@ function inputWarnings({ warnings }: Report): Markup | '' {
 }
 
 export function calculationSheet(report: Report): string {
-  const { beam, comparison, chosen, cuts, units } = report;
+  const { beam, comparison, chosen, units } = report;
+  const cuts = report.cuts!;
   const { text, warning } = cutVerdict(beam, cuts, units);
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">

@@ -11,6 +11,7 @@ import {
   MODEL_WORDS,
   rangeText,
   responseOf,
+  sizeText,
   displacementName,
 } from './words.js';
 
@@ -22,8 +23,18 @@ export interface TextTable {
   words: number;
 }
 
+export const BAR_CONVENTION =
+  'Loads and displacements are positive away from the first support, and forces in tension.';
+
+export const headingOf = (name: string, measure: Measure, units: Display): string =>
+  `${name} (${units.unit(measure)})`;
+
+/** Its number and its material, or the materials that it may be made of. */
 export function segmentName(beam: Beam, i: number): string {
-  return `${i + 1}. ${beam.materials[beam.segments[i].material].name}`;
+  const choice = beam.choices.find(({ of, segments }) => of === 'material' && segments.includes(i));
+  const options = choice?.of === 'material' ? choice.options : [beam.segments[i].material];
+  const names = options.map((material) => beam.materials[material].name);
+  return `${i + 1}. ${names.length > 3 ? `one of ${names.length} materials` : names.join(' or ')}`;
 }
 
 export function workingTable(
@@ -135,18 +146,20 @@ export function cutText(length: number, units: Display): string {
   return above === 0 ? String(whole) : `${whole || ''} ${above}/${below}`.trim();
 }
 
+/** `beam` has the design's choices made. */
 export function cutTable(beam: Beam, { lengths }: CutList, units: Display): TextTable {
   const unit = units.unit('small');
   const joints = cumulative(lengths);
   return {
-    words: 1,
-    head: ['Segment', `Cut to (${unit})`, `Ends at (${unit})`],
+    words: 2,
+    head: ['Segment', 'Section', `Cut to (${unit})`, `Ends at (${unit})`],
     rows: lengths.map((length, i) => [
       segmentName(beam, i),
+      sizeText(beam.segments[i].section, units),
       length === 0 ? 'omit' : cutText(length, units),
       cutText(joints[i + 1], units),
     ]),
-    foot: ['Total', cutText(sum(lengths), units), ''],
+    foot: ['Total', '', cutText(sum(lengths), units), ''],
   };
 }
 

@@ -24,6 +24,7 @@ import { type CheckResult, type SolveResult, type Progress } from '../api/types.
 import type { Working } from '../problems/beam/working.js';
 import { checkWorkings } from './detail.js';
 import { testValues, type TestValue } from './testValues.js';
+import { reportData, type ReportData, type ReportKind } from './reportData.js';
 
 export interface AnswerJob extends ComparisonRequest {
   beam: Beam;
@@ -60,6 +61,7 @@ export interface OtherAnswer {
 
 export interface Jobs {
   answer(job: AnswerJob, tell: (part: Answer) => void): Promise<void>;
+  report(job: AnswerJob & { kind: ReportKind }, tell: (data: ReportData) => void): Promise<void>;
   study(job: { beam: Beam; models: ModelName[] }, tell: (part: Studies) => void): Promise<void>;
   other(
     job: { spec: Program | Graph; models: ModelName[] },
@@ -99,6 +101,13 @@ export function createJobs(cancellation: Cancellation): Jobs {
       for (const model of request.models)
         responses.push(await responseCurve(analysis, beam, model, design));
       tell({ ...answer, responses });
+    },
+
+    async report({ beam, selected, step, kind, ...request }, tell) {
+      const analysis = await opened(beam);
+      const comparison = await compare(analysis, request);
+      const chosen = selectedEntry(comparison.entries, selected);
+      tell(await reportData(analysis, comparison, chosen, { kind, step }));
     },
 
     async study({ beam, models }, tell) {

@@ -17,7 +17,7 @@ test('solve prints a readable table, in the units of the scenario', () => {
 
 test('no safe design is an answer, with the limit that would do', () => {
   const { status, stdout } = command(['solve', 'no-safe-design', '--model', 'interval']);
-  expect([status, stdout]).toEqual([0, expect.stringMatching(/No design is safe.*limit of 3 mm/)]);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/No design passes.*limit of 3 mm/)]);
 });
 
 test('a required reliability', () => {

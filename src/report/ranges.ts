@@ -1,0 +1,68 @@
+// Reactions and results along a member, as ranges over the interval box.
+import type { PointRanges } from '../api/types.js';
+import type { Range } from '../numeric/vector.js';
+import type { Beam } from '../problems/beam/beam.js';
+import type { ReactionRanges } from '../problems/beam/envelope.js';
+import type { Display, Measure } from '../units/display.js';
+import { listText } from './checks.js';
+import { headingOf, type TextTable } from './tables.js';
+import { capital, rangeText } from './words.js';
+
+export function reactionsTable(beam: Beam, reactions: ReactionRanges[], units: Display): TextTable {
+  const clamped = (i: number): boolean => beam.kind === 'beam' && beam.supports[i].type === 'fixed';
+  const moments = reactions.some((_, i) => clamped(i));
+  return {
+    words: 1,
+    head: [
+      'Support',
+      headingOf('At', 'span', units),
+      headingOf(beam.kind === 'bar' ? 'Force against the load' : 'Upward force', 'force', units),
+      ...(moments ? [headingOf('Anticlockwise moment', 'moment', units)] : []),
+    ],
+    rows: reactions.map(({ at, force, moment }, i) => [
+      `${i + 1}. ${capital(beam.supports[i].type)}`,
+      units.number(at, 'span'),
+      rangeText(force, units, 'force'),
+      ...(moments ? [clamped(i) ? rangeText(moment, units, 'moment') : '–'] : []),
+    ]),
+  };
+}
+
+/** Names the supports that may have to hold the beam down. */
+export function upliftText(
+  { kind }: Beam,
+  reactions: Pick<ReactionRanges, 'at' | 'force'>[],
+  units: Display,
+): string | undefined {
+  const lifted = reactions
+    .filter(({ force }) => kind === 'beam' && force[0] < 0)
+    .map(({ at, force }) => `${units.text(-force[0], 'force')} at ${units.text(at, 'span')}`);
+  return lifted.length > 0
+    ? `Uplift: the beam must be held down, by up to ${listText(lifted)}.`
+    : undefined;
+}
+
+export function pointsTable({ kind }: Beam, points: PointRanges[], units: Display): TextTable {
+  const columns: [string, Exclude<keyof PointRanges, 'at'>, Measure][] =
+    kind === 'bar'
+      ? [
+          ['Displacement', 'displacement', 'small'],
+          ['Axial force', 'axialForce', 'force'],
+        ]
+      : [
+          ['Deflection', 'displacement', 'small'],
+          ['Moment', 'moment', 'moment'],
+          ['Shear', 'shear', 'force'],
+        ];
+  return {
+    words: 0,
+    head: [
+      headingOf('At', 'span', units),
+      ...columns.map(([name, , measure]) => headingOf(name, measure, units)),
+    ],
+    rows: points.map((point) => [
+      units.number(point.at, 'span'),
+      ...columns.map(([, key, measure]) => rangeText(point[key] as Range, units, measure)),
+    ]),
+  };
+}

@@ -1,0 +1,105 @@
+// The working behind a design's chances, as plain data.
+import type { BeamAnalysis } from '../api/beamAnalysis.js';
+import { cutOf } from '../decision/levels.js';
+import type { ModelName } from '../decision/models/model.js';
+import { simplestName } from '../decision/models/models.js';
+import { reliabilityOf } from '../decision/models/reliability.js';
+import { checkpoint } from '../numeric/cancellation.js';
+import { bestBy, groupIndices } from '../numeric/vector.js';
+import { workingOf, type Working } from '../problems/beam/working.js';
+import { randomBox } from '../uncertainty/randomBox.js';
+import type { Comparison, Entry } from './compare.js';
+
+/** One check at one point of the uncertain numbers. */
+export interface WorkedCheck {
+  check: number;
+  working: Working;
+}
+
+export type ChanceWorking = { entry: string; model: ModelName } & (
+  | {
+      /** Each check that may be risked, at its worst on the cut at level α = 1 − the lower probability. */
+      by: 'levels';
+      level: number;
+      checks: WorkedCheck[];
+    }
+  | {
+      /** For each check that can fail: its likeliest way to, and the chance of that way alone. */
+      by: 'distributions';
+      modes: (WorkedCheck & { chance: number })[];
+    }
+);
+
+/** So many designs have their chances worked, besides the chosen one. */
+const MOST_WORKED = 6;
+
+async function onCut(analysis: BeamAnalysis, entry: Entry, level: number): Promise<WorkedCheck[]> {
+  const mechanics = analysis.mechanicsOf(entry.design);
+  const box = cutOf(analysis.problem, level);
+  const worked: WorkedCheck[] = [];
+  for (const limit of mechanics.limitStates(entry.lengths).filter(({ always }) => !always)) {
+    await checkpoint(analysis.problem.cancellation);
+    const { point } = limit.bound(box).worst;
+    const working = await workingOf(mechanics, limit.check, entry.lengths, point);
+    worked.push({ check: limit.check.index, working });
+  }
+  return worked;
+}
+
+async function likeliestFailures(
+  analysis: BeamAnalysis,
+  entry: Entry,
+  model: Exclude<ModelName, 'interval' | 'possibility'>,
+): Promise<(WorkedCheck & { chance: number })[]> {
+  const { problem } = analysis;
+  const mechanics = analysis.mechanicsOf(entry.design);
+  const source = randomBox(problem.coefficients, model === 'contaminated' ? 'probability' : model);
+  const reliability = reliabilityOf(problem, source);
+  const system = problem.limitsOf(entry.design);
+  // One linear limit has no likeliest point to speak of: its chance is that of a sum.
+  if (system.rows) return [];
+  const modes = reliability
+    .designPoints(system, 'lower')
+    .map(({ mode, row }) => ({ mode, chance: 1 - reliability.rowChance(row, 'lower', false) }));
+  const likeliest = groupIndices(modes, ({ mode }) => mode.limit).map(
+    (group) => modes[bestBy(group, (m) => modes[m].chance)],
+  );
+  const worked = [];
+  for (const { mode, chance } of likeliest) {
+    const check = mechanics.checks()[mode.limit];
+    const working = await workingOf(mechanics, check, entry.lengths, mode.point);
+    worked.push({ check: mode.limit, working, chance });
+  }
+  return worked;
+}
+
+/** A chance needs working unless the checks across the ranges already settle it. */
+export async function chanceWorkings(
+  analysis: BeamAnalysis,
+  { entries, models }: Comparison,
+  chosen: Entry,
+): Promise<ChanceWorking[]> {
+  const workings: ChanceWorking[] = [];
+  for (const entry of entries.filter((one, i) => i < MOST_WORKED || one === chosen)) {
+    for (const model of models) {
+      const { lowerProbability: lower, upperProbability: upper, checks } = entry.under[model]!;
+      const breaks = checks!.some(({ always, status }) => always && status !== 'passes');
+      const reading = simplestName(analysis.problem, model);
+      if (reading === 'interval' || lower === 1 || upper === 0 || breaks) continue;
+      const which = { entry: entry.id, model };
+      if (reading === 'possibility') {
+        const level = 1 - lower;
+        workings.push({
+          ...which,
+          by: 'levels',
+          level,
+          checks: await onCut(analysis, entry, level),
+        });
+      } else {
+        const modes = await likeliestFailures(analysis, entry, reading);
+        workings.push({ ...which, by: 'distributions', modes });
+      }
+    }
+  }
+  return workings;
+}
