@@ -2,14 +2,18 @@
 import { barSystem } from '../src/problems/beam/linearBar.js';
 import { randomDesign } from '../src/decision/design.js';
 import { possibilityModel } from '../src/decision/models/possibility.js';
+import { peakOf } from '../src/fem/response.js';
 import { holdingRows } from '../src/optimise/linear/system.js';
 import { highsSolver } from '../src/numeric/highs.js';
 import { seeded } from '../src/numeric/random.js';
+import { slp } from '../src/numeric/slp.js';
 import { dot } from '../src/numeric/vector.js';
 import { mechanicsOf } from '../src/problems/beam/mechanics.js';
 import { boxAt } from '../src/uncertainty/box.js';
 import { distributionOf } from '../src/uncertainty/distribution.js';
 import { limitOf } from '../test/support/cases.js';
+import { respond } from '../test/support/mechanics.js';
+import { corners } from '../test/support/oracles.js';
 
 /** The possibilistic maximin's lower gain, by a fresh HiGHS solve at each of 100 levels. */
 export async function scanLevels(beam) {
@@ -50,4 +54,34 @@ export function monteCarlo(beam, x, draws) {
     if (elongation <= limitOf(beam)) holds++;
   }
   return holds / draws;
+}
+
+/**
+ * A general optimiser that knows nothing of the beam: the same sequential linear programming, on the worst
+ * corner of the box by the stiffness method, with gradients by finite differences.
+ */
+export function generalOptimum(beam, { space, scale, cancellation }, start, options) {
+  const all = corners(beam);
+  const excessAt = (x, moduli) =>
+    Math.max(
+      ...respond(beam, x, moduli).elements.map(
+        (element) =>
+          Math.abs(peakOf(element, 'displacement').value) /
+          beam.limits[0].allowed[element.bay].value,
+      ),
+    ) - 1;
+  const excessOf = (x) => Math.max(...all.map((moduli) => excessAt(x, moduli)));
+  const objective = space.gain.map((gain) => gain / scale);
+  const evaluate = (point) => {
+    const excess = excessOf(point);
+    const slope = () =>
+      point.map((value, i) => (excessOf(point.with(i, value + 1e-6)) - excess) / 1e-6);
+    return {
+      point,
+      excess,
+      objective: dot(objective, point),
+      gradients: () => ({ objective, constraints: [{ excess, slope: slope() }] }),
+    };
+  };
+  return slp({ ...space, nonsmooth: true, evaluate }, start, options, cancellation);
 }

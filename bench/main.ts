@@ -1,10 +1,23 @@
 // Prints a Markdown table. Name groups to run only those: npm run bench -- maximins app
 import { cpus } from 'node:os';
+import { checks, choices, supports, wholeSolves } from './beams.js';
 import { bending, distributions, maximins, others, verdicts } from './library.js';
 import { short } from './measure.js';
 import { app, commands } from './programs.js';
 
-const groups = { maximins, verdicts, distributions, bending, others, commands, app };
+const groups = {
+  maximins,
+  verdicts,
+  distributions,
+  bending,
+  supports,
+  checks,
+  choices,
+  wholeSolves,
+  others,
+  commands,
+  app,
+};
 const asked = process.argv.slice(2);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);

@@ -6,6 +6,8 @@ import { createCancellation } from '../../src/numeric/cancellation.js';
 import { checkScenario } from '../../src/scenario/read.js';
 
 export const reference = (name) => JSON.parse(readFileSync(`test/reference/${name}.json`, 'utf8'));
+export const reference2 = (name) =>
+  JSON.parse(readFileSync(`test/reference-2/${name}.json`, 'utf8'));
 export const specOf = (scenario) => checkScenario(scenario).spec;
 export const open = (scenario) => openAnalysis(specOf(scenario), createCancellation());
 /** What a beam's first limit allows in its first bay. */

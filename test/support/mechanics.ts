@@ -1,5 +1,5 @@
 // The stiffness method, as the tests ask for it.
-import { responseOf } from '../../src/fem/response.js';
+import { peakOf, responseOf } from '../../src/fem/response.js';
 import { meshOf } from '../../src/fem/mesh.js';
 import { stiffnessMethod } from '../../src/fem/stiffness.js';
 import { loadSparseSolver } from '../../src/numeric/sparse.js';
@@ -25,3 +25,48 @@ export function respond(beam, lengths, moduli, scales) {
 /** A modulus for each segment, at a point of the numbers. */
 export const moduliAt = (beam, point) =>
   mechanicsOf(beam).properties.map(({ compliance }) => 1 / point[compliance]);
+
+/** A point of the box, with most of its numbers at one of their ends. */
+export const sampledPoint = (random, { lo, hi }) =>
+  lo.map((least, k) => least + (hi[k] - least) * Math.min(1, Math.max(0, 3 * random() - 1)));
+
+/** `open` may have choices, which `x` then makes after its lengths. `factors` are by load case. */
+export function responseAt(open, x, point, factors) {
+  const n = open.segments.length;
+  const { beam, numbers, properties, layout } = mechanicsOf(open, x.slice(n));
+  const scales = numbers.scales.map((k, slot) => {
+    const loadCase = Math.floor(slot / layout.bays.length);
+    return (
+      (factors?.[loadCase] ?? 1) * (k < 0 ? beam.loadCases[loadCase].scale.cuts[0].min : point[k])
+    );
+  });
+  return respond(
+    beam,
+    x.slice(0, n),
+    properties.map(({ compliance }) => 1 / point[compliance]),
+    scales,
+  );
+}
+
+/** Each limit's utilisation at one point, from the definitions. */
+export function utilisationsAt(open, x, point) {
+  const { beam, numbers } = mechanicsOf(open, x.slice(open.segments.length));
+  return beam.limits.map(({ type, factors, allowed, strengthFactor }) => {
+    const values = responseAt(open, x, point, factors).elements.map((element) => {
+      const most = (result) => Math.abs(peakOf(element, result).value);
+      if (allowed.length > 0) return most('displacement') / allowed[element.bay].value;
+      const { section, material } = beam.segments[element.segment];
+      const property = type === 'stress' ? 'strength' : 'shearStrength';
+      const k = numbers.indexOf(property, element.segment, material);
+      const strength = k < 0 ? beam.materials[material][property].cuts[0].min : 1 / point[k];
+      const stress =
+        type === 'shear'
+          ? most('force') / section.shearArea
+          : beam.kind === 'bar'
+            ? most('force') / section.area
+            : most('moment') / section.sectionModulus;
+      return stress / (strengthFactor * strength);
+    });
+    return Math.max(...values);
+  });
+}

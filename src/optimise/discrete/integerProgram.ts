@@ -3,6 +3,7 @@ import type { Design } from '../../decision/design.js';
 import { binarySolver } from '../../numeric/binary.js';
 import type { LpRow } from '../../numeric/lp.js';
 import { cumulative, filled, indices } from '../../numeric/vector.js';
+import { bestByDepthFirst } from './depthFirst.js';
 import { designOf, type Cut, type Product } from './product.js';
 
 /** Parts that share a choice take the same option of it as the first of them. */
@@ -34,6 +35,9 @@ export async function bestUnderCuts(
   product: Product,
   cuts: readonly Cut[],
 ): Promise<{ design?: Design; proved: boolean }> {
+  // A few parts are searched through sooner than HiGHS loads.
+  const quick = bestByDepthFirst(product, cuts);
+  if (quick.proved) return quick;
   const { parts } = product;
   const first = cumulative(parts.map(({ length }) => length));
   const columnsOf = (part: number): number[] => parts[part].map((_, o) => first[part] + o);
@@ -56,6 +60,7 @@ export async function bestUnderCuts(
     parts.flatMap((options) => options.map(({ gain }) => gain)),
     rows,
   );
+  if (!taken && quick.design) return quick;
   return {
     design:
       taken &&

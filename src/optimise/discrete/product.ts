@@ -1,10 +1,8 @@
 // A product of choices, and ways to go through it without listing all of it.
 import type { Design } from '../../decision/design.js';
 import type { Reach } from '../../decision/problem.js';
-import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import { bestBy, extent, filled, sum, type Range } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
-import type { Listing } from './problem.js';
 
 /** One way to make one part: what it gains, and the option that it takes for each choice that bears on it. */
 export interface Option {
@@ -52,7 +50,7 @@ export function designOf({ values, sizes, parts }: Product, options: readonly nu
 }
 
 /** For each option of the choice that several parts share, or just once: the options that are then left to each part. */
-function branchesOf({ sizes, parts }: Product): number[][][] {
+export function branchesOf({ sizes, parts }: Product): number[][][] {
   const bears = (options: Option[], choice: number): boolean =>
     options[0].picks.some((pick) => pick.choice === choice);
   const shared = sizes.findIndex(
@@ -83,70 +81,4 @@ export function extremesOf(product: Product): { designs: Design[]; gains: Range 
     designs: ends.map((options) => designOf(product, options)),
     gains: extent(ends.map(gainOf)),
   };
-}
-
-/** A depth-first search gives up after so many steps for each design that it may list. */
-const STEPS_EACH = 200;
-
-/** The designs that gain at least `floor` and meet the cuts: at most `most` of them. */
-export function listDesigns(
-  product: Product,
-  floor: number,
-  cuts: readonly Cut[],
-  most: number,
-): Listing {
-  const { parts } = product;
-  // The gain is one more cut, turned round.
-  const rows = [
-    {
-      weights: parts.map((options) => options.map(({ gain }) => -gain)),
-      bound: ROUNDING * Math.abs(floor) - floor,
-    },
-    ...cuts.map(({ weights, bound }) => ({ weights, bound: bound + SLACK })),
-  ];
-  const found: { options: number[]; gain: number }[] = [];
-  let steps = most * STEPS_EACH;
-  const spent = (): boolean => steps <= 0 || found.length > most;
-  for (const branch of branchesOf(product)) {
-    // An option that breaks a cut on its part alone is out from the start.
-    const alone = rows.filter(({ weights }) => weights.filter(Boolean).length === 1);
-    const left = branch.map((options, part) =>
-      options.filter((o) =>
-        alone.every(({ weights, bound }) => (weights[part]?.[o] ?? -Infinity) <= bound),
-      ),
-    );
-    if (left.some((options) => options.length === 0)) continue;
-    const shared = rows.filter((row, r) => r === 0 || !alone.includes(row));
-    // What each part takes beyond its least is set against the room that all the least leave.
-    const least = shared.map(({ weights }) =>
-      left.map((options, part) => Math.min(...options.map((o) => weights[part]?.[o] ?? 0))),
-    );
-    const options: number[] = [];
-    const descend = (part: number, room: number[]): void => {
-      if (room.some((spare) => spare < 0)) return;
-      if (part === parts.length)
-        return void found.push({
-          options: options.slice(),
-          gain: sum(options.map((o, i) => parts[i][o].gain)),
-        });
-      for (const o of left[part]) {
-        if (spent()) return;
-        steps--;
-        options[part] = o;
-        descend(
-          part + 1,
-          room.map((spare, r) => spare - (shared[r].weights[part]?.[o] ?? 0) + least[r][part]),
-        );
-      }
-    };
-    descend(
-      0,
-      shared.map(({ bound }, r) => bound - sum(least[r])),
-    );
-  }
-  const designs = found
-    .sort((a, b) => b.gain - a.gain)
-    .slice(0, most)
-    .map(({ options }) => designOf(product, options));
-  return { designs, complete: !spent() };
 }

@@ -7,16 +7,10 @@ import { lazy } from '../../numeric/memo.js';
 import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import { bestBy, indices } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
+import { listDesigns } from './depthFirst.js';
 import { bestUnderCuts } from './integerProgram.js';
 import type { DiscreteProblem, Listing } from './problem.js';
-import {
-  designCount,
-  extremesOf,
-  listDesigns,
-  optionsOf,
-  type Cut,
-  type Product,
-} from './product.js';
+import { designCount, extremesOf, optionsOf, type Cut, type Product } from './product.js';
 
 /** Up to this many designs are gone through one by one, times the count of their parts. */
 const MOST_LISTED = { designs: 5000, parts: 100_000 };
@@ -46,8 +40,7 @@ export function productProblem(product: Product, common: Common, listing = true)
   const extremes = extremesOf(product);
   const all =
     listing && designCount(product) <= most
-      ? listDesigns(product, extremes.gains[0] - SLACK * Math.abs(extremes.gains[0]), [], most)
-          .designs
+      ? listDesigns(product, -Infinity, [], most).designs
       : undefined;
 
   function holds(x: Design, box: Box, reach: Reach): boolean {
@@ -126,7 +119,7 @@ export function productProblem(product: Product, common: Common, listing = true)
     // If few designs gain more, trying them all is a proof.
     const better = listDesigns(
       product,
-      best ? gain(best) + 10 * ROUNDING * Math.abs(gain(best)) : extremes.gains[0],
+      best ? gain(best) + 10 * ROUNDING * Math.abs(gain(best)) : -Infinity,
       [],
       most,
     );
