@@ -1,7 +1,8 @@
 import { render } from 'preact';
-import { redo, undo, verdictOn } from './state/history.js';
+import { redo, undo } from './state/history.js';
+import { openingView } from './state/savedView.js';
 import { notify, subscribe, update } from './state/store.js';
-import { viewFor } from './state/view.js';
+import { verdictOn } from './state/verdict.js';
 import './styles/base.css';
 import './styles/panel.css';
 import './styles/results.css';
@@ -57,7 +58,7 @@ update({
   past: [],
   future: [],
   ...verdictOn(work),
-  view: { ...viewFor(work.scenario), ...view },
+  view: { ...openingView(work.scenario), ...view },
   dark: prefersDark(),
   status: 'working',
   autosaves: listAutosaves(),

@@ -45,7 +45,10 @@ const sectionSizes = z.strictObject({
 const sectionOption = z.union([sectionName, sectionSizes]);
 const section = z.union([
   sectionName,
-  sectionSizes,
+  // Zod prefers a form whose only fault is an unknown key, which would hide a fault inside `oneOf`.
+  sectionSizes.check(({ issues }) =>
+    issues.forEach((issue) => Object.assign(issue, { continue: false })),
+  ),
   z.strictObject({ oneOf: list(sectionOption, LIMITS.oneOf) }),
   z.strictObject({ family: z.enum(FAMILIES) }),
 ]);

@@ -10,6 +10,7 @@ export const MEASURES = {
   small: { dimension: 'length', SI: 'mm', US: 'in' },
   area: { dimension: 'area', SI: 'mm²', US: 'in²' },
   sectionModulus: { dimension: 'sectionModulus', SI: 'mm³', US: 'in³' },
+  volume: { dimension: 'sectionModulus', SI: 'm³', US: 'ft³' },
   inertia: { dimension: 'inertia', SI: 'mm⁴', US: 'in⁴' },
   force: { dimension: 'force', SI: 'kN', US: 'kip' },
   intensity: { dimension: 'intensity', SI: 'kN/m', US: 'plf' },

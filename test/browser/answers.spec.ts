@@ -104,7 +104,7 @@ test('with no safe design it gives the stiffest, and a limit that does work', as
 test('50 rapid edits end on the right answer, and no other is shown as current', async ({
   app,
 }) => {
-  await app.field('model probability').check();
+  await app.addModel('probability');
   const shown = await app.field('loads[0].force').evaluate(async (input) => {
     const seen = [];
     const note = () =>
@@ -162,7 +162,7 @@ test("editing a load on a bending preset changes the diagrams' values", async ({
 
 test('a bar becomes a bent beam on a pin and a roller', async ({ app }) => {
   await app.field('action').selectOption('Bending');
-  await app.field('supports').selectOption('Pin and roller');
+  await app.field('layout').selectOption('Pin and roller');
   await app.type('loads[0].at', '1');
   await app.type('loads[0].force', '6 N');
   await expect(app.plot('moment')).toContainText('Peak 0.004 kN·m at 1 m');
@@ -172,7 +172,8 @@ test('switching the action or the section and back restores what was there', asy
   await app.preset('floor-beam');
   const before = await app.saved();
   for (const action of ['Tension', 'Bending']) await app.field('action').selectOption(action);
-  for (const shape of ['Round bar', 'Rectangle']) await app.field('section').selectOption(shape);
+  for (const shape of ['Round bar', 'Rectangle'])
+    await app.field('section form').selectOption(shape);
   expect(await app.saved()).toEqual(before);
 });
 

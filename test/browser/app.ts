@@ -23,7 +23,19 @@ export function appOn(page) {
       await page.getByLabel('Preset').selectOption(id);
       await current();
     },
+    /** Opens each of these folders that is closed. */
+    async show(...ids) {
+      for (const id of ids) {
+        const title = page.locator(`[data-folder="${id}"] > button`);
+        if ((await title.getAttribute('aria-expanded')) !== 'true') await title.click();
+      }
+    },
+    async addModel(model) {
+      await this.show('more');
+      await field(`model ${model}`).check();
+    },
     async type(path, text) {
+      if (path === 'assurance') await this.show('more');
       await field(path).fill(text);
       await field(path).press('Enter');
     },

@@ -31,7 +31,7 @@ test('a link opens in a fresh profile, and a reload keeps later edits', async ({
   browser,
 }) => {
   await app.type(force, '41 kN');
-  await app.field('model probability').check();
+  await app.addModel('probability');
   await app.type('assurance', '99');
   await app.button('Share').click();
   const link = await page.getByLabel('Link', { exact: true }).inputValue();
@@ -40,6 +40,7 @@ test('a link opens in a fresh profile, and a reload keeps later edits', async ({
   await fresh.goto(link);
   await expect(other.cell('interval', 'gain')).toHaveText(cheapLength(41e3));
   await expect(other.cell('reliable', 'possibility')).toContainText('Holds at least 99%');
+  await other.show('more');
   await expect(other.field('model probability')).toBeChecked();
   await other.type(force, '42');
   await fresh.reload();
@@ -101,7 +102,7 @@ test('an autosave of version 1 opens whole', async ({ page, app, url }) => {
   );
   const later = await page.context().newPage();
   await later.goto(url);
-  expect(await appOn(later).saved()).toEqual(scenario);
+  expect(await appOn(later).saved()).toEqual({ ...scenario, version: 2 });
   await app.current();
 });
 

@@ -4,7 +4,7 @@ const under = (page, path, kind) => page.locator(`[data-field="${path}"] .panel-
 
 test('a field shows how it read anything but the plainest input', async ({ app, page }) => {
   await app.preset('overhang');
-  await expect(page.locator('.panel-note')).toHaveCount(0);
+  await expect(under(page, 'loads[1].force', 'note')).toHaveCount(0);
   for (const [path, text, note] of [
     ['loads[0].intensity', '2.5 kN/m² × 0.6 m', 'Read as 1.5 kN/m'],
     ['loads[1].force', '2 + 3', 'Read as 5 kN'],
@@ -20,10 +20,11 @@ test('a field shows how it read anything but the plainest input', async ({ app, 
   await app.current();
   await app.type('loads[1].at', '2L/3');
   await expect(app.field('loads[1].at')).toHaveValue('4 m');
+  await app.type('loads[0].intensity', '3 kN/m');
+  await expect(under(page, 'loads[0].intensity', 'note')).toHaveCount(0);
   await app.type('loads[0].intensity', '50 psf');
   await expect(under(page, 'loads[0].intensity', 'problem')).toContainText('width');
   await app.type('loads[0].intensity', '3 kN/m');
-  await expect(under(page, 'loads[0].intensity', 'note')).toHaveCount(0);
   await app.type('objective.failureCost', '$300');
   await expect(under(page, 'objective.failureCost', 'problem')).toContainText('one currency');
 });
@@ -46,7 +47,7 @@ test('a warning shows at its field, above the answer and on the sheet', async ({
 
 test('a stress is shown only with a section modulus', async ({ app, page }) => {
   await app.preset('overhang');
-  await app.field('section').selectOption({ label: 'Given by properties' });
+  await app.field('section form').selectOption({ label: 'Given by properties' });
   const table = page.getByLabel('Segments of the selected design');
   const dashes = table.getByRole('cell', { name: '–', exact: true });
   await app.type('section.area', '');

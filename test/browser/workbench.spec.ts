@@ -212,7 +212,7 @@ test('the last beam stays on the screen when the first scrolls under the toolbar
   app,
 }) => {
   await page.setViewportSize({ width: 1366, height: 300 });
-  await app.field('model probability').check();
+  await app.addModel('probability');
   await expect(app.cell('probability', 'gain')).not.toBeEmpty();
   await app.studied();
   const { y: top } = await page.locator('.stage').boundingBox();

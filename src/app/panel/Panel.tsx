@@ -1,9 +1,12 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { BeamScenario } from '../../scenario/types.js';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Fault } from '../../scenario/error.js';
+import type { AnyBeamScenario } from '../../scenario/format.js';
 import type { State } from '../state/store.js';
+import { hasDetails } from './deferred.js';
 import { createPanel, type Panel as Gui } from './gui.js';
 import { panelControls } from './layout.js';
+import { inPanelWords } from './wording.js';
 
 let gui: Gui | undefined;
 
@@ -15,9 +18,15 @@ export function Panel({ state: { work, view, faults, warnings } }: { state: Stat
     const own = (gui = createPanel(host.current!));
     return () => own.destroy();
   }, []);
+  const controls = useMemo(
+    () => panelControls(work.scenario as AnyBeamScenario, view),
+    [work.scenario, view, hasDetails()],
+  );
+  const reworded = (list: Fault[]): Fault[] =>
+    list.map((fault) => ({ ...fault, message: inPanelWords(fault.message, view.units) }));
   useLayoutEffect(
-    () => gui!.show(panelControls(work.scenario as BeamScenario, view), { faults, warnings }),
-    [work.scenario, view, faults, warnings],
+    () => gui!.show(controls, { faults: reworded(faults), warnings: reworded(warnings) }),
+    [controls, faults, warnings],
   );
   return <div ref={host} />;
 }

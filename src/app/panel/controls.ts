@@ -33,6 +33,10 @@ export interface Folder extends Common {
   kind: 'folder';
   open?: boolean;
   colour?: string;
+  /** What it holds, in a few words, for its title while it is closed. */
+  summary?: string;
+  /** Shown as a cross beside its title. */
+  remove?: Button;
   /** Asked for only while the folder is open. */
   children(): Control[];
 }
@@ -58,6 +62,7 @@ export type Control =
     })
   | (Common & { kind: 'switch'; value: boolean; set(value: boolean): void })
   | (Common & { kind: 'colour'; value: string; set(value: string): void })
+  | (Common & { kind: 'note' })
   | (Common & { kind: 'buttons'; buttons: Button[] });
 
 export function folder(
@@ -73,11 +78,29 @@ export function buttons(id: string, ...list: Button[]): Control {
   return { kind: 'buttons', id, label: '', buttons: list };
 }
 
+export function note(id: string, text: string): Control {
+  return { kind: 'note', id, label: text };
+}
+
+/** A list from which an action is picked. */
+export function menu(
+  id: string,
+  label: string,
+  options: Record<string, string>,
+  run: (value: string) => void,
+): Control {
+  return choice(id, label, '', { '': 'Choose…', ...options }, (value) => value && run(value));
+}
+
+export function remover(what: string, run: () => void, disabled = false): Button {
+  return { label: '×', title: `Remove ${what}`, disabled, run };
+}
+
 export function choice(
   id: string,
   label: string,
   value: string,
-  options: Record<string, string> | string[],
+  options: Record<string, string> | (string | [value: string, label: string])[],
   set: (value: string) => void,
   help?: Term,
 ): Control {
@@ -86,7 +109,9 @@ export function choice(
     id,
     label,
     value,
-    options: Array.isArray(options) ? options.map((name) => [name, name]) : Object.entries(options),
+    options: Array.isArray(options)
+      ? options.map((one) => (Array.isArray(one) ? one : [one, one]))
+      : Object.entries(options),
     set,
     help,
   };
@@ -105,7 +130,11 @@ export function trailTo(controls: Control[], field: string): Control[] {
     control,
     ...(control.kind === 'folder' ? trailTo(control.children(), field) : []),
   ]);
-  const score = (trail: Control[]): number =>
-    trail.at(-1)!.kind === 'folder' ? 0 : closeness(trail.at(-1)!.id, field);
+  const score = (trail: Control[]): number => {
+    const { kind, id } = trail.at(-1)!;
+    // A folder with nothing nearer inside it stands for a fault of the whole.
+    if (kind === 'folder') return id === field ? 1e3 : 0;
+    return closeness(id, field);
+  };
   return trails.some((trail) => score(trail) > 0) ? bestBy(trails, score) : [];
 }

@@ -9,26 +9,17 @@ import {
 import { fieldName, type Path } from '../../scenario/error.js';
 import { readNumber } from '../../units/number.js';
 import { readPrice, type PriceReading } from '../../units/price.js';
-import { readQuantity } from '../../units/quantity.js';
-import type { BeamScenario } from '../../scenario/types.js';
-import { editBeam } from '../state/edit.js';
+import { limitValue, readLimit } from '../../units/limit.js';
+import { readQuantity, valueOf } from '../../units/quantity.js';
+import type { AnyBeamScenario } from '../../scenario/format.js';
+import { editBeam, editField } from '../state/edit.js';
+import { along, supportPositions } from '../state/layout.js';
+import { put, valueAt } from '../state/patch.js';
 import type { View } from '../state/store.js';
 import type { Term } from '../view/glossary.js';
 import { buttons, type Control, type TextControl } from './controls.js';
 import { readingNote, shownText, unitShown, withUnit } from './typed.js';
-
-type Node = Record<string | number, unknown>;
-
-export function valueAt(scenario: BeamScenario, path: Path): unknown {
-  return path.reduce<unknown>((node, key) => (node as Node | undefined)?.[key], scenario);
-}
-
-/** Undefined removes the key. */
-export function put(scenario: BeamScenario, path: Path, value: unknown): void {
-  const parent = valueAt(scenario, path.slice(0, -1)) as Node;
-  if (value === undefined) delete parent[path[path.length - 1]];
-  else parent[path[path.length - 1]] = value;
-}
+import { inPanelWords } from './wording.js';
 
 export interface FieldOptions {
   /** What an empty field means. Without it, the field may not be empty. */
@@ -37,22 +28,42 @@ export interface FieldOptions {
   help?: Term;
   /** For a value that is not simply the one at the path. */
   value?: unknown;
-  store?(scenario: BeamScenario, value: unknown): void;
+  store?(scenario: AnyBeamScenario, value: unknown): void;
+  /** For a value that the scenario could not hold if it were at fault. */
+  accepts?(value: unknown): boolean;
 }
 
 export interface Fields {
-  scenario: BeamScenario;
+  scenario: AnyBeamScenario;
   units: Display;
-  text(path: Path, label: string): TextControl;
+  /** A quantity as its field shows it. */
+  shown(typed: unknown, measure: Measure): string;
+  reworded(message: string): string;
+  text(path: Path, label: string, options?: FieldOptions): TextControl;
+  /** It may be typed as "L/3". One that is the far end but for the digits shown becomes that end. */
+  position(path: Path, label: string, options?: FieldOptions): TextControl;
   quantity(path: Path, label: string, measure: Measure, options?: FieldOptions): TextControl;
   /** What is shown is `scale` times what is stored. */
   number(path: Path, label: string, options?: FieldOptions & { scale?: number }): TextControl;
-  /** With `per`, a price per metre that is shown per that measure's unit. */
-  price(path: Path, label: string, options?: FieldOptions & { per?: 'span' }): TextControl;
+  /** With `per`, a price per the SI unit of that measure, which is shown per the view's. */
+  price(path: Path, label: string, options?: FieldOptions & { per?: Measure }): TextControl;
   toggle(path: Path, label: string, help: Term): Control;
 }
 
-export function fieldsOf(scenario: BeamScenario, view: View): Fields {
+function positionOf(scenario: AnyBeamScenario, text: unknown): unknown {
+  const L = valueOf(scenario.length, 'length');
+  const supports = supportPositions(scenario);
+  const span = supports[supports.length - 1] - supports[0] || L;
+  const reading = readLimit(String(text));
+  if ('problem' in reading) return text;
+  const share = limitValue(reading.limit, { L, span }) / L;
+  if (Math.abs(share - 1) < 5e-5) return scenario.length;
+  return typeof reading.limit !== 'number' && Number.isFinite(share)
+    ? along(scenario, share)
+    : text;
+}
+
+export function fieldsOf(scenario: AnyBeamScenario, view: View): Fields {
   const current = (path: Path, options: FieldOptions): unknown =>
     'value' in options ? options.value : valueAt(scenario, path);
   function field(
@@ -65,12 +76,9 @@ export function fieldsOf(scenario: BeamScenario, view: View): Fields {
     const id = fieldName(path);
     const { otherwise, help, store = (copy, next): void => put(copy, path, next) } = options;
     const set = (text: string): void => {
-      if (text !== value)
-        editBeam(
-          (copy) =>
-            store(copy, text.trim() === '' && otherwise !== undefined ? undefined : stored(text)),
-          id,
-        );
+      if (text === value) return;
+      const next = text.trim() === '' && otherwise !== undefined ? undefined : stored(text);
+      if (options.accepts?.(next) ?? true) editField(id, (copy) => store(copy, next));
     };
     return { kind: 'text', id, label, value, placeholder: otherwise, help, set };
   }
@@ -79,8 +87,23 @@ export function fieldsOf(scenario: BeamScenario, view: View): Fields {
   const fields: Fields = {
     scenario,
     units,
-    text: (path, label) =>
-      field(path, label, String(valueAt(scenario, path) ?? ''), { otherwise: '' }, String),
+    shown: (typed, measure) => shownText(typed, measure, view),
+    reworded: (message) => inPanelWords(message, view.units),
+    text: (path, label, options = {}) =>
+      field(
+        path,
+        label,
+        String(current(path, options) ?? ''),
+        { otherwise: '', ...options },
+        String,
+      ),
+    position(path, label, options = {}) {
+      const { store = (copy, at): void => put(copy, path, at) }: FieldOptions = options;
+      return fields.quantity(path, label, 'span', {
+        ...options,
+        store: (copy, text) => store(copy, positionOf(copy, text)),
+      });
+    },
     quantity(path, label, measure, options = {}) {
       const shown = shownText(current(path, options), measure, view);
       const unit = unitShown(shown, measure, view.units);
@@ -123,7 +146,7 @@ export function fieldsOf(scenario: BeamScenario, view: View): Fields {
     },
     price(path, label, { per, ...options } = {}) {
       const [scale, unit] = per ? [units.toSI(1, per), units.unit(per)] : [1, undefined];
-      const read = (text: string): PriceReading => readPrice(text, per && 'length');
+      const read = (text: string): PriceReading => readPrice(text, per && MEASURES[per].dimension);
       // Text with a currency or a warning is kept, so that the scenario's reader sees it too.
       const stored = (text: string): number | string => {
         const reading = read(text);
@@ -136,8 +159,9 @@ export function fieldsOf(scenario: BeamScenario, view: View): Fields {
       const size = reading && 'value' in reading ? reading.value : undefined;
       const control = fields.number(path, label, { ...options, scale, value: size ?? value });
       // A price per another unit than the label's is shown converted.
-      if (per && reading && 'value' in reading && (reading.per ?? 'm') !== unit)
-        control.note = `Typed as ${value}${reading.per ? '' : '/m'}`;
+      const si = per && MEASURES[per].SI;
+      if (per && reading && 'value' in reading && (reading.per ?? si) !== unit)
+        control.note = `Typed as ${value}${reading.per ? '' : `/${si}`}`;
       else if (size !== undefined) {
         control.value = String(value);
         control.note = `Read as ${formatNumber(size * scale, 6)}${per ? ` per ${unit}` : ''}`;
@@ -160,12 +184,12 @@ export function fieldsOf(scenario: BeamScenario, view: View): Fields {
   return fields;
 }
 
-/** Up, down and remove, for one of `count` things in a list. */
+/** Up and down, for one of `count` things in a list. */
 export function listButtons(
   what: string,
   index: number,
   count: number,
-  actions: { idAt(index: number): string; move(to: number): void; remove(): void },
+  actions: { idAt(index: number): string; move(to: number): void },
 ): Control {
   return buttons(
     actions.idAt(index),
@@ -183,7 +207,6 @@ export function listButtons(
       follow: actions.idAt(index + 1),
       run: () => actions.move(index + 1),
     },
-    { label: 'Remove', title: `Remove ${what}`, disabled: count === 1, run: actions.remove },
   );
 }
 

@@ -1,14 +1,17 @@
-// Shows the controls with lil-gui. A folder's contents are rebuilt only when their shape changes, so
+// Shows the controls with lil-gui. A control is rebuilt only when its shape changes, so
 // that typing, focus and a slider under the pointer all survive an update.
 import GUI from 'lil-gui';
 import type { Fault } from '../../scenario/error.js';
-import { trailTo, type Control, type Folder } from './controls.js';
-import { createWidget, type Remark, type Widget } from './widgets.js';
+import { trailTo, type Button, type Control, type Folder } from './controls.js';
+import { createWidget, crossOn, type Remark, type Widget } from './widgets.js';
 
 interface Mounted {
   gui: GUI;
-  shape?: string;
-  children: (Mounted | Widget)[];
+  element: HTMLElement;
+  /** By shape. */
+  children: Map<string, Mounted | Widget>;
+  showCross?(button: Button): void;
+  destroy(): void;
 }
 
 interface Messages {
@@ -23,15 +26,19 @@ export interface Panel {
   destroy(): void;
 }
 
-function shapeOf(control: Control): unknown {
-  if (control.kind === 'folder') return control.id;
-  const extras =
-    control.kind === 'text'
-      ? [Boolean(control.slider), control.placeholder]
-      : control.kind === 'choice'
+function shapeOf(control: Control): string {
+  const { kind, id, help } = control;
+  const extra =
+    kind === 'folder'
+      ? Boolean(control.remove)
+      : kind === 'choice'
         ? control.options
-        : [];
-  return [control.kind, control.id, control.label, extras];
+        : kind === 'buttons' && control.buttons.length;
+  return JSON.stringify([kind, id, help, extra]);
+}
+
+function mounted(gui: GUI): Mounted {
+  return { gui, element: gui.domElement, children: new Map(), destroy: () => gui.destroy() };
 }
 
 /** What is said under a control: its fault, or else how it was read, and whether that is in doubt. */
@@ -47,7 +54,7 @@ function remarkOn(control: Control, { faults, warnings }: Messages): Remark | un
 }
 
 export function createPanel(container: HTMLElement): Panel {
-  const root: Mounted = { gui: new GUI({ container, title: 'Scenario' }), children: [] };
+  const root = mounted(new GUI({ container, title: 'Scenario' }));
   const opened = new Map<string, boolean>();
   let last: Parameters<Panel['show']> = [[], { faults: [], warnings: [] }];
   const isOpen = (control: Folder): boolean => opened.get(control.id) ?? control.open ?? false;
@@ -66,26 +73,28 @@ export function createPanel(container: HTMLElement): Panel {
       show(...last);
       return gui;
     };
-    return { gui, children: [] };
+    return { ...mounted(gui), showCross: control.remove && crossOn(gui) };
   }
 
-  function fill(mounted: Mounted, controls: Control[], messages: Messages): void {
-    const shape = JSON.stringify(controls.map(shapeOf));
-    if (shape !== mounted.shape) {
-      for (const child of mounted.gui.children.slice()) child.destroy();
-      mounted.gui.$children.replaceChildren();
-      Object.assign(mounted, {
-        shape,
-        children: controls.map((control) => mount(mounted.gui, control)),
-      });
+  function fill({ gui: parent, children }: Mounted, controls: Control[], messages: Messages): void {
+    const shapes = controls.map(shapeOf);
+    for (const [shape, child] of children) {
+      if (shapes.includes(shape)) continue;
+      children.delete(shape);
+      child.destroy();
     }
     controls.forEach((control, i) => {
-      const child = mounted.children[i];
+      const child = children.get(shapes[i]) ?? mount(parent, control);
+      children.set(shapes[i], child);
+      const there = parent.$children.children[i];
+      if (there !== child.element) parent.$children.insertBefore(child.element, there);
       if (control.kind !== 'folder') {
         return (child as Widget).show(control, remarkOn(control, messages));
       }
-      const { gui } = child as Mounted;
-      gui.title(control.label);
+      const { gui, showCross } = child as Mounted;
+      if (gui.$title.textContent !== control.label) gui.title(control.label);
+      gui.$title.dataset.summary = (!isOpen(control) && control.summary) || '';
+      showCross?.(control.remove!);
       gui.$title.style.setProperty('--swatch', control.colour ?? null);
       gui.$title.classList.toggle('has-swatch', control.colour !== undefined);
       gui.open(isOpen(control));
@@ -108,12 +117,9 @@ export function createPanel(container: HTMLElement): Panel {
       folder.contains(focused),
     );
     fill(root, controls, messages);
-    if (id === undefined || (focused.isConnected && !focused.matches(':disabled'))) return;
+    if (around.length === 0 || (focused.isConnected && !focused.matches(':disabled'))) return;
     // The keyboard stays on the same control if there still is one, and else on the nearest folder.
-    // A slider may have come or gone beside a text field, so that is found by its type.
-    const same = focused.matches('[type=text]')
-      ? inputsOf(id).find((input) => input.matches('[type=text]'))
-      : inputsOf(id).find((input, i) => i === place && !input.matches(':disabled'));
+    const same = inputsOf(id ?? '').find((input, i) => i === place && !input.matches(':disabled'));
     (same ?? around.findLast((folder) => folder.isConnected)?.querySelector('button'))?.focus();
   }
 
@@ -138,9 +144,11 @@ export function createPanel(container: HTMLElement): Panel {
       const trail = trailTo(last[0], field).map(({ id }) => id);
       for (const id of trail) opened.set(id, true);
       show(...last);
-      inputsOf(trail.at(-1) ?? '')
-        .find((input) => input.matches('[type=text], select'))
-        ?.focus();
+      const id = trail.at(-1) ?? '';
+      const input = inputsOf(id).find((one) => one.matches('[type=text], select'));
+      (
+        input ?? container.querySelector<HTMLElement>(`[data-folder="${CSS.escape(id)}"] > button`)
+      )?.focus();
     },
     destroy: () => root.gui.destroy(),
   };

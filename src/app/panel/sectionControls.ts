@@ -1,103 +1,156 @@
-import type { Display, Measure } from '../../units/display.js';
-import { createFindings, fieldName, type Path } from '../../scenario/error.js';
-import { toSection } from '../../scenario/toSection.js';
-import type { BeamScenario, SectionEntry } from '../../scenario/types.js';
+// A section: by its sizes, by name, or left to the app.
+import type { Measure } from '../../units/display.js';
+import { fieldName, type Path } from '../../scenario/error.js';
+import type {
+  AnySection,
+  SectionFamily,
+  SectionOption,
+  SectionSizes,
+} from '../../scenario/format.js';
+import { LIMITS } from '../../scenario/limits.js';
+import { sectionNamed } from '../../scenario/sections/names.js';
 import { editBeam } from '../state/edit.js';
 import { recall } from '../state/history.js';
-import { choice, type Control } from './controls.js';
-import { put, valueAt, type Fields } from './fields.js';
+import { isBar } from '../state/layout.js';
+import { put, valueAt } from '../state/patch.js';
+import { formOf, isChoice, reshaped, setSection } from '../state/sections.js';
+import { update } from '../state/store.js';
+import { buttons, choice, folder, remover, type Control } from './controls.js';
+import type { Fields } from './fields.js';
+import { FAMILY_TITLES, sectionSummary } from './summaries.js';
 
 const SHAPES = {
-  general: 'Given by properties',
+  named: 'Standard section',
   rectangle: 'Rectangle',
   circle: 'Round bar',
   tube: 'Round tube',
+  box: 'Box',
+  I: 'I-shape',
+  general: 'Given by properties',
 };
-const KEYS: Record<string, [keyof SectionEntry, string, Measure][]> = {
-  general: [
-    ['area', 'Area', 'area'],
-    ['inertia', 'Second moment', 'inertia'],
-    ['sectionModulus', 'Section modulus', 'sectionModulus'],
-    ['shearArea', 'Shear area', 'area'],
-  ],
-  rectangle: [
-    ['width', 'Width', 'small'],
-    ['height', 'Height', 'small'],
-  ],
-  circle: [['diameter', 'Diameter', 'small']],
-  tube: [
-    ['diameter', 'Diameter', 'small'],
-    ['wall', 'Wall', 'small'],
-  ],
+const CHOICES = { family: 'App picks from a family', oneOf: 'App picks from my list' };
+
+const SIZES: Record<keyof SectionSizes, [label: string, Measure]> = {
+  area: ['Area', 'area'],
+  inertia: ['Second moment', 'inertia'],
+  sectionModulus: ['Section modulus', 'sectionModulus'],
+  shearArea: ['Shear area', 'area'],
+  width: ['Width', 'small'],
+  height: ['Height', 'small'],
+  diameter: ['Diameter', 'small'],
+  wall: ['Wall', 'small'],
+  web: ['Web thickness', 'small'],
+  flange: ['Flange thickness', 'small'],
+  radius: ['Root radius', 'small'],
+};
+const KEYS: Record<string, (keyof SectionSizes)[]> = {
+  general: ['area', 'inertia', 'sectionModulus', 'shearArea'],
+  rectangle: ['width', 'height'],
+  circle: ['diameter'],
+  tube: ['diameter', 'wall'],
+  box: ['width', 'height', 'wall'],
+  I: ['width', 'height', 'web', 'flange', 'radius'],
 };
 
-function shapeOf(entry: SectionEntry): string {
-  return 'wall' in entry
-    ? 'tube'
-    : 'diameter' in entry
-      ? 'circle'
-      : 'width' in entry || 'height' in entry
-        ? 'rectangle'
-        : 'general';
+function sizeFields(fields: Fields, path: Path, entry: SectionSizes): Control[] {
+  const form = formOf(entry);
+  const usual = form === 'general' && isBar(fields.scenario) ? ['area'] : KEYS[form];
+  const keys = [...new Set([...usual, ...Object.keys(entry)])] as (keyof SectionSizes)[];
+  return keys.map((key) => {
+    const optional = form === 'general' || key === 'radius' || !usual.includes(key);
+    return fields.quantity([...path, key], ...SIZES[key], {
+      otherwise: optional ? 'not given' : undefined,
+    });
+  });
 }
 
-/** A section of another shape, with about the same area. */
-export function reshaped(
-  entry: SectionEntry | undefined,
-  shape: string,
-  units: Display,
-): SectionEntry {
-  const read = entry && toSection(entry, [], createFindings());
-  const {
-    width,
-    height,
-    area = width * height,
-  } = read && read.height > 0 ? read : { area: 1e-3, width: 0.025, height: 0.04 };
-  const size = (length: number): string => units.text(length, 'small', 3);
-  const round = Math.sqrt((4 * area) / Math.PI);
-  if (shape === 'rectangle') return { width: size(area / height), height: size(height) };
-  if (shape === 'circle') return { diameter: size(round) };
-  if (shape === 'tube') return { diameter: size(round / 0.6), wall: size(round / 6) };
+function nameField(fields: Fields, path: Path, typed: string): Control {
+  const name = sectionNamed(typed)?.name;
   return {
-    area: units.text(area, 'area'),
-    inertia: units.text(read?.inertia || (width * height ** 3) / 12, 'inertia'),
-    ...(read?.sectionModulus && {
-      sectionModulus: units.text(read.sectionModulus, 'sectionModulus'),
-    }),
+    ...fields.text(path, 'Name', { otherwise: undefined }),
+    ready: (text) => sectionNamed(text) !== undefined,
+    note: name && name !== typed ? `Read as ${name}` : undefined,
   };
 }
 
-/** With `inherits`, the section may be left out in favour of the beam's. */
-export function sectionControls(fields: Fields, path: Path, inherits = false): Control[] {
-  const { scenario, units } = fields;
-  const entry = valueAt(scenario, path) as SectionEntry | undefined;
-  const shape = entry ? shapeOf(entry) : '';
-  const options = inherits
-    ? { '': 'As the beam', ...SHAPES }
-    : entry
-      ? SHAPES
-      : { '': 'By segment', ...SHAPES };
-  const sectionAs = (next: string): unknown => {
-    const sectionOf = (past: BeamScenario): SectionEntry | undefined =>
-      valueAt(past, path) as SectionEntry | undefined;
-    const earlier = recall(
-      (past) => sectionOf(past) !== undefined && shapeOf(sectionOf(past)!) === next,
-    );
-    return earlier ? sectionOf(earlier) : reshaped(entry ?? scenario.section, next, units);
-  };
-  const set = (next: string): void =>
-    editBeam((copy) => put(copy, path, next ? sectionAs(next) : undefined));
-  const bent = scenario.limits.deflection !== undefined;
-  const sizes = (KEYS[shape] ?? []).filter(
-    ([key]) =>
-      shape !== 'general' || key === 'area' || key in entry! || (bent && key !== 'shearArea'),
-  );
+function optionFolders(fields: Fields, path: Path, options: SectionOption[]): Control[] {
+  const set = (next: SectionOption[]): void =>
+    editBeam((copy) => put(copy, [...path, 'oneOf'], structuredClone(next)));
   return [
-    choice(fieldName(path), 'Section', shape, options, set),
-    ...sizes.map(([key, label, measure]) =>
-      fields.quantity([...path, key], label, measure, {
-        otherwise: shape === 'general' ? 'not given' : undefined,
-      }),
+    ...options.map((option, i) => {
+      const place = [...path, 'oneOf', i];
+      const title = sectionSummary(fields, option);
+      return folder(
+        `${fieldName(place)} folder`,
+        title,
+        () => formControls(fields, place, SHAPES),
+        {
+          remove: remover(title, () => set(options.toSpliced(i, 1)), options.length === 1),
+        },
+      );
+    }),
+    buttons(`${fieldName(path)} add`, {
+      label: 'Add a size of your own',
+      disabled: options.length >= LIMITS.oneOf,
+      run: () => set([...options, options[options.length - 1]]),
+    }),
+  ];
+}
+
+function contents(fields: Fields, path: Path, entry: AnySection): Control[] {
+  if (typeof entry !== 'object') return [nameField(fields, path, String(entry))];
+  if ('family' in entry)
+    return [
+      choice(fieldName([...path, 'family']), 'Family', entry.family, FAMILY_TITLES, (family) =>
+        setSection(path, { family: family as SectionFamily }),
+      ),
+    ];
+  if (!('oneOf' in entry)) return sizeFields(fields, path, entry);
+  return [
+    folder(
+      fieldName([...path, 'oneOf']),
+      `Sizes (${entry.oneOf.length})`,
+      () => optionFolders(fields, path, entry.oneOf),
+      { open: entry.oneOf.length <= 3 },
     ),
+  ];
+}
+
+function formControls(fields: Fields, path: Path, forms: Record<string, string>): Control[] {
+  const { scenario, units } = fields;
+  const entry = valueAt(scenario, path) as AnySection | undefined;
+  function sectionAs(form: string): AnySection {
+    const sectionOf = (past: unknown): AnySection => valueAt(past, path) as AnySection;
+    const earlier = recall(
+      (past) => sectionOf(past) !== undefined && formOf(sectionOf(past)) === form,
+    );
+    return earlier ? sectionOf(earlier) : reshaped(entry ?? scenario.section, form, units);
+  }
+  const form = entry === undefined ? '' : formOf(entry);
+  return [
+    choice(`${fieldName(path)} form`, 'Section', form, forms, (next) =>
+      setSection(path, next ? sectionAs(next) : undefined),
+    ),
+    ...(entry === undefined ? [] : contents(fields, path, entry)),
+  ];
+}
+
+/** The beam's section, or a segment's, which may be left out in favour of the beam's. */
+export function sectionControls(fields: Fields, path: Path): Control[] {
+  const { scenario } = fields;
+  const ofSegment = path.length > 1;
+  const entry = valueAt(scenario, path);
+  const unused =
+    entry === undefined || scenario.segments.every(({ section }) => section !== undefined);
+  const none = ofSegment ? 'As the beam' : unused && 'By segment';
+  return [
+    ...formControls(fields, path, { ...(none && { '': none }), ...SHAPES, ...CHOICES }),
+    buttons(`${fieldName(path)} picker`, {
+      label: isChoice(entry) ? 'Tick sizes in a list…' : 'Pick from a list…',
+      title: ofSegment
+        ? `Pick the section of segment ${Number(path[1]) + 1} from a list`
+        : undefined,
+      run: () => update({ dialog: { kind: 'sections', path } }),
+    }),
   ];
 }

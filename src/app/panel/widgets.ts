@@ -2,7 +2,7 @@
 import type { Controller, GUI } from 'lil-gui';
 import { endGesture } from '../state/history.js';
 import { helpButton } from '../view/help.js';
-import type { Control, Folder, TextControl } from './controls.js';
+import type { Button, Control, Folder, TextControl } from './controls.js';
 
 type Leaf = Exclude<Control, Folder>;
 
@@ -15,6 +15,7 @@ export interface Widget {
   element: HTMLElement;
   /** Shows a control of the same shape as the one that it was made for. */
   show(control: Leaf, remark: Remark | undefined): void;
+  destroy(): void;
 }
 
 /** A pause in typing this long applies the text, if it can be read. */
@@ -40,7 +41,6 @@ function attachSlider(controller: Controller, current: () => TextControl): () =>
     type: 'range',
     min: '0',
     max: '200',
-    ariaLabel: `${current().label} slider`,
   });
   let full = 0;
   let sliding = false;
@@ -52,7 +52,11 @@ function attachSlider(controller: Controller, current: () => TextControl): () =>
   range.addEventListener('blur', () => (sliding = false));
   controller.$widget.prepend(range);
   return () => {
-    const { value, max } = current().slider!;
+    const { slider, label } = current();
+    range.hidden = !slider;
+    if (!slider) return;
+    const { value, max } = slider;
+    range.ariaLabel = `${label} slider`;
     if (!sliding && value !== 0) full = 2 * value;
     full = max ?? full;
     range.hidden = !sliding && Boolean(current().note) && current().value.length > ROOM;
@@ -76,7 +80,6 @@ function textWidget(controller: Controller, current: () => TextControl): () => v
     endGesture();
     queueMicrotask(showText);
   };
-  input.placeholder = current().placeholder ?? '';
   input.addEventListener('input', () => {
     input.dataset.typing = '';
     clearTimeout(timer);
@@ -97,11 +100,19 @@ function textWidget(controller: Controller, current: () => TextControl): () => v
     },
     { capture: true },
   );
-  const showSlider = current().slider && attachSlider(controller, current);
+  let showSlider: (() => void) | undefined;
   return () => {
+    input.placeholder = current().placeholder ?? '';
     showText();
+    if (current().slider) showSlider ??= attachSlider(controller, current);
     showSlider?.();
   };
+}
+
+function showButton(node: HTMLButtonElement, { label, title, disabled = false }: Button): void {
+  // A text that is set anew between the press and the release would lose the click.
+  if (node.textContent !== label) node.textContent = label;
+  Object.assign(node, { disabled, title: title ?? '', ariaLabel: title ?? null });
 }
 
 function buttonsWidget(gui: GUI, control: Leaf & { kind: 'buttons' }): Widget {
@@ -113,8 +124,8 @@ function buttonsWidget(gui: GUI, control: Leaf & { kind: 'buttons' }): Widget {
       nodes[i].dispatchEvent(new CustomEvent('follow', { bubbles: true, detail: follow }));
     run();
   }
-  const nodes = buttons.map(({ label }, i) =>
-    create('button', { type: 'button', textContent: label, onclick: () => press(i) }),
+  const nodes = buttons.map((_, i) =>
+    create('button', { type: 'button', onclick: () => press(i) }),
   );
   element.append(...nodes);
   gui.$children.append(element);
@@ -122,15 +133,33 @@ function buttonsWidget(gui: GUI, control: Leaf & { kind: 'buttons' }): Widget {
     element,
     show(next) {
       ({ buttons } = next as typeof control);
-      buttons.forEach(({ title, disabled = false }, i) =>
-        Object.assign(nodes[i], { disabled, title: title ?? '', ariaLabel: title ?? null }),
-      );
+      buttons.forEach((button, i) => showButton(nodes[i], button));
     },
+    destroy: () => element.remove(),
   };
+}
+
+function noteWidget(gui: GUI): Widget {
+  const element = gui.$children.appendChild(create('p', { className: 'panel-text' }));
+  return {
+    element,
+    show: ({ label }) => void (element.textContent = label),
+    destroy: () => element.remove(),
+  };
+}
+
+/** The cross beside a folder's title. The function returned shows it. */
+export function crossOn(gui: GUI): (button: Button) => void {
+  const node = create('button', { type: 'button' });
+  const holder = create('div', { className: 'panel-cross' });
+  holder.append(node);
+  gui.$title.after(holder);
+  return (button) => showButton(Object.assign(node, { onclick: button.run }), button);
 }
 
 export function createWidget(gui: GUI, first: Leaf): Widget {
   if (first.kind === 'buttons') return buttonsWidget(gui, first);
+  if (first.kind === 'note') return noteWidget(gui);
   let control = first;
   const bound = { value: control.kind === 'colour' ? hex(control.value) : control.value };
   const controller =
@@ -143,12 +172,19 @@ export function createWidget(gui: GUI, first: Leaf): Widget {
             Object.fromEntries(control.options.map(([value, label]) => [label, value])),
           )
         : gui.add(bound, 'value');
-  controller.name(control.label);
   if (control.help) controller.$name.after(helpButton(control.help));
   const showText =
     control.kind === 'text' ? textWidget(controller, () => control as TextControl) : undefined;
+  function showValue(): void {
+    bound.value = control.kind === 'colour' ? hex(control.value) : control.value;
+    controller.updateDisplay();
+  }
   if (!showText)
-    controller.onChange((value: never) => control.set(value)).onFinishChange(endGesture);
+    controller.onFinishChange(endGesture).onChange((value: never) => {
+      control.set(value);
+      // What was picked may change nothing, and must then not stay on show.
+      queueMicrotask(showValue);
+    });
   const field =
     controller.$widget.querySelector('input[type=text]') ??
     controller.$widget.querySelector('select, input')!;
@@ -163,15 +199,15 @@ export function createWidget(gui: GUI, first: Leaf): Widget {
     element: controller.domElement,
     show(next, remark) {
       control = next as typeof control;
+      controller.name(control.label);
       Object.assign(message, {
         hidden: !remark,
         className: remark ? `panel-${remark.kind}` : '',
         textContent: remark?.text ?? '',
       });
       field.ariaInvalid = String(remark?.kind === 'problem');
-      if (showText) return showText();
-      bound.value = control.kind === 'colour' ? hex(control.value) : control.value;
-      controller.updateDisplay();
+      (showText ?? showValue)();
     },
+    destroy: () => controller.destroy(),
   };
 }

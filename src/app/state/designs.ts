@@ -2,7 +2,7 @@
 import { beamKey, withChoices, type Beam } from '../../problems/beam/beam.js';
 import { ownId, selectedEntry, type Entry } from '../../studies/compare.js';
 import { LIMITS } from '../../scenario/limits.js';
-import type { BeamScenario } from '../../scenario/types.js';
+import type { AnyBeamScenario } from '../../scenario/format.js';
 import { editBeam, freshName, lengthTexts } from './edit.js';
 import { notify, setView, state, type State } from './store.js';
 import { shownDesigns } from './view.js';
@@ -10,7 +10,7 @@ import { shownDesigns } from './view.js';
 const PICKED = 'Picked from a plot';
 
 const namesNow = (): string[] =>
-  ((state().work.scenario as BeamScenario).designs ?? []).map(({ name }) => name);
+  ((state().work.scenario as AnyBeamScenario).designs ?? []).map(({ name }) => name);
 
 /** A design's `choices`, as the scenario writes them. Nothing, if the beam leaves nothing to choose. */
 function choicesFor(picks: readonly number[]): object {

@@ -4,12 +4,17 @@ import { project } from '../../numeric/project.js';
 import { distance, sum } from '../../numeric/vector.js';
 import { display, formatNumber, systemOf } from '../../units/display.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
-import type { BeamScenario } from '../../scenario/types.js';
+import type { AnyBeamScenario } from '../../scenario/format.js';
+import { migrate } from '../../scenario/migrate.js';
+import { refitChoices } from './choices.js';
 import { change } from './history.js';
-import { mention } from './store.js';
+import { diff, revert } from './patch.js';
+import { mention, state, type Work } from './store.js';
+
+type Edit = (scenario: AnyBeamScenario) => void;
 
 /** In the unit of the beam's length, with digits enough that a design on its limit stays on it. */
-export function lengthText(scenario: BeamScenario, length: number): string {
+export function lengthText(scenario: AnyBeamScenario, length: number): string {
   const total = readQuantity(String(scenario.length), 'length');
   const rounded = Math.abs(length) < 1e-13 ? 0 : length;
   return 'unit' in total
@@ -19,7 +24,7 @@ export function lengthText(scenario: BeamScenario, length: number): string {
 
 /** Writes lengths over a design's, keeping the text of those that have not changed. */
 export function lengthTexts(
-  scenario: BeamScenario,
+  scenario: AnyBeamScenario,
   lengths: number[],
   before: string[] = [],
 ): string[] {
@@ -31,7 +36,7 @@ export function lengthTexts(
 }
 
 /** Brings the user's designs back to the total length and within the bounds, when an edit has moved those. */
-function refitDesigns(scenario: BeamScenario): void {
+function refitDesigns(scenario: AnyBeamScenario): void {
   const total = valueOf(scenario.length, 'length');
   const lower = scenario.segments.map(({ minLength = '0 m' }) => valueOf(minLength, 'length'));
   const upper = scenario.segments.map(({ maxLength = scenario.length }) =>
@@ -58,14 +63,41 @@ function refitDesigns(scenario: BeamScenario): void {
   }
 }
 
+function edited(scenario: AnyBeamScenario, edit: Edit): AnyBeamScenario {
+  const copy = structuredClone(scenario);
+  edit(copy);
+  refitDesigns(copy);
+  refitChoices(copy, scenario);
+  // A version-1 file that was opened with faults may only now be fit to migrate.
+  return migrate(copy);
+}
+
+/** Earlier edits stay open to correction until the scenario has no faults. */
+const stillOpen = ({ corrigible }: Work): Work['corrigible'] =>
+  state().spec ? undefined : corrigible;
+
 /** `edit` changes a copy. Edits that share a `gesture` are undone together. */
-export function editBeam(edit: (scenario: BeamScenario) => void, gesture?: string): void {
+export function editBeam(edit: Edit, gesture?: string): void {
+  change(
+    (work) => ({
+      scenario: edited(work.scenario as AnyBeamScenario, edit),
+      corrigible: stillOpen(work),
+    }),
+    gesture,
+  );
+}
+
+/**
+ * An edit of one field. If it corrects that field's last edit, all that the last one did is first taken
+ * back, so a mistyped value leaves no support, load or design behind.
+ */
+export function editField(field: string, edit: Edit): void {
   change((work) => {
-    const scenario = structuredClone(work.scenario) as BeamScenario;
-    edit(scenario);
-    refitDesigns(scenario);
-    return { scenario };
-  }, gesture);
+    const before = structuredClone(work.scenario) as AnyBeamScenario;
+    revert(before, work.corrigible?.[field] ?? []);
+    const scenario = edited(before, edit);
+    return { scenario, corrigible: { ...stillOpen(work), [field]: diff(before, scenario) } };
+  }, field);
 }
 
 /** `base`, or else "base 2", "base 3" and so on. */

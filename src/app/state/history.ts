@@ -1,26 +1,15 @@
 // Every change to the work goes through here, so that each can be undone.
-import { ScenarioError } from '../../scenario/error.js';
-import { checkDraft, checkScenario, readData } from '../../scenario/read.js';
-import type { BeamScenario, Scenario } from '../../scenario/types.js';
-import { state, update, type State, type Work } from './store.js';
-import { viewFor } from './view.js';
+import { checkScenario, readData } from '../../scenario/read.js';
+import type { AnyBeamScenario, AnyScenario } from '../../scenario/format.js';
+import { forEditing } from './opening.js';
+import { openingView } from './savedView.js';
+import { state, update, type Work } from './store.js';
+import { verdictOn } from './verdict.js';
 
 const MOST_UNDOS = 200;
 
 /** The gesture that made the last change. More of the same replaces that change. */
 let gesture: string | undefined;
-
-export function verdictOn({ scenario, source }: Work): Pick<State, 'spec' | 'faults' | 'warnings'> {
-  try {
-    const draft = checkDraft(source === undefined ? scenario : readData(source));
-    return 'faults' in draft
-      ? { spec: undefined, faults: draft.faults, warnings: [] }
-      : { spec: draft.spec, faults: [], warnings: draft.warnings };
-  } catch (error) {
-    if (!(error instanceof ScenarioError)) throw error;
-    return { spec: undefined, faults: error.faults, warnings: [] };
-  }
-}
 
 const kindOf = ({ scenario }: Work): string => scenario.problem ?? 'beam';
 
@@ -30,7 +19,7 @@ function arrive(work: Work, past: Work[], future: Work[], fresh = false): void {
   // The answer to another scenario is not even an old answer to this one.
   if (fresh || kindOf(work) !== kindOf(before)) {
     update({
-      view: viewFor(work.scenario),
+      view: openingView(work.scenario),
       answer: undefined,
       studies: undefined,
       other: undefined,
@@ -46,28 +35,28 @@ export function endGesture(): void {
 
 /** `make` gets the work as it was before this gesture began, so that a slider leaves no trail. */
 export function change(
-  make: (work: Work) => Pick<Work, 'scenario' | 'source'>,
+  make: (work: Work) => Pick<Work, 'scenario' | 'source' | 'corrigible'>,
   name?: string,
 ): void {
   const { work, past } = state();
   const continued = name !== undefined && name === gesture;
   const base = continued ? past[past.length - 1] : work;
-  const { scenario, source } = make(base);
+  const { scenario, source, corrigible } = make(base);
   if (source === work.source && JSON.stringify(scenario) === JSON.stringify(work.scenario)) return;
   gesture = name;
   const slot = work.slot ?? newSlot();
-  arrive({ scenario, source, slot }, continued ? past : [...past, work], []);
+  arrive({ scenario, source, corrigible, slot }, continued ? past : [...past, work], []);
 }
 
 export function editSource(source: string): void {
   change(({ scenario }) => {
-    let typed: Scenario;
+    let typed: AnyScenario;
     try {
-      typed = checkScenario(readData(source)).scenario as Scenario;
+      typed = checkScenario(readData(source)).scenario;
     } catch {
       return { scenario, source };
     }
-    return 'segments' in typed ? { scenario: typed } : { scenario: typed, source };
+    return 'segments' in typed ? { scenario: forEditing(typed) } : { scenario: typed, source };
   }, 'source');
 }
 
@@ -98,11 +87,11 @@ export function redo(): void {
 }
 
 /** The latest earlier state of this same work that passes the test, so that switching back loses nothing. */
-export function recall(test: (scenario: BeamScenario) => boolean): BeamScenario | undefined {
+export function recall(test: (scenario: AnyBeamScenario) => boolean): AnyBeamScenario | undefined {
   const { work, past } = state();
   for (let i = past.length - 1; i >= 0 && sameLine(past[i], past[i + 1] ?? work); i--) {
-    if (test(past[i].scenario as BeamScenario))
-      return structuredClone(past[i].scenario) as BeamScenario;
+    if (test(past[i].scenario as AnyBeamScenario))
+      return structuredClone(past[i].scenario) as AnyBeamScenario;
   }
   return undefined;
 }

@@ -1,17 +1,20 @@
 // Edits to the list of materials.
 import { defaultColour } from '../../report/palette.js';
 import { LIMITS } from '../../scenario/limits.js';
-import type { BeamScenario, MaterialEntry } from '../../scenario/types.js';
+import type { AnyBeamScenario, AnyMaterial } from '../../scenario/format.js';
 import { priceOf } from '../../units/price.js';
+import { materialsOf } from './choices.js';
 import { editBeam, freshName } from './edit.js';
+import { mapMaterialNames } from './opening.js';
+import { valueAt } from './patch.js';
 import { mention, state } from './store.js';
 
-type Entries = [string, MaterialEntry][];
+type Entries = [string, AnyMaterial][];
 
-const namesNow = (): string[] => Object.keys((state().work.scenario as BeamScenario).materials);
+const namesNow = (): string[] => Object.keys((state().work.scenario as AnyBeamScenario).materials);
 
 /** Default colours go by position, so they are written down before positions change. */
-function rearrange(scenario: BeamScenario, change: (entries: Entries) => Entries): void {
+function rearrange(scenario: AnyBeamScenario, change: (entries: Entries) => Entries): void {
   const coloured = Object.entries(scenario.materials).map(([name, entry], i): Entries[number] => [
     name,
     { ...entry, colour: entry.colour ?? defaultColour(i) },
@@ -19,34 +22,55 @@ function rearrange(scenario: BeamScenario, change: (entries: Entries) => Entries
   scenario.materials = Object.fromEntries(change(coloured));
 }
 
-function redirect({ segments, objective }: BeamScenario, from: string, to: string): void {
-  for (const user of [...segments, objective])
-    if ('material' in user && user.material === from) user.material = to;
+function redirect(scenario: AnyBeamScenario, from: string, to: string): void {
+  mapMaterialNames(scenario, (name) => (name === from ? to : name));
 }
 
-/** It is given a segment at the end, since a material without one has no effect. */
-export function addMaterial(base: string, entry: MaterialEntry): void {
+const PRICES = {
+  costPerMetre: 'length',
+  costPerCubicMetre: 'sectionModulus',
+  costPerKg: 'mass',
+} as const;
+
+export const isPriced = (item: object): boolean => Object.keys(item).some((key) => key in PRICES);
+
+/** The dearest of the others' prices, so that a material with none is not picked for being cheap. */
+function startingPrice(others: AnyMaterial[]): Partial<AnyMaterial> {
+  for (const [key, per] of Object.entries(PRICES)) {
+    const prices = others.map((other) => priceOf(valueAt(other, [key]), per) || 0);
+    if (prices.some(Boolean)) return { [key]: Math.max(...prices) };
+  }
+  return {};
+}
+
+/** A material has no effect until it is used: it becomes an option of a one-piece beam, or else a last segment. */
+export function addMaterial(base: string, entry: AnyMaterial): void {
   if (namesNow().length >= LIMITS.materials)
     return mention(`A scenario holds at most ${LIMITS.materials} materials. Remove one first.`);
   const name = freshName(base, namesNow());
   editBeam((scenario) => {
+    const { segments } = scenario;
     const others = Object.values(scenario.materials);
     const taken = others.map(({ colour }, i) => colour ?? defaultColour(i));
     const colour = [...taken.keys(), taken.length]
       .map(defaultColour)
       .find((one) => !taken.includes(one));
-    const costPerMetre =
-      scenario.objective.type === 'cost'
-        ? Math.max(1, ...others.map((other) => priceOf(other.costPerMetre, 'length') || 0))
-        : undefined;
-    scenario.materials[name] = JSON.parse(JSON.stringify({ costPerMetre, colour, ...entry }));
-    if (scenario.segments.length >= LIMITS.segments) return;
-    scenario.segments.push({
-      material: name,
-      ...(!scenario.section && { section: scenario.segments[0].section }),
-    });
+    scenario.materials[name] = JSON.parse(
+      JSON.stringify({ ...(!isPriced(entry) && startingPrice(others)), colour, ...entry }),
+    );
+    if (segments.length === 1) {
+      segments[0].material = { oneOf: [...materialsOf(segments[0]), name] };
+      return mention(
+        `"${name}" was added, as one that the app may pick. Set its price in the panel.`,
+      );
+    }
+    if (segments.length >= LIMITS.segments) return;
+    segments.push({ material: name, ...(!scenario.section && { section: segments[0].section }) });
+    for (const { choices } of scenario.designs ?? []) choices?.push({});
+    mention(
+      `"${name}" was added, with a segment at the end. Set its cost and bounds in the panel.`,
+    );
   });
-  mention(`"${name}" was added, with a segment at the end. Set its cost and bounds in the panel.`);
 }
 
 export function renameMaterial(from: string, to: string): void {
@@ -71,25 +95,41 @@ export function moveMaterial(from: number, to: number): void {
 
 export function removeMaterial(name: string): void {
   const heir = namesNow().find((other) => other !== name)!;
-  const used = (state().work.scenario as BeamScenario).segments.some(
-    ({ material }) => material === name,
+  const used = (state().work.scenario as AnyBeamScenario).segments.some((segment) =>
+    materialsOf(segment).every((other) => other === name),
   );
   editBeam((scenario) => {
     rearrange(scenario, (entries) => entries.filter(([other]) => other !== name));
+    for (const segment of scenario.segments) {
+      const rest = materialsOf(segment).filter((other) => other !== name);
+      if (rest.length > 0) segment.material = rest.length > 1 ? { oneOf: rest } : rest[0];
+    }
     redirect(scenario, name, heir);
   });
   if (used) mention(`The segments of "${name}" are now of "${heir}".`);
 }
 
-/** Its segments, cost and colour stay. */
-export function replaceMaterial(name: string, base: string, entry: MaterialEntry): void {
+/** Its segments, prices and colour stay, and none of its old figures. */
+export function replaceMaterial(name: string, base: string, entry: AnyMaterial): void {
   const next = freshName(
     base,
     namesNow().filter((other) => other !== name),
   );
+  const fresh = (old: AnyMaterial): AnyMaterial =>
+    Object.fromEntries(
+      Object.entries(structuredClone(entry)).filter(([key]) => !(key in PRICES && isPriced(old))),
+    ) as AnyMaterial;
+  const kept = (old: AnyMaterial): object =>
+    Object.fromEntries(
+      Object.entries(old).filter(
+        ([key]) => key in PRICES || ['colour', 'oneBatch', 'treatAs'].includes(key),
+      ),
+    );
   editBeam((scenario) => {
     rearrange(scenario, (entries) =>
-      entries.map(([key, old]) => (key === name ? [next, { ...old, ...entry }] : [key, old])),
+      entries.map(([key, old]) =>
+        key === name ? [next, { ...fresh(old), ...kept(old) }] : [key, old],
+      ),
     );
     redirect(scenario, name, next);
   });

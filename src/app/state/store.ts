@@ -4,19 +4,22 @@ import type { ComparisonRequest } from '../../studies/compare.js';
 import type { Answer, OtherAnswer, Studies } from '../../studies/jobs.js';
 import type { ModelName } from '../../decision/models/model.js';
 import type { UnitSystem } from '../../units/display.js';
-import type { Fault } from '../../scenario/error.js';
+import type { Fault, Path } from '../../scenario/error.js';
 import type { Spec } from '../../scenario/spec.js';
-import type { Scenario } from '../../scenario/types.js';
+import type { AnyScenario } from '../../scenario/format.js';
+import type { Patch } from './patch.js';
 
 /** What is being worked on. Undo and redo move between these. */
 export interface Work {
   /** As typed, faults and all. */
-  scenario: Scenario;
+  scenario: AnyScenario;
   /** The text of a problem that is edited as text, which may not be a scenario yet. */
   source?: string;
   /** Its place among the autosaves, or `preset` while it is one, unchanged. */
   slot?: string;
   preset?: string;
+  /** By field: all that its last edit changed, for as long as that edit may yet be corrected. */
+  corrigible?: Record<string, Patch>;
 }
 
 export interface View {
@@ -45,7 +48,9 @@ export interface Notice {
 export type Dialog =
   | { kind: 'share'; link: string }
   | { kind: 'results'; material?: string; file?: File }
-  | { kind: 'materials' };
+  | { kind: 'materials' }
+  | { kind: 'sections'; path: Path }
+  | { kind: 'new' };
 
 export interface State {
   work: Work;

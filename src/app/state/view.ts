@@ -6,11 +6,11 @@ import { DEFAULT_STEP } from '../../report/tables.js';
 import { formatNumber, systemOf } from '../../units/display.js';
 import { readSmallNumber, type Reading } from '../../units/number.js';
 import { readStep } from '../../scenario/step.js';
-import type { Scenario } from '../../scenario/types.js';
+import type { AnyScenario } from '../../scenario/format.js';
 import { setView, state, type View } from './store.js';
 
 /** A scenario opens in its own units, and with the models that its data asks for. */
-export function viewFor(scenario: Scenario): View {
+export function viewFor(scenario: AnyScenario): View {
   const models = new Set(
     scenario.problem === 'linear' || scenario.problem === 'path'
       ? modelsFor({ problem: scenario.problem })
@@ -89,16 +89,34 @@ export function requireAssurance(typed: string): void {
   setView(assurance === '' ? { assurance } : { assurance, selected: 'reliable' });
 }
 
-/** The settings that decide which designs are shown, for a link. */
-export function viewParameters({ models, assurance, assuranceModel }: View): string {
-  return `&${new URLSearchParams({ models: models.join(' '), ...(assurance && { assurance, under: assuranceModel }) })}`;
+/** What a link adds to its scenario's `view`: a rival on show, and the selected check. */
+export function viewParameters({ rival, selected, check }: View): string {
+  const parameters = new URLSearchParams({
+    ...(rival && { rival: rival.of, beatenUnder: rival.model, selected }),
+    ...(check !== undefined && { check: String(check) }),
+  });
+  return parameters.size > 0 ? `&${parameters}` : '';
 }
 
+/** Links of version 1 also have the models and the assurance there. */
 export function applyViewParameters(fragment: string): void {
   const parameters = new URLSearchParams(fragment);
   const known = modelsFor({ problem: state().work.scenario.problem ?? 'beam' });
   const models = known.filter((model) => parameters.get('models')?.split(' ').includes(model));
-  const assuranceModel = known.find((model) => model === parameters.get('under'));
-  setView({ ...(models.length > 0 && { models }), ...(assuranceModel && { assuranceModel }) });
-  requireAssurance(parameters.get('assurance') ?? '');
+  const [assuranceModel, model] = ['under', 'beatenUnder'].map((key) =>
+    known.find((one) => one === parameters.get(key)),
+  );
+  const [of, check, assurance] = ['rival', 'check', 'assurance'].map((key) => parameters.get(key));
+  setView({
+    ...(models.length > 0 && { models }),
+    ...(assuranceModel && { assuranceModel }),
+    ...(of &&
+      model &&
+      state().view.models.includes(model) && {
+        rival: { of, model },
+        selected: parameters.get('selected') ?? of,
+      }),
+    ...(check && /^\d+$/.test(check) && { check: Number(check) }),
+  });
+  if (assurance) requireAssurance(assurance);
 }

@@ -1,5 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { cureFailureCost } from '../../scenario/cure.js';
 import { describeFault, type Fault } from '../../scenario/error.js';
+import { inPanelWords } from '../panel/wording.js';
+import { editBeam } from '../state/edit.js';
 import { update, type Notice, type State } from '../state/store.js';
 
 const MOST_SHOWN = 8;
@@ -8,13 +12,15 @@ const MOST_SHOWN = 8;
 export type Locate = (field: string) => { label: string; reveal(): void } | undefined;
 
 function FaultList({ faults, locate }: { faults: Fault[]; locate?: Locate }): VNode {
+  const [all, setAll] = useState(false);
+  const shown = all ? faults : faults.slice(0, MOST_SHOWN);
   return (
     <ul>
-      {faults.slice(0, MOST_SHOWN).map((fault) => {
+      {shown.map((fault) => {
         const place = locate?.(fault.field);
         return place ? (
           <li>
-            <button type="button" class="link" title={fault.field} onClick={place.reveal}>
+            <button type="button" class="link" onClick={place.reveal}>
               {place.label}
             </button>
             : {fault.message}
@@ -23,14 +29,11 @@ function FaultList({ faults, locate }: { faults: Fault[]; locate?: Locate }): VN
           <li>{describeFault(fault)}</li>
         );
       })}
-      {faults.length > MOST_SHOWN && (
+      {shown.length < faults.length && (
         <li>
-          <details>
-            <summary>{faults.length - MOST_SHOWN} more</summary>
-            {faults.slice(MOST_SHOWN).map((fault) => (
-              <p>{describeFault(fault)}</p>
-            ))}
-          </details>
+          <button type="button" class="link" onClick={() => setAll(true)}>
+            {faults.length - shown.length} more
+          </button>
         </li>
       )}
     </ul>
@@ -62,12 +65,41 @@ export function NoticeBox({ notice }: { notice?: Notice }): VNode {
 
 /** What is wrong with the scenario as it stands. */
 function Faults({
-  state: { faults, warnings, answer, other },
+  state: {
+    work: { scenario },
+    view,
+    faults,
+    warnings,
+    answer,
+    other,
+  },
   locate,
 }: {
   state: State;
   locate?: Locate;
 }): VNode {
+  const beam = 'segments' in scenario ? scenario : undefined;
+  const listOf = (list: Fault[]): VNode => {
+    const reworded = list.map((fault) => ({
+      ...fault,
+      message: inPanelWords(fault.message, view.units),
+    }));
+    const cure = beam && cureFailureCost(beam, list);
+    return (
+      <>
+        <FaultList faults={beam ? reworded : list} locate={locate} />
+        {cure && (
+          <button
+            type="button"
+            class="cure"
+            onClick={() => editBeam((copy) => void (copy.objective = cure.scenario.objective))}
+          >
+            {cure.label}
+          </button>
+        )}
+      </>
+    );
+  };
   return (
     <div role="alert" class="faults">
       {faults.length > 0 && (
@@ -77,13 +109,13 @@ function Faults({
               ? 'The answer shown is out of date until this is mended.'
               : 'There is no answer until this is mended.'}
           </b>
-          <FaultList faults={faults} locate={locate} />
+          {listOf(faults)}
         </div>
       )}
       {warnings.length > 0 && (
         <div class="message doubt">
           <b>Check these inputs before you rely on the answer.</b>
-          <FaultList faults={warnings} locate={locate} />
+          {listOf(warnings)}
         </div>
       )}
     </div>

@@ -6,7 +6,7 @@ import type { ReportKind } from '../../report/files.js';
 import { PRESETS } from '../../scenario/presets.js';
 import { downloadScene } from '../scene/snapshot.js';
 import { redo, undo } from '../state/history.js';
-import { setView, type State } from '../state/store.js';
+import { setView, update, type State } from '../state/store.js';
 import { forgetAutosave, storedSlot } from '../work/autosave.js';
 import { openChoice, openFile, save, share } from '../work/files.js';
 import { chooseTheme } from '../work/theme.js';
@@ -80,6 +80,14 @@ function ReportMenu({ beam }: { beam?: Beam }): VNode {
     );
   return (
     <>
+      <button
+        type="button"
+        title="The calculation sheet of the selected design"
+        disabled={!beam}
+        onClick={() => report('sheet')}
+      >
+        Sheet
+      </button>
       <button type="button" popovertarget="reports" disabled={!beam} onClick={place}>
         Report
       </button>
@@ -122,8 +130,11 @@ export function Toolbar({ state }: { state: State }): VNode {
   return (
     <header>
       <h1>Credal Beam</h1>
+      <button type="button" class="primary" onClick={() => update({ dialog: { kind: 'new' } })}>
+        New
+      </button>
       <ScenarioMenu state={state} />
-      <div class="tools">
+      <div class="tools files">
         <input
           type="file"
           hidden

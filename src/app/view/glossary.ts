@@ -47,6 +47,30 @@ const TERMS = {
     'Distribution',
     'Used by the probability, p-box, contaminated and mixed models. It is cut off at min and max.',
   ],
+  spacing: [
+    'Beam spacing',
+    'The width of floor that this beam carries. Each floor load on it is its pressure times this.',
+  ],
+  loadCase: [
+    'Load case',
+    'Loads that vary together, and that a check gives one factor. Dead loads are always there; live loads come and go.',
+  ],
+  pattern: [
+    'Pattern loading',
+    'A live load may stand on some spans and not on others. That can bend a continuous beam more than a full load does, so every check takes the pattern that hurts most.',
+  ],
+  factors: [
+    'Load factors',
+    'This check multiplies the loads of each case by its factor, as in 1.35 × dead + 1.5 × live. A case with no factor is left out.',
+  ],
+  always: [
+    'What a bolder design may risk',
+    'The recommended design passes every check across your ranges. One that trusts the likely values may take a small chance of failing a check to save money, but only where you allow it. Strength checks do not allow it at first.',
+  ],
+  shearModulus: [
+    'Shear modulus',
+    'Giving one adds shear deformation to the deflection. It may be a share of the modulus: about E/16 for timber, and E/2.6 for steel.',
+  ],
   oneBatch: [
     'One batch',
     'All segments of this material share one modulus, so their risks do not average out.',

@@ -1,16 +1,18 @@
 // Each piece of work has its own slot in local storage, and each tab remembers which one it has open.
 // So opening something else, or working in a second tab, overwrites nothing.
 import { ScenarioError } from '../../scenario/error.js';
-import { PRESETS } from '../../scenario/presets.js';
+import { PRESETS, type Preset } from '../../scenario/presets.js';
 import { checkDraft } from '../../scenario/read.js';
 import { newSlot } from '../state/history.js';
+import { forEditing } from '../state/opening.js';
+import { patchesIn } from '../state/patch.js';
 import { notify, state, update, type State, type View, type Work } from '../state/store.js';
 
 const SLOT = 'credal-beam:work:';
 const TAB = 'credal-beam:tab';
 const DELAY_MS = 300;
 
-interface Saved extends Pick<Work, 'scenario' | 'source'> {
+interface Saved extends Pick<Work, 'scenario' | 'source' | 'corrigible'> {
   savedAt: number;
 }
 
@@ -73,7 +75,8 @@ export function loadAutosave(slot: string): Work {
   const saved = savedIn(slot);
   if (!saved?.scenario) throw new ScenarioError([{ field: '', message: 'It is damaged or gone.' }]);
   const work = {
-    scenario: checkDraft(saved.scenario).scenario as Work['scenario'],
+    scenario: forEditing(checkDraft(saved.scenario).scenario),
+    corrigible: patchesIn(saved.corrigible),
     source: typeof saved.source === 'string' ? saved.source : undefined,
     slot,
   };
@@ -102,6 +105,7 @@ function write(work: Work, slot: string): void {
     savedAt: Date.now(),
     scenario: work.scenario,
     source: work.source,
+    corrigible: work.corrigible,
   } satisfies Saved);
   localStorage.setItem(key, text);
   claims.set(slot, { key, text, content });
@@ -142,13 +146,18 @@ export function keepSaving({ work }: State): void {
   timer = window.setTimeout(flush, DELAY_MS);
 }
 
+export const presetWork = ({ id, scenario }: Preset): Work => ({
+  scenario: forEditing(scenario),
+  preset: id,
+});
+
 /** What this tab had open, or else the newest autosave, or else the default preset. */
 export function lastWork(): { work: Work; view?: View; trouble?: ScenarioError } {
   const tab = attempt<{ slot?: string; preset?: string; view?: View }>(() =>
     JSON.parse(sessionStorage.getItem(TAB)!),
   );
   const preset = PRESETS.find(({ id }) => id === tab?.preset);
-  const fallback = { scenario: (preset ?? PRESETS[0]).scenario, preset: (preset ?? PRESETS[0]).id };
+  const fallback = presetWork(preset ?? PRESETS[0]);
   const slot = preset ? undefined : (tab?.slot ?? listAutosaves()[0]?.slot);
   if (slot === undefined) return { work: fallback, view: preset && tab?.view };
   try {

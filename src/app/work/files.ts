@@ -5,9 +5,12 @@ import { PRESETS } from '../../scenario/presets.js';
 import { checkDraft, readData } from '../../scenario/read.js';
 import { writeScenario } from '../../scenario/write.js';
 import { newSlot, openWork } from '../state/history.js';
+import { forEditing } from '../state/opening.js';
+import { withView } from '../state/savedView.js';
 import { notify, state, update, type Work } from '../state/store.js';
+import { verdictOn } from '../state/verdict.js';
 import { applyViewParameters, viewParameters } from '../state/view.js';
-import { flush, loadAutosave, slotHolding } from './autosave.js';
+import { flush, loadAutosave, presetWork, slotHolding } from './autosave.js';
 
 export function download(suffix: string, content: Blob): void {
   const stem = String(state().work.scenario.name ?? '')
@@ -24,8 +27,9 @@ export function download(suffix: string, content: Blob): void {
 }
 
 export function save(): void {
-  const { scenario, source } = state().work;
-  download('.json', new Blob([source ?? writeScenario(scenario)], { type: 'application/json' }));
+  const { work, view } = state();
+  const text = work.source ?? writeScenario(withView(work.scenario, view));
+  download('.json', new Blob([text], { type: 'application/json' }));
 }
 
 /** Runs `open`, and says why if it refuses. `what` names the thing opened. */
@@ -40,16 +44,16 @@ function guarded(what: string, open: () => void): void {
 
 function openBytes(what: string, read: () => Uint8Array, after?: () => void): void {
   guarded(what, () => {
-    const draft = checkDraft(readData(read()));
+    const work: Work = { scenario: forEditing(checkDraft(readData(read())).scenario) };
+    const { faults } = verdictOn(work);
     const open = (): void => {
-      const work: Work = { scenario: draft.scenario as Work['scenario'] };
       const slot = slotHolding(work);
       openWork(slot ? loadAutosave(slot) : { ...work, slot: newSlot() });
       after?.();
     };
-    if (!('faults' in draft)) return open();
+    if (faults.length === 0) return open();
     notify(`${what} has faults, so it was not opened. Your work is unchanged.`, {
-      faults: draft.faults,
+      faults,
       action: { label: 'Open it to mend them', run: open },
     });
   });
@@ -84,9 +88,7 @@ export async function openLink(): Promise<void> {
 export function openChoice(choice: string): void {
   flush();
   const preset = PRESETS.find(({ id }) => id === choice);
-  guarded('That autosave', () =>
-    openWork(preset ? { scenario: preset.scenario, preset: preset.id } : loadAutosave(choice)),
-  );
+  guarded('That autosave', () => openWork(preset ? presetWork(preset) : loadAutosave(choice)));
 }
 
 export async function share(): Promise<void> {
@@ -97,7 +99,7 @@ export async function share(): Promise<void> {
       kind: 'share',
       link:
         location.href.split('#')[0] +
-        toFragment(state().work.scenario) +
+        toFragment(withView(state().work.scenario, state().view)) +
         viewParameters(state().view),
     },
   });

@@ -1,0 +1,104 @@
+// A material's strengths, its other prices, and its name and looks.
+import { fieldName, type Path } from '../../scenario/error.js';
+import { readShearModulus } from '../../scenario/shearModulus.js';
+import { editBeam } from '../state/edit.js';
+import { moveMaterial, renameMaterial } from '../state/materials.js';
+import { put, valueAt } from '../state/patch.js';
+import { choice, type Control } from './controls.js';
+import { listButtons, type Fields } from './fields.js';
+import { colourOf, mainPrice, priceField, PRICES, type PriceKey } from './materialControls.js';
+import { quantities, uncertainControls } from './uncertainControls.js';
+
+const TREATMENTS = {
+  interval: 'Interval',
+  possibility: 'Possibility',
+  probability: 'Probability',
+  pbox: 'P-box',
+};
+
+/** For the material or the load case at `path`. */
+export function treatmentChoice({ scenario }: Fields, path: Path): Control {
+  const here = [...path, 'treatAs'];
+  return choice(
+    fieldName(here),
+    'If mixed, as',
+    String(valueAt(scenario, here) ?? 'interval'),
+    TREATMENTS,
+    (kind) => editBeam((copy) => put(copy, here, kind)),
+    'mixed',
+  );
+}
+
+/** One that is not given has a field to type it in, so that no figure is ever made up. */
+function strengthFields(fields: Fields, path: Path, label: string): Control[] {
+  return valueAt(fields.scenario, path) === undefined
+    ? [{ ...fields.quantity(path, label, 'stress', { otherwise: 'not given' }), ready: undefined }]
+    : uncertainControls(fields, quantities(fields, 'stress', 1e7), path, label, {
+        none: 'Not given',
+      });
+}
+
+export function strengthControls(fields: Fields, name: string): Control[] {
+  const path = ['materials', name];
+  return [
+    ...strengthFields(fields, [...path, 'strength'], 'Strength'),
+    ...strengthFields(fields, [...path, 'shearStrength'], 'Shear strength'),
+    {
+      ...fields.quantity([...path, 'shearModulus'], 'Shear modulus', 'modulus', {
+        otherwise: 'none, or such as E/16',
+        help: 'shearModulus',
+      }),
+      ready: (text) => 'modulus' in readShearModulus(text),
+    },
+  ];
+}
+
+function otherPrices(fields: Fields, name: string): Control[] {
+  const { scenario } = fields;
+  const main = mainPrice(scenario, name);
+  return (Object.keys(PRICES) as PriceKey[])
+    .filter((key) => key !== main)
+    .map((key) => {
+      const control = priceField(fields, ['materials', name], key, 'not given');
+      const overruled = main && scenario.materials[name][key] !== undefined;
+      return {
+        ...control,
+        // It may become the main price, whose field is elsewhere, so it waits for the typing to end.
+        ready: undefined,
+        note: overruled
+          ? `Not used while there is a cost per ${fields.units.unit(PRICES[main])}`
+          : control.note,
+      };
+    });
+}
+
+export function materialDetails(fields: Fields, name: string, index: number): Control[] {
+  const { scenario } = fields;
+  const path = ['materials', name];
+  const id = fieldName(path);
+  return [
+    {
+      kind: 'text',
+      id: `${id} name`,
+      label: 'Name',
+      value: name,
+      set: (text) => renameMaterial(name, text.trim()),
+    },
+    fields.quantity([...path, 'density'], 'Density', 'density', { otherwise: 'not given' }),
+    ...otherPrices(fields, name),
+    fields.text([...path, 'source'], 'Source'),
+    {
+      kind: 'colour',
+      id: `${id}.colour`,
+      label: 'Colour',
+      value: colourOf(scenario, name)!,
+      set: (colour) => editBeam((copy) => put(copy, [...path, 'colour'], colour), `${id}.colour`),
+    },
+    fields.toggle([...path, 'oneBatch'], 'One batch', 'oneBatch'),
+    treatmentChoice(fields, path),
+    listButtons(name, index, Object.keys(scenario.materials).length, {
+      idAt: (i) => `material ${i} buttons`,
+      move: (to) => moveMaterial(index, to),
+    }),
+  ];
+}

@@ -1,0 +1,143 @@
+// What is known of one number: a modulus, a strength, or the scale of a load case.
+import { formatNumber, MEASURES, type Measure } from '../../units/display.js';
+import { fieldName, type Path } from '../../scenario/error.js';
+import { valueOf } from '../../units/quantity.js';
+import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { UncertainEntry } from '../../scenario/types.js';
+import { editBeam } from '../state/edit.js';
+import { recall } from '../state/history.js';
+import { put, valueAt } from '../state/patch.js';
+import { choice, folder, type Control } from './controls.js';
+import { deferred } from './deferred.js';
+import type { FieldOptions, Fields } from './fields.js';
+
+type Amount = string | number;
+type Known = Amount | UncertainEntry<Amount> | undefined;
+
+/** How values of one kind are read, written and typed. */
+export interface Amounts {
+  /** In SI: where a value starts that was not given. */
+  typical: number;
+  read(value: unknown): number;
+  write(value: number, digits: number): Amount;
+  field(path: Path, label: string, options?: FieldOptions): Control;
+}
+
+export function quantities(fields: Fields, measure: Measure, typical: number): Amounts {
+  return {
+    typical,
+    read: (text) => valueOf(text, MEASURES[measure].dimension),
+    write: (value, digits) => fields.units.text(value, measure, digits),
+    field: (path, label, options) => fields.quantity(path, label, measure, options),
+  };
+}
+
+export function factors(fields: Fields): Amounts {
+  return {
+    typical: 1,
+    read: Number,
+    write: (value, digits) => Number(formatNumber(value, digits)),
+    field: fields.number,
+  };
+}
+
+export const firstOf = (value: unknown): unknown => (Array.isArray(value) ? value[0] : value);
+
+/** Two fields for a value that may be one amount or two. */
+export function pairControls(
+  fields: Fields,
+  amounts: Amounts,
+  path: Path,
+  labels: [string, string],
+  first: FieldOptions,
+  second: FieldOptions,
+): Control[] {
+  const value = valueAt(fields.scenario, path);
+  const ends: unknown[] = Array.isArray(value) ? value : [value, undefined];
+  return (value === undefined ? [first] : [first, second]).map((options, end) => {
+    const store = (copy: AnyBeamScenario, text: unknown): void => {
+      const given = ends.with(end, text).filter((one) => one !== undefined);
+      put(copy, path, given.length === 2 ? given : given[0]);
+    };
+    return amounts.field(end === 0 ? path : [...path, 1], labels[end], {
+      ...options,
+      value: ends[end],
+      store,
+    });
+  });
+}
+
+const formOf = (known: unknown): string =>
+  known === undefined ? 'none' : typeof known === 'object' ? 'range' : 'exact';
+
+interface UncertainOptions {
+  /** What leaving it out is called. Without it, it may not be left out. */
+  none?: string;
+  /** The range to start from. By default it is 10% either side of the exact value. */
+  range?: UncertainEntry<Amount>;
+}
+
+function inForm(known: Known, form: string, amounts: Amounts, { range }: UncertainOptions): Known {
+  if (form === 'none') return undefined;
+  const value = typeof known === 'object' ? (firstOf(known.likely) ?? known.min) : known;
+  const size = amounts.read(value) || amounts.typical;
+  const likely = (value as Amount | undefined) ?? amounts.write(size, 3);
+  if (form === 'exact') return range ? range.max : likely;
+  return range ?? { min: amounts.write(0.9 * size, 3), likely, max: amounts.write(1.1 * size, 3) };
+}
+
+export function uncertainControls(
+  fields: Fields,
+  amounts: Amounts,
+  path: Path,
+  label: string,
+  options: UncertainOptions = {},
+): Control[] {
+  const known = valueAt(fields.scenario, path) as Known;
+  const id = fieldName(path);
+  function setForm(form: string): void {
+    const earlier = recall((past) => formOf(valueAt(past, path)) === form);
+    const next = earlier ? valueAt(earlier, path) : inForm(known, form, amounts, options);
+    editBeam((copy) => put(copy, path, structuredClone(next)));
+  }
+  const form = choice(
+    known === undefined ? id : `${id} form`,
+    label,
+    formOf(known),
+    {
+      ...((options.none || known === undefined) && { none: options.none ?? 'Not given' }),
+      range: 'Uncertain',
+      exact: 'One value',
+    },
+    setForm,
+  );
+  if (known === undefined) return [form];
+  if (typeof known !== 'object') return [form, amounts.field(path, 'Value', { slider: true })];
+  return [
+    form,
+    amounts.field([...path, 'min'], 'Min', { slider: true }),
+    ...pairControls(
+      fields,
+      amounts,
+      [...path, 'likely'],
+      ['Likely', 'Likely up to'],
+      { otherwise: 'any', slider: true, help: 'likely' },
+      { otherwise: 'the same' },
+    ),
+    amounts.field([...path, 'max'], 'Max', { slider: true }),
+    folder(
+      `${id}.distribution folder`,
+      'Distribution and basis',
+      deferred(({ distributionControls, basisControls }) => [
+        ...distributionControls(fields, amounts, path, known),
+        ...basisControls(fields, path),
+      ]),
+      { summary: known.distribution?.type },
+    ),
+    folder(
+      `${id}.cuts folder`,
+      `Possibility cuts (${known.cuts?.length ?? 0})`,
+      deferred(({ cutControls }) => cutControls(fields, amounts, path, known)),
+    ),
+  ];
+}

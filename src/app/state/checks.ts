@@ -1,0 +1,38 @@
+// Edits to the checks. A type's limits may be written as a text, as true, as an object or as a list.
+import type { LimitType } from '../../problems/beam/beam.js';
+import { writtenLimits, type WrittenLimit } from '../../scenario/beam/limits.js';
+import type { AnyBeamScenario } from '../../scenario/format.js';
+import { put, valueAt } from './patch.js';
+
+type Keys = WrittenLimit['entry'];
+
+export const isStrength = (type: LimitType): boolean => type === 'stress' || type === 'shear';
+
+export const factorTables = ({ limits }: AnyBeamScenario): Record<string, number>[] =>
+  writtenLimits(limits).flatMap(({ entry }) => (entry.factors ? [entry.factors] : []));
+
+/** A short form is written out first, if the key needs that. */
+export function setCheckKey(
+  scenario: AnyBeamScenario,
+  { path }: WrittenLimit,
+  key: keyof Keys,
+  value: unknown,
+): void {
+  const written = valueAt(scenario, path);
+  if (key === 'max' && typeof written === 'string') return put(scenario, path, value);
+  if (typeof written !== 'object') put(scenario, path, written === true ? {} : { max: written });
+  put(scenario, [...path, key], value);
+}
+
+export function addCheck(scenario: AnyBeamScenario, type: LimitType, keys: Keys): void {
+  const others = writtenLimits(scenario.limits).flatMap((check) =>
+    check.type === type ? [check.entry] : [],
+  );
+  put(scenario, ['limits', type], others.length > 0 ? [...others, keys] : keys);
+}
+
+export function removeCheck(scenario: AnyBeamScenario, { type, path }: WrittenLimit): void {
+  const written: unknown = scenario.limits[type];
+  const rest = Array.isArray(written) ? written.toSpliced(Number(path[2]), 1) : [];
+  put(scenario, ['limits', type], rest.length > 0 ? rest : undefined);
+}

@@ -1,0 +1,71 @@
+// Edits to the load cases, which loads, `loadCases` and the checks' factors all name.
+import type { AnyBeamScenario, AnyLoad } from '../../scenario/format.js';
+import { nameFinder } from '../../scenario/nearest.js';
+import { factorTables } from './checks.js';
+import { editBeam } from './edit.js';
+import { put, valueAt } from './patch.js';
+import { mention, state } from './store.js';
+
+export const caseOf = (load: AnyLoad): string => load.case ?? 'dead';
+
+export function caseNames({ loads, loadCases = {} }: AnyBeamScenario): string[] {
+  return [...new Set([...loads.map(caseOf), ...Object.keys(loadCases)])];
+}
+
+/** Declares the cases, if one that the checks name has lost its loads, so that it keeps its factors. */
+export function declareCases(scenario: AnyBeamScenario): void {
+  const used = scenario.loads.map(caseOf);
+  const named = factorTables(scenario)
+    .flatMap(Object.keys)
+    .filter((name) => name !== 'dead');
+  const all = [...named, ...caseNames(scenario)];
+  if (all.every((name) => used.includes(name))) return;
+  for (const name of all) {
+    if (name !== 'dead' && !valueAt(scenario, ['loadCases', name]))
+      put(scenario, ['loadCases', name], {});
+  }
+}
+
+/** A check counts a case that its factors do not name as 0, so a new case starts with each one's greatest. */
+export function moveToCase(scenario: AnyBeamScenario, index: number, name: string): void {
+  const tables = factorTables(scenario);
+  const known =
+    caseNames(scenario).includes(name) || tables.some((factors) => Object.hasOwn(factors, name));
+  if (tables.length > 0 && !known) {
+    for (const factors of tables)
+      put(
+        factors,
+        [name],
+        factors.live ?? Math.max(1, ...Object.values(factors).map((factor) => Number(factor) || 0)),
+      );
+    mention(
+      `Every check now counts "${name}" as it does a live load. Set its factors under Checks.`,
+    );
+  }
+  put(scenario.loads[index], ['case'], name === 'dead' ? undefined : name);
+  declareCases(scenario);
+}
+
+export function renameCase(from: string, to: string): void {
+  if (to === from) return;
+  const others = caseNames(state().work.scenario as AnyBeamScenario).filter(
+    (name) => name !== from,
+  );
+  const taken = nameFinder(others)(to) >= 0;
+  if (to === '' || to === '__proto__' || taken)
+    return mention(`A load case needs a name of its own, so "${from}" keeps its name.`);
+  editBeam((scenario) => {
+    for (const load of scenario.loads) if (caseOf(load) === from) load.case = to;
+    for (const table of [scenario.loadCases ?? {}, ...factorTables(scenario)]) {
+      put(table, [to], valueAt(table, [from]));
+      put(table, [from], undefined);
+    }
+  });
+}
+
+export function removeCase(name: string): void {
+  editBeam((scenario) => {
+    for (const table of [scenario.loadCases ?? {}, ...factorTables(scenario)])
+      put(table, [name], undefined);
+  });
+}

@@ -1,0 +1,45 @@
+// What the reader makes of the work as it stands.
+import { cureFailureCost } from '../../scenario/cure.js';
+import { ScenarioError } from '../../scenario/error.js';
+import type { AnyScenario } from '../../scenario/format.js';
+import { checkDraft, readData } from '../../scenario/read.js';
+import { priceOf } from '../../units/price.js';
+import type { State, Work } from './store.js';
+
+type Verdict = Pick<State, 'spec' | 'faults' | 'warnings'>;
+
+/** The least multiple of the dearest design that is used for a failure. */
+const JUST_DEARER = 1.001;
+
+function read(data: () => unknown): Verdict {
+  try {
+    const draft = checkDraft(data());
+    return 'faults' in draft
+      ? { spec: undefined, faults: draft.faults, warnings: [] }
+      : { spec: draft.spec, faults: [], warnings: draft.warnings };
+  } catch (error) {
+    if (!(error instanceof ScenarioError)) throw error;
+    return { spec: undefined, faults: error.faults, warnings: [] };
+  }
+}
+
+/** A beam that has outgrown its failure cost is still answered, with the nearest cost that makes sense. */
+function despiteFailureCost(scenario: AnyScenario, { faults }: Verdict): Verdict | undefined {
+  if (!('segments' in scenario) || faults.length !== 1) return undefined;
+  const { objective } = scenario;
+  if (objective?.type !== 'cost' || !(priceOf(objective.failureCost) > 0)) return undefined;
+  if (!cureFailureCost(scenario, faults)) return undefined;
+  const { spec, warnings } = read(() => ({
+    ...scenario,
+    objective: { type: 'cost', failureFactor: JUST_DEARER },
+  }));
+  if (!spec || priceOf(objective.failureCost) > -spec.penalty) return undefined;
+  const message = `${faults[0].message} Until then a failure counts as just above that, which makes the bolder design as bold as it can be.`;
+  return { spec, faults: [], warnings: [{ ...faults[0], message }, ...warnings] };
+}
+
+export function verdictOn({ scenario, source }: Work): Verdict {
+  if (source !== undefined) return read(() => readData(source));
+  const verdict = read(() => scenario);
+  return despiteFailureCost(scenario, verdict) ?? verdict;
+}
