@@ -18,10 +18,12 @@ async function take(name, subject) {
 
 await page.goto(server.resolvedUrls.local[0]);
 await take('app', page);
+await page.getByRole('tab', { name: 'What the uncertainty costs' }).click();
 await take('plots', page.locator('.plots'));
+await page.getByRole('tab', { name: 'Alternatives' }).click();
 for (const joint of [1, 3, 5])
   await page.getByLabel(`Joint ${joint} of My design`).press('PageDown');
 await page.getByLabel('Show what beats My design under the possibilistic model').click();
-await take('rival', page.locator('.lead'));
+await take('rival', page.locator('.results'));
 await browser.close();
 await server.close();

@@ -1,13 +1,15 @@
 // The answer in plain sentences: what to build, and then what trusting more would save.
 import type { Assessment, ModelSolution } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
-import { groupIndices, sum } from '../numeric/vector.js';
+import { groupIndices } from '../numeric/vector.js';
 import { withChoices, type Beam } from '../problems/beam/beam.js';
 import { numbersOf } from '../problems/beam/numbers.js';
 import { segmentKind } from '../problems/beam/segments.js';
+import { fixedLengths } from '../problems/beam/space.js';
 import type { Comparison, Entry } from '../studies/compare.js';
 import { isExact } from '../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display } from '../units/display.js';
+import { outsideText } from './outside.js';
 import { pricedRecipeText, recipeText } from './recipe.js';
 import { cureText, excessText, openChecks } from './shortfall.js';
 import { capital, gainWords, MODEL_WORDS, RESTRAINT } from './words.js';
@@ -33,18 +35,8 @@ const entryOf = ({ comparison }: Context, id: string): Entry =>
 const joined = (...parts: (string | false | undefined)[]): string =>
   parts.filter(Boolean).join(' ');
 
-/** Whether the segments' bounds leave any length to share out. */
-export function hasFreeLengths({ segments, length }: Beam): boolean {
-  const room = 1e-9 * length;
-  return (
-    segments.filter(({ minLength, maxLength }) => minLength < maxLength).length > 1 &&
-    sum(segments.map(({ minLength }) => minLength)) < length - room &&
-    sum(segments.map(({ maxLength }) => maxLength)) > length + room
-  );
-}
-
 export const hasOneDesign = (beam: Beam): boolean =>
-  beam.choices.length === 0 && !hasFreeLengths(beam);
+  beam.choices.length === 0 && fixedLengths(beam) !== undefined;
 
 export const isCertain = (beam: Beam): boolean =>
   numbersOf(beam).coefficients.every(({ number }) => isExact(number));
@@ -80,7 +72,7 @@ function chanceClause(beam: Beam, design: Assessment): string {
 function worstText(beam: Beam, design: Assessment): string | undefined {
   if (openChecks(design).length === 0) return undefined;
   const gamble = design.lowerProbability < 0.5 && 'That is a gamble.';
-  return joined(gamble, `At worst, ${excessText(beam, design)}.`);
+  return joined(gamble, `At worst, ${excessText(beam, design, 1)}.`);
 }
 
 /** A round section cannot tip over. */
@@ -144,7 +136,12 @@ function recommendation(context: Context, model: ModelName): Sentence {
   return {
     model,
     lead: `${passes ? 'Build this' : 'The best bet'}: ${recipe}.`,
-    text: joined(claim, worstText(beam, maximin), restraintText(beam, entry)),
+    text: joined(
+      claim,
+      worstText(beam, maximin),
+      outsideText(beam, entry),
+      restraintText(beam, entry),
+    ),
   };
 }
 

@@ -4,6 +4,7 @@ import { baysOf, isWeight } from '../fem/member.js';
 import type { Beam, Limit } from '../problems/beam/beam.js';
 import { formatNumber, type Display } from '../units/display.js';
 import { checkName, listText, utilisationText } from './checks.js';
+import { capital } from './words.js';
 
 const MOST_NAMED = 4;
 
@@ -15,9 +16,16 @@ function roundedUp(value: number, digits: number): number {
 
 const percentText = (share: number): string => `${formatNumber(roundedUp(100 * share, 3))}%`;
 
-/** A check's name within a sentence. A name of the user's own stands in quotes. */
+/** A check's name, after its type where that alone would not tell it: "Deflection, live". */
+export function checkLabel(beam: Beam, index: number): string {
+  const { type, name } = beam.limits[index];
+  const telling = !name?.trim() || /deflect|elongat|stretch|stress|bend|shear|strength/i.test(name);
+  return telling ? checkName(beam, index) : `${capital(type)}, ${name!.trim()}`;
+}
+
+/** The same within a sentence. A name of the user's own stands in quotes. */
 export function checkPhrase(beam: Beam, index: number): string {
-  const name = checkName(beam, index);
+  const name = checkLabel(beam, index);
   return beam.limits[index].name?.trim() ? `“${name}”` : name.toLowerCase();
 }
 
@@ -49,14 +57,16 @@ function shortList(parts: string[]): string {
 }
 
 /** "deflection reaches 133% of its limit and shear 104%". A check that only lacks a proof says so. */
-export function excessText(beam: Beam, design: Assessment): string {
+export function excessText(beam: Beam, design: Assessment, count?: number): string {
   return shortList(
-    openChecks(design).map(({ index, status, utilisation: [, most], bound }, k) => {
-      const [name, used] = [checkPhrase(beam, index), utilisationText(most)];
-      if (status === 'notProved')
-        return `${name} is not proved (${used} found, at most ${utilisationText(bound)})`;
-      return k === 0 ? `${name} reaches ${used} of its limit` : `${name} ${used}`;
-    }),
+    openChecks(design)
+      .slice(0, count)
+      .map(({ index, status, utilisation: [, most], bound }, k) => {
+        const [name, used] = [checkPhrase(beam, index), utilisationText(most)];
+        if (status === 'notProved')
+          return `${name} is not proved (${used} found, at most ${utilisationText(bound)})`;
+        return k === 0 ? `${name} reaches ${used} of its limit` : `${name} ${used}`;
+      }),
   );
 }
 

@@ -2,7 +2,7 @@
 import type { ModelName } from '../decision/models/model.js';
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import { checkUnder, poolDesigns, solveUnder, type Question } from '../api/answers.js';
-import type { CheckedDesign, ModelSolution } from '../api/types.js';
+import type { Check, CheckedDesign, ModelSolution } from '../api/types.js';
 import type { Design } from '../decision/design.js';
 import { detailOf, type Detail } from './detail.js';
 
@@ -18,6 +18,9 @@ export interface Entry {
   design: Design;
   lengths: number[];
   picks: number[];
+  /** These three are the same under every model, and known before its verdicts are. */
+  gain: number;
+  checks: Check[];
   detail: Detail;
   under: Partial<Record<ModelName, CheckedDesign>>;
 }
@@ -48,7 +51,7 @@ export function selectedEntry(entries: Entry[], selected: string): Entry {
 
 /** While one design is dragged, nothing about the others is worked out again. */
 const MOST_KEPT = 500;
-type Known = Pick<Entry, 'design' | 'lengths' | 'picks' | 'detail'> & { verdicts: Entry['under'] };
+type Known = Omit<Entry, 'id' | 'role' | 'model' | 'name'>;
 const kept = new WeakMap<BeamAnalysis, Map<string, Known>>();
 
 async function known(analysis: BeamAnalysis, design: Design): Promise<Known> {
@@ -58,12 +61,15 @@ async function known(analysis: BeamAnalysis, design: Design): Promise<Known> {
   if (!designs.has(key)) {
     const n = analysis.beam.segments.length;
     const detail = await detailOf(analysis, design);
+    const { gain, checks } = analysis.assess('interval', design);
     designs.set(key, {
       design,
       lengths: design.slice(0, n),
       picks: design.slice(n),
+      gain,
+      checks: checks!,
       detail,
-      verdicts: {},
+      under: {},
     });
   }
   return designs.get(key)!;
@@ -73,7 +79,7 @@ async function known(analysis: BeamAnalysis, design: Design): Promise<Known> {
 export async function compare(
   analysis: BeamAnalysis,
   { models, assurance, own, rival }: ComparisonRequest,
-  onPart?: (part: Comparison, fraction: number) => void,
+  onPart?: (part: Comparison, fraction: number) => unknown,
 ): Promise<Comparison> {
   const comparison: Comparison = { models, assurance, solutions: {}, entries: [] };
   const { solutions, entries } = comparison;
@@ -81,8 +87,9 @@ export async function compare(
     identity: Pick<Entry, 'id' | 'role' | 'model' | 'name'>,
     x: Design,
   ): Promise<Entry> {
-    const { design, lengths, picks, detail } = await known(analysis, x);
-    return { ...identity, design, lengths, picks, detail, under: {} };
+    const { under, ...rest } = await known(analysis, x);
+    const judged = models.filter((model) => under[model]).map((model) => [model, under[model]]);
+    return { ...identity, ...rest, under: Object.fromEntries(judged) };
   }
   const questions = models.map((model): [ModelName, Question] => [
     model,
@@ -114,8 +121,9 @@ export async function compare(
 
   for (let i = 0; i < entries.length; i++) {
     const entry = entries[i];
-    onPart?.(comparison, (i + 1) / (entries.length + 1));
-    const { verdicts } = await known(analysis, entry.design);
+    if (models.some((model) => !entry.under[model]))
+      await onPart?.(comparison, (i + 1) / (entries.length + 1));
+    const { under: verdicts } = await known(analysis, entry.design);
     for (const model of models)
       entry.under[model] = verdicts[model] ??= await checkUnder(analysis, model, '', entry.design);
     const beater = rival?.of === entry.id ? entry.under[rival.model]?.rival : undefined;

@@ -7,13 +7,12 @@ import { project } from '../numeric/project.js';
 import { seeded } from '../numeric/random.js';
 import { bestBy, blend, distance, indices, sum } from '../numeric/vector.js';
 import { checkpoint } from '../numeric/cancellation.js';
-import { likelyResponse } from '../problems/beam/utilisation.js';
 
 export interface MapPoint {
   lengths: number[];
   gain: number;
-  /** The peak response at the likely moduli. */
-  likely: number;
+  /** The highest utilisation that a local search finds in the interval box. */
+  worst: number;
   /** Whether it is maximal under each model. */
   interval: boolean;
   possibility: boolean;
@@ -40,8 +39,9 @@ function reshuffled(space: Space, x: Design, other: Design): Design {
   return lengths;
 }
 
+/** For a beam of which only the lengths are open. */
 export async function* designMap(
-  { problem: whole, optimiser, mechanicsOf }: BeamAnalysis,
+  { problem: whole, optimiser }: BeamAnalysis,
   count = MAP_SIZE,
 ): AsyncGenerator<MapPoint> {
   const problem = whole as ContinuousProblem;
@@ -84,7 +84,14 @@ export async function* designMap(
     const point = {
       lengths,
       gain: problem.gain(lengths),
-      likely: likelyResponse(mechanicsOf(lengths), lengths),
+      worst:
+        1 +
+        Math.max(
+          ...problem
+            .limitsOf(lengths)
+            .limits()
+            .map((limit) => limit.modes(problem.whole, Infinity)[0].excess),
+        ),
       interval: await isMaximal('interval', lengths),
       possibility: await isMaximal('possibility', lengths),
     };

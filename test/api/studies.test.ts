@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { designMap } from '../../src/studies/map.js';
-import { assuranceCurve, penaltyStudy, responseCurve } from '../../src/studies/studies.js';
+import { assuranceCurve } from '../../src/studies/assurance.js';
+import { penaltyStudy } from '../../src/studies/penalty.js';
+import { utilisationCurve } from '../../src/studies/utilisationCurve.js';
 import { PRESETS } from '../../src/scenario/presets.js';
-import { open, randomBar, reference, specOf, total, limitOf } from '../support/cases.js';
+import { open, randomBar, reference, specOf, total } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
 
 test('the two answers are the same just past the meeting penalty, and differ just short of it', async () => {
@@ -61,13 +63,9 @@ test('the map has 500 real designs, many of each verdict', async () => {
 test("the response's distribution crosses the limit at the design's chances", async () => {
   const scenario = reference('chance-tie');
   const beam = specOf(scenario);
-  const { points } = await responseCurve(
-    await open(scenario),
-    beam,
-    'pbox',
-    beam.designs[2].lengths,
-  );
-  const { lower, upper } = points.find(({ value }) => value === limitOf(beam));
+  const analysis = await open(scenario);
+  const { points } = await utilisationCurve(analysis, 'pbox', beam.designs[2].lengths, 0);
+  const { lower, upper } = points.find(({ value }) => value === 1);
   const expected = reference('chance-tie.expected').models.pbox.designs[2];
   expectClose(
     [lower, upper, points[0].upper, points.at(-1).lower],

@@ -153,11 +153,12 @@ test("editing a load on a bending preset changes the diagrams' values", async ({
   await app.preset('overhang');
   await app.type('loads[1].force', '9');
   // 9 kN on an arm of 1.8 m; the pin takes half of 14.7 kN, less 16.2 kN·m over the 4.2 m span.
-  await expect(app.plot('moment')).toContainText('Peak -16.2 kN·m at 4.2 m');
-  await expect(app.plot('shear')).toContainText('Peak -11.21 kN at 4.2 m');
   await expect(page.locator('.inspector')).toContainText(
     'Reactions: 3.493 kN up at 0 m; 20.21 kN up at 4.2 m',
   );
+  await app.tab('Diagrams');
+  await expect(app.plot('moment')).toContainText('Peak -16.2 kN·m at 4.2 m');
+  await expect(app.plot('shear')).toContainText('Peak -11.21 kN at 4.2 m');
 });
 
 test('a bar becomes a bent beam on a pin and a roller', async ({ app }) => {
@@ -165,6 +166,7 @@ test('a bar becomes a bent beam on a pin and a roller', async ({ app }) => {
   await app.field('layout').selectOption('Pin and roller');
   await app.type('loads[0].at', '1');
   await app.type('loads[0].force', '6 N');
+  await app.tab('Diagrams');
   await expect(app.plot('moment')).toContainText('Peak 0.004 kN·m at 1 m');
 });
 

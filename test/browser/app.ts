@@ -9,16 +9,22 @@ export function appOn(page) {
       .locator(`[data-field="${path}"]`)
       .locator('input[type=text], select, input[type=checkbox]');
   const current = () => expect(page.locator('main')).toHaveAttribute('data-status', 'current');
+  const studied = () => expect(page.getByRole('tabpanel')).toHaveAttribute('data-studies', 'done');
   return {
     field,
     current,
     button: (name) => page.getByRole('button', { name, exact: true }),
-    /** A cell of the comparison: "gain", "response" or a model. */
+    /** A cell of the comparison: "gain", "governing" or a model. */
     cell: (entry, column) =>
       page.locator(`[data-entry="${entry}"]`).locator(`.${column}, [data-model="${column}"]`),
     plot: (id) => page.locator(`[data-plot="${id}"]`),
     unfold: (id) => page.locator(`[data-folder="${id}"] > button`).click(),
-    studied: () => expect(page.locator('.plots')).toHaveAttribute('data-studies', 'done'),
+    studied,
+    /** Opens the tab whose name begins so, and waits until it is worked out. */
+    async tab(name) {
+      await page.getByRole('tab', { name }).click();
+      await studied();
+    },
     async preset(id) {
       await page.getByLabel('Preset').selectOption(id);
       await current();

@@ -131,10 +131,13 @@ test('the cut list keeps the safe design safe, and the exports are those of the 
   app,
 }) => {
   await app.button('Interval maximin').click();
+  await app.tab('Cut list');
   const step = page.getByLabel('Step of the cut list');
   await step.fill('10');
   await step.press('Enter');
-  await expect(page.locator('.cuts')).toContainText(/cheap \(m\) 0\.41;.*Interval: always holds/);
+  await expect(page.locator('.cuts')).toContainText(
+    /cheap \(m\) 0\.41;.*Interval: holds across the ranges/,
+  );
   const report = async (name) => {
     await app.button('Report').click();
     return app.download(() => app.button(name).click());

@@ -75,25 +75,30 @@ test('designs are started, typed, named, duplicated and deleted', async ({ page,
 });
 
 test('a design is picked from the map, and from the curve by keyboard', async ({ page, app }) => {
+  await app.tab('More');
   await expect(app.plot('map').locator('.caption')).toHaveText(/^500 designs, with exact verdicts/);
-  await app.studied();
+  await expect(app.plot('map').locator('.reading')).toContainText('0.457 to 1.6');
+  // The designs lie along the plot's diagonal.
   const area = app.plot('map').getByRole('group');
   const { width } = await area.boundingBox();
-  await area.hover({ position: { x: 0.72 * width, y: 160 } });
+  await area.hover({ position: { x: 0.77 * width, y: 58 } });
   const [, kind, gain] = (await area.locator('.tip').textContent()).match(
-    /Maximal: (.*?)\. .*?: ([\d.]+)\./,
+    /Maximal under (.*?)\. .*?: ([\d.]+)\./,
   );
-  expect(kind).toBe('interval only');
+  expect(kind).toBe('intervals only');
   await page.mouse.down();
   await page.mouse.up();
+  await app.tab('Alternatives');
   await expect(app.cell('own-1', 'gain')).toHaveText(gain);
   await expect(app.cell('own-1', 'interval')).toContainText('Maximal');
   await expect(app.cell('own-1', 'possibility')).toContainText('Beaten');
 
   // Forty steps from the left pass the picked design's own mark and the curve's points from 0% to 38%.
+  await app.tab('What the uncertainty');
   await expect(app.plot('assurance').locator('.legend')).toContainText('Picked from a plot');
   const curve = app.plot('assurance').getByRole('group');
   for (const key of ['PageUp', 'PageUp', 'Enter']) await curve.press(key);
+  await app.tab('Alternatives');
   await expect(app.cell('own-1', 'possibility')).toContainText('Holds at least 38%');
 });
 
@@ -109,6 +114,7 @@ test('assurance, the meeting penalty and the worth of a test have their closed f
     /For the 90% that you require.*0.5007\sm of cheap/,
   );
   await expect(app.cell('reliable', 'gain')).toHaveText(at(0.1).toPrecision(4));
+  await app.tab('What the uncertainty');
   await expect(app.plot('penalty')).toContainText(
     `counts as ${(at(0) - (at(1e-7) - at(0)) / 1e-7).toPrecision(4)} m or less`,
   );
@@ -137,11 +143,14 @@ test('the unit switch changes every number, and not the file', async ({ page, ap
   await app.button('US').click();
   await expect(app.field('loads[0].force')).toHaveValue('0.22481 kip');
   await expect(page.locator('.inspector')).toContainText('0.7376 kip·ft');
+  for (const tab of ['Alternatives', 'What the uncertainty', 'More', 'Diagrams']) {
+    await app.tab(tab);
+    await expect(page.getByRole('tabpanel')).not.toContainText('Working…');
+    await expect(page.locator('.results')).not.toContainText(
+      /\d\s(mm|m|kN|GPa|MPa)\b|\((mm|m|kN|GPa)\)/,
+    );
+  }
   await expect(app.plot('moment')).toContainText('Peak -0.7376 kip·ft');
-  await app.studied();
-  await expect(page.locator('.results')).not.toContainText(
-    /\d\s(mm|m|kN|GPa|MPa)\b|\((mm|m|kN|GPa)\)/,
-  );
   await app.type('length', '4');
   await expect(app.field('section.diameter')).toHaveValue('3.5039 in');
   await app.button('Undo').click();

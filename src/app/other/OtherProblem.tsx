@@ -53,11 +53,11 @@ function Answers({ state }: { state: State }): VNode {
       <section class="card" aria-label="Comparison">
         <div class="card-head">
           <h3>
-            The safest bet under each model <Help term="maximin" />
+            The best bet under each model <Help term="maximin" />
           </h3>
         </div>
         <Table
-          label="The safest bet under each model"
+          label="The best bet under each model"
           table={{ ...bets, head: bets.head.with(0, 'Model') }}
         />
         <p class="note">{RISK_NOTE}</p>

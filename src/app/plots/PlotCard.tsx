@@ -2,10 +2,12 @@
 import { plot } from '@observablehq/plot';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Design } from '../../decision/design.js';
 import { bestBy, clamp } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
 import { formatNumber } from '../../units/display.js';
 import { pickDesign } from '../state/designs.js';
+import { state } from '../state/store.js';
 import type { Term } from '../view/glossary.js';
 import { Help, useWidth } from '../view/parts.js';
 import { download } from '../work/files.js';
@@ -18,8 +20,11 @@ interface Props {
   title: string;
   help?: Term;
   palette: Palette;
-  /** Undefined while there is nothing to draw yet. */
-  figure(): Figure | undefined;
+  /** Undefined while there is nothing to draw yet, and the reason if there will not be. */
+  figure(): Figure | string | undefined;
+  /** That reason, where it is known beforehand. */
+  aside?: string;
+  waiting?: string;
   /** The figure is made again when one of these changes. */
   inputs: unknown[];
   /** Whether it shows an earlier scenario. */
@@ -32,12 +37,19 @@ type Placed = Spot & { left: number; top: number };
 
 const REACH = 40;
 
+function takeDesign(design: Design): void {
+  const count = state().answer!.beam.segments.length;
+  pickDesign(design.slice(0, count), design.slice(count));
+}
+
 export function PlotCard({
   id,
   title,
   help,
   palette,
   figure,
+  aside,
+  waiting = 'Working…',
   inputs,
   old,
   height = 230,
@@ -45,11 +57,16 @@ export function PlotCard({
 }: Props): VNode {
   const [host, width] = useWidth<HTMLDivElement>();
   const [drawn, setDrawn] = useState<Omit<Figure, 'spots'> & { spots: Placed[]; old?: boolean }>();
+  const [reason, setReason] = useState<string>();
   const [cursor, setCursor] = useState<number>();
 
   function draw(): void {
-    const made = width > 0 ? figure() : undefined;
-    if (!made) return;
+    const made = aside ?? (width > 0 ? figure() : undefined);
+    setReason(typeof made === 'string' ? made : undefined);
+    if (typeof made !== 'object') {
+      host.current!.replaceChildren();
+      return setDrawn(undefined);
+    }
     const tallest = Math.max(0, ...made.spots.map(({ y }) => Math.abs(Number(y)) || 0));
     const svg = plot({
       width,
@@ -73,7 +90,7 @@ export function PlotCard({
     }));
     setDrawn({ ...made, spots: placed.sort((a, b) => a.left - b.left), old });
   }
-  useLayoutEffect(() => drawInTurn(host, draw), [width, palette, old, ...inputs]);
+  useLayoutEffect(() => drawInTurn(host, draw), [width, palette, old, aside, ...inputs]);
 
   const spots = drawn?.spots ?? [];
   const spot = cursor === undefined ? undefined : spots[cursor];
@@ -86,9 +103,9 @@ export function PlotCard({
     return spots.length > 0 && away(i) < REACH ? i : undefined;
   }
   function take(i: number | undefined): void {
-    const lengths = i === undefined ? undefined : spots[i]?.lengths;
+    const design = i === undefined ? undefined : spots[i]?.design;
     setCursor(i);
-    if (lengths && !outdated) pickDesign(lengths);
+    if (design && !outdated) takeDesign(design);
   }
   function onKeyDown(event: KeyboardEvent): void {
     const step = new Map([
@@ -121,26 +138,27 @@ export function PlotCard({
         <button
           type="button"
           class="link"
-          disabled={!drawn}
+          hidden={!drawn}
           aria-label={`Save ${title} as SVG`}
           onClick={save}
         >
           SVG
         </button>
       </div>
-      {children && <div class="choices">{children}</div>}
+      <p class="reading">{reason ?? (drawn ? drawn.reading : waiting)}</p>
+      {children && !reason && <div class="choices">{children}</div>}
       <div
-        class={spot?.lengths ? 'plot-area takes' : 'plot-area'}
+        class={spot?.design ? 'plot-area takes' : 'plot-area'}
         role="group"
-        aria-label={`${title} plot. Arrow keys step through its values${spots.some(({ lengths }) => lengths) ? ', and Enter takes that design' : ''}.`}
-        tabIndex={0}
+        aria-label={`${title} plot. Arrow keys step through its values${spots.some(({ design }) => design) ? ', and Enter takes that design' : ''}.`}
+        tabIndex={drawn ? 0 : undefined}
         onPointerMove={(event) => setCursor(nearest(event))}
         onPointerLeave={(event) => event.pointerType === 'mouse' && setCursor(undefined)}
         onBlur={() => setCursor(undefined)}
         onClick={(event) => take(nearest(event))}
         onKeyDown={onKeyDown}
       >
-        <div ref={host} style={{ minHeight: `${height}px` }} />
+        <div ref={host} style={{ minHeight: `${reason ? 0 : height}px` }} />
         <div role="status">
           {spot && <div class="cursor" style={{ left: `${spot.left}px`, top: `${spot.top}px` }} />}
           {spot && (
@@ -161,7 +179,7 @@ export function PlotCard({
           </span>
         ))}
       </p>
-      <p class="note caption">{drawn?.note ?? 'Working…'}</p>
+      <p class="note caption">{drawn?.note}</p>
     </section>
   );
 }

@@ -1,15 +1,16 @@
 import type { PlotOptions } from '@observablehq/plot';
+import type { Design } from '../../decision/design.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import type { Entry } from '../../studies/compare.js';
 import type { Palette } from '../../report/palette.js';
 import { formatNumber, type Display } from '../../units/display.js';
 
-/** A place in a plot that has a tooltip and, if it has lengths, gives that design when chosen. */
+/** A place in a plot that has a tooltip and, if it has a design, gives that when chosen. */
 export interface Spot {
   x: number | string;
   y: number | string;
   text: string;
-  lengths?: number[];
+  design?: Design;
 }
 
 export interface Key {
@@ -23,16 +24,21 @@ export interface Figure {
   plot: PlotOptions;
   spots: Spot[];
   legend: Key[];
+  /** What it shows for this very problem, in a line. The note says how to read it. */
+  reading?: string;
   note: string;
 }
 
 /** What the plots of a beam are drawn from. */
-export interface Subject {
+export interface Setting {
   beam: Beam;
-  entries: Entry[];
-  selected: Entry;
   units: Display;
   palette: Palette;
+}
+
+export interface Subject extends Setting {
+  entries: Entry[];
+  selected: Entry;
 }
 
 /** An axis with its label along it, and ticks in significant digits. */

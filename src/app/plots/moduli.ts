@@ -1,6 +1,6 @@
 // What is known of each modulus.
 import { areaY, line, ruleY } from '@observablehq/plot';
-import { extent, linspace } from '../../numeric/vector.js';
+import { bestBy, extent, linspace } from '../../numeric/vector.js';
 import { materialColour } from '../../report/palette.js';
 import { rangeText } from '../../report/words.js';
 import { formatChance, formatNumber } from '../../units/display.js';
@@ -52,7 +52,7 @@ const VIEWS = {
   possibility: {
     outline: possibilityOutline,
     label: 'Possibility',
-    note: 'The bar under each curve is the interval.',
+    note: 'The higher the curve, the less surprising that modulus. The bar under it is the range.',
   },
   density: {
     outline: densityOutline,
@@ -69,7 +69,9 @@ const VIEWS = {
 export function moduliFigure(
   { beam, selected, units, palette }: Subject,
   view: ModuliView,
-): Figure {
+): Figure | string {
+  const widest = bestBy(beam.materials, ({ modulus: { cuts } }) => cuts[0].max / cuts[0].min);
+  if (isExact(widest.modulus)) return 'Every modulus is exact.';
   const { outline, label, note } = VIEWS[view];
   const lower = view === 'possibility' ? selected.under.possibility?.lowerProbability : undefined;
   const level = lower === undefined ? undefined : 1 - lower;
@@ -112,16 +114,14 @@ export function moduliFigure(
     line(points, { x: 'x', y: 'high', stroke: colour }),
     view === 'pbox' ? line(points, { x: 'x', y: 'low', stroke: colour }) : null,
     bar(modulus, 0, -0.04 - 0.04 * (i % 2), colour, 4),
-    level !== undefined && level < 1
+    level !== undefined && level > 0 && level < 1
       ? bar(modulus, level, level, palette.models.possibility, 2.5)
       : null,
   ]);
   const cutNote =
-    level === undefined
-      ? ''
-      : level < 1
-        ? ` The selected design holds for all moduli on the cut at level ${formatNumber(level, 3)}.`
-        : ` The selected design can fail even at the likely moduli.`;
+    level !== undefined && level > 0 && level < 1
+      ? ` The selected design passes for all values on the cut at level ${formatNumber(level, 3)}.`
+      : '';
   return {
     plot: {
       x: axis(
@@ -145,10 +145,11 @@ export function moduliFigure(
     ),
     legend: [
       ...curves.map(({ name, colour }) => ({ label: name, colour })),
-      ...(level !== undefined && level < 1
+      ...(level !== undefined && level > 0 && level < 1
         ? [{ label: "selected design's cut", colour: palette.models.possibility, sign: '━' }]
         : []),
     ],
+    reading: `The least certain is ${widest.name}: ${rangeText(cutAt(widest.modulus, 0), units, 'modulus')} ${units.unit('modulus')}, and likely ${rangeText(cutAt(widest.modulus, 1), units, 'modulus')}.`,
     note: note + cutNote,
   };
 }

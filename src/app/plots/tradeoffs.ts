@@ -1,59 +1,95 @@
 // What assurance costs, and how the answer moves with the cost of failure.
 import { dot, line, ruleX, ruleY } from '@observablehq/plot';
-import type { Studies } from '../../studies/jobs.js';
-import type { PenaltyStudy } from '../../studies/studies.js';
 import type { ModelName } from '../../decision/models/model.js';
-import { entryName, gainWords, MODEL_WORDS } from '../../report/words.js';
-import { formatChance, formatNumber } from '../../units/display.js';
-import { axis, type Figure, type Spot, type Subject } from './figure.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { fixedLengths } from '../../problems/beam/space.js';
+import { recipeText } from '../../report/recipe.js';
+import { entryTitle, gainWords, MODEL_WORDS } from '../../report/words.js';
+import type { CurvePoint } from '../../studies/assurance.js';
+import type { CostStudy } from '../../studies/tabJobs.js';
+import type { PenaltyStudy } from '../../studies/penalty.js';
+import { formatChance, formatNumber, type Display } from '../../units/display.js';
+import { axis, type Figure, type Setting, type Spot, type Subject } from './figure.js';
 
-export function assuranceFigure(
-  { beam, entries, selected, units, palette }: Subject,
-  curves: NonNullable<Studies['curves']>,
-): Figure {
+/** "cost 28.25, with an assured chance of 99%". An option is named too. */
+function pointText(beam: Beam, { design, gain, assurance }: CurvePoint, units: Display): string {
+  const n = beam.segments.length;
+  const made = { lengths: design.slice(0, n), picks: design.slice(n) };
+  const name = beam.choices.length > 0 && n === 1 ? `${recipeText(beam, made, units)}, ` : '';
+  const chance =
+    assurance === 1
+      ? 'passing across your ranges'
+      : `with an assured chance of ${formatChance(assurance)}`;
+  return `${name}${gainWords(beam, units).phrase(gain)}, ${chance}`;
+}
+
+/** `curve` is that under possibility, whose least sure design need only pass at the likely values. */
+function priceText({ beam, entries, units }: Subject, curve: CurvePoint[]): string {
   const gain = gainWords(beam, units);
-  const spot = (assurance: number, value: number, lengths: number[], lead: string): Spot => ({
-    x: 100 * assurance,
-    y: gain.value(value),
-    text: `${lead}. ${gain.heading}: ${gain.number(value)}. Holds at least ${formatChance(assurance)}.`,
-    lengths,
+  const [surest, boldest] = [curve[0], curve.at(-1)!];
+  if (surest.assurance < 1)
+    return `No design passes across your ranges. The surest found: ${pointText(beam, surest, units)}.`;
+  const sure = entries.find(({ id, role }) => id === 'interval' && role === 'maximin') ?? surest;
+  const aside = beam.limits.some(({ always }) => always)
+    ? ' Both meet the required checks across your ranges.'
+    : '';
+  const extra = boldest.gain - sure.gain;
+  if (extra <= 1e-5 * Math.abs(sure.gain)) {
+    return beam.limits.some(({ always }) => always)
+      ? 'Taking a risk would save nothing here: the checks that are required across your ranges already call for this design.'
+      : 'The uncertainty costs nothing here: the design for the likely values passes across your ranges too.';
+  }
+  const [dear, cheap] = [sure, boldest].map((one) =>
+    gain.phrase(one.gain).replace(/^(cost|mass) /, ''),
+  );
+  return `The uncertainty costs ${gain.amount(extra)}: ${dear} to pass across your ranges, against ${cheap} to pass at the likely values.${aside}`;
+}
+
+export function assuranceFigure(subject: Subject, curves: CostStudy['curves']): Figure | string {
+  const { beam, entries, selected, units, palette } = subject;
+  if (!curves.possibility?.length) return 'No design passes even at the likely values.';
+  const gain = gainWords(beam, units);
+  const spot = (point: CurvePoint, lead: string): Spot => ({
+    x: 100 * point.assurance,
+    y: gain.value(point.gain),
+    text: `${lead}: ${pointText(beam, point, units)}.`,
+    design: point.design,
   });
   const lines = Object.entries(curves).map(([name, points]) => {
     const model = name as ModelName;
     return {
       model,
-      spots: points.map(({ assurance, gain: value, lengths }) =>
-        spot(assurance, value, lengths, `${MODEL_WORDS[model].title} model`),
-      ),
+      spots: points.map((point) => spot(point, `${MODEL_WORDS[model].title} model`)),
     };
   });
   const marked = entries.flatMap((entry) => {
     const judged = entry.under[entry.model ?? 'possibility'];
     if (!judged || (entry.role !== 'maximin' && entry !== selected)) return [];
     const colour = entry.role === 'maximin' ? palette.models[entry.model!] : palette.ink;
-    return [
-      {
-        ...spot(judged.lowerProbability, judged.gain, entry.lengths, entryName(entry)),
-        entry,
-        colour,
-        large: entry.model === 'interval',
-      },
-    ];
+    const point = { ...entry, assurance: judged.lowerProbability };
+    return [{ ...spot(point, entryTitle(entry)), entry, colour }];
   });
-  const none = lines.every(({ spots }) => spots.length === 0);
+  // An option serves for every chance up to its own.
+  const stepped = fixedLengths(beam) !== undefined;
   return {
     plot: {
-      x: axis('Assured chance of holding (%)', { domain: [0, 100] }),
-      y: axis(gain.heading, { grid: true, nice: true }),
+      x: axis('Assured chance of passing (%)', { domain: [0, 100] }),
+      y: axis(gain.heading, { grid: true, nice: true, inset: 6 }),
       marks: [
         ...lines.map(({ model, spots }) =>
-          line(spots, { x: 'x', y: 'y', stroke: palette.models[model], strokeWidth: 2 }),
+          line(stepped && spots.length > 0 ? [...spots, { ...spots.at(-1), x: 0 }] : spots, {
+            x: 'x',
+            y: 'y',
+            stroke: palette.models[model],
+            strokeWidth: 2,
+            curve: stepped ? 'step-after' : 'linear',
+          }),
         ),
         ...marked.map((mark) =>
           dot([mark], {
             x: 'x',
             y: 'y',
-            r: mark.large ? 6.5 : 4.5,
+            r: mark.entry.model === 'interval' ? 6.5 : 4.5,
             fill: mark.colour,
             stroke: palette.paper,
           }),
@@ -63,75 +99,99 @@ export function assuranceFigure(
     spots: [...marked, ...lines.flatMap(({ spots }) => spots)],
     legend: [
       ...lines.map(({ model }) => ({
-        label: `best, ${MODEL_WORDS[model].title.toLowerCase()}`,
+        label: `best design, ${MODEL_WORDS[model].title.toLowerCase()}`,
         colour: palette.models[model],
         sign: '━',
       })),
-      ...marked.map(({ entry, colour }) => ({ label: entryName(entry), colour, sign: '●' })),
+      ...marked.map(({ entry, colour }) => ({ label: entryTitle(entry), colour, sign: '●' })),
     ],
-    note: none
-      ? 'No design has any assurance of meeting this limit.'
-      : 'The best design at each assurance. Click the curve to try one.',
+    reading: priceText(subject, curves.possibility),
+    note: 'The line is the best design for each chance. Click it to try one.',
   };
 }
 
-export function penaltyFigure(
-  { beam, units, palette }: Subject,
+/** A penalty as the user gives it, and the verb for that. */
+function penaltyWords(beam: Beam, units: Display): [(penalty: number) => string, string] {
+  const { type } = beam.objective;
+  if (type === 'cost') return [(penalty) => formatNumber(-penalty), 'costs'];
+  if (type === 'mass') return [(penalty) => units.text(-penalty, 'mass'), 'counts as'];
+  return [(penalty) => units.text(penalty, 'span'), 'counts as'];
+}
+
+function penaltyReading(
+  { beam, units }: Setting,
   { points, sure, threshold }: PenaltyStudy,
-): Figure {
+): string {
+  const [amount, verb] = penaltyWords(beam, units);
+  const own = points.find(({ penalty }) => penalty === beam.penalty)!;
+  const yours = `At your ${amount(beam.penalty)}, the best bet is this: ${pointText(beam, own, units)}.`;
+  if (sure === undefined)
+    return `${yours} No design passes across your ranges, so some risk stays.`;
+  if (threshold === undefined) return `${yours} No risk pays, however little a failure ${verb}.`;
+  const harsher = beam.objective.type === 'length' ? 'less' : 'more';
+  return `${yours} No risk pays once a failure ${verb} ${amount(threshold)} or ${harsher}.`;
+}
+
+export function penaltyFigure(setting: Setting, study: PenaltyStudy): Figure | string {
+  const { beam, units, palette } = setting;
+  const { points, sure, better } = study;
+  if (points.length === 0)
+    return 'No design has an assured chance of passing, whatever a failure costs.';
   const gain = gainWords(beam, units);
-  const cost = beam.objective.type === 'cost';
-  const amount = (penalty: number): string =>
-    cost ? formatNumber(-penalty) : units.text(penalty, 'span');
-  const spots = points.map(({ penalty, gain: value, assurance, lengths }) => ({
-    x: gain.value(penalty),
-    y: gain.value(value),
-    text: `At ${amount(penalty)}. ${gain.heading}: ${gain.number(value)}. Holds at least ${formatChance(assurance)}.`,
-    lengths,
+  const { type } = beam.objective;
+  const [amount] = penaltyWords(beam, units);
+  const spots = points.map((point) => ({
+    x: gain.value(point.penalty),
+    y: gain.value(point.gain),
+    text: `At ${amount(point.penalty)}: ${pointText(beam, point, units)}.`,
+    design: point.design,
   }));
-  function note(): string {
-    if (points.length === 0) return 'No design is safe at any penalty.';
-    if (sure === undefined)
-      return 'No design is safe under intervals, so the two answers never meet.';
-    if (threshold === undefined)
-      return 'The two answers are the same at every allowed penalty: the likely values never save enough to pay for the risk.';
-    const meeting = cost
-      ? `Once a failure costs ${amount(threshold)} or more`
-      : `Once a failure counts as ${amount(threshold)} or less`;
-    return `${meeting}, no risk is worth taking, and the possibilistic answer is the interval one. Yours is ${amount(beam.penalty)}.`;
-  }
+  const own = spots.filter((_, i) => points[i].penalty === beam.penalty);
   const { interval, possibility } = palette.models;
+  const [first, last] = [spots[0].x, spots.at(-1)!.x];
   // Far beyond the meeting point the curves are flat, so a wide range is drawn on a log scale.
-  const wide =
-    cost && spots.length > 0 && spots[0].x > 0 && spots[spots.length - 1].x > 8 * spots[0].x;
+  const wide = type !== 'length' && first > 0 && last > 8 * first;
   const ticks = wide
     ? Array.from({ length: 60 }, (_, i) => [1, 3][i % 2] * 10 ** (Math.floor(i / 2) - 9)).filter(
-        (tick) => tick >= spots[0].x && tick <= spots[spots.length - 1].x,
+        (tick) => tick >= first && tick <= last,
       )
     : 5;
+  const label =
+    type === 'cost'
+      ? 'Cost of a failure'
+      : `What a failure counts as (${units.unit(type === 'mass' ? 'mass' : 'span')})`;
   return {
     plot: {
-      x: axis(
-        cost
-          ? `Cost of a failure${wide ? ', log scale' : ''}`
-          : `What a failure counts as (${units.unit('span')})`,
-        { reverse: !cost, ticks, ...(wide && { type: 'log' }) },
-      ),
+      x: axis(`${label}${wide ? ', log scale' : ''}`, {
+        reverse: type === 'length',
+        ticks,
+        ...(wide && { type: 'log' }),
+      }),
       y: axis(gain.heading, { grid: true, nice: true, inset: 8 }),
       marks: [
         sure === undefined
           ? null
           : ruleY([gain.value(sure)], { stroke: interval, strokeWidth: 5, strokeOpacity: 0.55 }),
-        line(spots, { x: 'x', y: 'y', stroke: possibility, strokeWidth: 2 }),
-        ruleX([gain.value(beam.penalty)], { stroke: palette.ink, strokeDasharray: '3 3' }),
+        line(spots, {
+          x: 'x',
+          y: 'y',
+          stroke: possibility,
+          strokeWidth: 2,
+          curve: fixedLengths(beam) ? 'step-after' : 'linear',
+        }),
+        ruleX(own, { x: 'x', stroke: palette.ink, strokeDasharray: '3 3' }),
+        dot(own, { x: 'x', y: 'y', r: 4.5, fill: possibility, stroke: palette.paper }),
       ],
     },
     spots,
     legend: [
-      { label: 'Interval maximin', colour: interval, sign: '━' },
-      { label: 'Possibilistic maximin', colour: possibility, sign: '━' },
-      { label: 'your penalty', colour: palette.ink, sign: '┆' },
+      ...(sure === undefined ? [] : [{ label: 'recommended', colour: interval, sign: '━' }]),
+      { label: 'best bet, trusting the likely values', colour: possibility, sign: '━' },
+      { label: 'your figure', colour: palette.ink, sign: '┆' },
     ],
-    note: note(),
+    reading: penaltyReading(setting, study),
+    note: better
+      ? `That answer comes from a search. This study came upon a slightly better bet: ${pointText(beam, better, units)}.`
+      : 'The worse a failure, the safer the best bet. Click the line to try one.',
   };
 }

@@ -87,7 +87,7 @@ export function renameDesign(index: number, name: string): void {
 export function deleteDesign(index: number): void {
   editBeam((scenario) => void scenario.designs!.splice(index, 1));
   setView({
-    selected: index > 0 ? ownId(index - 1) : state().view.models.at(-1)!,
+    selected: index > 0 ? ownId(index - 1) : state().view.models[0],
     rival: undefined,
   });
 }
@@ -109,7 +109,7 @@ function ownEntry(index: number, beam: Beam, judged: Entry[]): Entry | undefined
   const design = [...lengths, ...picks];
   const now = { id: ownId(index), role: 'own', name, lengths, picks, design } as const;
   const same = judged.find((entry) => entry.design.join() === design.join());
-  if (same) return { ...now, detail: same.detail, under: same.under };
+  if (same) return { ...same, ...now, model: undefined };
   const before = judged.find(({ id, name: old }) => id === now.id && old === name);
   return before?.picks.join() === picks.join() ? { ...before, ...now } : before;
 }

@@ -1,7 +1,8 @@
 // The app's one state: the scenario, a view of it, and what has been worked out. Everything is drawn from it.
 import type { Beam } from '../../problems/beam/beam.js';
 import type { ComparisonRequest } from '../../studies/compare.js';
-import type { Answer, OtherAnswer, Studies } from '../../studies/jobs.js';
+import type { Answer, OtherAnswer } from '../../studies/jobs.js';
+import type { DetailJob, Details, Studies } from '../../studies/tabJobs.js';
 import type { ModelName } from '../../decision/models/model.js';
 import type { UnitSystem } from '../../units/display.js';
 import type { Fault, Path } from '../../scenario/error.js';
@@ -52,6 +53,9 @@ export type Dialog =
   | { kind: 'sections'; path: Path }
   | { kind: 'new' };
 
+export type Tab = 'diagrams' | 'alternatives' | 'costs' | 'cuts' | 'more';
+export type Task = 'details' | 'studies' | 'report';
+
 export interface State {
   work: Work;
   past: Work[];
@@ -63,11 +67,17 @@ export interface State {
   view: View;
   dark: boolean;
   /** Each with the input that it belongs to, which may no longer be the current one. */
-  answer?: Answer & { beam: Beam; responsesCurrent: boolean };
+  answer?: Answer & { beam: Beam };
+  details?: Omit<Details, 'progress'> & { job: DetailJob };
   studies?: Studies & { beam: Beam };
   other?: OtherAnswer & { spec: Spec };
   /** Whether the last answer is that of the current input. */
   status: 'current' | 'working' | 'stale';
+  /** How far each other piece of work has got, while it is under way. */
+  tasks?: Partial<Record<Task, number>>;
+  /** Set from when the user stops the work until the next change. */
+  cancelled?: boolean;
+  tab?: Tab;
   autosaves: { slot: string; label: string }[];
   notice?: Notice;
   dialog?: Dialog;

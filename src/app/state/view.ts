@@ -9,26 +9,29 @@ import { readStep } from '../../scenario/step.js';
 import type { AnyScenario } from '../../scenario/format.js';
 import { setView, state, type View } from './store.js';
 
-/** A scenario opens in its own units, and with the models that its data asks for. */
-export function viewFor(scenario: AnyScenario): View {
-  const models = new Set(
-    scenario.problem === 'linear' || scenario.problem === 'path'
-      ? modelsFor({ problem: scenario.problem })
-      : DEFAULT_MODELS,
-  );
+/** The model that uses all that a beam's materials give, if the default two do not. */
+export function modelOfData(scenario: AnyScenario): ModelName | undefined {
   const materials = 'materials' in scenario ? Object.values(scenario.materials) : [];
   const distributions = materials.flatMap(
     ({ modulus }) => (typeof modulus === 'object' && modulus.distribution) || [],
   );
-  if (materials.some(({ treatAs }) => treatAs && treatAs !== 'interval')) models.add('mixed');
-  else if (distributions.length > 0)
-    models.add(distributions.some(({ mean }) => Array.isArray(mean)) ? 'pbox' : 'probability');
+  if (materials.some(({ treatAs }) => treatAs && treatAs !== 'interval')) return 'mixed';
+  if (distributions.length === 0) return undefined;
+  return distributions.some(({ mean }) => Array.isArray(mean)) ? 'pbox' : 'probability';
+}
+
+/** A scenario opens in its own units, with the recommendation selected. A beam's other models wait to be asked for. */
+export function viewFor(scenario: AnyScenario): View {
+  const models =
+    scenario.problem === 'linear' || scenario.problem === 'path'
+      ? modelsFor({ problem: scenario.problem })
+      : DEFAULT_MODELS;
   return {
     units: systemOf(scenario),
     models: [...models],
     assurance: '',
     assuranceModel: 'possibility',
-    selected: [...models].at(-1)!,
+    selected: models[0],
   };
 }
 

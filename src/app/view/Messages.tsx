@@ -5,6 +5,7 @@ import { describeFault, type Fault } from '../../scenario/error.js';
 import { inPanelWords } from '../panel/wording.js';
 import { editBeam } from '../state/edit.js';
 import { update, type Notice, type State } from '../state/store.js';
+import { Progress } from './Progress.js';
 
 const MOST_SHOWN = 8;
 
@@ -122,23 +123,6 @@ function Faults({
   );
 }
 
-function Progress({ status, fraction }: { status: State['status']; fraction?: number }): VNode {
-  return (
-    <span class="progress">
-      {status === 'stale' && 'Out of date'}
-      {status === 'working' && (
-        <>
-          Working…{' '}
-          <progress
-            aria-label="Progress"
-            value={fraction !== undefined && fraction < 1 ? fraction : undefined}
-          />
-        </>
-      )}
-    </span>
-  );
-}
-
 interface MainProps {
   state: State;
   locate?: Locate;
@@ -150,14 +134,12 @@ export function Main({ state, locate, children }: MainProps): VNode {
   const {
     work: { scenario },
     status,
-    answer,
-    other,
   } = state;
   return (
     <main id="answer" data-status={status} tabIndex={-1}>
       <div class="about">
         <h2>{scenario.name}</h2> <p>{scenario.description}</p>
-        <Progress status={status} fraction={(answer ?? other)?.progress} />
+        <Progress state={state} />
       </div>
       <Faults state={state} locate={locate} />
       {children}

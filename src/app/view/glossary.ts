@@ -12,8 +12,8 @@ const MODELS = Object.fromEntries(
 
 const TERMS = {
   maximin: [
-    'Safest bet (maximin)',
-    'The design with the best result that you can count on, when a failure counts as the penalty and its chance is taken at the worst that your knowledge allows.',
+    'Maximin',
+    'The design with the best result that you can count on. On the ranges alone, that is the best one that passes for every value in them. With the likely values, a failure counts as its cost, and its chance is taken at the worst that they allow.',
   ],
   maximal: [
     'Maximal',
@@ -23,9 +23,9 @@ const TERMS = {
     'Chance of holding',
     'With incomplete knowledge a chance is itself a range. "At least" gives its low end (the lower probability), and "at most" its high end.',
   ],
-  response: [
-    'Range against the limit',
-    'The least and the most that the design can move, over all moduli from min to max. The tick is the limit.',
+  utilisation: [
+    'Share of the limit (utilisation)',
+    'How much of what is allowed is used, at the worst place and for the worst values in your ranges. Up to 100% passes, and the tick marks that. The darker part of the bar is at the likely values. A ✓ is proved for every value in the ranges.',
   ],
   limit: [
     'Limit',
@@ -80,8 +80,8 @@ const TERMS = {
     'Adds the best design that meets the limit with a lower probability of at least this, whatever the penalty.',
   ],
   governing: [
-    'Governing moduli',
-    'The moduli, each within its range, at which this design moves most.',
+    'Where it moves most',
+    'The moduli and the loads, each within its range, at which this design moves most. A check may have another worst case: see its row.',
   ],
   cutList: [
     'Cut list',
@@ -89,11 +89,11 @@ const TERMS = {
   ],
   map: [
     'Map of maximal designs',
-    'Each mark is a design, judged against every other possible one. Marks are placed near the best designs and where the verdict changes.',
+    'Each mark is a design. It is open, or maximal, if no other design does better however the unknown chances fall. Marks are placed near the best designs and where the verdict changes.',
   ],
   testing: [
     'What to test next',
-    'What the safest bet would gain, its risk included, if tests showed that a modulus is exactly its likely value.',
+    'What each answer would gain, its risk included, if tests showed that a modulus, a strength or a load is exactly its likely value.',
   ],
 } satisfies Record<string, Explanation>;
 

@@ -3,18 +3,20 @@ import { indices } from '../../numeric/vector.js';
 import { REPORT_FILES, type ReportKind } from '../../report/files.js';
 import { display } from '../../units/display.js';
 import { state } from '../state/store.js';
+import { setTask } from '../state/tabs.js';
+import { stepOf } from '../state/view.js';
 import { download } from './files.js';
-import { createJobQueue } from './jobQueue.js';
+import { cancelReport, reportQueue } from './reportQueue.js';
 import { answerJob } from './solving.js';
-
-const queue = createJobQueue();
 
 /** A report has all the user's designs, not only those on the screen, so it is worked out afresh. */
 export function downloadReport(kind: ReportKind, beam: Beam): void {
   const { view, warnings } = state();
   const job = { ...answerJob(beam, view), own: indices(beam.designs.length), kind };
-  queue.run('report', job, (data) => {
-    queue.cancel();
+  setTask('report', 0);
+  reportQueue.run('report', { ...job, step: stepOf(view, beam) }, ({ progress, data }) => {
+    if (!data) return setTask('report', progress);
+    cancelReport();
     const { extension, type, write } = REPORT_FILES[kind];
     const text = write({ ...data, beam, units: display(view.units), warnings });
     download(`-${kind}${extension}`, new Blob([text], { type }));

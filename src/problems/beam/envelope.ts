@@ -1,4 +1,5 @@
-// The least and the greatest of each result over the interval box, under all load cases, unfactored.
+// The least and the greatest of each result over the interval box, under all load cases. They are
+// unfactored, unless `factors` gives one for each.
 import { stationAt, valueOf, type Response } from '../../fem/adjoint.js';
 import type { Quantity } from '../../fem/element.js';
 import { tensionSign } from '../../fem/member.js';
@@ -39,10 +40,15 @@ export interface RangeFinder {
 const STATIONS = { beam: 60, bay: 10 };
 
 /** Both ends of every range are attained. With `global`, branch and bound makes sure that none further out is. */
-export function rangeFinder(mechanics: Mechanics, x: number[], global: boolean): RangeFinder {
+export function rangeFinder(
+  mechanics: Mechanics,
+  x: number[],
+  global: boolean,
+  factors?: number[],
+): RangeFinder {
   const { beam, numbers, whole, layout } = mechanics;
   const structure = mechanics.structureOf(x);
-  const loading: Loading = { structure, combination: combinationOf(beam, numbers) };
+  const loading: Loading = { structure, combination: combinationOf(beam, numbers, factors) };
   const softest = stateAt(loading, whole.hi);
   const { forces, deflections, rotations, reactions } = softest.solution;
   const largest = (values: number[]): number => Math.max(...values.map(Math.abs));
@@ -138,7 +144,7 @@ export function rangeFinder(mechanics: Mechanics, x: number[], global: boolean):
   };
 }
 
-export function envelopeOf(mechanics: Mechanics, x: number[]): Envelope {
-  const finder = rangeFinder(mechanics, x, false);
+export function envelopeOf(mechanics: Mechanics, x: number[], factors?: number[]): Envelope {
+  const finder = rangeFinder(mechanics, x, false, factors);
   return { stations: finder.along(), reactions: finder.reactions() };
 }

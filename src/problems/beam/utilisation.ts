@@ -165,13 +165,3 @@ export function confirmOn(
     );
   }
 }
-
-/** The peak displacement at the likely values, in metres. */
-export function likelyResponse(mechanics: Mechanics, x: number[]): number {
-  const check = responseCheck(mechanics);
-  const likely = pointBox(likelyPoint(mechanics.numbers.coefficients));
-  return (
-    check.limit.allowed[0].value *
-    new BeamLimit(check, mechanics.structureOf(x)).modes(likely, Infinity)[0].value
-  );
-}

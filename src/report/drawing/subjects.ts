@@ -8,7 +8,7 @@ import type { Entry } from '../../studies/compare.js';
 import { formatNumber, type Display } from '../../units/display.js';
 import { checkName, combinationText } from '../checks.js';
 import type { Palette } from '../palette.js';
-import { entryName, rangeText, responseOf } from '../words.js';
+import { entryTitle, rangeText, responseOf } from '../words.js';
 import { distinctSections, sectionLabel } from './profile.js';
 import type { Drawing } from './shapes.js';
 
@@ -75,7 +75,7 @@ export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Pal
     judged && `${rangeText(responseOf(judged), units, 'small', 3)} ${units.unit('small')}`;
   return {
     id: entry.id,
-    title: entryName(entry),
+    title: entryTitle(entry),
     colour: entry.model ? palette.models[entry.model] : palette.ink,
     chosen: chosenText(beam, own, entry.lengths, units),
     notes: range ? [`${DISPLACEMENT[beam.kind]} ${range}`] : [],

@@ -1,25 +1,26 @@
-// The selected design: its lengths to edit, its working, and its cut list.
+// The selected design, segment by segment, with its lengths and choices to edit.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Beam } from '../../problems/beam/beam.js';
-import type { CutList } from '../../studies/cuts.js';
-import {
-  cutTable,
-  cutVerdict,
-  DEFAULT_STEP,
-  reactionsText,
-  workingTable,
-} from '../../report/tables.js';
-import { entryName } from '../../report/words.js';
+import { withChoices, type Beam, type Choice as BeamChoice } from '../../problems/beam/beam.js';
+import { fixedLengths } from '../../problems/beam/space.js';
+import { numberedText } from '../../report/checks.js';
+import { reactionsText, workingTable } from '../../report/tables.js';
+import { capital, entryTitle, sizeText } from '../../report/words.js';
 import type { Display } from '../../units/display.js';
 import { readQuantity } from '../../units/quantity.js';
-import { readStep } from '../../scenario/step.js';
-import { unitShown, withUnit } from '../panel/typed.js';
-import { addDesign, deleteDesign, renameDesign, setDesign, type Shown } from '../state/designs.js';
+import { withUnit } from '../panel/typed.js';
+import {
+  addDesign,
+  deleteDesign,
+  renameDesign,
+  setDesign,
+  setPicks,
+  type Shown,
+} from '../state/designs.js';
 import { setLength } from '../state/lengths.js';
-import { mention, setView, type View } from '../state/store.js';
+import { mention } from '../state/store.js';
 import { ownIndex } from '../state/view.js';
-import { Field, Help, Table } from './parts.js';
+import { Choice, Field, Help, Table } from '../view/parts.js';
 
 /** A length that could not be read stays in its field, with the reason. */
 interface Refusal {
@@ -46,7 +47,7 @@ function typeLength(
     };
   const lengths = setLength(beam.segments, selected.lengths, segment, reading.value);
   const index = ownIndex(selected.id);
-  if (index === undefined) addDesign('My design', lengths);
+  if (index === undefined) addDesign('My design', lengths, selected.picks);
   else setDesign(index, lengths, undefined, { segment, text });
   if (Math.abs(lengths[segment] - reading.value) > 1e-9 * beam.length) {
     mention(
@@ -56,13 +57,42 @@ function typeLength(
   return undefined;
 }
 
+function choiceLabel({ segments }: Beam, choice: BeamChoice): string {
+  const everywhere = choice.segments.length === segments.length;
+  return capital(choice.of) + (everywhere ? '' : ` of ${numberedText('segment', choice.segments)}`);
+}
+
+/** Changing an answer's option makes a design of the user's own. */
+function Picks({ shown: { beam, selected }, units }: { shown: Shown; units: Display }): VNode {
+  const index = ownIndex(selected.id);
+  const pick = (picks: number[]): void =>
+    index === undefined ? addDesign('My design', selected.lengths, picks) : setPicks(index, picks);
+  const names = (choice: BeamChoice): string[] =>
+    choice.of === 'material'
+      ? choice.options.map((material) => beam.materials[material].name)
+      : choice.options.map((section) => sizeText(section, units));
+  return (
+    <div class="choices">
+      {beam.choices.map((choice, c) => (
+        <Choice
+          label={choiceLabel(beam, choice)}
+          value={String(selected.picks[c])}
+          options={names(choice).map((name, k) => [String(k), name])}
+          onChange={(key) => pick(selected.picks.with(c, Number(key)))}
+        />
+      ))}
+    </div>
+  );
+}
+
 export function Inspector({ shown, units }: { shown: Shown; units: Display }): VNode {
   const { beam, selected, live } = shown;
   const [last, setRefusal] = useState<Refusal>();
   const refusal = last?.id === selected.id ? last : undefined;
   const index = ownIndex(selected.id);
   const working = selected.detail.working;
-  const table = workingTable(beam, selected.lengths, working, units);
+  const made = withChoices(beam, selected.picks);
+  const table = workingTable(made, selected.lengths, working, units);
   const lengthField = (segment: number, column: number): VNode | undefined => {
     const kept = refusal?.segment === segment ? refusal.typed : undefined;
     const commit = (typed: string): void => setRefusal(typeLength(shown, segment, typed, units));
@@ -80,7 +110,7 @@ export function Inspector({ shown, units }: { shown: Shown; units: Display }): V
     <section class="card inspector" aria-label="Selected design">
       <div class="card-head">
         {index === undefined ? (
-          <h3>{entryName(selected)}</h3>
+          <h3>{entryTitle(selected)}</h3>
         ) : (
           <Field
             label="Name of the design"
@@ -93,7 +123,11 @@ export function Inspector({ shown, units }: { shown: Shown; units: Display }): V
           type="button"
           disabled={!live}
           onClick={() =>
-            addDesign(index === undefined ? 'My design' : selected.name!, selected.lengths)
+            addDesign(
+              index === undefined ? 'My design' : selected.name!,
+              selected.lengths,
+              selected.picks,
+            )
           }
         >
           {index === undefined ? 'Start from this design' : 'Duplicate'}
@@ -104,56 +138,19 @@ export function Inspector({ shown, units }: { shown: Shown; units: Display }): V
           </button>
         )}
       </div>
-      <Table label="Segments of the selected design" table={table} cell={lengthField} />
+      {live && beam.choices.length > 0 && <Picks shown={shown} units={units} />}
+      <Table
+        label="Segments of the selected design"
+        table={table}
+        cell={fixedLengths(beam) ? undefined : lengthField}
+      />
       <p class="problem" role="status">
         {refusal?.reason}
       </p>
       <p class="note">
-        All at the governing moduli <Help term="governing" />. {reactionsText(beam, working, units)}
+        Under all loads, unfactored, where it moves most <Help term="governing" />.{' '}
+        {reactionsText(made, working, units)}
       </p>
-    </section>
-  );
-}
-
-export function Cuts({
-  beam,
-  cuts,
-  view,
-  units,
-}: {
-  beam: Beam;
-  cuts?: CutList;
-  view: View;
-  units: Display;
-}): VNode {
-  const step = view.step ?? DEFAULT_STEP[view.units];
-  const reading = readStep(step, beam.length);
-  const verdict = cuts && cutVerdict(beam, cuts, units);
-  const commit = (text: string): void =>
-    setView({
-      step: text.trim() ? withUnit(text, unitShown(step, 'small', view.units)) : undefined,
-    });
-  return (
-    <section class="card cuts" aria-label="Cut list">
-      <div class="card-head">
-        <h3>
-          Cut list <Help term="cutList" />
-        </h3>
-        <label>
-          Step{' '}
-          <Field
-            label="Step of the cut list"
-            value={step}
-            invalid={'problem' in reading}
-            onCommit={commit}
-          />
-        </label>
-      </div>
-      {cuts && <Table label="Lengths to cut" table={cutTable(beam, cuts, units)} />}
-      <p class="problem" role="status">
-        {'problem' in reading ? reading.problem : verdict?.warning}
-      </p>
-      <p class="note">{verdict?.text}</p>
     </section>
   );
 }

@@ -2,49 +2,28 @@
 import type { VNode } from 'preact';
 import { ownId, type Entry } from '../../studies/compare.js';
 import type { ModelName } from '../../decision/models/model.js';
-import type { Range } from '../../numeric/vector.js';
+import { governingCheck } from '../../report/checks.js';
+import { checkLabel } from '../../report/shortfall.js';
 import {
-  capital,
   chanceText,
   entryName,
+  entryPurpose,
   gainWords,
   MODEL_WORDS,
-  rangeText,
-  responseOf,
   verdictText,
-  displacementName,
-  tightestLimit,
 } from '../../report/words.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
 import { setView, type View } from '../state/store.js';
 import { DESIGNS_PER_PAGE, shownDesigns } from '../state/view.js';
-import { Help, Scroller } from './parts.js';
+import { Gauge } from '../view/Gauge.js';
+import { Help, Scroller } from '../view/parts.js';
 
 interface Props {
   shown: Shown;
   models: ModelName[];
   view: View;
   units: Display;
-}
-
-/** The range on a scale of twice the limit. */
-function Gauge({ range, limit }: { range: Range; limit: number }): VNode {
-  const [least, most] = range.map((value) => Math.min(59, (30 * value) / limit));
-  return (
-    <svg class="gauge" viewBox="0 0 60 12" aria-hidden="true">
-      <path d="M0 6h60" stroke="var(--faint)" />
-      <path d={`M${least - 0.5} 6H${most + 0.5}`} stroke="var(--muted)" stroke-width="6" />
-      {most > 30.001 && (
-        <path
-          d={`M${Math.max(30, least - 0.5)} 6H${most + 0.5}`}
-          stroke="var(--danger)"
-          stroke-width="6"
-        />
-      )}
-      <path d="M30 0v12" stroke="var(--ink)" stroke-width="1.5" />
-    </svg>
-  );
 }
 
 function Verdict({
@@ -63,7 +42,7 @@ function Verdict({
       {judged ? (
         <>
           <span class="chance">{chanceText(judged)}</span>
-          <span class={judged.rival ? 'verdict beaten' : 'verdict'}>
+          <span class="verdict">
             {verdictText(judged, gainWords(shown.beam, units).amount)}{' '}
             {judged.rival && entry.role !== 'rival' && (
               <button
@@ -91,15 +70,16 @@ function Row(props: Props & { entry: Entry }): VNode {
     models,
     units,
   } = props;
-  const [judged] = Object.values(entry.under);
+  const governing = governingCheck(entry.checks);
+  const purpose = entryPurpose(entry);
   const gain = gainWords(beam, units);
   return (
     <tr data-entry={entry.id} class={entry.id === selected.id ? 'selected' : undefined}>
-      <th scope="row">
+      <th scope="row" style={{ color: entry.model && `var(--${entry.model})` }}>
+        {purpose && <span class="purpose">{purpose}</span>}
         <button
           type="button"
           class="name"
-          style={{ color: entry.model && `var(--${entry.model})` }}
           aria-pressed={entry.id === selected.id}
           onClick={() => setView({ selected: entry.id })}
         >
@@ -107,18 +87,11 @@ function Row(props: Props & { entry: Entry }): VNode {
         </button>
       </th>
       <td class="number gain" data-label={gain.heading}>
-        {judged && gain.number(judged.gain)}
+        {gain.number(entry.gain)}
       </td>
-      <td
-        class="number response"
-        data-label={`${capital(displacementName(beam))} (${units.unit('small')})`}
-      >
-        {judged && (
-          <span>
-            {rangeText(responseOf(judged), units, 'small')}
-            <Gauge range={responseOf(judged)} limit={tightestLimit(beam)} />
-          </span>
-        )}
+      <td class="governing" data-label="Governing check">
+        <Gauge check={entry.checks[governing]} />
+        {beam.limits.length > 1 && <span class="verdict">{checkLabel(beam, governing)}</span>}
       </td>
       {models.map((model) => (
         <Verdict {...props} model={model} />
@@ -157,16 +130,12 @@ export function Comparison(props: Props): VNode {
   return (
     <>
       <Scroller label="Each design under each model">
-        <table
-          class={`comparison${models.length > 2 ? ' many' : ''}${models.length > 3 ? ' crowded' : ''}`}
-        >
+        <table class={models.length > 3 ? 'comparison crowded' : 'comparison'}>
           <thead>
             <tr>
               <th>Design</th>
               <th class="number">{gainWords(beam, units).heading}</th>
-              <th class="number">
-                {capital(displacementName(beam))} ({units.unit('small')}) <Help term="response" />
-              </th>
+              <th>{beam.limits.length > 1 ? 'Governing check' : checkLabel(beam, 0)}, at worst</th>
               {models.map((model) => (
                 <th style={{ color: `var(--${model})` }}>
                   {MODEL_WORDS[model].title} model <Help term={model} />

@@ -1,0 +1,28 @@
+// The other designs: each option where there are choices, the designs that are drawn, and one's own to edit.
+import type { VNode } from 'preact';
+import { Help } from '../view/parts.js';
+import { Comparison } from './Comparison.js';
+import { Inspector } from './Inspector.js';
+import { Options } from './Options.js';
+import type { TabProps } from './props.js';
+
+export function Content(props: TabProps): VNode {
+  const { state, shown, units } = props;
+  const { models } = state.answer!.comparison;
+  const choosing = shown.beam.choices.length > 0;
+  return (
+    <>
+      {choosing && <Options {...props} />}
+      <section class="card" aria-label="Comparison">
+        {choosing && <h3>The answers, and your own designs</h3>}
+        <Comparison shown={shown} models={models} view={state.view} units={units} />
+        <p class="note">
+          <b>Maximal</b> <Help term="maximal" /> means it cannot be ruled out. <b>Beaten</b> does
+          not mean unsafe: a risk that pays on average can beat a safe design. Each <b>chance</b>{' '}
+          <Help term="chance" /> is a bound.
+        </p>
+      </section>
+      <Inspector shown={shown} units={units} />
+    </>
+  );
+}

@@ -1,0 +1,106 @@
+// The selected design's displacement, forces and reactions, over all the ranges.
+import type { VNode } from 'preact';
+import type { Beam } from '../../problems/beam/beam.js';
+import { combinationText } from '../../report/checks.js';
+import { checkLabel } from '../../report/shortfall.js';
+import { rangeText } from '../../report/words.js';
+import type { DiagramCase } from '../../studies/diagrams.js';
+import type { Display } from '../../units/display.js';
+import { diagramFigure, diagramsFor, loadsText } from '../plots/diagrams.js';
+import { PlotCard } from '../plots/PlotCard.js';
+import { setView } from '../state/store.js';
+import { selectedCheck } from '../state/tabs.js';
+import { Choice, Table } from '../view/parts.js';
+import { paletteOf } from '../work/theme.js';
+import { waitingText, type TabProps } from './props.js';
+
+interface ReactionProps {
+  beam: Beam;
+  shown: DiagramCase;
+  units: Display;
+}
+
+function Reactions({ beam, shown, units }: ReactionProps): VNode {
+  const { reactions } = shown.envelope;
+  const bent = beam.kind === 'beam';
+  const clamped = bent && beam.supports.some(({ type }) => type === 'fixed');
+  const lifting = bent ? reactions.filter(({ force }) => force[0] < 0) : [];
+  const head = [
+    'Support',
+    `Force${bent ? ', upward' : ''} (${units.unit('force')})`,
+    ...(clamped ? [`Moment, anticlockwise (${units.unit('moment')})`] : []),
+  ];
+  const rows = reactions.map(({ at, force, moment }, i) => {
+    const { type } = beam.supports[i];
+    return [
+      `${i + 1}. ${type} at ${units.text(at, 'span')}`,
+      rangeText(force, units, 'force'),
+      ...(clamped ? [type === 'fixed' ? rangeText(moment, units, 'moment') : '–'] : []),
+    ];
+  });
+  const forceCell = (row: number, column: number): VNode | undefined =>
+    column === 1 && lifting.includes(reactions[row]) ? (
+      <>
+        <span class="tag caution">uplift</span> {rows[row][1]}
+      </>
+    ) : undefined;
+  const uplifts = lifting.map(
+    ({ at, force }) => `${units.text(-force[0], 'force')} at ${units.text(at, 'span')}`,
+  );
+  return (
+    <section class="card reactions" aria-label="Reactions">
+      <div class="card-head">
+        <h3>Reactions</h3>
+      </div>
+      <p class="reading">
+        {uplifts.length > 0
+          ? `Uplift: the beam must be held down, against up to ${uplifts.join(', and ')}.`
+          : bent
+            ? 'No support lifts under these loads.'
+            : 'Each is positive against a positive load.'}
+      </p>
+      <Table label="The range of each reaction" table={{ head, rows, words: 1 }} cell={forceCell} />
+      <p class="note">Least to most over your ranges, under {loadsText(beam, shown)}.</p>
+    </section>
+  );
+}
+
+export function Content({ state, shown, units }: TabProps): VNode {
+  const { details, view, tasks, cancelled } = state;
+  const { diagrams, job } = details ?? {};
+  const beam = diagrams && job ? job.beam : shown.beam;
+  const palette = paletteOf(state);
+  const old = tasks?.details !== undefined || cancelled;
+  const cases = shown.beam.limits.map(({ factors }, i): [string, string] => [
+    String(i),
+    `${checkLabel(shown.beam, i)}: ${combinationText(shown.beam, factors)}`,
+  ]);
+  return (
+    <>
+      <div class="choices">
+        <Choice
+          label="Case shown"
+          value={String(selectedCheck(view, shown.beam) ?? '')}
+          options={[['', 'Overview'], ...cases]}
+          onChange={(key) => setView({ check: key === '' ? undefined : Number(key) })}
+        />
+        <span class="note">Or select a check's row above.</span>
+      </div>
+      <div class={old ? 'plots old' : 'plots'}>
+        {diagramsFor(beam).map((diagram) => (
+          <PlotCard
+            key={diagram.title}
+            id={diagram.title.toLowerCase().replace(' ', '-')}
+            title={diagram.title}
+            height={190}
+            palette={palette}
+            waiting={waitingText(state)}
+            inputs={[diagrams, units]}
+            figure={() => diagrams && diagramFigure({ beam, units, palette }, diagrams, diagram)}
+          />
+        ))}
+        {diagrams && <Reactions beam={beam} shown={diagrams.forces} units={units} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+// What the diagrams show of one design: envelopes over the interval box, a worst case, and its limits.
+import type { BeamAnalysis } from '../api/beamAnalysis.js';
+import type { Design } from '../decision/design.js';
+import { checkpoint } from '../numeric/cancellation.js';
+import { bestBy, indices } from '../numeric/vector.js';
+import { weightAt } from '../problems/beam/check.js';
+import { envelopeOf, type Envelope } from '../problems/beam/envelope.js';
+import { workingOf, type Working } from '../problems/beam/working.js';
+import { detailOf } from './detail.js';
+
+/** One combination of the load cases. */
+export interface DiagramCase {
+  /** The check whose combination it is. Absent for all the loads, unfactored. */
+  check?: number;
+  envelope: Envelope;
+  /** The check's worst case, or else that of the greatest displacement. */
+  working: Working;
+  /** Element by element, the most that the check allows of its own result, at the lowest strength. */
+  limits: { from: number; to: number; value: number }[];
+}
+
+export type Diagrams = Record<'displacement' | 'forces', DiagramCase>;
+
+async function caseOf(analysis: BeamAnalysis, x: Design, index?: number): Promise<DiagramCase> {
+  if (index === undefined) {
+    const { envelope, working } = await detailOf(analysis, x);
+    return { envelope, working, limits: [] };
+  }
+  await checkpoint(analysis.problem.cancellation);
+  const mechanics = analysis.mechanicsOf(x);
+  const lengths = x.slice(0, analysis.beam.segments.length);
+  const check = mechanics.checks()[index];
+  const { point } = analysis.utilisations(x).checks[index];
+  return {
+    check: index,
+    envelope: envelopeOf(mechanics, lengths, check.limit.factors),
+    working: await workingOf(mechanics, check, lengths, point),
+    limits: mechanics.structureOf(lengths).elements.map((element) => ({
+      from: element.start,
+      to: element.start + element.length,
+      value: 1 / weightAt(check, element, mechanics.whole.hi),
+    })),
+  };
+}
+
+/**
+ * A limit means something only under its own combination. So with no check chosen, the displacement is
+ * that of its most used limit, and the forces are unfactored.
+ */
+export async function diagramsOf(
+  analysis: BeamAnalysis,
+  x: Design,
+  check?: number,
+): Promise<Diagrams> {
+  const forces = await caseOf(analysis, x, check);
+  const { limits } = analysis.beam;
+  const own = indices(limits.length).filter((i) => limits[i].allowed.length > 0);
+  if (check !== undefined || own.length === 0) return { displacement: forces, forces };
+  const governing = bestBy(own, (i) => analysis.utilisations(x).checks[i].range[1]);
+  return { displacement: await caseOf(analysis, x, governing), forces };
+}
