@@ -1,5 +1,4 @@
 // An edit may make the dearest design cost more than a failure. The app takes the edit, and offers this.
-import { valueOf } from '../units/quantity.js';
 import { DEFAULT_FAILURE_FACTOR } from './beam/objective.js';
 import { contextOf } from './beam/context.js';
 import { createFindings, type Fault } from './error.js';
@@ -29,7 +28,7 @@ export function cureFailureCost(scenario: AnyBeamScenario, faults: Fault[]): Cur
   // No length is below zero.
   const { length, show } = contextOf(scenario, createFindings());
   const penalty = show(-length);
-  return valueOf(penalty, 'length') < 0
+  return length > 0
     ? {
         label: `Make the penalty ${penalty}`,
         field,

@@ -57,10 +57,7 @@ export function flatten(issue: core.$ZodIssue, base: Path = []): Issue[] {
   const path = [...base, ...(issue.path as Path)];
   if (issue.code === 'invalid_union' && issue.errors.length > 0) {
     const fits = (issues: core.$ZodIssue[]): boolean =>
-      issues.every(
-        (one) =>
-          one.path.length > 0 || (one.code !== 'invalid_type' && one.code !== 'unrecognized_keys'),
-      );
+      issues.every((one) => one.code !== 'invalid_type' || one.path.length > 0);
     return (issue.errors.find(fits) ?? issue.errors[0]).flatMap((inner) => flatten(inner, path));
   }
   const leaf =

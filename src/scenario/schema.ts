@@ -20,8 +20,9 @@ import {
   share,
   shearModulus,
   uncertain,
+  type Schema,
 } from './fields.js';
-import type { AnyScenario } from './format.js';
+import type { AnyScenario, AnySection } from './format.js';
 import { LIMITS } from './limits.js';
 import { FAMILIES } from './sections/catalogue.js';
 
@@ -43,15 +44,15 @@ const sectionSizes = z.strictObject({
   radius: z.optional(part),
 });
 const sectionOption = z.union([sectionName, sectionSizes]);
+// One object with every key, since zod's findings in a union of objects may be those of the wrong one.
+// The reader checks that a choice stands alone.
 const section = z.union([
   sectionName,
-  // Zod prefers a form whose only fault is an unknown key, which would hide a fault inside `oneOf`.
-  sectionSizes.check(({ issues }) =>
-    issues.forEach((issue) => Object.assign(issue, { continue: false })),
-  ),
-  z.strictObject({ oneOf: list(sectionOption, LIMITS.oneOf) }),
-  z.strictObject({ family: z.enum(FAMILIES) }),
-]);
+  z.extend(sectionSizes, {
+    oneOf: z.optional(list(sectionOption, LIMITS.oneOf)),
+    family: z.optional(z.enum(FAMILIES)),
+  }),
+]) as Schema<AnySection>;
 
 const support = z.discriminatedUnion('type', [
   z.strictObject({ type: z.enum(['fixed', 'pin', 'roller']), at: position }),

@@ -1,12 +1,12 @@
 // Brings a file's keys and keywords to the schema's spelling, and reports the keys that it does not know.
 import type { core } from 'zod/mini';
 import { LIMIT_TYPES } from '../problems/beam/beam.js';
-import { fieldName, quote, refuse, type Findings, type Path } from './error.js';
+import { fieldName, refuse, type Findings, type Path } from './error.js';
 import { LIMITS } from './limits.js';
-import { nearest } from './nearest.js';
 import { readNumber } from '../units/number.js';
-import { freeText } from './fields.js';
+import { chance, freeText } from './fields.js';
 import { readerOf, type TypedValue } from './typedValues.js';
+import { unknownKey } from './unknownKey.js';
 
 type Schema = core.$ZodType;
 type Definition = core.$ZodTypes['_zod']['def'];
@@ -53,13 +53,11 @@ export function setAt(data: unknown, path: Path, value: unknown): void {
   (parent as Record<string, unknown>)[path[path.length - 1]] = value;
 }
 
-function shapeOf(option: Schema): Record<string, Schema> {
-  const definition = definitionOf(option);
-  return definition.type === 'object' ? definition.shape : {};
-}
-
 /** The `type` keywords of one form of a discriminated union. */
-const typesOf = (option: Schema): unknown[] => [...(shapeOf(option).type?._zod.values ?? [])];
+function typesOf(option: Schema): unknown[] {
+  const definition = definitionOf(option);
+  return [...((definition.type === 'object' && definition.shape.type?._zod.values) || [])];
+}
 
 /** The form of a union that a value is meant to have. */
 function chooseOption(options: readonly Schema[], value: unknown): Schema | undefined {
@@ -68,17 +66,12 @@ function chooseOption(options: readonly Schema[], value: unknown): Schema | unde
     const type = isRecord(value) ? keyword(looseGet(value, 'type'), types) : undefined;
     return options.find((option) => typesOf(option).includes(type));
   }
-  const ofKind = (...kinds: string[]): Schema[] =>
-    options.filter((option) => kinds.includes(definitionOf(option).type));
-  if (Array.isArray(value)) return ofKind('tuple', 'array')[0];
-  if (!isRecord(value)) return options[0];
-  const [objects, [first]] = [ofKind('object'), Object.keys(value)];
-  if (objects.length < 2 || first === undefined) return objects[0];
-  const key = nearest(
-    first,
-    objects.flatMap((option) => Object.keys(shapeOf(option))),
-  );
-  return objects.find((option) => key in shapeOf(option));
+  const kinds = Array.isArray(value)
+    ? ['tuple', 'array']
+    : isRecord(value)
+      ? ['object']
+      : undefined;
+  return kinds ? options.find((option) => kinds.includes(definitionOf(option).type)) : options[0];
 }
 
 function tidyObject(
@@ -96,10 +89,7 @@ function tidyObject(
       : known.find((name) => fold(name) === (ALIASES.get(fold(typed)) ?? fold(typed)));
     if (item === undefined || (item === null && key)) continue;
     if (!key) {
-      findings.fault(
-        [...path, typed.slice(0, 40)],
-        `${quote(typed)} is not a key here. Did you mean "${nearest(typed, known)}"?`,
-      );
+      findings.fault([...path, typed.slice(0, 40)], unknownKey(typed, path, known));
     } else if (key in result)
       findings.fault([...path, key], 'This is given twice, in two spellings. Keep one.');
     else result[key] = tidy(shape[key], item, [...path, key], context);
@@ -174,6 +164,8 @@ export function tidy(schema: Schema, value: unknown, path: Path, context: Contex
       return reading && 'value' in reading ? reading.value : value;
     }
     default:
-      return schema === freeText && typeof value === 'number' ? String(value) : value;
+      return (schema === freeText || schema === chance) && typeof value === 'number'
+        ? String(value)
+        : value;
   }
 }

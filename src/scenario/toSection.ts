@@ -1,7 +1,7 @@
 import { box, iShape, rectangle, round, type Section } from '../fem/section.js';
 import { ROUNDING } from '../numeric/tolerances.js';
 import { valueOf } from '../units/quantity.js';
-import type { Findings, Path } from './error.js';
+import { fieldName, type Findings, type Path } from './error.js';
 import type { AnySection, SectionOption, SectionSizes } from './format.js';
 import { SECTIONS } from './sections/catalogue.js';
 import { sectionNamed, unknownSection } from './sections/names.js';
@@ -83,7 +83,9 @@ function sizedSection(entry: SectionSizes, path: Path, findings: Findings): Sect
       return iShape({ width, height, web, flange, radius });
     }
     default:
-      findings.fault(path, FORMS);
+      // A misspelt key is reported by itself.
+      if (!findings.faults.some(({ field }) => field.startsWith(`${fieldName(path)}.`)))
+        findings.fault(path, FORMS);
       return UNREADABLE_SECTION;
   }
 }
@@ -100,7 +102,7 @@ export function toSection(entry: SectionOption, path: Path, findings: Findings):
 export function sectionKey(section: Section): string {
   const { shape, width, height, area, inertia, sectionModulus, shearArea } = section;
   const sizes = [width, height, area, inertia, sectionModulus, shearArea];
-  // Single precision drops what rounding leaves, and a typed value is never halfway between two.
+  // Single precision drops the difference that a change of unit leaves.
   return [shape, ...sizes.map((size) => size && Math.fround(size))].join();
 }
 
@@ -116,6 +118,12 @@ export function toSectionOptions(
   path: Path,
   findings: Findings,
 ): PlacedSection[] {
+  const keys = Object.keys(entry);
+  if (keys.length > 1 && (keys.includes('oneOf') || keys.includes('family')))
+    findings.fault(
+      path,
+      'A choice stands alone. Give a family, a list of options, or one section.',
+    );
   if (typeof entry === 'object' && 'family' in entry)
     return (SECTIONS[entry.family] ?? [UNREADABLE_SECTION]).map((section) => ({ section, path }));
   if (typeof entry !== 'object' || !('oneOf' in entry))

@@ -8,6 +8,7 @@ import { PRESETS } from '../../src/scenario/presets.js';
 import { checkScenario } from '../../src/scenario/read.js';
 import { writeScenario } from '../../src/scenario/write.js';
 import {
+  edited,
   faultsOf,
   pick,
   randomBar,
@@ -18,15 +19,7 @@ import {
 } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
 
-/** A reference scenario with some values replaced, by path. */
-function changed(name, changes) {
-  const scenario = reference(name);
-  for (const [path, value] of Object.entries(changes)) {
-    const keys = path.split('.');
-    keys.slice(0, -1).reduce((node, key) => node[key], scenario)[keys.at(-1)] = value;
-  }
-  return scenario;
-}
+const changed = (name, changes) => edited(reference(name), changes);
 
 describe('files as people save them', () => {
   const clean = changed('chance-tie', { name: 'Träger – 3 m', 'section.area': '500 mm²' });

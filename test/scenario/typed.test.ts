@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseScenario, solve } from '../../src/index.js';
 import { PRESETS } from '../../src/scenario/presets.js';
-import { checkDraft, checkScenario } from '../../src/scenario/read.js';
+import { checkDraft } from '../../src/scenario/read.js';
 import { detailOf } from '../../src/studies/detail.js';
-import { faultsOf, reference, specOf, limitOf, open } from '../support/cases.js';
+import { faultsOf, reference, specOf, limitOf, open, warningsOf } from '../support/cases.js';
 import { command, report } from '../support/command.js';
 import { expectClose } from '../support/expect.js';
 
@@ -27,8 +27,6 @@ const steel = (changes = {}) => ({
 const PSI = 6894.757293168;
 /** 5wL⁴/384EI, in metres. */
 const DEFLECTION = (0.0254 * 5 * (0.8 / 12) * 240 ** 4) / (384 * 29000 * 204);
-const warningsOf = (scenario) =>
-  checkScenario(scenario).warnings.map(({ field, message }) => `${field}: ${message}`);
 const loaded = (intensity) => steel({ loads: [{ type: 'distributed', intensity }] });
 
 test('no preset has a warning', () =>

@@ -153,3 +153,16 @@ export async function limitedBeam(random, options) {
   const most = assess('interval', x).response.deflection[1];
   return { ...scenario, limits: { deflection: `${most * between(random, 1.05, 2)} m` } };
 }
+
+/** A copy of a scenario with some values replaced, by path. */
+export function edited(base, changes) {
+  const scenario = structuredClone(base);
+  for (const [path, value] of Object.entries(changes)) {
+    const keys = path.split('.');
+    keys.slice(0, -1).reduce((node, key) => node[key], scenario)[keys.at(-1)] = value;
+  }
+  return scenario;
+}
+
+export const warningsOf = (scenario) =>
+  checkScenario(scenario).warnings.map(({ field, message }) => `${field}: ${message}`);

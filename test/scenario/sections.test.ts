@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { createFindings } from '../../src/scenario/error.js';
+import { SECTIONS } from '../../src/scenario/sections/catalogue.js';
+import { nearestSection, sectionNamed, unknownSection } from '../../src/scenario/sections/names.js';
+import { toSection } from '../../src/scenario/toSection.js';
+import { expectClose } from '../support/expect.js';
+
+const mm = (sizes) =>
+  Object.fromEntries(Object.entries(sizes).map(([key, size]) => [key, `${size} mm`]));
+const read = (entry) => toSection(entry, [], createFindings());
+
+test('the European shapes have their tabulated properties, to 0.1%', () => {
+  const rows = readFileSync('test/scenario/sections.csv', 'utf8').trim().split('\n').slice(1);
+  expect(rows).toHaveLength(SECTIONS.IPE.length + SECTIONS.HEA.length + SECTIONS.HEB.length);
+  for (const [name, ...tabulated] of rows.map((row) => row.split(','))) {
+    const { area, inertia, sectionModulus } = sectionNamed(name);
+    expectClose([area * 1e4, inertia * 1e8, sectionModulus * 1e6], tabulated.map(Number), 1e-3);
+  }
+});
+
+test("each W shape's figures agree with each other, and with the weight in its name", () => {
+  for (const { name, area, inertia, sectionModulus, height } of SECTIONS.W) {
+    expectClose((490 * area) / 0.3048 ** 2, Number(name.split('x')[1]), 0.02);
+    expectClose((2 * inertia) / height, sectionModulus, 0.01);
+  }
+});
+
+test('a W12x26 and a 2x10 are as published', () => {
+  const [steel, lumber, inch] = [read('W12x26'), read('2x10'), 0.0254];
+  expectClose([steel.inertia / inch ** 4, steel.shearArea / inch ** 2], [204, 12.2 * 0.23]);
+  expectClose(
+    [lumber.inertia / inch ** 4, lumber.sectionModulus / inch ** 3],
+    [98.93, 21.39],
+    1e-4,
+  );
+});
+
+test.each([
+  ['IPE 200', ['ipe200', 'IPE-200', ' IPE\u00a0200 ', '200 IPE', 'ＩＰＥ２００']],
+  ['HEA 200', ['HE 200 A', 'HE200A', 'he-a 200', 'HE 200-A']],
+  ['HEB 160', ['HE 160 B', 'heb160']],
+  ['W12x26', ['W12X26', 'W 12×26', 'w12 * 26', 'W12 x 26']],
+  ['2x10', ['2 x 10', '2X10', '2×10', '2" x 10"', '2″×10″', '2 by 10']],
+])('%s is read as people type it', (name, spellings) =>
+  expect(spellings.map((typed) => sectionNamed(typed)?.name)).toEqual(spellings.map(() => name)),
+);
+
+test.each([
+  ['IPE 205', 'IPE 200'],
+  ['IPE 1000', 'IPE 600'],
+  ['IEP 200', 'IPE 200'],
+  ['HE 210 B', 'HEB 220'],
+  ['W12x27', 'W12x26'],
+  ['W310x39', 'W12x26'],
+  ['2x14', '2x12'],
+])('%s is unknown, and nearest to %s', (typed, name) =>
+  expect([sectionNamed(typed), nearestSection(typed)]).toEqual([undefined, name]),
+);
+
+test('a size in millimetres is told how to be written', () =>
+  expect(unknownSection('45 x 195')).toContain('{"width": "45 mm", "height": "195 mm"}'));
+
+const fillet = (depth) => (depth < 12 ? 12 - Math.sqrt(144 - (12 - depth) ** 2) : 0);
+
+test.each([
+  [{ width: 100, height: 200, wall: 8 }, (y) => (y > 92 ? 100 : 16)],
+  [{ width: 120, height: 200, web: 6, flange: 10 }, (y) => (y > 90 ? 120 : 6)],
+  [
+    { width: 120, height: 200, web: 6, flange: 10, radius: 12 },
+    (y) => (y > 90 ? 120 : 6 + 2 * fillet(90 - y)),
+  ],
+])('%j agrees with a sum over thin strips', (sizes, widthAt) => {
+  const step = 1e-3;
+  const moments = [0, 0, 0];
+  for (let y = step / 2; y < 100; y += step)
+    for (const k of [0, 1, 2]) moments[k] += widthAt(y) * y ** k * step;
+  const [area, first, inertia] = [2 * moments[0], moments[1], 2 * moments[2]];
+  const section = read(mm(sizes));
+  expectClose(
+    [
+      section.area * 1e6,
+      section.inertia * 1e12,
+      section.sectionModulus * 1e9,
+      section.shearArea * 1e6,
+    ],
+    [area, inertia, inertia / 100, sizes.wall ? (16 * inertia) / first : 200 * 6],
+    1e-6,
+  );
+});
+
+test.each([
+  [{ width: 50, height: 100 }, 2 / 3, 5 / 6],
+  [{ diameter: 50 }, 3 / 4, 0.9],
+  [{ diameter: 50, wall: 3 }, 1 / 2, 1 / 2],
+])('%j has its two shear areas', (sizes, forStress, forStrain) => {
+  const { area, shearArea, effectiveShearArea } = read(mm(sizes));
+  expectClose([shearArea / area, effectiveShearArea / area], [forStress, forStrain]);
+});
