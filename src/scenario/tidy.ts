@@ -143,7 +143,9 @@ export function tidy(schema: Schema, value: unknown, path: Path, context: Contex
       if (Object.hasOwn(value, '__proto__'))
         context.findings.fault(path, '"__proto__" cannot be a name. Choose another.');
       return Object.fromEntries(
-        Object.entries(value).map(([key, entry]) => [key, inner(definition.valueType, entry, key)]),
+        Object.entries(value)
+          .filter(([, entry]) => entry !== undefined)
+          .map(([key, entry]) => [key, inner(definition.valueType, entry, key)]),
       );
     case 'array':
       if (!Array.isArray(value)) return value;
