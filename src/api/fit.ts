@@ -6,14 +6,14 @@ import { readResults, type ResultOptions, type Results } from '../scenario/testR
 import type { SkippedRow } from '../scenario/testResults/skips.js';
 import { chooseSheet, readSource } from '../scenario/testResults/source.js';
 import { readTable } from '../scenario/testResults/table.js';
-import type { DistributionEntry, Modulus } from '../scenario/types.js';
+import type { DistributionEntry, Modulus, UncertainEntry } from '../scenario/types.js';
 import { distributionOf } from '../uncertainty/distribution.js';
 import { FEW, fitSample, percentile, type Fit } from '../uncertainty/fit.js';
 import type { Uncertain } from '../uncertainty/uncertain.js';
 
 export interface FitResult {
   count: number;
-  /** Ready to paste into a scenario, in the unit of the data. */
+  /** Ready to paste into a scenario, in the unit of the data. Its distribution's type may also be "empirical". */
   modulus: Modulus;
   column: string;
   /** That a new specimen falls outside the observed range: 2/(count + 1). */
@@ -125,7 +125,7 @@ export function fitResults({ values, unit, column, skipped, split, warnings: giv
     return { result: { count, modulus: text(sorted[0]), ...summary }, sorted };
   }
   const fit = fitSample(sorted);
-  const modulus: Modulus = {
+  const entry: UncertainEntry<string> = {
     min: text(fit.min),
     likely: text(fit.median),
     max: text(fit.max),
@@ -138,6 +138,7 @@ export function fitResults({ values, unit, column, skipped, split, warnings: giv
     basis: `min and max are the lowest and highest of ${count} tests`,
     distribution: distributionEntry(fit, text),
   };
+  const modulus = entry as Modulus;
   const number = fittedNumber(fit);
   const fifthPercentile = {
     data: text(percentile(sorted, 0.05), 4),

@@ -24,7 +24,7 @@ function summary({
     `  Observed range  ${modulus.min} to ${modulus.max}; a new specimen falls outside it with a chance of ${formatChance(outsideChance)}`,
     `  Median          ${modulus.likely}`,
     `  5th percentile  ${fifthPercentile!.data} in the results, ${fifthPercentile!.fitted} in the fit`,
-    `  Distribution    ${type}, sd ${sd}${type === 'empirical' ? '; no family fits the lower tail' : ''}`,
+    `  Distribution    ${type}, sd ${sd}${String(type) === 'empirical' ? '; no family fits the lower tail' : ''}`,
     `  Mean            ${(mean as string[]).join(' to ')}, with 95% confidence`,
     ...paste,
   ];

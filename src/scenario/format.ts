@@ -12,12 +12,12 @@ import type {
   SectionEntry,
   SegmentEntry,
   UncertainEntry,
-  UncertainNumber,
 } from './types.js';
 
 /** `Base`, with these keys added or widened. */
 type Widened<Base, Keys> = Omit<Base, keyof Keys> & Keys;
 
+export type UncertainNumber = number | UncertainEntry<number>;
 export type UncertainQuantity = Quantity | UncertainEntry<Quantity>;
 
 /** Also a box, `{width, height, wall}`, and an I-shape, `{width, height, web, flange, radius?}`. */
@@ -82,7 +82,8 @@ export interface AnyLimits {
   shear?: boolean | OneOrMore<StrengthLimit>;
 }
 
-export interface AnyMaterial extends MaterialEntry {
+export interface AnyMaterial extends Omit<MaterialEntry, 'modulus'> {
+  modulus: UncertainQuantity;
   strength?: UncertainQuantity;
   shearStrength?: UncertainQuantity;
   /** An exact quantity, or a share of the modulus such as "E/16". */
@@ -150,6 +151,6 @@ export type AnyBeamScenario = Widened<
   }
 >;
 
-export type AnyLinearScenario = Widened<LinearScenario, AnyHeading>;
-export type AnyPathScenario = Widened<PathScenario, AnyHeading>;
+export type AnyLinearScenario = Widened<LinearScenario<UncertainNumber>, AnyHeading>;
+export type AnyPathScenario = Widened<PathScenario<UncertainNumber>, AnyHeading>;
 export type AnyScenario = AnyBeamScenario | AnyLinearScenario | AnyPathScenario;

@@ -1,5 +1,5 @@
-// The format as the first release typed it. Programs read these types, so they may gain optional keys
-// and nothing else; format.ts widens them to the whole format.
+// The format as the first release typed it. Programs read `Scenario` and all that is in it, so these types
+// may gain optional keys and nothing else. format.ts widens them to the whole format.
 
 /** A number with its unit, such as "500 mm^2". */
 export type Quantity = string;
@@ -30,7 +30,12 @@ export interface UncertainEntry<T> {
   basis?: string;
 }
 
-export type Modulus = Quantity | UncertainEntry<Quantity>;
+/** A program may switch over the types of distribution that the first release had. */
+interface ReleasedEntry<T> extends UncertainEntry<T> {
+  distribution?: DistributionEntry<T> & { type: 'uniform' | 'normal' | 'lognormal' | 'weibull' };
+}
+
+export type Modulus = Quantity | ReleasedEntry<Quantity>;
 
 /** Any of the four properties, or `{width, height}`, `{diameter}` or `{diameter, wall}`. */
 export interface SectionEntry {
@@ -91,26 +96,26 @@ export interface BeamScenario extends Heading {
   designs?: { name: string; lengths: Quantity[] }[];
 }
 
-export type UncertainNumber = number | UncertainEntry<number>;
+type ReleasedNumber = number | ReleasedEntry<number>;
 
-export interface LinearScenario extends Heading {
+export interface LinearScenario<Uncertain = ReleasedNumber> extends Heading {
   problem: 'linear';
   variables: Record<string, { gain: number; min?: number; max: number }>;
   constraints: {
-    terms: Record<string, UncertainNumber>;
-    atMost?: UncertainNumber;
-    atLeast?: UncertainNumber;
+    terms: Record<string, Uncertain>;
+    atMost?: Uncertain;
+    atLeast?: Uncertain;
     equals?: number;
   }[];
   penalty: number;
   designs?: { name: string; values: Record<string, number> }[];
 }
 
-export interface PathScenario extends Heading {
+export interface PathScenario<Uncertain = ReleasedNumber> extends Heading {
   problem: 'path';
   from: string;
   to: string;
-  edges: { from: string; to: string; weight: UncertainNumber }[];
+  edges: { from: string; to: string; weight: Uncertain }[];
   penalty: number;
 }
 

@@ -6,14 +6,31 @@ import { expect, test } from 'vitest';
 import { runTool } from '../../scripts/tools.js';
 import { inScratchFolder } from '../support/command.js';
 
+/** The released unions have gained no member, and the whole format has types of its own. */
+const TYPES = `
+import { analyse, migrate, parseScenario, type AnyScenario, type BeamScenario, type Modulus } from 'credal-beam';
+declare const [beam, modulus]: [BeamScenario, Exclude<Modulus, string>];
+declare const parsed: ReturnType<typeof parseScenario>;
+parsed.version satisfies 1;
+['{}'].map(parseScenario)[0].version satisfies 1;
+beam.loads[0].type satisfies 'axial' | 'point' | 'distributed' | 'moment' | 'selfWeight';
+beam.supports![0].type satisfies 'fixed' | 'pin' | 'roller';
+beam.objective.type satisfies 'length' | 'cost';
+modulus.distribution!.type satisfies 'uniform' | 'normal' | 'lognormal' | 'weibull';
+const whole = parseScenario<AnyScenario>('{}');
+if ('segments' in whole) await analyse({ ...whole, version: 2, section: { family: 'W' }, hinges: ['1 m'] });
+migrate(beam).limits.stress = true;
+`;
+
 test("a program written against the first release's types compiles and runs", () =>
   inScratchFolder((cwd) => {
     for (const file of ['package.json', 'dist/types', 'dist/index.js'])
       cpSync(file, join(cwd, 'node_modules/credal-beam', file), { recursive: true });
     cpSync('test/fixtures/version-1/program.ts', join(cwd, 'program.ts'));
     writeFileSync(join(cwd, 'package.json'), '{"type": "module"}');
+    writeFileSync(join(cwd, 'types.ts'), TYPES);
     const flags = ['--strict', '--module', 'nodenext', '--target', 'es2023'];
-    runTool('typescript', 'tsc', ['program.ts', ...flags], { cwd, stdio: 'inherit' });
+    runTool('typescript', 'tsc', ['program.ts', 'types.ts', ...flags], { cwd, stdio: 'inherit' });
     const output = execFileSync(process.execPath, ['program.js'], { cwd, encoding: 'utf8' });
     // The bar: 6 mm = 0.5 mm/m × (3 m − w) + 5 mm/m × w gives 1 m of wood, and a cost of 22.
     expect(output).toBe('-22.000\n4.000\n-2.000\n1 false\n5\nScenarioError length\n');

@@ -233,11 +233,11 @@ describe.each([
       [{ view: { assurance: '120%' } }, 'view.assurance', /at most 100%/],
     ],
   ],
-])('%s', (_, base, cases) =>
+])('%s', (_, base, cases) => {
   test.each(cases)('refusal %#, of %s', (changes, field, cure) =>
     expect(faultsOf(edited(base, changes))).toEqual({ [field]: expect.stringMatching(cure) }),
-  ),
-);
+  );
+});
 
 test.each([
   [floor, { 'loads.1.case': 'snow' }, /^loads\[1\].case: No check counts the load case "snow"/],

@@ -1,5 +1,5 @@
 import Ajv from 'ajv';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PRESETS } from '../../src/scenario/presets.js';
 import { reference } from '../support/cases.js';
@@ -18,3 +18,14 @@ test('the published JSON Schema takes every preset, and refuses what the format 
     ),
   ).toEqual([false, false, false, false]);
 });
+
+test.each(['test/reference-2', 'test/fixtures/version-2'])(
+  'it takes every scenario of %s',
+  (folder) => {
+    const names = readdirSync(folder).filter((name) => /(?<!expected)\.json$/.test(name));
+    expect(names.length).toBeGreaterThan(0);
+    expect(
+      names.filter((name) => !valid(JSON.parse(readFileSync(`${folder}/${name}`, 'utf8')))),
+    ).toEqual([]);
+  },
+);

@@ -128,7 +128,7 @@ function Summary({
   onChange,
 }: Asking & { fitted: Fitted }): VNode {
   const { count, modulus, outsideChance, warnings, fifthPercentile } = result;
-  const type = typeof modulus === 'object' && modulus.distribution!.type;
+  const type: string | false = typeof modulus === 'object' && modulus.distribution!.type;
   return (
     <div class="fitted">
       {typeof modulus === 'object' && (
