@@ -45,7 +45,9 @@ function checkOf(beam: Beam, kind: ReportKind, given: string | undefined): numbe
   const all = indices(names.length);
   const matches = [
     all.filter((i) => String(i + 1) === wanted),
-    all.filter((i) => names[i].toLowerCase() === wanted),
+    all.filter((i) =>
+      [names[i], beam.limits[i].name].some((name) => name?.toLowerCase() === wanted),
+    ),
     all.filter((i) => beam.limits[i].type === wanted),
   ].find((found) => found.length > 0);
   if (matches?.length === 1) return matches[0];
@@ -81,10 +83,15 @@ export async function reportCommand(file: string, flags: ReportFlags): Promise<v
   const { scenario, spec: beam, warnings } = await loadScenario(file);
   if (beam.problem !== 'beam')
     refuse('problem', `Reports are for beams, and this is a ${beam.problem} problem. Use solve.`);
-  const models = chosenModels(beam, flags.model);
-  const units = unitsFor(scenario, flags);
+  // A saved file's view stands in for the options that are left out.
+  const { view = {} } = beam;
+  const models = chosenModels(beam, flags.model ?? view.models);
+  const units = unitsFor(scenario, { units: flags.units ?? view.units });
   const check = checkOf(beam, kind, flags.check);
-  const step = readStep(flags.step ?? DEFAULT_STEP[units.system], beam.length);
+  const step =
+    flags.step === undefined && view.step
+      ? { value: view.step }
+      : readStep(flags.step ?? DEFAULT_STEP[units.system], beam.length);
   if ('problem' in step) refuse('--step', step.problem);
 
   const analysis = await beamAnalysis(beam, createCancellation());
@@ -98,7 +105,7 @@ export async function reportCommand(file: string, flags: ReportFlags): Promise<v
     tell('Warning: No design has the required assurance.');
   const chosen = choose(comparison.entries, flags.design);
   const data = await reportData(analysis, comparison, chosen, { kind, step: step.value, check });
-  const text = REPORT_FILES[kind].write({ ...data, beam, units, warnings });
+  const text = REPORT_FILES[kind].write({ ...data, beam, scenario, units, warnings });
   await writeFile(flags.out, text).catch((error) => refuseFile('write', flags.out, error));
   tell(
     `Wrote ${flags.out}${kind === 'designs' ? '' : `, for the design ${quote(entryName(chosen))}`}.`,

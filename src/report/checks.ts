@@ -8,7 +8,6 @@ import type { Beam, Limit } from '../problems/beam/beam.js';
 import type { Working } from '../problems/beam/working.js';
 import { isExact, type Uncertain } from '../uncertainty/uncertain.js';
 import { formatNumber, type Display } from '../units/display.js';
-import type { TextTable } from './tables.js';
 
 export const STATUS_WORDS: Record<Check['status'], string> = {
   passes: 'Passes',
@@ -22,13 +21,26 @@ function typeName({ kind }: Beam, { type }: Limit): string {
   return { elongation: 'Elongation', deflection: 'Deflection', stress, shear: 'Shear' }[type];
 }
 
-/** The user's name for a limit, or else its type, numbered where several share one. */
-export function checkName(beam: Beam, index: number): string {
-  const limit = beam.limits[index];
+/** A name that has one of these words says what is checked. */
+const TYPE_WORDS: Record<Limit['type'], RegExp> = {
+  elongation: /elongation|extension|stretch|displacement/i,
+  deflection: /deflection|\bsag/i,
+  stress: /stress|bending|strength|tension|compression/i,
+  shear: /shear/i,
+};
+
+function ownName(beam: Beam, limit: Limit): string {
   const name = limit.name?.trim();
-  if (name) return name.replace(/^\p{Ll}(?=[\p{Ll} ])/u, (letter) => letter.toUpperCase());
-  const alike = beam.limits.filter(({ type }) => type === limit.type);
-  return `${typeName(beam, limit)}${alike.length > 1 ? ` ${alike.indexOf(limit) + 1}` : ''}`;
+  if (!name) return typeName(beam, limit);
+  if (!TYPE_WORDS[limit.type].test(name)) return `${typeName(beam, limit)}, ${name}`;
+  return name.replace(/^\p{Ll}(?=[\p{Ll} ])/u, (letter) => letter.toUpperCase());
+}
+
+/** What is checked, with the user's name for it: "Deflection, live". Checks that would share a name are numbered. */
+export function checkName(beam: Beam, index: number): string {
+  const names = beam.limits.map((limit) => ownName(beam, limit));
+  const alike = indices(names.length).filter((i) => names[i] === names[index]);
+  return `${names[index]}${alike.length > 1 ? ` ${alike.indexOf(index) + 1}` : ''}`;
 }
 
 /** The index of the check that is most used at worst. */
@@ -42,6 +54,13 @@ export function utilisationText(utilisation: number): string {
   const shown = (): string => formatNumber(100 * utilisation, digits);
   while (utilisation > 1 + SLACK && shown() === '100') digits++;
   return `${utilisation < AGREEMENT ? 0 : shown()}%`;
+}
+
+/** The same rounded up, so that what is shown is a bound too. */
+export function boundText(bound: number): string {
+  if (bound < AGREEMENT) return utilisationText(bound);
+  const place = 10 ** (Math.floor(Math.log10(bound)) - (bound < 1 ? 2 : 3));
+  return utilisationText(Math.ceil(bound / (1 + SLACK) / place) * place);
 }
 
 /** Such as "1.35 × dead + 1.5 × live". */
@@ -135,7 +154,7 @@ export function moduliText(
       const values = new Set(group.map((i) => units.text(segments[i].modulus, 'modulus')));
       const [value] = values;
       const where = groups.length > 1 ? ` in ${numberedText('segment', group)}` : '';
-      if (end === 'inside') return `E = ${value}${where}, inside its range`;
+      if (end === 'inside') return `E = ${value}${where}`;
       if (values.size === 1) return `${end} E (${value})${where}`;
       return `${end} E${where || ' in every segment'}`;
     })
@@ -182,9 +201,9 @@ function strengthText(
   const { strength } = segments[place.segment];
   const material = beam.materials[beam.segments[place.segment].material];
   const number = limit.type === 'shear' ? material.shearStrength : material.strength;
-  return strength === undefined || isExact(number!)
-    ? ''
-    : `lowest strength (${units.text(strength, 'stress')})`;
+  if (strength === undefined || isExact(number!)) return '';
+  const value = units.text(strength, 'stress');
+  return endOf(number!, strength) === 'lowest' ? `lowest strength (${value})` : `strength ${value}`;
 }
 
 /** What makes a check worst: the load pattern, the moduli and the strength. */
@@ -214,7 +233,8 @@ export interface CheckRow {
   cause: string;
 }
 
-function valueAndLimit(limit: Limit, working: Working, units: Display): [string, string] {
+/** The displacement or the stress in a worked case, and the most that it may be. */
+export function valueAndLimit(limit: Limit, working: Working, units: Display): [string, string] {
   const { place, segments } = working;
   if (place.result === 'displacement')
     return [units.text(Math.abs(place.value), 'small'), allowedText(limit, place.bay, units)];
@@ -238,7 +258,7 @@ export function checkRows(
       combination: combinationText(beam, limit.factors),
       likely: utilisationText(likely),
       worst: utilisationText(utilisation[1]),
-      bound: utilisationText(bound),
+      bound: boundText(bound),
       at: units.text(working?.place.at ?? at, 'span'),
       status,
       verdict: STATUS_WORDS[status],
@@ -248,19 +268,4 @@ export function checkRows(
       cause: working ? causeText(beam, i, working, units) : '',
     };
   });
-}
-
-export function checkTable(rows: readonly CheckRow[]): TextTable {
-  return {
-    words: 3,
-    head: ['Check', 'Across the ranges', 'Worst with', 'Where', 'Likely', 'At worst'],
-    rows: rows.map(({ name, governs, verdict, cause, at, likely, worst }) => [
-      governs && rows.length > 1 ? `${name} (governs)` : name,
-      verdict,
-      cause,
-      at,
-      likely,
-      worst,
-    ]),
-  };
 }

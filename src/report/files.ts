@@ -3,7 +3,7 @@ import type { ReportKind } from '../studies/reportData.js';
 import { designsCsv, responseCsv } from './csv.js';
 import { solverDeck } from './deck.js';
 import type { Report } from './report.js';
-import { calculationSheet } from './sheet.js';
+import { calculationSheet } from './sheet/sheet.js';
 
 /** Programs read these files, so their US units stay lbf and psi. */
 const inFileUnits =

@@ -1,12 +1,15 @@
 import type { Beam } from '../problems/beam/beam.js';
 import type { Working } from '../problems/beam/working.js';
 import type { Fault } from '../scenario/error.js';
+import type { AnyScenario } from '../scenario/format.js';
 import type { ReportData } from '../studies/reportData.js';
 import type { Display } from '../units/display.js';
 
 /** Everything that a report is written from. */
 export interface Report extends ReportData {
   beam: Beam;
+  /** As it was typed. */
+  scenario: AnyScenario;
   units: Display;
   /** What the reader of the scenario warned of. */
   warnings: Fault[];

@@ -4,6 +4,7 @@ import { formatNumber, type Display } from '../units/display.js';
 import type { Spec } from '../scenario/spec.js';
 import type { Range } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
+import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
 import { checkName, governingCheck, utilisationText } from './checks.js';
 import { segmentName, type TextTable } from './tables.js';
 import {
@@ -15,7 +16,6 @@ import {
   spanText,
   verdictText,
   type GainWords,
-  displacementName,
 } from './words.js';
 
 function gainOf(spec: Spec, units: Display): GainWords {
@@ -90,7 +90,7 @@ export function assessmentTable(
   ];
   if (spec.problem === 'beam') {
     columns.push([
-      `${capital(displacementName(spec))} (${units.unit('small')})`,
+      `${capital(DISPLACEMENT[spec.kind])} (${units.unit('small')})`,
       (design) => rangeText(responseOf(design), units, 'small'),
     ]);
   }

@@ -1,9 +1,12 @@
 // Tables as plain text cells, for the app, the calculation sheet and the command to lay out.
 import type { Beam } from '../problems/beam/beam.js';
-import type { Working, WorkPiece } from '../problems/beam/working.js';
+import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
+import type { Working } from '../problems/beam/working.js';
 import type { CutList } from '../studies/cuts.js';
+import { AGREEMENT, ROUNDING } from '../numeric/tolerances.js';
 import { cumulative, sum } from '../numeric/vector.js';
 import { formatNumber, type Display, type Measure } from '../units/display.js';
+import { checkName, governingCheck, utilisationText } from './checks.js';
 import {
   capital,
   chanceText,
@@ -12,7 +15,6 @@ import {
   rangeText,
   responseOf,
   sizeText,
-  displacementName,
 } from './words.js';
 
 export interface TextTable {
@@ -40,12 +42,16 @@ export function segmentName(beam: Beam, i: number): string {
 export function workingTable(
   beam: Beam,
   x: number[],
-  { segments, response }: Working,
+  { segments, springs, response }: Working,
   units: Display,
 ): TextTable {
   const bar = beam.kind === 'bar';
   const property = bar ? 'area' : 'inertia';
   const { value } = response.peak;
+  const shares = (part: number): string[] => [
+    units.number(Math.abs(part) < AGREEMENT * Math.abs(value) ? 0 : part, 'small'),
+    shareText(part, value),
+  ];
   return {
     words: 1,
     head: [
@@ -54,18 +60,27 @@ export function workingTable(
       `${bar ? 'A' : 'I'} (${units.unit(property)})`,
       `E (${units.unit('modulus')})`,
       `Stress (${units.unit('stress')})`,
-      `${capital(displacementName(beam))} (${units.unit('small')})`,
+      `${capital(DISPLACEMENT[beam.kind])} (${units.unit('small')})`,
       'Share',
     ],
-    rows: segments.map(({ modulus, stress, part }, i) => [
-      segmentName(beam, i),
-      units.number(x[i], 'span', 5),
-      units.number(beam.segments[i].section[property]!, property),
-      units.number(modulus, 'modulus'),
-      stress === undefined ? '–' : units.number(stress, 'stress'),
-      units.number(Math.abs(part) < 1e-7 * Math.abs(value) ? 0 : part, 'small'),
-      shareText(part, value),
-    ]),
+    rows: [
+      ...segments.map(({ modulus, stress, part }, i) => [
+        segmentName(beam, i),
+        units.number(x[i], 'span', 5),
+        units.number(beam.segments[i].section[property]!, property),
+        units.number(modulus, 'modulus'),
+        stress === undefined ? '–' : units.number(stress, 'stress'),
+        ...shares(part),
+      ]),
+      ...springs.map(({ at, part }) => [
+        `Spring at ${units.text(at, 'span')}`,
+        '',
+        '',
+        '',
+        '',
+        ...shares(part),
+      ]),
+    ],
     foot: [
       'Total',
       units.number(sum(x), 'span', 5),
@@ -78,58 +93,30 @@ export function workingTable(
   };
 }
 
-export function virtualWorkTable({ pieces, response }: Working, units: Display): TextTable {
-  // What is zero but for rounding reads as zero.
-  const cells = (pick: (piece: WorkPiece) => number[], measure: Measure): string[] => {
-    const largest = Math.max(...pieces.flatMap(pick).map(Math.abs));
-    return pieces.map((piece) =>
-      pick(piece)
-        .map((value) => units.number(Math.abs(value) < 1e-7 * largest ? 0 : value, measure))
-        .join(', '),
-    );
-  };
-  const columns = [
-    cells(({ from, to }) => [from, to], 'span'),
-    cells(({ moments }) => moments, 'moment'),
-    cells(({ unitMoments }) => unitMoments, 'span'),
-    cells(({ part }) => [part], 'small'),
-  ];
-  return {
-    words: 4,
-    head: [
-      'Segment',
-      `From, to (${units.unit('span')})`,
-      `M at start, middle, end (${units.unit('moment')})`,
-      `m at the same (${units.unit('span')})`,
-      `Deflection (${units.unit('small')})`,
-    ],
-    rows: pieces.map(({ segment }, i) => [
-      String(segment + 1),
-      ...columns.map((column) => column[i]),
-    ]),
-    foot: ['Total', '', '', '', units.number(response.peak.value, 'small')],
-  };
-}
-
 export function shareText(part: number, whole: number): string {
   return whole === 0 ? '' : `${formatNumber(Math.round((1000 * part) / whole) / 10)}%`;
 }
 
-export function reactionsText(beam: Beam, { response }: Working, units: Display): string {
+/** Each reaction in a worked case, with its direction and place. */
+export function reactionsOf(beam: Beam, { response }: Working, units: Display): string[] {
   const largest = Math.max(
     ...response.reactions.map(
       ({ force, moment }) => Math.abs(force) + Math.abs(moment) / beam.length,
     ),
   );
-  const each = response.reactions.map(({ at, force, moment }, i) => {
+  return response.reactions.map(({ at, force, moment }, i) => {
     const where = `at ${units.text(at, 'span')}`;
     if (beam.kind === 'bar') return `${units.text(force, 'force')} ${where}`;
     const couple =
       beam.supports[i].type === 'fixed'
         ? ` and ${units.text(Math.abs(moment), 'moment')} ${moment < 0 ? 'clockwise' : 'anticlockwise'}`
         : '';
-    return `${units.text(Math.abs(force) < 1e-11 * largest ? 0 : Math.abs(force), 'force')} ${force < 0 ? 'down' : 'up'}${couple} ${where}`;
+    return `${units.text(Math.abs(force) < 10 * ROUNDING * largest ? 0 : Math.abs(force), 'force')} ${force < 0 ? 'down' : 'up'}${couple} ${where}`;
   });
+}
+
+export function reactionsText(beam: Beam, working: Working, units: Display): string {
+  const each = reactionsOf(beam, working, units);
   return `${each.length > 1 ? 'Reactions' : 'Reaction'}: ${each.join('; ')}.`;
 }
 
@@ -169,8 +156,9 @@ export function cutVerdict(
   { judged }: CutList,
   units: Display,
 ): { text: string; warning?: string } {
-  const gain = gainWords(beam, units);
   const [{ after }] = judged;
+  const governing = governingCheck(after.checks!);
+  const used = utilisationText(after.checks![governing].utilisation[1]);
   const chances = judged.map(
     (one) => `${MODEL_WORDS[one.model].title}: ${chanceText(one.after).toLowerCase()}.`,
   );
@@ -180,7 +168,8 @@ export function cutVerdict(
   );
   return {
     text: [
-      `As cut: ${gain.heading[0].toLowerCase()}${gain.heading.slice(1)} ${gain.number(after.gain)}; ${displacementName(beam)} ${rangeText(responseOf(after), units, 'small')} ${units.unit('small')}.`,
+      `As cut: ${gainWords(beam, units).phrase(after.gain)}; ${DISPLACEMENT[beam.kind]} ${rangeText(responseOf(after), units, 'small')} ${units.unit('small')}.`,
+      ...(beam.limits.length > 1 ? [`${checkName(beam, governing)} governs, at ${used}.`] : []),
       ...chances,
     ].join(' '),
     warning: lost

@@ -2,8 +2,10 @@
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import { stationsOf } from '../fem/response.js';
 import { checkpoint } from '../numeric/cancellation.js';
-import { rangeFinder, type StationRanges } from '../problems/beam/envelope.js';
+import { groupIndices } from '../numeric/vector.js';
+import { rangeFinder, type ReactionRanges, type StationRanges } from '../problems/beam/envelope.js';
 import type { Working } from '../problems/beam/working.js';
+import { alternatives, type Alternatives } from './alternatives.js';
 import { chanceWorkings, type ChanceWorking } from './chances.js';
 import type { Comparison, Entry } from './compare.js';
 import { cutList, type CutList } from './cuts.js';
@@ -28,8 +30,26 @@ export interface ReportData {
   /** For a sheet. */
   cuts?: CutList;
   chances?: ChanceWorking[];
+  alternatives?: Alternatives;
+  /** Under each combination that a check of strength has. */
+  reactions?: { factors: number[]; ranges: ReactionRanges[] }[];
   /** For a response: the envelope at each of its stations. */
   ranges?: StationRanges[];
+}
+
+function factoredReactions(
+  analysis: BeamAnalysis,
+  { design, lengths }: Entry,
+): ReportData['reactions'] {
+  const combinations = analysis.beam.limits
+    .filter(
+      ({ allowed, factors }) => allowed.length === 0 && factors.some((factor) => factor !== 1),
+    )
+    .map(({ factors }) => factors);
+  return groupIndices(combinations, String).map(([i]) => ({
+    factors: combinations[i],
+    ranges: rangeFinder(analysis.mechanicsOf(design), lengths, false, combinations[i]).reactions(),
+  }));
 }
 
 export async function reportData(
@@ -42,7 +62,10 @@ export async function reportData(
   const data: ReportData = { comparison, chosen, checks, check };
   if (kind === 'sheet') {
     data.cuts = await cutList(analysis, comparison.models, chosen.design, step);
+    data.reactions = factoredReactions(analysis, chosen);
     data.chances = await chanceWorkings(analysis, comparison, chosen);
+    if (analysis.beam.choices.length > 0)
+      data.alternatives = await alternatives(analysis, comparison.models);
   } else if (kind === 'response') {
     const { response } = check === undefined ? chosen.detail.working : checks[check];
     const finder = rangeFinder(analysis.mechanicsOf(chosen.design), chosen.lengths, false);

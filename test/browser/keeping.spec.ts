@@ -143,11 +143,11 @@ test('the cut list keeps the safe design safe, and the exports are those of the 
     return app.download(() => app.button(name).click());
   };
   expect(String(await report('Calculation sheet (HTML)'))).toMatch(
-    /Governing case: Interval maximin[^]*steps of 10 mm/,
+    /Design: Recommended \(interval maximin\)[^]*steps of 10 mm/,
   );
   expect(String(await report('Designs (CSV)'))).toContain('My design,Interval,0.9,');
   expect(String(await report('Response along the beam (CSV)'))).toContain(
-    '\r\n3,6,cheap,20,3.5,50,100\r\n',
+    '\r\n3,6,cheap,20,3.5,50,100,',
   );
   expect(String(await report('CalculiX or Abaqus deck (INP)'))).toContain(
     '2, 8.6250000000e-1, 0., 0.',

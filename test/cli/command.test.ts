@@ -58,6 +58,7 @@ test.each([
   [['fit', '-'], /no column/],
   [['report', 'paper-bar', '--out', 'x.pdf'], /\.html, \.csv or \.inp/],
   [['report', 'paper-bar', '--out', 'no/such/x.csv'], /Cannot write/],
+  [['report', 'paper-bar', '--out', 'x.inp', '--check', 'shear'], /Choose from 1 \("Elongation"\)/],
   [['report', 'toy', '--out', 'x.html'], /Reports are for beams/],
   [['serve', '--port', 'x'], /whole number/],
 ])('%j is bad input', (args, reason) => {
@@ -65,7 +66,7 @@ test.each([
   expect([status, stdout, stderr]).toEqual([2, '', expect.stringMatching(reason)]);
 });
 
-test.each(['solve', 'check', 'fit', 'report', 'presets', 'serve'])(
+test.each(['solve', 'check', 'analyse', 'fit', 'report', 'presets', 'serve'])(
   '%s has help with an example',
   (verb) => {
     const { status, stdout } = command([verb, '--help']);

@@ -1,52 +1,107 @@
-// CalculiX runs the exported decks, and must find the response that we report.
+// CalculiX runs the exported decks, and must find the displacements that we report, all along the member.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
+import { valueAt } from '../../src/numeric/polynomial.js';
+import { exportedCase } from '../../src/report/report.js';
 import { PRESETS } from '../../src/scenario/presets.js';
 import { reference } from '../support/cases.js';
-import { command, inScratchFolder, report } from '../support/command.js';
-import { expectClose } from '../support/expect.js';
+import { inScratchFolder } from '../support/command.js';
+import { reference2, reportOf, written } from '../support/reports.js';
 
 const preset = (name) => PRESETS.find(({ id }) => id === name).scenario;
-const slender = {
-  ...reference('overhang'),
-  section: { width: '115 mm', height: '90 mm' },
-  limits: { deflection: '243 mm' },
-};
 const mirrored = {
   ...reference('six-segment-tie'),
   supports: [{ type: 'fixed', at: '3 m' }],
   loads: [{ type: 'axial', force: '-50 kN' }],
 };
+const steel = (section, more) => ({
+  version: 2,
+  section,
+  limits: { deflection: 'L/250' },
+  materials: { steel: { modulus: '210 GPa', shearModulus: '81 GPa', density: '7850 kg/m^3' } },
+  segments: [{ material: 'steel' }],
+  ...more,
+});
+const fixedEnds = steel('IPE 300', {
+  length: '5 m',
+  supports: [
+    { type: 'fixed', at: '0 m' },
+    { type: 'fixed', at: '5 m' },
+  ],
+  loads: [
+    { type: 'distributed', intensity: '20 kN/m', endIntensity: '80 kN/m' },
+    { type: 'point', force: '40 kN', at: '1.5 m' },
+  ],
+});
+const onSprings = steel('HEA 200', {
+  length: '9 m',
+  supports: [0.5, 4, 8].map((at) => ({ type: 'spring', at: `${at} m`, stiffness: '5 kN/mm' })),
+  loads: [{ type: 'selfWeight' }, { type: 'point', force: '60 kN', at: '2 m' }],
+});
+const heavyBetweenWalls = {
+  ...reference2('hanging-rods'),
+  supports: [0, 1500].map((at) => ({ type: 'fixed', at: `${at} m` })),
+  loads: [{ type: 'hangingWeight' }],
+};
 
-function peakByCalculix(deck, axis) {
-  return inScratchFolder((folder) => {
+/** Each node's position and its displacement along one axis, in the deck's units. */
+function calculix(deck, axis) {
+  const printed = inScratchFolder((folder) => {
     writeFileSync(join(folder, 'job.inp'), deck);
     execFileSync('ccx', ['job'], { cwd: folder });
-    const nodes = readFileSync(join(folder, 'job.dat'), 'utf8').match(/^ +\d+( +\S+){3}$/gm);
-    return Math.max(...nodes.map((line) => Math.abs(Number(line.trim().split(/ +/)[axis]))));
+    return readFileSync(join(folder, 'job.dat'), 'utf8').match(/^ +\d+( +\S+){3}$/gm);
   });
+  const nodes = deck
+    .match(/^\*NODE, .*\n([^*]*)/m)[1]
+    .trim()
+    .split('\n');
+  expect(printed).toHaveLength(nodes.length);
+  return nodes.map((line, i) => [
+    Number(line.split(',')[1]),
+    Number(printed[i].trim().split(/ +/)[axis]),
+  ]);
 }
 
+const TOLERANCE = { bar: 1e-4, beam: 2e-3 };
+
 test.each([
-  ['the six-segment bar', reference('six-segment-tie'), 1e-4],
-  ['a stepped bar with empty segments', reference('mixed-sections'), 1e-4],
-  ['a bar in compression, held at the right', mirrored, 1e-4],
-  ['a bar in US units', preset('hanger-us'), 1e-4, 0.0254],
-  ['a cantilever', reference('cantilever'), 1e-2],
-  ['a stepped tube', preset('cantilever'), 1e-2],
-  ['a simple span with self-weight', preset('floor-beam'), 1e-2],
-  ['an overhang with a moment', slender, 1e-2],
-])('%s', (name, scenario, tolerance, unit = 1) => {
-  const { response } = JSON.parse(
-    command(['solve', '-', '-m', 'interval', '--criterion', 'maximin', '--json'], scenario).stdout,
-  ).models.interval.maximin;
-  const ours = (response.elongation ?? response.deflection)[1];
-  const theirs =
-    unit * peakByCalculix(report(scenario, 'a.inp', '-m', 'interval'), response.elongation ? 1 : 2);
-  console.log(
-    `${name}: CalculiX ${(1000 * theirs).toFixed(4)} mm, ours ${(1000 * ours).toFixed(4)} mm`,
+  ['the six-segment bar', reference('six-segment-tie')],
+  ['a stepped bar with empty segments', reference('mixed-sections')],
+  ['a bar in compression, held at the right', mirrored],
+  ['a bar in US units', preset('hanger-us')],
+  ['a bar held at both ends', reference2('both-ends'), { design: 'even' }],
+  ['a hanging rod', reference2('hanging-rods'), { design: 'even' }],
+  ['a heavy rod held at both ends', heavyBetweenWalls, { design: 'even' }],
+  ['a cantilever', reference('cantilever')],
+  ['a stepped tube', preset('cantilever')],
+  ['a simple span with self-weight', preset('floor-beam')],
+  ['an overhang with a moment', reference('overhang')],
+  ['two spans', reference2('two-spans')],
+  ['a hinge and a spring', reference2('hinge-and-spring'), { design: 'even' }],
+  ['a joint on a hinge', reference2('hinge-and-spring'), { design: 'on the hinge' }],
+  ['a floor under a load pattern', reference2('floor-checks'), { design: 'sound', check: 1 }],
+  ['an IPE 300 fixed at both ends', fixedEnds],
+  ['an HEA 200 on three springs', onSprings],
+  ['a chosen W shape in US units', preset('steel-beam-us')],
+])('%s', async (name, scenario, options = {}) => {
+  const report = await reportOf(scenario, 'deck', { models: ['interval'], ...options });
+  const { kind, supports } = report.beam;
+  const { elements, peak } = exportedCase(report).response;
+  const unit = report.units.system === 'US' ? 0.0254 : 1;
+  const direction = kind === 'bar' && supports[0].at === 0 ? 1 : -1;
+  const nodes = calculix(written(report, 'deck'), kind === 'bar' ? 1 : 2).map(([x, moved]) => {
+    const { start, displacement } = elements.findLast((element) => element.start <= unit * x);
+    return { theirs: direction * unit * moved, ours: valueAt(displacement, unit * x - start) };
+  });
+  const most = (pick) => Math.max(...nodes.map((node) => Math.abs(pick(node))));
+  const difference = most(({ theirs, ours }) => theirs - ours) / Math.abs(peak.value);
+  const [theirs, ours] = [most((node) => node.theirs), peak.value].map((value) =>
+    Math.abs(1000 * value).toPrecision(5),
   );
-  expectClose(theirs, ours, tolerance);
+  console.log(
+    `${name}: CalculiX ${theirs} mm, ours ${ours} mm; at most ${(100 * difference).toFixed(4)}% apart`,
+  );
+  expect(difference).toBeLessThan(TOLERANCE[kind]);
 });

@@ -11,14 +11,15 @@ import { answerJob } from './solving.js';
 
 /** A report has all the user's designs, not only those on the screen, so it is worked out afresh. */
 export function downloadReport(kind: ReportKind, beam: Beam): void {
-  const { view, warnings } = state();
+  const { work, view, warnings } = state();
+  const { scenario } = work;
   const job = { ...answerJob(beam, view), own: indices(beam.designs.length), kind };
   setTask('report', 0);
   reportQueue.run('report', { ...job, step: stepOf(view, beam) }, ({ progress, data }) => {
     if (!data) return setTask('report', progress);
     cancelReport();
     const { extension, type, write } = REPORT_FILES[kind];
-    const text = write({ ...data, beam, units: display(view.units), warnings });
+    const text = write({ ...data, beam, scenario, units: display(view.units), warnings });
     download(`-${kind}${extension}`, new Blob([text], { type }));
   });
 }

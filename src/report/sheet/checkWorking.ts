@@ -1,0 +1,67 @@
+// One check as formula, numbers and result.
+import type { Check } from '../../api/types.js';
+import { baysOf } from '../../fem/member.js';
+import { SLACK } from '../../numeric/tolerances.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { Working } from '../../problems/beam/working.js';
+import type { Display } from '../../units/display.js';
+import {
+  bayName,
+  boundText,
+  causeText,
+  checkName,
+  combinationText,
+  STATUS_WORDS,
+  utilisationText,
+  valueAndLimit,
+} from '../checks.js';
+import { markup, type Markup } from '../markup.js';
+import { capital } from '../words.js';
+import { steps, type Step } from './blocks.js';
+import { displacementSteps } from './displacementSteps.js';
+import { loadSteps } from './loadSteps.js';
+import { strengthSteps } from './strengthSteps.js';
+
+export const utilisationOf = ({ place }: Working): number => Math.abs(place.value) / place.allowed;
+
+/** "9.8 mm ≤ L/360 = 12.78 mm". */
+export function comparedText(beam: Beam, index: number, working: Working, units: Display): string {
+  const [value, limit] = valueAndLimit(beam.limits[index], working, units);
+  return `${value} ${utilisationOf(working) <= 1 + SLACK ? '≤' : '>'} ${limit}`;
+}
+
+/** From the loads of a worked case to its utilisation. */
+export function workedSteps(beam: Beam, index: number, working: Working, units: Display): Step[] {
+  const limit = beam.limits[index];
+  const bays = baysOf(beam);
+  const moves = limit.allowed.length > 0;
+  const where = moves && bays.length > 1 ? `, in ${bayName(bays, working.place.bay)}` : '';
+  const plain = limit.factors.length === 1 && limit.factors[0] === 1;
+  const combination = plain ? '' : `Combination: ${combinationText(beam, limit.factors)}. `;
+  const used = utilisationOf(working);
+  const result = `${comparedText(beam, index, working, units)}${where}: utilisation ${utilisationText(used)}`;
+  return [
+    ['Case', `${combination}${capital(causeText(beam, index, working, units))}.`],
+    ...loadSteps(beam, working, units),
+    ...(moves
+      ? displacementSteps(beam, working, units)
+      : strengthSteps(beam, limit, working, units)),
+    ['Result', markup`<p class="${used <= 1 + SLACK ? 'passing' : 'failing'}">${result}</p>`],
+  ];
+}
+
+export function checkWorking(
+  beam: Beam,
+  index: number,
+  { utilisation, likely, bound, status }: Check,
+  working: Working,
+  { number, units }: { number: string; units: Display },
+): Markup {
+  const [least, most] = utilisation.map(utilisationText);
+  const spread =
+    least === most
+      ? ''
+      : `From ${least} to ${most}, and ${utilisationText(likely)} at the likely values. `;
+  const proof = `${spread}Proved to be at most ${boundText(bound)}. ${STATUS_WORDS[status]}.`;
+  return markup`<section><h3>${number} ${checkName(beam, index)}</h3>${steps([...workedSteps(beam, index, working, units), ['In the ranges', proof]])}</section>`;
+}

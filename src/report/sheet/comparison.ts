@@ -1,0 +1,142 @@
+// The designs side by side, and the options of a choice.
+import type { CheckedDesign } from '../../api/types.js';
+import type { Alternative } from '../../studies/alternatives.js';
+import { answerSentences, hasOneDesign, tieNote } from '../answer.js';
+import { checkName, governingCheck, utilisationText } from '../checks.js';
+import { drawDesigns } from '../drawing/draw.js';
+import { scaleNote, subjectOf } from '../drawing/subjects.js';
+import { drawingSvg } from '../drawing/svg.js';
+import { markup, type Markup } from '../markup.js';
+import { LIGHT, materialColour } from '../palette.js';
+import { recipeText } from '../recipe.js';
+import type { Report } from '../report.js';
+import type { TextTable } from '../tables.js';
+import { chanceText, entryName, gainWords, MODEL_WORDS, RESTRAINT, verdictText } from '../words.js';
+import { note, table } from './blocks.js';
+import { usedMaterials } from './numbers.js';
+
+/** So many designs are drawn, and so many options that are not maximal are listed. */
+const MOST = { drawn: 6, others: 12 };
+
+function picture({ beam, comparison: { entries }, chosen, units }: Report): Markup {
+  const shown = entries.filter((entry, i) => i < MOST.drawn || entry.id === chosen.id);
+  const drawing = drawDesigns(
+    beam,
+    shown.map((entry) => subjectOf(beam, entry, units, LIGHT)),
+    { width: 720, units, palette: LIGHT },
+  );
+  const legend = usedMaterials(beam).map(
+    (i) =>
+      markup`<span class="swatch" style="background:${materialColour(beam, i)}"></span>${beam.materials[i].name} &nbsp; `,
+  );
+  return markup`<figure>${drawingSvg(drawing)}<figcaption>${legend}${scaleNote(beam, drawing, units)}</figcaption></figure>`;
+}
+
+function governingText({ beam }: Report, { checks }: CheckedDesign): string {
+  const i = governingCheck(checks!);
+  return `${checkName(beam, i)}: ${utilisationText(checks![i].utilisation[1])}`;
+}
+
+function comparisonTable(report: Report): TextTable {
+  const { beam, comparison, units } = report;
+  const gain = gainWords(beam, units);
+  return {
+    words: 5,
+    head: [
+      'Design',
+      'Governs, at worst',
+      'Model',
+      'Against the limits',
+      'Verdict',
+      gain.heading,
+      'With its risk',
+    ],
+    rows: comparison.entries.flatMap((entry) =>
+      comparison.models.map((model, i) => {
+        const judged = entry.under[model]!;
+        const once = (text: string): string => (i === 0 ? text : '');
+        return [
+          once(entryName(entry)),
+          once(governingText(report, judged)),
+          MODEL_WORDS[model].title,
+          chanceText(judged),
+          verdictText(judged, gain.amount),
+          once(gain.number(judged.gain)),
+          gain.number(judged.lowerGain),
+        ];
+      }),
+    ),
+  };
+}
+
+export function comparisonPart(report: Report): Markup {
+  const { beam, comparison, units } = report;
+  const sentences = answerSentences(beam, comparison, units).map(
+    ({ lead, text }) => markup`<p><b>${lead}</b> ${text}</p>`,
+  );
+  const meaning =
+    '“With its risk” is the worst average result that the model allows, counting each failure as in the aim. The maximin is the design for which that is best. A design is maximal when no other does better under every probability that the model allows. “No rival found” is the result of a search, not a proof.';
+  return markup`${sentences}${note(tieNote(beam))}${beam.segments.length > 1 && !hasOneDesign(beam) ? picture(report) : ''}${table(comparisonTable(report))}${note(meaning)}`;
+}
+
+export function alternativesPart(report: Report): Markup | undefined {
+  const {
+    beam,
+    alternatives,
+    chosen,
+    comparison: { models },
+    units,
+  } = report;
+  if (!alternatives) return undefined;
+  const { rows, complete } = alternatives;
+  const gain = gainWords(beam, units);
+  const key = (judged?: { choices?: unknown }): string => JSON.stringify(judged?.choices);
+  const isChosen = ({ picks }: Alternative): boolean => picks.join() === chosen.picks.join();
+  const maximal = rows.filter((row) => row.maximal).length;
+  const shown = rows.filter((row, i) => i < maximal + MOST.others || isChosen(row));
+  const verdict = (judged: CheckedDesign): string => {
+    if (judged.upperProbability === 0) return '';
+    const rival =
+      judged.rival && shown.findIndex(({ under }) => key(under[models[0]]) === key(judged.rival));
+    return rival !== undefined && rival >= 0
+      ? `; beaten by no. ${rival + 1}`
+      : `; ${verdictText(judged, gain.amount).toLowerCase()}`;
+  };
+  // More than two models share a column.
+  const columns = models.length > 2 ? [models] : models.map((model) => [model]);
+  const listed = table(
+    {
+      words: 3 + columns.length,
+      head: [
+        'No.',
+        'Option',
+        'Governs, at worst',
+        ...columns.map((own) => (own.length > 1 ? 'Under each model' : MODEL_WORDS[own[0]].title)),
+        gain.heading,
+      ],
+      rows: shown.map((row, i) => [
+        String(i + 1),
+        recipeText(beam, row, units),
+        governingText(report, row.under[models[0]]!),
+        ...columns.map((own) =>
+          own
+            .map(
+              (model) =>
+                `${own.length > 1 ? `${MODEL_WORDS[model].title}: ` : ''}${chanceText(row.under[model]!)}${verdict(row.under[model]!)}`,
+            )
+            .join('\n'),
+        ),
+        gain.number(row.gain),
+      ]),
+    },
+    shown.findIndex(isChosen),
+  );
+  const notes = [
+    'The maximal options come first, and that of this sheet is in bold.',
+    shown.length < rows.length &&
+      `${rows.length - shown.length} more were judged, and none of them is maximal.`,
+    !complete && 'There are too many ways of making the choices to list them all.',
+    beam.kind === 'beam' && `Whichever is built: ${RESTRAINT.replace(/^T/, 't')}`,
+  ];
+  return markup`${listed}${note(notes.filter(Boolean).join(' '))}`;
+}

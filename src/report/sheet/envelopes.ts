@@ -1,0 +1,139 @@
+// Diagrams of the least and the most of each result along the member, under the load diagram and to its scale.
+import { baysOf } from '../../fem/member.js';
+import type { Result } from '../../fem/response.js';
+import { bestBy, type Range } from '../../numeric/vector.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { StationRanges } from '../../problems/beam/envelope.js';
+import type { Display, Measure } from '../../units/display.js';
+import { textWidth } from '../drawing/labels.js';
+import type { Label, Patch, Point } from '../drawing/shapes.js';
+import { drawingSvg } from '../drawing/svg.js';
+import type { Markup } from '../markup.js';
+import { LIGHT } from '../palette.js';
+import { headingOf } from '../tables.js';
+import { figure } from './blocks.js';
+
+/** In pixels. */
+const [WIDTH, MARGIN, TOP, DEPTH, FOOT] = [720, 28, 32, 62, 18];
+/** A peak below this share of the greatest is not labelled. */
+const SLIGHT = 0.02;
+
+interface Diagram {
+  result: Result;
+  name: string;
+  measure: Measure;
+  convention: string;
+  /** Whether a positive value is drawn below the axis. */
+  down?: boolean;
+}
+
+const DIAGRAMS: Record<Beam['kind'], Diagram[]> = {
+  beam: [
+    {
+      result: 'displacement',
+      name: 'Deflection',
+      measure: 'small',
+      convention: 'downward is positive',
+      down: true,
+    },
+    { result: 'moment', name: 'Moment', measure: 'moment', convention: 'sagging is positive' },
+    { result: 'force', name: 'Shear', measure: 'force', convention: 'the slope of the moment' },
+  ],
+  bar: [
+    {
+      result: 'displacement',
+      name: 'Displacement',
+      measure: 'small',
+      convention: 'away from the first support is positive',
+    },
+    { result: 'force', name: 'Axial force', measure: 'force', convention: 'tension is positive' },
+  ],
+};
+
+/** The highest and the lowest value in each bay, the greatest first. */
+function peaksOf(
+  beam: Beam,
+  stations: StationRanges[],
+  result: Result,
+): { at: number; value: number }[] {
+  return baysOf(beam)
+    .flatMap(({ from, to }) => {
+      const within = stations.filter(({ at }) => at >= from && at <= to);
+      return [-1, 1].flatMap((sign) => {
+        const end = Number(sign > 0);
+        const peak = bestBy(within, (station) => sign * station[result][end]);
+        return peak && sign * peak[result][end] > 0
+          ? [{ at: peak.at, value: peak[result][end] }]
+          : [];
+      });
+    })
+    .sort((a, b) => Math.abs(b.value) - Math.abs(a.value));
+}
+
+function diagramSvg(
+  beam: Beam,
+  stations: StationRanges[],
+  diagram: Diagram,
+  units: Display,
+): Markup {
+  const { result, name, measure, convention, down } = diagram;
+  const { ink, muted, faint, paper, models } = LIGHT;
+  const drawn = stations.flatMap((station) =>
+    station[result].map((value) => (down ? value : -value)),
+  );
+  const [low, high] = [Math.min(0, ...drawn), Math.max(0, ...drawn)];
+  const x = (at: number): number => MARGIN + ((WIDTH - 2 * MARGIN) * at) / beam.length;
+  const y = (value: number): number =>
+    TOP + (DEPTH * ((down ? value : -value) - low)) / (high - low || 1);
+  const [least, most] = [0, 1].map((end) =>
+    stations.map((station): Point => [x(station.at), y(station[result][end])]),
+  );
+  const axis: Point[] = [
+    [x(0), y(0)],
+    [x(beam.length), y(0)],
+  ];
+  const patches: Patch[] = [
+    ...beam.supports.map(({ at }): Patch => ({
+      points: [
+        [x(at), TOP],
+        [x(at), TOP + DEPTH],
+      ],
+      colour: faint,
+      stroke: 0.7,
+      dashed: true,
+    })),
+    { points: [...least, ...most.toReversed()], colour: models.interval, opacity: 0.16 },
+    { points: axis, colour: ink, stroke: 0.7 },
+    ...[least, most].map((points) => ({ points, colour: models.interval, stroke: 1.2 })),
+  ];
+
+  const title = headingOf(name, measure, units);
+  const suffix = { text: convention, colour: muted };
+  const labels: Label[] = [
+    { at: [0, 8], text: title, colour: ink, anchor: 'start', heading: true, suffix },
+  ];
+  const taken: { above: boolean; span: Range }[] = [];
+  for (const { at, value } of peaksOf(beam, stations, result)) {
+    const text = figure(units.value(value, measure), 3);
+    const span: Range = [x(at) - textWidth(text) / 2 - 2, x(at) + textWidth(text) / 2 + 2];
+    const above = y(value) < y(0);
+    const clashes = taken.some(
+      (one) => one.above === above && one.span[0] < span[1] && span[0] < one.span[1],
+    );
+    if (clashes || Math.abs(value) < SLIGHT * Math.max(-low, high)) continue;
+    taken.push({ above, span });
+    labels.push({
+      at: [x(at), y(value) + (above ? -8 : 8)],
+      text,
+      colour: ink,
+      anchor: 'middle',
+      halo: paper,
+    });
+  }
+  const row = { id: result, top: 0, bottom: 0, axis: y(0), solids: [], patches, labels };
+  return drawingSvg({ width: WIDTH, height: TOP + DEPTH + FOOT, rows: [row] }, { title });
+}
+
+export function envelopeSvgs(beam: Beam, stations: StationRanges[], units: Display): Markup[] {
+  return DIAGRAMS[beam.kind].map((diagram) => diagramSvg(beam, stations, diagram, units));
+}

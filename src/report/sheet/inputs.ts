@@ -1,0 +1,264 @@
+// What the sheet was given, with its sources.
+import { baysOf, type Load } from '../../fem/member.js';
+import type { Section } from '../../fem/section.js';
+import { groupIndices, indices } from '../../numeric/vector.js';
+import type { Beam, Choice, Material } from '../../problems/beam/beam.js';
+import { costPerMetre, massPerMetre } from '../../problems/beam/segments.js';
+import { SECTION_SOURCE } from '../../scenario/sections/catalogue.js';
+import { cutAt, isExact } from '../../uncertainty/uncertain.js';
+import { formatChance, formatNumber, type Display, type Measure } from '../../units/display.js';
+import { GRAVITY } from '../../units/gravity.js';
+import {
+  allowedText,
+  bayName,
+  checkName,
+  combinationText,
+  listText,
+  numberedText,
+} from '../checks.js';
+import { sectionSvg } from '../drawing/loadDiagram.js';
+import { markup, type Markup } from '../markup.js';
+import type { Report } from '../report.js';
+import { headingOf, segmentName, type TextTable } from '../tables.js';
+import { capital, gainWords, rangeText, sizeText, spanText } from '../words.js';
+import { note, steps, table, withoutBlanks, type Step } from './blocks.js';
+import { namedNumbers, usedMaterials, type NamedNumber } from './numbers.js';
+
+/** Longer lists of options, cuts and drawn sections are given in short. */
+const MOST = { options: 14, cuts: 4, drawn: 5 };
+
+function aimText(beam: Beam, units: Display): string {
+  const { objective, penalty, materials } = beam;
+  if (objective.type === 'length')
+    return `Greatest length of ${materials[objective.material].name}; a design that fails counts as ${units.text(penalty, 'span')}`;
+  return `Least ${objective.type}; a design that fails counts as ${gainWords(beam, units).phrase(penalty)}`;
+}
+
+function choiceText(beam: Beam, choice: Choice, units: Display): string {
+  const names =
+    choice.of === 'material'
+      ? choice.options.map((material) => beam.materials[material].name)
+      : choice.options.map((section) => sizeText(section, units));
+  const which = beam.segments.length > 1 ? ` of ${numberedText('segment', choice.segments)}` : '';
+  const listed = names.length > MOST.options ? `${names[0]}, …, ${names.at(-1)}` : names.join(', ');
+  return `${capital(choice.of)}${which}, one of ${names.length}: ${listed}`;
+}
+
+function layoutSteps(beam: Beam, units: Display): Step[] {
+  const at = (position: number): string => units.text(position, 'span', 5);
+  const supports = beam.supports.map(
+    ({ type, at: position, stiffness }) =>
+      `${type}${stiffness ? ` of ${units.text(stiffness, 'stiffness')}` : ''} at ${at(position)}`,
+  );
+  const list: Step[] = [
+    ['Length', units.text(beam.length, 'span', 6)],
+    ['Supports', capital(supports.join('; '))],
+    ['Hinges', ...(beam.hinges.length > 0 ? [`At ${listText(beam.hinges.map(at))}`] : [])],
+    ['Choices', ...beam.choices.map((choice) => choiceText(beam, choice, units))],
+    ['Aim', aimText(beam, units)],
+  ];
+  return list.filter((step) => step.length > 1);
+}
+
+function loadText(built: Beam, load: Load, units: Display): string {
+  const at = (position: number): string => units.text(position, 'span', 5);
+  switch (load.type) {
+    case 'axial':
+      return `${units.text(load.force, 'force')} along the bar, at ${at(load.at)}`;
+    case 'point':
+      return `${units.text(load.force, 'force')} at ${at(load.at)}`;
+    case 'moment':
+      return `${units.text(load.moment, 'moment')} at ${at(load.at)}`;
+    case 'distributed': {
+      const [start, end] = [load.intensity, load.endIntensity].map((w) =>
+        units.text(w, 'intensity'),
+      );
+      return start === end
+        ? `${start} from ${at(load.from)} to ${at(load.to)}`
+        : `${start} at ${at(load.from)}, varying linearly to ${end} at ${at(load.to)}`;
+    }
+    default: {
+      const weights = built.segments.map((segment) => massPerMetre(built, segment) * GRAVITY);
+      const range = rangeText([Math.min(...weights), Math.max(...weights)], units, 'intensity');
+      return `Its own weight, density × A: ${range} ${units.unit('intensity')}`;
+    }
+  }
+}
+
+function loadTable({ scenario, units }: Report, built: Beam): TextTable {
+  const written = 'loads' in scenario ? scenario.loads : [];
+  const rows = built.loads.map((load, i) => {
+    const text = loadText(built, load, units);
+    // A product, such as a pressure times a spacing, shows where a load comes from.
+    const typed = Object.entries(written.length === built.loads.length ? written[i] : {})
+      .filter(([key]) => ['force', 'moment', 'intensity', 'endIntensity'].includes(key))
+      .map(([, value]) => String(value));
+    const news = typed.some((value) => !text.includes(value));
+    return [built.loadCases[load.case].name, text, news ? typed.join(' to ') : ''];
+  });
+  return withoutBlanks({ words: 3, head: ['Load case', 'Load', 'As typed'], rows });
+}
+
+function distributionText({ number, show, range }: NamedNumber): string {
+  const { distribution: spec } = number;
+  if (!spec || spec.type === 'uniform') return spec ? 'uniform' : 'shaped as the possibility';
+  if (spec.type !== 'empirical')
+    return `${spec.type}, mean ${range(spec.mean)}, sd ${show(spec.sd)}`;
+  const band =
+    spec.confidence > 0 ? `, ${formatNumber(100 * spec.confidence)}% confidence band` : '';
+  return `empirical, ${spec.ranks.at(-1)} results${band}`;
+}
+
+function numberTable({ beam, comparison: { models }, units }: Report): TextTable {
+  const distributed = models.some((model) => model !== 'interval' && model !== 'possibility');
+  const rows = namedNumbers(beam, units).map((named) => {
+    const { heading, number, sharing, treatAs, range } = named;
+    const inner = number.cuts.slice(1, -1);
+    const cuts =
+      inner.length > MOST.cuts
+        ? [`${inner.length} further cuts`]
+        : inner.map(
+            ({ level, min, max }) => `${range([min, max])} at level ${formatNumber(level)}`,
+          );
+    const outside =
+      number.outsideChance && `${formatChance(number.outsideChance)} chance of falling outside`;
+    const doubts = isExact(number) ? ['taken as exact'] : [sharing, ...cuts];
+    const uncertain = (text: string | false): string => (!isExact(number) && text) || '–';
+    return [
+      heading,
+      [number.basis, outside, ...doubts].filter(Boolean).join('; '),
+      uncertain(distributed && distributionText(named)),
+      uncertain(models.includes('mixed') && treatAs),
+      range(cutAt(number, 0)),
+      uncertain(range(cutAt(number, 1))),
+    ];
+  });
+  const head = ['Number', 'Notes', 'Distribution', 'If mixed', 'Range', 'Likely'];
+  return withoutBlanks({ words: 4, head, rows });
+}
+
+function priceText(material: Material, units: Display): string {
+  const { costPerMetre: byLength, costPerCubicMetre: byVolume, costPerKg: byMass } = material;
+  const [span, unit] = [units.toSI(1, 'span'), units.unit('span')];
+  if (byLength !== undefined) return `${formatNumber(byLength * span)} per ${unit}`;
+  if (byVolume !== undefined) return `${formatNumber(byVolume * span ** 3)} per ${unit}³`;
+  if (byMass === undefined) return '–';
+  return `${formatNumber(byMass * units.toSI(1, 'mass'))} per ${units.unit('mass')}`;
+}
+
+function materialTable(beam: Beam, units: Display): TextTable {
+  const rows = usedMaterials(beam).map((m) => {
+    const { name, source, density, shearModulus: G } = beam.materials[m];
+    const shear =
+      G && ('share' in G ? `E/${formatNumber(1 / G.share)}` : units.text(G.value, 'modulus'));
+    return [
+      name,
+      source || 'As entered; no source is given',
+      shear ?? '–',
+      density ? units.text(density, 'density') : '–',
+      priceText(beam.materials[m], units),
+    ];
+  });
+  const head = ['Material', 'Source', 'Shear modulus G', 'Density', 'Price'];
+  return withoutBlanks({ words: 2, head, rows });
+}
+
+function segmentTable(built: Beam, lengths: number[], units: Display): TextTable {
+  const checked = (type: string): boolean => built.limits.some((limit) => limit.type === type);
+  const bent = built.kind === 'beam';
+  const sheared = built.segments.some(({ material }) => built.materials[material].shearModulus);
+  const properties: [string, keyof Section, Measure, boolean][] = [
+    ['A', 'area', 'area', true],
+    ['I', 'inertia', 'inertia', bent],
+    ['W', 'sectionModulus', 'sectionModulus', bent && checked('stress')],
+    ['Av', 'shearArea', 'area', checked('shear')],
+    ['As', 'effectiveShearArea', 'area', bent && sheared],
+  ];
+  const many = built.segments.length > 1;
+  const rows = built.segments.map((segment, i) => {
+    const { section, minLength, maxLength, costPerMetre: own } = segment;
+    const price = own === undefined ? undefined : costPerMetre(built, segment)!;
+    return [
+      segmentName(built, i),
+      section.shape === 'general' ? '–' : sizeText(section, units),
+      units.number(lengths[i], 'span', 5),
+      many ? spanText([minLength, maxLength], (value) => units.number(value, 'span')) : '',
+      ...properties.map(([, key, measure, needed]) =>
+        needed && section[key] ? units.number(section[key] as number, measure) : '–',
+      ),
+      price === undefined ? '–' : formatNumber(price * units.toSI(1, 'span')),
+    ];
+  });
+  const head = [
+    'Segment',
+    'Section',
+    headingOf('Length', 'span', units),
+    headingOf('Allowed', 'span', units),
+    ...properties.map(([name, , measure]) => headingOf(name, measure, units)),
+    `Own price per ${units.unit('span')}`,
+  ];
+  return withoutBlanks({ words: 2, head, rows });
+}
+
+function sectionPart(built: Beam, lengths: number[], units: Display): Markup {
+  const used = built.segments.filter((_, i) => lengths[i] > 0).map(({ section }) => section);
+  const distinct = groupIndices(used, (section) => sizeText(section, units)).map(([i]) => used[i]);
+  const drawn = distinct.filter(({ shape }) => shape !== 'general');
+  const listed = segmentTable(built, lengths, units);
+  const meanings = [
+    ['W', 'The bending stress is M/W.'],
+    ['Av', 'The greatest shear stress is V/Av.'],
+    ['As', 'As is the area that deforms in shear.'],
+  ].flatMap(([name, text]) =>
+    listed.head.some((cell) => cell.startsWith(`${name} (`)) ? [text] : [],
+  );
+  const source = used.some(({ name }) => name)
+    ? [`Standard sections: ${SECTION_SOURCE.replace(/^./, (letter) => letter.toLowerCase())}`]
+    : [];
+  const figures =
+    drawn.length > 0 && drawn.length <= MOST.drawn
+      ? markup`<figure>${drawn.map((section) => sectionSvg(section, units, { size: 64 }))}</figure>`
+      : undefined;
+  return markup`<div class="design"><div>${table(listed)}${note([...meanings, ...source].join(' '))}</div>${figures}</div>`;
+}
+
+function limitText(beam: Beam, index: number, units: Display): string {
+  const limit = beam.limits[index];
+  if (limit.allowed.length === 0) {
+    const strength = limit.type === 'shear' ? 'fv' : 'f';
+    return limit.strengthFactor === 1
+      ? strength
+      : `${formatNumber(limit.strengthFactor)} × ${strength}`;
+  }
+  const bays = baysOf(beam);
+  const groups = groupIndices(indices(bays.length), (b) => allowedText(limit, b, units));
+  return groups
+    .map((group) => {
+      const where = groups.length > 1 ? ` in ${listText(group.map((b) => bayName(bays, b)))}` : '';
+      return allowedText(limit, group[0], units) + where;
+    })
+    .join('\n');
+}
+
+function limitTable(beam: Beam, units: Display): TextTable {
+  return {
+    words: 4,
+    head: ['Check', 'Combination', 'Limit', 'Must be met'],
+    rows: beam.limits.map(({ factors, always }, i) => [
+      checkName(beam, i),
+      combinationText(beam, factors),
+      limitText(beam, i, units),
+      always ? 'across the ranges' : 'as each model judges',
+    ]),
+  };
+}
+
+/** `built` is the beam with the chosen design's choices made. */
+export function inputsPart(report: Report, built: Beam): Markup {
+  const { beam, chosen, units } = report;
+  return markup`${steps(layoutSteps(beam, units))}
+${table(loadTable(report, built))}
+<h3>Materials and uncertain numbers</h3>${table(materialTable(beam, units))}${table(numberTable(report))}
+<h3>The design</h3>${sectionPart(built, chosen.lengths, units)}
+<h3>Limits</h3>${table(limitTable(beam, units))}${note('The limits and every factor are the author’s own inputs. None was checked against a standard.')}`;
+}

@@ -1,0 +1,64 @@
+// A beam's moduli, strengths and load scales, each with its name and its unit.
+import type { Range } from '../../numeric/vector.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { materialOptions } from '../../problems/beam/numbers.js';
+import type { Treatment, Uncertain } from '../../uncertainty/uncertain.js';
+import { formatNumber, type Display } from '../../units/display.js';
+import { spanText } from '../words.js';
+
+export interface NamedNumber {
+  name: string;
+  /** The name, with the unit that `show` and `range` are in. */
+  heading: string;
+  number: Uncertain;
+  treatAs: Treatment;
+  /** Whether one value serves the whole member, where that is in question. */
+  sharing?: string;
+  show(value: number): string;
+  range(range: Range): string;
+}
+
+/** The indices of the materials that some segment may be made of. */
+export function usedMaterials(beam: Beam): number[] {
+  const used = new Set(beam.segments.flatMap((_, i) => materialOptions(beam, i)));
+  return [...used].sort((a, b) => a - b);
+}
+
+export function namedNumbers(beam: Beam, units: Display): NamedNumber[] {
+  const checked = (type: string): boolean => beam.limits.some((limit) => limit.type === type);
+  const shownBy = (show: NamedNumber['show']): Pick<NamedNumber, 'show' | 'range'> => ({
+    show,
+    range: (range) => spanText(range, show),
+  });
+  const properties = usedMaterials(beam).flatMap((m) => {
+    const {
+      name: material,
+      modulus,
+      strength,
+      shearStrength,
+      oneBatch,
+      treatAs,
+    } = beam.materials[m];
+    const pieces = beam.segments.filter((_, i) => materialOptions(beam, i).includes(m)).length;
+    const sharing = pieces < 2 ? undefined : oneBatch ? 'one batch' : 'each segment its own';
+    const own = [
+      ['modulus E', modulus, 'modulus'],
+      ['strength f', checked('stress') && strength, 'stress'],
+      ['shear strength fv', checked('shear') && shearStrength, 'stress'],
+    ] as const;
+    return own.flatMap(([property, number, measure]): NamedNumber[] => {
+      const name = `${material} ${property}`;
+      const heading = `${name} (${units.unit(measure)})`;
+      const shown = shownBy((value) => units.number(value, measure));
+      return number ? [{ name, heading, number, treatAs, sharing, ...shown }] : [];
+    });
+  });
+  const scales = beam.loadCases
+    .filter(({ scale: { cuts } }) => cuts[0].min !== 1 || cuts[0].max !== 1)
+    .map(({ name: loadCase, scale, bySpan, treatAs }): NamedNumber => {
+      const name = `Scale of ${loadCase}`;
+      const sharing = bySpan && beam.supports.length > 1 ? 'each bay its own' : undefined;
+      return { name, heading: name, number: scale, treatAs, sharing, ...shownBy(formatNumber) };
+    });
+  return [...properties, ...scales];
+}

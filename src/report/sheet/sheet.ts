@@ -1,0 +1,138 @@
+// The calculation sheet: one HTML file with no script and no outside resource, laid out for print.
+import { version } from '../../../package.json';
+import { withChoices, type Beam } from '../../problems/beam/beam.js';
+import { fixedLengths } from '../../problems/beam/space.js';
+import { formatChance } from '../../units/display.js';
+import { hasOneDesign } from '../answer.js';
+import { combinationText, redundancy } from '../checks.js';
+import { loadDiagramSvg } from '../drawing/loadDiagram.js';
+import { markup, type Markup } from '../markup.js';
+import { reactionsTable, upliftText } from '../ranges.js';
+import type { Report } from '../report.js';
+import { BAR_CONVENTION, cutTable, cutText, cutVerdict } from '../tables.js';
+import { capital, MODEL_WORDS, notCheckedText, RESTRAINT, SIGN_CONVENTION } from '../words.js';
+import { bullets, note, table, withoutBlanks } from './blocks.js';
+import { chancesPart } from './chances.js';
+import { checkWorking } from './checkWorking.js';
+import { alternativesPart, comparisonPart } from './comparison.js';
+import { envelopeSvgs } from './envelopes.js';
+import { inputsPart } from './inputs.js';
+import { sheetStyle } from './style.js';
+import { titleBlock, verdictPart } from './verdict.js';
+
+/** The footer has room for so many characters of a name. */
+const FOOTER_NAME = 80;
+
+function reactionsPart({ chosen, reactions = [], units }: Report, built: Beam): Markup {
+  const cases = [
+    { name: 'All loads, unfactored', ranges: chosen.detail.envelope.reactions },
+    ...reactions.map(({ factors, ranges }) => ({ name: combinationText(built, factors), ranges })),
+  ];
+  const tables = cases.map(({ ranges }) => reactionsTable(built, ranges, units));
+  const rows = tables.flatMap((own, c) =>
+    own.rows.map((row, i) => [i === 0 ? cases[c].name : '', ...row]),
+  );
+  const uplifts = cases.flatMap(({ name, ranges }) => {
+    const text = upliftText(built, ranges, units);
+    return text ? [markup`<p><b>${text}</b> (${name}.)</p>`] : [];
+  });
+  const caution =
+    built.kind === 'beam' && built.supports.length > 1 && built.loadCases.length > 1
+      ? 'Uplift may be greater under a combination that lowers the loads that hold the beam down. Only those above were tried.'
+      : undefined;
+  return markup`${table({ words: 2, head: ['Reactions under', ...tables[0].head], rows })}${uplifts}${note(caution)}`;
+}
+
+function analysisPart(report: Report, built: Beam): Markup {
+  const { chosen, units } = report;
+  return markup`<figure>${loadDiagramSvg(built, units)}${envelopeSvgs(built, chosen.detail.envelope.stations, units)}
+<figcaption>The least and the most found across the ranges, under all load cases, unfactored. Each check has its own combination.</figcaption></figure>
+${reactionsPart(report, built)}`;
+}
+
+function checksPart(
+  { chosen, comparison, checks, units }: Report,
+  built: Beam,
+  section: number,
+): Markup {
+  const judged = chosen.under[comparison.models[0]]!;
+  const parts = judged.checks!.map((check, i) =>
+    checkWorking(built, i, check, checks[i], { number: `${section}.${i + 1}`, units }),
+  );
+  return markup`${parts}`;
+}
+
+function cutPart({ cuts, units }: Report, built: Beam): Markup | undefined {
+  if (built.segments.length === 1) return undefined;
+  const { text, warning } = cutVerdict(built, cuts!, units);
+  const step = !fixedLengths(built)
+    ? `In steps of ${cutText(cuts!.step, units)} ${units.unit('small')}.`
+    : 'As the inputs fix them.';
+  return markup`<p class="lead">${step}</p>${table(withoutBlanks(cutTable(built, cuts!, units)))}<p>${text} <b>${warning}</b></p>`;
+}
+
+function assumptions({ beam, comparison: { models, solutions } }: Report, built: Beam): string[] {
+  const degree = redundancy(built);
+  const statics =
+    degree > 0 ? `statically indeterminate to degree ${degree}` : 'statically determinate';
+  const sheared = built.segments.some(({ material }) => built.materials[material].shearModulus);
+  const theory = sheared
+    ? 'Timoshenko beam, which deforms in shear where a shear modulus is given'
+    : 'Euler–Bernoulli beam';
+  return [
+    built.kind === 'bar'
+      ? `A straight, linear elastic bar, ${statics}. ${BAR_CONVENTION}`
+      : `A linear elastic ${theory}, ${statics}, with small deflections. Its supports hold it both up and down. ${SIGN_CONVENTION}`,
+    `Sections, lengths and positions are exact, and each limit bounds a magnitude.${built.segments.length > 1 ? ' Joints between segments are rigid, and as strong as the weaker side.' : ''}`,
+    'Each worst case is found by the force method and recomputed by the stiffness method. Its bound is proved for every value within the ranges, apart from rounding, and “passes” rests on that bound.',
+    ...models.map((model) => {
+      const { title, meaning } = MODEL_WORDS[model];
+      const chance =
+        model === 'contaminated' ? ` That chance is ${formatChance(beam.contamination)}.` : '';
+      const method = solutions[model]!.method === 'exact' ? 'is exact' : 'comes from a search';
+      return `${title} model: ${meaning}${chance}${hasOneDesign(beam) ? '' : ` Its choice of design ${method}.`}`;
+    }),
+  ];
+}
+
+function notChecked(built: Beam): string[] {
+  return [
+    capital(notCheckedText(built).replace(/^Not checked: /, '')),
+    ...(built.kind === 'beam'
+      ? [`${RESTRAINT} Lateral-torsional buckling often governs a steel beam or a deep joist.`]
+      : []),
+    'This sheet applies the limits and factors that were entered. It does not show that the member complies with any code.',
+  ];
+}
+
+export function calculationSheet(report: Report): string {
+  const { beam, chosen } = report;
+  const built = withChoices(beam, chosen.picks);
+  const product = `Credal Beam ${version}`;
+  const parts: [string, (number: number) => Markup | undefined][] = [
+    ['Inputs', () => inputsPart(report, built)],
+    ['Loads, envelopes and reactions', () => analysisPart(report, built)],
+    ['Each check at its worst case', (number) => checksPart(report, built, number)],
+    ['Cut list', () => cutPart(report, built)],
+    ['What the uncertainty costs', () => comparisonPart(report)],
+    ['Alternatives', () => alternativesPart(report)],
+    ['The working behind each chance', (number) => chancesPart(report, number)],
+    ['Assumptions', () => bullets(assumptions(report, built))],
+    ['Not checked', () => bullets(notChecked(built))],
+  ];
+  const sections: Markup[] = [];
+  for (const [title, write] of parts) {
+    const number = sections.length + 1;
+    const body = write(number);
+    if (body) sections.push(markup`<h2>${number}. ${title}</h2>${body}\n`);
+  }
+  const { project, member = beam.name } = beam.titleBlock ?? {};
+  const name = [...[project, member].filter(Boolean).join(', ')].slice(0, FOOTER_NAME).join('');
+  return markup`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${beam.name}</title><style>${sheetStyle(`${name} · ${product}`)}</style></head><body>
+${titleBlock(beam, product)}${verdictPart(report, built)}
+${sections}</body></html>
+`.text;
+}

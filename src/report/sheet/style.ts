@@ -1,0 +1,44 @@
+import { Markup } from '../markup.js';
+import { LIGHT } from '../palette.js';
+
+const { ink, muted, faint, danger } = LIGHT;
+
+/** A user's text as a CSS string, in which no character can end it. */
+const cssString = (text: string): string =>
+  `"${text.replace(/[^A-Za-z0-9,.]/gu, (mark) => `\\${mark.codePointAt(0)!.toString(16).padStart(6, '0')} `)}"`;
+
+/** It leaves the paper's size to the printer, and fits both A4 and Letter. */
+export function sheetStyle(footer: string): Markup {
+  const margin = `font: 8pt system-ui, sans-serif; color: ${muted};`;
+  return new Markup(`
+@page { margin: 15mm 15mm 17mm 19mm;
+  @bottom-left { content: ${cssString(footer)}; ${margin} }
+  @bottom-right { content: "Page " counter(page) " of " counter(pages); white-space: nowrap; ${margin} } }
+body { font: 9pt/1.35 system-ui, sans-serif; color: ${ink}; background: #fff; max-width: 182mm; margin: 0 auto; overflow-wrap: anywhere; }
+@media screen { body { padding: 24px 12px; } }
+h1 { font-size: 15pt; margin: 0 0 5pt; }
+h2 { font-size: 11.5pt; margin: 13pt 0 4pt; border-bottom: 1px solid ${ink}; }
+h3 { font-size: 9.5pt; margin: 10pt 0 3pt; }
+h2, h3, .lead { break-after: avoid; }
+p, ul { margin: 4pt 0; } ul { padding-left: 13pt; } li { margin: 2pt 0; }
+.note, figcaption { color: ${muted}; font-size: 8pt; } .note { break-before: avoid; }
+table { border-collapse: collapse; width: 100%; margin: 5pt 0; font-size: 8pt; font-variant-numeric: tabular-nums; overflow-wrap: break-word; }
+th, td { padding: 1.5pt 4pt; text-align: left; vertical-align: top; border-bottom: 1px solid #dde2e9; white-space: pre-line; }
+th { vertical-align: bottom; border-bottom-color: ${faint}; }
+th, tfoot td, .marked td { font-weight: 600; } tfoot { display: table-row-group; }
+.number { text-align: right; } td.number { white-space: pre; }
+tr, li, figure, .whole, section:not(:has(.long)), dl > div:not(:has(.long)) { break-inside: avoid; }
+figure { margin: 5pt 0; } figure > svg + svg { margin-top: 3pt; } svg { display: block; max-width: 100%; height: auto; }
+.design { display: flex; flex-wrap: wrap; gap: 0 12pt; align-items: center; } .design > div { flex: 1 1 130mm; min-width: 0; }
+.design figure { display: flex; flex-wrap: wrap; gap: 4pt 18pt; align-items: end; margin: 0; }
+dl { margin: 3pt 0; } dl > div { display: grid; grid-template-columns: 25mm minmax(0, 1fr); padding: 1.5pt 0; }
+dl > div:first-child, dl > div:nth-last-child(2) { break-after: avoid; }
+dt { color: ${muted}; } dd, dd p { margin: 0; } dd table { margin: 2pt 0; }
+.title { table-layout: fixed; font-size: 9pt; } .title td { border: 1px solid ${ink}; height: 23pt; }
+.title span { display: block; font-size: 7pt; color: ${muted}; }
+.verdict, .doubts { margin: 7pt 0; padding: 3pt 8pt; border: 1.5px solid ${ink}; break-inside: avoid; }
+.verdict .headline { font-size: 11.5pt; font-weight: 600; } .doubts { border-color: #9a6700; }
+.failing { color: ${danger}; font-weight: 600; } .passing { font-weight: 600; }
+.swatch { display: inline-block; width: 7pt; height: 7pt; margin: 0 3pt 0 0; print-color-adjust: exact; }
+@media screen and (max-width: 600px) { dl > div { display: block; } table:not(.title) { display: block; overflow-x: auto; } }`);
+}

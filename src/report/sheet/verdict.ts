@@ -1,0 +1,73 @@
+// The top of the sheet: who and what, whether it passes, and every check in one line.
+import type { Beam } from '../../problems/beam/beam.js';
+import { describeFault } from '../../scenario/error.js';
+import { isCertain } from '../answer.js';
+import { checkRows, governingCheck } from '../checks.js';
+import { markup, type Markup } from '../markup.js';
+import { outsideText } from '../outside.js';
+import { pricedRecipeText } from '../recipe.js';
+import type { Report } from '../report.js';
+import { excessText, openChecks } from '../shortfall.js';
+import { entryTitle, notCheckedText, RESTRAINT } from '../words.js';
+import { bullets, note, table } from './blocks.js';
+import { comparedText } from './checkWorking.js';
+
+/** What is not given stays blank, to be filled in by pen. */
+export function titleBlock(
+  { name, description, titleBlock: given = {} }: Beam,
+  product: string,
+): Markup {
+  const cell = (label: string, text = '', span = 1): Markup =>
+    markup`<td colspan="${span}"><span>${label}</span>${text}</td>`;
+  return markup`<h1>${name}</h1><table class="title">
+<tr>${cell('Project', given.project, 2)}${cell('Member', given.member, 2)}</tr>
+<tr>${cell('Author', given.author)}${cell('Checker', given.checker)}${cell('Date', given.date)}${cell('Calculated with', product)}</tr>
+</table>${note(description)}`;
+}
+
+export function verdictPart(report: Report, built: Beam): Markup {
+  const { beam, chosen, comparison, checks: workings, units, warnings } = report;
+  const judged = chosen.under[comparison.models[0]]!;
+  const rows = checkRows(built, judged.checks!, workings, units);
+  const i = governingCheck(judged.checks!);
+  const open = openChecks(judged);
+  const where = isCertain(built) ? 'at the values given' : 'across the ranges given';
+  const failing = open.some(({ status }) => status !== 'notProved');
+  const outcome =
+    open.length === 0
+      ? `Passes every check ${where}.`
+      : `${failing ? 'Does not pass' : 'Not proved to pass'} ${where}: ${excessText(built, judged)}.`;
+  const cautions = [built.kind === 'beam' && RESTRAINT, notCheckedText(built)];
+  const summary = table(
+    {
+      words: 3,
+      head: [
+        'Check',
+        'Result',
+        'At worst, against its limit',
+        'Where',
+        'Likely',
+        'At worst',
+        'Bound',
+      ],
+      rows: rows.map(({ name, governs, verdict, at, likely, worst, bound }, c) => [
+        governs && rows.length > 1 ? `${name} (governs)` : name,
+        verdict,
+        comparedText(built, c, workings[c], units).replaceAll(' ', '\u00a0'),
+        at,
+        likely,
+        worst,
+        bound,
+      ]),
+    },
+    i,
+  );
+  const doubts =
+    warnings.length > 0
+      ? markup`<div class="doubts"><p><b>Warnings: check these inputs</b></p>${bullets(warnings.map(describeFault))}</div>`
+      : undefined;
+  return markup`<div class="verdict"><p class="headline">${pricedRecipeText(beam, chosen, judged.gain, units)}</p>
+<p><span class="${failing ? 'failing' : 'passing'}">${outcome}</span> ${open.length === 0 ? outsideText(beam, chosen) : ''}</p>
+<p>Governing check: ${rows[i].name}, at ${rows[i].worst} of its limit. Design: ${entryTitle(chosen)}.</p>
+<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note('Percentages are utilisations: the response over what is allowed. “At worst” is attained within the ranges, and the bound is proved never to be exceeded there.')}`;
+}

@@ -1,0 +1,131 @@
+// A colleague with a calculator: the numbers that the sheet prints must give the results that it prints.
+import { expect, test } from 'vitest';
+import { steps } from '../../src/report/sheet/blocks.js';
+import { workedSteps } from '../../src/report/sheet/checkWorking.js';
+import { checkWorkings } from '../../src/studies/detail.js';
+import { display } from '../../src/units/display.js';
+import { anyBar, anyBeam } from '../support/beams.js';
+import { open, pick, times, total } from '../support/cases.js';
+import { expectAlways, expectClose } from '../support/expect.js';
+import { plain } from '../support/reports.js';
+
+/** Each printed number has four digits, and a term multiplies several. */
+const PRINTED = 3e-3;
+const number = (text) => Number(text.replace('−', '-'));
+const SCRIPT = { '−': '-', '×': '*', '·': '*', '½': '0.5', '²': '**2', '³': '**3', '⁴': '**4' };
+
+function calculate(formula, values = {}) {
+  const script = formula.replaceAll('G·As', 'GAs').replace(/[−×·½²³⁴]/g, (mark) => SCRIPT[mark]);
+  return new Function(...Object.keys(values), `return ${script}`)(...Object.values(values));
+}
+
+function expectSum(terms, result, tolerance = PRINTED) {
+  expectClose(total(terms), result, tolerance, total(terms.map(Math.abs)));
+}
+
+/** Each check of a design of random lengths, as its lines and the rows of its table. */
+async function printedChecks(scenario, random) {
+  const analysis = await open(scenario);
+  const { beam } = analysis;
+  const shares = times(beam.segments.length, () => 0.1 + random());
+  const x = shares.map((share) => (beam.length * share) / total(shares));
+  const units = display(pick(random, ['SI', 'US']));
+  return (await checkWorkings(analysis, x)).map((working, i) => {
+    const html = steps(workedSteps(beam, i, working, units)).text;
+    const all = (pattern, text) => [...text.matchAll(pattern)].map(([, inner]) => inner);
+    const rows = all(/<tr>(.*?)<\/tr>/g, html).map((row) => all(/<t[dh][^>]*>(.*?)<\/t/g, row));
+    const lines = all(/<p[^>]*>(.*?)<\/p>/g, html).map((line) => plain(line).trim());
+    return { lines, rows, small: units.system === 'SI' ? 1000 : 12, us: units.system === 'US' };
+  });
+}
+
+const resultOf = (lines) => number(lines.at(-1).split(' ')[0]);
+
+test('statics gives each moment, shear and axial force, and the line loads add up', async () => {
+  let sums = 0;
+  await expectAlways(24, async (random) => {
+    const scenario = random() < 0.3 ? anyBar(random) : anyBeam(random);
+    for (const { lines } of await printedChecks(scenario, random)) {
+      for (const line of lines) {
+        const [, formula, result] = line.match(/^[MVN] = (.+) = (\S+)/) ?? [];
+        if (formula)
+          expectSum(
+            formula.split(/ (?=[+−] )/).map((term) => calculate(term)),
+            number(result),
+          );
+        const [, load, intensity] = line.match(/^w = ([^=,]+) = (\S+)/) ?? [];
+        if (load)
+          expectClose(
+            calculate(load),
+            number(intensity),
+            PRINTED,
+            calculate(load.replaceAll('−', '+')),
+          );
+        sums += Number(Boolean(formula));
+      }
+    }
+  });
+  expect(sums).toBeGreaterThan(24);
+});
+
+test('the table of virtual work gives the deflection, with shear and springs', async () => {
+  let tables = 0;
+  await expectAlways(30, async (random) => {
+    const scenario = anyBeam(random);
+    scenario.loads = scenario.loads.filter((load) => !load.endIntensity);
+    const [{ lines, rows, small }] = await printedChecks(scenario, random);
+    if (rows.length === 0) return;
+    tables++;
+    const terms = rows.slice(1, -1).flatMap((row) => {
+      const [[M0, Mh, M1], [m0, m1], , [l], [EI], [GAs]] = row
+        .slice(1)
+        .map((cell) => cell.split(', ').map(number));
+      const bending = [M0 * m0, 2 * Mh * m0, 2 * Mh * m1, M1 * m1].map(
+        (one) => (l * one) / (6 * EI),
+      );
+      const shear = [M1 * m1, -M1 * m0, -M0 * m1, M0 * m0].map((one) => one / (l * GAs));
+      return [...bending, ...(row.length === 9 ? shear : [])].map((term) => small * term);
+    });
+    for (const line of lines) {
+      const [, R, r, k] = line.match(/R·r\/k = (\S+) \S+ × (\S+) \/ (\S+)/) ?? [];
+      if (R) terms.push(calculate(`${R} * ${r} / ${k}`) * (small === 12 ? 1 : 1000));
+    }
+    expectSum(terms, Math.sign(total(terms)) * resultOf(lines));
+  });
+  expect(tables).toBeGreaterThan(20);
+});
+
+test('the textbook formulas give the deflection of a continuous beam of one piece', async () => {
+  let formulas = 0;
+  await expectAlways(20, async (random) => {
+    const scenario = anyBeam(random, { count: 1 });
+    scenario.loads = scenario.loads.slice(0, 2);
+    const [{ lines }] = await printedChecks(scenario, random);
+    const given = lines.find((line) => line.startsWith('At x from'));
+    if (!given) return;
+    formulas++;
+    const values = Object.fromEntries(
+      [...given.matchAll(/([\w·]+) = (−?\d[\d.e-]*\d|\d)/g)].map(([, name, value]) => [
+        name.replace('·', ''),
+        number(value),
+      ]),
+    );
+    const terms = lines.flatMap((line) => {
+      const [, formula] =
+        line.match(/^(?:Bending:|End moments:|Shear:|δ =) ([^=]*[wx]·[^=]*) =/) ?? [];
+      return formula ? [calculate(formula, values)] : [];
+    });
+    expectSum(terms, Math.sign(total(terms)) * resultOf(lines));
+  });
+  expect(formulas).toBeGreaterThan(5);
+});
+
+test("N·l/(A·E) adds up to a bar's displacement", () =>
+  expectAlways(15, async (random) => {
+    const [{ lines, rows, us }] = await printedChecks(anyBar(random), random);
+    const terms = rows.slice(1, -1).map((row) => {
+      const [l, N, A, E] = row.slice(1).map(number);
+      return ((us ? 12 : 1000) * N * l) / (A * E);
+    });
+    expectSum(terms, Math.sign(total(terms)) * resultOf(lines));
+  }));

@@ -1,0 +1,117 @@
+import { expect, test } from 'vitest';
+import { version } from '../../package.json';
+import { boundText, checkName, utilisationText } from '../../src/report/checks.js';
+import { reference, specOf } from '../support/cases.js';
+import { plain, reference2, reportOf, twoSpans, written } from '../support/reports.js';
+
+const sheetOf = async (scenario, options) =>
+  written(await reportOf(scenario, 'sheet', options), 'sheet');
+
+test('the title block, the verdict and the governing check come first', async () => {
+  const titleBlock = { project: 'Mill "Lane" </style>', author: 'A. B.' };
+  const html = await sheetOf({ ...twoSpans, titleBlock });
+  expect(plain(html)).toContain(
+    `Project Mill "Lane" </style> Member Author A. B. Checker Date Calculated with Credal Beam ${version}`,
+  );
+  // 0.009151 wL⁴/EI = 10.54 mm, against 4000/300 mm.
+  expect(plain(html).split('1. Inputs')[0]).toMatch(
+    /Passes every check across the ranges given\. Governing check: Deflection, live, at 79\.1%.*held sideways.*10\.54 mm ≤ L\/300 = 13\.33 mm/,
+  );
+  expect(html.match(/<\/style>/g)).toHaveLength(1);
+  expect(html).toContain('counter(page) " of " counter(pages)');
+  expect(html).not.toMatch(/<script|<link|src=|url\(|undefined|NaN/);
+  expect(plain(html)).toContain('does not show that the member complies with any code');
+});
+
+test('each check has its pattern, and the reactions their uplift', async () => {
+  const text = plain(await sheetOf(twoSpans));
+  expect(text).toMatch(/Live on span [12] only; lowest E \(10 GPa\)/);
+  // wL²/8 = 4.5 × 16/8 over the middle support, with W = 100 × 200²/6 mm³.
+  expect(text).toMatch(
+    /Live throughout\..* = −9 kN·m Stress σ = \|M\|\/W = 9 kN·m \/ 666667 mm³ = 13\.5 MPa/,
+  );
+  // −wL/16 unfactored, and 1.5 times that.
+  expect(text).toMatch(/held down, by up to 0\.75 kN at 0 m.*by up to 1\.125 kN at 0 m/);
+});
+
+test('a design that fails says so at the top, with by how much', async () => {
+  const text = plain(await sheetOf({ ...twoSpans, limits: { deflection: 'L/1000' } }));
+  expect(text.split('1. Inputs')[0]).toMatch(/Does not pass.*263\.\d%.*10\.54 mm > L\/1000 = 4 mm/);
+});
+
+test('the working of a possibilistic chance gives the level, the cuts and 1 − α', async () => {
+  const scenario = { ...reference('six-segment-tie'), designs: [] };
+  scenario.designs = [
+    { name: 'mine', lengths: ['0.8 m', '0.2 m', '0.8 m', '0.2 m', '0.8 m', '0.2 m'] },
+  ];
+  const text = plain(await sheetOf(scenario, { design: 'mine' })).split(
+    'mine, under the possibilistic',
+  )[1];
+  const [alpha, chance] = text
+    .match(/1 − α = 1 − (\S+) = ([\d.]+)/)
+    .slice(1)
+    .map(Number);
+  // 50 kN on 500 mm², through 2.4 m and 0.6 m at the low ends of the cuts, is the 3.5 mm limit.
+  const [stiff, cheap] = [180 + 25 * alpha, 20 + 35 * alpha];
+  expect(100 * (2.4 / stiff + 0.6 / cheap)).toBeCloseTo(3.5, 3);
+  expect(alpha + chance).toBeCloseTo(1, 3);
+  expect(Number(text.match(/20 to 65 (\S+) to /)[1]) / cheap).toBeCloseTo(1, 3);
+  expect(text).toContain('utilisation 100%');
+});
+
+test('under distributions it gives them, the method and the error', async () => {
+  const modulus = { min: '6 GPa', max: '14 GPa', distribution: { type: 'uniform' } };
+  const scenario = {
+    ...twoSpans,
+    loadCases: {},
+    limits: { deflection: '5 mm' },
+    materials: { timber: { modulus, costPerMetre: 10 } },
+  };
+  const text = plain(await sheetOf(scenario, { models: ['probability', 'contaminated'] }));
+  // 0.005416 wL⁴/EI is 5 mm at E = 12.48 GPa.
+  const needed = (0.005416 * 3000 * 4 ** 4) / ((0.1 * 0.2 ** 3) / 12) / 0.005 / 1e9;
+  expect(text).toMatch(
+    new RegExp(`uniform 6 to 14.*quasi-Monte Carlo.*E = ${needed.toFixed(2)} GPa`),
+  );
+  const [chance, error] = text
+    .match(/Chance ([\d.]+), with a sampling error of at most ([\d.e-]+)/)
+    .slice(1)
+    .map(Number);
+  expect(Math.abs(chance - (14 - needed) / 8)).toBeLessThan(error + 1e-4);
+  expect(text).toContain('(1 − ε)·P');
+});
+
+test('a choice lists its alternatives, and a standard section its source', async () => {
+  const joists = plain(await sheetOf(reference2('joist-sizes')));
+  expect(joists).toMatch(
+    /Alternatives.* 1 45 × 170 mm C30 .* 2 45 × 245 mm C16 .* 3 45 × 270 mm C16 .*beaten by no\. .*held sideways/,
+  );
+  expect(plain(await sheetOf({ ...twoSpans, section: 'IPE 200' }))).toContain(
+    'public transcriptions',
+  );
+});
+
+test('a figure never reads as safer than it is', () => {
+  expect([1, 1.00002, 0.5].map(utilisationText)).toEqual(['100%', '100.002%', '50%']);
+  expect([0.72501, 0.25, 1, 1 + 1e-12, 1.00002].map(boundText)).toEqual([
+    '72.6%',
+    '25%',
+    '100%',
+    '100%',
+    '100.1%',
+  ]);
+});
+
+test('every check has a name of its own, which says what is checked', () => {
+  const limits = {
+    deflection: [{ max: '9 mm' }, { max: '8 mm' }, { max: '7 mm', name: 'final deflection' }],
+    stress: { name: 'ULS' },
+  };
+  const beam = specOf({ ...twoSpans, limits });
+  expect(beam.limits.map((_, i) => checkName(beam, i))).toEqual([
+    'Deflection 1',
+    'Deflection 2',
+    'Final deflection',
+    'Bending stress, ULS',
+  ]);
+});
