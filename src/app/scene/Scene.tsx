@@ -80,7 +80,8 @@ function Designs({ shown, units, palette, ...seen }: Props & Seen): VNode {
   const legend = beam.materials
     .map(({ name }, i) => ({ name, colour: materialColour(beam, i) }))
     .filter((_, i) => used.has(i));
-  const note = scaleNote(beam, drawing, units);
+  const worst = subjects.some((subject) => subject.worst);
+  const note = scaleNote(beam, drawing, units) + (worst ? ' ○ is where the check governs.' : '');
   useLayoutEffect(() => {
     offerSnapshot({ drawing, solids: painter?.canvas, legend, note, palette });
     return () => offerSnapshot(undefined);
@@ -92,7 +93,12 @@ function Designs({ shown, units, palette, ...seen }: Props & Seen): VNode {
   const joints = isCrowded(beam, drawing)
     ? 'Zoom in to drag a joint.'
     : 'Drag a ◆ to move a joint.';
-  const hint = camera.zoom > 1 ? 'Drag to pan.' : entries.some(hasHandles) ? joints : '';
+  const unmarked = subjects[0].allowed.length === 0 && beam.limits[0].allowed.length > 0;
+  const hint = [
+    camera.zoom > 1 && 'Drag to pan.',
+    !worst && unmarked && 'Select a check to see its limit.',
+    !worst && entries.some(hasHandles) && joints,
+  ].find(Boolean);
   return (
     <>
       <Stage shown={shown} units={units} {...seen}>

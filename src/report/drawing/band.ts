@@ -5,7 +5,7 @@ import { bestBy, clamp, extent, type Range } from '../../numeric/vector.js';
 import type { Working } from '../../problems/beam/working.js';
 import { utilisationText } from '../checks.js';
 import { inView, type Frame } from './frame.js';
-import { beside, firstFree, textWidth } from './labels.js';
+import { beside, extentOf, firstFree, textWidth } from './labels.js';
 import { line, ring, type DrawnRow, type Label, type Patch, type Point } from './shapes.js';
 import type { Subject } from './subjects.js';
 
@@ -24,19 +24,30 @@ interface BayLimit {
   stations: Subject['band'];
 }
 
-/** A bay's limit is marked on the side to which it mostly moves, and on the other if it comes near there. */
+/** How far up and how far down. */
+const travelOf = (stations: Subject['band']): number[] =>
+  extent([0, ...stations.flatMap(({ range }) => range)]).map(Math.abs);
+
+/**
+ * A limit is marked on the side to which the member mostly moves, and on the other in a bay that comes
+ * near it there. Neighbouring bays with one limit are taken together.
+ */
 function bayLimits({ beam, band, allowed }: Subject): BayLimit[] {
   if (allowed.length === 0) return [];
   const margin = SLACK * beam.length;
-  return baysOf(beam).flatMap(({ from, to }, b) => {
-    const stations = band.filter(({ at }) => at >= from - margin && at <= to + margin);
-    const [up, down] = extent([0, ...stations.flatMap(({ range }) => range)]).map(Math.abs);
-    const near = 0.6 * allowed[b];
-    const sides = [
-      ...(down >= up || down > near ? [1] : []),
-      ...(up > down || up > near ? [-1] : []),
-    ];
-    return sides.map((side) => ({ from, to, stations, limit: side * allowed[b] }));
+  const between = (from: number, to: number): Subject['band'] =>
+    band.filter(({ at }) => at >= from - margin && at <= to + margin);
+  const [up, down] = travelOf(band);
+  return [1, -1].flatMap((side) => {
+    const runs: Omit<BayLimit, 'stations'>[] = [];
+    baysOf(beam).forEach(({ from, to }, b) => {
+      const near = travelOf(between(from, to))[side > 0 ? 1 : 0] > 0.6 * allowed[b];
+      if (!near && side !== (down >= up ? 1 : -1)) return;
+      const [last, limit] = [runs.at(-1), side * allowed[b]];
+      if (last?.to === from && Math.abs(last.limit / limit - 1) < SLACK) last.to = to;
+      else runs.push({ from, to, limit });
+    });
+    return runs.map((run) => ({ ...run, stations: between(run.from, run.to) }));
   });
 }
 
@@ -64,13 +75,12 @@ export const placeColour = ({ palette }: Frame, { place }: Working): string =>
   usedAt(place) > 1 + SLACK ? palette.danger : palette.ink;
 
 /** A displacement is marked on its curve, and a stress on the beam. */
-function drawPlace(
+function placeMarks(
   frame: Frame,
-  row: DrawnRow,
   { worst, band }: Subject & { worst: Working },
   { level, gain, room: [top, bottom] }: BandScale,
   taken: Range[],
-): void {
+): Pick<DrawnRow, 'patches' | 'labels'> {
   const { palette, axis, width } = frame;
   const { at, value, result } = worst.place;
   const [x, colour] = [frame.x(at), placeColour(frame, worst)];
@@ -80,12 +90,13 @@ function drawPlace(
   const y = clamp(curve + (curve > (top + bottom) / 2 ? -14 : 14), top + 5, bottom - 5);
   const mark: Point = [x, onCurve ? level + gain * value : axis];
   const [dot, centre] = ring(mark, 4.5, colour, palette.paper);
-  row.patches.push(line(mark, [x, y], colour), { ...dot, kind: 'governs' }, centre);
+  const patches = [line(mark, [x, y], colour), { ...dot, kind: 'governs' }, centre];
   const candidates = placeTexts(frame, worst).flatMap((text) =>
     beside({ text, colour, halo: palette.paper }, [x - 2, x + 2], y),
   );
-  row.labels.push(...firstFree(candidates, width, taken));
+  const labels = firstFree(candidates, width, taken);
   taken.push([x - 6, x + 6]);
+  return { patches, labels };
 }
 
 /** Its value stands at an end of the bay that is held, where the band leaves room. */
@@ -121,8 +132,19 @@ function beyond(points: Point[], y: number, sign: number): Point[] {
   });
 }
 
+/** A dashed line along the level `y`, broken where a label lies on it. */
+function dashes([from, to]: Range, y: number, labels: Label[], colour: string): Patch[] {
+  const gaps = labels.filter(({ at }) => Math.abs(at[1] - y) < 6).map(extentOf);
+  const ends = [from, ...gaps.flat().map((u) => clamp(u, from, to)), to].sort((a, b) => a - b);
+  return ends.flatMap((u, i) =>
+    i % 2 === 0 && ends[i + 1] > u + 2
+      ? [{ ...line([u, y], [ends[i + 1], y], colour), dashed: true, opacity: 0.7, kind: 'limit' }]
+      : [],
+  );
+}
+
 export function drawBand(frame: Frame, row: DrawnRow, subject: Subject, scale: BandScale): void {
-  const { beam, palette, x, width } = frame;
+  const { beam, palette, x } = frame;
   const { level, gain } = scale;
   const { band, worst } = subject;
   const edge = (stations: Subject['band'], end: number): Point[] =>
@@ -140,8 +162,6 @@ export function drawBand(frame: Frame, row: DrawnRow, subject: Subject, scale: B
   const limits = bayLimits(subject);
   for (const { from, to, limit, stations } of limits) {
     const [y, sign] = [level + gain * limit, Math.sign(limit)];
-    const dashes = line([x(from), y], [x(to), y], palette.ink);
-    row.patches.push({ ...dashes, dashed: true, opacity: 0.7, kind: 'limit' });
     if (!stations.some(({ range }) => range.some((value) => value / limit > 1 + AGREEMENT)))
       continue;
     const outer = beyond(edge(stations, sign > 0 ? 1 : 0), y, sign);
@@ -150,13 +170,15 @@ export function drawBand(frame: Frame, row: DrawnRow, subject: Subject, scale: B
     row.patches.push(excess);
   }
   const taken: Range[] = [];
-  if (worst) drawPlace(frame, row, { ...subject, worst }, scale, taken);
-  // Equal bays share one label.
-  let last = NaN;
-  for (const bay of limits.toSorted((a, b) => Math.sign(b.limit) - Math.sign(a.limit))) {
-    if (Math.abs(Math.abs(bay.limit) / last - 1) < AGREEMENT || x(bay.from) > width) continue;
-    const labels = limitLabel(frame, bay, level + gain * bay.limit, taken);
-    if (labels.length > 0) last = Math.abs(bay.limit);
+  const marks = worst && placeMarks(frame, { ...subject, worst }, scale, taken);
+  for (const bay of limits) {
+    const y = level + gain * bay.limit;
+    const labels = limitLabel(frame, bay, y, taken);
     row.labels.push(...labels);
+    row.patches.push(
+      ...dashes([x(bay.from), x(bay.to)], y, [...labels, ...(marks?.labels ?? [])], palette.ink),
+    );
   }
+  row.patches.push(...(marks?.patches ?? []));
+  row.labels.push(...(marks?.labels ?? []));
 }

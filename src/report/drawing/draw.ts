@@ -29,7 +29,6 @@ export interface Canvas {
 
 const HEADING = 19;
 const LABELS = 18;
-const MOST_LOADS = { layers: 4, lines: 2 };
 
 /** The largest round number that is at most `value`. */
 function roundDown(value: number): number {
@@ -101,7 +100,8 @@ export function drawDesigns(beam: Beam, subjects: Subject[], canvas: Canvas): Dr
   const scale = sectionScale(sections, 34 * tall, 22 * tall);
   const half = Math.max(5, ...sections.map(({ height }) => (scale * height) / 2));
   const depth = Math.max(...sections.map((section) => scale * section.width));
-  const headroom = Math.ceil(0.26 * depth) + 1;
+  const walls = beam.supports.some(({ type }) => type === 'fixed');
+  const headroom = Math.ceil(0.26 * depth) + (walls ? 6 : 1);
 
   // The room for displacements is fixed and their scale follows, so that none is cut off and the rows hold still.
   const room = gauge ? gauge.size : 32 * tall;
@@ -116,12 +116,12 @@ export function drawDesigns(beam: Beam, subjects: Subject[], canvas: Canvas): Dr
   const loads = loadLayout(
     gauge ? [] : loadMarks(beam, units, true),
     { width, x: (at) => home[0] + (span * at) / beam.length },
-    MOST_LOADS,
+    { layers: 4, lines: beam.loads.length > 12 ? 1 : 2 },
   );
 
   let top = 0;
   const rows = subjects.map((subject): DrawnRow => {
-    const above = (subject === loaded ? loads.height : 0) + headroom;
+    const above = Math.max(subject === loaded ? loads.height + 2 : 0, headroom);
     const axis = Math.round(top + HEADING + above + half);
     const frame: Frame = { beam: subject.beam, units, palette, width, x, axis, half };
     const under = Math.ceil(axis + half + LABELS);

@@ -9,13 +9,13 @@ import { arc, arrow, line, type DrawnRow, type Label, type Patch, type Point } f
 
 const ARROW_SPACING = 24;
 
-/** Inside its strip if it fits there, best where no force crosses it; else beside the strip. */
+/** Inside its strip if it fits there, best where no force or wall crosses it; else beside the strip. */
 function stripLabel(
   frame: Frame,
   { load, pieces }: LoadMark,
   { from, to, texts }: Piece,
   y: number,
-  taken: { strips: Range[]; labels: Range[]; forces: Range[] },
+  taken: { strips: Range[]; labels: Range[]; crossings: Range[] },
 ): Label[] {
   const { palette, width } = frame;
   const [left, right] = inView(frame, from, to);
@@ -35,7 +35,7 @@ function stripLabel(
       anchor: 'middle',
       halo: palette.paper,
     }));
-    return [...inside.filter((other) => isFree(extentOf(other), taken.forces)), ...inside];
+    return [...inside.filter((other) => isFree(extentOf(other), taken.crossings)), ...inside];
   });
   return firstFree(candidates, width, taken.labels);
 }
@@ -120,16 +120,19 @@ export function drawLoads(
   { levels, layers }: LoadLayout,
   base: number,
 ): void {
-  const { palette, x, width } = frame;
+  const { beam, palette, x, width } = frame;
   const floors = cumulative(layers).map((height) => base - height);
   const around = ({ from }: LoadMark, reach: number): Range => [x(from) - reach, x(from) + reach];
   const points = marks.filter((mark) => !isSpread(mark));
-  const forces = points.map((mark) => around(mark, 4));
+  const walls = beam.supports.filter(({ type }) => type === 'fixed');
+  const crossings = [...points.map(({ from }) => from), ...walls.map(({ at }) => at)].map(
+    (at): Range => [x(at) - 5, x(at) + 5],
+  );
 
   layers.forEach((_, layer) => {
     const own = marks.filter((mark, i) => isSpread(mark) && levels[i] === layer);
     const strips = own.map(({ from, to }): Range => [x(from), x(to)]);
-    const taken = { strips, labels: [], forces };
+    const taken = { strips, labels: [], crossings };
     const parts = own.flatMap((mark) => mark.pieces.map((piece) => ({ mark, piece })));
     for (const { mark, piece } of parts)
       row.labels.push(...stripLabel(frame, mark, piece, floors[layer] - 7, taken));

@@ -1,4 +1,5 @@
 // A design's segments, their labels, and the cross-sections beside it.
+import { baysOf, isOverhang } from '../../fem/member.js';
 import type { Section } from '../../fem/section.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
 import { cumulative, sum, type Range } from '../../numeric/vector.js';
@@ -41,12 +42,24 @@ function segmentTexts(
   if (!stepped) return [length];
   const name = sectionLabel(section, units);
   const tight = section.name ?? name.replace(/ (mm|in)$/, '').replaceAll(' × ', '×');
-  return [
-    `${length} · ${name}`,
-    `${length} · ${tight}`,
-    ...(tight.includes('×') ? [tight] : []),
-    length,
-  ];
+  const amount = `${length} ${units.unit('span')} of`;
+  return [`${amount} ${name}`, `${amount} ${tight}`, tight, length];
+}
+
+/** What is labelled under the beam: each segment, or each bay of a member in one piece. */
+function captions(frame: Frame, subject: Subject): { from: number; to: number; texts: string[] }[] {
+  const [segments, bays] = [presentSegments(subject), baysOf(frame.beam)];
+  if (segments.length === 1 && bays.length > 1 && !subject.worst)
+    return bays.map((bay) => {
+      const length = frame.units.number(bay.to - bay.from, 'span', 3);
+      return { ...bay, texts: [`${isOverhang(bay) ? 'overhang' : 'span'} ${length}`, length] };
+    });
+  const stepped = sectionsOf(subject).length > 1;
+  return segments.map(({ i, from, to }) => ({
+    from,
+    to,
+    texts: segmentTexts(frame, subject, i, stepped),
+  }));
 }
 
 /** `scale` is that of the sections, in pixels per metre. Labels keep clear of `taken`. */
@@ -58,21 +71,21 @@ export function drawSegments(
   taken: Range[],
 ): void {
   const { beam, palette, axis, half, x, width } = frame;
-  const seen = presentSegments(subject).filter(({ from, to }) => x(to) > -40 && x(from) < width);
-  for (const { i, from, to } of seen) {
+  const isSeen = ({ from, to }: { from: number; to: number }): boolean =>
+    x(to) > -40 && x(from) < width + 40;
+  for (const { i, from, to } of presentSegments(subject).filter(isSeen)) {
     const { section, material } = beam.segments[i];
     const colour = materialColour(beam, material);
     row.solids.push({ from: x(from), to: x(to), profile: profileOf(section, scale, 2), colour });
   }
-  const stepped = sectionsOf(subject).length > 1;
-  for (const { i, from, to } of seen.toSorted((a, b) => b.to - b.from - (a.to - a.from))) {
+  const seen = captions(frame, subject).filter(isSeen);
+  for (const { from, to, texts } of seen.toSorted((a, b) => b.to - b.from - (a.to - a.from))) {
     const [left, right] = inView(frame, from, to);
-    const texts = segmentTexts(frame, subject, i, stepped);
     const fitting = texts.filter((text) => textWidth(text) + 4 < right - left);
     if (seen.length <= CROWD && right > left && fitting.length === 0) fitting.push(texts.at(-1)!);
     const candidates = fitting.flatMap((text) => {
-      const play = Math.max(16, (right - left - textWidth(text)) / 2);
-      return [0, 0.25, -0.25, 0.5, -0.5, 1, -1].map((share): Label => ({
+      const play = Math.max(seen.length <= CROWD ? 30 : 12, (right - left - textWidth(text)) / 2);
+      return [0, 0.25, -0.25, 0.5, -0.5, 0.75, -0.75, 1, -1].map((share): Label => ({
         at: [(left + right) / 2 + share * play, axis + half + 10],
         text,
         colour: palette.ink,
