@@ -15,20 +15,19 @@ const COLOURS = [
 /** For each material, the most pixels of its colour that any one line of the first beam has. */
 function widthsOnCanvas(colours) {
   const source = document.querySelector('.stage canvas');
-  const context = Object.assign(document.createElement('canvas'), {
-    width: source.width,
-    height: 76,
-  }).getContext('2d');
+  if (!source) return colours.map(() => NaN);
+  const { width, height } = source;
+  const context = new OffscreenCanvas(width, height).getContext('2d');
   context.drawImage(source, 0, 0);
+  const lines = Array.from({ length: height }, (_, y) => context.getImageData(0, y, width, 1).data);
+  const top = lines.findIndex((data) => data.some(Boolean));
+  const bottom = lines.findIndex((data, y) => y > top && !data.some(Boolean));
+  const count = (data, colour) =>
+    Array.from({ length: width }, (_, x) =>
+      colour.every((value, k) => Math.abs(data[4 * x + k] - value) < 8),
+    ).filter(Boolean).length;
   return colours.map((colour) =>
-    Math.max(
-      ...Array.from({ length: 76 }, (_, y) => {
-        const { data } = context.getImageData(0, y, source.width, 1);
-        return Array.from({ length: source.width }, (_, x) =>
-          colour.every((value, k) => Math.abs(data[4 * x + k] - value) < 8),
-        ).filter(Boolean).length;
-      }),
-    ),
+    Math.max(...lines.slice(top, bottom).map((data) => count(data, colour))),
   );
 }
 

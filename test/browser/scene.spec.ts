@@ -105,7 +105,9 @@ test('the canvas keeps as many pixels as the screen when the window moves to ano
   const session = await page.context().newCDPSession(page);
   for (const deviceScaleFactor of [2, 3, 1]) {
     await session.send('Emulation.setDeviceMetricsOverride', {
-      ...page.viewportSize(),
+      width: 1366,
+      // Under emulation, Chromium looks at media queries again only when the window's size changes.
+      height: 760 - deviceScaleFactor,
       deviceScaleFactor,
       mobile: false,
     });
@@ -123,6 +125,7 @@ test('a deflection of many times the limit is drawn whole', async ({ page, app }
     limits: { deflection: '30 mm' },
     materials: { timber: { modulus: '10 GPa', costPerMetre: 1 } },
     segments: [{ material: 'timber' }],
+    objective: { type: 'cost', failureCost: 100 },
   };
   await app.open('soft.json', JSON.stringify(cantilever));
   const row = page.locator('.stage [data-row]').last();

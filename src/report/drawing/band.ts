@@ -1,7 +1,7 @@
 // The displacement along a member, under it: a band or one curve, with the limit of each bay.
 import { baysOf } from '../../fem/member.js';
 import { AGREEMENT, SLACK } from '../../numeric/tolerances.js';
-import { bestBy, clamp, extent, type Range } from '../../numeric/vector.js';
+import { clamp, extent, linspace, type Range } from '../../numeric/vector.js';
 import type { Working } from '../../problems/beam/working.js';
 import { utilisationText } from '../checks.js';
 import { inView, type Frame } from './frame.js';
@@ -74,7 +74,7 @@ export function placeTexts({ beam, units }: Frame, { place }: Working): string[]
 export const placeColour = ({ palette }: Frame, { place }: Working): string =>
   usedAt(place) > 1 + SLACK ? palette.danger : palette.ink;
 
-/** A displacement is marked on its curve, and a stress on the beam. */
+/** A displacement is marked on its curve, and a stress on the beam. The words keep clear of the curve. */
 function placeMarks(
   frame: Frame,
   { worst, band }: Subject & { worst: Working },
@@ -84,19 +84,37 @@ function placeMarks(
   const { palette, axis, width } = frame;
   const { at, value, result } = worst.place;
   const [x, colour] = [frame.x(at), placeColour(frame, worst)];
-  const onCurve = result === 'displacement';
-  const curve = level + gain * bestBy(band, (station) => -Math.abs(station.at - at)).range[0];
-  // The label goes to the side of the curve that has more room.
-  const y = clamp(curve + (curve > (top + bottom) / 2 ? -14 : 14), top + 5, bottom - 5);
-  const mark: Point = [x, onCurve ? level + gain * value : axis];
-  const [dot, centre] = ring(mark, 4.5, colour, palette.paper);
-  const patches = [line(mark, [x, y], colour), { ...dot, kind: 'governs' }, centre];
-  const candidates = placeTexts(frame, worst).flatMap((text) =>
-    beside({ text, colour, halo: palette.paper }, [x - 2, x + 2], y),
+  const mark: Point = [x, result === 'displacement' ? level + gain * value : axis];
+  const curve = band.map((station): Point => [
+    frame.x(station.at),
+    level + gain * station.range[0],
+  ]);
+  const isClear = (label: Label): boolean => {
+    const [from, to] = extentOf(label);
+    return curve.every(([u, v], i) => {
+      const [u0, v0] = curve[i - 1] ?? [u, v];
+      return (
+        u < from ||
+        u0 > to ||
+        Math.min(v, v0) > label.at[1] + 6 ||
+        Math.max(v, v0) < label.at[1] - 6
+      );
+    });
+  };
+  const levels = linspace(top + 6, bottom - 7, 6).sort(
+    (a, b) => Math.abs(a - mark[1]) - Math.abs(b - mark[1]),
   );
-  const labels = firstFree(candidates, width, taken);
+  const candidates = placeTexts(frame, worst).flatMap((text) =>
+    levels.flatMap((y) => beside({ text, colour, halo: palette.paper }, [x - 4, x + 4], y)),
+  );
+  const labels =
+    x < 0 || x > width
+      ? []
+      : firstFree([...candidates.filter(isClear), ...candidates.slice(-2)], width, taken);
   taken.push([x - 6, x + 6]);
-  return { patches, labels };
+  const [dot, centre] = ring(mark, 4.5, colour, palette.paper);
+  const leaders = labels.map((label) => line(mark, [x, label.at[1]], colour));
+  return { patches: [...leaders, { ...dot, kind: 'governs' }, centre], labels };
 }
 
 /** Its value stands at an end of the bay that is held, where the band leaves room. */

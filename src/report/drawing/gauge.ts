@@ -6,7 +6,7 @@ import type { Beam } from '../../problems/beam/beam.js';
 import { isExact } from '../../uncertainty/uncertain.js';
 import { placeColour, placeTexts } from './band.js';
 import type { Frame } from './frame.js';
-import { firstFree } from './labels.js';
+import { extentOf, firstFree } from './labels.js';
 import { arrow, line, rectangle, ring, type DrawnRow, type Label } from './shapes.js';
 import type { Subject } from './subjects.js';
 
@@ -70,7 +70,7 @@ export function drawGauge(
     row.patches.push(
       arrow([force > 0 ? near : far, axis], [force > 0 ? far : near, axis], palette.ink),
     );
-  const taken: Range[] = [];
+  const taken = row.labels.filter(({ at }) => at[1] === y).map(extentOf);
   const anchor = outward > 0 ? 'end' : 'start';
   const text = units.text(force, 'force');
   row.labels.push(
@@ -107,5 +107,5 @@ export function drawGauge(
 export function gaugeNotes(frame: Frame, { notes, worst }: Subject): string[] {
   if (!worst) return notes;
   const [full, short] = placeTexts(frame, worst);
-  return [`${notes[1]}: ${full}`, `${notes[2]}: ${short}`, short];
+  return [`${notes.at(-2)}: ${full}`, `${notes.at(-1)}: ${short}`, short];
 }

@@ -5,9 +5,12 @@ import type { Label } from './shapes.js';
 export const FONT_SIZE = 11;
 export const HEADING_SIZE = 12;
 
-/** An estimate that suits the widest of the common system fonts. */
-export const textWidth = (text: string): number => 0.59 * FONT_SIZE * text.length;
-export const headingWidth = (text: string): number => 0.64 * HEADING_SIZE * text.length;
+/** In letters of ordinary width, for the widest of the common system fonts. */
+const lettersIn = (text: string): number =>
+  text.length + 0.55 * (text.match(/[mwMW%]/g)?.length ?? 0);
+
+export const textWidth = (text: string): number => 0.56 * FONT_SIZE * lettersIn(text);
+export const headingWidth = (text: string): number => 0.63 * HEADING_SIZE * lettersIn(text);
 
 export function shortened(text: string, room: number, widthOf = textWidth): string {
   const letters = Math.floor(room / widthOf('n'));

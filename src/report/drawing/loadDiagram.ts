@@ -105,7 +105,9 @@ export function sectionSvg(
   const profile = profileOf(section, size / Math.max(section.width, section.height), 1);
   const text = (metres: number): string => units.text(metres, 'small');
   const walls =
-    section.shape === 'tube' ? { wall: section.web } : { web: section.web, flange: section.flange };
+    section.shape === 'tube' || section.shape === 'box'
+      ? { wall: section.web }
+      : { web: section.web, flange: section.flange };
   const notes = Object.entries(walls).flatMap(([name, thickness]) =>
     thickness ? [`${name} ${text(thickness)}`] : [],
   );
@@ -154,7 +156,7 @@ export function sectionSvg(
       anchor: 'start',
     })),
   );
-  const width = Math.ceil(Math.max(2 * x, ...side.map((words) => right + 19 + textWidth(words))));
+  const width = Math.ceil(Math.max(2 * x, ...side.map((words) => right + 22 + textWidth(words))));
   const title = `Cross-section: ${sectionLabel(section, units)}`;
   return drawingSvg({ width, height: Math.ceil(2 * y + 23), rows: [row] }, { title });
 }

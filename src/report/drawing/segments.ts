@@ -79,12 +79,14 @@ export function drawSegments(
     row.solids.push({ from: x(from), to: x(to), profile: profileOf(section, scale, 2), colour });
   }
   const seen = captions(frame, subject).filter(isSeen);
+  // Once one is left out, a label that strayed from its place could be read as that one's.
+  let mayStray = seen.length <= CROWD;
   for (const { from, to, texts } of seen.toSorted((a, b) => b.to - b.from - (a.to - a.from))) {
     const [left, right] = inView(frame, from, to);
     const fitting = texts.filter((text) => textWidth(text) + 4 < right - left);
-    if (seen.length <= CROWD && right > left && fitting.length === 0) fitting.push(texts.at(-1)!);
+    if (mayStray && right > left && fitting.length === 0) fitting.push(texts.at(-1)!);
     const candidates = fitting.flatMap((text) => {
-      const play = Math.max(seen.length <= CROWD ? 30 : 12, (right - left - textWidth(text)) / 2);
+      const play = Math.max(mayStray ? 30 : 0, (right - left - textWidth(text)) / 2);
       return [0, 0.25, -0.25, 0.5, -0.5, 0.75, -0.75, 1, -1].map((share): Label => ({
         at: [(left + right) / 2 + share * play, axis + half + 10],
         text,
@@ -92,7 +94,9 @@ export function drawSegments(
         anchor: 'middle',
       }));
     });
-    row.labels.push(...firstFree(candidates, width, taken));
+    const placed = firstFree(candidates, width, taken);
+    mayStray &&= placed.length > 0 || right <= left;
+    row.labels.push(...placed);
   }
 }
 

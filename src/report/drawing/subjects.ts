@@ -92,11 +92,17 @@ export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Pal
 /** The same design in the worst case of one check. */
 export function atWorst(subject: Subject, check: number, worst: Working): Subject {
   const { beam } = subject;
-  const name = `worst case of ${checkName(beam, check)}`;
+  const name = `${checkName(beam, check)} at worst`;
   const loads = combinationText(beam, worst.factors);
   return {
     ...subject,
-    notes: [`${name}, under ${loads}`, name, 'worst case'],
+    notes: [
+      ...(loads === beam.loadCases[0].name && beam.loadCases.length === 1
+        ? []
+        : [`${name}, under ${loads}`]),
+      name,
+      'At worst',
+    ],
     band: stationsOf(worst.response, beam.length, Math.max(100, 12 * beam.supports.length)).map(
       ({ at, displacement }) => ({ at, range: [displacement, displacement] }),
     ),
