@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './app.js';
 
-const example = (name) => readFileSync(`test/reference-2/${name}.json`, 'utf8');
+const floor = JSON.parse(readFileSync('test/reference-2/floor-checks.json', 'utf8'));
 const joint = (page, n) => page.getByRole('slider', { name: `Joint ${n} of My design` });
 const xOf = async (page, n) => (await joint(page, n).boundingBox()).x + 12;
 const gap = async (page) => (await xOf(page, 4)) - (await xOf(page, 3));
@@ -125,7 +125,6 @@ test('a deflection of many times the limit is drawn whole', async ({ page, app }
     limits: { deflection: '30 mm' },
     materials: { timber: { modulus: '10 GPa', costPerMetre: 1 } },
     segments: [{ material: 'timber' }],
-    objective: { type: 'cost', failureCost: 100 },
   };
   await app.open('soft.json', JSON.stringify(cantilever));
   const row = page.locator('.stage [data-row]').last();
@@ -144,7 +143,13 @@ test('a deflection of many times the limit is drawn whole', async ({ page, app }
 });
 
 test('a selected check shows its load pattern, moduli, limit and place', async ({ page, app }) => {
-  await app.open('floor.json', example('floor-checks'));
+  const onePiece = {
+    ...floor,
+    segments: [{ material: 'C30' }],
+    designs: undefined,
+    objective: undefined,
+  };
+  await app.open('floor.json', JSON.stringify(onePiece));
   const stage = page.locator('.stage');
   await expect(stage).toContainText('live: 1.2 kN/m × 0 to 1, span by span');
   await app.current();

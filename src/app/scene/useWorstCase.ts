@@ -13,7 +13,7 @@ export function useWorstCase({ beam, selected }: Shown): { check: number; workin
   const member = [selected.id, beam.name, length, segments.length, loadCases.length];
   const key = [...member, supports.map(({ at }) => at), limits.map(({ type }) => type)].join(' ');
   const last = useRef<{ key: string; checks: Working[] } | undefined>(undefined);
-  if (answer?.checks && answer.checks !== last.current?.checks)
+  if (answer?.checks && answer.selected === selected.id)
     last.current = { key, checks: answer.checks };
   const check = view.check ?? -1;
   return { check, working: last.current?.key === key ? last.current.checks[check] : undefined };

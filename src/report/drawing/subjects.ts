@@ -6,8 +6,9 @@ import { DISPLACEMENT } from '../../problems/beam/limitTypes.js';
 import type { Working } from '../../problems/beam/working.js';
 import type { Entry } from '../../studies/compare.js';
 import { formatNumber, type Display } from '../../units/display.js';
-import { checkName, combinationText } from '../checks.js';
+import { combinationText } from '../checks.js';
 import type { Palette } from '../palette.js';
+import { checkLabel } from '../shortfall.js';
 import { entryTitle, rangeText, responseOf } from '../words.js';
 import { distinctSections, sectionLabel } from './profile.js';
 import type { Drawing } from './shapes.js';
@@ -92,7 +93,7 @@ export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Pal
 /** The same design in the worst case of one check. */
 export function atWorst(subject: Subject, check: number, worst: Working): Subject {
   const { beam } = subject;
-  const name = `${checkName(beam, check)} at worst`;
+  const name = `${checkLabel(beam, check)}, at worst`;
   const loads = combinationText(beam, worst.factors);
   return {
     ...subject,
