@@ -69,6 +69,7 @@ export function caseControls(fields: Fields): Control[] {
     const uncertain = typeof valueAt(scenario, [...path, 'scale']) === 'object';
     const pattern = uncertain && valueAt(scenario, [...path, 'bySpan']);
     return folder(`case ${i}`, name, () => caseFields(fields, name), {
+      field: fieldName(path),
       summary: !used ? 'no loads' : pattern ? 'any pattern' : uncertain ? 'uncertain' : 'exact',
       remove: used ? undefined : remover(`the case ${name}`, () => removeCase(name)),
     });

@@ -4,6 +4,7 @@ import type { LimitType } from '../../problems/beam/beam.js';
 import { limitValue, readLimit } from '../../units/limit.js';
 import { valueOf } from '../../units/quantity.js';
 import { writtenLimits, type WrittenLimit } from '../../scenario/beam/limits.js';
+import { fieldName } from '../../scenario/error.js';
 import { isStrength, removeCheck, setCheckKey } from '../state/checks.js';
 import { editBeam } from '../state/edit.js';
 import { isBar, supportPositions } from '../state/layout.js';
@@ -62,6 +63,7 @@ export function checkControls(fields: Fields): Control[] {
       return [...limit, folder(`check ${i}`, `${title}: factors and more`, details)];
     return [
       folder(`check ${i}`, title, () => [...limit, ...details()], {
+        field: fieldName(check.path),
         summary: entry.max && fields.shown(entry.max, 'small'),
         remove: remover(`check ${i + 1}`, () => editBeam((copy) => removeCheck(copy, check))),
       }),

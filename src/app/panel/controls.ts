@@ -32,6 +32,8 @@ export interface TextControl extends Common {
 export interface Folder extends Common {
   kind: 'folder';
   open?: boolean;
+  /** The field that it holds as a whole, if that is not its id. */
+  field?: string;
   colour?: string;
   /** What it holds, in a few words, for its title while it is closed. */
   summary?: string;
@@ -117,24 +119,27 @@ export function choice(
   };
 }
 
+/** A folder that holds just a field is a better match for it than a control inside that field. */
+const [INSIDE, WHOLE] = [1e3, 1e4];
+
 /** How well a control's id matches a fault's field: best if equal, else the one just inside or around it. */
 function closeness(id: string, field: string): number {
   const within = (inner: string, outer: string): boolean =>
     inner.startsWith(outer) && '.['.includes(inner[outer.length]);
-  return id === field ? Infinity : within(id, field) ? 1e3 : within(field, id) ? id.length : 0;
+  return id === field ? Infinity : within(id, field) ? INSIDE : within(field, id) ? id.length : 0;
 }
 
 /** The folders that lead to the control nearest to a field, and that control. Empty if there is none. */
 export function trailTo(controls: Control[], field: string): Control[] {
-  const trails = controls.map((control) => [
-    control,
-    ...(control.kind === 'folder' ? trailTo(control.children(), field) : []),
-  ]);
+  const holds = (control: Control): boolean =>
+    control.kind === 'folder' && (control.field ?? control.id) === field;
   const score = (trail: Control[]): number => {
-    const { kind, id } = trail.at(-1)!;
-    // A folder with nothing nearer inside it stands for a fault of the whole.
-    if (kind === 'folder') return id === field ? 1e3 : 0;
-    return closeness(id, field);
+    const last = trail.at(-1)!;
+    return last.kind === 'folder' ? (holds(last) ? WHOLE : 0) : closeness(last.id, field);
   };
+  const trails = controls.flatMap((control) => {
+    const inner = control.kind === 'folder' ? trailTo(control.children(), field) : [];
+    return inner.length > 0 ? [[control], [control, ...inner]] : [[control]];
+  });
   return trails.some((trail) => score(trail) > 0) ? bestBy(trails, score) : [];
 }

@@ -95,7 +95,7 @@ export function spanControls(fields: Fields): Control[] {
     }),
     ...spanFields(fields),
     layoutChoice(fields),
-    ...(isBar(scenario) && !scenario.supports
+    ...(isBar(scenario) && !scenario.supports && !scenario.hinges
       ? []
       : [
           folder(

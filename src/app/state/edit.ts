@@ -17,9 +17,11 @@ type Edit = (scenario: AnyBeamScenario) => void;
 export function lengthText(scenario: AnyBeamScenario, length: number): string {
   const total = readQuantity(String(scenario.length), 'length');
   const rounded = Math.abs(length) < 1e-13 ? 0 : length;
-  return 'unit' in total
+  const usual = display(systemOf(scenario)).text(rounded, 'span', 13);
+  const roundInches = /^\d+ ft \d+(\.\d{1,3})? in$/.test(usual);
+  return 'unit' in total && !(total.unit === 'ft' && roundInches)
     ? `${formatNumber(rounded / total.factor, 13)} ${total.unit}`
-    : display(systemOf(scenario)).text(rounded, 'span', 13);
+    : usual;
 }
 
 /** Writes lengths over a design's, keeping the text of those that have not changed. */

@@ -4,6 +4,7 @@ import type { AnyBeamScenario } from '../../scenario/format.js';
 import { valueOf } from '../../units/quantity.js';
 import { lengthText } from './edit.js';
 import { put } from './patch.js';
+import { mention } from './store.js';
 
 type Supports = NonNullable<AnyBeamScenario['supports']>;
 
@@ -46,6 +47,10 @@ export function setBeamLength(scenario: AnyBeamScenario, length: string): void {
   const end = valueOf(scenario.length, 'length');
   if (end > 0 && valueOf(length, 'length') > 0)
     movePositions(scenario, (at) => (near(at, end) ? length : undefined));
+  else if (valueOf(length, 'length') > 0)
+    mention(
+      'The old length could not be read, so the supports and loads have not moved. Check them.',
+    );
   scenario.length = length;
 }
 

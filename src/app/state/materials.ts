@@ -32,7 +32,11 @@ const PRICES = {
   costPerKg: 'mass',
 } as const;
 
-export const isPriced = (item: object): boolean => Object.keys(item).some((key) => key in PRICES);
+const isPrice = (key: string): boolean => key in PRICES;
+export const isPriced = (item: object): boolean => Object.keys(item).some(isPrice);
+
+const without = (entry: AnyMaterial, drop: (key: string) => boolean): Partial<AnyMaterial> =>
+  Object.fromEntries(Object.entries(structuredClone(entry)).filter(([key]) => !drop(key)));
 
 /** The dearest of the others' prices, so that a material with none is not picked for being cheap. */
 function startingPrice(others: AnyMaterial[]): Partial<AnyMaterial> {
@@ -55,9 +59,10 @@ export function addMaterial(base: string, entry: AnyMaterial): void {
     const colour = [...taken.keys(), taken.length]
       .map(defaultColour)
       .find((one) => !taken.includes(one));
-    scenario.materials[name] = JSON.parse(
-      JSON.stringify({ ...(!isPriced(entry) && startingPrice(others)), colour, ...entry }),
-    );
+    const price = isPriced(entry) ? {} : startingPrice(others);
+    // One price among none would turn the default aim from mass to cost.
+    const figures = scenario.objective || others.some(isPriced) ? entry : without(entry, isPrice);
+    scenario.materials[name] = JSON.parse(JSON.stringify({ ...price, colour, ...figures }));
     if (segments.length === 1) {
       segments[0].material = { oneOf: [...materialsOf(segments[0]), name] };
       return mention(
@@ -115,21 +120,13 @@ export function replaceMaterial(name: string, base: string, entry: AnyMaterial):
     base,
     namesNow().filter((other) => other !== name),
   );
-  const fresh = (old: AnyMaterial): AnyMaterial =>
-    Object.fromEntries(
-      Object.entries(structuredClone(entry)).filter(([key]) => !(key in PRICES && isPriced(old))),
-    ) as AnyMaterial;
-  const kept = (old: AnyMaterial): object =>
-    Object.fromEntries(
-      Object.entries(old).filter(
-        ([key]) => key in PRICES || ['colour', 'oneBatch', 'treatAs'].includes(key),
-      ),
-    );
+  const isFigure = (key: string): boolean =>
+    !isPrice(key) && !['colour', 'oneBatch', 'treatAs'].includes(key);
   editBeam((scenario) => {
+    const replaced = (old: AnyMaterial): AnyMaterial =>
+      ({ ...without(entry, isPrice), ...without(old, isFigure) }) as AnyMaterial;
     rearrange(scenario, (entries) =>
-      entries.map(([key, old]) =>
-        key === name ? [next, { ...fresh(old), ...kept(old) }] : [key, old],
-      ),
+      entries.map(([key, old]) => (key === name ? [next, replaced(old)] : [key, old])),
     );
     redirect(scenario, name, next);
   });

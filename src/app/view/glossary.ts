@@ -29,7 +29,7 @@ const TERMS = {
   ],
   limit: [
     'Limit',
-    'The most that the beam may move: a length, a share of the total length (L/300) or of the distance between the supports (span/300), or the lesser of two, as in min(L/360, 20 mm).',
+    'The most that the beam may move: a length, a share of each span or overhang (L/300), or the lesser of two, as in min(L/360, 20 mm).',
   ],
   penalty: [
     'Penalty',
