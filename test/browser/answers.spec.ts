@@ -188,8 +188,9 @@ test('a longer beam shows only its real fault, and a new cut changes nothing', a
   await app.preset('floor-beam');
   await app.type('length', '6');
   await expect(page.getByRole('alert').getByRole('listitem')).toHaveText([
-    /^Objective › Failure cost: .*more than 109.2/,
+    /^Aim › Failure cost: .*more than 109.2/,
   ]);
+  await app.show('supports');
   await app.type('supports[0].at', 'L/4');
   expect((await app.saved()).supports.map(({ at }) => at)).toEqual(['1.5 m', '6 m']);
 });

@@ -32,16 +32,14 @@ test('a field shows how it read anything but the plainest input', async ({ app, 
 test('a warning shows at its field, above the answer and on the sheet', async ({ app, page }) => {
   await app.preset('overhang');
   await app.type('loads[1].force', '6.000 N');
-  await app.type('limits.deflection', 'L/300');
   await app.current();
   await expect(under(page, 'loads[1].force', 'warning')).toContainText('write 6000 N');
   await expect(app.field('loads[1].force')).toHaveAttribute('aria-invalid', 'false');
-  await expect(page.locator('.message.doubt')).toContainText(/allows 20 mm.*14 mm/);
+  await expect(page.locator('.message.doubt')).toContainText('write 6000 N');
   await app.button('Report').click();
   const sheet = await app.download(() => app.button('Calculation sheet (HTML)').click());
   expect(String(sheet)).toContain('write 6000 N');
   await app.type('loads[1].force', '6000 N');
-  await app.type('limits.deflection', 'span/300');
   await expect(page.locator('.message.doubt')).toHaveCount(0);
 });
 

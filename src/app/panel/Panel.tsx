@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Fault } from '../../scenario/error.js';
 import type { AnyBeamScenario } from '../../scenario/format.js';
 import type { State } from '../state/store.js';
+import { trailTo, type Control } from './controls.js';
 import { hasDetails } from './deferred.js';
 import { createPanel, type Panel as Gui } from './gui.js';
 import { panelControls } from './layout.js';
@@ -12,16 +13,41 @@ let gui: Gui | undefined;
 
 export const revealField = (field: string): void => gui?.reveal(field);
 
-export function Panel({ state: { work, view, faults, warnings } }: { state: State }): VNode {
+let built: { inputs: unknown[]; controls: Control[]; labels: Map<string, string> } | undefined;
+
+/** The page is drawn at every step of the solver's progress, so the controls are kept until the input changes. */
+function builtFor({ work: { scenario }, view }: State): NonNullable<typeof built> {
+  const inputs = [scenario, view, hasDetails()];
+  if (!built?.inputs.every((input, i) => input === inputs[i]))
+    built = {
+      inputs,
+      controls: panelControls(scenario as AnyBeamScenario, view),
+      labels: new Map(),
+    };
+  return built;
+}
+
+/** The way to a field in the panel's words, as "Spans › Length". Empty if the panel does not show it. */
+export function labelOf(state: State, field: string): string {
+  const { controls, labels } = builtFor(state);
+  if (!labels.has(field))
+    labels.set(
+      field,
+      trailTo(controls, field)
+        .map(({ label }) => label)
+        .join(' › '),
+    );
+  return labels.get(field)!;
+}
+
+export function Panel({ state }: { state: State }): VNode {
+  const { view, faults, warnings } = state;
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const own = (gui = createPanel(host.current!));
     return () => own.destroy();
   }, []);
-  const controls = useMemo(
-    () => panelControls(work.scenario as AnyBeamScenario, view),
-    [work.scenario, view, hasDetails()],
-  );
+  const { controls } = builtFor(state);
   const reworded = (list: Fault[]): Fault[] =>
     list.map((fault) => ({ ...fault, message: inPanelWords(fault.message, view.units) }));
   useLayoutEffect(
