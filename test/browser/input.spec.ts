@@ -170,7 +170,7 @@ test('a section is found by a loose name, or left to the app among ticked sizes'
   await app.button('Tick sizes in a list…').click();
   await page.getByLabel('Search').fill('he 300 a');
   await page.keyboard.press('Enter');
-  await expect(app.field('section form')).toHaveValue('HEA 300');
+  await expect(app.field('section')).toHaveValue('HEA 300');
   await app.button('Pick from a list…').click();
   await page.getByLabel('Search').fill('ipe');
   for (const name of ['IPE 80', 'IPE 550', 'IPE 600'])

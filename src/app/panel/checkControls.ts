@@ -35,13 +35,16 @@ export function limitField(fields: Fields, check: WrittenLimit, key: 'max' | 'ov
   const reading = readLimit(String(text));
   const share = 'limit' in reading && typeof reading.limit !== 'number' ? reading.limit : undefined;
   const path = check.short && key === 'max' ? check.path : [...check.path, key];
-  const control = fields.quantity(path, key === 'max' ? 'Limit' : 'On overhangs', 'small', {
+  const typed = fields.quantity(path, key === 'max' ? 'Limit' : 'On overhangs', 'small', {
     value: text,
     otherwise: key === 'max' ? undefined : 'the same',
     slider: key === 'max' && !share,
     help: key === 'max' ? 'limit' : undefined,
-    store: (copy, typed) => setCheckKey(copy, check, key, typed),
+    store: (copy, limit) => setCheckKey(copy, check, key, limit),
   });
+  // "L/3" on the way to "L/360" is not worth applying.
+  const ready = (draft: string): boolean => /^L ?\/ ?\d{3,}$/i.test(draft) || typed.ready!(draft);
+  const control = { ...typed, ready };
   const allowed = share
     ? lengthsFor(fields, check, key).map((L) => limitValue(share, { L, span: L }))
     : [];
