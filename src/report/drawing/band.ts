@@ -91,6 +91,7 @@ function placeMarks(
   ]);
   const isClear = (label: Label): boolean => {
     const [from, to] = extentOf(label);
+    if (Math.abs(label.at[1] - level) < 6) return false;
     return curve.every(([u, v], i) => {
       const [u0, v0] = curve[i - 1] ?? [u, v];
       return (

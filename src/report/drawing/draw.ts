@@ -1,6 +1,6 @@
 // Lays out designs of one beam, one under another and on one scale.
 import type { Section } from '../../fem/section.js';
-import { extent, type Range } from '../../numeric/vector.js';
+import { extent, sum, type Range } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import type { Display } from '../../units/display.js';
 import type { Palette } from '../palette.js';
@@ -12,7 +12,7 @@ import { loadLayout } from './loadLayout.js';
 import { loadMarks } from './loadMarks.js';
 import { drawLoads } from './loads.js';
 import { sectionLabel } from './profile.js';
-import { drawInset, drawSegments, hasShape, insetOf, sectionsOf } from './segments.js';
+import { drawInset, drawSegments, hasShape, insetWidth, sectionsOf } from './segments.js';
 import type { Drawing, DrawnRow, Label } from './shapes.js';
 import { presentSegments, type Subject } from './subjects.js';
 import { drawSupports } from './supports.js';
@@ -27,6 +27,7 @@ export interface Canvas {
   part?: Range;
 }
 
+const NARROW = 560;
 const HEADING = 19;
 const LABELS = 18;
 
@@ -52,7 +53,11 @@ function headings(
 ): Label[] {
   const y = top + 11;
   const chosen = shortened(subject.chosen, width / 2);
-  const text = shortened(subject.title, width - 24 - textWidth(chosen), headingWidth);
+  const text = shortened(
+    width < NARROW ? subject.shortTitle : subject.title,
+    width - 24 - textWidth(chosen),
+    headingWidth,
+  );
   const suffix = chosen ? { text: chosen, colour: palette.ink } : undefined;
   const room = width - 44 - headingWidth(text) - textWidth(chosen);
   const note = notes.find((other) => textWidth(other) <= room);
@@ -64,7 +69,7 @@ function headings(
   return labels;
 }
 
-/** The column at the right that holds the cross-sections. It is 0 wide if there are none. */
+/** The column at the right that holds the cross-sections. It is 0 wide if there are none, or too many to make out. */
 function insetColumn(
   subjects: Subject[],
   { width, units }: Canvas,
@@ -72,19 +77,25 @@ function insetColumn(
 ): { scale: number; room: number } {
   const sections = subjects.flatMap(sectionsOf).filter(hasShape);
   if (sections.length === 0) return { scale: 0, room: 0 };
-  const most = width < 560 ? 30 : 124;
-  const scale = sectionScale(sections, Math.min(most, 1.4 * height), height);
+  const most = width < NARROW ? 30 : 124;
+  const fitting = subjects.map((subject) => {
+    const own = sectionsOf(subject).filter(hasShape);
+    return (most - insetWidth(own, 0)) / sum(own.map((section) => section.width));
+  });
+  const scale = Math.min(sectionScale(sections, 1.4 * height, height), ...fitting);
+  if (sections.every((section) => scale * Math.max(section.width, section.height) < 14))
+    return { scale: 0, room: 0 };
   const widths = subjects.flatMap((subject) => {
     const [first, ...others] = sectionsOf(subject);
     const name = others.length === 0 ? textWidth(sectionLabel(first, units)) : 0;
-    return [insetOf(subject, scale, most + 1).width, name <= most ? name : 0];
+    return [insetWidth(sectionsOf(subject).filter(hasShape), scale), name <= most ? name : 0];
   });
   return { scale, room: Math.ceil(Math.max(...widths)) + 1 };
 }
 
 export function drawDesigns(beam: Beam, subjects: Subject[], canvas: Canvas): Drawing {
   const { width, units, palette, tall = 1, part = [0, 1] } = canvas;
-  const narrow = width < 560;
+  const narrow = width < NARROW;
   const gauge = hasGauge(beam) && { size: narrow ? 46 : 116, reach: narrow ? 34 : 54 };
   const inset = insetColumn(subjects, canvas, gauge ? 22 : 40 * tall);
   const column = inset.room && inset.room + 8;

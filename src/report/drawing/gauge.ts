@@ -107,5 +107,5 @@ export function drawGauge(
 export function gaugeNotes(frame: Frame, { notes, worst }: Subject): string[] {
   if (!worst) return notes;
   const [full, short] = placeTexts(frame, worst);
-  return [`${notes.at(-2)}: ${full}`, `${notes.at(-1)}: ${short}`, short];
+  return [`${notes[0]}: ${full}`, `${notes[1]}: ${short}`, short];
 }

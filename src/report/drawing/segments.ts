@@ -2,7 +2,7 @@
 import { baysOf, isOverhang } from '../../fem/member.js';
 import type { Section } from '../../fem/section.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
-import { cumulative, sum, type Range } from '../../numeric/vector.js';
+import { sum, type Range } from '../../numeric/vector.js';
 import { isExact } from '../../uncertainty/uncertain.js';
 import { materialColour } from '../palette.js';
 import { inView, type Frame } from './frame.js';
@@ -28,7 +28,7 @@ function segmentTexts(
   i: number,
   stepped: boolean,
 ): string[] {
-  const { section, material } = beam.segments[i];
+  const { section, material, minLength, maxLength } = beam.segments[i];
   if (worst) {
     const { modulus } = beam.materials[material];
     const value = worst.segments[i].modulus;
@@ -43,7 +43,7 @@ function segmentTexts(
   const name = sectionLabel(section, units);
   const tight = section.name ?? name.replace(/ (mm|in)$/, '').replaceAll(' × ', '×');
   const amount = `${length} ${units.unit('span')} of`;
-  return [`${amount} ${name}`, `${amount} ${tight}`, tight, length];
+  return [`${amount} ${name}`, `${amount} ${tight}`, minLength < maxLength ? length : tight];
 }
 
 /** What is labelled under the beam: each segment, or each bay of a member in one piece. */
@@ -103,16 +103,9 @@ export function drawSegments(
 /** A section given only by its properties has no shape to show. */
 export const hasShape = ({ shape }: Section): boolean => shape !== 'general';
 
-/** As many of a design's sections, from its left end on, as fit side by side in `room`. */
-export function insetOf(
-  subject: Subject,
-  scale: number,
-  room: number,
-): { sections: Section[]; width: number } {
-  const all = sectionsOf(subject).filter(hasShape);
-  const ends = cumulative(all.map(({ width }) => scale * width + INSET_GAP));
-  const count = ends.findLastIndex((end) => end - INSET_GAP <= room);
-  return { sections: all.slice(0, count), width: Math.max(0, ends[count] - INSET_GAP) };
+/** The pixels that sections take side by side. */
+export function insetWidth(sections: Section[], scale: number): number {
+  return sum(sections.map(({ width }) => scale * width + INSET_GAP)) - INSET_GAP;
 }
 
 /** The cross-sections side by side about `centre`, with the name of a lone one if it fits in `room`. */
@@ -122,11 +115,12 @@ export function drawInset(
   subject: Subject,
   { scale, centre: [x, y], room }: { scale: number; centre: Point; room: number },
 ): void {
-  const { sections, width } = insetOf(subject, scale, room);
+  const sections = sectionsOf(subject).filter(hasShape);
+  const width = insetWidth(sections, scale);
   const segments = presentSegments(subject).map(({ i }) => beam.segments[i]);
   sections.forEach((section, k) => {
-    const before = sum(sections.slice(0, k).map((other) => scale * other.width + INSET_GAP));
-    const { outline, hole, height, width: own } = profileOf(section, scale, 1);
+    const before = insetWidth(sections.slice(0, k), scale) + INSET_GAP;
+    const { outline, hole, height, width: own } = profileOf(section, scale, 1.4);
     const moved = ([u, v]: Point): Point => [x - width / 2 + before + own / 2 + u, y + v];
     const [material, ...others] = new Set(
       segments.flatMap((s) => (sectionKey(s.section) === sectionKey(section) ? s.material : [])),

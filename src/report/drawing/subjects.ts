@@ -6,16 +6,17 @@ import { DISPLACEMENT } from '../../problems/beam/limitTypes.js';
 import type { Working } from '../../problems/beam/working.js';
 import type { Entry } from '../../studies/compare.js';
 import { formatNumber, type Display } from '../../units/display.js';
-import { combinationText } from '../checks.js';
 import type { Palette } from '../palette.js';
 import { checkLabel } from '../shortfall.js';
-import { entryTitle, rangeText, responseOf } from '../words.js';
+import { entryName, entryPurpose, entryTitle, rangeText, responseOf } from '../words.js';
 import { distinctSections, sectionLabel } from './profile.js';
 import type { Drawing } from './shapes.js';
 
 export interface Subject {
   id: string;
   title: string;
+  /** For a narrow drawing. */
+  shortTitle: string;
   colour: string;
   /** The options that it takes, where the beam has choices. */
   chosen: string;
@@ -77,6 +78,7 @@ export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Pal
   return {
     id: entry.id,
     title: entryTitle(entry),
+    shortTitle: entryPurpose(entry) ?? entryName(entry),
     colour: entry.model ? palette.models[entry.model] : palette.ink,
     chosen: chosenText(beam, own, entry.lengths, units),
     notes: range ? [`${DISPLACEMENT[beam.kind]} ${range}`] : [],
@@ -93,17 +95,9 @@ export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Pal
 /** The same design in the worst case of one check. */
 export function atWorst(subject: Subject, check: number, worst: Working): Subject {
   const { beam } = subject;
-  const name = `${checkLabel(beam, check)}, at worst`;
-  const loads = combinationText(beam, worst.factors);
   return {
     ...subject,
-    notes: [
-      ...(loads === beam.loadCases[0].name && beam.loadCases.length === 1
-        ? []
-        : [`${name}, under ${loads}`]),
-      name,
-      'At worst',
-    ],
+    notes: [`${checkLabel(beam, check)}, at worst`, 'At worst'],
     band: stationsOf(worst.response, beam.length, Math.max(100, 12 * beam.supports.length)).map(
       ({ at, displacement }) => ({ at, range: [displacement, displacement] }),
     ),
