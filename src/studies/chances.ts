@@ -80,7 +80,9 @@ export async function chanceWorkings(
   chosen: Entry,
 ): Promise<ChanceWorking[]> {
   const workings: ChanceWorking[] = [];
-  for (const entry of entries.filter((one, i) => i < MOST_WORKED || one === chosen)) {
+  const distinct = groupIndices(entries, ({ design }) => design.join()).map(([i]) => entries[i]);
+  const isChosen = ({ design }: Entry): boolean => design.join() === chosen.design.join();
+  for (const entry of distinct.filter((one, i) => i < MOST_WORKED || isChosen(one))) {
     for (const model of models) {
       const { lowerProbability: lower, upperProbability: upper, checks } = entry.under[model]!;
       const breaks = checks!.some(({ always, status }) => always && status !== 'passes');

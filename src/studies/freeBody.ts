@@ -18,6 +18,8 @@ export interface Action {
 
 export interface FreeBody {
   side: 'left' | 'right';
+  /** Where a force jumps at that place: the side of it on which the cut lies. */
+  just?: 'left' | 'right';
   /** Their parts add up to the result where the check governs. */
   actions: Action[];
 }
@@ -25,7 +27,7 @@ export interface FreeBody {
 export const partOf = ({ size, spread = 1, triangular, arm = 1 }: Action): number =>
   (size * spread * arm) / (triangular ? 2 : 1);
 
-function actionsOn(beam: Beam, working: Working, side: FreeBody['side']): Action[] {
+function bodyOn(beam: Beam, working: Working, side: FreeBody['side']): FreeBody {
   const { response, place } = working;
   const near = ROUNDING * beam.length;
   // Where a result jumps, the element in which the check governs says which side of the jump is meant.
@@ -70,7 +72,12 @@ function actionsOn(beam: Beam, working: Working, side: FreeBody['side']): Action
       },
     ];
   });
-  return [
+  const jumps =
+    !bending &&
+    [...response.reactions, ...pointLoads(beam, working)].some(
+      ({ at }) => Math.abs(at - place.at) <= near,
+    );
+  const actions = [
     ...response.reactions.flatMap((one) => [
       ...force(one.at, one.force),
       ...couple(one.at, one.moment),
@@ -80,14 +87,12 @@ function actionsOn(beam: Beam, working: Working, side: FreeBody['side']): Action
       of === 'force' ? force(at, -value) : couple(at, value),
     ),
   ].filter((action) => Math.abs(partOf(action)) > AGREEMENT * Math.abs(place.value));
+  return { side, actions, ...(jumps && { just: t < element.length / 2 ? 'right' : 'left' }) };
 }
 
 /** The side that no support holds, whose loads say more than a reaction would; or else that with fewer actions. */
 export function freeBody(beam: Beam, working: Working): FreeBody {
-  const [left, right] = (['left', 'right'] as const).map((side) => ({
-    side,
-    actions: actionsOn(beam, working, side),
-  }));
+  const [left, right] = [bodyOn(beam, working, 'left'), bodyOn(beam, working, 'right')];
   const { left: before, right: after } = baysOf(beam)[working.place.bay];
   if (!before || !after) return before ? right : left;
   return right.actions.length < left.actions.length ? right : left;

@@ -33,7 +33,7 @@ async function printedChecks(scenario, random) {
   return (await checkWorkings(analysis, x)).map((working, i) => {
     const html = steps(workedSteps(beam, i, working, units)).text;
     const all = (pattern, text) => [...text.matchAll(pattern)].map(([, inner]) => inner);
-    const rows = all(/<tr>(.*?)<\/tr>/g, html).map((row) => all(/<t[dh][^>]*>(.*?)<\/t/g, row));
+    const rows = all(/<tr>(.*?)<\/tr>/gs, html).map((row) => all(/<t[dh][^>]*>(.*?)<\/t/g, row));
     const lines = all(/<p[^>]*>(.*?)<\/p>/g, html).map((line) => plain(line).trim());
     return { lines, rows, small: units.system === 'SI' ? 1000 : 12, us: units.system === 'US' };
   });
@@ -77,14 +77,12 @@ test('the table of virtual work gives the deflection, with shear and springs', a
     if (rows.length === 0) return;
     tables++;
     const terms = rows.slice(1, -1).flatMap((row) => {
-      const [[M0, Mh, M1], [m0, m1], , [l], [EI], [GAs]] = row
-        .slice(1)
-        .map((cell) => cell.split(', ').map(number));
+      const [l, M0, Mh, M1, m0, m1, EI, GAs] = row.slice(2).map(number);
       const bending = [M0 * m0, 2 * Mh * m0, 2 * Mh * m1, M1 * m1].map(
         (one) => (l * one) / (6 * EI),
       );
       const shear = [M1 * m1, -M1 * m0, -M0 * m1, M0 * m0].map((one) => one / (l * GAs));
-      return [...bending, ...(row.length === 9 ? shear : [])].map((term) => small * term);
+      return [...bending, ...(row.length === 12 ? shear : [])].map((term) => small * term);
     });
     for (const line of lines) {
       const [, R, r, k] = line.match(/R·r\/k = (\S+) \S+ × (\S+) \/ (\S+)/) ?? [];

@@ -44,9 +44,7 @@ test('the working of a possibilistic chance gives the level, the cuts and 1 − 
   scenario.designs = [
     { name: 'mine', lengths: ['0.8 m', '0.2 m', '0.8 m', '0.2 m', '0.8 m', '0.2 m'] },
   ];
-  const text = plain(await sheetOf(scenario, { design: 'mine' })).split(
-    'mine, under the possibilistic',
-  )[1];
+  const text = plain(await sheetOf(scenario, { design: 'mine' })).split(/\d mine Design/)[1];
   const [alpha, chance] = text
     .match(/1 − α = 1 − (\S+) = ([\d.]+)/)
     .slice(1)
@@ -81,10 +79,22 @@ test('under distributions it gives them, the method and the error', async () => 
   expect(text).toContain('(1 − ε)·P');
 });
 
+test("a bar's chance under distributions comes with its inequality", async () => {
+  const designs = [
+    { name: 'mine', lengths: ['0.8 m', '0.2 m', '0.8 m', '0.2 m', '0.8 m', '0.2 m'] },
+  ];
+  const html = await sheetOf(
+    { ...reference('six-segment-tie'), designs },
+    { design: 'mine', models: ['probability'] },
+  );
+  // 50 kN × 0.8 m / 500 mm² is 80 mm·GPa.
+  expect(plain(html)).toMatch(/convolution.*80\/E1 \+ 20\/E2 .* ≤ 3\.5 mm/);
+});
+
 test('a choice lists its alternatives, and a standard section its source', async () => {
   const joists = plain(await sheetOf(reference2('joist-sizes')));
   expect(joists).toMatch(
-    /Alternatives.* 1 45 × 170 mm C30 .* 2 45 × 245 mm C16 .* 3 45 × 270 mm C16 .*beaten by no\. .*held sideways/,
+    /Alternatives.* 1 45 × 170 mm C30 .* 2 45 × 245 mm C16 .* 3 45 × 270 mm C16 .*Beaten by no\. .*held sideways/,
   );
   expect(plain(await sheetOf({ ...twoSpans, section: 'IPE 200' }))).toContain(
     'public transcriptions',

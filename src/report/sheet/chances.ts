@@ -1,9 +1,10 @@
 // The working behind each chance.
 import type { CheckedDesign } from '../../api/types.js';
-import type { ModelName } from '../../decision/models/model.js';
-import { bestBy } from '../../numeric/vector.js';
+import { bestBy, groupIndices } from '../../numeric/vector.js';
 import { withChoices, type Beam } from '../../problems/beam/beam.js';
+import { endForce, isLinearBar } from '../../problems/beam/linearBar.js';
 import type { ChanceWorking } from '../../studies/chances.js';
+import type { Entry } from '../../studies/compare.js';
 import { cutAt, isExact } from '../../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display } from '../../units/display.js';
 import { causeText, checkName, utilisationText } from '../checks.js';
@@ -12,15 +13,23 @@ import { recipeText } from '../recipe.js';
 import type { Report } from '../report.js';
 import { entryName, MODEL_WORDS, spanText } from '../words.js';
 import { note, steps, table, type Step } from './blocks.js';
-import { comparedText, utilisationOf, workedSteps } from './checkWorking.js';
+import { utilisationOf, workedSteps } from './checkWorking.js';
 import { namedNumbers } from './numbers.js';
 
 type By<Method> = Extract<ChanceWorking, { by: Method }>;
 
-const LEVELS =
-  'Under possibility, each uncertain number has a cut at every level from 0 (its range) to 1 (its likely values), whose ends move linearly between the levels given. If a design passes everywhere on the cuts at level α, its chance of passing is at least 1 − α.';
-const DISTRIBUTIONS =
-  'The distributions are those of the inputs: independent, and each cut off at the ends of its range. So no chance here counts a value that falls outside.';
+const METHODS = {
+  levels:
+    'Under possibility, each uncertain number has a cut at every level from 0 (its range) to 1 (its likely values), whose ends move linearly between the levels given. If a design passes everywhere on the cuts at level α, its chance of passing is at least 1 − α.',
+  distributions:
+    'Under distributions, the chance is that of meeting every check at once. They are those of the inputs: independent, and each cut off at the ends of its range. So no chance here counts a value that falls outside.',
+  ranges:
+    'Where a number is not known as one distribution, each draw gives it a range. The least chance counts the draws that pass throughout those ranges, and the most those that pass somewhere.',
+  convolution:
+    'The elongation is a sum, whose distribution is found by numerical convolution, with no sampling.',
+  sampling:
+    'Each way of failing is linearised at its likeliest point, and its own chance found by convolution. Randomised quasi-Monte Carlo around those points then corrects for curvature and overlap.',
+};
 
 /** Enough digits that a small chance of failing can be read from a chance of passing. */
 const exactChance = (chance: number): string =>
@@ -28,7 +37,7 @@ const exactChance = (chance: number): string =>
 
 function levelSteps(
   beam: Beam,
-  { level, checks }: By<'levels'>,
+  { model, level, checks }: By<'levels'>,
   judged: CheckedDesign,
   units: Display,
 ): Step[] {
@@ -62,7 +71,7 @@ function levelSteps(
       : undefined;
   const chance = `At least 1 − α = 1 − ${formatNumber(level)} = ${exactChance(lower)}, or ${formatChance(lower)}.`;
   return [
-    ['Level', found, cuts],
+    [MODEL_WORDS[model].title, found, cuts],
     [
       'Worst there',
       `${each.join('; ')}.${checks.length > 1 ? ' The highest is worked here.' : ''}`,
@@ -72,73 +81,91 @@ function levelSteps(
   ];
 }
 
-function modelText(
-  { contamination: epsilon }: Beam,
-  model: ModelName,
-  { lowerProbability }: CheckedDesign,
-): string {
-  if (model === 'probability') return 'The chance that every check is met at once.';
-  if (model !== 'contaminated')
-    return 'Each draw gives a range for the numbers that are not known as one distribution. The least chance counts the draws in which every check is met throughout those ranges, and the most those in which all are met somewhere.';
-  const trusted =
-    epsilon < 1
-      ? ` = ${formatNumber(1 - epsilon)} × ${exactChance(Math.min(1, lowerProbability / (1 - epsilon)))}`
-      : '';
-  return `With ε = ${formatNumber(epsilon)}, the numbers may be anywhere in their ranges, where this design can fail. So the least chance is (1 − ε)·P${trusted}, with P that under the distributions; the most adds ε.`;
+/** A bar that is loaded at its end alone has one linear limit, which can be written out. */
+function inequalityText(beam: Beam, lengths: number[], units: Display): string {
+  const [limit] = beam.limits;
+  const force = Math.abs(endForce(beam, limit.factors));
+  const terms = beam.segments.flatMap(({ section }, i) => {
+    const size = units.value((force * lengths[i]) / section.area!, 'small');
+    return size > 0 ? [`${formatNumber(size / units.toSI(1, 'modulus'))}/E${i + 1}`] : [];
+  });
+  return `It passes when Σ N·l/(A·E) = ${terms.join(' + ')} ≤ ${units.text(limit.allowed[0].value, 'small')}, with each segment’s E in ${units.unit('modulus')}.`;
 }
 
-function distributionSteps(
+function distributionStep(
   beam: Beam,
   { model, modes }: By<'distributions'>,
   judged: CheckedDesign,
   units: Display,
-): Step[] {
+): Step {
   const { lowerProbability: lower, upperProbability: upper, probabilityError: error } = judged;
-  const method =
-    error === undefined
-      ? 'The elongation is a sum of independent terms N·l/(A·E), one for each modulus. Its distribution is found by numerical convolution, with no sampling.'
-      : 'Each way of failing is linearised at its likeliest point, and its own chance found by convolution. Randomised quasi-Monte Carlo around those points then corrects for curvature and overlap.';
   const ways = table({
-    words: 3,
-    head: ['Check', 'Likeliest to fail with', 'There', 'Chance of that alone'],
+    words: 2,
+    head: ['Check', 'Likeliest to fail with', 'Utilisation there', 'Chance of that alone'],
     rows: modes.map(({ check, working, chance }) => [
       checkName(beam, check),
       causeText(beam, check, working, units),
-      comparedText(beam, check, working, units),
+      utilisationText(utilisationOf(working)),
       formatChance(Math.max(0, chance)),
     ]),
   });
   const doubt = error
     ? `, with a sampling error of at most ${formatNumber(error, 2)} at 99% confidence`
     : '';
+  const trusted = 1 - beam.contamination;
   return [
-    ['Model', modelText(beam, model, judged)],
-    ['Method', method, modes.length > 0 ? ways : undefined],
-    ['Chance', markup`<p class="passing">${spanText([lower, upper], exactChance)}${doubt}.</p>`],
+    MODEL_WORDS[model].title,
+    markup`<p class="passing">Chance ${spanText([lower, upper], exactChance)}${doubt}.</p>`,
+    model === 'contaminated' && trusted > 0
+      ? `The least is (1 − ε)·P = ${formatNumber(trusted)} × ${exactChance(Math.min(1, lower / trusted))}, with P the chance under the distributions. The most adds ε.`
+      : undefined,
+    modes.length > 0 ? ways : undefined,
+  ];
+}
+
+function designSteps({ beam, units }: Report, entry: Entry, workings: ChanceWorking[]): Step[] {
+  const built = withChoices(beam, entry.picks);
+  const lengths = entry.lengths.map((length) => units.number(length, 'span', 5)).join(', ');
+  const cut = entry.lengths.length > 1 ? ` Its lengths are ${lengths} ${units.unit('span')}.` : '';
+  const summed = isLinearBar(built) && workings.some(({ by }) => by === 'distributions');
+  return [
+    [
+      'Design',
+      `${recipeText(beam, entry, units)}.${cut}`,
+      summed ? inequalityText(built, entry.lengths, units) : undefined,
+    ],
+    ...workings.flatMap((working) => {
+      const judged = entry.under[working.model]!;
+      return working.by === 'levels'
+        ? levelSteps(built, working, judged, units)
+        : [distributionStep(built, working, judged, units)];
+    }),
   ];
 }
 
 /** Undefined where the checks across the ranges settle every chance. */
-export function chancesPart(
-  { beam, comparison, chances = [], units }: Report,
-  section: number,
-): Markup | undefined {
+export function chancesPart(report: Report, section: number): Markup | undefined {
+  const { comparison, chances = [] } = report;
   if (chances.length === 0) return undefined;
-  const parts = chances.map((working, i) => {
-    const entry = comparison.entries.find(({ id }) => id === working.entry)!;
-    const [built, judged] = [withChoices(beam, entry.picks), entry.under[working.model]!];
-    const lengths = entry.lengths.map((length) => units.number(length, 'span', 5)).join(', ');
-    const cut =
-      entry.lengths.length > 1 ? ` Its lengths are ${lengths} ${units.unit('span')}.` : '';
-    const list =
-      working.by === 'levels'
-        ? levelSteps(built, working, judged, units)
-        : distributionSteps(built, working, judged, units);
-    return markup`<h3>${section}.${i + 1} ${entryName(entry)}, under the ${MODEL_WORDS[working.model].title.toLowerCase()} model</h3>${steps([['Design', `${recipeText(beam, entry, units)}.${cut}`], ...list])}`;
+  const entryOf = ({ entry }: ChanceWorking): Entry =>
+    comparison.entries.find(({ id }) => id === entry)!;
+  const parts = groupIndices(chances, ({ entry }) => entry).map((group, i) => {
+    const workings = group.map((k) => chances[k]);
+    const entry = entryOf(workings[0]);
+    const names = comparison.entries
+      .filter(({ design }) => design.join() === entry.design.join())
+      .map(entryName);
+    return markup`<h3>${section}.${i + 1} ${names.join('; ')}</h3>${steps(designSteps(report, entry, workings))}`;
   });
-  const uses = (method: ChanceWorking['by']): boolean => chances.some(({ by }) => by === method);
-  const opening = [uses('levels') && LEVELS, uses('distributions') && DISTRIBUTIONS]
-    .filter(Boolean)
-    .join(' ');
-  return markup`<p class="lead">${opening}</p>${parts}${note('A design that passes across the ranges has a chance of 1, and one that may break a check that must be met across them has 0. For a design that is not worked here, make it the subject of a sheet.')}`;
+  const drawn = chances.filter(({ by }) => by === 'distributions');
+  const sampled = (working: ChanceWorking): boolean =>
+    entryOf(working).under[working.model]!.probabilityError !== undefined;
+  const methods = [
+    drawn.length < chances.length && METHODS.levels,
+    drawn.length > 0 && METHODS.distributions,
+    drawn.some(({ model }) => model === 'pbox' || model === 'mixed') && METHODS.ranges,
+    !drawn.every(sampled) && METHODS.convolution,
+    drawn.some(sampled) && METHODS.sampling,
+  ];
+  return markup`${methods.map((text) => (text ? markup`<p class="lead">${text}</p>` : ''))}${parts}${note('A design that passes across the ranges has a chance of 1, and one that may break a check that must be met across them has 0. For a design that is not worked here, make it the subject of a sheet.')}`;
 }

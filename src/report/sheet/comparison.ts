@@ -70,13 +70,17 @@ function comparisonTable(report: Report): TextTable {
 }
 
 export function comparisonPart(report: Report): Markup {
-  const { beam, comparison, units } = report;
+  const { beam, comparison, chosen, units } = report;
+  const first = comparison.entries.find(({ id }) => id === 'interval') ?? comparison.entries[0];
+  const other =
+    first.design.join() !== chosen.design.join() &&
+    markup`<p class="lead">This sheet checks the design “${entryName(chosen)}”. The first answer below is a different design.</p>`;
   const sentences = answerSentences(beam, comparison, units).map(
     ({ lead, text }) => markup`<p><b>${lead}</b> ${text}</p>`,
   );
   const meaning =
     '“With its risk” is the worst average result that the model allows, counting each failure as in the aim. The maximin is the design for which that is best. A design is maximal when no other does better under every probability that the model allows. “No rival found” is the result of a search, not a proof.';
-  return markup`${sentences}${note(tieNote(beam))}${beam.segments.length > 1 && !hasOneDesign(beam) ? picture(report) : ''}${table(comparisonTable(report))}${note(meaning)}`;
+  return markup`${other || ''}${sentences}${note(tieNote(beam))}${beam.segments.length > 1 && !hasOneDesign(beam) ? picture(report) : ''}${table(comparisonTable(report))}${note(meaning)}`;
 }
 
 export function alternativesPart(report: Report): Markup | undefined {
@@ -99,8 +103,8 @@ export function alternativesPart(report: Report): Markup | undefined {
     const rival =
       judged.rival && shown.findIndex(({ under }) => key(under[models[0]]) === key(judged.rival));
     return rival !== undefined && rival >= 0
-      ? `; beaten by no. ${rival + 1}`
-      : `; ${verdictText(judged, gain.amount).toLowerCase()}`;
+      ? `\nBeaten by no.\u00a0${rival + 1}`
+      : `\n${verdictText(judged, gain.amount)}`;
   };
   // More than two models share a column.
   const columns = models.length > 2 ? [models] : models.map((model) => [model]);

@@ -9,6 +9,7 @@ import type { Working } from '../../problems/beam/working.js';
 import { lineLoads } from '../../studies/appliedLoads.js';
 import type { Display, Measure } from '../../units/display.js';
 import { bayName } from '../checks.js';
+import { markup } from '../markup.js';
 import { headingOf, segmentName, shareText } from '../tables.js';
 import { factor, figure, sumText, table, withoutBlanks, type Step } from './blocks.js';
 
@@ -186,10 +187,10 @@ function virtualWorkSteps(beam: Beam, working: Working, units: Display): Step[] 
     const meanShear = (piece.moments[2] - piece.moments[0]) / (piece.to - piece.from);
     return [
       String(piece.segment + 1),
-      piece.moments.map(moment).join(', '),
-      [0, 2].map((end) => arm(piece.unitMoments[end])).join(', '),
       units.number(piece.from, 'span'),
       units.number(piece.to - piece.from, 'span'),
+      ...piece.moments.map(moment),
+      ...[0, 2].map((end) => arm(piece.unitMoments[end])),
       figure(units.value(EI, 'force') * units.value(1, 'span') ** 2),
       GAs ? units.number(GAs, 'force') : '–',
       part(piece.part - piece.shearPart),
@@ -198,10 +199,9 @@ function virtualWorkSteps(beam: Beam, working: Working, units: Display): Step[] 
   });
   const head = [
     'Seg.',
-    headingOf('M₀, M½, M₁', 'moment', units),
-    headingOf('m₀, m₁', 'span', units),
-    headingOf('From', 'span', units),
-    headingOf('l', 'span', units),
+    ...['From', 'l'].map((name) => headingOf(name, 'span', units)),
+    ...['M₀', 'M½', 'M₁'].map((name) => headingOf(name, 'moment', units)),
+    ...['m₀', 'm₁'].map((name) => headingOf(name, 'span', units)),
     `E·I (${force}·${span}²)`,
     `G·As (${force})`,
     headingOf('Bending', 'small', units),
@@ -215,12 +215,14 @@ function virtualWorkSteps(beam: Beam, working: Working, units: Display): Step[] 
   const varying = beam.loads.some(
     (load) => load.type === 'distributed' && load.intensity !== load.endIntensity,
   );
-  const foot = ['Sum', ...indices(6).map(() => ''), part(bending), part(shear)];
+  const foot = ['Sum', ...indices(head.length - 3).map(() => ''), part(bending), part(shear)];
   return [
     [
       'Deflection',
       `By virtual work, with m the moment from a unit load at ${units.text(place.at, 'span')}. With values at its start, middle and end, a piece of length l adds l·(M₀·m₀ + 2·M½·(m₀ + m₁) + M₁·m₁)/(6·E·I) in bending${varying ? ' (very nearly, under a varying load)' : ''}${sheared ? ', and (M₁ − M₀)·(m₁ − m₀)/(l·G·As) in shear' : ''}.`,
-      rows.length > 0 ? table(withoutBlanks({ words: 3, head, rows, foot })) : undefined,
+      rows.length > 0
+        ? markup`<div class="wide">${table(withoutBlanks({ words: 1, head: head.map((cell) => cell.replace(' (', '\n(')), rows, foot }))}</div>`
+        : undefined,
       ...settled.map(({ at, force: reaction, unitForce, part: own }) => {
         const { stiffness } = beam.supports.find((support) => support.at === at)!;
         return `Spring at ${units.text(at, 'span')}, which takes r of the unit load: R·r/k = ${units.text(reaction, 'force')} × ${factor(unitForce)} / ${units.text(stiffness!, 'stiffness')} = ${part(own)} ${units.unit('small')}`;

@@ -68,7 +68,7 @@ function loadText(built: Beam, load: Load, units: Display): string {
     case 'point':
       return `${units.text(load.force, 'force')} at ${at(load.at)}`;
     case 'moment':
-      return `${units.text(load.moment, 'moment')} at ${at(load.at)}`;
+      return `${units.text(load.moment, 'moment')} anticlockwise at ${at(load.at)}`;
     case 'distributed': {
       const [start, end] = [load.intensity, load.endIntensity].map((w) =>
         units.text(w, 'intensity'),
@@ -93,7 +93,7 @@ function loadTable({ scenario, units }: Report, built: Beam): TextTable {
     const typed = Object.entries(written.length === built.loads.length ? written[i] : {})
       .filter(([key]) => ['force', 'moment', 'intensity', 'endIntensity'].includes(key))
       .map(([, value]) => String(value));
-    const news = typed.some((value) => !text.includes(value));
+    const news = typed.some((value) => !text.includes(value.replace('*', '·')));
     return [built.loadCases[load.case].name, text, news ? typed.join(' to ') : ''];
   });
   return withoutBlanks({ words: 3, head: ['Load case', 'Load', 'As typed'], rows });

@@ -48,7 +48,7 @@ export function loadSteps(beam: Beam, working: Working, units: Display): Step[] 
     const by = multiplierText(load);
     const formula = by && `${by}${factor(units.value(load.given, load.of))} = `;
     const value = `${figure(units.value(load.value, load.of))} ${units.unit(load.of)}`;
-    return `${load.of === 'force' ? 'P' : 'Couple'} = ${formula}${value}, at ${at(load.at)}`;
+    return `${load.of === 'force' ? 'P' : 'Anticlockwise couple'} = ${formula}${value}, at ${at(load.at)}`;
   });
   const forces = [
     ...lines.map(({ from, to, intensity }) => (sum(intensity) * (to - from)) / 2),

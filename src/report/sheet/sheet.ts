@@ -45,7 +45,7 @@ function reactionsPart({ chosen, reactions = [], units }: Report, built: Beam): 
 
 function analysisPart(report: Report, built: Beam): Markup {
   const { chosen, units } = report;
-  return markup`<figure>${loadDiagramSvg(built, units)}${envelopeSvgs(built, chosen.detail.envelope.stations, units)}
+  return markup`<figure class="long">${loadDiagramSvg(built, units)}${envelopeSvgs(built, chosen.detail.envelope.stations, units)}
 <figcaption>The least and the most found across the ranges, under all load cases, unfactored. Each check has its own combination.</figcaption></figure>
 ${reactionsPart(report, built)}`;
 }

@@ -32,7 +32,7 @@ export function strengthSteps(beam: Beam, limit: Limit, working: Working, units:
   const { property } = MEASUREMENTS[beam.kind][limit.type]!.stress!;
   const symbols = SYMBOLS[property];
   const measure = place.result === 'moment' ? 'moment' : 'force';
-  const { side, actions } = freeBody(beam, working);
+  const { side, just, actions } = freeBody(beam, working);
   const value = figure(units.value(place.value, measure));
   const formula = sumText(actions.map((action) => actionText(action, units)));
   const written = actions.length <= MOST_TERMS && formula !== value ? `${formula} = ` : '';
@@ -47,7 +47,7 @@ export function strengthSteps(beam: Beam, limit: Limit, working: Working, units:
   return [
     [
       symbols.name,
-      `At ${units.text(place.at, 'span')}${piece}, from the forces to its ${side}, in ${units.unit('force')} and ${units.unit('span')}:`,
+      `${just ? `Just ${just} of` : 'At'} ${units.text(place.at, 'span')}${piece}, from the forces to its ${side}, in ${units.unit('force')} and ${units.unit('span')}:`,
       `${symbols.action} = ${written}${value} ${units.unit(measure)}`,
     ],
     [

@@ -8,7 +8,7 @@ import { outsideText } from '../outside.js';
 import { pricedRecipeText } from '../recipe.js';
 import type { Report } from '../report.js';
 import { excessText, openChecks } from '../shortfall.js';
-import { entryTitle, notCheckedText, RESTRAINT } from '../words.js';
+import { capital, entryTitle, notCheckedText, RESTRAINT } from '../words.js';
 import { bullets, note, table } from './blocks.js';
 import { comparedText } from './checkWorking.js';
 
@@ -66,7 +66,7 @@ export function verdictPart(report: Report, built: Beam): Markup {
     warnings.length > 0
       ? markup`<div class="doubts"><p><b>Warnings: check these inputs</b></p>${bullets(warnings.map(describeFault))}</div>`
       : undefined;
-  return markup`<div class="verdict"><p class="headline">${pricedRecipeText(beam, chosen, judged.gain, units)}</p>
+  return markup`<div class="verdict"><p class="headline">${capital(pricedRecipeText(beam, chosen, judged.gain, units))}</p>
 <p><span class="${failing ? 'failing' : 'passing'}">${outcome}</span> ${open.length === 0 ? outsideText(beam, chosen) : ''}</p>
 <p>Governing check: ${rows[i].name}, at ${rows[i].worst} of its limit. Design: ${entryTitle(chosen)}.</p>
 <p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note('Percentages are utilisations: the response over what is allowed. “At worst” is attained within the ranges, and the bound is proved never to be exceeded there.')}`;
