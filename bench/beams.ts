@@ -22,6 +22,8 @@ export function longer(name, spans, count) {
   return parsed({
     ...rest,
     designs: [],
+    // An inner span of the longer kind needs a little more depth.
+    section: spans > 2 ? { ...rest.section, height: '240 mm' } : rest.section,
     length: `${length} m`,
     supports: repeat(spans + 1, (i) => ({ type: i ? 'roller' : 'pin', at: `${at(i)} m` })),
     segments: repeat(count, (i) => ({

@@ -6,15 +6,19 @@ import type { Cancellation } from '../numeric/cancellation.js';
 import { weakMemo } from '../numeric/memo.js';
 import { SLACK } from '../numeric/tolerances.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
+import type { Optimisers } from '../optimise/optimisers.js';
 import type { Beam, Limit } from '../problems/beam/beam.js';
 import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
+import { isLinearBar } from '../problems/beam/linearBar.js';
 import { beamProblem, type BeamProblem } from '../problems/beam/problem.js';
+import { LARGEST, sizeOf } from '../problems/beam/size.js';
 import {
   confirmOn,
   utilisationsOf,
   type Utilisation,
   type Utilisations,
 } from '../problems/beam/utilisation.js';
+import { refuse } from '../scenario/error.js';
 import { appraisal, type Analysis } from './analysis.js';
 import type { Assessment, Check, Choice, MaximalSet } from './types.js';
 
@@ -54,13 +58,22 @@ function checkOf({ type, name, always }: Limit, { range, likely, bound, at }: Ut
 
 export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Promise<BeamAnalysis> {
   const opened = await beamProblem(beam, cancellation);
-  const { problem, optimiser, mechanicsOf, layout } = opened;
+  const { problem, mechanicsOf, layout } = opened;
+  const optimiser: Optimisers = (model) => {
+    const samples = model !== 'interval' && model !== 'possibility';
+    if (samples && sizeOf(beam).step > LARGEST.sampledStep && !isLinearBar(beam))
+      refuse(
+        'models',
+        `This beam is too large for the ${model} model. Use interval or possibility, or fewer segments, spans or checks.`,
+      );
+    return opened.optimiser(model);
+  };
   const solve = await stiffnessSolver(layout);
   const n = beam.segments.length;
 
   const described = new WeakMap<number[], Design>();
   const utilisations = weakMemo((x: Design) =>
-    utilisationsOf(mechanicsOf(x), x.slice(0, n), solve),
+    utilisationsOf(mechanicsOf(x), x.slice(0, n), solve, () => problem.limitsOf(x).limits()),
   );
 
   function describe(x: Design): Choice {
@@ -112,6 +125,7 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
   }));
   return {
     ...opened,
+    optimiser,
     beam,
     designs,
     utilisations,

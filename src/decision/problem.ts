@@ -15,6 +15,8 @@ export interface Problem {
   /** The ε of the contaminated model. */
   contamination?: number;
   cancellation: Cancellation;
+  /** Below 1 for a problem so large that its searches must make do with that share of their usual work. */
+  effort?: number;
   gain(x: Design): number;
   limitsOf(x: Design): SeriesSystem;
   /** Whether `best` gives the true optimum, or the best that a search finds. */
@@ -76,3 +78,6 @@ export interface ContinuousProblem extends Problem {
     trades?(sure: boolean): number[][];
   };
 }
+
+/** With less effort than this, a search keeps to one start and to coarse tolerances. */
+export const isLean = ({ effort = 1 }: Pick<Problem, 'effort'>): boolean => effort < 0.2;

@@ -1,6 +1,6 @@
-// A local maximum within bounds, by resilient sign steps (Rprop). Each variable heads for the bound that its
-// slope favours, and halves its step whenever that slope turns. A worst case is usually at a corner, which
-// the first step reaches; one inside the box is closed in on.
+// A local maximum within bounds. Each variable heads for the bound that its slope favours, since a worst
+// case is usually at a corner, which the first step then reaches. Where a slope fades or turns on the way,
+// the variable takes secant steps on that slope, and so closes in on a maximum inside the box.
 import { CONVERGED } from './tolerances.js';
 import { clamp, filled } from './vector.js';
 
@@ -11,7 +11,17 @@ export interface Evaluation {
 }
 
 /** Enough halvings to bring a step from the whole range down to rounding. */
-const MOST_STEPS = 60;
+const MOST_STEPS = 50;
+/** A variable that starts inside its range is probably near its maximum, and first moves by this share. */
+const FIRST_INSIDE = 1 / 32;
+/** The next step as a multiple of the last: at most this far back, which ends any swinging, and this far on. */
+const [MOST_BACK, MOST_ON] = [0.5, 32];
+
+function nextMove(slope: number, lastSlope: number, lastMove: number): number {
+  const secant = slope / (lastSlope - slope);
+  if (slope * lastMove < 0) return lastMove * Math.max(secant, -MOST_BACK);
+  return lastMove * (secant > 0 ? Math.min(secant, MOST_ON) : MOST_ON);
+}
 
 /** `floor` is the size below which a change in the value does not matter. */
 export function ascend<T extends Evaluation>(
@@ -22,23 +32,28 @@ export function ascend<T extends Evaluation>(
 ): T {
   let here = start;
   let best = start;
-  // Signed shares of each range; 0 until a variable has moved.
-  let steps: number[] | undefined;
+  // Each variable's last move, and its slope before it.
+  let moves: number[] | undefined;
+  let slopes: number[] | undefined;
   for (let count = 0; count < MOST_STEPS; count++) {
     const { point } = here;
     const gradient = here.gradient();
     const negligible = CONVERGED * Math.max(Math.abs(best.value), floor);
     let next: number[] | undefined;
     for (let k = 0; k < point.length; k++) {
-      const room = (gradient[k] > 0 ? hi[k] : lo[k]) - point[k];
-      if (!(room * gradient[k] > negligible)) continue;
-      steps ??= filled(point.length);
-      const step =
-        steps[k] === 0 ? Math.sign(room) : steps[k] * room < 0 ? -steps[k] / 2 : steps[k];
-      const move = step * (hi[k] - lo[k]);
-      if (move * gradient[k] <= negligible) continue;
-      steps[k] = step;
-      (next ??= point.slice())[k] = clamp(point[k] + move, lo[k], hi[k]);
+      const slope = gradient[k];
+      const room = (slope > 0 ? hi[k] : lo[k]) - point[k];
+      if (!(room * slope > negligible)) continue;
+      moves ??= filled(point.length);
+      slopes ??= filled(point.length);
+      const inside = point[k] > lo[k] && point[k] < hi[k];
+      const first = inside ? Math.sign(room) * FIRST_INSIDE * (hi[k] - lo[k]) : room;
+      const move = moves[k] === 0 ? first : nextMove(slope, slopes[k], moves[k]);
+      if (move * slope <= negligible) continue;
+      (next ??= point.slice())[k] =
+        move / room >= 1 ? (slope > 0 ? hi[k] : lo[k]) : clamp(point[k] + move, lo[k], hi[k]);
+      moves[k] = next[k] - point[k];
+      slopes[k] = slope;
     }
     if (!next) break;
     here = evaluate(next);

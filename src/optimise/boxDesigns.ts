@@ -2,7 +2,7 @@
 import type { Design } from '../decision/design.js';
 import { cutOf } from '../decision/levels.js';
 import type { Model } from '../decision/models/model.js';
-import type { Problem, Reach } from '../decision/problem.js';
+import { type Problem, type Reach, isLean } from '../decision/problem.js';
 import { memoAsync } from '../numeric/memo.js';
 import type { Box } from '../uncertainty/box.js';
 import { incumbent } from './incumbent.js';
@@ -24,10 +24,11 @@ export function intervalDesigns(problem: Problem, model: Model): BestDesigns {
   };
 }
 
-/** An exact F(α) is cheap, and worth polishing to rounding. One from a search is good to about five digits. */
+/** An exact F(α) is cheap, and worth polishing to rounding. One from a search is good to about five digits, and a lean one to three. */
 const THOROUGHNESS = {
   proved: { gap: 2e-3, polish: 1e-11 },
   searched: { gap: 2e-2, polish: 2e-5 },
+  lean: { gap: 0.1, polish: 2e-3 },
 };
 
 /** Maximises (1 − α)·(F(α) − L) for the maximin, and p·(F(p) − L) for the maximax. */
@@ -45,7 +46,7 @@ async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undef
         ? design.then((found) => offer(t, box, found))
         : offer(t, box, design);
     },
-    THOROUGHNESS[problem.provedOptimum ? 'proved' : 'searched'],
+    THOROUGHNESS[problem.provedOptimum ? 'proved' : isLean(problem) ? 'lean' : 'searched'],
   );
   return best && problem.finalBest(best.item, reach);
 }

@@ -3,7 +3,7 @@ import { highest } from '../decision/criteria.js';
 import { evened, gainSpan, randomDesign, variableSizes, type Design } from '../decision/design.js';
 import type { ModeKey } from '../decision/limitState.js';
 import type { Reliability } from '../decision/models/reliability.js';
-import type { ContinuousProblem } from '../decision/problem.js';
+import { type ContinuousProblem, isLean } from '../decision/problem.js';
 import { CRITICAL } from '../decision/seriesSystem.js';
 import { checkpoint } from '../numeric/cancellation.js';
 import { memoAsync } from '../numeric/memo.js';
@@ -80,7 +80,7 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
         findRoot((t) => target - reliability.rough(blend(far, from, t), side), 0, 1, 0.01),
       );
     };
-    const many = n > MANY_VARIABLES;
+    const many = n > MANY_VARIABLES || isLean(problem);
     const randomStarts = many
       ? []
       : [1, 2, 4].map((sparseness) => blend(randomDesign(space, random, sparseness), boldest, 0.3));

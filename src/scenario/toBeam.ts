@@ -1,6 +1,7 @@
 // A beam scenario in SI, with every check that involves several fields.
 import { baysOf } from '../fem/member.js';
 import type { Beam } from '../problems/beam/beam.js';
+import { sizeProblem } from '../problems/beam/size.js';
 import { contextOf, type Context } from './beam/context.js';
 import { toDesigns } from './beam/designs.js';
 import { checkLimitTypes, toLimits } from './beam/limits.js';
@@ -63,6 +64,8 @@ export function toBeam(scenario: AnyBeamScenario, findings: Findings): Beam {
     beam.designs = toDesigns(context, beam, options);
     beam.penalty = toPenalty(context, beam, options);
   }
+  const tooLarge = findings.faults.length === 0 && sizeProblem(beam);
+  if (tooLarge) findings.fault(['segments'], tooLarge);
   // A figure that no material has explains an odd response, and more exactly.
   if (!warnOfFigures(context, materials) && findings.faults.length === 0)
     checkMagnitude(context, beam);

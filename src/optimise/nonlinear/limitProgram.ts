@@ -24,6 +24,9 @@ export interface Demand {
 /** A mode below this share of the highest is too far from its limit to matter within one step. */
 const NEGLIGIBLE = 0.3;
 
+/** Earlier tangents multiply a program's rows. Among more modes than this, one mode's kink matters too little for that. */
+const FEW_MODES = 24;
+
 /** A point is a design. To hold `somewhere`, it is followed by the place of each number within the box, from 0 to 1. */
 export function regionAt(
   { whole }: NonlinearSystem,
@@ -86,7 +89,7 @@ export function limitProgram(
     lower: space.lower.concat(filled(widths.length)),
     upper: space.upper.concat(filled(widths.length, 1)),
     equalities: space.equalities,
-    nonsmooth: true,
+    nonsmooth: keys.length <= FEW_MODES,
     evaluate,
   };
 }

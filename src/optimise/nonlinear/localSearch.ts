@@ -4,7 +4,7 @@ import { spaceAround, withoutSlivers, type Design } from '../../decision/design.
 import type { ModeKey } from '../../decision/limitState.js';
 import type { Cancellation } from '../../numeric/cancellation.js';
 import { slp, type SlpOptions } from '../../numeric/slp.js';
-import { CONVERGED } from '../../numeric/tolerances.js';
+import { CONVERGED, AGREEMENT } from '../../numeric/tolerances.js';
 import { filled } from '../../numeric/vector.js';
 import { limitProgram, regionAt, type Demand, type NonlinearSystem } from './limitProgram.js';
 
@@ -25,11 +25,21 @@ export interface LocalSearch extends NonlinearSystem {
   /** What the gain is divided by, so that tolerances are shares of its range. */
   scale: number;
   cancellation: Cancellation;
+  effort?: number;
 }
 
 /** A mode joins the working set from this utilisation. */
-const WORKING = 0.6;
+const WORKING = 0.7;
 const MOST_EXCHANGES = 6;
+
+/** Without the modes that have fallen well away, and with one of any two that have come to the same worst case. */
+function pruned(keys: (ModeKey & { excess?: number })[]): ModeKey[] {
+  const floor = Math.min(WORKING ** 1.5 - 1, Math.max(...keys.map(({ excess = 0 }) => excess)));
+  const distinct = new Map(
+    keys.map((key) => [`${key.limit} ${key.id} ${Math.round((key.excess ?? 0) / AGREEMENT)}`, key]),
+  );
+  return [...distinct.values()].filter(({ excess = 0 }) => excess >= floor);
+}
 
 /** With `exchange`, the result is searched for modes that the working set lacks. */
 export async function localOptimum(
@@ -61,6 +71,7 @@ export async function localOptimum(
     );
     const top = await slp(program, point, options, cancellation);
     point = withoutSlivers(space, top.point);
+    keys = pruned(keys);
     const allowed =
       Math.max(top.excess, options.allowance ?? CONVERGED) + CONVERGED - demand.margin;
     const modes = exchange ? modesAt(point) : [];

@@ -3,7 +3,7 @@
 // levels, and the search on any box then starts from those.
 import { corner, randomDesign, without, type Design } from '../../decision/design.js';
 import { cutOf } from '../../decision/levels.js';
-import type { Reach } from '../../decision/problem.js';
+import { type Reach, isLean } from '../../decision/problem.js';
 import { memoAsync } from '../../numeric/memo.js';
 import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
@@ -21,6 +21,7 @@ const LEVELS = [
   { level: 0.65, starts: 12, kept: 2 },
   { level: 1, starts: 12, kept: 1 },
 ];
+const LEAN_LEVELS = [{ level: 0, starts: 20, kept: 1 }];
 /** Those counts are for up to this many variables. More get fewer in proportion, since their optima differ less. */
 const FULL_EFFORT = 12;
 const LEAST_EFFORT = 0.05;
@@ -48,6 +49,8 @@ export async function refine(
   demand: Demand,
   start: Start,
 ): Promise<LocalOptimum> {
+  if (isLean(search))
+    return localOptimum(search, demand, start, { ...FINE, tolerance: RESTARTS.gain }, true);
   let top = await localOptimum(search, demand, start, FINE, true);
   for (let round = 0; round < RESTARTS.count; round++) {
     const before = top;
@@ -69,7 +72,8 @@ export function multistart(
   const { space, whole } = search;
   const n = space.gain.length;
   const vanishing = space.mayVanish ?? [];
-  const effort = clamp(FULL_EFFORT / n, LEAST_EFFORT, 1);
+  const effort = clamp(Math.min(FULL_EFFORT / n, search.effort ?? 1), LEAST_EFFORT, 1);
+  const lean = isLean(search);
 
   async function optimaFrom(
     demand: Demand,
@@ -107,7 +111,7 @@ export function multistart(
       };
     };
     const found: LocalOptimum[] = [];
-    for (const { level, starts, kept } of LEVELS) {
+    for (const { level, starts, kept } of lean ? LEAN_LEVELS : LEVELS) {
       const demand = { box: cutOf({ coefficients, whole }, level), reach, margin: 0 };
       const randomStarts = Array.from({ length: Math.ceil(starts * effort) }, (_, i) =>
         randomStart(i),

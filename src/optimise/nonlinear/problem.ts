@@ -21,13 +21,15 @@ export function nonlinearProblem(
     penalty,
     contamination,
     cancellation,
-  }: Pick<Problem, 'coefficients' | 'penalty' | 'contamination' | 'cancellation'>,
+    effort,
+  }: Pick<Problem, 'coefficients' | 'penalty' | 'contamination' | 'cancellation' | 'effort'>,
 ): ContinuousProblem {
   const { space, whole } = system;
   const [least, most] = gainSpan(space);
   const search = {
     ...system,
     cancellation,
+    effort,
     scale: most - least > SLACK * Math.abs(most) ? most - least : 1,
   };
   const optimumOn = multistart(search, coefficients);
@@ -72,6 +74,7 @@ export function nonlinearProblem(
     penalty,
     contamination,
     cancellation,
+    effort,
     provedOptimum: false,
     gain: (x) => dot(space.gain, x),
     limitsOf,

@@ -3,7 +3,6 @@
 //   y = y₀ + Σ Δ_k·s_k + Σ Δ_j·s_j + Σ Δ_k·(Σ Δ_j·s_kj + h_k·δX).
 // The last sum is the remainder. It is zero for a determinate member under exact loads.
 import { addComplianceSlopes, adjointOf, valueOf, type Response } from '../../fem/adjoint.js';
-import type { Quantity } from '../../fem/element.js';
 import type { ForceSolution } from '../../fem/forceMethod.js';
 import { blend, dot, filled } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
@@ -17,11 +16,18 @@ import {
   type Sensitivity,
 } from './redundantBounds.js';
 
+/** The member under one load, with what it takes to bound its redundants over the cell. */
+interface Loaded {
+  solution: ForceSolution;
+  /** g_k by group, and ξ ≥ |δX|. Both are empty for a determinate member. */
+  gaps: number[][];
+  bounds: number[];
+}
+
 /** A load scale that is uncertain in the cell, and the member under one unit of it. */
-interface Pattern {
+interface Pattern extends Loaded {
   number: number;
   radius: number;
-  solution: ForceSolution;
 }
 
 /** What all responses share on one cell. */
@@ -30,13 +36,8 @@ export interface Expansion {
   centre: State;
   groups: Group[];
   patterns: Pattern[];
-  /** Absent for a determinate member. `gaps[k]` bounds |g_k| over the loads, and `patternGaps[j][k]` is |g_kj|. */
-  redundancy?: {
-    sensitivity: Sensitivity;
-    bounds: number[];
-    gaps: number[][];
-    patternGaps: number[][][];
-  };
+  /** Absent for a determinate member. `gaps` and `bounds` hold for every load in the cell. */
+  redundancy?: { sensitivity: Sensitivity; gaps: number[][]; bounds: number[] };
 }
 
 export interface Enclosure {
@@ -46,15 +47,16 @@ export interface Enclosure {
   /** The most that the tangent plane rises within the cell, and the most that y strays from that plane. */
   rise: number;
   remainder: number;
-  /** By number: the part of the change in its slope that does not come from the adjoint. */
+  /** By number: how far its slope can change in the cell. For a compliance, `adjointDrifts` has the rest. */
   drifts: number[];
   /** h_k, by group. */
   gaps: number[][];
 }
 
-function absolute(values: number[]): number[] {
-  for (let i = 0; i < values.length; i++) values[i] = Math.abs(values[i]);
-  return values;
+function absoluteDot(a: readonly number[], b: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += Math.abs(a[i]) * b[i];
+  return total;
 }
 
 function groupsOf({ structure }: Loading, { lo, hi }: Box): Group[] {
@@ -68,57 +70,47 @@ function groupsOf({ structure }: Loading, { lo, hi }: Box): Group[] {
   return [...groups.values()];
 }
 
-function redundancyOf(
-  centre: State,
-  groups: Group[],
-  patterns: Pattern[],
-): Expansion['redundancy'] {
-  const { structure } = centre;
-  const sensitivity = sensitivityOf(centre.system, groups);
-  const signed = groups.map((group) => gapOf(structure, group, centre.solution.forces));
-  const gaps = signed.map((gap) => absolute(gap.slice()));
-  const loose = filled(structure.primary.redundants.count);
-  const patternGaps = patterns.map(({ radius, solution }) =>
-    groups.map((group, k) => {
-      const gap = absolute(gapOf(structure, group, solution.forces));
-      for (let i = 0; i < gap.length; i++) {
-        gaps[k][i] += radius * gap[i];
-        loose[i] += group.radius * radius * gap[i];
-      }
-      return gap;
-    }),
-  );
-  return {
-    sensitivity,
-    bounds: redundantBounds(sensitivity, groups, signed, loose),
-    gaps,
-    patternGaps,
-  };
-}
-
 export function expansionOf(
   loading: Loading,
   cell: Box,
-  quantity: Quantity | Response['quantity'],
+  quantity: Response['quantity'],
 ): Expansion {
+  const { structure, combination } = loading;
   const centre = stateAt(loading, blend(cell.lo, cell.hi, 0.5));
-  const { constants, numbers, uncertain } = loading.combination;
-  const determinate = loading.structure.primary.redundants.count === 0;
+  const determinate = structure.primary.redundants.count === 0;
   // Statics alone fixes a determinate member's forces.
   const groups = determinate && quantity !== 'displacement' ? [] : groupsOf(loading, cell);
-  const patterns = uncertain
+  const sensitivity =
+    determinate || groups.length === 0 ? undefined : sensitivityOf(centre.system, groups);
+  const loaded = (solution: ForceSolution): Loaded => {
+    const gaps = sensitivity ? groups.map((group) => gapOf(structure, group, solution.forces)) : [];
+    return {
+      solution,
+      gaps,
+      bounds: sensitivity ? redundantBounds(sensitivity, groups, gaps) : [],
+    };
+  };
+  const patterns = combination.uncertain
     .filter((number) => cell.lo[number] < cell.hi[number])
-    .map((number) => ({
-      number,
-      radius: (cell.hi[number] - cell.lo[number]) / 2,
-      solution: solveUnder(
-        centre.system,
-        constants.map((constant, slot) => (numbers[slot] === number ? constant : 0)),
-      ),
-    }));
-  const redundancy =
-    determinate || groups.length === 0 ? undefined : redundancyOf(centre, groups, patterns);
-  return { cell, centre, groups, patterns, redundancy };
+    .map((number): Pattern => {
+      const unit = combination.constants.map((constant, slot) =>
+        combination.numbers[slot] === number ? constant : 0,
+      );
+      const { solution, gaps, bounds } = loaded(solveUnder(centre.system, unit));
+      return { number, radius: (cell.hi[number] - cell.lo[number]) / 2, solution, gaps, bounds };
+    });
+  if (!sensitivity) return { cell, centre, groups, patterns };
+  // The member is linear in its loads, so each pattern adds its own.
+  const { gaps, bounds } = loaded(centre.solution);
+  for (let i = 0; i < bounds.length; i++) {
+    for (const gap of gaps) gap[i] = Math.abs(gap[i]);
+    for (const pattern of patterns) {
+      bounds[i] += pattern.radius * pattern.bounds[i];
+      for (let k = 0; k < gaps.length; k++)
+        gaps[k][i] += pattern.radius * Math.abs(pattern.gaps[k][i]);
+    }
+  }
+  return { cell, centre, groups, patterns, redundancy: { sensitivity, gaps, bounds } };
 }
 
 export function enclose(
@@ -128,31 +120,32 @@ export function enclose(
   const { structure, point } = centre;
   const slopes = filled(point.length);
   const drifts = filled(point.length);
-  const gaps: number[][] = [];
   const adjoint = groups.length > 0 ? adjointOf(centre.system, response) : undefined;
+  const gaps = redundancy
+    ? groups.map((group) => gapOf(structure, group, adjoint!.solution.forces, adjoint))
+    : [];
+  const cross = filled(point.length);
   let rise = 0;
   let remainder = 0;
-  for (const { number, radius, solution } of patterns) {
+  for (const { number, radius, solution, bounds } of patterns) {
     slopes[number] = valueOf(structure, solution, response);
     rise += radius * Math.abs(slopes[number]);
     if (!adjoint) continue;
-    const cross = filled(point.length);
     addComplianceSlopes(adjoint, solution.forces, 1, cross);
-    for (const group of groups) {
-      drifts[group.number] += radius * Math.abs(cross[group.number]);
-      drifts[number] += group.radius * Math.abs(cross[group.number]);
+    for (let k = 0; k < groups.length; k++) {
+      const group = groups[k];
+      const mixed = Math.abs(cross[group.number]);
+      cross[group.number] = 0;
+      drifts[group.number] += radius * mixed;
+      drifts[number] += group.radius * (mixed + (redundancy ? absoluteDot(gaps[k], bounds) : 0));
     }
   }
   if (adjoint) addComplianceSlopes(adjoint, centre.solution.forces, 1, slopes);
-  for (const group of groups) {
-    if (redundancy) {
-      const gap = absolute(gapOf(structure, group, adjoint!.solution.forces, adjoint));
-      drifts[group.number] += dot(gap, redundancy.bounds);
-      gaps.push(gap);
-    }
-    rise += group.radius * Math.abs(slopes[group.number]);
-    remainder += group.radius * drifts[group.number];
-  }
+  groups.forEach(({ number, radius }, k) => {
+    if (redundancy) drifts[number] += absoluteDot(gaps[k], redundancy.bounds);
+    rise += radius * Math.abs(slopes[number]);
+    remainder += radius * drifts[number];
+  });
   return {
     value: valueOf(structure, centre.solution, response),
     slopes,
@@ -164,30 +157,19 @@ export function enclose(
 }
 
 /**
- * By number: how much more than its `drifts` the slope of any of these responses can change in the cell,
- * because the adjoint's redundants move too. With η ≥ |δΛ| that is η·|g_k| + η·|F_k|·ξ, or Σ ρ_k·η·|g_kj|.
+ * By number: how much more than its `drifts` a compliance's slope can change in the cell, because the
+ * adjoint's redundants move too. With η ≥ |δΛ| that is η·|g_k| + η·|F_k|·ξ.
  */
 export function adjointDrifts(
-  { centre, groups, patterns, redundancy }: Expansion,
-  enclosures: readonly Enclosure[],
+  { centre, groups, redundancy }: Expansion,
+  enclosure: Enclosure,
 ): number[] {
   const drifts = filled(centre.point.length);
   if (!redundancy) return drifts;
-  const { sensitivity, bounds, gaps, patternGaps } = redundancy;
-  const loose = filled(bounds.length);
-  groups.forEach(({ radius }, k) => {
-    for (let i = 0; i < loose.length; i++) {
-      let most = 0;
-      for (const enclosure of enclosures) most = Math.max(most, enclosure.gaps[k][i]);
-      loose[i] += radius * most;
-    }
-  });
-  const eta = redundantBounds(sensitivity, groups, [], loose);
-  groups.forEach(({ number, radius }, k) => {
+  const { sensitivity, gaps, bounds } = redundancy;
+  const eta = redundantBounds(sensitivity, groups, enclosure.gaps);
+  groups.forEach(({ number }, k) => {
     drifts[number] = dot(eta, gaps[k]) + absoluteForm(sensitivity.flexibilities[k], eta, bounds);
-    patterns.forEach(
-      (pattern, j) => (drifts[pattern.number] += radius * dot(eta, patternGaps[j][k])),
-    );
   });
   return drifts;
 }

@@ -11,7 +11,7 @@ import type { Structure } from '../../fem/forceMethod.js';
 import type { FailureMode, LimitState, ModeKey } from '../../decision/limitState.js';
 import { ascend } from '../../numeric/ascent.js';
 import { derivative, maximise, valueAt } from '../../numeric/polynomial.js';
-import { ROUNDING } from '../../numeric/tolerances.js';
+import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import { bestBy, clamp, dot, filled } from '../../numeric/vector.js';
 import { clampToBox, isPoint, type Box } from '../../uncertainty/box.js';
 import { greatestRise, type Row } from '../../uncertainty/row.js';
@@ -132,6 +132,8 @@ export class BeamLimit implements LimitState {
   readonly always: boolean;
   readonly loading: Loading;
   private last?: State;
+  /** The last proof, if it left no gap to speak of. */
+  private closed?: { box: Box; worst: Peak; bound: number };
 
   constructor(
     readonly check: Check,
@@ -185,6 +187,7 @@ export class BeamLimit implements LimitState {
   }
 
   bound(box: Box, enough?: number): { worst: Peak; bound: number } {
+    if (this.closed?.box === box) return this.closed;
     const { check, loading } = this;
     const { elements } = loading.structure;
     let [worst] = this.modes(box, Infinity);
@@ -207,7 +210,9 @@ export class BeamLimit implements LimitState {
         ({ value }) => value,
       );
     }
-    return { worst, bound: Math.max(bound, worst.value) - 1 };
+    const result = { box, worst, bound: Math.max(bound, worst.value) - 1 };
+    if (result.bound - worst.excess <= SLACK * worst.value) this.closed = result;
+    return result;
   }
 
   parts(): ReturnType<LimitState['parts']> {

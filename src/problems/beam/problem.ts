@@ -17,6 +17,7 @@ import { choiceProduct } from './choiceProduct.js';
 import { barLimits, barProblem, isLinearBar } from './linearBar.js';
 import { mechanicsOf, settingOf, type Mechanics, type Setting } from './mechanics.js';
 import { gainPerMetre } from './segments.js';
+import { effortOf } from './size.js';
 import { fixedLengths, gainRangeOf, lengthSpace } from './space.js';
 
 export interface BeamProblem {
@@ -42,7 +43,13 @@ async function lengthProblem(
   const { penalty, contamination } = beam;
   return nonlinearProblem(
     { space: lengthSpace(beam), whole, limitStates },
-    { coefficients: numbers.coefficients, penalty, contamination, cancellation },
+    {
+      coefficients: numbers.coefficients,
+      penalty,
+      contamination,
+      cancellation,
+      effort: effortOf(beam),
+    },
   );
 }
 
@@ -79,6 +86,7 @@ function withAnyChoices(
       penalty,
       contamination,
       cancellation,
+      effort: effortOf(beam),
       gain,
       limitsOf,
     },

@@ -93,12 +93,11 @@ export function sensitivityOf(
   return { inverse, feedback, flexibilities, softening };
 }
 
-/** ξ for a gap Σ Δ_k·gaps[k], plus one that is known only to lie within ±`loose`. */
+/** ξ for a gap Σ Δ_k·gaps[k]. */
 export function redundantBounds(
   { inverse, feedback, softening }: Sensitivity,
   groups: readonly Group[],
   gaps: readonly number[][],
-  loose: readonly number[],
 ): number[] {
   const m = inverse.length;
   const b = filled(m);
@@ -111,11 +110,6 @@ export function redundantBounds(
     for (let i = 0; i < m; i++) b[i] += groups[k].radius * Math.abs(moved[i]);
     norm += groups[k].radius * Math.sqrt(Math.max(0, dot(gap, moved)));
   });
-  for (let j = 0; j < m; j++) {
-    if (loose[j] === 0) continue;
-    for (let i = 0; i < m; i++) b[i] += Math.abs(inverse[j][i]) * loose[j];
-    norm += Math.sqrt(inverse[j][j]) * loose[j];
-  }
   const bounds = inverse.map((row, i) => softening * Math.sqrt(row[i]) * norm);
   for (let round = 0, falling = true; falling && round < MOST_ROUNDS; round++) {
     falling = false;

@@ -1,6 +1,7 @@
 // The range of each check of one design over the interval box. The force method finds where each is worst,
 // and the stiffness method gives the value there, so that each checks the other.
 import { leastUtilisation } from '../../decision/leastExcess.js';
+import type { LimitState } from '../../decision/limitState.js';
 import { curveOf } from '../../fem/element.js';
 import { meshOf, type Mesh } from '../../fem/mesh.js';
 import type { StiffnessSolver } from '../../fem/stiffness.js';
@@ -117,15 +118,24 @@ export function responseCheck({ beam, numbers, layout, checks }: Mechanics): Che
   return checks().find(isPlain) ?? checkOf(beam, numbers, layout.bays, standIn(), -1);
 }
 
+/** `known` are the design's limit states, whose proofs need not be made again. */
 export function utilisationsOf(
   mechanics: Mechanics,
   x: number[],
   solve: StiffnessSolver,
+  known: () => LimitState[],
 ): Utilisations {
   const { beam, numbers, whole } = mechanics;
   const likelyAt = likelyPoint(numbers.coefficients);
-  const search = (check: Check): Utilisation =>
-    searched(new BeamLimit(check, mechanics.structureOf(x)), whole, likelyAt, solve);
+  const search = (check: Check): Utilisation => {
+    const own = known()[check.index];
+    return searched(
+      own instanceof BeamLimit ? own : new BeamLimit(check, mechanics.structureOf(x)),
+      whole,
+      likelyAt,
+      solve,
+    );
+  };
   const checks = mechanics
     .checks()
     .map((check, i) =>

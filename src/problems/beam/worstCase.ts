@@ -6,7 +6,7 @@ import { valueOf, type Response } from '../../fem/adjoint.js';
 import { curveOf } from '../../fem/element.js';
 import { maximise, valueAt } from '../../numeric/polynomial.js';
 import { BOUND_GAP, CONVERGED, SLACK } from '../../numeric/tolerances.js';
-import { bestBy } from '../../numeric/vector.js';
+import { bestBy, indices } from '../../numeric/vector.js';
 import { splitBox, type Box } from '../../uncertainty/box.js';
 import {
   adjointDrifts,
@@ -47,13 +47,15 @@ interface Node {
 
 /**
  * The gap that is asked for, as the work grows: that of closed forms, then that of five digits, then the
- * one that is promised. A unit of work is one element in one solve, about 50 ns.
+ * one that is promised. A unit of work is one element in one solve, about 200 ns.
  */
 const GAPS = [
-  { work: 1e5, gap: CONVERGED },
-  { work: 5e5, gap: 1e-5 },
-  { work: 1e7, gap: BOUND_GAP },
+  { work: 1e4, gap: CONVERGED },
+  { work: 4e4, gap: 1e-5 },
+  { work: 4e6, gap: BOUND_GAP },
 ];
+/** Splitting a load scale removes all of its doubt, where halving a compliance removes about half of one part. */
+const PATTERN_PRIORITY = 20;
 
 const isStretch = (target: Target): target is Stretch => 'to' in target;
 
@@ -63,8 +65,9 @@ const upper = ({ value, rise, remainder }: Enclosure, weight: number): number =>
 /** The cell with every number fixed whose slope is sure of its sign, or else where best to split. */
 function narrow({ weight, expansion, enclosures }: Node): Box | { number: number } | 'stretch' {
   const { cell, groups, patterns } = expansion;
-  const extra = adjointDrifts(expansion, enclosures);
-  const top = bestBy(enclosures, (enclosure) => upper(enclosure, weight));
+  const extras = enclosures.map((enclosure) => adjointDrifts(expansion, enclosure));
+  const highest = bestBy(indices(enclosures.length), (i) => upper(enclosures[i], weight));
+  const top = enclosures[highest];
   const ends = Math.max(upper(enclosures[0], weight), upper(enclosures.at(-1)!, weight));
   const fixed = { lo: cell.lo.slice(), hi: cell.hi.slice() };
   let narrowed = false;
@@ -72,17 +75,19 @@ function narrow({ weight, expansion, enclosures }: Node): Box | { number: number
   let alongStretch = (upper(top, weight) - ends) / Math.abs(weight);
   let [acrossCell, widest, number] = [0, 0, -1];
   for (const { number: k, radius } of [...groups, ...patterns]) {
-    const sure = (sign: number, { slopes, drifts }: Enclosure): boolean =>
-      sign * slopes[k] >= drifts[k] + extra[k];
+    const drift = (i: number): number => enclosures[i].drifts[k] + extras[i][k];
+    const sure = (sign: number, i: number): boolean => sign * enclosures[i].slopes[k] >= drift(i);
     const sign = top.slopes[k] >= 0 ? 1 : -1;
-    const doubt = radius * (top.drifts[k] + extra[k]);
-    if (enclosures.every((enclosure) => sure(sign, enclosure))) {
+    const doubt = radius * drift(highest);
+    if (enclosures.every((_, i) => sure(sign, i))) {
       fixed.lo[k] = fixed.hi[k] = sign * weight > 0 ? cell.hi[k] : cell.lo[k];
       narrowed = true;
-    } else if (sure(sign, top)) alongStretch += doubt;
+    } else if (sure(sign, highest)) alongStretch += doubt;
     else {
       acrossCell += doubt;
-      if (doubt > widest) [widest, number] = [doubt, k];
+      const worth =
+        doubt * (patterns.some((pattern) => pattern.number === k) ? PATTERN_PRIORITY : 1);
+      if (worth > widest) [widest, number] = [worth, k];
     }
   }
   return narrowed ? fixed : number >= 0 && acrossCell > alongStretch ? { number } : 'stretch';
@@ -152,10 +157,11 @@ export function worstCase(
 
   const whole = expand(box);
   for (const { target, weights } of targets) visit(target, weights, whole);
-  const before = work;
+  // A large member is allowed more, in proportion to its first pass.
+  const [first, allowance] = [work, Math.max(1, (2 * work) / GAPS[GAPS.length - 1].work)];
   while (open.length > 0) {
     const { bound } = open.peek()!;
-    const stage = GAPS.find((one) => work - before < one.work);
+    const stage = GAPS.find((one) => work - first < allowance * one.work);
     if (!stage || (enough !== undefined && (bound <= enough || best.value > enough))) break;
     const close = bound - best.value <= stage.gap * Math.max(Math.abs(best.value), scale);
     // A utilisation of 1 is always worth deciding.
