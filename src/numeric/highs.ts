@@ -5,6 +5,7 @@ import { meetsRow, NO_BOUND, type Lp, type LpSolution, type LpSolver } from './l
 import { retrying } from './memo.js';
 import { equilibrate, solveScaled, type Scaling } from './scaling.js';
 import { simplex } from './simplex.js';
+import { CANCELLATION, CONVERGED, SLACK } from './tolerances.js';
 import { clamp, filled, indices } from './vector.js';
 
 /** HiGHS drops entries up to `small_matrix_value`, and refuses those from `large_matrix_value` on. */
@@ -25,8 +26,8 @@ async function load(): Promise<{ highs: Highs; model: Model }> {
   model.options.set({
     output_flag: false,
     presolve: 'off',
-    primal_feasibility_tolerance: 1e-10,
-    dual_feasibility_tolerance: 1e-10,
+    primal_feasibility_tolerance: CONVERGED,
+    dual_feasibility_tolerance: CONVERGED,
     small_matrix_value: SMALL,
     large_matrix_value: LARGE,
     infinite_bound: INFINITE,
@@ -116,7 +117,7 @@ function typicalSize(lp: Lp, { rows, columns }: Scaling): number {
 
 /** Whether every row is met, and no variable with a gain of its own could earn more by moving. */
 function isOptimal({ gain, lower, upper, rows }: Lp, { x, duals }: LpSolution): boolean {
-  if (!rows.every((row) => meetsRow(row, x, 1e-10))) return false;
+  if (!rows.every((row) => meetsRow(row, x, CONVERGED))) return false;
   const reduced = gain.slice();
   const sizes = filled(gain.length);
   rows.forEach(({ columns, values }, i) => {
@@ -128,7 +129,9 @@ function isOptimal({ gain, lower, upper, rows }: Lp, { x, duals }: LpSolution): 
   });
   return reduced.every(
     (rate, j) =>
-      gain[j] === 0 || Math.abs(rate) <= 1e-8 * sizes[j] || x[j] === (rate > 0 ? upper : lower)[j],
+      gain[j] === 0 ||
+      Math.abs(rate) <= 10 * SLACK * sizes[j] ||
+      x[j] === (rate > 0 ? upper : lower)[j],
   );
 }
 
@@ -172,7 +175,7 @@ export async function highsSolver(): Promise<LpSolver> {
     const { colValue, rowDual } = model.getSolution();
     return {
       x: Array.from(colValue, (value, j) =>
-        clamp(Math.abs(value) < 1e-13 ? 0 : value, lp.lower[j], lp.upper[j]),
+        clamp(Math.abs(value) < CANCELLATION ? 0 : value, lp.lower[j], lp.upper[j]),
       ),
       duals: Array.from(rowDual, (dual) => dual * gainScale),
     };

@@ -1,8 +1,15 @@
+import { CANCELLATION } from './tolerances.js';
+
 /**
  * Where `f` stops being positive between `low` and `high`, for an `f` that does so once: `low` if it
  * never is positive, `high` if it always is. The point returned is on the side where f ≤ 0.
  */
-export function findRoot(f: (t: number) => number, low = 0, high = 1, tolerance = 1e-13): number {
+export function findRoot(
+  f: (t: number) => number,
+  low = 0,
+  high = 1,
+  tolerance = CANCELLATION,
+): number {
   let above = f(low);
   if (!(above > 0)) return low;
   let below = f(high);

@@ -2,13 +2,8 @@
 // solved hundreds of times for one answer, where a call into HiGHS costs far more than the pivots.
 import type { Lp, LpSolution } from './lp.js';
 import { equilibrate, isEquilibrated, solveScaled } from './scaling.js';
+import { CANCELLATION, PIVOT, ROUNDING } from './tolerances.js';
 import { clamp, filled, indices } from './vector.js';
-
-const FEASIBLE = 1e-11;
-const PIVOT = 1e-11;
-const TIE = 1e-12;
-/** In a program of any units, a sum that is this share of its terms is rounding error. */
-const CANCELLED = 1e-12;
 
 /**
  * basic[i] = Σ rows[i][j]·nonbasic[j]. Variables 0..n−1 are the scaled columns, and n..n+m−1 the row
@@ -78,11 +73,11 @@ function basicValue({ rows, at }: Tableau, i: number): number {
 
 /** How far basic variable `i` may be out of bounds: a share of the terms that make it up. */
 function allowance({ rows, at, unitRows }: Tableau, i: number): number {
-  if (unitRows) return FEASIBLE;
+  if (unitRows) return PIVOT;
   const row = rows[i];
   let size = 0;
   for (let j = 0; j < at.length; j++) size = Math.max(size, Math.abs(row[j] * at[j]));
-  return CANCELLED * size;
+  return ROUNDING * size;
 }
 
 /**
@@ -107,7 +102,7 @@ function enteringColumn(t: Tableau, i: number, need: number, cautious: boolean):
       const steadier =
         best >= 0 &&
         (cautious ? nonbasic[j] < nonbasic[best] : Math.abs(push) > Math.abs(row[best]));
-      if (ratio < least * (1 - TIE) || (ratio <= least * (1 + TIE) && steadier)) {
+      if (ratio < least * (1 - ROUNDING) || (ratio <= least * (1 + ROUNDING) && steadier)) {
         best = j;
         least = ratio;
       }
@@ -128,7 +123,7 @@ function enteringColumn(t: Tableau, i: number, need: number, cautious: boolean):
 }
 
 function pivot({ rows, basic, nonbasic, unitRows }: Tableau, i: number, j: number): void {
-  const noise = unitRows ? 1e-13 : 10 * CANCELLED;
+  const noise = unitRows ? CANCELLATION : 10 * ROUNDING;
   const row = rows[i];
   const inverse = 1 / row[j];
   for (let k = 0; k < row.length; k++) row[k] *= -inverse;

@@ -24,3 +24,12 @@ export const TAIL = 1e-12;
 
 /** The step of a finite difference: its truncation error is about this, and its rounding error far less. */
 export const DIFFERENCE_STEP = 1e-6;
+
+/** A sum that cancels to less than this share of its terms is zero: a few hundred roundings. */
+export const CANCELLATION = 1e-13;
+
+/** In a simplex tableau whose rows are of size 1, the least infeasibility and the least pivot that are real. */
+export const PIVOT = 1e-11;
+
+/** A chance by convolution is refined to this, or to `relative` times a small chance. */
+export const CONVOLUTION = { absolute: 1e-5, relative: 2e-3 };

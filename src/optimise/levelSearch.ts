@@ -1,6 +1,6 @@
 // The level search. Along t from 0 to 1 the chance of holding never rises and the stake never falls.
 // Their product can have several peaks, but chance(a)·stake(b) bounds it on [a, b].
-import { ROUNDING } from '../numeric/tolerances.js';
+import { ROUNDING, AGREEMENT } from '../numeric/tolerances.js';
 import { bestBy } from '../numeric/vector.js';
 
 export interface Offer<T> {
@@ -24,6 +24,8 @@ interface Point<T> extends Offer<T> {
   value: number;
 }
 
+/** A peak at an end of the range is tested this share of the way to its neighbour. */
+const JUST_INSIDE = 1e-3;
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
 
 /** Golden-section search from a point that is no lower than its two neighbours. */
@@ -34,7 +36,7 @@ async function polished<T>(
 ): Promise<Point<T>> {
   if (left === peak || peak === right) {
     const inside = await probe(
-      peak.t + 1e-3 * (left === peak ? right.t - peak.t : left.t - peak.t),
+      peak.t + JUST_INSIDE * (left === peak ? right.t - peak.t : left.t - peak.t),
     );
     if (inside.value <= peak.value) return peak;
     peak = inside;
@@ -76,7 +78,7 @@ export async function levelSearch<T>(
       const a = points[i - 1];
       const b = points[i];
       const middle = (a.t + b.t) / 2;
-      if (bound(a, b) > best * (1 + gap) && b.t - a.t > 1e-7) {
+      if (bound(a, b) > best * (1 + gap) && b.t - a.t > AGREEMENT / 10) {
         // A bar's offer takes less time than an await does.
         const made = offer(middle);
         finer.push(point(middle, made instanceof Promise ? await made : made));

@@ -30,6 +30,8 @@ export interface Aim {
 
 /** Beyond this index a chance is within TAIL of 0 or 1, and has no slope. */
 const SATURATED = 7;
+/** The shortest step of a finite difference in an index. */
+const INDEX_STEP = 1e-3;
 /** Up to this many terms, each slope is a finite difference of its own. */
 const FEW_TERMS = 12;
 /** A plane for a mode that this design does not have. */
@@ -90,7 +92,8 @@ function rowSlope(
     return { certain: false, value: index, slope: filled(means.length), steepness: () => 0 };
   // Central differences over a wide step, because the rough chance has a fine ripple. Far out in a
   // tail the step is shorter, so that it stays clear of the end of the range.
-  const nudge = clamp(normalCdf(-Math.abs(index)) / 8, 1e-3, 0.02) * Math.sqrt(variance);
+  const nudge =
+    clamp(normalCdf(-Math.abs(index)) / 8, INDEX_STEP, 20 * INDEX_STEP) * Math.sqrt(variance);
   const rise = (changed: (by: number) => Row, back: number, forth: number): number => {
     const [before, after] = [-back, forth].map((by) => probit(rowChance(changed(by), side, true)));
     return (after - before) / (back + forth);
@@ -172,7 +175,7 @@ export function reliabilityProgram(
       const rises = indices.map((index, r) => {
         const alone = (power * chance * normalDensity(index)) / normalCdf(index);
         if (planes.tree.length === 0) return alone;
-        const step = 1e-3;
+        const step = INDEX_STEP;
         return clamp(
           (chanceAt(indices.with(r, index + step)) - chanceAt(indices.with(r, index - step))) /
             (2 * step),

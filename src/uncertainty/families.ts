@@ -1,6 +1,7 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { normalCdf, probit } from '../numeric/normal.js';
 import { findRoot } from '../numeric/roots.js';
+import { SLACK } from '../numeric/tolerances.js';
 import type { Family } from './uncertain.js';
 
 export interface Distribution {
@@ -36,7 +37,7 @@ function lognormal(mean: number, sd: number): Parametric {
 /** The shape k solves Γ(1 + 2/k) / Γ(1 + 1/k)² = 1 + cov². */
 function weibull(mean: number, sd: number): Parametric {
   const target = Math.log1p((sd / mean) ** 2);
-  const inverse = findRoot((r) => target - gammaln(1 + 2 * r) + 2 * gammaln(1 + r), 1e-9, 50);
+  const inverse = findRoot((r) => target - gammaln(1 + 2 * r) + 2 * gammaln(1 + r), SLACK, 50);
   const shape = 1 / inverse;
   const scale = mean / Math.exp(gammaln(1 + inverse));
   return {

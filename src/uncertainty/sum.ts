@@ -1,7 +1,7 @@
 // The distribution of a sum of independent terms, by convolution on a lattice. The widest term keeps
 // its exact distribution function. The others are spread over the lattice so that each cell keeps its
 // mass, mean and variance, which makes the error fall as the fourth power of a smooth term's cells.
-import { TAIL } from '../numeric/tolerances.js';
+import { TAIL, AGREEMENT, CONVERGED, CONVOLUTION, SLACK } from '../numeric/tolerances.js';
 import { bestBy, clamp, filled, sum, type Range } from '../numeric/vector.js';
 
 export interface Term {
@@ -39,7 +39,7 @@ function discretise({ bulk: [from, to], cdf }: Term, step: number, room: number)
     masses[node + 1] += (square + mean) / 2;
   };
   // Either end can hold an atom.
-  const inset = 1e-7 * cell;
+  const inset = (AGREEMENT / 10) * cell;
   let before = cdf(from + inset);
   place(from, before, 0, 0);
   for (let i = 0; from + i * cell < end - inset; i++) {
@@ -67,7 +67,7 @@ function convolve(a: Lattice, b: Lattice, step: number, highest: number): Lattic
     const last = Math.min(b.masses.length, count - i);
     for (let j = 0; j < last; j++) masses[i + j] += mass * b.masses[j];
   }
-  const matters = (mass: number): boolean => Math.abs(mass) > 1e-16;
+  const matters = (mass: number): boolean => Math.abs(mass) > Number.EPSILON / 2;
   const first = Math.max(0, masses.findIndex(matters));
   return {
     origin: origin + first * step,
@@ -98,9 +98,9 @@ export function sumCdf(
   const { origin, masses } = lattice;
   const [from, to] = widest.bulk;
   // An atom at an end of the widest term is spread over one cell, or the result would jump at each node.
-  const inset = 1e-9 * (to - from);
+  const inset = SLACK * (to - from);
   const [first, last] = [widest.cdf(from + inset), 1 - widest.cdf(to - inset)];
-  const stepped = others.length > 0 && first + last > 1e-6;
+  const stepped = others.length > 0 && first + last > AGREEMENT;
   const ramp = (past: number): number => clamp(past / step + 0.5, 0, 1);
   const smoothed = (left: number): number =>
     first * (ramp(left - from) - 1) +
@@ -129,8 +129,8 @@ function mirrored({ support, bulk, spread, cdf }: Term): Term {
 }
 
 /**
- * P(Σ terms ≤ bound). Unless `rough`, the lattice is refined until two results agree to 1e-5, and to
- * 0.2% of a small chance. It is 0 or 1 only when that is certain.
+ * P(Σ terms ≤ bound). Unless `rough`, the lattice is refined until two results agree.
+ * It is 0 or 1 only when that is certain.
  */
 export function chanceAtMost(terms: readonly Term[], bound: number, rough = false): number {
   if (bound >= sum(terms.map(({ support }) => support[1]))) return 1;
@@ -147,7 +147,11 @@ export function chanceAtMost(terms: readonly Term[], bound: number, rough = fals
   for (let cells = 128; !rough && cells <= 2048; cells *= 2) {
     const coarser = chance;
     chance = estimate(cells);
-    const tolerance = clamp(2e-3 * Math.min(chance, 1 - chance), 1e-10, 1e-5);
+    const tolerance = clamp(
+      CONVOLUTION.relative * Math.min(chance, 1 - chance),
+      CONVERGED,
+      CONVOLUTION.absolute,
+    );
     if (Math.abs(chance - coarser) <= tolerance) break;
   }
   return Math.min(chance, 1 - TAIL);

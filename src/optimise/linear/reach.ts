@@ -5,6 +5,7 @@ import { axis, gainRow, type Space } from '../../decision/design.js';
 import { NO_BOUND, type LpRow, type LpSolver } from '../../numeric/lp.js';
 import { dot, indices } from '../../numeric/vector.js';
 import { checkpoint, type Cancellation } from '../../numeric/cancellation.js';
+import { ROUNDING } from '../../numeric/tolerances.js';
 import { boxAt } from '../../uncertainty/box.js';
 import { holdingRows, type LinearSystem } from './system.js';
 
@@ -19,7 +20,7 @@ function impliedBounds({ lower, upper }: Space, rows: LpRow[]): number[] {
   const tighten = (values: readonly number[], max: number): void => {
     const terms = values.map((value, j) => value * (value > 0 ? lower : reach)[j]);
     // A little is added for the rounding of terms that cancel.
-    const spare = terms.reduce((left, term) => left - term + 1e-12 * Math.abs(term), max);
+    const spare = terms.reduce((left, term) => left - term + ROUNDING * Math.abs(term), max);
     if (!(spare >= 0)) return;
     values.forEach((value, j) => {
       if (value > 0) reach[j] = Math.min(reach[j], lower[j] + spare / value);

@@ -2,6 +2,7 @@
 // their bounds. From one level to the next they are mostly the same two, which takes one pass to check.
 import type { Design, Space } from '../../decision/design.js';
 import type { LpRow, LpSolver } from '../../numeric/lp.js';
+import { CANCELLATION } from '../../numeric/tolerances.js';
 
 /** The optimum with the same two free variables as `vertex`, if that is feasible and still optimal. */
 function sameBasis(
@@ -31,7 +32,7 @@ function sameBasis(
     second < upper[j]
   ))
     return undefined;
-  const tolerance = 1e-13 * Math.abs(gain[i] - gain[j]);
+  const tolerance = CANCELLATION * Math.abs(gain[i] - gain[j]);
   for (let k = 0; k < vertex.length; k++) {
     const reduced = gain[k] - gain[i] - price * (a[k] - a[i]);
     if (reduced > tolerance ? vertex[k] < upper[k] : reduced < -tolerance && vertex[k] > lower[k])

@@ -9,8 +9,8 @@ import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
 import type { SlpOptions } from '../../numeric/slp.js';
 import { CONVERGED } from '../../numeric/tolerances.js';
-import { clamp, distance, filled } from '../../numeric/vector.js';
-import type { Box, Coefficient } from '../../uncertainty/box.js';
+import { clamp, distance, filled, blend } from '../../numeric/vector.js';
+import { type Box, type Coefficient, pointBox } from '../../uncertainty/box.js';
 import type { Demand } from './limitProgram.js';
 import { localOptimum, type LocalOptimum, type LocalSearch, type Start } from './localSearch.js';
 
@@ -27,6 +27,9 @@ const FULL_EFFORT = 12;
 const LEAST_EFFORT = 0.05;
 /** If this many starts all end this far over the limit, the rest would too. */
 const HOPELESS = { starts: 10, excess: 0.15 };
+
+/** A start that ends over a limit is restored and searched again, at most so many times. */
+const MOST_LEAPS = 2;
 
 /** The coarse search only ranks the basins, to shares of the range of gains; the fine one gives the answer. */
 const COARSE = { moveLimit: 0.1, tolerance: 1e-4, allowance: 1e-4 } satisfies SlpOptions;
@@ -75,6 +78,10 @@ export function multistart(
   const effort = clamp(Math.min(FULL_EFFORT / n, search.effort ?? 1), LEAST_EFFORT, 1);
   const lean = isLean(search);
 
+  /** A design that need only hold somewhere is restored near the box's low corner, which is its mildest. */
+  const restore = (x: Design, { box, reach }: Demand, aim: 'near' | 'best'): Design | undefined =>
+    search.restore?.(x, reach === 'everywhere' ? box : pointBox(blend(box.lo, box.hi, 0.25)), aim);
+
   async function optimaFrom(
     demand: Demand,
     starts: Start[],
@@ -82,7 +89,20 @@ export function multistart(
   ): Promise<LocalOptimum[]> {
     const optima: LocalOptimum[] = [];
     for (const start of starts) {
-      optima.push(await localOptimum(search, demand, start, COARSE, exchange));
+      let optimum = await localOptimum(search, demand, start, COARSE, exchange);
+      for (
+        let leap = 0;
+        exchange && leap < MOST_LEAPS && optimum.excess > COARSE.allowance;
+        leap++
+      ) {
+        const point = restore(optimum.design, demand, 'near');
+        if (!point || distance(point, optimum.design) < DISTINCT.design * space.total!) break;
+        [optimum] = ranked(
+          [optimum, await localOptimum(search, demand, { point }, COARSE, true)],
+          COARSE.allowance,
+        );
+      }
+      optima.push(optimum);
       if (
         optima.length === HOPELESS.starts &&
         optima.every(({ excess }) => excess > HOPELESS.excess)
@@ -117,6 +137,9 @@ export function multistart(
         randomStart(i),
       );
       let optima = await optimaFrom(demand, [...obvious, ...found, ...randomStarts], true);
+      const leaps = [optima[0].design, obvious[0].point].flatMap((x): Design[] =>
+        [restore(x, demand, 'best')].filter((z) => z !== undefined),
+      );
       // A check can jump when a variable reaches zero, so no smooth path need lead to the design without it.
       const absences = vanishing
         .filter((i) => optima[0].design[i] > 0)
@@ -129,7 +152,7 @@ export function multistart(
           ...optima,
           ...(await optimaFrom(
             demand,
-            absences.map((point) => ({ point })),
+            [...leaps, ...absences].map((point) => ({ point })),
             true,
           )),
         ],

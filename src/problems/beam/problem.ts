@@ -16,6 +16,7 @@ import { branchesOf } from './branches.js';
 import { choiceProduct } from './choiceProduct.js';
 import { barLimits, barProblem, isLinearBar } from './linearBar.js';
 import { mechanicsOf, settingOf, type Mechanics, type Setting } from './mechanics.js';
+import { restored } from './restoration.js';
 import { gainPerMetre } from './segments.js';
 import { effortOf } from './size.js';
 import { fixedLengths, gainRangeOf, lengthSpace } from './space.js';
@@ -41,8 +42,14 @@ async function lengthProblem(
   const { beam, numbers, whole, limitStates } = mechanics;
   if (isLinearBar(beam)) return barProblem(mechanics, cancellation);
   const { penalty, contamination } = beam;
+  const space = lengthSpace(beam);
   return nonlinearProblem(
-    { space: lengthSpace(beam), whole, limitStates },
+    {
+      space,
+      whole,
+      limitStates,
+      restore: (x, box, aim) => restored(mechanics, space, x, box, aim),
+    },
     {
       coefficients: numbers.coefficients,
       penalty,
