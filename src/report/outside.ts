@@ -43,7 +43,7 @@ export function outsideText(beam: Beam, made: Made): string | undefined {
     (group) => `the ${listText(group.map((i) => open[i].property))} of ${open[group[0]].owner}`,
   );
   if (open.length === 1)
-    return `But ${owners[0]} falls outside what you gave with a chance of ${chance}.`;
+    return `But ${owners[0]} falls outside its range with a chance of ${chance}, which no figure here counts.`;
   const which = owners.length > MOST_NAMED ? `${open.length} of the numbers` : listText(owners);
-  return `But ${which} each fall outside what you gave with a chance of ${chance}.`;
+  return `But ${which} each fall outside their range with a chance of ${chance}, which no figure here counts.`;
 }

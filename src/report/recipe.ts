@@ -1,8 +1,8 @@
 // A design in a few words, as one would ask for it.
-import { groupIndices, sum } from '../numeric/vector.js';
-import { withChoices, type Beam } from '../problems/beam/beam.js';
+import { groupIndices, indices, sum } from '../numeric/vector.js';
+import { withChoices, type Beam, type Choice } from '../problems/beam/beam.js';
 import type { Display } from '../units/display.js';
-import { listText } from './checks.js';
+import { listText, numberedText } from './checks.js';
 import { gainWords, sizeText } from './words.js';
 
 /** A design's lengths, and its option for each choice. */
@@ -50,4 +50,23 @@ export function pricedRecipeText(beam: Beam, made: Made, gain: number, units: Di
   return beam.objective.type === 'length'
     ? recipe
     : `${recipe}, ${gainWords(beam, units).phrase(gain)}`;
+}
+
+/** The names of a choice's options. */
+export function optionNames(beam: Beam, choice: Choice, units: Display): string[] {
+  return choice.of === 'material'
+    ? choice.options.map((material) => beam.materials[material].name)
+    : choice.options.map((section) => sizeText(section, units));
+}
+
+/** Where one way of making the choices differs from another: "28 × 500 mm in segment 3". */
+export function changesText(beam: Beam, picks: number[], from: number[], units: Display): string {
+  const changed = indices(picks.length).filter((c) => picks[c] !== from[c]);
+  if (changed.length > MOST_NAMED) return `${changed.length} other choices`;
+  return listText(
+    changed.map((c) => {
+      const choice = beam.choices[c];
+      return `${optionNames(beam, choice, units)[picks[c]]} in ${numberedText('segment', choice.segments)}`;
+    }),
+  );
 }

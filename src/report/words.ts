@@ -47,8 +47,6 @@ export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; m
     },
   };
 
-export const NOT_CHECKED =
-  'Only the limits given are checked. Buckling, bearing, joints, vibration and fire are not.';
 export const RESTRAINT = 'The beam must be held sideways along its length.';
 
 /** What is never checked, after what this beam has no limit for. */
@@ -218,7 +216,3 @@ export function verdictText(
 }
 
 export const displacementName = ({ kind }: Beam): string => DISPLACEMENT[kind];
-
-/** The least that any limit allows a displacement to be. */
-export const tightestLimit = ({ limits }: Beam): number =>
-  Math.min(...limits.flatMap(({ allowed }) => allowed.map(({ value }) => value)));

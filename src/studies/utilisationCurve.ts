@@ -42,7 +42,8 @@ export async function utilisationCurve(
     await checkpoint(cancellation);
     const alone = await beamAnalysis(limitedTo(beam, beam.limits[check], value), cancellation);
     const { lower, upper } = alone.optimiser(model).chances(lengths);
-    onProgress?.(points.push({ value, lower, upper }) / values.length);
+    points.push({ value, lower, upper });
+    onProgress?.(points.length / values.length);
   }
   return { model, points };
 }

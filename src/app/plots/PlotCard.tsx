@@ -155,7 +155,9 @@ export function PlotCard({
         onPointerMove={(event) => setCursor(nearest(event))}
         onPointerLeave={(event) => event.pointerType === 'mouse' && setCursor(undefined)}
         onBlur={() => setCursor(undefined)}
-        onClick={(event) => take(nearest(event))}
+        onPointerDown={(event) => setCursor(nearest(event))}
+        // A click's position is rounded, and could be nearer to another spot than the one whose tip is shown.
+        onClick={(event) => take(cursor ?? nearest(event))}
         onKeyDown={onKeyDown}
       >
         <div ref={host} style={{ minHeight: `${reason ? 0 : height}px` }} />

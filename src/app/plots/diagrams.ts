@@ -98,7 +98,7 @@ export function diagramFigure(
   const caseName =
     check === undefined
       ? beam.kind === 'bar'
-        ? 'displacement'
+        ? 'elongation'
         : 'deflection'
       : checkPhrase(beam, check);
   return {

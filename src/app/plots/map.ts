@@ -55,7 +55,7 @@ function reading({ beam, units }: Setting, { map = [], sets }: MaximalStudy): st
   });
   if (!ranges || !likely) return 'Working…';
   if (sets?.interval === null)
-    return `No design passes across your ranges, so they rule none out. ${sets.possibility === null ? 'Nor do the likely values.' : `The likely values leave ${gain.heading.toLowerCase()} ${likely}.`}`;
+    return `No design passes across your ranges, so they rule none out. ${sets.possibility === null ? 'Nor do the likely values.' : `${gain.heading}: the likely values leave ${likely} open.`}`;
   const narrowed = ranges === likely ? 'leave that as it is' : `narrow that to ${likely}`;
   return `${gain.heading}: your ranges leave designs from ${ranges} open, and the likely values ${narrowed}.`;
 }

@@ -1,11 +1,13 @@
 // The selected design, segment by segment, with its lengths and choices to edit.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { indices } from '../../numeric/vector.js';
 import { withChoices, type Beam, type Choice as BeamChoice } from '../../problems/beam/beam.js';
 import { fixedLengths } from '../../problems/beam/space.js';
 import { numberedText } from '../../report/checks.js';
+import { optionNames } from '../../report/recipe.js';
 import { reactionsText, workingTable } from '../../report/tables.js';
-import { capital, entryTitle, sizeText } from '../../report/words.js';
+import { capital, entryTitle } from '../../report/words.js';
 import type { Display } from '../../units/display.js';
 import { readQuantity } from '../../units/quantity.js';
 import { withUnit } from '../panel/typed.js';
@@ -57,6 +59,9 @@ function typeLength(
   return undefined;
 }
 
+/** Of more choices than this, one is shown at a time. */
+const MOST_LISTED = 8;
+
 function choiceLabel({ segments }: Beam, choice: BeamChoice): string {
   const everywhere = choice.segments.length === segments.length;
   return capital(choice.of) + (everywhere ? '' : ` of ${numberedText('segment', choice.segments)}`);
@@ -67,17 +72,24 @@ function Picks({ shown: { beam, selected }, units }: { shown: Shown; units: Disp
   const index = ownIndex(selected.id);
   const pick = (picks: number[]): void =>
     index === undefined ? addDesign('My design', selected.lengths, picks) : setPicks(index, picks);
-  const names = (choice: BeamChoice): string[] =>
-    choice.of === 'material'
-      ? choice.options.map((material) => beam.materials[material].name)
-      : choice.options.map((section) => sizeText(section, units));
+  const [chosen, choose] = useState(0);
+  const all = indices(beam.choices.length);
+  const listed = all.length > MOST_LISTED ? [Math.min(chosen, all.length - 1)] : all;
   return (
     <div class="choices">
-      {beam.choices.map((choice, c) => (
+      {listed !== all && (
         <Choice
-          label={choiceLabel(beam, choice)}
+          label="Change"
+          value={String(listed[0])}
+          options={all.map((c) => [String(c), choiceLabel(beam, beam.choices[c])])}
+          onChange={(key) => choose(Number(key))}
+        />
+      )}
+      {listed.map((c) => (
+        <Choice
+          label={listed === all ? choiceLabel(beam, beam.choices[c]) : 'to'}
           value={String(selected.picks[c])}
-          options={names(choice).map((name, k) => [String(k), name])}
+          options={optionNames(beam, beam.choices[c], units).map((name, k) => [String(k), name])}
           onChange={(key) => pick(selected.picks.with(c, Number(key)))}
         />
       ))}

@@ -4,7 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { CheckedDesign } from '../../api/types.js';
 import type { ModelName } from '../../decision/models/model.js';
 import type { Beam } from '../../problems/beam/beam.js';
-import { recipeText } from '../../report/recipe.js';
+import { changesText, recipeText } from '../../report/recipe.js';
 import { checkLabel, checkPhrase, openChecks } from '../../report/shortfall.js';
 import { chanceText, gainWords, MODEL_WORDS } from '../../report/words.js';
 import type { Alternative, Alternatives } from '../../studies/alternatives.js';
@@ -17,6 +17,9 @@ import { useIsOld, waitingText, type TabProps } from './props.js';
 
 /** So many rows are shown until all are asked for. */
 const FIRST_ROWS = 10;
+
+/** An option of many choices has too long a name, so it gets a number. */
+const isNumbered = ({ choices }: Beam): boolean => choices.length > 2;
 
 interface TableProps {
   beam: Beam;
@@ -32,7 +35,7 @@ interface TableProps {
 function verdictOf({ beam, alternatives, units }: TableProps, judged: CheckedDesign): string {
   const { rival, likelyRival, exact, upperProbability } = judged;
   const open = openChecks(judged);
-  const failed = open.find(({ status }) => status === 'fails') ?? open.find(({ always }) => always);
+  const failed = open.find(({ always }) => always) ?? open.find(({ status }) => status === 'fails');
   if (upperProbability === 0 && open.length > 0)
     return `Fails ${checkPhrase(beam, (failed ?? open[0]).index)}`;
   const other = rival ?? likelyRival;
@@ -43,7 +46,7 @@ function verdictOf({ beam, alternatives, units }: TableProps, judged: CheckedDes
   );
   let name = 'another option';
   if (choices === JSON.stringify(judged.choices)) name = 'other lengths of the same';
-  else if (row && beam.choices.length > 2) name = `no. ${alternatives.rows.indexOf(row) + 1}`;
+  else if (row && isNumbered(beam)) name = `no. ${alternatives.rows.indexOf(row) + 1}`;
   else if (row) name = recipeText(beam, { lengths: other.lengths!, picks: row.picks }, units);
   return rival ? `Beaten by ${name}` : `Seems beaten by ${name}, not proved`;
 }
@@ -51,13 +54,17 @@ function verdictOf({ beam, alternatives, units }: TableProps, judged: CheckedDes
 function Row(props: TableProps & { row: Alternative; place: number }): VNode {
   const { beam, models, answers, live, units, row, place } = props;
   const gain = gainWords(beam, units);
-  const name = recipeText(beam, row, units);
+  const [first] = props.alternatives.rows;
+  const name = isNumbered(beam) ? `No. ${place + 1}` : recipeText(beam, row, units);
+  const spelt =
+    row === first
+      ? recipeText(beam, row, units)
+      : `as no. 1, with ${changesText(beam, row.picks, first.picks, units)}`;
   const answer = answers.find(({ picks }) => picks.join() === row.picks.join());
   return (
     <tr class={row.maximal ? 'maximal' : undefined}>
       <th scope="row">
-        {beam.choices.length > 2 && `${place + 1}. `}
-        {name}
+        {(isNumbered(beam) ? `${name}: ${spelt}` : name).replaceAll(' × ', '\u00a0×\u00a0')}
         {answer && (
           <span class="tag" style={{ color: `var(--${answer.model})` }}>
             {answer.model === 'interval' ? 'recommended' : 'best bet'}

@@ -9,6 +9,7 @@ import { Scene } from '../scene/Scene.js';
 import type { Shown } from '../state/designs.js';
 import type { State, View } from '../state/store.js';
 import { selectedCheck } from '../state/tabs.js';
+import { modelOfData, switchModel } from '../state/view.js';
 import { paletteOf } from '../work/theme.js';
 import { Answer } from './Answer.js';
 import { Checks } from './Checks.js';
@@ -36,6 +37,7 @@ export function Results({ state, shown }: { state: State; shown: Shown }): VNode
   const { view, spec } = state;
   const answer = state.answer!;
   const { comparison } = answer;
+  const suited = modelOfData(state.work.scenario);
   const units = useMemo(() => display(view.units), [view.units]);
   const drawn = useMemo(
     () => ({ ...shown, entries: drawnEntries(shown, comparison, view) }),
@@ -48,6 +50,14 @@ export function Results({ state, shown }: { state: State; shown: Shown }): VNode
     <div class={answer.beam === spec ? 'results fresh' : 'results'}>
       <section class="card lead" aria-label="Answer">
         <Answer beam={shown.beam} comparison={comparison} units={units} />
+        {suited && !view.models.includes(suited) && (
+          <p class="note offer">
+            You gave distributions too.{' '}
+            <button type="button" class="link" onClick={() => switchModel(suited, true)}>
+              See what trusting them would save
+            </button>
+          </p>
+        )}
         <Scene shown={drawn} units={units} palette={paletteOf(state)} />
         <Checks
           shown={shown}
