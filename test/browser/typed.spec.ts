@@ -10,7 +10,7 @@ test('a field shows how it read anything but the plainest input', async ({ app, 
     ['loads[1].force', '2 + 3', 'Read as 5 kN'],
     ['loads[1].force', '1.35 k', 'Read as 1.35 kip (6.0051 kN)'],
     ['loads[1].force', '0.6 t', 'Read as 5.884 kN'],
-    ['limits.deflection', 'min(span/300, 20 mm)', 'Read as 14 mm'],
+    ['limits.deflection', 'min(span/300, 20 mm)', 'Read as 6 mm to 14 mm, by span'],
     ['materials.C16.costPerMetre', '12,50 €', 'Read as 12.5 per m'],
   ]) {
     await app.type(path, text);
