@@ -136,7 +136,7 @@ test('the cut list keeps the safe design safe, and the exports are those of the 
   await step.fill('10');
   await step.press('Enter');
   await expect(page.locator('.cuts')).toContainText(
-    /cheap \(m\) 0\.41;.*Interval: holds across the ranges/,
+    /0\.41 m of cheap;.*Interval: holds across the ranges/,
   );
   const report = async (name) => {
     await app.button('Report').click();
