@@ -154,14 +154,16 @@ test('the cut list keeps the safe design safe, and the exports are those of the 
   );
   expect((await report('Picture of the beams (PNG)')).readUInt32BE(16)).toBeGreaterThan(1900);
 
-  const svg = String(await app.download(() => app.button('Save Moduli as SVG').click()));
+  await app.tab('More');
+  const save = app.button('Save What is known of the moduli as SVG');
+  const svg = String(await app.download(() => save.click()));
   const text = await page.evaluate(
     (source) =>
       new DOMParser().parseFromString(source, 'image/svg+xml').querySelector('svg:root')
         .textContent,
     svg,
   );
-  expect(text).toMatch(/Moduli[^]*Modulus \(GPa\)[^]*cheap/);
+  expect(text).toMatch(/moduli[^]*Modulus \(GPa\)[^]*cheap/);
 });
 
 test('the files work from a sub-path, ask no other host, and then work with the server gone', async ({
