@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { checks, choices, supports, wholeSolves } from './beams.js';
 import { bending, distributions, maximins, others, verdicts } from './library.js';
+import { chances } from './chances.js';
 import { short } from './measure.js';
 import { app, commands } from './programs.js';
 

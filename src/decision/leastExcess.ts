@@ -2,7 +2,7 @@
 // exact where the excess is convex in the numbers, as a determinate beam's is under exact loads. Elsewhere a
 // plane is lowered if it passes above the best point, and the search draws in around that point.
 import { CONVERGED } from '../numeric/tolerances.js';
-import { bestBy, blend } from '../numeric/vector.js';
+import { bestBy, blend, clamp } from '../numeric/vector.js';
 import { bestCorner, lowestPoint } from '../uncertainty/planes.js';
 import { clampToBox, pointBox, type Box } from '../uncertainty/box.js';
 import { worstExcess, type Row } from '../uncertainty/row.js';
@@ -10,6 +10,12 @@ import type { FailureMode, LimitState, ModeKey } from './limitState.js';
 
 /** Kelley's method gains a digit in about five planes. */
 const MOST_ROUNDS = 80;
+/** With many modes and numbers there are fewer rounds: this many of both together, but never under 5. */
+const MOST_WORK = 20_000;
+/** The oldest planes are dropped past this many for each mode, and so many besides. */
+const KEPT_PLANES = { each: 2, besides: 60 };
+/** Each pass takes in the modes that were left out and turn out to be above the rest. */
+const MOST_PASSES = 4;
 
 export function modesAt(
   limits: readonly LimitState[],
@@ -39,7 +45,8 @@ export function leastExcess(
   let region = box;
   let planes: Row[] = [];
   let floor = -Infinity;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  const rounds = clamp(MOST_WORK / (keys.length * box.lo.length), 5, MOST_ROUNDS);
+  for (let round = 0; round < rounds; round++) {
     const modes = modesAt(limits, keys, point);
     const top = bestBy(modes, ({ excess }) => excess);
     if (top.excess < best.excess) best = { excess: top.excess, point };
@@ -54,7 +61,7 @@ export function leastExcess(
       break;
     planes.push(...modes.filter(({ excess }) => excess > floor).map((mode) => mode.tangent()));
     let lowered = false;
-    planes = planes.map((row) => {
+    planes = planes.slice(-KEPT_PLANES.besides - KEPT_PLANES.each * keys.length).map((row) => {
       const above = worstExcess(row, atBest) - best.excess;
       if (above <= CONVERGED) return row;
       lowered = true;
@@ -64,29 +71,40 @@ export function leastExcess(
       const shrunk = (end: number[]): number[] => clampToBox(blend(best.point, end, 0.5), box);
       region = { lo: shrunk(region.lo), hi: shrunk(region.hi) };
     }
-    ({ point, excess: floor } = lowestPoint(planes, region));
+    const lowest = lowestPoint(planes, region);
+    if (!lowest) break;
+    ({ point, excess: floor } = lowest);
     if (best.excess - floor <= CONVERGED * Math.max(0.1, 1 + best.excess)) break;
   }
   return best;
 }
 
-/** The least utilisation of one limit that is found in the box, from the corner that suits its worst mode and from `start`. */
+/** The least utilisation of one limit that is found in the box, from the corner that suits its worst mode and from these points. */
 export function leastUtilisation(
   limit: LimitState,
   worst: FailureMode,
   box: Box,
-  start: number[],
+  starts: number[][],
 ): number {
-  const keys = [{ ...worst, limit: 0, tangent: () => worst.tangent() }];
-  const excesses = [undefined, start].map((from) => {
-    // A mode that turns out to be the highest at the point found joins the others.
-    for (;;) {
-      const { excess, point } = leastExcess([limit], keys, box, -Infinity, from);
-      const [top] = limit.modes(pointBox(point), Infinity);
-      if (top.excess <= excess + CONVERGED || keys.some(({ id }) => id === top.id))
-        return top.excess;
-      keys.push({ ...top, limit: 0, tangent: () => top.tangent() });
+  const keys = new Map<number, FailureMode>();
+  const topAt = (point: number[], floor: number): number => {
+    const modes = limit.modes(pointBox(point), floor);
+    for (const mode of modes)
+      keys.set(mode.id, { ...mode, limit: 0, tangent: () => mode.tangent() });
+    return 1 + modes[0].excess;
+  };
+  const from = [...starts, bestCorner(worst.tangent(), box)].map((point) => ({
+    point,
+    value: topAt(point, Infinity),
+  }));
+  let least = Math.min(...from.map(({ value }) => value));
+  for (let { point } of from.sort((a, b) => a.value - b.value).slice(0, 2)) {
+    for (let pass = 0; pass < MOST_PASSES && least > CONVERGED; pass++) {
+      const found = leastExcess([limit], [...keys.values()], box, -Infinity, point);
+      const value = topAt((point = found.point), 1 + found.excess);
+      least = Math.min(least, value);
+      if (value <= 1 + found.excess + CONVERGED) break;
     }
-  });
-  return 1 + Math.min(...excesses);
+  }
+  return least;
 }

@@ -63,6 +63,8 @@ export interface ContinuousProblem extends Problem {
   statedSpace?: Space;
   /** The design of least excess at the worst point of the box. */
   closest(box: Box): Promise<Design>;
+  /** Where `best` is a search: the other local optima that it came upon, best first. */
+  localOptima?(box: Box, reach: Reach): Promise<Design[]>;
   /** Designs that hold nearly wherever x does and gain more, under any model. */
   dualCandidates(x: Design, effort: RivalEffort): AsyncIterable<Design>;
   /** What a problem that is linear in the design can do besides, exactly. */

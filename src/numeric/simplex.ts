@@ -164,10 +164,12 @@ function solutionOf(t: Tableau, lp: Lp): LpSolution {
   return { x, duals };
 }
 
-function dualSimplex(lp: Lp): LpSolution | undefined {
+class CyclingError extends Error {}
+
+function dualSimplex(lp: Lp, attempts = 50): LpSolution | undefined {
   const t = startingTableau(lp);
   const patience = 20 + 4 * t.lower.length;
-  for (let step = 0; step < 50 * patience; step++) {
+  for (let step = 0; step < attempts * patience; step++) {
     // After many steps, Bland's smallest-index rule ends any cycle.
     const cautious = step > patience;
     let leaving = -1;
@@ -188,11 +190,21 @@ function dualSimplex(lp: Lp): LpSolution | undefined {
     t.at[entering] = (need > 0 ? t.lower : t.upper)[t.basic[leaving]];
     pivot(t, leaving, entering);
   }
-  throw new Error('The simplex method did not converge.');
+  throw new CyclingError('The simplex method did not converge.');
 }
 
 export function simplex(lp: Lp): LpSolution | undefined {
   return lp.unitRows || isEquilibrated(lp)
     ? dualSimplex(lp)
     : solveScaled(lp, equilibrate(lp), dualSimplex);
+}
+
+/** For one step of a search, with `unitRows`: a program too ill-conditioned to solve soon gives no step, as an infeasible one does. */
+export function simplexStep(lp: Lp): LpSolution | undefined {
+  try {
+    return dualSimplex(lp, 2);
+  } catch (error) {
+    if (error instanceof CyclingError) return undefined;
+    throw error;
+  }
 }

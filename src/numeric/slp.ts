@@ -2,7 +2,7 @@
 // shrinks when it swings back and forth and grows while it keeps going one way.
 import { leastExcess, type LpRow } from './lp.js';
 import type { Bounds } from './project.js';
-import { simplex } from './simplex.js';
+import { simplexStep } from './simplex.js';
 import { clamp, dot, filled } from './vector.js';
 import { checkpoint, type Cancellation } from './cancellation.js';
 import { CONVERGED, ROUNDING } from './tolerances.js';
@@ -90,7 +90,7 @@ function solveSubproblem(
     rows: rows.concat(equalities),
     unitRows: true,
   };
-  const solution = simplex(lp);
+  const solution = simplexStep(lp);
   if (solution) {
     let penalty = 0;
     for (let r = 0; r < rows.length; r++) penalty += 2 * Math.abs(solution.duals[r]);
@@ -98,7 +98,7 @@ function solveSubproblem(
     return { move: solution.x, penalty, predicted };
   }
   // Out of reach: lower the largest excess.
-  const nearest = simplex(leastExcess(lp, 0));
+  const nearest = simplexStep(leastExcess(lp, 0));
   return (
     nearest && {
       move: nearest.x.slice(0, n),

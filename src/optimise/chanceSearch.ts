@@ -1,6 +1,13 @@
 // The repeatable multi-start search for the best design under distributions.
 import { highest } from '../decision/criteria.js';
-import { evened, gainSpan, randomDesign, variableSizes, type Design } from '../decision/design.js';
+import {
+  evened,
+  gainSpan,
+  randomDesign,
+  variableSizes,
+  type Design,
+  withoutSlivers,
+} from '../decision/design.js';
 import type { ModeKey } from '../decision/limitState.js';
 import type { Reliability } from '../decision/models/reliability.js';
 import { type ContinuousProblem, isLean } from '../decision/problem.js';
@@ -30,8 +37,11 @@ export const QUANTILES = [0, ...[-3, -2.2, -1.6, -1.1, -0.7, -0.3, 0.2, 1].map(n
 /** With more variables than this, random starts lie too far from any optimum to be worth their time. */
 const MANY_VARIABLES = 30;
 /** The first pass only ranks the starts. An index may miss its target by the ripple of the rough chance. */
-const COARSE: SlpOptions = { moveLimit: 0.05, tolerance: 3e-4, allowance: 1e-4 };
+const COARSE = { moveLimit: 0.05, tolerance: 3e-4, allowance: 1e-4 } satisfies SlpOptions;
 const FINE = { linear: 1e-8, nonlinear: 1e-6, moveLimit: 0.01 };
+/** So many other basins on each box are searched coarsely, and so many of the coarse optima finely, where the limits are not linear. */
+const [MOST_BASINS, FINALISTS] = [4, 2];
+const SAMPLE = { drawn: 120, kept: 4 };
 /** Around the power that fits at the first optimum, a bolder and a more cautious one are tried too. */
 const POWER_FACTORS = [1, 0.7, 1.4];
 
@@ -41,6 +51,14 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
   const sizes = variableSizes(space);
   const apart = (x: Design, z: Design): number =>
     x.reduce((most, value, i) => Math.max(most, Math.abs(value - z[i]) / sizes[i]), 0);
+  const distinct = (designs: Design[], most: number): Design[] =>
+    designs.reduce<Design[]>(
+      (kept, x) =>
+        kept.length < most && kept.every((z) => apart(x, z) > COARSE.moveLimit)
+          ? [...kept, x]
+          : kept,
+      [],
+    );
   const stake = (x: Design): number => problem.gain(x) - penalty;
 
   const levelGrid = memoAsync(async (side: Side) => {
@@ -53,6 +71,42 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
     }
     return designs.filter((x, i) => i === 0 || apart(x, designs[i - 1]) > SLACK);
   });
+
+  /** A basin that loses on a box can win under distributions, where a design of more segments averages them out. */
+  async function basinsNear(side: Side, x: Design): Promise<Design[]> {
+    if (!problem.localOptima) return [];
+    const reach = side === 'lower' ? 'everywhere' : 'somewhere';
+    const system = problem.limitsOf(x);
+    const excessOn = (t: number): number =>
+      system[side === 'lower' ? 'worst' : 'best'](reliability.boxFor(t, side));
+    const own = findRoot(excessOn, 0, 1, COARSE.allowance);
+    const designs: Design[] = [];
+    // The box on which x just holds, and a bolder one.
+    for (const t of [own, Math.sqrt(own)])
+      designs.push(
+        ...(await problem.localOptima(reliability.boxFor(t, side), reach)).slice(0, MOST_BASINS),
+      );
+    return designs;
+  }
+
+  /** The best few of many random designs. They show basins that no box has. */
+  async function sampled(
+    side: Side,
+    score: (x: Design, chance: number) => number,
+  ): Promise<Design[]> {
+    const random = seeded(10);
+    const scored: { x: Design; value: number }[] = [];
+    for (let i = 0; !linear && i < SAMPLE.drawn; i++) {
+      await checkpoint(cancellation);
+      const x = randomDesign(space, random, 1 + (i % 4));
+      const chance = reliability.rough(x, side);
+      if (chance > 10 * TAIL) scored.push({ x, value: score(x, chance) });
+    }
+    return distinct(
+      scored.sort((a, b) => b.value - a.value).map(({ x }) => x),
+      SAMPLE.kept,
+    );
+  }
 
   /** The best of the grid, and random designs brought near the limit, since only there is a slope. */
   async function starts(
@@ -84,8 +138,12 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
     const randomStarts = many
       ? []
       : [1, 2, 4].map((sparseness) => blend(randomDesign(space, random, sparseness), boldest, 0.3));
+    const others = many
+      ? []
+      : [...(await basinsNear(side, live[0].x)), ...(await sampled(side, score))];
     return [
       ...live.slice(0, many ? 1 : 2).map(({ x }) => x),
+      ...others,
       ...[boldest, ...randomStarts].map(near),
     ];
   }
@@ -137,26 +195,33 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
     const coarse: Iterate[] = [];
     const common = keysOf(from);
     for (const x of from) coarse.push(await improve(x, common, 1, COARSE));
-    const start = bestBy(coarse, ({ excess, objective }) =>
-      excess <= COARSE.allowance! ? objective : -1e6 - excess,
-    ).point.slice(0, n);
-    const keys = keysOf([...from, start]);
-    const required = keys.some(({ limit }) => problem.limitsOf(start).limits()[limit].always);
-    const ratio =
-      Math.log(reliability.chance(start, aim.side).chance) /
-      Math.log(reliability.rough(start, aim.side));
-    const fitted = Number.isFinite(ratio) ? clamp(ratio, 0.3, 3) : 1;
-    const options = {
-      moveLimit: FINE.moveLimit,
-      tolerance: linear ? FINE.linear : FINE.nonlinear,
-      allowance: required ? CONVERGED : COARSE.allowance,
-    };
+    const merit = ({ excess, objective }: Iterate): number =>
+      excess <= COARSE.allowance ? objective : -1e6 - excess;
+    const ranked = coarse.sort((a, b) => merit(b) - merit(a)).map(({ point }) => point.slice(0, n));
+    const finalists = distinct(ranked, linear ? 1 : FINALISTS);
+
     const found: Design[] = [];
-    for (const factor of linear ? [1] : POWER_FACTORS) {
-      const x = (await improve(start, keys, factor * fitted, options)).point.slice(0, n);
-      // The search leaves like variables a hair apart. Make them equal, unless the difference earns something.
-      const even = evened(space, x);
-      found.push(apart(x, even) > 0 && height(even) >= height(x) - AGREEMENT * scale ? even : x);
+    for (const start of finalists) {
+      const keys = keysOf([...from, start]);
+      const required = keys.some(({ limit }) => problem.limitsOf(start).limits()[limit].always);
+      const ratio =
+        Math.log(reliability.chance(start, aim.side).chance) /
+        Math.log(reliability.rough(start, aim.side));
+      const fitted = Number.isFinite(ratio) ? clamp(ratio, 0.3, 3) : 1;
+      const options = {
+        moveLimit: FINE.moveLimit,
+        tolerance: linear ? FINE.linear : FINE.nonlinear,
+        allowance: required ? CONVERGED : COARSE.allowance,
+      };
+      for (const factor of linear || start !== finalists[0] ? [1] : POWER_FACTORS) {
+        const x = withoutSlivers(
+          space,
+          (await improve(start, keys, factor * fitted, options)).point.slice(0, n),
+        );
+        // The search leaves like variables a hair apart. Make them equal, unless the difference earns something.
+        const even = evened(space, x);
+        found.push(apart(x, even) > 0 && height(even) >= height(x) - AGREEMENT * scale ? even : x);
+      }
     }
     return found;
   }

@@ -1,6 +1,7 @@
 // Linear programs over a box, whose rows are planes in the numbers.
 import { leastExcess, type LpRow } from '../numeric/lp.js';
-import { simplex } from '../numeric/simplex.js';
+import { simplex, simplexStep } from '../numeric/simplex.js';
+import { CONVERGED } from '../numeric/tolerances.js';
 import { dot, filled } from '../numeric/vector.js';
 import { pointBox, type Box } from './box.js';
 import { worstCorner, worstExcess, type Row } from './row.js';
@@ -18,15 +19,24 @@ function inShares(row: Row, { lo, hi }: Box): LpRow {
 const atShares = (shares: readonly number[], { lo, hi }: Box): number[] =>
   lo.map((least, k) => (shares[k] === 1 ? hi[k] : least + shares[k] * (hi[k] - least)));
 
-/** Where the highest of these planes is lowest. */
-export function lowestPoint(planes: readonly Row[], box: Box): { excess: number; point: number[] } {
+/** Where the highest of these planes is lowest, if that can be found. */
+export function lowestPoint(
+  planes: readonly Row[],
+  box: Box,
+): { excess: number; point: number[] } | undefined {
   const n = box.lo.length;
-  const rows = planes.map((row) => inShares(row, box));
-  const { x } = simplex({
+  // What lies many spans away adds nothing but tiny pivots.
+  const rows = planes
+    .map((row) => inShares(row, box))
+    .map((row) => ({
+      ...row,
+      values: row.values.map((value) => (Math.abs(value) < CONVERGED ? 0 : value)),
+    }));
+  const solution = simplexStep({
     ...leastExcess({ lower: filled(n), upper: filled(n, 1), rows }, -2),
     unitRows: true,
-  })!;
-  return { excess: x[n], point: atShares(x, box) };
+  });
+  return solution && { excess: solution.x[n], point: atShares(solution.x, box) };
 }
 
 /** Where one plane is highest among the points at which none of the others exceeds `allowed`, if there are any. */

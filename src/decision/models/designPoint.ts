@@ -2,7 +2,7 @@
 // that a random box is drawn from. Its tangent plane there stands in for it under distributions.
 import { normalCdf } from '../../numeric/normal.js';
 import { findRoot } from '../../numeric/roots.js';
-import { filled } from '../../numeric/vector.js';
+import { filled, blend, distance as apart } from '../../numeric/vector.js';
 import { pointBox, type Box } from '../../uncertainty/box.js';
 import { bestCorner } from '../../uncertainty/planes.js';
 import type { RandomBox, Side } from '../../uncertainty/randomBox.js';
@@ -22,11 +22,18 @@ const FARTHEST = 6;
 /** The step of a slope. It is wide, so that it spans several steps of an empirical distribution. */
 const STEP = 0.3;
 /** Each round finds the direction, and the point along it; the plane is then taken afresh there. */
-const ROUNDS = 2;
+const MOST_ROUNDS = 8;
+/** It has settled once no share of the direction moves by more than this. */
+const SETTLED = 0.02;
 const DISTANCE_TOLERANCE = 1e-4;
 
 export const boxAtNormals = (source: RandomBox, u: readonly number[]): Box =>
   source.at((k) => normalCdf(u[k + 1]), normalCdf(u[0]));
+
+function unit(vector: number[]): number[] {
+  const size = Math.hypot(...vector) || 1;
+  return vector.map((value) => value / size);
+}
 
 function directionAt(source: RandomBox, row: Row, side: Side, u: readonly number[]): number[] {
   const corner = side === 'lower' ? worstCorner : bestCorner;
@@ -45,8 +52,7 @@ function directionAt(source: RandomBox, row: Row, side: Side, u: readonly number
     (k, i) =>
       (slopes[source.followsLevel(k) ? 0 : k + 1] += row.weights[i] * (after[k] - before[k])),
   );
-  const size = Math.hypot(...slopes) || 1;
-  return slopes.map((slope) => slope / size);
+  return unit(slopes);
 }
 
 export function designPointOf(
@@ -59,9 +65,12 @@ export function designPointOf(
   let mode = worst;
   let u = filled(worst.point.length + 1);
   let [direction, distance] = [u, 0];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0, settled = false; round < MOST_ROUNDS && !settled; round++) {
     const row = mode.tangent();
-    direction = directionAt(source, row, side, u);
+    const next = directionAt(source, row, side, u);
+    settled = apart(next, direction) <= SETTLED;
+    // Near the end of its range a number's slope fades, and the direction would swing without damping.
+    direction = round === 0 || settled ? next : unit(blend(direction, next, 0.5));
     const along = (t: number): number[] => direction.map((share) => share * t);
     distance = findRoot(
       (t) => -excess(row, boxAtNormals(source, along(t))),

@@ -36,6 +36,8 @@ const COARSE = { moveLimit: 0.1, tolerance: 1e-4, allowance: 1e-4 } satisfies Sl
 const FINE = { moveLimit: 0.01, tolerance: 1e-7 } satisfies SlpOptions;
 /** Optima are told apart by this much of the range of gains, and basins by this much of the total. */
 const DISTINCT = { objective: 1e-3, design: 0.02 };
+/** Starts for another search should differ by more, as a share of the total. */
+const VARIOUS = 0.08;
 /** So many coarse optima, within this much of the best, are refined. */
 const FINALISTS = { count: 3, within: 1e-2 };
 /** Move limits can close in before the end of a narrow ridge, so the search restarts while that gains this much. */
@@ -67,11 +69,14 @@ export async function refine(
   return top;
 }
 
-/** Gives the best design found on a box: one that holds, or else the one that comes closest. */
-export function multistart(
-  search: LocalSearch,
-  coefficients: Coefficient[],
-): (box: Box, reach: Reach) => Promise<LocalOptimum> {
+export interface Multistart {
+  /** The best design found on a box: one that holds, or else the one that comes closest. */
+  best(box: Box, reach: Reach): Promise<LocalOptimum>;
+  /** Designs that hold there, from different basins, best first. */
+  various(box: Box, reach: Reach): Promise<Design[]>;
+}
+
+export function multistart(search: LocalSearch, coefficients: Coefficient[]): Multistart {
   const { space, whole } = search;
   const n = space.gain.length;
   const vanishing = space.mayVanish ?? [];
@@ -112,29 +117,22 @@ export function multistart(
     return ranked(optima, COARSE.allowance);
   }
 
+  function randomStart(random: () => number, i: number): Start {
+    const x = randomDesign(space, random, 1 + (i % 3));
+    const absent = i % 2 ? vanishing.filter(() => random() < 1 / 3) : [];
+    return { point: (absent.length > 0 && without(space, x, absent)) || x };
+  }
+
   const basins = memoAsync(async (reach: Reach) => {
     const random = seeded(3);
     const obvious = [project(filled(n), space, space.total!), corner(space, space.gain)!].map(
       (point) => ({ point }),
     );
-    const randomStart = (i: number): Start => {
-      const x = randomDesign(space, random, 1 + (i % 3));
-      return {
-        point:
-          i % 2
-            ? (without(
-                space,
-                x,
-                vanishing.filter(() => random() < 1 / 3),
-              ) ?? x)
-            : x,
-      };
-    };
     const found: LocalOptimum[] = [];
     for (const { level, starts, kept } of lean ? LEAN_LEVELS : LEVELS) {
       const demand = { box: cutOf({ coefficients, whole }, level), reach, margin: 0 };
       const randomStarts = Array.from({ length: Math.ceil(starts * effort) }, (_, i) =>
-        randomStart(i),
+        randomStart(random, i),
       );
       let optima = await optimaFrom(demand, [...obvious, ...found, ...randomStarts], true);
       const leaps = [optima[0].design, obvious[0].point].flatMap((x): Design[] =>
@@ -174,7 +172,26 @@ export function multistart(
     return found.map(({ design, keys }): Start => ({ point: design, keys }));
   });
 
-  return async (box, reach) => {
+  async function various(box: Box, reach: Reach): Promise<Design[]> {
+    const random = seeded(5);
+    const randomStarts = Array.from({ length: Math.ceil(LEVELS[1].starts * effort) }, (_, i) =>
+      randomStart(random, i),
+    );
+    const designs: Design[] = [];
+    for (const { design, excess } of await optimaFrom(
+      { box, reach, margin: 0 },
+      [...(await basins(reach)), ...randomStarts],
+      true,
+    ))
+      if (
+        excess <= COARSE.allowance &&
+        designs.every((other) => distance(design, other) > VARIOUS * space.total!)
+      )
+        designs.push(design);
+    return designs;
+  }
+
+  async function best(box: Box, reach: Reach): Promise<LocalOptimum> {
     const demand = { box, reach, margin: 0 };
     const coarse = await optimaFrom(demand, await basins(reach), false);
     const refined: LocalOptimum[] = [];
@@ -192,5 +209,7 @@ export function multistart(
         refined.push(await refine(search, demand, start));
     }
     return ranked(refined, CONVERGED)[0];
-  };
+  }
+
+  return { best, various };
 }

@@ -32,7 +32,7 @@ export function nonlinearProblem(
     effort,
     scale: most - least > SLACK * Math.abs(most) ? most - least : 1,
   };
-  const optimumOn = multistart(search, coefficients);
+  const { best: optimumOn, various } = multistart(search, coefficients);
   // Every model asks for the whole box.
   const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach));
   const optimum = (box: Box, reach: Reach): Promise<LocalOptimum> =>
@@ -83,6 +83,7 @@ export function nonlinearProblem(
       return excess <= CONVERGED ? design : undefined;
     },
     finalBest,
+    localOptima: various,
     closest: async (box) => (await optimum(box, 'everywhere')).design,
     dualCandidates: (x, effort) => dualCandidates(problem, x, effort),
   };

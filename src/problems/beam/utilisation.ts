@@ -68,7 +68,10 @@ function searched(
   const { value: expected } = limit.modes(pointBox(worst.point), Infinity)[0];
   const most = confirmed(solve, limit.loading.structure, limit.check, worst.point, expected);
   const likely = Math.min(most, Math.max(0, limit.modes(pointBox(likelyAt), Infinity)[0].value));
-  const least = Math.max(0, Math.min(likely, leastUtilisation(limit, worst, whole, likelyAt)));
+  const least = Math.max(
+    0,
+    Math.min(likely, leastUtilisation(limit, worst, whole, [likelyAt, whole.lo])),
+  );
   return {
     range: [least, most],
     likely,
