@@ -15,6 +15,7 @@ import {
   watchStorage,
 } from './work/autosave.js';
 import { openFile, openLink, save } from './work/files.js';
+import { keepDrawn } from './work/drawing.js';
 import { keepOfflineCopy } from './work/offline.js';
 import { keepSolving } from './work/solving.js';
 import { keepThemed, prefersDark, watchTheme } from './work/theme.js';
@@ -52,7 +53,7 @@ const { work, view, trouble } = lastWork();
 subscribe(keepSolving);
 subscribe(keepSaving);
 subscribe(keepThemed);
-subscribe((now) => render(<App state={now} />, document.getElementById('app')!));
+subscribe(keepDrawn((now) => render(<App state={now} />, document.getElementById('app')!)));
 update({
   work,
   past: [],

@@ -1,4 +1,5 @@
 // Numbers and quantities as text, in significant digits.
+import { memo } from '../numeric/memo.js';
 import { readQuantity } from './quantity.js';
 import { readUnit, type Dimension, type UnitReading } from './units.js';
 
@@ -79,8 +80,10 @@ function feetAndInches(feet: number, digits = 4): string {
 }
 
 function displayIn(system: UnitSystem, unit: Display['unit']): Display {
-  const factor = (measure: Measure): number =>
-    (readUnit(unit(measure), MEASURES[measure].dimension) as UnitReading).factor;
+  const factor = memo(
+    (measure: Measure): number =>
+      (readUnit(unit(measure), MEASURES[measure].dimension) as UnitReading).factor,
+  );
   const value = (si: number, measure: Measure): number => si / factor(measure);
   const number = (si: number, measure: Measure, digits?: number): string =>
     formatNumber(value(si, measure), digits);

@@ -97,12 +97,7 @@ function readCompound(plain: string, dimension: Dimension, style?: NumberStyle):
   return { value, unit, ...(readUnit(unit, dimension) as UnitReading), warnings };
 }
 
-export function readQuantity(
-  text: string,
-  dimension: Dimension,
-  style?: NumberStyle,
-): QuantityReading {
-  if (text.length > LONGEST_TEXT) return refusal('This is too long', dimension);
+function readAnew(text: string, dimension: Dimension, style?: NumberStyle): QuantityReading {
   const plain = plainText(text);
   if (plain === '') return refusal('This is empty', dimension);
   const single = readSingle(plain, dimension, style);
@@ -113,6 +108,24 @@ export function readQuantity(
   return isExpression(number === '10' ? plain : `${number && 1}${rest}`)
     ? readCompound(plain, dimension, style)
     : single;
+}
+
+/** The whole scenario is read again at every step of a drag, though hardly any of it changes. */
+const MOST_KEPT = 5000;
+const readings = new Map<string, QuantityReading>();
+
+export function readQuantity(
+  text: string,
+  dimension: Dimension,
+  style?: NumberStyle,
+): QuantityReading {
+  if (text.length > LONGEST_TEXT) return refusal('This is too long', dimension);
+  if (style !== undefined) return readAnew(text, dimension, style);
+  const key = `${dimension} ${text}`;
+  if (readings.size > MOST_KEPT) readings.clear();
+  if (!readings.has(key)) readings.set(key, readAnew(text, dimension));
+  const reading = readings.get(key)!;
+  return 'value' in reading ? { ...reading, warnings: [...reading.warnings] } : { ...reading };
 }
 
 /** In SI, or NaN for anything that cannot be read. */
