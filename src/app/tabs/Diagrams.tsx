@@ -1,7 +1,6 @@
 // The selected design's displacement, forces and reactions, over all the ranges.
 import type { VNode } from 'preact';
 import type { Beam } from '../../problems/beam/beam.js';
-import { combinationText } from '../../report/checks.js';
 import { checkLabel } from '../../report/shortfall.js';
 import { rangeText } from '../../report/words.js';
 import type { DiagramCase } from '../../studies/diagrams.js';
@@ -71,9 +70,9 @@ export function Content({ state, shown, units }: TabProps): VNode {
   const beam = diagrams && job ? job.beam : shown.beam;
   const palette = paletteOf(state);
   const old = tasks?.details !== undefined || cancelled;
-  const cases = shown.beam.limits.map(({ factors }, i): [string, string] => [
+  const cases = shown.beam.limits.map((_, i): [string, string] => [
     String(i),
-    `${checkLabel(shown.beam, i)}: ${combinationText(shown.beam, factors)}`,
+    checkLabel(shown.beam, i),
   ]);
   return (
     <>
