@@ -1,5 +1,6 @@
 // What the models and the optimisers need to know of a problem. A beam, a linear program and a graph each provide it.
 import type { Cancellation } from '../numeric/cancellation.js';
+import type { Range } from '../numeric/vector.js';
 import type { Box, Coefficient } from '../uncertainty/box.js';
 import type { Design, Space } from './design.js';
 import type { SeriesSystem } from './seriesSystem.js';
@@ -46,6 +47,16 @@ export interface DominanceQuery {
   preference(z: Design): number;
 }
 
+/** What the search for a maximal set's ranges under nested boxes needs. */
+export interface RangeQuery {
+  /** Maximal designs, from the maximin and the maximax on. The search adds to them. */
+  found: Design[];
+  tolerance: number;
+  /** A design that dominates x, by the exact test. */
+  rivalOf(x: Design): Promise<Design | undefined>;
+  onProgress?: (fraction: number) => void;
+}
+
 /** How hard to look for rivals. */
 export interface RivalEffort {
   /** Designs to start from, besides the one that is judged. */
@@ -67,6 +78,8 @@ export interface ContinuousProblem extends Problem {
   localOptima?(box: Box, reach: Reach): Promise<Design[]>;
   /** Designs that hold nearly wherever x does and gain more, under any model. */
   dualCandidates(x: Design, effort: RivalEffort): AsyncIterable<Design>;
+  /** Where designs come from a search: the best near `start` that holds in the box, with this space's gain and rows. */
+  localBest?(space: Space, box: Box, reach: Reach, start: Design): Promise<Design | undefined>;
   /** What a problem that is linear in the design can do besides, exactly. */
   linear?: {
     /** The design furthest along `direction` of those that gain at least `floor` and hold in the box. */
@@ -76,6 +89,8 @@ export interface ContinuousProblem extends Problem {
     ): Promise<Design | undefined>;
     /** The maximality test under possibility. `settled` is false if it had to give up. */
     dominanceTest?(query: DominanceQuery): Promise<{ rival: Rival; settled: boolean }>;
+    /** Seeks the furthest maximal designs under possibility, and gives ranges proved to contain them all. */
+    maximalBounds?(query: RangeQuery): Promise<Range[]>;
     /** Groups within which value can move to no effect; more of them for a design that is `sure` to hold. */
     trades?(sure: boolean): number[][];
   };

@@ -23,7 +23,7 @@ export interface Iterate {
 }
 
 export interface NonlinearProgram extends Bounds {
-  /** Linear equalities on the leading variables, each given in full, with min = max. */
+  /** Linear rows on the leading variables, each given in full: equalities, or floors that the start meets. */
   equalities: readonly LpRow[];
   /** Whether a constraint is itself a maximum, whose slope can jump. */
   nonsmooth?: boolean;
@@ -37,6 +37,8 @@ export interface SlpOptions {
   tolerance: number;
   /** The excess that still counts as none. */
   allowance?: number;
+  /** The most steps, where a search is to be cut short. */
+  steps?: number;
 }
 
 /** Far more than a search takes that is getting anywhere. */
@@ -74,9 +76,9 @@ function solveSubproblem(
   const n = point.length;
   const lower = limits.map((limit, i) => Math.max(-limit, program.lower[i] - point[i]));
   const upper = limits.map((limit, i) => Math.min(limit, program.upper[i] - point[i]));
-  const equalities = program.equalities.map(({ values, min }): LpRow => {
-    const drift = min - dot(values, point);
-    return { values: values.concat(filled(n - values.length)), min: drift, max: drift };
+  const equalities = program.equalities.map(({ values, min, max }): LpRow => {
+    const at = dot(values, point);
+    return { values: values.concat(filled(n - values.length)), min: min - at, max: max - at };
   });
   const rows = gradients.constraints.map(({ excess, slope }): LpRow => ({
     values: slope,
@@ -154,7 +156,7 @@ export async function slp(
   let gradients: Gradients | undefined;
   let memory: Linearisation[] = [];
   let last = filled(start.length);
-  for (let count = 0; count < MOST_STEPS; count++) {
+  for (let count = 0; count < (options.steps ?? MOST_STEPS); count++) {
     await checkpoint(cancellation);
     gradients ??= current.gradients();
     const step = solveSubproblem(

@@ -1,5 +1,6 @@
 import type { ContinuousProblem } from '../decision/problem.js';
 import type { Design } from '../decision/design.js';
+import { SLACK } from '../numeric/tolerances.js';
 import { bestBy, dot } from '../numeric/vector.js';
 import { checkpoint } from '../numeric/cancellation.js';
 import type { Frontier } from './frontier.js';
@@ -23,11 +24,18 @@ export interface DesignSample {
   spare(): boolean;
   /** False too when there is no design, or no budget left. */
   isMaximal(x: Design | undefined): Promise<boolean>;
+  /** The rival that beat the last design to be judged, if any did. */
+  lastRival(): Design | undefined;
   /** Closes in on the edge of the set along a line of designs. */
   bisect(along: Frontier, inside: number, outside: number, steps: number): Promise<void>;
   /** The design found that lies furthest along `direction`. */
   leader(direction: number[]): Design;
 }
+
+/** Designs within this share of each variable's bound are the same. */
+const SAME = 10 * SLACK;
+/** From so many verdicts on, a budget allows for fine steps. */
+const GENEROUS = 200;
 
 export function createSample(
   problem: ContinuousProblem,
@@ -35,19 +43,22 @@ export function createSample(
 ): DesignSample {
   const found = [...anchors];
   const judged = new Map<string, boolean>();
+  let last: Design | undefined;
   const spare = (): boolean => judged.size + 1 <= budget;
 
   async function isMaximal(x: Design | undefined): Promise<boolean> {
+    last = undefined;
     if (!x) return false;
     // Different walks often meet the same design, but for rounding.
     const key = x
-      .map((value, i) => Math.round((1e8 * value) / (problem.space.upper[i] || 1)))
+      .map((value, i) => Math.round(value / (SAME * (problem.space.upper[i] || 1))))
       .join();
     if (judged.has(key) || !spare()) return judged.get(key) ?? false;
     await checkpoint(problem.cancellation);
     onProgress?.(judged.size / budget);
     const { rival } = await verdict(x);
     judged.set(key, !rival);
+    last = rival?.design;
     if (!rival) found.push(x);
     return !rival;
   }
@@ -55,9 +66,10 @@ export function createSample(
   return {
     problem,
     found,
-    generous: budget >= 200,
+    generous: budget >= GENEROUS,
     spare,
     isMaximal,
+    lastRival: () => last,
     async bisect(along, inside, outside, steps) {
       for (let step = 0; step < steps && spare(); step++) {
         const middle = (inside + outside) / 2;

@@ -2,11 +2,14 @@
 import { axis, type Design } from '../decision/design.js';
 import type { Model } from '../decision/models/model.js';
 import type { ContinuousProblem } from '../decision/problem.js';
+import { SLACK } from '../numeric/tolerances.js';
 import { dot, type Range } from '../numeric/vector.js';
 import { intervalDesigns } from './boxDesigns.js';
-import { levelFrontier } from './frontier.js';
+import { createSample } from './designSample.js';
 import { intervalVerdict } from './intervalVerdict.js';
-import { exploreMaximal } from './maximalRanges.js';
+import { rangesOf } from './maximalRanges.js';
+import { gainBounds } from './rangeEnds.js';
+import { intervalRanges } from './nonlinear/intervalRanges.js';
 import type { MaximalDesigns, Optimiser, Verdict } from './optimiser.js';
 
 /** A verdict here is one evaluation, so many can be afforded. */
@@ -25,14 +28,12 @@ export function intervalOptimiser(
   async function maximalSet(onProgress?: (fraction: number) => void): Promise<MaximalDesigns> {
     const safest = (await best.maximin())!;
     const anchors = [safest, (await best.maximax()) ?? safest];
-    if (!linear)
-      return exploreMaximal(problem, {
-        verdict,
-        anchors,
-        frontier: levelFrontier(problem),
-        budget: MOST_VERDICTS,
-        onProgress,
-      });
+    if (!linear) {
+      const sample = createSample(problem, { verdict, anchors, budget: MOST_VERDICTS });
+      const bounds = gainBounds(space, problem.gain(safest) - SLACK * size(safest));
+      await intervalRanges(sample, bounds, onProgress);
+      return rangesOf(problem, sample.found, bounds);
+    }
     // The set is a polytope, and a linear program gives each end of each range.
     const gainRange = anchors.map(problem.gain) as Range;
     const within = { floor: gainRange[0], box: whole, reach: 'somewhere' as const };

@@ -18,6 +18,17 @@ export interface Exploration extends SamplePlan {
 /** What a walk's target keeps of its start: its lower probability (safety), its gain, both or neither. */
 type Keep = 'both' | 'safety' | 'gain' | 'nothing';
 
+/** Of designs that lie equally far, the one that gains most is taken, by this tilt of the direction. */
+const TILT = 1e-3;
+/** A walk must pass the record by this share of the span to be worth a verdict. */
+const ADVANCE = 5e-3;
+/** The designs judged along the frontier, and on the way in from the tip of an axis. */
+const STOPS = { frontier: 9, axis: 12 };
+/** How often the way to an edge is halved, with a generous budget and without. */
+const HALVINGS = { frontier: { fine: 9, coarse: 5 }, walk: { fine: 6, coarse: 3 } };
+/** Random moves around each extreme: their rounds, their longest share of the ranges, and how much wider they go sideways. */
+const MOVES = { rounds: 40, stride: 0.1, sideways: 6 };
+
 /** The most that one variable, over its natural size, adds along a direction. */
 function spanAlong({ space }: ContinuousProblem, direction: number[]): number {
   return Math.max(...variableSizes(space).map((size, i) => size * Math.abs(direction[i])));
@@ -33,21 +44,32 @@ async function targetOf(
   const { space, coefficients } = problem;
   const extreme = problem.linear?.extreme;
   const [along, gaining] = [direction, space.gain].map((way) => spanAlong(problem, way) || 1);
-  const tilted = direction.map((value, i) => value / along + (1e-3 * space.gain[i]) / gaining);
+  const tilted = direction.map((value, i) => value / along + (TILT * space.gain[i]) / gaining);
   const floor = keep === 'both' || keep === 'gain' ? problem.gain(from) : gainSpan(space)[0];
   if (keep === 'gain' || keep === 'nothing') return corner(space, tilted, [gainRow(space, floor)]);
   const box = boxAt(coefficients, possibilityOfFailure(problem, problem.limitsOf(from)));
   return extreme?.(tilted, { floor, box, reach: 'everywhere' });
 }
 
-/** The ranges over some designs and over those that their like variables give by swapping. */
-export function rangesOf(problem: ContinuousProblem, designs: Design[]): MaximalDesigns {
+/** The ranges over some designs and over those that their like variables give by swapping, with any proved bounds. */
+export function rangesOf(
+  problem: ContinuousProblem,
+  designs: Design[],
+  proved?: Range[],
+): MaximalDesigns {
   const ranges: Range[] = [];
   for (const group of problem.space.likes) {
     const range = extent(designs.flatMap((x) => group.map((i) => x[i])));
     for (const i of group) ranges[i] = [...range];
   }
-  return { gainRange: extent(designs.map(problem.gain)), ranges, exact: false };
+  // A design on a bound can lie beyond it by rounding.
+  const bounds = proved?.map((range, i) => extent([...range, ...ranges[i]]));
+  return {
+    gainRange: extent(designs.map(problem.gain)),
+    ranges,
+    exact: false,
+    ...(bounds && { bounds }),
+  };
 }
 
 /** The least and the greatest gain that are maximal along the frontier. */
@@ -55,7 +77,7 @@ async function findEnds(
   { problem, spare, isMaximal, bisect, leader, generous }: DesignSample,
   frontier: Frontier,
 ): Promise<void> {
-  const stops = linspace(0, 1, 9);
+  const stops = linspace(0, 1, STOPS.frontier);
   const judged: { t: number; design?: Design; maximal: boolean }[] = [];
   for (const t of stops) {
     if (!spare()) return;
@@ -71,7 +93,7 @@ async function findEnds(
     if (!outside) continue;
     const { t, design } = outside;
     const inside = judged[judged.indexOf(outside) - sign];
-    const steps = generous && problem.linear ? 9 : 5;
+    const steps = HALVINGS.frontier[generous && problem.linear ? 'fine' : 'coarse'];
     // Where each design of the frontier takes a search, a straight line is followed instead.
     if (inside?.maximal && (problem.linear || !design)) await bisect(frontier, inside.t, t, steps);
     else if (design) await bisect(async (share) => blend(edge, design, share), 0, 1, steps);
@@ -102,12 +124,13 @@ async function walkOutwards(
       const target = spare() && (await targetOf(problem, from, direction, keep));
       if (!target) continue;
       // Only the part of the way that would set a new record is worth a verdict.
-      const record = dot(direction, leader(direction)) + 5e-3 * spanAlong(problem, direction);
+      const record = dot(direction, leader(direction)) + ADVANCE * spanAlong(problem, direction);
       const first =
         (record - dot(direction, from)) / (dot(direction, target) - dot(direction, from));
       const along: Frontier = async (t) => blend(from, target, t);
       const promising = first > 0 && first < 1 && (await isMaximal(await along(first)));
-      if (promising && !(await isMaximal(target))) await bisect(along, first, 1, generous ? 6 : 3);
+      if (promising && !(await isMaximal(target)))
+        await bisect(along, first, 1, HALVINGS.walk[generous ? 'fine' : 'coarse']);
     }
   }
 }
@@ -126,19 +149,20 @@ async function searchExtremes(
   };
   for (const direction of axes) {
     const tip = spare() ? await extreme?.(direction, possible) : undefined;
-    for (const t of tip ? linspace(1, 0, 12) : []) {
+    for (const t of tip ? linspace(1, 0, STOPS.axis) : []) {
       const x = blend(space.lower, tip!, t);
       if (dot(direction, x) <= dot(direction, leader(direction)) || (await isMaximal(x))) break;
     }
   }
   const random = seeded(8);
-  for (let round = 0; round < 40 && spare(); round++) {
+  for (let round = 0; round < MOVES.rounds && spare(); round++) {
     const { ranges } = rangesOf(problem, found);
     for (const direction of axes) {
       const from = leader(direction);
-      const stride = 0.1 * random() ** 2;
+      const stride = MOVES.stride * random() ** 2;
       const moves = ranges.map(
-        ([least, most], i) => stride * (most - least) * (direction[i] || 6 * (random() - 0.5)),
+        ([least, most], i) =>
+          stride * (most - least) * (direction[i] || MOVES.sideways * (random() - 0.5)),
       );
       const x = from.map((value, i) => clamp(value + moves[i], space.lower[i], space.upper[i]));
       if (dot(direction, x) > dot(direction, from)) await isMaximal(x);
@@ -146,18 +170,27 @@ async function searchExtremes(
   }
 }
 
-export async function exploreMaximal(
+/** The maximal designs met on the way to the ends of the range of gains, and to those of these variables. */
+export async function exploreSample(
   problem: ContinuousProblem,
   exploration: Exploration,
-): Promise<MaximalDesigns> {
+  variables = problem.space.likes.map(([i]) => i),
+): Promise<DesignSample> {
   const { space } = problem;
   const sample = createSample(problem, exploration);
-  const axes = space.likes.flatMap(([i]) => [axis(space, i, 1), axis(space, i, -1)]);
+  const axes = variables.flatMap((i) => [axis(space, i, 1), axis(space, i, -1)]);
   const directions = [...axes, space.gain, space.gain.map((gain) => -gain)];
   await findEnds(sample, exploration.frontier);
   for (const direction of directions)
     sample.found.push(...((await exploration.ties?.(direction)) ?? []));
   await walkOutwards(sample, directions, exploration.anchors[1]);
   if (space.equalities.length === 0) await searchExtremes(sample, axes);
-  return rangesOf(problem, sample.found);
+  return sample;
+}
+
+export async function exploreMaximal(
+  problem: ContinuousProblem,
+  exploration: Exploration,
+): Promise<MaximalDesigns> {
+  return rangesOf(problem, (await exploreSample(problem, exploration)).found);
 }

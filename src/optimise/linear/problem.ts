@@ -7,6 +7,7 @@ import { solverFor } from '../../numeric/solvers.js';
 import { dot } from '../../numeric/vector.js';
 import { checkpoint, type Cancellation } from '../../numeric/cancellation.js';
 import { boxAt, type Box } from '../../uncertainty/box.js';
+import { barRanges } from './barRanges.js';
 import { mostEven } from './even.js';
 import { dominanceTest } from './dominanceTest.js';
 import { reachableSpace } from './reach.js';
@@ -80,6 +81,7 @@ export async function linearProblem(
         return solve({ gain: direction, lower, upper, rows, unitRows })?.x;
       },
       dominanceTest: (query) => dominanceTest(system, query, cancellation),
+      maximalBounds: twoRows && ((query) => barRanges(problem, system, query)),
     },
   };
   return problem;

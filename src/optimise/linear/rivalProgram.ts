@@ -15,6 +15,8 @@ export interface RivalProgram {
   rowCount: number;
   /** Without `joint`, only the first condition. The design is the leading variables. */
   at(safe: Box, joint?: Box): Lp;
+  /** From a solution's duals: the point of `joint` that holds the rival back, times its inequality's price. */
+  pricedPoint(joint: Box, prices: readonly number[]): number[];
 }
 
 export function rivalProgram(system: LinearSystem, x: Design): RivalProgram {
@@ -77,7 +79,23 @@ export function rivalProgram(system: LinearSystem, x: Design): RivalProgram {
     return rows;
   }
 
+  function pricedPoint({ lo, hi }: Box, prices: readonly number[]): number[] {
+    const point = filled(hi.length);
+    let row = space.equalities.length + inequalities.length;
+    for (const { own, split } of duals) {
+      const price = prices[row + split.length];
+      for (const k of own.terms) point[k] = price * hi[k];
+      for (const i of split) {
+        const k = own.terms[i];
+        point[k] = price * lo[k] + prices[row++] * (hi[k] - lo[k]);
+      }
+      row++;
+    }
+    return point;
+  }
+
   return {
+    pricedPoint,
     rowCount: space.equalities.length + inequalities.length + extra,
     at(safe, joint) {
       const { gain, lower, upper } = joint ? wide : space;

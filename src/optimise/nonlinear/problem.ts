@@ -8,6 +8,7 @@ import { dot } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
 import { dualCandidates } from './dualCandidates.js';
 import type { NonlinearSystem } from './limitProgram.js';
+import { localBest } from './localBest.js';
 import type { LocalOptimum } from './localSearch.js';
 import { multistart, refine } from './multistart.js';
 
@@ -84,6 +85,8 @@ export function nonlinearProblem(
     },
     finalBest,
     localOptima: various,
+    localBest: (within, box, reach, start) =>
+      localBest({ ...search, space: within }, box, reach, start),
     closest: async (box) => (await optimum(box, 'everywhere')).design,
     dualCandidates: (x, effort) => dualCandidates(problem, x, effort),
   };

@@ -1,0 +1,166 @@
+// Rivals under possibility that move with the design, for a system of one inequality. If z holds wherever x
+// does in B(β), then for some λ ≥ 0 the excess of z is at most λ times that of x all over B(β). The same is
+// true of x + d and z + λ·d for any d, so one rival speaks for a whole neighbourhood of x.
+import type { Design } from '../../decision/design.js';
+import { contestPreference, nestedContest } from '../../decision/gain.js';
+import type { Cancellation } from '../../numeric/cancellation.js';
+import type { LpRow, LpSolver } from '../../numeric/lp.js';
+import { findRoot } from '../../numeric/roots.js';
+import { CONVERGED, DIFFERENCE_STEP, ROUNDING, SLACK } from '../../numeric/tolerances.js';
+import { dot, type Range } from '../../numeric/vector.js';
+import { boxAt, convert } from '../../uncertainty/box.js';
+import { worstWhereHolds, type Row } from '../../uncertainty/row.js';
+import { cutEnd } from '../../uncertainty/uncertain.js';
+import { rivalProgram } from './rivalProgram.js';
+import { lpRowAt, rowAt, type LinearSystem } from './system.js';
+
+/** What the searches for the ranges of one maximal set share. */
+export interface RangeSearch {
+  system: LinearSystem;
+  solve: LpSolver;
+  cancellation: Cancellation;
+  maximin: Design;
+  maximax: Design;
+  tolerance: number;
+  /** inf f and sup f. */
+  gains: Range;
+  /** So far, counted in rivals' programs. */
+  work: number;
+  /** A design that dominates x by the exact test. If there is none, x joins the designs found. */
+  rivalOf(x: Design): Promise<Design | undefined>;
+}
+
+/** The possibility that a rival fails, and that it fails where the design holds. */
+export interface Levels {
+  alpha: number;
+  beta: number;
+}
+
+export interface MovingRival extends Levels {
+  design: Design;
+  lambda: number;
+  margin: number;
+  /** Where it solves F(α, β): that α and β, the slope of F in α, and its gradient in the judged design. */
+  optimal?: { levels: Levels; rise: number; gradient(): number[] };
+}
+
+export interface Tangent {
+  margin: number;
+  slope: number[];
+}
+
+/** The rivals of one design. */
+export interface Rivals {
+  design: Design;
+  stake: number;
+  /** p: its upper probability of holding. */
+  possibility: number;
+  /** The maximin design, which stays where it is. */
+  fixed: MovingRival;
+  /** Any further rows are in the rival's variables, followed by λ. */
+  at(levels: Levels, rows?: LpRow[]): MovingRival | undefined;
+  levelsOf(z: Design): Levels;
+  /** How a rival's margin changes with the design: it follows the highest of these. */
+  tangentsOf(rival: MovingRival): Tangent[];
+}
+
+/** Eq. 23. It falls as the design's stake, p, α or β rises, so a bound on each gives a bound on it. */
+export function marginAt(stakeZ: number, stakeX: number, p: number, levels: Levels): number {
+  const { alpha, beta } = levels;
+  return contestPreference(stakeZ, stakeX, nestedContest(p, alpha, Math.min(alpha, beta, p)));
+}
+
+/** The greatest excess of a row in B(level), or the least. No box is built, for this is the innermost loop. */
+function excessAt({ coefficients }: LinearSystem, row: Row, level: number, worst: boolean): number {
+  let excess = -row.bound;
+  for (let i = 0; i < row.terms.length; i++) {
+    const { number, form } = coefficients[row.terms[i]];
+    const high = row.weights[i] > 0 === worst;
+    excess += row.weights[i] * convert(form, cutEnd(number, level, high === (form === 'plain')));
+  }
+  return excess;
+}
+
+/** The least level on all of whose box the row holds, or else 1. */
+export const failureLevel = (system: LinearSystem, row: Row): number =>
+  findRoot((level) => excessAt(system, row, level, true) - SLACK, 0, 1, ROUNDING);
+
+export function rivalsOf(search: RangeSearch, x: Design): Rivals {
+  const { system, solve } = search;
+  const { space, coefficients, penalty } = system;
+  const [inequality] = system.inequalities;
+  const n = x.length;
+  const own = rowAt(inequality, x);
+  const stakeOf = (z: Design): number => dot(space.gain, z) - penalty;
+  const stake = stakeOf(x);
+  const room = (level: number): number => SLACK - excessAt(system, own, level, false);
+  const p = findRoot(room, 0, 1, ROUNDING);
+  const program = rivalProgram(system, x);
+  /** The slope of a function of the level, taken upwards where it can be. */
+  const derivative = (f: (level: number) => number, level: number): number => {
+    const from = Math.min(level, 1 - DIFFERENCE_STEP);
+    return (f(from + DIFFERENCE_STEP) - f(from)) / DIFFERENCE_STEP;
+  };
+
+  function moving(design: Design, lambda: number): MovingRival {
+    const row = rowAt(inequality, design);
+    const alpha = failureLevel(system, row);
+    const beta = failureLevel(system, {
+      terms: own.terms,
+      weights: row.weights.map((weight, k) => weight - lambda * own.weights[k]),
+      bound: row.bound - lambda * own.bound,
+    });
+    const margin = marginAt(stakeOf(design), stake, p, { alpha, beta });
+    return { design, lambda, alpha, beta, margin };
+  }
+
+  function at({ alpha, beta }: Levels, rows: LpRow[] = []): MovingRival | undefined {
+    search.work++;
+    const joint = beta < Math.min(alpha, p) ? boxAt(coefficients, beta) : undefined;
+    const lp = program.at(boxAt(coefficients, alpha), joint);
+    const moves = lp.gain.length > n;
+    const solution = solve(moves ? { ...lp, rows: lp.rows.concat(rows) } : lp);
+    if (!solution) return undefined;
+    const rival = moving(solution.x.slice(0, n), moves ? solution.x[n] : 0);
+    const row = rowAt(inequality, rival.design);
+    const fall = derivative((level) => excessAt(system, row, level, true), alpha);
+    const gradient = (): number[] => {
+      if (!moves) return x.map(() => 0);
+      const point = program.pricedPoint(joint!, solution.duals);
+      return lpRowAt(inequality, point, n).values.map((value) => rival.lambda * value);
+    };
+    const rise = -fall * solution.duals[space.equalities.length];
+    rival.optimal = { levels: { alpha, beta }, rise, gradient };
+    return rival;
+  }
+
+  function levelsOf(z: Design): Levels {
+    const row = rowAt(inequality, z);
+    const alpha = failureLevel(system, row);
+    const apart = (level: number): number =>
+      worstWhereHolds([row], [own], boxAt(coefficients, level)) - SLACK;
+    return { alpha, beta: findRoot(apart, 0, Math.min(alpha, p), CONVERGED) };
+  }
+
+  function tangentsOf(rival: MovingRival): Tangent[] {
+    const { margin } = rival;
+    const [theirs, step] = [stakeOf(rival.design), DIFFERENCE_STEP * stake];
+    const raised = marginAt(theirs + step, stake, p, rival);
+    const byRival = (raised - margin) / step;
+    const byStake = (marginAt(theirs + step, stake + step, p, rival) - raised) / step;
+    const gradient = rival.optimal?.gradient();
+    const slope = space.gain.map((gain, i) => byStake * gain + byRival * (gradient?.[i] ?? 0));
+    // A design that stretches more holds at fewer levels, though not before it has used up its room at level 1.
+    const byExcess = derivative((q) => marginAt(theirs, stake, q, rival), p) / derivative(room, p);
+    if (!Number.isFinite(byExcess)) return [{ margin, slope }];
+    const { values } = lpRowAt(inequality, boxAt(coefficients, p).lo, n);
+    const stretched = {
+      margin: margin - byExcess * room(p),
+      slope: slope.map((value, i) => value + byExcess * values[i]),
+    };
+    return p < 1 ? [stretched] : [{ margin, slope }, stretched];
+  }
+
+  const fixed = moving(search.maximin, 0);
+  return { design: x, stake, possibility: p, fixed, at, levelsOf, tangentsOf };
+}
