@@ -135,12 +135,12 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
       );
     };
     const many = n > MANY_VARIABLES || isLean(problem);
-    const randomStarts = many
+    const randomStarts = many || !linear
       ? []
       : [1, 2, 4].map((sparseness) => blend(randomDesign(space, random, sparseness), boldest, 0.3));
     const others = many
       ? []
-      : [...(await basinsNear(side, live[0].x)), ...(await sampled(side, score))];
+      : [...distinct([live[0].x, ...(await basinsNear(side, live[0].x))], 1 + MOST_BASINS).slice(1), ...(await sampled(side, score))];
     return [
       ...live.slice(0, many ? 1 : 2).map(({ x }) => x),
       ...others,
@@ -179,7 +179,7 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
       const { program, start } = reliabilityProgram(
         problem,
         reliability,
-        { ...aim, keys, power },
+        { ...aim, keys, power, coarse: options === COARSE },
         x,
       );
       return slp(

@@ -4,7 +4,7 @@
 import { spaceAround, type Design } from '../decision/design.js';
 import { modesAt } from '../decision/leastExcess.js';
 import type { ModeKey } from '../decision/limitState.js';
-import { designPointOf } from '../decision/models/designPoint.js';
+import { designPointOf, type DesignPoint } from '../decision/models/designPoint.js';
 import type { Reliability } from '../decision/models/reliability.js';
 import type { ContinuousProblem } from '../decision/problem.js';
 import { highestExcess } from '../decision/seriesSystem.js';
@@ -26,6 +26,8 @@ export interface Aim {
   assurance?: number;
   /** The failure modes that count, where the limits are not separate rows. */
   keys: ModeKey[];
+  /** Take each such mode's slope at its design point alone, which is far quicker and a few percent out. */
+  coarse: boolean;
 }
 
 /** Beyond this index a chance is within TAIL of 0 or 1, and has no slope. */
@@ -41,6 +43,7 @@ const NEVER: Row = { terms: [], weights: [], bound: 1 };
 interface Planes {
   rows: Row[];
   tree: Link[];
+  points: (DesignPoint | undefined)[];
   moved(z: Design): Row[];
 }
 
@@ -49,17 +52,19 @@ function planesOf(
   { source }: Reliability,
   { keys, side }: Aim,
   x: Design,
+  last?: Planes,
 ): Planes {
   const system = problem.limitsOf(x);
-  if (system.rows) return { rows: system.rows, tree: [], moved: (z) => problem.limitsOf(z).rows! };
+  if (system.rows) return { rows: system.rows, tree: [], points: [], moved: (z) => problem.limitsOf(z).rows! };
   const points = keys
     .filter(({ limit }) => !system.limits()[limit].always)
-    .map((key) => {
+    .map((key, m) => {
       const limit = system.limits()[key.limit];
       const worst = limit.follow(key, problem.whole);
-      return worst && designPointOf(limit, worst, source, side);
+      return worst && designPointOf(limit, worst, source, side, last?.points[m]);
     });
   return {
+    points,
     rows: points.map((point) => point?.row ?? NEVER),
     tree: correlationTree(
       points.map((point) => point?.direction ?? filled(problem.coefficients.length + 1)),
@@ -81,6 +86,7 @@ function rowSlope(
   row: Row,
   side: Side,
   index: number,
+  quick: boolean,
 ): { certain: boolean; value: number; slope: number[]; steepness(): number } {
   const moments = row.terms.map((k, i) => source.moments(k, row.weights[i], side));
   const means = moments.map(({ mean }) => mean);
@@ -99,7 +105,7 @@ function rowSlope(
     return (after - before) / (back + forth);
   };
   const steepness = (): number => rise((by) => ({ ...row, bound: row.bound + by }), nudge, nudge);
-  if (means.length <= FEW_TERMS) {
+  if (means.length <= FEW_TERMS && !quick) {
     const slope = moments.map(({ mean, variance: own }, i) => {
       const step = nudge / (Math.abs(mean) + Math.sqrt(own) || 1);
       // A weight that changed sign would take the other end of its range.
@@ -129,19 +135,23 @@ export function reliabilityProgram(
   const space = spaceAround(problem.space, start);
   const { side, power, base, assurance } = aim;
   const n = space.gain.length;
-  const modeCount = planesOf(problem, reliability, aim, start).rows.length;
+  let last = planesOf(problem, reliability, aim, start);
+  const modeCount = last.rows.length;
 
   function tieIndices(
     x: Design,
-    { rows, moved }: Planes,
+    { rows, points, moved }: Planes,
     indices: number[],
   ): Gradients['constraints'] {
-    const slopes = rows.map((row, r) => rowSlope(reliability, row, side, indices[r]));
+    const quick = aim.coarse && points.length > 0;
+    const slopes = rows.map((row, r) => rowSlope(reliability, row, side, indices[r], quick));
     const linear = problem.linear !== undefined;
     const steepness = slopes.map((slope) => (linear ? 0 : slope.steepness()));
+    const atPoints = quick ? points.map((point) => point?.mode.slope!()) : [];
     const alongDesign = x.map((value, i) => {
       const step = DIFFERENCE_STEP * (space.upper[i] - space.lower[i]);
       if (step === 0) return filled(rows.length);
+      if (quick) return atPoints.map((slope, r) => -steepness[r] * (slope?.[i] ?? 0));
       return moved(x.with(i, value + step)).map((row, r) => {
         const rescale = (row.size ?? 1) / (rows[r].size ?? 1);
         const { slope } = slopes[r];
@@ -159,7 +169,7 @@ export function reliabilityProgram(
 
   function evaluate(point: number[]): Iterate {
     const x = point.slice(0, n);
-    const planes = planesOf(problem, reliability, aim, x);
+    const planes = (last = planesOf(problem, reliability, aim, x, last));
     const limits = problem.linear ? [] : problem.limitsOf(x).limits();
     const required = aim.keys.flatMap((key) =>
       limits[key.limit].always ? (limits[key.limit].follow(key, whole) ?? []) : [],

@@ -55,22 +55,24 @@ function directionAt(source: RandomBox, row: Row, side: Side, u: readonly number
   return unit(slopes);
 }
 
+/** `near` is the same mode's design point in a design close by. */
 export function designPointOf(
   limit: LimitState,
   worst: FailureMode,
   source: RandomBox,
   side: Side,
+  near?: DesignPoint,
 ): DesignPoint {
   const excess = side === 'lower' ? worstExcess : bestExcess;
-  let mode = worst;
-  let u = filled(worst.point.length + 1);
-  let [direction, distance] = [u, 0];
+  let mode = (near && limit.follow(near.mode, pointBox(near.mode.point))) ?? worst;
+  let { direction, distance } = near ?? { direction: filled(worst.point.length + 1), distance: 0 };
+  let u = direction.map((share) => share * distance);
   for (let round = 0, settled = false; round < MOST_ROUNDS && !settled; round++) {
     const row = mode.tangent();
     const next = directionAt(source, row, side, u);
     settled = apart(next, direction) <= SETTLED;
     // Near the end of its range a number's slope fades, and the direction would swing without damping.
-    direction = round === 0 || settled ? next : unit(blend(direction, next, 0.5));
+    direction = (round === 0 && !near) || settled ? next : unit(blend(direction, next, 0.5));
     const along = (t: number): number[] => direction.map((share) => share * t);
     distance = findRoot(
       (t) => -excess(row, boxAtNormals(source, along(t))),
