@@ -135,12 +135,20 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
       );
     };
     const many = n > MANY_VARIABLES || isLean(problem);
-    const randomStarts = many || !linear
-      ? []
-      : [1, 2, 4].map((sparseness) => blend(randomDesign(space, random, sparseness), boldest, 0.3));
+    const randomStarts =
+      many || !linear
+        ? []
+        : [1, 2, 4].map((sparseness) =>
+            blend(randomDesign(space, random, sparseness), boldest, 0.3),
+          );
     const others = many
       ? []
-      : [...distinct([live[0].x, ...(await basinsNear(side, live[0].x))], 1 + MOST_BASINS).slice(1), ...(await sampled(side, score))];
+      : [
+          ...distinct([live[0].x, ...(await basinsNear(side, live[0].x))], 1 + MOST_BASINS).slice(
+            1,
+          ),
+          ...(await sampled(side, score)),
+        ];
     return [
       ...live.slice(0, many ? 1 : 2).map(({ x }) => x),
       ...others,

@@ -55,7 +55,8 @@ function planesOf(
   last?: Planes,
 ): Planes {
   const system = problem.limitsOf(x);
-  if (system.rows) return { rows: system.rows, tree: [], points: [], moved: (z) => problem.limitsOf(z).rows! };
+  if (system.rows)
+    return { rows: system.rows, tree: [], points: [], moved: (z) => problem.limitsOf(z).rows! };
   const points = keys
     .filter(({ limit }) => !system.limits()[limit].always)
     .map((key, m) => {

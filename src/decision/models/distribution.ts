@@ -45,7 +45,8 @@ export function distributionModel(
     const overWhole = lazy(() => vacuous.preference(x));
     return (z, precision, floor = -Infinity) => {
       // Short of a proof, the tangent planes stand in for limits whose chance would have to be sampled.
-      const fine = precision === 'proved' || (precision === 'fine' && problem.limitsOf(z).rows !== undefined);
+      const fine =
+        precision === 'proved' || (precision === 'fine' && problem.limitsOf(z).rows !== undefined);
       const stakeZ = problem.gain(z) - penalty;
       const zHolds = chance(z, 'lower', fine);
       // No preference exceeds the rise in lower gain, nor that in upper gain.
