@@ -19,6 +19,14 @@ export interface FailureMode extends ModeKey {
   slope?(): number[];
 }
 
+/** An excess is its tangent plane, plus uᵀ·matrix·u where u runs from −1 to 1 across a cell, plus a rest. */
+export interface SecondOrder {
+  /** Symmetric, row after row. */
+  matrix: number[];
+  /** A bound on a weighted sum of the rests of two designs on one cell. It adds each number's part in that to `blame`. */
+  restOfSum(terms: { model: SecondOrder; weight: number }[], blame: number[]): number;
+}
+
 /** Planes that lie above a part of a limit throughout a cell. */
 export interface Cover {
   rows: Row[];
@@ -26,11 +34,20 @@ export interface Cover {
   partGap: number;
   /** The same for narrowing each number. */
   numberGaps: number[];
+  /** What a row takes to work out, where that of a small problem takes 1. */
+  cost?: number;
+  /** By row: how far it lies from the tangent plane at the cell's centre, and what that allows for. */
+  curvatures?: { spread: number; secondOrder?(): SecondOrder }[];
 }
 
 /** A part of a limit, such as one stretch of a beam. */
 export interface LimitPart {
   cover(cell: Box): Cover;
+  /**
+   * Planes below the other design's excess, one for each of `cover`'s. At any one place in the part, the
+   * two excesses are bounded by the same weighted mean of their planes.
+   */
+  counterpart?(cell: Box): Cover;
   halves(): LimitPart[];
 }
 
@@ -51,8 +68,8 @@ export interface LimitState {
    * proof stops once it is clear which side of that the true excess lies.
    */
   bound(box: Box, enough?: number): { worst: FailureMode; bound: number };
-  /** Parts that together make up the whole limit. */
-  parts(): LimitPart[];
+  /** Parts that together make up the whole limit, to be compared with the same limit of another design. */
+  parts(other: LimitState): LimitPart[];
   /** A plane that lies below its excess throughout the cell, and as close as it can at this mode's point. */
   support(mode: FailureMode, cell: Box): Cover;
 }

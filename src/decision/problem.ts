@@ -61,10 +61,8 @@ export interface RangeQuery {
 export interface RivalEffort {
   /** Designs to start from, besides the one that is judged. */
   starts: Design[];
-  /** The levels β at which a rival may begin to fail where that design holds, as shares of its own α. */
-  shares: number[];
-  /** The utilisation by which a rival should be the safer, so that this can be proved. */
-  margin: number;
+  /** How hard to look for strong rivals; or to back the one start off, so that it can be proved. */
+  aim: 'quick' | 'thorough' | 'provable';
 }
 
 /** A problem whose designs are the points of a polytope, with a linear gain. */

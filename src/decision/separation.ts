@@ -1,43 +1,95 @@
 // Whether a rival z can fail at a point of a box where a design x holds, by local search. The answer is
 // exact for separate rows. Otherwise it can be too low, so no design is called dominated on it alone.
-import { SLACK } from '../numeric/tolerances.js';
-import { pointBox, type Box } from '../uncertainty/box.js';
-import { highestPoint } from '../uncertainty/planes.js';
+import { CONVERGED, SLACK } from '../numeric/tolerances.js';
+import { blend } from '../numeric/vector.js';
+import { clampToBox, pointBox, type Box } from '../uncertainty/box.js';
+import { highestPoint, lowestPoint } from '../uncertainty/planes.js';
 import { worstWhereHolds } from '../uncertainty/row.js';
 import { modesAt } from './leastExcess.js';
-import type { FailureMode, ModeKey } from './limitState.js';
+import type { FailureMode } from './limitState.js';
 import { highestExcess, type SeriesSystem } from './seriesSystem.js';
 
-/** The first step lands near x's limit, and the next two move along it. */
-const STEPS = 3;
+/** One of z's modes at a point where x holds, or all but holds. */
+export interface Separation {
+  mode: FailureMode;
+  /** Its excess, corrected to first order for the way from that point to x's limit. */
+  excess: number;
+}
+
+/** The first step lands near x's limit, and the others move along it. Three are usual. */
+const MOST_STEPS = 9;
+/** A point counts as on x's limit within this excess. */
+const ON_LIMIT = 1e-3;
+/** The search ends once a step promises less than this share of the excess. */
+const SETTLED = 0.02;
+/** A step heeds so many of x's modes, of those within this much of failing. */
+const HEEDED = { count: 6, within: 0.2 };
+
+/** Those of x's modes that can fail at all, at one point. */
+export const failingModesAt = (x: SeriesSystem, point: number[]): FailureMode[] =>
+  modesAt(
+    x.limits(),
+    x.criticalModes().filter(({ excess }) => excess > 0),
+    point,
+  );
 
 /**
- * The greatest excess of one of z's modes where x holds, by sequential linear programming from the mode's
- * worst point. `mode` is where the last step was taken from. Undefined if x seems to hold nowhere.
+ * The greatest excess of one of z's critical modes where x holds, by sequential linear programming from the
+ * mode's worst point. Undefined if x seems to hold nowhere, or the mode stays under `floor` in all the box.
  */
 export function worstModeWhereHolds(
   z: SeriesSystem,
-  key: ModeKey,
+  key: FailureMode,
   x: SeriesSystem,
   box: Box,
-): { excess: number; mode: FailureMode } | undefined {
+  floor: number,
+): Separation | undefined {
   const limit = z.limits()[key.limit];
-  let mode = limit.follow(key, box);
-  let found: { excess: number; mode: FailureMode } | undefined;
-  for (let step = 0; mode && step < STEPS; step++) {
-    const own = modesAt(x.limits(), x.criticalModes(), mode.point);
-    if (step === 0 && highestExcess(own) <= SLACK) return { excess: mode.excess, mode };
-    const next = highestPoint(
-      mode.tangent(),
-      own.map((one) => one.tangent()),
-      SLACK,
-      box,
-    );
-    if (!next) break;
-    if (step <= 1 || next.excess > found!.excess) found = { excess: next.excess, mode };
-    if (step + 1 < STEPS) mode = limit.follow(key, pointBox(next.point));
+  let mode = clampToBox(key.point, box) === key.point ? key : limit.follow(key, box);
+  if (!mode || mode.excess <= floor) return undefined;
+  let best: Separation | undefined;
+  let last: Separation | undefined;
+  let region = box;
+  for (let step = 0; mode && step < MOST_STEPS; step++) {
+    const all = failingModesAt(x, mode.point);
+    const breach = highestExcess(all);
+    if (step === 0 && breach <= SLACK) return { mode, excess: mode.excess };
+    const own = all
+      .filter(({ excess }) => excess > Math.min(0, breach) - HEEDED.within)
+      .sort((a, b) => b.excess - a.excess)
+      .slice(0, HEEDED.count);
+    const planes = own.map((one) => one.tangent());
+    const next = highestPoint(mode.tangent(), planes, 0, region);
+    if (!next) {
+      // The tangents meet x's limit nowhere, so first look for a point where it holds.
+      const lowest = lowestPoint(planes, region);
+      if (!lowest || lowest.excess > (1 - SETTLED) * breach) break;
+      mode = limit.follow(key, pointBox(lowest.point));
+      continue;
+    }
+    // The Lagrangian, in which the curvatures of two like designs cancel.
+    let [excess, off] = [mode.excess, breach];
+    own.forEach((one, j) => {
+      excess -= next.multipliers[j] * one.excess;
+      off = Math.max(off, -next.multipliers[j] * one.excess);
+    });
+    const near = off <= ON_LIMIT;
+    const before = last;
+    last = { mode, excess };
+    const attained = near ? last : breach <= SLACK ? { mode, excess: mode.excess } : undefined;
+    if (attained && attained.excess > (best?.excess ?? -Infinity)) best = attained;
+    const promise = next.excess - excess;
+    if (near && promise <= Math.max(CONVERGED, SETTLED * Math.abs(excess))) break;
+    let { point } = next;
+    if (step > 1 && before && excess <= before.excess + SETTLED * promise) {
+      // The steps swing from corner to corner, so the greatest lies between.
+      const centre = blend(mode.point, before.mode.point, 0.5);
+      region = { lo: blend(centre, region.lo, 0.4), hi: blend(centre, region.hi, 0.4) };
+      point = centre;
+    }
+    mode = limit.follow(key, pointBox(point));
   }
-  return found;
+  return best ?? last;
 }
 
 /** How far z can exceed its limits where x holds, given that x holds somewhere in the box. */
@@ -46,6 +98,7 @@ export function excessWhereHolds(z: SeriesSystem, x: SeriesSystem, box: Box): nu
   if (!z.admissible()) return z.worst(box);
   let most = -1;
   for (const key of z.criticalModes())
-    if (key.excess > most) most = Math.max(most, worstModeWhereHolds(z, key, x, box)?.excess ?? -1);
+    if (key.excess > most)
+      most = Math.max(most, worstModeWhereHolds(z, key, x, box, most)?.excess ?? -1);
   return most;
 }

@@ -1,125 +1,228 @@
-// The proof that a rival z holds wherever a design x does in a box. On a cell, z's excess lies under some
-// planes and x's lies over others, so a small linear program bounds the one where the other holds. What
-// that leaves open is split, along the limit or across the cell, until it closes or the work runs out.
-import { SLACK } from '../numeric/tolerances.js';
-import { bestBy, filled, indices, sum } from '../numeric/vector.js';
+// The proof that a rival z holds wherever a design x does in a box. A counterexample meets some conditions
+// g ≥ 0: a part of z exceeds its limit, and no mode of x does. So it meets any weighted sum of them too. A
+// linear program picks the weights, and in that sum the curvatures of two like designs cancel. A cell that
+// this leaves open is contracted and split, or its part is halved, until all close or the work runs out.
+import { ROUNDING, SLACK } from '../numeric/tolerances.js';
+import { bestBy, clamp, dot, indices, sum } from '../numeric/vector.js';
 import { pointBox, splitBox, type Box } from '../uncertainty/box.js';
-import { highestPoint } from '../uncertainty/planes.js';
-import { failsWhereHolds, worstExcess, type Row } from '../uncertainty/row.js';
-import { modesAt } from './leastExcess.js';
-import type { LimitPart } from './limitState.js';
+import { failsWhereHolds } from '../uncertainty/row.js';
+import {
+  bestWeights,
+  conditionsOf,
+  contract,
+  heightAt,
+  planeAbove,
+  planeAboveSum,
+  closerPlanes,
+  pointOf,
+  tangentTop,
+  wholeCell,
+  type Condition,
+} from './conditions.js';
+import type { FailureMode, LimitPart } from './limitState.js';
+import { failingModesAt } from './separation.js';
 import type { SeriesSystem } from './seriesSystem.js';
 
-/** Planes worked out, times the count of numbers: about a tenth of a second. */
-const MOST_WORK = 150_000;
-/** The most planes under x that are added for one plane over z. */
-const MOST_CUTS = 6;
+/** Planes and programs worked out: about a third of a second. Many numbers get more, up to so many times. */
+const MOST_WORK = 25_000;
+const MORE_WORK = { from: 20, most: 8 };
+/** The most modes of x that are added for one plane over z. */
+const MOST_CUTS = 16;
+/** A mode is added only if it takes this share off the bound at the worst point. */
+const WORTHWHILE = 0.4;
+/** A cell is split unless contraction has left less than this share of its gap. */
+const CONTRACTED = 0.75;
 
-/** The planes under x's excess on one cell, which are added as they are needed. */
-interface Supports {
-  x: SeriesSystem;
+/** A proof that fails has either met a counterexample or run out of work. */
+export type Outcome = 'proved' | 'refuted' | 'open';
+
+/** That x's mode holds, on one cell. */
+interface Cut {
+  mode: FailureMode;
+  condition: Condition;
+}
+
+/** Without a part, the claim is that x holds nowhere in the cell. The halves of a part share their cuts. */
+interface Node {
   cell: Box;
-  rows: Row[];
-  /** By number: the most that narrowing it could raise them. */
+  part?: LimitPart;
+  cuts: Cut[];
+  /** The modes of x that counted in the parent cell. */
+  inherited: FailureMode[];
+}
+
+interface Proof {
+  x: SeriesSystem;
+  /** Whether the claim fails at a point where x holds. */
+  failsAt(point: number[]): boolean;
+  /** The planes and programs so far, and what each costs. */
+  work: number;
+  cost: number;
+}
+
+/** Where a counterexample can still be, from −1 to 1 across the cell, and by number what is lost to curvature. */
+interface Remainder {
+  range: Box;
   gaps: number[];
+  /** The weight of z's condition in the sum. */
+  weight: number;
+  modes: FailureMode[];
 }
 
-/** A bound on a plane where x holds in the cell, and the point that gives it. Undefined if that is no failure. */
-function overshoot(
-  plane: Row,
-  { x, cell, rows, gaps }: Supports,
-): { excess: number; point: number[] } | undefined {
-  if (worstExcess(plane, cell) <= SLACK) return undefined;
-  for (let cuts = 0; ; cuts++) {
-    const top = highestPoint(plane, rows, SLACK, cell);
-    if (!top || top.excess <= SLACK) return undefined;
-    const modes = cuts < MOST_CUTS ? modesAt(x.limits(), x.criticalModes(), top.point) : [];
-    const mode = bestBy(modes, ({ excess }) => excess);
-    if (!mode || mode.excess <= SLACK) return top;
-    const {
-      rows: [row],
-      numberGaps,
-    } = x.limits()[mode.limit].support(mode, cell);
-    numberGaps.forEach((gap, k) => (gaps[k] = Math.max(gaps[k], gap)));
-    // A plane that hardly cuts the point off is not worth another program.
-    if (worstExcess(row, pointBox(top.point)) <= SLACK + top.excess / 10) return top;
-    rows.push(row);
+function cutOf(proof: Proof, mode: FailureMode, cell: Box): Cut {
+  proof.work += 2;
+  const cover = proof.x.limits()[mode.limit].support(mode, cell);
+  proof.cost = Math.max(proof.cost, cover.cost ?? 1);
+  return { mode, condition: conditionsOf(cover, cell, -1, SLACK)[0] };
+}
+
+/** What is left of a cell in which z's conditions (one, or none) and x's must all be met. */
+function examine(proof: Proof, node: Node, own: Condition[]): Remainder | Outcome {
+  const { cell, cuts } = node;
+  const range = wholeCell(cell);
+  if (!own.every((condition) => contract(range, planeAbove(condition)))) return 'proved';
+  for (const mode of node.inherited.splice(0)) cuts.push(cutOf(proof, mode, cell));
+  for (let added = 0; ; added++) {
+    const conditions = [...own, ...cuts.map(({ condition }) => condition)];
+    proof.work += 2 + conditions.length / 4;
+    const { weights, place, height } = bestWeights(conditions, range);
+    const plain = planeAboveSum(conditions, weights, cell.lo.length);
+    if (!contract(range, plain)) return 'proved';
+    const { planes, gaps } = closerPlanes(conditions, weights, plain);
+    const active = conditions.filter((_, i) => weights[i] > 0).map(planeAbove);
+    if (![...planes, ...active, ...planes].every((plane) => contract(range, plane)))
+      return 'proved';
+    const point = pointOf(cell, place);
+    const modes = failingModesAt(proof.x, point);
+    proof.work += 1 + modes.length / 4;
+    const top: FailureMode | undefined = bestBy(modes, ({ excess }) => excess);
+    if (!(top?.excess > SLACK) && proof.failsAt(point)) return 'refuted';
+    const needed = height - WORTHWHILE * Math.min(1, Math.max(0, height) + sum(gaps));
+    const cut = top && added < MOST_CUTS && -top.excess < height && cutOf(proof, top, cell);
+    if (!cut || !(heightAt(cut.condition, place) < needed)) {
+      const counted = cuts.filter((_, i) => weights[own.length + i] > 0);
+      const weight = own.length > 0 ? weights[0] : 0;
+      return { range, gaps, weight, modes: counted.map(({ mode }) => mode) };
+    }
+    cuts.push(cut);
   }
 }
 
-/** The smallest box around the points of the cell at which any of these planes is above zero. */
-function contracted(cell: Box, planes: readonly Row[]): Box {
-  const hull = { lo: cell.hi.slice(), hi: cell.lo.slice() };
-  for (const plane of planes) {
-    const spare = worstExcess(plane, cell);
-    const weights = filled(cell.lo.length);
-    plane.terms.forEach((k, i) => (weights[k] = plane.weights[i]));
-    weights.forEach((weight, k) => {
-      const [lo, hi] = [cell.lo[k], cell.hi[k]];
-      hull.lo[k] = Math.min(hull.lo[k], weight > 0 ? Math.max(lo, hi - spare / weight) : lo);
-      hull.hi[k] = Math.max(hull.hi[k], weight < 0 ? Math.min(hi, lo - spare / weight) : hi);
-    });
-  }
-  return hull;
+/** The box around the ranges of several cases, and the largest of their gaps. */
+function joined(cases: readonly Remainder[]): Pick<Remainder, 'range' | 'gaps'> {
+  const over = (extreme: typeof Math.min, of: (one: Remainder) => number[]): number[] =>
+    cases.map(of).reduce((a, b) => a.map((value, k) => extreme(value, b[k])));
+  return {
+    range: {
+      lo: over(Math.min, ({ range }) => range.lo),
+      hi: over(Math.max, ({ range }) => range.hi),
+    },
+    gaps: over(Math.max, ({ gaps }) => gaps),
+  };
 }
 
-/** True only if it is proved that `parts` are met wherever x holds. `refutes` tells of a point where they are not. */
-function proves(
-  parts: LimitPart[],
+/**
+ * Compares z and x place by place along a part, which needs no halving however little they differ. Each pair of
+ * planes must then have the same weights. Gives the cases left open; undefined if the tangents alone would not do.
+ */
+function compare(proof: Proof, { cell, part }: Node, own: Condition[]): Remainder[] | undefined {
+  const theirs = part?.counterpart && conditionsOf(part.counterpart(cell), cell, -1, SLACK);
+  if (theirs?.length !== own.length) return undefined;
+  proof.work += 2 * own.length;
+  const pairs = own.map((condition, r) => [condition, theirs[r]]);
+  const { weights } = bestBy(
+    pairs.map((pair) => bestWeights(pair, wholeCell(cell))),
+    ({ height }) => height,
+  );
+  if (!pairs.every((pair) => tangentTop(pair, weights) < 0)) return undefined;
+  return pairs.flatMap((pair) => {
+    const range = wholeCell(cell);
+    const plain = planeAboveSum(pair, weights, cell.lo.length);
+    if (!contract(range, plain)) return [];
+    proof.work += 2;
+    const { planes, gaps } = closerPlanes(pair, weights, plain);
+    const open = [...planes, ...planes].every((plane) => contract(range, plane));
+    return open ? [{ range, gaps, weight: weights[0], modes: [] }] : [];
+  });
+}
+
+/** The cell contracted to what is left open, and halved unless that has done enough. */
+function divide({ cell, part }: Node, cases: Remainder[], modes: FailureMode[]): Node[] | 'open' {
+  const { range, gaps } = joined(cases);
+  const shares = range.lo.map((least, k) => (range.hi[k] - least) / 2);
+  const widest = bestBy(indices(gaps.length), (k) => gaps[k] * shares[k]);
+  if (!(sum(gaps) > 0)) return 'open';
+  const smaller = { lo: pointOf(cell, range.lo), hi: pointOf(cell, range.hi) };
+  const cells = dot(gaps, shares) < CONTRACTED * sum(gaps) ? [smaller] : splitBox(smaller, widest);
+  return cells.map((one) => ({ cell: one, part, cuts: [], inherited: [...new Set(modes)] }));
+}
+
+/** The nodes that take the place of one, if it is not settled. */
+function branch(proof: Proof, node: Node): Node[] | Outcome {
+  const { cell, part } = node;
+  const cover = part?.cover(cell);
+  proof.cost = Math.max(proof.cost, cover?.cost ?? 1);
+  proof.work += 2 + (cover?.rows.length ?? 0);
+  // A mode that both designs share is met by both at once, but for rounding.
+  const own = cover ? conditionsOf(cover, cell, 1, SLACK + ROUNDING) : [];
+  const open: Remainder[] = [];
+  for (const conditions of cover ? own.map((one) => [one]) : [[]]) {
+    const left = examine(proof, node, conditions);
+    if (left === 'proved') continue;
+    if (typeof left === 'string') return left;
+    const alongPart = left.weight * (cover?.partGap ?? 0);
+    const compared = open.length === 0 ? compare(proof, node, own) : undefined;
+    if (compared?.length === 0) return 'proved';
+    if (compared && sum(joined(compared).gaps) < alongPart + sum(left.gaps))
+      return divide(node, compared, left.modes);
+    if (alongPart > Math.max(ROUNDING / 10, 2 * sum(left.gaps)))
+      return part!.halves().map((half) => ({ ...node, part: half }));
+    open.push(left);
+  }
+  return open.length === 0
+    ? 'proved'
+    : divide(
+        node,
+        open,
+        open.flatMap(({ modes }) => modes),
+      );
+}
+
+/** `effort` is a share of the most work. */
+function prove(proof: Proof, parts: (LimitPart | undefined)[], box: Box, effort: number): Outcome {
+  const most = effort * MOST_WORK * clamp(box.lo.length / MORE_WORK.from, 1, MORE_WORK.most);
+  const first = parts[0]?.cover(box);
+  if (first && parts.length * first.rows.length * (first.cost ?? 1) > most) return 'open';
+  const cuts: Cut[] = [];
+  const nodes = parts.map((part): Node => ({ cell: box, part, cuts, inherited: [] }));
+  // Breadth first, so that a counterexample anywhere is met early.
+  for (let node = nodes.shift(); node; node = nodes.shift()) {
+    if (proof.work * proof.cost > most) return 'open';
+    const result = branch(proof, node);
+    if (typeof result !== 'string') nodes.push(...result);
+    else if (result !== 'proved') return result;
+  }
+  return 'proved';
+}
+
+export function proveHoldsWhereHolds(
+  z: SeriesSystem,
   x: SeriesSystem,
   box: Box,
-  refutes: (point: number[]) => boolean,
-): boolean {
-  const n = box.lo.length;
-  const cells = [{ cell: box, parts }];
-  for (let work = 0; cells.length > 0;) {
-    const { cell, parts: given } = cells.pop()!;
-    const supports: Supports = { x, cell, rows: [], gaps: filled(n) };
-    const [queue, open, planes, gaps] = [given.slice(), [] as LimitPart[], [] as Row[], filled(n)];
-    for (let part = queue.pop(); part; part = queue.pop()) {
-      const { rows, partGap, numberGaps } = part.cover(cell);
-      if ((work += (rows.length + 2) * (n + 4)) > MOST_WORK) return false;
-      let top: ReturnType<typeof overshoot>;
-      for (const row of rows) top ??= overshoot(row, supports);
-      if (!top) continue;
-      if (refutes(top.point)) return false;
-      if (partGap > (sum(numberGaps) + sum(supports.gaps)) / 2) queue.push(...part.halves());
-      else {
-        open.push(part);
-        planes.push(...rows.filter((row) => worstExcess(row, cell) > SLACK));
-        numberGaps.forEach((gap, k) => (gaps[k] = Math.max(gaps[k], gap)));
-      }
-    }
-    if (open.length === 0) continue;
-    const smaller = contracted(cell, planes);
-    const gapOf = (k: number): number =>
-      ((gaps[k] + supports.gaps[k]) * (smaller.hi[k] - smaller.lo[k])) /
-      (cell.hi[k] - cell.lo[k] || 1);
-    const widest = bestBy(indices(n), gapOf);
-    if (gapOf(widest) === 0) return false;
-    for (const half of splitBox(smaller, widest)) cells.push({ cell: half, parts: open });
-  }
-  return true;
+  effort = 1,
+): Outcome {
+  if (z.rows && x.rows) return failsWhereHolds(z.rows, x.rows, box) ? 'refuted' : 'proved';
+  if (!z.provedAdmissible()) return 'open';
+  const parts = z.limits().flatMap((limit, i) => (limit.always ? [] : limit.parts(x.limits()[i])));
+  const failsAt = (point: number[]): boolean => z.worst(pointBox(point)) > 2 * SLACK;
+  return prove({ x, failsAt, work: 0, cost: 1 }, parts, box, effort);
 }
 
-const holdsAt = (system: SeriesSystem, point: number[]): boolean =>
-  system.worst(pointBox(point)) <= SLACK;
+export const provesHoldsWhereHolds = (z: SeriesSystem, x: SeriesSystem, box: Box): boolean =>
+  proveHoldsWhereHolds(z, x, box) === 'proved';
 
-export function provesHoldsWhereHolds(z: SeriesSystem, x: SeriesSystem, box: Box): boolean {
-  if (z.rows && x.rows) return !failsWhereHolds(z.rows, x.rows, box);
-  if (!z.provedAdmissible()) return false;
-  const parts = z.limits().flatMap((limit) => (limit.always ? [] : limit.parts()));
-  return proves(parts, x, box, (point) => holdsAt(x, point) && !holdsAt(z, point));
-}
-
-/** The same proof, for a rival that fails everywhere. */
-export function provesHoldsNowhere(x: SeriesSystem, box: Box): boolean {
+export function provesHoldsNowhere(x: SeriesSystem, box: Box, effort = 1): boolean {
   if (x.rows) return x.best(box) > SLACK;
   if (!x.admissible()) return true;
-  const cover = {
-    rows: [{ terms: [], weights: [], bound: -2 * SLACK }],
-    partGap: 0,
-    numberGaps: filled(box.lo.length),
-  };
-  return proves([{ cover: () => cover, halves: () => [] }], x, box, (point) => holdsAt(x, point));
+  return prove({ x, failsAt: () => true, work: 0, cost: 1 }, [undefined], box, effort) === 'proved';
 }

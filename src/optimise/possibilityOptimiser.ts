@@ -3,9 +3,9 @@ import { gainSpan, type Design } from '../decision/design.js';
 import { cutOf, possibilityOfHolding } from '../decision/levels.js';
 import type { Model, Preference } from '../decision/models/model.js';
 import type { ContinuousProblem } from '../decision/problem.js';
-import { lazy, memoAsync } from '../numeric/memo.js';
+import { lazy } from '../numeric/memo.js';
 import { possibilityDesigns } from './boxDesigns.js';
-import { frontierDesigns, levelFrontier } from './frontier.js';
+import { frontierRivals, levelFrontier } from './frontier.js';
 import { dominanceTolerance, type Optimiser, type Verdict } from './optimiser.js';
 import { possibilitySet } from './possibilitySet.js';
 import { searchRival } from './rivalSearch.js';
@@ -17,13 +17,15 @@ export function possibilityOptimiser(
   const best = possibilityDesigns(problem, model);
   const tolerance = lazy(() => dominanceTolerance(gainSpan(problem.space), problem.penalty));
   const frontier = lazy(() => levelFrontier(problem));
-  const good = memoAsync(() => frontierDesigns(frontier()));
 
   async function judge(x: Design, strongest: boolean, prefer: Preference): Promise<Verdict> {
     const maximin = (await best.maximin())!;
     const test = problem.linear?.dominanceTest;
     if (!test) {
-      const candidates = [maximin, ...(await good())];
+      const candidates = [
+        maximin,
+        ...(strongest || problem.linear ? await frontierRivals(problem) : []),
+      ];
       const found = await searchRival(problem, {
         design: x,
         prefer,

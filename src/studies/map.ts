@@ -19,6 +19,7 @@ export interface MapPoint {
 }
 
 export const MAP_SIZE = 500;
+const FIRST_POINTS = 20;
 
 /** The same totals for each group of like segments, shared out anew. */
 function reshuffled(space: Space, x: Design, other: Design): Design {
@@ -50,8 +51,10 @@ export async function* designMap(
   const any = <T>(items: T[]): T => items[Math.floor(random() * items.length)];
   const isMaximal = async (model: 'interval' | 'possibility', x: Design): Promise<boolean> =>
     !(await optimiser(model).maximin()) || !(await optimiser(model).verdict(x)).rival;
-  const good = await frontierDesigns(levelFrontier(problem));
-  if (good.length === 0) good.push(await optimiser('interval').closest());
+  // The frontier takes a while, so the first points lie around the two maximin designs.
+  const safest = [await optimiser('interval').maximin(), await optimiser('possibility').maximin()];
+  let good = safest.filter((x) => x !== undefined);
+  const first = good.length > 0 && !problem.linear ? FIRST_POINTS : 0;
   const points: MapPoint[] = [];
 
   /** Most random designs are dominated, so stay near the best ones, or go between two verdicts that differ. */
@@ -80,7 +83,9 @@ export async function* designMap(
 
   while (points.length < count) {
     await checkpoint(problem.cancellation);
-    const lengths = good[points.length] ?? next();
+    if (points.length === first) good = await frontierDesigns(levelFrontier(problem));
+    if (good.length === 0) good.push(await optimiser('interval').closest());
+    const lengths = good[points.length - first] ?? next();
     const point = {
       lengths,
       gain: problem.gain(lengths),

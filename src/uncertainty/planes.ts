@@ -45,10 +45,12 @@ export function highestPoint(
   others: readonly Row[],
   allowed: number,
   box: Box,
-): { excess: number; point: number[] } | undefined {
+): { excess: number; point: number[]; multipliers: number[] } | undefined {
   const n = box.lo.length;
   const { values: gain, max } = inShares(plane, box);
   const rows = others.map((row) => inShares({ ...row, bound: row.bound + allowed }, box));
   const solution = simplex({ gain, lower: filled(n), upper: filled(n, 1), rows, unitRows: true });
-  return solution && { excess: dot(gain, solution.x) - max, point: atShares(solution.x, box) };
+  if (!solution) return undefined;
+  const { x, duals } = solution;
+  return { excess: dot(gain, x) - max, point: atShares(x, box), multipliers: duals.map(Math.abs) };
 }

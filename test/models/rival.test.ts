@@ -15,6 +15,7 @@ import {
 import { expectAlways } from '../support/expect.js';
 import { respond } from '../support/mechanics.js';
 import { corners, gainOf } from '../support/oracles.js';
+import { contradiction, rivalBeam, slowRival } from '../support/rivals.js';
 
 test('where the exact test can tell, the search finds nearly every rival, and no false one', async () => {
   let [dominated, missed] = [0, 0];
@@ -34,7 +35,7 @@ test('where the exact test can tell, the search finds nearly every rival, and no
   });
   console.log(`The search missed ${missed} of ${dominated} dominated designs.`);
   expect(dominated).toBeGreaterThan(300);
-  expect(missed / dominated).toBeLessThan(0.03);
+  expect(missed / dominated).toBeLessThan(0.005);
 });
 
 test.each(['simple-span', 'overhang'])(
@@ -66,4 +67,29 @@ test.each(['simple-span', 'overhang'])(
       }
       expect(tried).toBeGreaterThan(0);
     }),
+);
+
+test.each([
+  ['a determinate beam', 1],
+  ['a continuous beam under pattern loading and two limits', 4],
+])(
+  'a slow search finds no rival that the verdict lacks, and each is proved: %s',
+  async (_, index) => {
+    const analysis = await open(await rivalBeam(index));
+    const optimiser = analysis.optimiser('possibility');
+    const maximin = await optimiser.maximin();
+    const counts = { dominated: 0, maximal: 0 };
+    for await (const { lengths: x, possibility } of designMap(analysis, 60)) {
+      const kind = possibility ? 'maximal' : 'dominated';
+      // The maximin design settles most, with no search.
+      if (counts[kind] === 3 || optimiser.preference(x)(maximin, 'rough', 0) > 0) continue;
+      const { rival, likelyRival, exact } = await optimiser.verdict(x, true);
+      counts[kind]++;
+      expect(exact || possibility).toBe(true);
+      expect(likelyRival).toBeUndefined();
+      if (rival) expect(contradiction(analysis, x, rival, 6)).toBeUndefined();
+      else expect(slowRival(analysis, x, { runs: 1, generations: 30 })).toBeUndefined();
+    }
+    expect(counts).toEqual({ dominated: 3, maximal: 3 });
+  },
 );

@@ -1,5 +1,5 @@
 // Nested boxes B(α) that shrink as a uniform level α rises (the paper's section 5).
-import { lazy } from '../../numeric/memo.js';
+import { memo, weakMemo } from '../../numeric/memo.js';
 import { findRoot } from '../../numeric/roots.js';
 import { AGREEMENT, ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import type { Design } from '../design.js';
@@ -12,38 +12,60 @@ import {
 } from '../levels.js';
 import type { Problem } from '../problem.js';
 import { excessWhereHolds } from '../separation.js';
-import { provesHoldsNowhere, provesHoldsWhereHolds } from '../separationProof.js';
+import { proveHoldsWhereHolds, provesHoldsNowhere } from '../separationProof.js';
+import type { SeriesSystem } from '../seriesSystem.js';
 import type { Model, Preference } from './model.js';
 
 /** How closely β is found, where that takes a local search at each level. */
 const LEVEL_TOLERANCES = { rough: 1e-4, fine: AGREEMENT, proved: AGREEMENT };
-/** A proof needs room above the level found. It is given a hair first, and then these shares of what there is. */
-const ROOM = [0, 0.05, 0.8];
+/**
+ * A proof needs room above the level found. It is given a hair first, and then more: each a share of what the
+ * preference can spare, with a share of the most work.
+ */
+const ROOM = [
+  { share: 0, effort: 0.15 },
+  { share: 0.05, effort: 0.1 },
+  { share: 0.9, effort: 0.3 },
+];
 
 /** The first of some levels from `found` up to `highest` at which `proves` succeeds. */
 function provedLevel(
   found: number,
   highest: number,
-  proves: (level: number) => boolean,
+  proves: (level: number, effort: number) => boolean,
 ): number | undefined {
   const hair = found > 0 ? AGREEMENT : 0;
-  return ROOM.map((share) => found + hair + share * (highest - found)).find(
-    (level) => level < highest && proves(level),
-  );
+  for (const { share, effort } of ROOM) {
+    const level = found + hair + share * (highest - found);
+    if (level < highest && proves(level, effort)) return level;
+  }
+  return undefined;
 }
 
 /** Eq. 23. */
 function preferenceOver(problem: Problem, x: Design): Preference {
   const own = problem.limitsOf(x);
   const found = possibilityOfHolding(problem, own);
-  const provedHolding = lazy(() =>
-    own.rows
-      ? found
-      : (provedLevel(found, Math.min(1, found + ROOM[1]), (level) =>
-          provesHoldsNowhere(own, cutOf(problem, level)),
-        ) ?? 1),
-  );
   const stakeX = problem.gain(x) - problem.penalty;
+  /** p(x) is proved to be at most `proved`. No level up to `failed` is worth another try. */
+  let [proved, failed] = [own.rows ? found : 1, -1];
+  function provedHolding(spare: number): number {
+    const level = provedLevel(found, Math.min(proved, found + spare), (at, effort) => {
+      if (proved - found <= spare * ROOM[1].share || at <= failed) return false;
+      if (provesHoldsNowhere(own, cutOf(problem, at), effort)) return true;
+      failed = at;
+      return false;
+    });
+    return (proved = level ?? proved);
+  }
+  const apartAt = (rival: SeriesSystem, level: number): number =>
+    excessWhereHolds(rival, own, cutOf(problem, level)) - SLACK;
+  // A finer preference repeats the first steps of a rough one.
+  const remembered = weakMemo((rival: SeriesSystem) =>
+    memo((level: number) => apartAt(rival, level)),
+  );
+  /** The highest level at which a proof has met a counterexample that the local search had missed. */
+  const refuted = new WeakMap<SeriesSystem, number>();
   return (z, precision, floor = -Infinity) => {
     const stakeZ = problem.gain(z) - problem.penalty;
     // Against a design that holds at the likely values, only a higher gain can win.
@@ -51,24 +73,27 @@ function preferenceOver(problem: Problem, x: Design): Preference {
     const rival = problem.limitsOf(z);
     const exact = rival.rows && own.rows;
     const proving = precision === 'proved' && !exact;
-    const p = proving ? provedHolding() : found;
     const alpha = (proving ? provedPossibilityOfFailure : possibilityOfFailure)(problem, rival);
-    const given = (beta: number): number =>
-      contestPreference(stakeZ, stakeX, nestedContest(p, alpha, beta));
-    const highest = Math.min(alpha, p);
-    if (highest === 0 || given(0) <= floor) return given(0);
-    const apart = (level: number): number =>
-      excessWhereHolds(rival, own, cutOf(problem, level)) - SLACK;
+    const given = (beta: number, p = found): number =>
+      contestPreference(stakeZ, stakeX, nestedContest(p, alpha, Math.min(beta, alpha, p)));
+    if (given(0) <= floor) return given(0);
     // The preference falls linearly in β, and is down to the floor at this level.
-    const useful = exact
-      ? highest
-      : Math.min(highest, (given(0) - floor) / Math.min(stakeX, stakeZ));
-    if (useful < highest && apart(useful) > 0) return floor;
-    const beta = findRoot(apart, 0, useful, exact ? ROUNDING : LEVEL_TOLERANCES[precision]);
+    const useful = (p: number): number =>
+      Math.min(alpha, p, exact ? 1 : (given(0, p) - floor) / Math.min(stakeX, stakeZ));
+    const apart = exact ? (level: number): number => apartAt(rival, level) : remembered(rival);
+    const highest = Math.min(alpha, found);
+    if (useful(found) < highest && apart(useful(found)) > 0) return floor;
+    const tolerance = exact ? ROUNDING : LEVEL_TOLERANCES[precision];
+    const searched = highest === 0 ? 0 : findRoot(apart, 0, useful(found), tolerance);
+    const beta = Math.max(searched, refuted.get(rival) ?? 0);
     if (!proving) return given(beta);
-    const proves = (level: number): boolean =>
-      provesHoldsWhereHolds(rival, own, cutOf(problem, level));
-    return given(provedLevel(beta, useful, proves) ?? highest);
+    const p = provedHolding((given(beta) - floor) / (2 * Math.max(stakeX, stakeZ)));
+    function proves(level: number, effort: number): boolean {
+      const outcome = proveHoldsWhereHolds(rival, own, cutOf(problem, level), effort);
+      if (outcome === 'refuted') refuted.set(rival, level);
+      return outcome === 'proved';
+    }
+    return given(provedLevel(beta, useful(p), proves) ?? 1, p);
   };
 }
 

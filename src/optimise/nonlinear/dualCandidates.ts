@@ -1,195 +1,150 @@
-// Likely rivals to a design x: those of highest gain that hold wherever x does in the box B(β). With a mode
-// of the rival z and the modes of x as planes, duality says that this is so when, for some μ ≥ 0,
-//   max over the box of [excess of z − Σ μ_j·excess_j of x] ≤ 0.
-// That is linear in μ and, within a move limit, in z. So each step is a linear program.
-import { spaceAround, withoutSlivers, type Design, type Space } from '../../decision/design.js';
-import { modesAt } from '../../decision/leastExcess.js';
+// Likely rivals to a design x, from local searches at several levels β and from several starts.
+import { gainSpan, randomDesign, without, type Design, type Space } from '../../decision/design.js';
 import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../../decision/levels.js';
-import type { FailureMode } from '../../decision/limitState.js';
 import type { ContinuousProblem, RivalEffort } from '../../decision/problem.js';
-import { excessWhereHolds, worstModeWhereHolds } from '../../decision/separation.js';
-import { CRITICAL, type SeriesSystem } from '../../decision/seriesSystem.js';
-import { checkpoint } from '../../numeric/cancellation.js';
-import type { LpRow } from '../../numeric/lp.js';
-import { solverFor } from '../../numeric/solvers.js';
-import { DIFFERENCE_STEP } from '../../numeric/tolerances.js';
-import { bestBy, clamp, filled, indices } from '../../numeric/vector.js';
-import { pointBox, type Box } from '../../uncertainty/box.js';
-import { worstExcess, type Row } from '../../uncertainty/row.js';
+import { excessWhereHolds } from '../../decision/separation.js';
+import { project } from '../../numeric/project.js';
+import { seeded } from '../../numeric/random.js';
+import { findRoot } from '../../numeric/roots.js';
+import { DOMINANCE, SLACK } from '../../numeric/tolerances.js';
+import { bestBy, blend, clamp, indices } from '../../numeric/vector.js';
+import { dominanceTolerance } from '../optimiser.js';
+import { localRival, type Defender, type RivalFound, type Trial } from './rivalProgram.js';
 
-/** The move limit of each step, as a share of the total. The last ones only mend what curvature left. */
-const MOVE_LIMITS = [0.1, 0.06, 0.03, 0.01, 0.003, 0.002];
+/** What a unit of slack is worth, as a share of the range of gains: to find a rival, to make it strong, and to back it off for its proof. */
+const WORTH = { finding: 0.1, strong: 100, provable: [3, 0.1] };
+/** The levels β that are tried after 0, as shares of the highest that could pay. */
+const LEVELS = { quick: [0.5], thorough: [0.15, 0.35, 0.55, 0.75, 0.9] };
+const REFINEMENTS = 3;
+/** Up to this level, a box hardly differs from the whole one. */
+const NARROW = 0.02;
+/** Further starts: while no rival is known, and in all once one is. */
+const OTHER_STARTS = { without: 28, with: 2 };
+/** How far the random ones lie from x, as shares of the way to any design. */
+const REACHES = [0.15, 1, 0.4, 0.7, 0.25];
+/** The most steps against one design, and the most that they may cost. A unit is about half a microsecond. */
+const MOST_STEPS = { quick: 60, thorough: 700, provable: 80 };
+const MOST_WORK = { quick: 120_000, thorough: 1_000_000, provable: 200_000 };
+/** A rival is made to exceed the last by this share. */
+const STRONGER = 1.02;
 
-interface Step {
-  own: SeriesSystem;
-  /** B(β), and the box on all of which the rival must hold, if any. */
-  box: Box;
-  safe?: Box;
-  moveLimit: number;
-  margin: number;
-}
+/** Each mode is sought among the others, and then a step is found. */
+const stepCost = (variables: number, numbers: number, modes: number): number =>
+  (variables + numbers) * (modes + 2) * (3 + modes / 4) + variables * Math.min(2 * variables, 80);
 
-/** The rows for one mode of the rival. Its variables μ and s, where s_k ≥ 0 is number k's part of the maximum, start at column `first`. */
-function dualRows(
-  plane: Row,
-  slopes: Row[],
-  others: Row[],
-  { box, margin }: Step,
-  first: number,
-): { rows: LpRow[]; columns: number } {
-  const low = pointBox(box.lo);
-  const leading = [...indices(slopes.length), ...others.map((_, j) => first + j)];
-  const varying = plane.terms.filter(
-    (k) => box.lo[k] < box.hi[k] && [plane, ...others].some(({ weights }) => weights[k] !== 0),
+/** By turns: x with two neighbouring values swapped, which moves one joint, and a random design. */
+function* otherStarts(space: Space, x: Design): Generator<Design> {
+  const random = seeded(5);
+  const swaps = indices(x.length - 1).sort(
+    (i, j) => Math.abs(x[j] - x[j + 1]) - Math.abs(x[i] - x[i + 1]),
   );
-  const sColumns = varying.map((_, s) => first + others.length + s);
-  const rows = varying.map((k, s): LpRow => {
-    const width = box.hi[k] - box.lo[k];
-    const values = [
-      ...slopes.map(({ weights }) => weights[k] * width),
-      ...others.map(({ weights }) => -weights[k] * width),
-      -1,
-    ];
-    return {
-      columns: [...leading, sColumns[s]],
-      values,
-      min: -Infinity,
-      max: -plane.weights[k] * width,
-    };
-  });
-  const values = [
-    ...slopes.map((row) => worstExcess(row, low)),
-    ...others.map((row) => -worstExcess(row, low)),
-    ...filled(varying.length, 1),
-  ];
-  rows.push({
-    columns: [...leading, ...sColumns],
-    values,
-    min: -Infinity,
-    max: -margin - worstExcess(plane, low),
-  });
-  return { rows, columns: others.length + varying.length };
-}
-
-/** How each mode's tangent plane changes with each variable. */
-function planeSlopes(
-  problem: ContinuousProblem,
-  space: Space,
-  z: Design,
-  modes: FailureMode[],
-): Row[][] {
-  const step = DIFFERENCE_STEP * space.total!;
-  const planes = modes.map((mode) => mode.tangent());
-  const byVariable = z.map((value, i) => {
-    const limits =
-      space.lower[i] < space.upper[i]
-        ? problem.limitsOf(z.with(i, value + step)).limits()
-        : undefined;
-    return modes.map((mode, m): Row => {
-      const moved = (limits && modesAt(limits, [mode], mode.point)[0]?.tangent()) ?? planes[m];
-      const weights = moved.weights.map((weight, k) => (weight - planes[m].weights[k]) / step);
-      return { terms: moved.terms, weights, bound: (moved.bound - planes[m].bound) / step };
-    });
-  });
-  return modes.map((_, m) => byVariable.map((rows) => rows[m]));
-}
-
-async function dualStep(
-  problem: ContinuousProblem,
-  z: Design,
-  step: Step,
-): Promise<Design | undefined> {
-  const { own, box, safe, moveLimit, margin } = step;
-  const space = spaceAround(problem.space, z);
-  const n = z.length;
-  const rival = problem.limitsOf(z);
-  const near = ({ excess }: FailureMode): boolean => excess > CRITICAL - 1;
-  const modes = rival
-    .criticalModes()
-    .filter(near)
-    .flatMap((key) => worstModeWhereHolds(rival, key, own, box)?.mode ?? []);
-  const plain = rival
-    .limits()
-    .flatMap((limit) =>
-      limit.always ? limit.modes(problem.whole, CRITICAL) : safe ? limit.modes(safe, CRITICAL) : [],
-    );
-  const rows: LpRow[] = [
-    { columns: indices(n), values: filled(n, 1 / space.total!), min: 0, max: 0 },
-    ...plain
-      .filter(near)
-      .map((mode) => ({
-        columns: indices(n),
-        values: mode.slope!(),
-        min: -Infinity,
-        max: -mode.excess - margin,
-      })),
-  ];
-  let count = n;
-  planeSlopes(problem, space, z, modes).forEach((slopes, m) => {
-    const others = modesAt(own.limits(), own.criticalModes(), modes[m].point).filter(near);
-    const dual = dualRows(
-      modes[m].tangent(),
-      slopes,
-      others.map((mode) => mode.tangent()),
-      step,
-      count,
-    );
-    rows.push(...dual.rows);
-    count += dual.columns;
-  });
-  const reach = moveLimit * space.total!;
-  const solution = (await solverFor(rows.length))({
-    gain: space.gain.concat(filled(count - n)),
-    lower: z.map((value, i) => Math.max(-reach, space.lower[i] - value)).concat(filled(count - n)),
-    upper: z
-      .map((value, i) => Math.min(reach, space.upper[i] - value))
-      .concat(filled(count - n, Infinity)),
-    rows,
-    unitRows: true,
-  });
-  return (
-    solution &&
-    withoutSlivers(
-      problem.space,
-      z.map((value, i) => clamp(value + solution.x[i], space.lower[i], space.upper[i])),
-    )
-  );
+  for (let turn = 0; ; turn++) {
+    const i = swaps[turn];
+    if (i !== undefined) yield project(x.with(i, x[i + 1]).with(i + 1, x[i]), space, space.total!);
+    const far = randomDesign(space, random, 1 + (turn % 3));
+    const design = blend(x, far, REACHES[turn % REACHES.length]);
+    const absent = space.mayVanish?.filter(() => turn % 2 === 1 && random() < 1 / 3) ?? [];
+    yield (absent.length > 0 && without(space, design, absent)) || design;
+  }
 }
 
 export async function* dualCandidates(
   problem: ContinuousProblem,
   x: Design,
-  { starts, shares, margin }: RivalEffort,
+  { starts, aim }: RivalEffort,
 ): AsyncGenerator<Design> {
+  const { space, penalty } = problem;
   const own = problem.limitsOf(x);
-  const alpha = possibilityOfFailure(problem, own);
-  const p = alpha < 1 ? 1 : possibilityOfHolding(problem, own);
-  if (alpha === 0 || p === 0) return;
   const levelOf = (z: Design): number => possibilityOfFailure(problem, problem.limitsOf(z));
-  // Against a design that holds at the likely values, only one that is as safe and gains more can win.
-  const able = starts.filter((z) => (p === 1 ? problem.gain(z) > problem.gain(x) : levelOf(z) < 1));
-  const nearest = bestBy(able, (z) => -Math.abs(levelOf(z) - (p === 1 ? alpha : p)));
-  for (const share of shares) {
-    const box = cutOf(problem, share * Math.min(alpha, p));
-    for (const start of [...(p === 1 ? [x] : []), ...(nearest ? [nearest] : [])]) {
-      const safe = p === 1 ? undefined : cutOf(problem, Math.max(p, levelOf(start)));
-      let z: Design | undefined = start;
-      for (const [count, moveLimit] of MOVE_LIMITS.entries()) {
-        await checkpoint(problem.cancellation);
-        const left =
-          count === MOVE_LIMITS.length - 1 ? excessWhereHolds(problem.limitsOf(z), own, box) : 0;
-        z = await dualStep(problem, z, {
-          own,
-          box,
-          safe,
-          moveLimit,
-          margin: margin + Math.max(0, left),
-        });
-        if (!z) break;
-        const rise = problem.gain(z) - problem.gain(x);
-        if (start === x && rise <= 0) break;
-        yield z;
-      }
+  const alpha = levelOf(x);
+  const p = alpha < 1 ? 1 : possibilityOfHolding(problem, own);
+  // Then β = min(α, p) for every rival, and none is stronger than the maximin design. That came from a search too.
+  if (p === 0 || (alpha === 0 && aim === 'quick')) return;
+  const gains = gainSpan(space);
+  const tolerance = dominanceTolerance(gains, penalty);
+  const cost = stepCost(x.length, problem.coefficients.length, own.criticalModes().length);
+  const defender: Defender = {
+    problem,
+    design: x,
+    possibility: p,
+    span: tolerance / DOMINANCE,
+    steps: clamp(MOST_WORK[aim] / cost, 4, MOST_STEPS[aim]),
+  };
+  const stakeX = problem.gain(x) - penalty;
+  let target = STRONGER * tolerance;
+
+  if (aim === 'provable') {
+    const [design] = starts;
+    const apart = (level: number): number =>
+      excessWhereHolds(problem.limitsOf(design), own, cutOf(problem, level)) - SLACK;
+    const beta = findRoot(apart, 0, Math.min(p, levelOf(design)), DOMINANCE);
+    let from: Trial = { design, alpha: levelOf(design) };
+    for (const worth of WORTH.provable) {
+      from = await localRival(defender, { beta, target, worth, first: false }, from);
+      yield from.design;
+    }
+    return;
+  }
+
+  let found = false;
+  const ends: RivalFound[] = [];
+  /** One local search. A rival is given at once, and again when it has been made strong. */
+  async function* search(beta: number, start: Trial): AsyncGenerator<Design, RivalFound> {
+    const known = beta === 0 ? ends.map(({ design }) => design) : [];
+    const goal = { beta, target, worth: WORTH.finding, first: true, ends: known };
+    const end = await localRival(defender, goal, start);
+    if (end.design !== start.design && (end.slack > 0 || beta > 0 || p < 1)) yield end.design;
+    if (end.slack <= 0) return end;
+    const strong = await localRival(defender, { ...goal, worth: WORTH.strong, first: false }, end);
+    if (strong.design !== end.design) yield strong.design;
+    found = true;
+    target = STRONGER * strong.preference;
+    return { ...strong, slack: 0 };
+  }
+
+  const level = Math.min(alpha, p);
+  const given = starts
+    .map((design) => ({ design, alpha: levelOf(design) }))
+    .sort((a, b) => Math.abs(a.alpha - level) - Math.abs(b.alpha - level));
+  const usual = Math.min(level, 0.9);
+  const trials = [
+    ...(p === 1 ? [{ design: x, alpha: alpha < 1 ? alpha : usual }] : []),
+    ...given.slice(0, aim === 'quick' ? 1 : 3),
+  ];
+  for (const trial of trials) ends.push(yield* search(0, trial));
+
+  if (aim === 'thorough') {
+    const { cuts } = ends[0];
+    let count = 0;
+    for (const design of otherStarts(space, x)) {
+      if (count++ >= OTHER_STARTS[found ? 'with' : 'without'] || defender.steps <= 0) break;
+      ends.push(yield* search(0, { design, alpha: usual, cuts }));
+    }
+  }
+
+  // Where x holds at the likely values, β costs more than any rival that is as safe can gain beyond this.
+  const safer = starts.filter((z) => levelOf(z) >= alpha).map(problem.gain);
+  const rise = Math.min(gains[1], ...safer) - problem.gain(x);
+  const highest = p < 1 ? p : Math.min(alpha, rise / stakeX);
+  if (highest <= (aim === 'quick' ? NARROW : 0)) return;
+  const wide = aim === 'thorough' && highest > NARROW;
+  const scan = [{ beta: 0, end: bestBy(ends, ({ slack }) => slack) as Trial & { slack: number } }];
+  let from: Trial = given[0];
+  for (const share of LEVELS[wide ? 'thorough' : 'quick'].toReversed()) {
+    if (defender.steps <= 0) return;
+    const end = yield* search(share * highest, from);
+    scan.splice(1, 0, { beta: share * highest, end });
+    from = end;
+  }
+  // A peak of the slack between two levels is closed in on.
+  for (let round = 0; wide && round < REFINEMENTS && defender.steps > 0; round++) {
+    const peaks = scan.filter(({ end }, i) => i > 0 && end.slack >= scan[i - 1].end.slack);
+    const peak = bestBy(peaks, ({ end }) => end.slack) ?? scan[0];
+    const i = scan.indexOf(peak);
+    for (const side of i > 0 ? [1, -1] : [1]) {
+      const beta = (peak.beta + (scan[i + side]?.beta ?? highest)) / 2;
+      const start = { ...peak.end, cuts: side < 0 ? peak.end.cuts : [] };
+      scan.splice(side > 0 ? i + 1 : i, 0, { beta, end: yield* search(beta, start) });
     }
   }
 }

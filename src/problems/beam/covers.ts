@@ -1,16 +1,27 @@
 // Planes that are proved to lie above or below a check's excess on a cell, for comparing two designs.
 import type { Station } from '../../fem/adjoint.js';
-import type { Cover, LimitPart } from '../../decision/limitState.js';
+import type { Quantity } from '../../fem/element.js';
+import type { Cover, LimitPart, SecondOrder } from '../../decision/limitState.js';
+import { lazy, memo, weakMemo } from '../../numeric/memo.js';
+import { ROUNDING } from '../../numeric/tolerances.js';
 import { dot, filled } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
 import { worstExcess, type Row } from '../../uncertainty/row.js';
 import { weightAt, type Check } from './check.js';
-import { enclose, expansionOf, type Expansion } from './enclosure.js';
+import { enclose, expansionOf } from './enclosure.js';
 import type { Loading } from './loading.js';
-import { coefficientsOf, halvesOf, stretchesOf, type Stretch } from './stretch.js';
+import { secondOrderOf } from './secondOrder.js';
+import { coefficientsOf, halvesOf, type Stretch } from './stretch.js';
 
-/** Every part is covered on one cell before the next is taken up. */
-const lastExpansion = new WeakMap<Loading, Expansion>();
+/** Past this many numbers a quadratic form costs more than it saves. */
+const MOST_NUMBERS = 40;
+/** What any row costs, as so many terms of its sums. */
+const OVERHEAD = 200;
+
+/** All stations of one design share it, which is how their rests are known to be of that design. */
+const expansions = weakMemo((loading: Loading) =>
+  memo((quantity: Quantity) => weakMemo((cell: Box) => expansionOf(loading, cell, quantity))),
+);
 
 /** `side` is 1 for planes above the stations' excess, and −1 for planes below it. */
 export function coverOf(
@@ -21,14 +32,13 @@ export function coverOf(
   sign: number,
   side: number,
 ): Cover {
-  if (lastExpansion.get(loading)?.cell !== cell)
-    lastExpansion.set(loading, expansionOf(loading, cell, check.quantity));
-  const expansion = lastExpansion.get(loading)!;
+  const expansion = expansions(loading)(check.quantity)(cell);
   const { point } = expansion.centre;
   const element = loading.structure.elements[stations[0].element];
   const [weight, most] = [weightAt(check, element, point), weightAt(check, element, cell.hi)];
   const strength = check.strengths[element.segment] ?? -1;
   const numberGaps = filled(point.length);
+  const curvatures: Cover['curvatures'] = [];
   const rows = stations.map((station): Row => {
     const { value, slopes, rise, remainder, drifts } = enclose(expansion, station);
     const weights = slopes.map((slope) => sign * weight * slope);
@@ -41,7 +51,16 @@ export function coverOf(
       weights[strength] = (sign * weight * value) / point[strength];
       numberGaps[strength] = Math.max(numberGaps[strength], (most - weight) * rise);
     }
-    const excess = sign * weight * value - 1 + side * (most * remainder + (most - weight) * rise);
+    const secondOrder = (): SecondOrder =>
+      secondOrderOf(expansion, station, slopes, {
+        limit: check.index,
+        weight: sign * weight,
+        strength,
+      });
+    const spread = most * remainder + (most - weight) * rise;
+    const curved = spread > 0 && point.length <= MOST_NUMBERS;
+    curvatures.push({ spread, secondOrder: curved ? lazy(secondOrder) : undefined });
+    const excess = sign * weight * value - 1 + side * spread;
     return { terms: check.terms, weights, bound: dot(weights, point) - excess };
   });
   // How far the coefficients stray from the chord between the two ends bounds their gap to the curve.
@@ -49,17 +68,54 @@ export function coverOf(
   const chord = (i: number): number =>
     heights[0] + ((heights.at(-1)! - heights[0]) * i) / (rows.length - 1 || 1);
   const partGap = Math.max(...heights.map((height, i) => Math.abs(height - chord(i))));
-  return { rows, partGap, numberGaps };
+  const { patterns, groups, redundancy } = expansion;
+  const terms =
+    loading.structure.elements.length * (patterns.length + 3) +
+    groups.length * (redundancy?.bounds.length ?? 0) * (patterns.length / 8 + 1);
+  return { rows, partGap, numberGaps, curvatures, cost: 1 + terms / OVERHEAD };
 }
 
-export function partsOf(check: Check, loading: Loading): LimitPart[] {
-  const part = (stretch: Stretch, sign: number): LimitPart => ({
-    cover: (cell) =>
-      coverOf(check, loading, cell, coefficientsOf(loading.structure, stretch), sign, 1),
-    halves: () => halvesOf(stretch).map((half) => part(half, sign)),
+/** One design's check. */
+interface Checked {
+  check: Check;
+  loading: Loading;
+}
+
+/** Each element's stretch, cut at the other design's nodes; with the same stretch of the other's element. */
+function pairedStretches(own: Checked, other: Checked): [Stretch, Stretch | undefined][] {
+  const { quantity } = own.check;
+  const theirs = other.loading.structure.elements;
+  let first = 0;
+  return own.loading.structure.elements.flatMap(({ start, length, mark }, element) => {
+    const pairs: [Stretch, Stretch | undefined][] = [];
+    let from = 0;
+    for (let e = first; e < theirs.length && theirs[e].mark <= mark && from < length; e++) {
+      first = e;
+      const shift = start - theirs[e].start;
+      const end = theirs[e].length - shift;
+      // What is left of an element by rounding alone goes with the stretch before it.
+      const to = end < length - ROUNDING * (start + length) ? end : length;
+      if (theirs[e].mark < mark || to <= from) continue;
+      const twin = { quantity, element: e, from: from + shift, to: to + shift };
+      pairs.push([{ quantity, element, from, to }, twin]);
+      from = to;
+    }
+    if (from < length) pairs.push([{ quantity, element, from, to: length }, undefined]);
+    return pairs;
   });
-  return stretchesOf(loading.structure, check.quantity).flatMap((stretch) => [
-    part(stretch, 1),
-    part(stretch, -1),
-  ]);
+}
+
+export function partsOf(own: Checked, other: Checked): LimitPart[] {
+  const coverOn =
+    ({ check, loading }: Checked, stretch: Stretch, sign: number, side: number) =>
+    (cell: Box): Cover =>
+      coverOf(check, loading, cell, coefficientsOf(loading.structure, stretch), sign, side);
+  const part = (stretch: Stretch, twin: Stretch | undefined, sign: number): LimitPart => ({
+    cover: coverOn(own, stretch, sign, 1),
+    counterpart: twin && coverOn(other, twin, sign, -1),
+    halves: () => halvesOf(stretch).map((half, i) => part(half, twin && halvesOf(twin)[i], sign)),
+  });
+  return pairedStretches(own, other).flatMap(([stretch, twin]) =>
+    [1, -1].map((sign) => part(stretch, twin, sign)),
+  );
 }

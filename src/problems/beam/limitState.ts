@@ -215,8 +215,8 @@ export class BeamLimit implements LimitState {
     return result;
   }
 
-  parts(): ReturnType<LimitState['parts']> {
-    return partsOf(this.check, this.loading);
+  parts(other: LimitState): ReturnType<LimitState['parts']> {
+    return partsOf(this, other as BeamLimit);
   }
 
   support(mode: FailureMode, cell: Box): ReturnType<LimitState['support']> {
