@@ -4,21 +4,27 @@ import type { Painter } from './painter.js';
 
 let loaded: Painter | undefined;
 
+/** An effect alone may run before the paint, if its component is rendered again at once. */
+const painted = (): Promise<void> =>
+  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
 /** Undefined until it is ready, without WebGL, and while its context is lost. */
 export function usePainter(): Painter | undefined {
   const [painter, setPainter] = useState(loaded);
   useEffect(() => {
     const listening = new AbortController();
-    import('./painter.js').then(
-      (module) => {
-        const ready = module.painter();
-        if (!ready || listening.signal.aborted) return;
-        ready.canvas.addEventListener('webglcontextlost', () => setPainter(undefined), listening);
-        ready.canvas.addEventListener('webglcontextrestored', () => setPainter(ready), listening);
-        setPainter((loaded = ready));
-      },
-      () => undefined,
-    );
+    painted()
+      .then(() => import('./painter.js'))
+      .then(
+        (module) => {
+          const ready = module.painter();
+          if (!ready || listening.signal.aborted) return;
+          ready.canvas.addEventListener('webglcontextlost', () => setPainter(undefined), listening);
+          ready.canvas.addEventListener('webglcontextrestored', () => setPainter(ready), listening);
+          setPainter((loaded = ready));
+        },
+        () => undefined,
+      );
     return () => listening.abort();
   }, []);
   return painter;
