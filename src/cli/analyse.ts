@@ -35,7 +35,7 @@ function analyseLines(beam: Beam, result: AnalyseResult, units: Display): string
   const uplift = upliftText(beam, reactions, units);
   return [
     beam.name,
-    `${name}: ${choiceText(design, units)}`,
+    `${name}: ${choiceText(beam, design, units)}`,
     '',
     'Reactions',
     ...tableLines(reactionsTable(beam, reactions, units)),

@@ -109,11 +109,17 @@ export async function solveLines(context: Context, { models }: SolveResult): Pro
   return [...lines, '', RISK_NOTE, ...(tie ? [tie] : []), ...notes(spec)];
 }
 
-function rivalLines({ name, rival, likelyRival }: CheckedDesign, units: Display): string[] {
+function rivalLines(
+  spec: Spec,
+  { name, rival, likelyRival }: CheckedDesign,
+  units: Display,
+): string[] {
   const quoted = JSON.stringify(name);
-  if (rival) return [`The rival that beats ${quoted}: ${choiceText(rival, units)}`];
+  if (rival) return [`The rival that beats ${quoted}: ${choiceText(spec, rival, units)}`];
   return likelyRival
-    ? [`A rival seems to beat ${quoted}, but that is not proved: ${choiceText(likelyRival, units)}`]
+    ? [
+        `A rival seems to beat ${quoted}, but that is not proved: ${choiceText(spec, likelyRival, units)}`,
+      ]
     : [];
 }
 
@@ -123,7 +129,7 @@ export async function checkLines(context: Context, { models }: CheckResult): Pro
     '',
     `${MODEL_WORDS[model as ModelName].title} model`,
     ...tableLines(designsTable(spec, designs, units)),
-    ...indented(designs.flatMap((design) => rivalLines(design, units))),
+    ...indented(designs.flatMap((design) => rivalLines(spec, design, units))),
   ]);
   // The checks are the same under every model.
   const [{ designs }] = Object.values(models);

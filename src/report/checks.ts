@@ -128,11 +128,7 @@ function endOf(
 }
 
 /** The uncertain moduli at a worst case, or nothing where they have no effect on it. */
-export function moduliText(
-  beam: Beam,
-  { segments, response, place }: Working,
-  units: Display,
-): string {
+function moduliText(beam: Beam, { segments, response, place }: Working, units: Display): string {
   const materialOf = (i: number): Beam['materials'][number] =>
     beam.materials[beam.segments[i].material];
   const present = [...new Set(response.elements.map(({ segment }) => segment))];
@@ -167,7 +163,7 @@ function liesIn(load: Load, { from, to }: Bay, first: boolean): boolean {
 }
 
 /** Where and how heavily the uncertain load cases act at a worst case: "live on span 1 only". */
-export function patternText(beam: Beam, { factors, scales }: Working): string {
+function patternText(beam: Beam, { factors, scales }: Working): string {
   const bays = baysOf(beam);
   return beam.loadCases
     .flatMap(({ name, scale }, c) => {

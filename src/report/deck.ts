@@ -19,7 +19,7 @@ interface Scale {
   newton: number;
 }
 
-const SPELT: Record<string, string> = { '×': 'x', '⌀': 'dia. ', '²': '^2', '⁴': '^4' };
+const SPELT: Record<string, string> = { '×': 'x', '²': '^2', '⁴': '^4' };
 
 /** One line of plain ASCII, so that a name cannot become a keyword. */
 const comment = (text: string): string =>
@@ -131,7 +131,9 @@ export function solverDeck(report: Report): string {
     const { section, material } = beam.segments[i];
     if (own.length === 0) return [];
     return [
-      comment(`Segment ${i + 1}: ${beam.materials[material].name}, ${sizeText(section, units)}`),
+      comment(
+        `Segment ${i + 1}: ${beam.materials[material].name}, ${sizeText(section, units).replace(/^Ø/, 'dia. ')}`,
+      ),
       `*ELEMENT, TYPE=${beam.kind === 'bar' ? 'T3D2' : 'B32'}, ELSET=SEGMENT${i + 1}`,
       ...own,
       ...propertyLines(beam, i, working.segments[i].modulus, scale),

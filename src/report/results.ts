@@ -32,8 +32,15 @@ function gainOf(spec: Spec, units: Display): GainWords {
 /** So many maximal designs are printed. */
 const MOST_LISTED = 20;
 
-function writtenText(section: string | Record<string, string>): string {
-  if (typeof section === 'string') return section;
+/** A catalogue's section goes by its own name, however that was typed. */
+function writtenText(beam: Beam, section: string | Record<string, string>): string {
+  if (typeof section === 'string') {
+    const known = [
+      ...beam.segments.map((segment) => segment.section),
+      ...beam.choices.flatMap((choice) => (choice.of === 'section' ? choice.options : [])),
+    ];
+    return known.find(({ written }) => written === section)?.name ?? section;
+  }
   const { width, height, ...rest } = section;
   if (width && height && Object.keys(rest).length === 0) return `${width} × ${height}`;
   return Object.entries(section)
@@ -42,18 +49,24 @@ function writtenText(section: string | Record<string, string>): string {
 }
 
 /** The section and material of each segment, or once if all have the same. */
-function picksText(choices: NonNullable<Choice['choices']>): string {
-  const each = choices.map(({ material, section }) => `${writtenText(section)} in ${material}`);
+function picksText(beam: Beam, choices: NonNullable<Choice['choices']>): string {
+  const each = choices.map(
+    ({ material, section }) => `${writtenText(beam, section)} in ${material}`,
+  );
   return new Set(each).size === 1 ? each[0] : each.join('; ');
 }
 
 const lengthsText = (lengths: number[], units: Display): string =>
   lengths.map((length) => units.number(length, 'span')).join(', ');
 
-export function choiceText({ lengths, choices, values, path }: Choice, units: Display): string {
+export function choiceText(
+  spec: Spec,
+  { lengths, choices, values, path }: Choice,
+  units: Display,
+): string {
   if (lengths) {
     const cut = `${lengthsText(lengths, units)} ${units.unit('span')}`;
-    return choices ? `${cut} of ${picksText(choices)}` : cut;
+    return choices ? `${cut} of ${picksText(spec as Beam, choices)}` : cut;
   }
   return path
     ? path.join(' → ')
@@ -67,12 +80,14 @@ type Column = [string, (design: Assessment | CheckedDesign) => string];
 /** What tells one design from another. */
 function designColumns(spec: Spec, units: Display): Column[] {
   if (spec.problem !== 'beam')
-    return [[spec.problem === 'path' ? 'Route' : 'Values', (design) => choiceText(design, units)]];
+    return [
+      [spec.problem === 'path' ? 'Route' : 'Values', (design) => choiceText(spec, design, units)],
+    ];
   const lengths: Column = [
     `Lengths (${units.unit('span')})`,
     (design) => lengthsText(design.lengths!, units),
   ];
-  const picks: Column = ['Section and material', ({ choices }) => picksText(choices!)];
+  const picks: Column = ['Section and material', ({ choices }) => picksText(spec, choices!)];
   if (spec.choices.length === 0) return [lengths];
   return spec.segments.length > 1 ? [lengths, picks] : [picks];
 }

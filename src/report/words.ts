@@ -49,6 +49,10 @@ export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; m
 
 export const RESTRAINT = 'The beam must be held sideways along its length.';
 
+const NEVER_CHECKED = 'buckling, bearing, joints, vibration and fire';
+
+export const CHECK_SET_CAUTION = `Not checked: ${NEVER_CHECKED}. Passing these checks is not compliance with any code.`;
+
 /** What is never checked, after what this beam has no limit for. */
 export function notCheckedText({ kind, limits, materials }: Beam): string {
   const lacks = (type: string): boolean => limits.every((limit) => limit.type !== type);
@@ -67,7 +71,7 @@ export function notCheckedText({ kind, limits, materials }: Beam): string {
           bent && !materials.some((m) => m.shearModulus) && 'shear deformation',
         ]),
   ].filter(Boolean);
-  return `Not checked: ${[...missing, 'buckling, bearing, joints, vibration and fire'].join(', ')}.`;
+  return `Not checked: ${[...missing, NEVER_CHECKED].join(', ')}.`;
 }
 
 export const RISK_NOTE =
@@ -111,12 +115,19 @@ export function sizeText(section: Section, units: Display): string {
     `${lengths.map((length) => units.number(length, 'small')).join(' × ')} ${units.unit('small')}`;
   if (name) return name;
   if (shape === 'rectangle') return sizes(width, height);
-  if (shape === 'circle') return `⌀${sizes(height)}`;
-  if (shape === 'tube') return `⌀${sizes(height, web!)} tube`;
+  if (shape === 'circle') return `Ø${sizes(height)}`;
+  if (shape === 'tube') return `Ø${sizes(height, web!)} tube`;
   if (shape === 'general')
     return inertia ? `I = ${units.text(inertia, 'inertia')}` : `A = ${units.text(area!, 'area')}`;
   const walls = flange === undefined || flange === web ? [web!] : [web!, flange];
   return `${sizes(width, height, ...walls)} ${shape === 'I' ? 'I-shape' : 'box'}`;
+}
+
+/** For a label beside a drawing of the section, which shows its walls. */
+export function sectionLabel(section: Section, units: Display): string {
+  const { name, shape } = section;
+  if (name || (shape !== 'I' && shape !== 'box')) return sizeText(section, units);
+  return `${capital(shape)} ${sizeText({ ...section, shape: 'rectangle' }, units)}`;
 }
 
 /** How a beam's gain is shown: as a cost, as a mass, or as a length of one material. */
@@ -214,5 +225,3 @@ export function verdictText(
   if (likelyRival) return 'Seems beaten, not proved';
   return exact ? 'Maximal' : 'No rival found';
 }
-
-export const displacementName = ({ kind }: Beam): string => DISPLACEMENT[kind];

@@ -22,9 +22,6 @@ export const PATTERN_LOADING: LoadCaseEntry = {
   bySpan: true,
 };
 
-export const NOT_CHECKED =
-  'Buckling, bearing, joints, vibration and fire are not checked. Passing these checks is not compliance with any code.';
-
 /** The factors on the dead and the live load. */
 type Combination = { name: string; dead: number; live: number };
 

@@ -28,7 +28,7 @@ export interface CommonMaterial {
   assumed?: string;
 }
 
-export const PRICES_NOTE = 'The price is a placeholder: put in your own.';
+const PRICES_NOTE = 'The price is a placeholder: put in your own.';
 
 const COURSE = 'Missouri S&T course table';
 const TEXTBOOK = 'Lord et al., Strength of Materials';

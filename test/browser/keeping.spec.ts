@@ -149,9 +149,7 @@ test('the cut list keeps the safe design safe, and the exports are those of the 
   expect(String(await report('Response along the beam (CSV)'))).toContain(
     '\r\n3,6,cheap,20,3.5,50,100,',
   );
-  expect(String(await report('CalculiX or Abaqus deck (INP)'))).toContain(
-    '2, 8.6250000000e-1, 0., 0.',
-  );
+  expect(String(await report('CalculiX deck (INP)'))).toContain('2, 8.6250000000e-1, 0., 0.');
   expect((await report('Picture of the beams (PNG)')).readUInt32BE(16)).toBeGreaterThan(1900);
 
   await app.tab('More');

@@ -46,6 +46,23 @@ test('check has a row for each check, with its cause, and marks the one that gov
   expect(stdout).toMatch(/Bending stress +22\.5% +45% +45(\.1)?% +Passes +4 m +live throughout\n/);
 });
 
+test("a chosen section is printed by its catalogue's name, and kept as typed in JSON", () => {
+  const scenario = {
+    version: 2,
+    length: '2 m',
+    section: { oneOf: ['ipe100', 'ipe200'] },
+    // PL³/3EI is 74 mm for the first, and 6.5 mm for the second.
+    loads: [{ type: 'point', force: '10 kN', at: '2 m' }],
+    limits: { deflection: '10 mm' },
+    materials: { steel: { modulus: '210 GPa', density: '7850 kg/m^3', costPerKg: 1 } },
+    segments: [{ material: 'steel' }],
+  };
+  for (const verb of ['solve', 'analyse'])
+    expect(command([verb, '-'], scenario).stdout).toContain('IPE 200 in steel');
+  const { design } = JSON.parse(command(['analyse', '-', '--json'], scenario).stdout);
+  expect(design.choices[0].section).toBe('ipe200');
+});
+
 test('solve names the choices, and lists the maximal designs', () => {
   const { stdout } = command(['solve', '-', '-m', 'interval'], reference2('joist-sizes'));
   expect(stdout).toMatch(/Maximin \(safest bet\) +31\.13 .* 45 mm × 270 mm in C16/);

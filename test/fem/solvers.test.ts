@@ -10,9 +10,9 @@ import { mechanicsOf } from '../../src/problems/beam/mechanics.js';
 import { lengthSpace } from '../../src/problems/beam/space.js';
 import { pointBox } from '../../src/uncertainty/box.js';
 import { anyBar, anyBeam } from '../support/beams.js';
-import { between, pick, specOf, times, total } from '../support/cases.js';
+import { between, pick, specOf, times } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
-import { respond } from '../support/mechanics.js';
+import { expectEquilibrium, respond } from '../support/mechanics.js';
 
 const largest = (values) => Math.max(...values.map(Math.abs));
 const anyPoint = (random, { lo, hi }) => lo.map((least, k) => between(random, least, hi[k]));
@@ -91,36 +91,7 @@ test('the reactions balance the loads, and no hinge carries a moment', () =>
       x,
       x.map(() => between(random, 5e9, 15e9)),
     );
-    const weights = x.map((length, i) => [
-      9.80665 *
-        beam.materials[beam.segments[i].material].density *
-        beam.segments[i].section.area *
-        length,
-      total(x.slice(0, i)) + length / 2,
-    ]);
-    const triangles = ({ intensity, endIntensity, from, to }) => [
-      [(intensity * (to - from)) / 2, from + (to - from) / 3],
-      [(endIntensity * (to - from)) / 2, to - (to - from) / 3],
-    ];
-    const downward = beam.loads.flatMap(
-      (load) =>
-        ({ point: [[load.force, load.at]], distributed: triangles(load), selfWeight: weights })[
-          load.type
-        ] ?? [],
-    );
-    const couples = total([...beam.loads, ...reactions].map(({ moment = 0 }) => moment));
-    expectClose(
-      total(reactions.map(({ force }) => force)),
-      total(downward.map(([force]) => force)),
-      1e-9,
-      1e4,
-    );
-    expectClose(
-      total(reactions.map(({ force, at }) => force * at)) + couples,
-      total(downward.map(([force, at]) => force * at)),
-      1e-9,
-      1e5,
-    );
+    expectEquilibrium(beam, x, reactions, { force: 1e4, moment: 1e5 });
     for (const at of beam.hinges)
       expectClose(elements.find(({ start }) => start === at).moment[0], 0, 1e-9, 1e4);
   }));

@@ -4,6 +4,8 @@ import { meshOf } from '../../src/fem/mesh.js';
 import { stiffnessMethod } from '../../src/fem/stiffness.js';
 import { loadSparseSolver } from '../../src/numeric/sparse.js';
 import { mechanicsOf } from '../../src/problems/beam/mechanics.js';
+import { total } from './cases.js';
+import { expectClose } from './expect.js';
 
 const solve = await loadSparseSolver();
 const prepared = new WeakMap();
@@ -69,4 +71,38 @@ export function utilisationsAt(open, x, point) {
     });
     return Math.max(...values);
   });
+}
+
+/** The reactions balance the loads' force and moment, to a billionth of these scales. */
+export function expectEquilibrium(beam, x, reactions, scale) {
+  const weights = x.map((length, i) => [
+    9.80665 *
+      beam.materials[beam.segments[i].material].density *
+      beam.segments[i].section.area *
+      length,
+    total(x.slice(0, i)) + length / 2,
+  ]);
+  const triangles = ({ intensity, endIntensity, from, to }) => [
+    [(intensity * (to - from)) / 2, from + (to - from) / 3],
+    [(endIntensity * (to - from)) / 2, to - (to - from) / 3],
+  ];
+  const downward = beam.loads.flatMap(
+    (load) =>
+      ({ point: [[load.force, load.at]], distributed: triangles(load), selfWeight: weights })[
+        load.type
+      ] ?? [],
+  );
+  const couples = total([...beam.loads, ...reactions].map(({ moment = 0 }) => moment));
+  expectClose(
+    total(reactions.map(({ force }) => force)),
+    total(downward.map(([force]) => force)),
+    1e-9,
+    scale.force,
+  );
+  expectClose(
+    total(reactions.map(({ force, at }) => force * at)) + couples,
+    total(downward.map(([force, at]) => force * at)),
+    1e-9,
+    scale.moment,
+  );
 }

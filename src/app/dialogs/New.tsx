@@ -1,8 +1,9 @@
 // Starts a beam from a shape, a set of checks, its spans and its loads.
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { CHECK_SET_CAUTION } from '../../report/words.js';
 import { DEFAULT_FAILURE_FACTOR } from '../../scenario/beam/objective.js';
-import { NOT_CHECKED, type CheckSet } from '../../scenario/checkSets.js';
+import { type CheckSet } from '../../scenario/checkSets.js';
 import { display, type UnitSystem } from '../../units/display.js';
 import { newSlot, openWork } from '../state/history.js';
 import { flush } from '../work/autosave.js';
@@ -263,7 +264,7 @@ export function New({ units }: { units: UnitSystem }): VNode {
             {DEFAULT_FAILURE_FACTOR} times the dearest size. All of this can be changed afterwards.
           </li>
           <li>
-            {!tie && set.notes} {NOT_CHECKED}
+            {!tie && set.notes} {CHECK_SET_CAUTION}
           </li>
         </ul>
       </form>

@@ -10,8 +10,8 @@ import type { Figure } from '../plots/figure.js';
 import { PlotCard } from '../plots/PlotCard.js';
 import { editSource, endGesture } from '../state/history.js';
 import type { State } from '../state/store.js';
-import { switchModel } from '../state/view.js';
 import { Main } from '../view/Messages.js';
+import { ModelSwitch } from '../view/ModelSwitch.js';
 import { Help, Table } from '../view/parts.js';
 import { paletteOf } from '../work/theme.js';
 import { graphFigure } from './graphFigure.js';
@@ -124,14 +124,7 @@ export function OtherProblem({ state }: { state: State }): VNode {
       <aside aria-label="Scenario">
         <div class="choices" role="group" aria-label="Models to compare">
           {modelsFor({ problem: scenario.problem! }).map((model) => (
-            <label>
-              <input
-                type="checkbox"
-                checked={view.models.includes(model)}
-                onChange={(event) => switchModel(model, event.currentTarget.checked)}
-              />
-              {MODEL_WORDS[model].title}
-            </label>
+            <ModelSwitch model={model} view={view} />
           ))}
         </div>
         <textarea

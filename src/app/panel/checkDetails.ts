@@ -1,7 +1,8 @@
 // A check's factors and settings, and the ways to add checks.
 import type { LimitType } from '../../problems/beam/beam.js';
+import { CHECK_SET_CAUTION } from '../../report/words.js';
 import { writtenLimits, type WrittenLimit } from '../../scenario/beam/limits.js';
-import { CHECK_SETS, NOT_CHECKED, withCheckSet } from '../../scenario/checkSets.js';
+import { CHECK_SETS, withCheckSet } from '../../scenario/checkSets.js';
 import { fieldName } from '../../scenario/error.js';
 import { LIMITS } from '../../scenario/limits.js';
 import { addCheck, isStrength, setCheckKey } from '../state/checks.js';
@@ -90,6 +91,9 @@ export function moreChecks(fields: Fields): Control[] {
       ? menu('add check', 'Add a check', titles, (type) => add(type as LimitType))
       : note('add check', `A scenario holds at most ${LIMITS.limits} checks.`),
     menu('check set', 'Replace all by a set', sets, applySet),
-    note('not checked', `A set only fills in checks that you can see and edit. ${NOT_CHECKED}`),
+    note(
+      'not checked',
+      `A set only fills in checks that you can see and edit. ${CHECK_SET_CAUTION}`,
+    ),
   ];
 }

@@ -21,5 +21,5 @@ export function sectionSummary({ shown }: Pick<Fields, 'shown'>, entry?: AnySect
   );
   if (sizes.length === 0) return area ? shown(area, 'area') : shown(inertia, 'inertia');
   const text = sizes.join(' × ').replace(/ (\S+)(?= × .* \1$)/g, '');
-  return `${diameter ? '⌀' : web ? 'I ' : ''}${text}`;
+  return `${diameter ? 'Ø' : web ? 'I ' : ''}${text}`;
 }

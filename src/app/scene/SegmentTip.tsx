@@ -2,10 +2,9 @@ import type { VNode } from 'preact';
 import { clamp } from '../../numeric/vector.js';
 import { DISPLACEMENT } from '../../problems/beam/limitTypes.js';
 import type { Working } from '../../problems/beam/working.js';
-import { sectionLabel } from '../../report/drawing/profile.js';
 import type { Point } from '../../report/drawing/shapes.js';
 import type { Subject } from '../../report/drawing/subjects.js';
-import { rangeText } from '../../report/words.js';
+import { rangeText, sectionLabel } from '../../report/words.js';
 import { cutAt } from '../../uncertainty/uncertain.js';
 import { formatNumber, type Display } from '../../units/display.js';
 

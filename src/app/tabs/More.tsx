@@ -10,7 +10,8 @@ import { mapAxes, mapFigure } from '../plots/map.js';
 import { MODULI_VIEWS, moduliFigure, type ModuliView } from '../plots/moduli.js';
 import { PlotCard } from '../plots/PlotCard.js';
 import { rangesFigure } from '../plots/ranges.js';
-import { modelOfData, switchModel } from '../state/view.js';
+import { modelOfData } from '../state/view.js';
+import { ModelSwitch } from '../view/ModelSwitch.js';
 import { Choice, Help } from '../view/parts.js';
 import { paletteOf } from '../work/theme.js';
 import { Comparison } from './Comparison.js';
@@ -26,14 +27,7 @@ function Models({ state, shown, units }: TabProps): VNode {
         <h3>Models</h3>
         {MODEL_NAMES.map((model) => (
           <span class="model">
-            <label style={{ color: `var(--${model})` }}>
-              <input
-                type="checkbox"
-                checked={view.models.includes(model)}
-                onChange={(event) => switchModel(model, event.currentTarget.checked)}
-              />
-              {MODEL_WORDS[model].title}
-            </label>
+            <ModelSwitch model={model} view={view} />
             <Help term={model} />
           </span>
         ))}

@@ -16,7 +16,7 @@ const REPORTS: Record<ReportKind, string> = {
   sheet: 'Calculation sheet (HTML)',
   designs: 'Designs (CSV)',
   response: 'Response along the beam (CSV)',
-  deck: 'CalculiX or Abaqus deck (INP)',
+  deck: 'CalculiX deck (INP)',
 };
 const FORGET = ' forget';
 

@@ -1,6 +1,5 @@
-// The outline of a cross-section, and its name.
+// The outline of a cross-section.
 import type { Section } from '../../fem/section.js';
-import type { Display } from '../../units/display.js';
 import { arc, circle, corners, type Point, type Profile } from './shapes.js';
 
 export function block(width: number, height: number): Profile {
@@ -35,17 +34,6 @@ export function profileOf(section: Section, scale: number, thinnest: number): Pr
     return { width, height, flange, outline };
   }
   return block(width, height);
-}
-
-/** Short, for a label: "IPE 200", "45 × 270 mm", "Ø22 mm". */
-export function sectionLabel(section: Section, units: Display): string {
-  const { name, shape, width, height, web, area, inertia } = section;
-  if (name) return name;
-  if (shape === 'general')
-    return inertia ? `I = ${units.text(inertia, 'inertia', 3)}` : units.text(area!, 'area');
-  const sizes = { circle: [height], tube: [height, web ?? 0] }[shape as string] ?? [width, height];
-  const prefix = { circle: 'Ø', tube: 'Ø', I: 'I ', box: 'Box ', rectangle: '' }[shape];
-  return `${prefix}${sizes.map((size) => units.number(size, 'small')).join(' × ')} ${units.unit('small')}`;
 }
 
 /** Equal for sections that are drawn and named alike. */

@@ -5,9 +5,10 @@ import { AGREEMENT } from '../../numeric/tolerances.js';
 import { sum, type Range } from '../../numeric/vector.js';
 import { isExact } from '../../uncertainty/uncertain.js';
 import { materialColour } from '../palette.js';
+import { sectionLabel } from '../words.js';
 import { inView, type Frame } from './frame.js';
 import { firstFree, textWidth } from './labels.js';
-import { distinctSections, profileOf, sectionKey, sectionLabel } from './profile.js';
+import { distinctSections, profileOf, sectionKey } from './profile.js';
 import type { DrawnRow, Label, Point } from './shapes.js';
 import { presentSegments, type Subject } from './subjects.js';
 

@@ -8,8 +8,15 @@ import type { Entry } from '../../studies/compare.js';
 import { formatNumber, type Display } from '../../units/display.js';
 import type { Palette } from '../palette.js';
 import { checkLabel } from '../shortfall.js';
-import { entryName, entryPurpose, entryTitle, rangeText, responseOf } from '../words.js';
-import { distinctSections, sectionLabel } from './profile.js';
+import {
+  entryName,
+  entryPurpose,
+  entryTitle,
+  rangeText,
+  responseOf,
+  sectionLabel,
+} from '../words.js';
+import { distinctSections } from './profile.js';
 import type { Drawing } from './shapes.js';
 
 export interface Subject {

@@ -20,6 +20,7 @@ import { sectionSvg } from '../drawing/loadDiagram.js';
 import { markup, type Markup } from '../markup.js';
 import type { Report } from '../report.js';
 import { headingOf, segmentName, type TextTable } from '../tables.js';
+import { optionNames } from '../recipe.js';
 import { capital, gainWords, rangeText, sizeText, spanText } from '../words.js';
 import { note, steps, table, withoutBlanks, type Step } from './blocks.js';
 import { namedNumbers, usedMaterials, type NamedNumber } from './numbers.js';
@@ -35,10 +36,7 @@ function aimText(beam: Beam, units: Display): string {
 }
 
 function choiceText(beam: Beam, choice: Choice, units: Display): string {
-  const names =
-    choice.of === 'material'
-      ? choice.options.map((material) => beam.materials[material].name)
-      : choice.options.map((section) => sizeText(section, units));
+  const names = optionNames(beam, choice, units);
   const which = beam.segments.length > 1 ? ` of ${numberedText('segment', choice.segments)}` : '';
   const listed = names.length > MOST.options ? `${names[0]}, …, ${names.at(-1)}` : names.join(', ');
   return `${capital(choice.of)}${which}, one of ${names.length}: ${listed}`;

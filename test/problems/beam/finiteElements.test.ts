@@ -16,7 +16,7 @@ import {
   limitOf,
 } from '../../support/cases.js';
 import { expectAlways, expectClose } from '../../support/expect.js';
-import { respond } from '../../support/mechanics.js';
+import { expectEquilibrium, respond } from '../../support/mechanics.js';
 
 const span = (length) => [
   { type: 'pin', at: '0 m' },
@@ -212,34 +212,7 @@ describe('random beams', () => {
     expectAlways(60, async (random) => {
       const { beam, x, moduli } = await sample(randomBeam, random);
       const { reactions } = respond(beam, x, moduli);
-      const weights = x.map((length, i) => [
-        9.80665 *
-          beam.materials[beam.segments[i].material].density *
-          beam.segments[i].section.area *
-          length,
-        total(x.slice(0, i)) + length / 2,
-      ]);
-      const downward = beam.loads.flatMap(
-        (load) =>
-          ({
-            point: [[load.force, load.at]],
-            distributed: [[load.intensity * (load.to - load.from), (load.from + load.to) / 2]],
-            selfWeight: weights,
-          })[load.type] ?? [],
-      );
-      const couples = total([...beam.loads, ...reactions].map(({ moment = 0 }) => moment));
-      expectClose(
-        total(reactions.map(({ force }) => force)),
-        total(downward.map(([force]) => force)),
-        1e-9,
-        1e3,
-      );
-      expectClose(
-        total(reactions.map(({ force, at }) => force * at)) + couples,
-        total(downward.map(([force, at]) => force * at)),
-        1e-9,
-        1e3,
-      );
+      expectEquilibrium(beam, x, reactions, { force: 1e3, moment: 1e3 });
     }));
 
   test('mirror', () =>
