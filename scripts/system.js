@@ -35,6 +35,15 @@ export function findBrowser() {
   );
 }
 
+/** Chromium heeds only its last such list, so this one repeats what matters of Playwright's. */
+const DISABLED_FEATURES = [
+  // Each new window would spend two seconds of processor time on its address bar's popups.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
+  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding',
+  'HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,ThirdPartyStoragePartitioning',
+];
+
 /** Software WebGL, and none of the browser's own traffic. */
 export const launchOptions = () => ({
   executablePath: findBrowser(),
@@ -43,5 +52,6 @@ export const launchOptions = () => ({
     '--disable-quic',
     '--disable-background-networking',
     '--disable-component-update',
+    `--disable-features=${DISABLED_FEATURES.join()}`,
   ],
 });

@@ -41,14 +41,17 @@ test("each beam preset shows the command's answer, in its materials' colours", a
       command(['solve', id, '--criterion', 'maximin', '--json']).stdout,
     );
     for (const [model, { maximin, stiffest }] of Object.entries(models)) {
+      // Four digits, or the whole number.
+      const gain = Math.abs((maximin ?? stiffest).gain);
       await expect(app.cell(model, 'gain'), id).toHaveText(
-        String(Number(Math.abs((maximin ?? stiffest).gain).toPrecision(4))),
+        String(gain < 1e4 ? Number(gain.toPrecision(4)) : Math.round(gain)),
       );
     }
-    const { lengths } = models.interval.maximin ?? models.interval.stiffest;
+    const { lengths, choices = scenario.segments } =
+      models.interval.maximin ?? models.interval.stiffest;
     const shares = Object.keys(scenario.materials).map(
       (name) =>
-        lengths.filter((_, i) => scenario.segments[i].material === name).reduce((a, b) => a + b) /
+        lengths.filter((_, i) => choices[i].material === name).reduce((a, b) => a + b, 0) /
         lengths.reduce((a, b) => a + b),
     );
     const miss = async () => {
