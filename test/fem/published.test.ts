@@ -165,3 +165,39 @@ test('analyse refuses a position off the beam, an unknown design and another pro
   };
   await expect(analyse(path)).rejects.toThrow(/Only a beam/);
 });
+
+test('a beam with nothing to choose needs no price and no density', async () => {
+  const plain = beam(
+    4,
+    1e3,
+    { supports: [pin(0), pin(4)], loads: [even(3)] },
+    { costPerMetre: undefined },
+  );
+  const result = await analyse(plain);
+  expectClose(peak(result), (5 * 3 * 4 ** 4) / 384);
+  expect(result.warnings.map(({ field }) => field)).toEqual(['objective']);
+});
+
+test('a load that may act either way is checked both ways', async () => {
+  const scenario = beam(
+    4,
+    1e3,
+    {
+      supports: [pin(0), pin(4)],
+      loads: [even(3, { case: 'wind' })],
+      loadCases: { wind: { scale: { min: -2, likely: 0, max: 1 } } },
+      limits: { stress: { always: false } },
+    },
+    { strength: '4.5 kPa' },
+  );
+  const { interval, possibility, probability } = (
+    await check(scenario, { models: ['interval', 'possibility', 'probability'] })
+  ).models;
+  // The stress is 3 kPa times the scale, so it fails below −1.5, where the triangle has 1/24 of its area.
+  expectClose(interval.designs[0].checks[0].utilisation, [0, 4 / 3], 1e-9, 1);
+  expectClose(
+    [possibility, probability].map(({ designs }) => designs[0].lowerProbability),
+    [0.75, 23 / 24],
+    1e-6,
+  );
+});

@@ -164,9 +164,11 @@ export class BeamLimit implements LimitState {
     if (isPoint(box)) return peaks.filter(({ value }, i) => i === 0 || matters(value));
     const found: Peak[] = [];
     for (const peak of peaks) {
-      // At a support nothing moves, so there is no slope to follow. Start from the zone's middle instead.
+      // At a support nothing moves, and at a pin nothing bends, so there is no slope to follow.
+      // Start from the zone's middle instead.
       const { from, to } = peak.zone;
-      const idle = check.quantity === 'displacement' && peak.value <= ROUNDING * Math.abs(top);
+      const size = check.quantity === 'displacement' ? peak.value : Math.abs(peak.value);
+      const idle = size <= ROUNDING * Math.abs(top);
       const start = idle ? peakIn(check, state, peak.zone, (from + to) / 2)! : peak;
       const estimate = start.value + greatestRise(start.gradient(), start.point, box);
       if (found.length > 0 && !matters(ESTIMATE_MARGIN * estimate)) continue;

@@ -1,7 +1,7 @@
 import { fixedTotalSpace, type Space, gainSpan } from '../../decision/design.js';
 import { project } from '../../numeric/project.js';
 import { ROUNDING } from '../../numeric/tolerances.js';
-import { indices, extent, sum, type Range } from '../../numeric/vector.js';
+import { indices, sum, type Range } from '../../numeric/vector.js';
 import type { Beam } from './beam.js';
 import { gainPerMetre } from './segments.js';
 
@@ -28,7 +28,7 @@ export function fixedLengths({ segments, length }: Beam): number[] | undefined {
     : undefined;
 }
 
-/** The least and the greatest gain, over all lengths and choices. */
+/** The least and the greatest gain, over all lengths and choices; NaN where a price is missing. */
 export function gainRangeOf(beam: Beam): Range {
   const space = lengthSpace(beam);
   const shared = beam.choices.find(({ segments }) => segments.length > 1);
@@ -42,11 +42,13 @@ export function gainRangeOf(beam: Beam): Range {
           values.map((value) => ({ ...segment, [choice.of]: value })),
         );
       }
-      return extent(options.map((segment) => gainPerMetre(beam, segment)));
+      const rates = options.map((segment) => gainPerMetre(beam, segment));
+      return [Math.min(...rates), Math.max(...rates)];
     });
+    if (ranges.flat().some(Number.isNaN)) return [NaN];
     return [0, 1].map(
       (end) => gainSpan({ ...space, gain: ranges.map((range) => range[end]) })[end],
     );
   });
-  return extent(spans);
+  return [Math.min(...spans), Math.max(...spans)];
 }

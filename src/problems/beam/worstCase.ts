@@ -5,7 +5,7 @@ import FlatQueue from 'flatqueue';
 import { valueOf, type Response } from '../../fem/adjoint.js';
 import { curveOf } from '../../fem/element.js';
 import { maximise, valueAt } from '../../numeric/polynomial.js';
-import { BOUND_GAP, CONVERGED, SLACK } from '../../numeric/tolerances.js';
+import { BOUND_GAP, CONVERGED, SLACK, AGREEMENT } from '../../numeric/tolerances.js';
 import { bestBy, indices } from '../../numeric/vector.js';
 import { splitBox, type Box } from '../../uncertainty/box.js';
 import {
@@ -163,7 +163,8 @@ export function worstCase(
     const { bound } = open.peek()!;
     const stage = GAPS.find((one) => work - first < allowance * one.work);
     if (!stage || (enough !== undefined && (bound <= enough || best.value > enough))) break;
-    const close = bound - best.value <= stage.gap * Math.max(Math.abs(best.value), scale);
+    const close =
+      bound - best.value <= stage.gap * Math.max(Math.abs(best.value), scale || AGREEMENT);
     // A utilisation of 1 is always worth deciding.
     const undecided = scale === 0 && best.value <= 1 + SLACK && bound > 1 + SLACK;
     if (close && !undecided) break;

@@ -4,6 +4,7 @@ import type { Beam, Material, Segment } from '../../problems/beam/beam.js';
 import { MEASUREMENTS } from '../../problems/beam/limitTypes.js';
 import type { Path } from '../error.js';
 import type { Context } from './context.js';
+import { isSoleDesign } from './objective.js';
 import type { Options } from './segments.js';
 
 const SECTION_PROPERTIES = {
@@ -27,7 +28,8 @@ const weighing = (purpose: string): Need[] => [
   ['density', purpose],
 ];
 
-function commonNeeds({ scenario }: Context, { kind, loads, limits, objective }: Beam): Need[] {
+function commonNeeds({ scenario }: Context, beam: Beam): Need[] {
+  const { kind, loads, limits, objective } = beam;
   const needs: Need[] = [kind === 'beam' ? ['inertia', 'Bending'] : ['area', 'An axial load']];
   if (loads.some(isWeight))
     needs.push(...weighing(kind === 'beam' ? 'Self-weight' : 'Hanging weight'));
@@ -36,7 +38,7 @@ function commonNeeds({ scenario }: Context, { kind, loads, limits, objective }: 
     if (stress)
       needs.push([stress.property, `The ${type} check`], [stress.strength, `The ${type} check`]);
   }
-  if (objective.type === 'mass')
+  if (objective.type === 'mass' && (scenario.objective || !isSoleDesign(beam)))
     needs.push(
       ...weighing(
         scenario.objective

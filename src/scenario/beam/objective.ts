@@ -1,10 +1,7 @@
 // What a design gains, and what a failure loses.
-import { gainSpan } from '../../decision/design.js';
 import { ROUNDING } from '../../numeric/tolerances.js';
-import { indices } from '../../numeric/vector.js';
 import type { Beam, Material, Objective } from '../../problems/beam/beam.js';
-import { gainPerMetre } from '../../problems/beam/segments.js';
-import { lengthSpace } from '../../problems/beam/space.js';
+import { fixedLengths, gainRangeOf } from '../../problems/beam/space.js';
 import { formatNumber } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Context } from './context.js';
@@ -14,6 +11,10 @@ export const DEFAULT_FAILURE_FACTOR = 10;
 
 const hasPrice = (material?: Material): boolean =>
   (material?.costPerMetre ?? material?.costPerCubicMetre ?? material?.costPerKg) !== undefined;
+
+/** With nothing to choose, the beam can be checked without a measure of gain. */
+export const isSoleDesign = (beam: Beam): boolean =>
+  beam.choices.length === 0 && fixedLengths(beam) !== undefined;
 
 export function toObjective(
   context: Context,
@@ -54,27 +55,6 @@ export function toObjective(
   return { type: priced ? 'cost' : 'mass' };
 }
 
-/** The gain of the dearest design, over all lengths and choices. */
-function leastGain(beam: Beam, options: Options[]): number {
-  const shared = beam.choices.find(({ segments }) => segments.length > 1);
-  const rate = (i: number, pick: number): number => {
-    const { materials, sections } = options[i];
-    const open = shared?.segments.includes(i) ? [sections[pick]] : sections;
-    return Math.min(
-      ...materials.flatMap((material) =>
-        open.map(({ section }) => gainPerMetre(beam, { ...beam.segments[i], material, section })),
-      ),
-    );
-  };
-  const space = lengthSpace(beam);
-  const own = options.map((_, i) => rate(i, 0));
-  const gains = indices(shared?.options.length ?? 1).map((pick) => {
-    const gain = own.map((value, i) => (shared?.segments.includes(i) ? rate(i, pick) : value));
-    return gain.some(Number.isNaN) ? NaN : gainSpan({ ...space, gain })[0];
-  });
-  return Math.min(...gains);
-}
-
 /** The gain of a failure, which lies below that of every design. The bounds must leave some design. */
 export function toPenalty(
   { scenario, findings, show }: Context,
@@ -85,7 +65,7 @@ export function toPenalty(
   const known =
     options.every(({ materials }) => !materials.includes(-1)) &&
     !(beam.objective.type === 'length' && beam.objective.material < 0);
-  const least = known ? leastGain(beam, options) : NaN;
+  const least = known ? gainRangeOf(beam)[0] : NaN;
   const mild = (penalty: number): boolean => penalty >= least - ROUNDING * Math.abs(least);
   if (objective?.type === 'length') {
     const penalty = valueOf(objective.penalty, 'length');
@@ -103,6 +83,13 @@ export function toPenalty(
         `A failure must cost more than any design does. Give more than ${formatNumber(-least, 6)}, the cost of the dearest.`,
       );
     return -objective.failureCost;
+  }
+  if (least === 0 && !objective && isSoleDesign(beam)) {
+    findings.warn(
+      ['objective'],
+      'With no price and no density, the gain is counted as 0 and a failure as −1.',
+    );
+    return -1;
   }
   if (least === 0 && findings.faults.length === 0)
     findings.fault(
