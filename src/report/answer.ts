@@ -9,7 +9,7 @@ import { fixedLengths } from '../problems/beam/space.js';
 import type { Comparison, Entry } from '../studies/compare.js';
 import { isExact } from '../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display } from '../units/display.js';
-import { outsideText } from './outside.js';
+import { outsideText, proviso } from './outside.js';
 import { pricedRecipeText, recipeText } from './recipe.js';
 import { cureText, excessText, openChecks } from './shortfall.js';
 import { capital, gainWords, MODEL_WORDS, RESTRAINT } from './words.js';
@@ -63,10 +63,10 @@ function chanceClause(beam: Beam, design: Assessment): string {
   const precise = upper - lower < 1e-9 && probabilityError === 0;
   if (lower > 0.999) {
     const most = 1 - lower + probabilityError;
-    return `with a chance of ${precise || most < 1e-9 ? '' : 'at most '}${formatChance(most)} of failing a check`;
+    return `with a chance of ${precise || most < 1e-9 ? '' : 'at most '}${formatChance(most)} of failing a check${proviso(beam)}`;
   }
   const word = precise ? '' : upper - lower < 1e-9 ? 'about ' : 'at least ';
-  return `with a chance of ${word}${formatChance(lower)} of meeting ${limitsAtRisk(beam)}`;
+  return `with a chance of ${word}${formatChance(lower)} of meeting ${limitsAtRisk(beam)}${proviso(beam)}`;
 }
 
 function worstText(beam: Beam, design: Assessment): string | undefined {

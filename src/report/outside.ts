@@ -1,12 +1,13 @@
 // A range whose min is a 5% value, or the lowest of a few tests, leaves some real values out.
-import { groupIndices } from '../numeric/vector.js';
 import { withChoices, type Beam } from '../problems/beam/beam.js';
-import type { Uncertain } from '../uncertainty/uncertain.js';
+import { likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
 import { formatChance } from '../units/display.js';
 import { listText } from './checks.js';
 import type { Made } from './recipe.js';
 
 const MOST_NAMED = 3;
+/** A min of at least this share of the likely value leaves little room below it, as with steel. */
+const NARROW = 0.93;
 
 interface Named {
   property: string;
@@ -33,17 +34,60 @@ function numbersUsed(beam: Beam, { lengths, picks }: Made): Named[] {
   ];
 }
 
-/** The chance of falling outside the ranges, where the scenario gives it. */
+/** The share that lies below the range, where its basis says which percentile the min is. */
+function shareBelow({ basis = '' }: Uncertain): number | undefined {
+  const percent = Number(/\bmin is the ([\d.]+)% value/i.exec(basis)?.[1]);
+  return percent > 0 ? percent / 100 : undefined;
+}
+
+const isNarrow = (number: Uncertain): boolean => number.cuts[0].min >= NARROW * likelyValue(number);
+
+const namesText = (names: string[], many: string): string =>
+  names.length > MOST_NAMED ? many : listText(names);
+
+/** What the ranges leave out, where the scenario says so, and what to do about it. */
 export function outsideText(beam: Beam, made: Made): string | undefined {
   const open = numbersUsed(beam, made).filter(({ number }) => number?.outsideChance);
   if (open.length === 0) return undefined;
-  const chances = open.map(({ number }) => number!.outsideChance!);
+  const numbers = open.map(({ number }) => number!);
+  const [below, ...others] = new Set(numbers.map(shareBelow));
+  if (below && others.length === 0 && open.every(({ property }) => property === 'modulus')) {
+    const owners = namesText(
+      open.map(({ owner }) => owner),
+      'each material',
+    );
+    const count = Math.round(1 / below);
+    return numbers.every(isNarrow)
+      ? `The range covers ${count - 1} pieces in ${count} of ${owners}; the rest are only a little softer.`
+      : `One piece in ${count} of ${owners} is softer than its Min: lower Min to cover it, or test the pieces.`;
+  }
+  const chances = numbers.map(({ outsideChance }) => outsideChance!);
   const chance = `${new Set(chances).size > 1 ? 'up to ' : ''}${formatChance(Math.max(...chances))}`;
-  const owners = groupIndices(open, ({ owner }) => owner).map(
-    (group) => `the ${listText(group.map((i) => open[i].property))} of ${open[group[0]].owner}`,
-  );
-  if (open.length === 1)
-    return `But ${owners[0]} falls outside its range with a chance of ${chance}, which no figure here counts.`;
-  const which = owners.length > MOST_NAMED ? `${open.length} of the numbers` : listText(owners);
-  return `But ${which} each fall outside their range with a chance of ${chance}, which no figure here counts.`;
+  const names = open.map(({ property, owner }) => `the ${property} of ${owner}`);
+  const falls = open.length > 1 ? 'each fall outside their' : 'falls outside its';
+  return `But ${namesText(names, `${open.length} of the numbers`)} ${falls} range with a chance of ${chance}: widen it, or test more.`;
 }
+
+/** Whether a range is known to leave values out, or a strength that is checked is a percentile. */
+export function leavesOut({ materials, loadCases, limits }: Beam): boolean {
+  const numbers = [
+    ...materials.flatMap(({ modulus, strength, shearStrength }) => [
+      modulus,
+      strength,
+      shearStrength,
+    ]),
+    ...loadCases.map(({ scale }) => scale),
+  ];
+  return (
+    numbers.some((number) => number && (number.outsideChance || shareBelow(number))) ||
+    (limits.some(({ allowed }) => allowed.length === 0) &&
+      materials.some(({ source = '' }) =>
+        /strengths? (are|is an?|is the) [\d.]+% value/i.test(source),
+      ))
+  );
+}
+
+export const IF_WITHIN = 'if within your ranges';
+
+/** Every chance is conditional on the ranges. This goes after one, where that is known to matter. */
+export const proviso = (beam: Beam): string => (leavesOut(beam) ? `, ${IF_WITHIN}` : '');

@@ -17,6 +17,7 @@ import {
   verdictText,
   type GainWords,
 } from './words.js';
+import { proviso } from './outside.js';
 
 function gainOf(spec: Spec, units: Display): GainWords {
   if (spec.problem === 'beam') return gainWords(spec, units);
@@ -101,7 +102,7 @@ export function assessmentTable(
   const columns: Column[] = [
     [gain.heading, (design) => gain.number(design.gain)],
     ['With its risk', (design) => gain.number(design.lowerGain)],
-    ['Against the limit', chanceText],
+    [`Against the limit${spec.problem === 'beam' ? proviso(spec) : ''}`, chanceText],
   ];
   if (spec.problem === 'beam') {
     columns.push([

@@ -16,6 +16,7 @@ import {
   responseOf,
   sizeText,
 } from './words.js';
+import { proviso } from './outside.js';
 
 export interface TextTable {
   head: string[];
@@ -160,7 +161,8 @@ export function cutVerdict(
   const governing = governingCheck(after.checks!);
   const used = utilisationText(after.checks![governing].utilisation[1]);
   const chances = judged.map(
-    (one) => `${MODEL_WORDS[one.model].title}: ${chanceText(one.after).toLowerCase()}.`,
+    (one) =>
+      `${MODEL_WORDS[one.model].title}: ${chanceText(one.after).toLowerCase()}${one.after.lowerProbability < 1 ? proviso(beam) : ''}.`,
   );
   const lost = judged.some(
     ({ before, after: { lowerProbability } }) =>

@@ -22,8 +22,8 @@ export const PATTERN_LOADING: LoadCaseEntry = {
   bySpan: true,
 };
 
-/** The factors on the dead and the live load. */
-type Combination = { name: string; dead: number; live: number };
+/** The factors on the dead and the live load, and where they and the limit come from. */
+type Combination = { name: string; dead: number; live: number; note: string };
 
 export interface CheckSet {
   id: 'en-timber' | 'en-steel' | 'us-steel' | 'us-timber';
@@ -40,10 +40,20 @@ export interface CheckSet {
   strengths: (Combination & { strengthFactor: number })[];
 }
 
-const FLOOR_DEFLECTIONS = [
-  { name: 'live', dead: 0, live: 1, divisor: 360 },
-  { name: 'dead + live', dead: 1, live: 1, divisor: 240 },
+const COMMON = 'The limit is a common choice.';
+const IBC = 'A floor limit of the IBC.';
+
+const floorDeflections = (note: string, divisor = 240): CheckSet['deflections'] => [
+  { name: 'live', dead: 0, live: 1, divisor: 360, note },
+  { name: 'dead + live', dead: 1, live: 1, divisor, note },
 ];
+
+const TIMBER =
+  'on 5% strengths of solid timber in a heated dwelling. No factor for depth, load sharing or cracks (k_cr) is applied.';
+const ASCE =
+  'A strength combination of ASCE 7-16. Elastic stresses against 0.9 of the yield strength, with no plastic reserve.';
+const ALLOWABLE =
+  'Unfactored loads against allowable stresses, with no factor for size or repetitive members.';
 
 const JOISTS = [45, 70].flatMap((width) =>
   [120, 145, 170, 195, 220, 245, 270, 295].map((height) => ({
@@ -62,12 +72,30 @@ export const CHECK_SETS: CheckSet[] = [
     material: 'timber C24',
     section: { oneOf: JOISTS },
     deflections: [
-      FLOOR_DEFLECTIONS[0],
-      { name: 'final, with creep', dead: 1.6, live: 1.18, divisor: 250 },
+      floorDeflections(COMMON)[0],
+      {
+        name: 'final, with creep',
+        dead: 1.6,
+        live: 1.18,
+        divisor: 250,
+        note: `Creep, with k_def = 0.6 and ψ₂ = 0.3: 1 + k_def = 1.6 on dead load, and 1 + ψ₂ k_def = 1.18 on live load. ${COMMON}`,
+      },
     ],
     strengths: [
-      { name: '1.35 dead + 1.5 live', dead: 1.35, live: 1.5, strengthFactor: 0.615 },
-      { name: '1.35 dead', dead: 1.35, live: 0, strengthFactor: 0.461 },
+      {
+        name: '1.35 dead + 1.5 live',
+        dead: 1.35,
+        live: 1.5,
+        strengthFactor: 0.615,
+        note: `k_mod/γ_M = 0.8/1.3 = 0.615 under live load, ${TIMBER}`,
+      },
+      {
+        name: '1.35 dead',
+        dead: 1.35,
+        live: 0,
+        strengthFactor: 0.461,
+        note: `k_mod/γ_M = 0.6/1.3 = 0.461 under dead load alone, ${TIMBER}`,
+      },
     ],
   },
   {
@@ -78,8 +106,16 @@ export const CHECK_SETS: CheckSet[] = [
     units: 'SI',
     material: 'steel S355',
     section: { family: 'IPE' },
-    deflections: [FLOOR_DEFLECTIONS[0], { ...FLOOR_DEFLECTIONS[1], divisor: 250 }],
-    strengths: [{ name: '1.35 dead + 1.5 live', dead: 1.35, live: 1.5, strengthFactor: 1 }],
+    deflections: floorDeflections(COMMON, 250),
+    strengths: [
+      {
+        name: '1.35 dead + 1.5 live',
+        dead: 1.35,
+        live: 1.5,
+        strengthFactor: 1,
+        note: 'Elastic stresses against the yield strength, with no material factor and no plastic reserve.',
+      },
+    ],
   },
   {
     id: 'us-steel',
@@ -89,10 +125,10 @@ export const CHECK_SETS: CheckSet[] = [
     units: 'US',
     material: 'steel A992',
     section: { family: 'W' },
-    deflections: FLOOR_DEFLECTIONS,
+    deflections: floorDeflections(IBC),
     strengths: [
-      { name: '1.2 dead + 1.6 live', dead: 1.2, live: 1.6, strengthFactor: 0.9 },
-      { name: '1.4 dead', dead: 1.4, live: 0, strengthFactor: 0.9 },
+      { name: '1.2 dead + 1.6 live', dead: 1.2, live: 1.6, strengthFactor: 0.9, note: ASCE },
+      { name: '1.4 dead', dead: 1.4, live: 0, strengthFactor: 0.9, note: ASCE },
     ],
   },
   {
@@ -103,17 +139,23 @@ export const CHECK_SETS: CheckSet[] = [
     units: 'US',
     material: 'Douglas fir-larch No. 2',
     section: { family: '2x' },
-    deflections: FLOOR_DEFLECTIONS,
+    deflections: floorDeflections(`${IBC} No factor for creep is applied.`),
     strengths: [
-      { name: 'dead + live', dead: 1, live: 1, strengthFactor: 1 },
-      { name: 'dead', dead: 1, live: 0, strengthFactor: 0.9 },
+      { name: 'dead + live', dead: 1, live: 1, strengthFactor: 1, note: ALLOWABLE },
+      {
+        name: 'dead',
+        dead: 1,
+        live: 0,
+        strengthFactor: 0.9,
+        note: `${ALLOWABLE} Dead load alone takes 0.9 of them, for its duration.`,
+      },
     ],
   },
 ];
 
 /** A set's limits, for a beam with these variable load cases. An overhang takes twice its length as L. */
 export function limitsOf(
-  { deflections, strengths }: CheckSet,
+  { name: setName, deflections, strengths }: CheckSet,
   liveCases = [LIVE_CASE],
 ): { deflection: DeflectionLimit[]; stress: StrengthLimit[]; shear: StrengthLimit[] } {
   const factorsOf = ({ dead, live }: Combination): Record<string, number> =>
@@ -122,11 +164,13 @@ export function limitsOf(
         ([, factor]) => factor !== 0,
       ),
     );
+  const noteOf = ({ note }: Combination): string => `From the ready-made set “${setName}”. ${note}`;
   const strengthLimits = (): StrengthLimit[] =>
     strengths.map((one) => ({
       name: one.name,
       factors: factorsOf(one),
       strengthFactor: one.strengthFactor,
+      note: noteOf(one),
     }));
   return {
     deflection: deflections.map((one) => ({
@@ -134,6 +178,7 @@ export function limitsOf(
       max: `L/${one.divisor}`,
       overhang: `2L/${one.divisor}`,
       factors: factorsOf(one),
+      note: noteOf(one),
     })),
     stress: strengthLimits(),
     shear: strengthLimits(),

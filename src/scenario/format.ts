@@ -54,6 +54,8 @@ export interface LoadCaseEntry {
 
 interface LimitEntry {
   name?: string;
+  /** Where its limit and factors come from. The sheet prints it. */
+  note?: string;
   /** By load case. Left out, every case counts once; given, a case that it does not name counts 0. */
   factors?: Record<string, number>;
   /** Whether it must be met across the whole range, under every model. */

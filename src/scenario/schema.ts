@@ -91,6 +91,7 @@ const loadCase = z.strictObject({
 
 const anyLimit = {
   name: z.optional(freeText),
+  note: z.optional(freeText),
   factors: z.optional(z.record(z.string(), number())),
   always: z.optional(z.boolean()),
 };

@@ -6,6 +6,7 @@ import { compare } from '../../src/studies/compare.js';
 import { display } from '../../src/units/display.js';
 import { open, reference2, specOf } from '../support/cases.js';
 import { patternedSpans } from '../support/spans.js';
+import { PRESETS } from '../../src/scenario/presets.js';
 
 async function said(scenario, models = ['interval', 'possibility']) {
   const comparison = await compare(await open(scenario), { models, own: [] });
@@ -66,6 +67,15 @@ test('a range that leaves some pieces out is said to, beside the claim', async (
   expect((await said(withTimber({ modulus })))[0]).toMatch(
     /across your ranges.*the modulus of timber falls outside .* a chance of 5%/,
   );
+});
+
+test('a 5% modulus gives its harmful side and the cure, and qualifies each chance', async () => {
+  const preset = (name) => PRESETS.find(({ id }) => id === name).scenario;
+  const [build, bolder] = await said(preset('joist-sizing'));
+  expect(build).toMatch(/One piece in 20 of C\d+ is softer than its Min: lower Min/);
+  expect(bolder).toMatch(/at least [\d.]+% of meeting [^.]*, if within your ranges/);
+  expect((await said(preset('steel-beam')))[0]).toMatch(/19 pieces in 20 .* only a little softer/);
+  expect((await said(preset('paper-bar')))[1]).not.toContain('if within');
 });
 
 test('what lacks a proof is not claimed', () => {

@@ -41,7 +41,7 @@ function factorFields(fields: Fields, check: WrittenLimit): Control[] {
 
 export function checkDetails(fields: Fields, check: WrittenLimit): Control[] {
   const { type, entry, path } = check;
-  const keyed = (key: 'name' | 'strengthFactor'): FieldOptions => ({
+  const keyed = (key: 'name' | 'note' | 'strengthFactor'): FieldOptions => ({
     value: entry[key],
     store: (copy, value) => setCheckKey(copy, check, key, value),
   });
@@ -66,6 +66,7 @@ export function checkDetails(fields: Fields, check: WrittenLimit): Control[] {
       'always',
     ),
     fields.text([...path, 'name'], 'Name', keyed('name')),
+    fields.text([...path, 'note'], 'Note for the sheet', keyed('note')),
   ];
 }
 

@@ -7,6 +7,7 @@ import { MODEL_WORDS, spanText } from '../../report/words.js';
 import type { CheckChances } from '../../studies/tabJobs.js';
 import { formatChance } from '../../units/display.js';
 import { axis, type Figure, type Setting } from './figure.js';
+import { proviso } from '../../report/outside.js';
 
 export function chancesFigure(
   { beam, palette }: Setting,
@@ -24,7 +25,7 @@ export function chancesFigure(
   return {
     plot: {
       x: axis('Share of the limit (%)', { inset: 8 }),
-      y: axis('Chance of staying below it (%)', { domain: [0, 100], grid: true }),
+      y: axis(`Chance below${proviso(beam)} (%)`, { domain: [0, 100], grid: true }),
       marks: [
         ...curves.flatMap(({ model, points }) => [
           areaY(points, {
@@ -59,7 +60,7 @@ export function chancesFigure(
       })),
       { label: 'limit', colour: palette.ink, sign: '┆' },
     ],
-    reading: `${reach} across your ranges.${range[1] > 1 + SLACK ? ` The assured chance that it stays within the limit is ${atLimit.join(', ')}.` : ''}`,
+    reading: `${reach} across your ranges.${range[1] > 1 + SLACK ? ` The assured chance that it stays within the limit is ${atLimit.join(', ')}${proviso(beam)}.` : ''}`,
     note: 'For the selected design, and the selected check or else the governing one. The true chance may lie anywhere in the shade.',
   };
 }

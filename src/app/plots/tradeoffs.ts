@@ -10,6 +10,7 @@ import type { CostStudy } from '../../studies/tabJobs.js';
 import type { PenaltyStudy } from '../../studies/penalty.js';
 import { formatChance, formatNumber, type Display } from '../../units/display.js';
 import { axis, type Figure, type Setting, type Spot, type Subject } from './figure.js';
+import { proviso } from '../../report/outside.js';
 
 /** "cost 28.25, with an assured chance of 99%". An option is named too. */
 function pointText(beam: Beam, { design, gain, assurance }: CurvePoint, units: Display): string {
@@ -19,7 +20,7 @@ function pointText(beam: Beam, { design, gain, assurance }: CurvePoint, units: D
   const chance =
     assurance === 1
       ? 'passing across your ranges'
-      : `with an assured chance of ${formatChance(assurance)}`;
+      : `with an assured chance of ${formatChance(assurance)}${proviso(beam)}`;
   return `${name}${gainWords(beam, units).phrase(gain)}, ${chance}`;
 }
 
@@ -73,7 +74,7 @@ export function assuranceFigure(subject: Subject, curves: CostStudy['curves']): 
   const stepped = fixedLengths(beam) !== undefined;
   return {
     plot: {
-      x: axis('Assured chance of passing (%)', { domain: [0, 100] }),
+      x: axis(`Assured chance of passing${proviso(beam)} (%)`, { domain: [0, 100] }),
       y: axis(gain.heading, { grid: true, nice: true, inset: 6 }),
       marks: [
         ...lines.map(({ model, spots }) =>

@@ -11,6 +11,8 @@ export const isStrength = (type: LimitType): boolean => type === 'stress' || typ
 export const factorTables = ({ limits }: AnyBeamScenario): Record<string, number>[] =>
   writtenLimits(limits).flatMap(({ entry }) => (entry.factors ? [entry.factors] : []));
 
+const EDITED = 'Edited since this was written: ';
+
 /** A short form is written out first, if the key needs that. */
 export function setCheckKey(
   scenario: AnyBeamScenario,
@@ -22,6 +24,10 @@ export function setCheckKey(
   if (key === 'max' && typeof written === 'string') return put(scenario, path, value);
   if (typeof written !== 'object') put(scenario, path, written === true ? {} : { max: written });
   put(scenario, [...path, key], value);
+  // A note must not vouch for figures that it did not give.
+  const { note } = valueAt(scenario, path) as Keys;
+  if (note && !note.startsWith(EDITED) && !['name', 'note', 'always'].includes(key))
+    put(scenario, [...path, 'note'], EDITED + note);
 }
 
 export function addCheck(scenario: AnyBeamScenario, type: LimitType, keys: Keys): void {

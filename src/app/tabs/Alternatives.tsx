@@ -5,6 +5,7 @@ import { Comparison } from './Comparison.js';
 import { Inspector } from './Inspector.js';
 import { Options } from './Options.js';
 import type { TabProps } from './props.js';
+import { proviso } from '../../report/outside.js';
 
 export function Content(props: TabProps): VNode {
   const { state, shown, units } = props;
@@ -19,7 +20,7 @@ export function Content(props: TabProps): VNode {
         <p class="note">
           <b>Maximal</b> <Help term="maximal" /> means it cannot be ruled out. <b>Beaten</b> does
           not mean unsafe: a risk that pays on average can beat a safe design. Each <b>chance</b>{' '}
-          <Help term="chance" /> is a bound.
+          <Help term="chance" /> is a bound{proviso(shown.beam)}.
         </p>
       </section>
       <Inspector shown={shown} units={units} />

@@ -18,6 +18,7 @@ import { setView, type View } from '../state/store.js';
 import { DESIGNS_PER_PAGE, shownDesigns } from '../state/view.js';
 import { Gauge } from '../view/Gauge.js';
 import { Help, Scroller } from '../view/parts.js';
+import { IF_WITHIN, leavesOut } from '../../report/outside.js';
 
 interface Props {
   shown: Shown;
@@ -139,6 +140,7 @@ export function Comparison(props: Props): VNode {
               {models.map((model) => (
                 <th style={{ color: `var(--${model})` }}>
                   {MODEL_WORDS[model].title} model <Help term={model} />
+                  {leavesOut(beam) && <span class="proviso">{IF_WITHIN}</span>}
                 </th>
               ))}
             </tr>

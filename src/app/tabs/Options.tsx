@@ -14,6 +14,7 @@ import { addDesign } from '../state/designs.js';
 import { Gauge } from '../view/Gauge.js';
 import { Help, Scroller } from '../view/parts.js';
 import { useIsOld, waitingText, type TabProps } from './props.js';
+import { IF_WITHIN, leavesOut } from '../../report/outside.js';
 
 /** So many rows are shown until all are asked for. */
 const FIRST_ROWS = 10;
@@ -122,6 +123,7 @@ function OptionTable(props: TableProps): VNode {
             {models.map((model) => (
               <th style={{ color: `var(--${model})` }}>
                 {MODEL_WORDS[model].title} model <Help term={model} />
+                {leavesOut(beam) && <span class="proviso">{IF_WITHIN}</span>}
               </th>
             ))}
             <th class="number">My design</th>

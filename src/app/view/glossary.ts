@@ -21,7 +21,7 @@ const TERMS = {
   ],
   chance: [
     'Chance of holding',
-    'With incomplete knowledge a chance is itself a range. "At least" gives its low end (the lower probability), and "at most" its high end.',
+    'With incomplete knowledge a chance is itself a range. "At least" gives its low end (the lower probability), and "at most" its high end. No chance counts a value outside your ranges.',
   ],
   utilisation: [
     'Share of the limit (utilisation)',

@@ -61,6 +61,8 @@ export interface Limit {
   /** 1 for a displacement. */
   strengthFactor: number;
   always: boolean;
+  /** Where its limit and factors come from. */
+  note?: string;
 }
 
 /** The gain is the length of one material (by index), or minus the cost, or minus the mass. */

@@ -15,6 +15,7 @@ import { entryName, MODEL_WORDS, spanText } from '../words.js';
 import { note, steps, table, type Step } from './blocks.js';
 import { utilisationOf, workedSteps } from './checkWorking.js';
 import { namedNumbers } from './numbers.js';
+import { proviso } from '../outside.js';
 
 type By<Method> = Extract<ChanceWorking, { by: Method }>;
 
@@ -69,7 +70,7 @@ function levelSteps(
     upper < 1
       ? `It is at most ${formatChance(upper)}: ${formatNumber(upper)} is the highest level whose cuts have a point where it was found to pass.`
       : undefined;
-  const chance = `At least 1 − α = 1 − ${formatNumber(level)} = ${exactChance(lower)}, or ${formatChance(lower)}.`;
+  const chance = `At least 1 − α = 1 − ${formatNumber(level)} = ${exactChance(lower)}, or ${formatChance(lower)}${proviso(beam)}.`;
   return [
     [MODEL_WORDS[model].title, found, cuts],
     [

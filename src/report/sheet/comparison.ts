@@ -14,6 +14,7 @@ import type { TextTable } from '../tables.js';
 import { chanceText, entryName, gainWords, MODEL_WORDS, RESTRAINT, verdictText } from '../words.js';
 import { note, table } from './blocks.js';
 import { usedMaterials } from './numbers.js';
+import { proviso } from '../outside.js';
 
 /** So many designs are drawn, and so many options that are not maximal are listed. */
 const MOST = { drawn: 6, others: 12 };
@@ -46,7 +47,7 @@ function comparisonTable(report: Report): TextTable {
       'Design',
       'Governs, at worst',
       'Model',
-      'Against the limits',
+      `Against the limits${proviso(beam)}`,
       'Verdict',
       gain.heading,
       'With its risk',
@@ -115,7 +116,10 @@ export function alternativesPart(report: Report): Markup | undefined {
         'No.',
         'Option',
         'Governs, at worst',
-        ...columns.map((own) => (own.length > 1 ? 'Under each model' : MODEL_WORDS[own[0]].title)),
+        ...columns.map(
+          (own) =>
+            (own.length > 1 ? 'Under each model' : MODEL_WORDS[own[0]].title) + proviso(beam),
+        ),
         gain.heading,
       ],
       rows: shown.map((row, i) => [

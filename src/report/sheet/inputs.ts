@@ -251,6 +251,15 @@ function limitTable(beam: Beam, units: Display): TextTable {
   };
 }
 
+/** Where the limits and factors come from. Checks with the same note share it. */
+function limitNotes(beam: Beam): Markup[] {
+  const noted = indices(beam.limits.length).filter((i) => beam.limits[i].note);
+  return groupIndices(noted, (i) => beam.limits[i].note!).map((group) => {
+    const names = group.map((k) => checkName(beam, noted[k])).join('; ');
+    return markup`<p class="note"><b>${names}.</b> ${beam.limits[noted[group[0]]].note}</p>`;
+  });
+}
+
 /** `built` is the beam with the chosen design's choices made. */
 export function inputsPart(report: Report, built: Beam): Markup {
   const { beam, chosen, units } = report;
@@ -258,5 +267,5 @@ export function inputsPart(report: Report, built: Beam): Markup {
 ${table(loadTable(report, built))}
 <h3>Materials and uncertain numbers</h3>${table(materialTable(beam, units))}${table(numberTable(report))}
 <h3>The design</h3>${sectionPart(built, chosen.lengths, units)}
-<h3>Limits</h3>${table(limitTable(beam, units))}${note('The limits and every factor are the author’s own inputs. None was checked against a standard.')}`;
+<h3>Limits</h3>${table(limitTable(beam, units))}${limitNotes(beam)}${note('No limit or factor was checked against a standard.')}`;
 }

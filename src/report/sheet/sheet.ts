@@ -101,7 +101,7 @@ function notChecked(built: Beam): string[] {
     ...(built.kind === 'beam'
       ? [`${RESTRAINT} Lateral-torsional buckling often governs a steel beam or a deep joist.`]
       : []),
-    'This sheet applies the limits and factors that were entered. It does not show that the member complies with any code.',
+    'This sheet applies the limits and factors listed under Inputs. It does not show that the member complies with any code.',
   ];
 }
 

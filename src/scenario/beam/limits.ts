@@ -87,6 +87,7 @@ export function toLimits(context: Context, bays: Bay[], cases: Cases): Limit[] {
     return {
       type,
       ...(entry.name && { name: entry.name }),
+      ...(entry.note && { note: entry.note }),
       factors: toFactors(context, written, cases),
       allowed: ofStrength ? [] : toAllowed(context, entry as DeflectionLimit, bays, pathOf),
       strengthFactor: entry.strengthFactor ?? 1,
