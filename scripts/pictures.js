@@ -7,23 +7,31 @@ const server = await preview({ preview: { host: '127.0.0.1' } });
 const browser = await chromium.launch(launchOptions());
 const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
 
-async function take(name, subject) {
+async function take(name) {
   await page.waitForSelector('[data-status="current"] [data-studies="done"]');
   await page.waitForTimeout(1000);
-  await subject.screenshot({
-    path: `docs/pictures/${name}.png`,
-    style: 'header { position: static }',
-  });
+  await page.screenshot({ path: `docs/pictures/${name}.png` });
 }
 
 await page.goto(server.resolvedUrls.local[0]);
-await take('app', page);
-await page.getByRole('tab', { name: 'What the uncertainty costs' }).click();
-await take('plots', page.locator('.plots'));
-await page.getByRole('tab', { name: 'Alternatives' }).click();
-for (const joint of [1, 3, 5])
-  await page.getByLabel(`Joint ${joint} of My design`).press('PageDown');
-await page.getByLabel('Show what beats My design under the possibilistic model').click();
-await take('rival', page.locator('.results'));
+await take('app');
+
+// The tutorial's joist.
+await page.getByRole('button', { name: 'New', exact: true }).click();
+const field = (label) => page.getByRole('dialog').getByLabel(label, { exact: true });
+await field('Continuous').check();
+await field('Checks').selectOption('Timber floor, EN factors');
+const typed = {
+  'Span 1': '4.2',
+  'Span 2': '4',
+  'Dead load': '0.5',
+  'Live load': '2',
+  Spacing: '600',
+};
+for (const [label, text] of Object.entries(typed)) await field(label).fill(text);
+await page.getByRole('button', { name: 'Size it' }).click();
+await page.locator('.headline', { hasText: 'C24' }).waitFor();
+await take('joist');
+
 await browser.close();
 await server.close();

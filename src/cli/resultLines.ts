@@ -10,7 +10,7 @@ import type {
 } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
 import { noSafeText, tieNote } from '../report/answer.js';
-import { checkRows } from '../report/checks.js';
+import { checkRows, likelyText } from '../report/checks.js';
 import {
   choiceText,
   designsTable,
@@ -97,7 +97,12 @@ async function solutionLines(
 
 function notes(spec: Spec): string[] {
   if (spec.problem !== 'beam') return [];
-  return [CHECKS_NOTE, ...(spec.kind === 'beam' ? [RESTRAINT] : []), notCheckedText(spec)];
+  return [
+    CHECKS_NOTE,
+    likelyText(spec),
+    ...(spec.kind === 'beam' ? [RESTRAINT] : []),
+    notCheckedText(spec),
+  ];
 }
 
 export async function solveLines(context: Context, { models }: SolveResult): Promise<string[]> {

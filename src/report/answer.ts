@@ -11,7 +11,7 @@ import { isExact } from '../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display } from '../units/display.js';
 import { outsideText, proviso } from './outside.js';
 import { pricedRecipeText, recipeText } from './recipe.js';
-import { cureText, excessText, openChecks } from './shortfall.js';
+import { cureText, excessText, fails, openChecks } from './shortfall.js';
 import { capital, gainWords, MODEL_WORDS, RESTRAINT } from './words.js';
 
 /** The first is the recommendation, and its `lead` is the headline. */
@@ -115,11 +115,14 @@ function recommendation(context: Context, model: ModelName): Sentence {
   if (!maximin) {
     const closest = hasOneDesign(beam)
       ? 'At worst,'
-      : `The closest is ${recipeText(beam, entry, units)}: at worst,`;
+      : `The closest is ${recipeText(beam, entry, units)}${fails(stiffest!) ? ', which fails' : ''}: at worst,`;
     return {
       model,
       failing: true,
-      lead: capital(noDesignText(beam, model, solution.method === 'exact')),
+      lead:
+        hasOneDesign(beam) && fails(stiffest!)
+          ? `This ${beam.kind} fails.`
+          : capital(noDesignText(beam, model, solution.method === 'exact')),
       text: joined(
         openChecks(stiffest!).length > 0 && `${closest} ${excessText(beam, stiffest!)}.`,
         cureText(beam, stiffest!, units),

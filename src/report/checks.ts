@@ -6,7 +6,7 @@ import { AGREEMENT, SLACK } from '../numeric/tolerances.js';
 import { bestBy, groupIndices, indices, sum } from '../numeric/vector.js';
 import type { Beam, Limit } from '../problems/beam/beam.js';
 import type { Working } from '../problems/beam/working.js';
-import { isExact, type Uncertain } from '../uncertainty/uncertain.js';
+import { isExact, likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
 import { formatNumber, type Display } from '../units/display.js';
 
 export const STATUS_WORDS: Record<Check['status'], string> = {
@@ -15,6 +15,19 @@ export const STATUS_WORDS: Record<Check['status'], string> = {
   mayFail: 'May fail',
   fails: 'Fails',
 };
+
+/** As it is shown: a check that may not be risked, or is exceeded even at the likely values, fails. */
+export function shownStatus({ status, always, likely }: Check): Check['status'] {
+  return status === 'mayFail' && (always || likely > 1 + SLACK) ? 'fails' : status;
+}
+
+/** What a check's likely utilisation is taken at. */
+export function likelyText({ loadCases }: Beam): string {
+  const shares = loadCases
+    .filter(({ scale }) => !isExact(scale))
+    .map(({ name, scale }) => `${formatNumber(100 * likelyValue(scale), 3)}% of the ${name} load`);
+  return `“Likely” takes ${listText(['each material’s likely values', ...shares])}.`;
+}
 
 function typeName({ kind }: Beam, { type }: Limit): string {
   const stress = kind === 'bar' ? 'Axial stress' : 'Bending stress';
@@ -72,6 +85,11 @@ export function combinationText({ loadCases }: Beam, factors: readonly number[])
   });
   return terms.join(' ').replace(/^\+ /, '') || 'no load';
 }
+
+export const loadsText = (beam: Beam, factors: readonly number[]): string =>
+  factors.every((factor) => factor === 1)
+    ? 'all loads, unfactored'
+    : combinationText(beam, factors);
 
 /** A displacement's limit in one bay, as it was typed: "L/300 = 15 mm". */
 export function allowedText({ allowed }: Limit, bay: number, units: Display): string {
@@ -246,7 +264,8 @@ export function checkRows(
   units: Display,
 ): CheckRow[] {
   const governing = governingCheck(checks);
-  return checks.map(({ utilisation, likely, bound, at, status }, i) => {
+  return checks.map(({ utilisation, likely, bound, at }, i) => {
+    const status = shownStatus(checks[i]);
     const [working, limit] = [workings?.[i], beam.limits[i]];
     const [value, allowed] = working ? valueAndLimit(limit, working, units) : ['', ''];
     return {

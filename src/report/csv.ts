@@ -9,7 +9,7 @@ import type { Working } from '../problems/beam/working.js';
 import { lineLoadOn } from '../studies/appliedLoads.js';
 import type { Entry } from '../studies/compare.js';
 import type { Display, Measure } from '../units/display.js';
-import { checkName, governingCheck, STATUS_WORDS } from './checks.js';
+import { checkName, governingCheck, shownStatus, STATUS_WORDS } from './checks.js';
 import { exportedCase, type Report } from './report.js';
 import { headingOf, segmentName } from './tables.js';
 import { capital, entryName, gainWords, MODEL_WORDS, responseOf, sizeText } from './words.js';
@@ -49,7 +49,7 @@ function checkColumns(beam: Beam, units: Display): Column<DesignRow>[] {
   return beam.limits.flatMap((_, i): Column<DesignRow>[] => {
     const name = `Check ${i + 1}. ${checkName(beam, i)}`;
     return [
-      [`${name}: result`, ({ checks }) => STATUS_WORDS[checks![i].status]],
+      [`${name}: result`, ({ checks }) => STATUS_WORDS[shownStatus(checks![i])]],
       [`${name}: least utilisation`, ({ checks }) => checks![i].utilisation[0]],
       [`${name}: likely utilisation`, ({ checks }) => checks![i].likely],
       [`${name}: most utilisation`, ({ checks }) => checks![i].utilisation[1]],

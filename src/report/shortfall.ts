@@ -3,10 +3,12 @@ import type { Assessment, Check } from '../api/types.js';
 import { baysOf, isWeight } from '../fem/member.js';
 import type { Beam, Limit } from '../problems/beam/beam.js';
 import { formatNumber, type Display } from '../units/display.js';
-import { checkName, listText, utilisationText } from './checks.js';
+import { checkName, listText, shownStatus, utilisationText } from './checks.js';
 import { capital } from './words.js';
 
-const MOST_NAMED = 4;
+const MOST_NAMED = 2;
+/** Past this utilisation, easing several limits is no advice. */
+const FAR_OVER = 2;
 
 /** Rounded away from failure, so that typing the figure in does make the design pass. */
 function roundedUp(value: number, digits: number): number {
@@ -51,6 +53,9 @@ export function openChecks({ checks }: Assessment): (Check & { index: number })[
     .sort((a, b) => b.bound - a.bound);
 }
 
+export const fails = ({ checks }: Assessment): boolean =>
+  checks!.some((check) => shownStatus(check) === 'fails');
+
 function shortList(parts: string[]): string {
   const rest = parts.length - MOST_NAMED;
   return listText(rest > 1 ? [...parts.slice(0, MOST_NAMED), `${rest} more checks`] : parts);
@@ -80,7 +85,10 @@ export function cureText(beam: Beam, closest: Assessment, units: Display): strin
   });
   const loads = beam.loads.some(isWeight) ? 'all loads, its own weight too,' : 'all loads';
   const section = beam.choices.some(({ of }) => of === 'section')
-    ? 'allow larger sections'
-    : 'enlarge the section';
-  return `It would pass with ${shortList(eased)}, or with ${loads} ${percentText(1 - 1 / open[0].bound)} lower. Or ${section}, or narrow the ranges.`;
+    ? 'Allow larger sections'
+    : 'Enlarge the section';
+  const lighter = `${loads} ${percentText(1 - 1 / open[0].bound)} lower`;
+  const few = open.length === 1 || (open.length <= MOST_NAMED && open[0].bound < FAR_OVER);
+  const narrow = closest.checks!.every(({ likely }) => likely <= 1) ? ', or narrow the ranges' : '';
+  return `${section}${narrow}. It would also pass with ${few ? `${listText(eased)}, or with ` : ''}${lighter}.`;
 }

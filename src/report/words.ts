@@ -7,6 +7,7 @@ import type { ModelName } from '../decision/models/model.js';
 import type { Range } from '../numeric/vector.js';
 import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../units/display.js';
+import { shownStatus } from './checks.js';
 
 export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; meaning: string }> =
   {
@@ -157,7 +158,7 @@ export function gainWords({ objective, materials }: Beam, units: Display): GainP
       number: (gain, digits) => units.number(gain, 'span', digits),
       amount: (difference) => units.text(difference, 'span', 3),
       phrase: (gain) => `${units.text(gain, 'span')} of ${name}`,
-      advantage: (gain, over) => `${units.text(gain - over, 'span', 3)} more`,
+      advantage: (gain, over) => `${units.text(gain - over, 'span', 3)} more of ${name}`,
       best: 'the best',
     };
   }
@@ -205,7 +206,10 @@ export function chanceText({
       ? 'Fails a required check'
       : 'No chance of holding';
   }
-  if (lower === 0 && upper > 0.999) return 'May fail';
+  if (lower === 0 && upper > 0.999)
+    return open.some((check) => shownStatus(check) === 'fails')
+      ? 'Fails at the likely values'
+      : 'May fail';
   if (lower > 0.999) {
     const most = 1 - lower + probabilityError;
     return `Fails ${(lower === upper && !probabilityError) || most < 1e-9 ? '' : 'at most '}${formatChance(most)}`;
@@ -217,11 +221,27 @@ export function chanceText({
   return `Holds ${spanText([lower, upper], formatChance)}${doubt}`;
 }
 
+export const UNBEATEN = 'Can’t be ruled out (maximal)';
+
+/** Whether the best design that holds is beaten, which only a gamble can do. */
+export function losesToGamble(
+  { rival, lowerProbability, gain }: CheckedDesign,
+  answers: Entry[],
+): boolean {
+  const sure = answers.find(({ id, role }) => id === 'interval' && role === 'maximin');
+  return Boolean(rival && sure && lowerProbability === 1 && gain >= sure.gain);
+}
+
 export function verdictText(
-  { rival, likelyRival, exact }: Pick<CheckedDesign, 'rival' | 'likelyRival' | 'exact'>,
+  design: CheckedDesign,
   amount: (difference: number) => string,
+  answers: Entry[] = [],
 ): string {
-  if (rival) return `Beaten by ${amount(rival.margin)}`;
+  const { rival, likelyRival, exact } = design;
+  if (rival)
+    return losesToGamble(design, answers)
+      ? `A gamble pays ${amount(rival.margin)} more on average`
+      : `Beaten by ${amount(rival.margin)}`;
   if (likelyRival) return 'Seems beaten, not proved';
-  return exact ? 'Maximal' : 'No rival found';
+  return exact ? UNBEATEN : 'No rival found';
 }

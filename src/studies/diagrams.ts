@@ -7,6 +7,7 @@ import { weightAt } from '../problems/beam/check.js';
 import { envelopeOf, type Envelope } from '../problems/beam/envelope.js';
 import { workingOf, type Working } from '../problems/beam/working.js';
 import { detailOf } from './detail.js';
+import { factoredReactions, upliftCombinations, type FactoredReactions } from './uplift.js';
 
 /** One combination of the load cases. */
 export interface DiagramCase {
@@ -19,7 +20,10 @@ export interface DiagramCase {
   limits: { from: number; to: number; value: number }[];
 }
 
-export type Diagrams = Record<'displacement' | 'forces', DiagramCase>;
+export interface Diagrams extends Record<'displacement' | 'forces', DiagramCase> {
+  /** With the dead load at its least. */
+  uplift: FactoredReactions[];
+}
 
 async function caseOf(analysis: BeamAnalysis, x: Design, index?: number): Promise<DiagramCase> {
   if (index === undefined) {
@@ -53,9 +57,10 @@ export async function diagramsOf(
   check?: number,
 ): Promise<Diagrams> {
   const forces = await caseOf(analysis, x, check);
+  const uplift = factoredReactions(analysis, x, upliftCombinations(analysis.beam));
   const { limits } = analysis.beam;
   const own = indices(limits.length).filter((i) => limits[i].allowed.length > 0);
-  if (check !== undefined || own.length === 0) return { displacement: forces, forces };
+  if (check !== undefined || own.length === 0) return { displacement: forces, forces, uplift };
   const governing = bestBy(own, (i) => analysis.utilisations(x).checks[i].range[1]);
-  return { displacement: await caseOf(analysis, x, governing), forces };
+  return { displacement: await caseOf(analysis, x, governing), forces, uplift };
 }

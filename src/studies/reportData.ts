@@ -1,15 +1,23 @@
 // What the reports need beyond a comparison. Each kind gets only what it shows.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import { stationsOf } from '../fem/response.js';
+import { stationsOf, type Result } from '../fem/response.js';
 import { checkpoint } from '../numeric/cancellation.js';
-import { groupIndices } from '../numeric/vector.js';
-import { rangeFinder, type ReactionRanges, type StationRanges } from '../problems/beam/envelope.js';
+import { bestBy, indices } from '../numeric/vector.js';
+import { rangeFinder, type StationRanges } from '../problems/beam/envelope.js';
+import type { LimitType } from '../problems/beam/beam.js';
+import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
 import type { Working } from '../problems/beam/working.js';
 import { alternatives, type Alternatives } from './alternatives.js';
 import { chanceWorkings, type ChanceWorking } from './chances.js';
 import type { Comparison, Entry } from './compare.js';
 import { cutList, type CutList } from './cuts.js';
 import { checkWorkings } from './detail.js';
+import {
+  factoredReactions,
+  strengthCombinations,
+  upliftCombinations,
+  type FactoredReactions,
+} from './uplift.js';
 
 export type ReportKind = 'sheet' | 'designs' | 'response' | 'deck';
 
@@ -21,6 +29,8 @@ export interface ReportRequest {
   check?: number;
 }
 
+export type Envelopes = Record<Result, { factors: number[]; stations: StationRanges[] }>;
+
 export interface ReportData {
   comparison: Comparison;
   /** The design whose working, cut list and solver deck are given, and each of its checks at its worst case. */
@@ -31,25 +41,35 @@ export interface ReportData {
   cuts?: CutList;
   chances?: ChanceWorking[];
   alternatives?: Alternatives;
-  /** Under each combination that a check of strength has. */
-  reactions?: { factors: number[]; ranges: ReactionRanges[] }[];
+  /** Under each combination that a check of strength has, and those that lift most. */
+  reactions?: FactoredReactions[];
+  envelopes?: Envelopes;
   /** For a response: the envelope at each of its stations. */
   ranges?: StationRanges[];
 }
 
-function factoredReactions(
+/** The displacement, the moment and the force, each under the combination of the check that it uses most. */
+function governingEnvelopes(
   analysis: BeamAnalysis,
-  { design, lengths }: Entry,
-): ReportData['reactions'] {
-  const combinations = analysis.beam.limits
-    .filter(
-      ({ allowed, factors }) => allowed.length === 0 && factors.some((factor) => factor !== 1),
-    )
-    .map(({ factors }) => factors);
-  return groupIndices(combinations, String).map(([i]) => ({
-    factors: combinations[i],
-    ranges: rangeFinder(analysis.mechanicsOf(design), lengths, false, combinations[i]).reactions(),
-  }));
+  { design, lengths, checks, detail }: Entry,
+): Envelopes {
+  const { limits, kind, loadCases } = analysis.beam;
+  const under = (...types: LimitType[]): Envelopes[Result] => {
+    const own = types
+      .map((type) => indices(limits.length).filter((i) => limits[i].type === type))
+      .find((some) => some.length > 0);
+    if (!own) return { factors: loadCases.map(() => 1), stations: detail.envelope.stations };
+    const { factors } = limits[bestBy(own, (i) => checks[i].utilisation[1])];
+    return {
+      factors,
+      stations: rangeFinder(analysis.mechanicsOf(design), lengths, false, factors).along(),
+    };
+  };
+  return {
+    displacement: under(DISPLACEMENT[kind]),
+    moment: under('stress', 'shear'),
+    force: under('shear', 'stress'),
+  };
 }
 
 export async function reportData(
@@ -62,7 +82,11 @@ export async function reportData(
   const data: ReportData = { comparison, chosen, checks, check };
   if (kind === 'sheet') {
     data.cuts = await cutList(analysis, comparison.models, chosen.design, step);
-    data.reactions = factoredReactions(analysis, chosen);
+    data.reactions = factoredReactions(analysis, chosen.design, [
+      ...strengthCombinations(analysis.beam),
+      ...upliftCombinations(analysis.beam),
+    ]);
+    data.envelopes = governingEnvelopes(analysis, chosen);
     data.chances = await chanceWorkings(analysis, comparison, chosen);
     if (analysis.beam.choices.length > 0)
       data.alternatives = await alternatives(analysis, comparison.models);

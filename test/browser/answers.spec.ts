@@ -148,7 +148,7 @@ test('a large beam, which needs HiGHS, is judged', async ({ app }) => {
     }),
   );
   await expect(app.cell('own-0', 'gain')).toHaveText('1');
-  await expect(app.cell('own-0', 'possibility')).toContainText('Maximal');
+  await expect(app.cell('own-0', 'possibility')).toContainText('(maximal)');
 });
 
 test("editing a load on a bending preset changes the diagrams' values", async ({ page, app }) => {

@@ -29,7 +29,7 @@ test('the recommendation is first and selected, and red marks only a failing che
 }) => {
   await expect(page.locator('.headline')).toHaveText(/^Build this: .*0\.4125\sm of cheap/);
   await expect(app.button('Interval maximin')).toHaveAttribute('aria-pressed', 'true');
-  await expect(app.cell('interval', 'possibility')).toContainText('Beaten');
+  await expect(app.cell('interval', 'possibility')).toContainText('A gamble pays 0.0442 m more');
   // 4.506 mm and 5.667 mm against 3.5 mm.
   expect(await redTexts(page)).toEqual(['128.7%', '161.9%']);
   // The studies have a worker of their own.
@@ -75,7 +75,7 @@ test('the options say what beats them, one becomes my design, and the checks fit
   await app.tab('Cut list');
   await expect(page.getByLabel('Lengths to cut')).toContainText(/C30.*70 × 220/);
   await app.tab('More');
-  await expect(app.plot('map')).toContainText('No length is left to choose');
+  await expect(app.plot('map')).toHaveCount(0);
 });
 
 test('the cost of failure agrees with the headline, on both sides of where the answers meet', async ({

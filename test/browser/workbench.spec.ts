@@ -11,7 +11,9 @@ test('dragging a joint changes the verdict, a rival can be shown, and one undo t
   page,
   app,
 }) => {
-  await expect(app.cell('own-0', 'possibility')).toHaveText(/Holds at least 50.4%Maximal/);
+  await expect(app.cell('own-0', 'possibility')).toHaveText(
+    /Holds at least 50.4%Can’t be ruled out/,
+  );
   const [[x, y], [end]] = [await centreOf(joint(page, 1)), await centreOf(joint(page, 2))];
   await page.mouse.move(x, y);
   await page.mouse.down();
@@ -50,7 +52,9 @@ test.describe('by touch', () => {
 test('designs are started, typed, named, duplicated and deleted', async ({ page, app }) => {
   await app.button('Interval maximin').click();
   await app.button('Start from this design').click();
-  await expect(app.cell('own-1', 'interval')).toHaveText(/Holds across the rangesMaximal/);
+  await expect(app.cell('own-1', 'interval')).toHaveText(
+    /Holds across the rangesCan’t be ruled out/,
+  );
   const length = page.getByLabel('Length of segment 2');
   for (const [text, remark] of [
     ['2e5x', 'not a known unit'],
@@ -90,8 +94,8 @@ test('a design is picked from the map, and from the curve by keyboard', async ({
   await page.mouse.up();
   await app.tab('Alternatives');
   await expect(app.cell('own-1', 'gain')).toHaveText(gain);
-  await expect(app.cell('own-1', 'interval')).toContainText('Maximal');
-  await expect(app.cell('own-1', 'possibility')).toContainText('Beaten');
+  await expect(app.cell('own-1', 'interval')).toContainText('(maximal)');
+  await expect(app.cell('own-1', 'possibility')).toContainText(/Beaten|A gamble pays/);
 
   // Forty steps from the left pass the picked design's own mark and the curve's points from 0% to 38%.
   await app.tab('What the uncertainty');

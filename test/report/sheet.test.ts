@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { boundText, checkName, utilisationText } from '../../src/report/checks.js';
 import { reference, specOf } from '../support/cases.js';
 import { plain, reference2, reportOf, twoSpans, written } from '../support/reports.js';
+import { CHECK_SETS, PATTERN_LOADING, withCheckSet } from '../../src/scenario/checkSets.js';
 
 const sheetOf = async (scenario, options) =>
   written(await reportOf(scenario, 'sheet', options), 'sheet');
@@ -124,4 +125,40 @@ test('every check has a name of its own, which says what is checked', () => {
     'Final deflection',
     'Bending stress, ULS',
   ]);
+});
+
+test('a set’s factors are derived, the diagrams are factored, and uplift takes the least dead load', async () => {
+  const scenario = withCheckSet(
+    {
+      version: 2,
+      length: '8 m',
+      section: { width: '100 mm', height: '200 mm' },
+      supports: ['0 m', '4 m', '8 m'].map((at) => ({ type: 'pin', at })),
+      loads: [
+        { type: 'distributed', intensity: '1 kN/m' },
+        { type: 'distributed', intensity: '4 kN/m', case: 'live' },
+      ],
+      loadCases: { live: PATTERN_LOADING },
+      limits: {},
+      materials: {
+        timber: {
+          modulus: '10 GPa',
+          strength: '24 MPa',
+          shearStrength: '4 MPa',
+          density: '400 kg/m^3',
+        },
+      },
+      segments: [{ material: 'timber' }],
+    },
+    CHECK_SETS[0],
+  );
+  const text = plain(await sheetOf(scenario));
+  expect(text).toMatch(/ready-made set “Timber floor, EN factors”\. k_mod\/γ_M = 0\.8\/1\.3/);
+  expect(text).not.toContain('author’s own');
+  // (1.35 + 6) × 4²/8 = 14.7 kN·m, or 22.05 MPa against 14.76.
+  expect(text).toMatch(/under 1\.35 × dead \+ 1\.5 × live; sagging is positive −14\.7 /);
+  expect(text).toMatch(/Stress, 1\.35 dead \+ 1\.5 live[^%]* Fails 22\.05/);
+  // 0.9 × 3wL/8 − 1.5 × wL/16 = 1.35 − 1.5 kN, where 1.35 × dead leaves it held down.
+  expect(text).toMatch(/Uplift[^(]* 0\.15 kN at 0 m[^(]*\(0\.9 × dead \+ 1\.5 × live/);
+  expect(text).toContain('35% of the live load');
 });

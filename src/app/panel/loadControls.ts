@@ -1,10 +1,11 @@
 // The loads: the size and place of each. The rest is in loadDetails.ts.
+import { bestBy, indices as upTo } from '../../numeric/vector.js';
 import { floorLoadText, splitFloorLoad, type FloorLoad } from '../../units/floorLoad.js';
 import { LIMITS } from '../../scenario/limits.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
 import type { AnyBeamScenario, AnyLoad } from '../../scenario/format.js';
 import { editBeam } from '../state/edit.js';
-import { along, isBar } from '../state/layout.js';
+import { along, isBar, supportPositions } from '../state/layout.js';
 import { caseNames, caseOf, declareCases } from '../state/loadCases.js';
 import { put } from '../state/patch.js';
 import { mention } from '../state/store.js';
@@ -47,9 +48,17 @@ const STARTS = {
   },
 };
 
+/** The middle of the longest span or overhang. */
+function longestMiddle(scenario: AnyBeamScenario): string {
+  const length = valueOf(scenario.length, 'length');
+  const ends = [0, ...supportPositions(scenario), length];
+  const bay = bestBy(upTo(ends.length - 1), (i) => ends[i + 1] - ends[i]);
+  return along(scenario, (ends[bay] + ends[bay + 1]) / 2 / length || 0.5);
+}
+
 export function newLoad({ scenario, units }: Fields, kind: string): AnyLoad {
   const { force, moment, intensity, pressure, spacing } = STARTS[units.system];
-  const at = along(scenario, 0.5);
+  const at = longestMiddle(scenario);
   switch (kind) {
     case 'axial':
     case 'point':
@@ -176,7 +185,13 @@ export function loadControls(fields: Fields): Control[] {
       `${i + 1}. ${name}${cases.length > 1 ? `, ${caseOf(load)}` : ''}`,
       sizes.length === 0
         ? more
-        : () => [...sizes, folder(`load ${i} details`, label, more, { summary: extentOf(load) })],
+        : () => [
+            ...sizes,
+            folder(`load ${i} details`, label, more, {
+              summary: extentOf(load),
+              open: load.type === 'point' && cases.length > 1 && i === loads.length - 1,
+            }),
+          ],
       {
         open: sizes.length > 0 && (i < 3 || i === loads.length - 1),
         summary: summaryOf(fields, load),

@@ -19,11 +19,11 @@ import { failedToLoad } from '../view/parts.js';
 
 /** Each with the type of its support at the left end, and at the right. */
 const LAYOUTS = {
-  left: ['Clamped at the left', 'fixed', undefined],
-  right: ['Clamped at the right', undefined, 'fixed'],
-  both: ['Clamped at both ends', 'fixed', 'fixed'],
+  left: ['Fixed at the left', 'fixed', undefined],
+  right: ['Fixed at the right', undefined, 'fixed'],
+  both: ['Fixed at both ends', 'fixed', 'fixed'],
   span: ['Pin and roller', 'pin', 'roller'],
-  propped: ['Clamp and roller', 'fixed', 'roller'],
+  propped: ['Fixed and roller', 'fixed', 'roller'],
 } as const;
 type Layout = keyof typeof LAYOUTS;
 
@@ -39,7 +39,11 @@ function layoutChoice({ scenario }: Fields): Control {
   const layout = offered.find(
     (one) => key(layoutSupports(scenario, one)) === key(supportsOf(scenario)),
   );
-  const options = offered.map((one): [string, string] => [one, LAYOUTS[one][0]]);
+  const hangs = scenario.loads.some(({ type }) => type === 'hangingWeight');
+  const options = offered.map((one): [string, string] => [
+    one,
+    hangs && one === 'left' ? 'Hung from the top' : LAYOUTS[one][0],
+  ]);
   return choice(
     'layout',
     'Supports',

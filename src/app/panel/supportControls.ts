@@ -6,7 +6,7 @@ import { put } from '../state/patch.js';
 import { buttons, choice, folder, remover, type Control } from './controls.js';
 import type { Fields } from './fields.js';
 
-const TYPES = { pin: 'Pin', roller: 'Roller', fixed: 'Clamp', spring: 'Spring' };
+const TYPES = { pin: 'Pin', roller: 'Roller', fixed: 'Fixed', spring: 'Spring' };
 const FIRST_STIFFNESS = { SI: '1000 kN/m', US: '5 kip/in' };
 /** A longer list starts with its folders closed. */
 const FEW = 4;

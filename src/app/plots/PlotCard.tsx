@@ -22,8 +22,6 @@ interface Props {
   palette: Palette;
   /** Undefined while there is nothing to draw yet, and the reason if there will not be. */
   figure(): Figure | string | undefined;
-  /** That reason, where it is known beforehand. */
-  aside?: string;
   waiting?: string;
   /** The figure is made again when one of these changes. */
   inputs: unknown[];
@@ -48,7 +46,6 @@ export function PlotCard({
   help,
   palette,
   figure,
-  aside,
   waiting = 'Working…',
   inputs,
   old,
@@ -61,7 +58,7 @@ export function PlotCard({
   const [cursor, setCursor] = useState<number>();
 
   function draw(): void {
-    const made = aside ?? (width > 0 ? figure() : undefined);
+    const made = width > 0 ? figure() : undefined;
     setReason(typeof made === 'string' ? made : undefined);
     if (typeof made !== 'object') {
       host.current!.replaceChildren();
@@ -90,7 +87,7 @@ export function PlotCard({
     }));
     setDrawn({ ...made, spots: placed.sort((a, b) => a.left - b.left), old });
   }
-  useLayoutEffect(() => drawInTurn(host, draw), [width, palette, old, aside, ...inputs]);
+  useLayoutEffect(() => drawInTurn(host, draw), [width, palette, old, ...inputs]);
 
   const spots = drawn?.spots ?? [];
   const spot = cursor === undefined ? undefined : spots[cursor];

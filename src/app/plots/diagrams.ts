@@ -4,10 +4,10 @@ import { stationsOf, type Result } from '../../fem/response.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
 import { bestBy, extent } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
-import { combinationText, utilisationText } from '../../report/checks.js';
+import { loadsText, utilisationText } from '../../report/checks.js';
 import { checkPhrase } from '../../report/shortfall.js';
 import { rangeText } from '../../report/words.js';
-import type { DiagramCase, Diagrams } from '../../studies/diagrams.js';
+import type { Diagrams } from '../../studies/diagrams.js';
 import type { Display, Measure } from '../../units/display.js';
 import { axis, type Figure, type Setting } from './figure.js';
 
@@ -30,11 +30,6 @@ const AXIAL: Diagram[] = [
 ];
 
 export const diagramsFor = ({ kind }: Beam): Diagram[] => (kind === 'bar' ? AXIAL : BENDING);
-
-export function loadsText(beam: Beam, { working: { factors } }: DiagramCase): string {
-  const plain = factors.every((factor) => factor === 1);
-  return plain ? 'all loads, unfactored' : combinationText(beam, factors);
-}
 
 interface Value {
   at: number;
@@ -140,6 +135,6 @@ export function diagramFigure(
     reading:
       peakText(values, diagram, units) +
       (checked ? ` The dot is at ${utilisationText(used)} of the limit.` : ''),
-    note: `Under ${loadsText(beam, shown)}.`,
+    note: `Under ${loadsText(beam, shown.working.factors)}.`,
   };
 }

@@ -8,7 +8,7 @@ import type { Entry } from '../../studies/compare.js';
 import type { MaximalStudy } from '../../studies/tabJobs.js';
 import { axis, type Figure, type Setting } from './figure.js';
 
-const TRUSTING = { interval: 'by the ranges', possibility: 'with the likely values' };
+const TRUSTING = { interval: 'by the ranges', possibility: 'by the likely values' };
 
 interface Bar {
   segment: number;
@@ -124,7 +124,7 @@ export function rangesFigure(
     ),
     legend: [
       ...sets.map(({ model }) => ({
-        label: `left open ${TRUSTING[model]}`,
+        label: `not ruled out ${TRUSTING[model]}`,
         colour: palette.models[model],
         sign: '▬',
       })),
@@ -133,7 +133,7 @@ export function rangesFigure(
         : []),
       ...(selected ? [{ label: entryTitle(selected), colour: palette.ink, sign: '◆' }] : []),
     ],
-    reading: `Segment ${tightest.segment + 1} has the least freedom: ${span(tightest.found)} in the designs left open ${TRUSTING[last.model]}, and ${outer}.`,
+    reading: `A length outside its bar is a poor bet: another design does better on average. Segment ${tightest.segment + 1} has the least room, ${span(tightest.found)}, and ${outer}.`,
     note: `Each bar is one segment's own spread; not every mix of them is a good design. ${[...new Set(proofs)].length > 1 ? proofs.map((proof, k) => `${MODEL_WORDS[sets[k].model].title}: ${proof}.`).join(' ') : `They are ${proofs[0]}.`}`,
   };
 }

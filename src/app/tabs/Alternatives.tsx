@@ -18,9 +18,9 @@ export function Content(props: TabProps): VNode {
         {choosing && <h3>The answers, and your own designs</h3>}
         <Comparison shown={shown} models={models} view={state.view} units={units} />
         <p class="note">
-          <b>Maximal</b> <Help term="maximal" /> means it cannot be ruled out. <b>Beaten</b> does
-          not mean unsafe: a risk that pays on average can beat a safe design. Each <b>chance</b>{' '}
-          <Help term="chance" /> is a bound{proviso(shown.beam)}.
+          <b>Can’t be ruled out</b> <Help term="maximal" /> does not mean safe: only that no other
+          design is sure to do better on average. Each <b>chance</b> <Help term="chance" /> is a
+          bound{proviso(shown.beam)}.
         </p>
       </section>
       <Inspector shown={shown} units={units} />

@@ -44,7 +44,7 @@ function Verdict({
         <>
           <span class="chance">{chanceText(judged)}</span>
           <span class="verdict">
-            {verdictText(judged, gainWords(shown.beam, units).amount)}{' '}
+            {verdictText(judged, gainWords(shown.beam, units).amount, shown.entries)}{' '}
             {judged.rival && entry.role !== 'rival' && (
               <button
                 type="button"

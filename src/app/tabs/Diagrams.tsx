@@ -1,11 +1,13 @@
 // The selected design's displacement, forces and reactions, over all the ranges.
 import type { VNode } from 'preact';
 import type { Beam } from '../../problems/beam/beam.js';
+import { loadsText } from '../../report/checks.js';
+import { upliftText } from '../../report/ranges.js';
 import { checkLabel } from '../../report/shortfall.js';
 import { rangeText } from '../../report/words.js';
-import type { DiagramCase } from '../../studies/diagrams.js';
+import type { Diagrams } from '../../studies/diagrams.js';
 import type { Display } from '../../units/display.js';
-import { diagramFigure, diagramsFor, loadsText } from '../plots/diagrams.js';
+import { diagramFigure, diagramsFor } from '../plots/diagrams.js';
 import { PlotCard } from '../plots/PlotCard.js';
 import { setView } from '../state/store.js';
 import { selectedCheck } from '../state/tabs.js';
@@ -15,11 +17,11 @@ import { waitingText, type TabProps } from './props.js';
 
 interface ReactionProps {
   beam: Beam;
-  shown: DiagramCase;
+  diagrams: Diagrams;
   units: Display;
 }
 
-function Reactions({ beam, shown, units }: ReactionProps): VNode {
+function Reactions({ beam, diagrams: { forces: shown, uplift }, units }: ReactionProps): VNode {
   const { reactions } = shown.envelope;
   const bent = beam.kind === 'beam';
   const clamped = bent && beam.supports.some(({ type }) => type === 'fixed');
@@ -43,8 +45,9 @@ function Reactions({ beam, shown, units }: ReactionProps): VNode {
         <span class="tag caution">uplift</span> {rows[row][1]}
       </>
     ) : undefined;
-  const uplifts = lifting.map(
-    ({ at, force }) => `${units.text(-force[0], 'force')} at ${units.text(at, 'span')}`,
+  const lifts = [{ factors: shown.working.factors, ranges: reactions }, ...uplift].flatMap(
+    ({ factors, ranges }) =>
+      upliftText(beam, ranges, units)?.replace(/\.$/, `, under ${loadsText(beam, factors)}.`) ?? [],
   );
   return (
     <section class="card reactions" aria-label="Reactions">
@@ -52,14 +55,16 @@ function Reactions({ beam, shown, units }: ReactionProps): VNode {
         <h3>Reactions</h3>
       </div>
       <p class="reading">
-        {uplifts.length > 0
-          ? `Uplift: the beam must be held down, against up to ${uplifts.join(', and ')}.`
+        {lifts.length > 0
+          ? [...new Set(lifts)].join(' ')
           : bent
             ? 'No support lifts under these loads.'
             : 'Each is positive against a positive load.'}
       </p>
       <Table label="The range of each reaction" table={{ head, rows, words: 1 }} cell={forceCell} />
-      <p class="note">Least to most over your ranges, under {loadsText(beam, shown)}.</p>
+      <p class="note">
+        Least to most over your ranges, under {loadsText(beam, shown.working.factors)}.
+      </p>
     </section>
   );
 }
@@ -98,7 +103,7 @@ export function Content({ state, shown, units }: TabProps): VNode {
             figure={() => diagrams && diagramFigure({ beam, units, palette }, diagrams, diagram)}
           />
         ))}
-        {diagrams && <Reactions beam={beam} shown={diagrams.forces} units={units} />}
+        {diagrams && <Reactions beam={beam} diagrams={diagrams} units={units} />}
       </div>
     </>
   );

@@ -66,37 +66,36 @@ export function Content(props: TabProps): VNode {
   const studied = { beam, units, palette, selected: old ? undefined : shown.selected };
   const common = { palette, waiting: waitingText(state) };
   const choosing = shown.beam.choices.length > 0;
-  const listed = choosing
-    ? 'The Alternatives tab lists the options that cannot be ruled out.'
-    : 'This beam has only one design.';
-  const noLengths = fixedLengths(shown.beam) && `No length is left to choose. ${listed}`;
+  const free = !fixedLengths(shown.beam);
   return (
     <>
       <Models {...props} />
       <div class="plots">
-        <PlotCard
-          id="map"
-          title="Designs that cannot be ruled out"
-          help="map"
-          {...common}
-          old={old}
-          aside={noLengths ?? (choosing ? `The map is of lengths alone. ${listed}` : undefined)}
-          inputs={[shown, units, maximal, up]}
-          figure={() => maximal?.map && mapFigure(studied, maximal, up)}
-        >
-          <Choice label="Up the side" value={up} options={options} onChange={setUpChoice} />
-        </PlotCard>
-        <PlotCard
-          id="ranges"
-          title="The lengths that they have"
-          help="maximal"
-          height={262}
-          {...common}
-          old={old}
-          aside={noLengths}
-          inputs={[shown, units, maximal]}
-          figure={() => maximal?.sets && rangesFigure(studied, maximal)}
-        />
+        {free && !choosing && (
+          <PlotCard
+            id="map"
+            title="How bold can a design be?"
+            help="map"
+            {...common}
+            old={old}
+            inputs={[shown, units, maximal, up]}
+            figure={() => maximal?.map && mapFigure(studied, maximal, up)}
+          >
+            <Choice label="Up the side" value={up} options={options} onChange={setUpChoice} />
+          </PlotCard>
+        )}
+        {free && (
+          <PlotCard
+            id="ranges"
+            title="How long can each segment be?"
+            help="maximal"
+            height={262}
+            {...common}
+            old={old}
+            inputs={[shown, units, maximal]}
+            figure={() => maximal?.sets && rangesFigure(studied, maximal)}
+          />
+        )}
         <PlotCard
           id="chances"
           title="How near the limit it may come"

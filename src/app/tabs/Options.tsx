@@ -6,7 +6,7 @@ import type { ModelName } from '../../decision/models/model.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { changesText, recipeText } from '../../report/recipe.js';
 import { checkLabel, checkPhrase, openChecks } from '../../report/shortfall.js';
-import { chanceText, gainWords, MODEL_WORDS } from '../../report/words.js';
+import { chanceText, gainWords, losesToGamble, MODEL_WORDS, UNBEATEN } from '../../report/words.js';
 import type { Alternative, Alternatives } from '../../studies/alternatives.js';
 import type { Entry } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';
@@ -33,14 +33,17 @@ interface TableProps {
   units: Display;
 }
 
-function verdictOf({ beam, alternatives, units }: TableProps, judged: CheckedDesign): string {
+function verdictOf(
+  { beam, alternatives, answers, units }: TableProps,
+  judged: CheckedDesign,
+): string {
   const { rival, likelyRival, exact, upperProbability } = judged;
   const open = openChecks(judged);
   const failed = open.find(({ always }) => always) ?? open.find(({ status }) => status === 'fails');
   if (upperProbability === 0 && open.length > 0)
     return `Fails ${checkPhrase(beam, (failed ?? open[0]).index)}`;
   const other = rival ?? likelyRival;
-  if (!other) return exact ? 'Maximal' : 'No rival found';
+  if (!other) return exact ? UNBEATEN : 'No rival found';
   const choices = JSON.stringify(other.choices);
   const row = alternatives.rows.find(
     ({ under }) => JSON.stringify(Object.values(under)[0].choices) === choices,
@@ -49,6 +52,7 @@ function verdictOf({ beam, alternatives, units }: TableProps, judged: CheckedDes
   if (choices === JSON.stringify(judged.choices)) name = 'other lengths of the same';
   else if (row && isNumbered(beam)) name = `no. ${alternatives.rows.indexOf(row) + 1}`;
   else if (row) name = recipeText(beam, { lengths: other.lengths!, picks: row.picks }, units);
+  if (losesToGamble(judged, answers)) return `A gamble on ${name} pays more on average`;
   return rival ? `Beaten by ${name}` : `Seems beaten by ${name}, not proved`;
 }
 
@@ -63,7 +67,7 @@ function Row(props: TableProps & { row: Alternative; place: number }): VNode {
       : `as no. 1, with ${changesText(beam, row.picks, first.picks, units)}`;
   const answer = answers.find(({ picks }) => picks.join() === row.picks.join());
   return (
-    <tr class={row.maximal ? 'maximal' : undefined}>
+    <tr class={answer?.model === 'interval' ? 'recommended' : undefined}>
       <th scope="row">
         {(isNumbered(beam) ? `${name}: ${spelt}` : name).replaceAll(' × ', '\u00a0×\u00a0')}
         {answer && (
@@ -144,7 +148,7 @@ function reading({ rows, total, complete }: Alternatives): string {
   const count = rows.filter(({ maximal }) => maximal).length;
   const all = complete ? `the ${total} options` : `the ${total} options nearest to the answer`;
   if (count === 0) return `None of ${all} can meet every check.`;
-  return `Of ${all}, ${count} cannot be ruled out (${count > 1 ? 'they are' : 'it is'} maximal), shown first in bold.`;
+  return `Of ${all}, ${count} cannot be ruled out (${count > 1 ? 'they are' : 'it is'} maximal), and come first. Only a ✓ passes across your ranges.`;
 }
 
 export function Options({ state, shown, units }: TabProps): VNode {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Check } from '../../api/types.js';
-import { STATUS_WORDS, utilisationText } from '../../report/checks.js';
+import { shownStatus, STATUS_WORDS, utilisationText } from '../../report/checks.js';
 
 const WIDTH = 80;
 /** Where 100% is. */
@@ -15,7 +15,8 @@ const SIGNS: Record<Check['status'], string> = {
 
 /** A check at worst: a bar that is darker up to the likely value, with a tick at the limit; and its figure. */
 export function Gauge({ check }: { check: Check }): VNode {
-  const { status, utilisation, likely } = check;
+  const { utilisation, likely } = check;
+  const status = shownStatus(check);
   const end = (value: number): number => Math.min(WIDTH, LIMIT * value);
   return (
     <span class={`gauge ${status}`}>

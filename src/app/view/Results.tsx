@@ -14,12 +14,18 @@ import { paletteOf } from '../work/theme.js';
 import { Answer } from './Answer.js';
 import { Checks } from './Checks.js';
 import { Tabs } from './Tabs.js';
+import { likelyText } from '../../report/checks.js';
+import { isExact } from '../../uncertainty/uncertain.js';
 
 /** So many designs leave room for the checks on a small laptop. */
 const MOST_DRAWN = { bar: 5, beam: 3 };
 
-const repeats = (comparison: Comparison, { role, model }: Entry): boolean =>
-  role === 'maximin' && model !== 'interval' && agreesWithRanges(comparison, model!);
+/** Whether it is one model's answer, and an earlier model has the same. */
+function repeats(comparison: Comparison, { id, role, model, design }: Entry): boolean {
+  if (role === 'maximin') return model !== 'interval' && agreesWithRanges(comparison, model!);
+  const first = comparison.entries.find((entry) => entry.design.join() === design.join());
+  return role === 'stiffest' && first?.id !== id;
+}
 
 /** The selected design, a rival with what it beats, and then the others in order, each answer only once. */
 function drawnEntries(
@@ -66,6 +72,7 @@ export function Results({ state, shown }: { state: State; shown: Shown }): VNode
           units={units}
         />
         <p class="note">
+          {shown.beam.loadCases.some(({ scale }) => !isExact(scale)) && likelyText(shown.beam)}{' '}
           {notCheckedText(shown.beam)} {tieNote(shown.beam)}{' '}
           {hidden && 'Select the other designs under Alternatives.'}
         </p>

@@ -25,7 +25,7 @@ const TERMS = {
   ],
   utilisation: [
     'Share of the limit (utilisation)',
-    'How much of what is allowed is used, at the worst place and for the worst values in your ranges. Up to 100% passes, and the tick marks that. The darker part of the bar is at the likely values. A ✓ is proved for every value in the ranges.',
+    'How much of what is allowed is used, at the worst place and for the worst values in your ranges. Up to 100% passes, and the tick marks that. "Likely", the darker part of the bar, is at the middle of each likely range, so it may take only part of a live load. A ✓ is proved for every value in the ranges.',
   ],
   limit: [
     'Limit',
@@ -33,7 +33,7 @@ const TERMS = {
   ],
   penalty: [
     'Penalty',
-    'What a design is worth if it exceeds the limit. It must be worse than any design that holds. The harsher it is, the less risk is worth taking.',
+    'What a design is worth if it exceeds the limit and is scrap. It must be worse than any design that holds. The harsher it is, the less risk is worth taking.',
   ],
   likely: [
     'Likely value',
@@ -89,7 +89,7 @@ const TERMS = {
   ],
   map: [
     'Map of maximal designs',
-    'Each mark is a design. It is open, or maximal, if no other design does better however the unknown chances fall. Marks are placed near the best designs and where the verdict changes.',
+    'Each mark is a design. It cannot be ruled out (it is maximal) if no other design does better however the unknown chances fall. Marks are placed near the best designs and where the verdict changes.',
   ],
   testing: [
     'What to test next',

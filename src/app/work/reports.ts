@@ -2,7 +2,7 @@ import type { Beam } from '../../problems/beam/beam.js';
 import { indices } from '../../numeric/vector.js';
 import { REPORT_FILES, type ReportKind } from '../../report/files.js';
 import { display } from '../../units/display.js';
-import { state } from '../state/store.js';
+import { mention, state } from '../state/store.js';
 import { setTask } from '../state/tabs.js';
 import { stepOf } from '../state/view.js';
 import { download } from './files.js';
@@ -21,5 +21,9 @@ export function downloadReport(kind: ReportKind, beam: Beam): void {
     const { extension, type, write } = REPORT_FILES[kind];
     const text = write({ ...data, beam, scenario, units: display(view.units), warnings });
     download(`-${kind}${extension}`, new Blob([text], { type }));
+    if (kind === 'sheet')
+      mention(
+        'The sheet is in your downloads. Open it, then print it or save it as a PDF with Ctrl+P.',
+      );
   });
 }

@@ -11,6 +11,7 @@ import {
   causeText,
   checkName,
   combinationText,
+  shownStatus,
   STATUS_WORDS,
   utilisationText,
   valueAndLimit,
@@ -53,15 +54,16 @@ export function workedSteps(beam: Beam, index: number, working: Working, units: 
 export function checkWorking(
   beam: Beam,
   index: number,
-  { utilisation, likely, bound, status }: Check,
+  check: Check,
   working: Working,
   { number, units }: { number: string; units: Display },
 ): Markup {
+  const { utilisation, likely, bound } = check;
   const [least, most] = utilisation.map(utilisationText);
   const spread =
     least === most
       ? ''
       : `From ${least} to ${most}, and ${utilisationText(likely)} at the likely values. `;
-  const proof = `${spread}Proved to be at most ${boundText(bound)}. ${STATUS_WORDS[status]}.`;
+  const proof = `${spread}Proved to be at most ${boundText(bound)}. ${STATUS_WORDS[shownStatus(check)]}.`;
   return markup`<section><h3>${number} ${checkName(beam, index)}</h3>${steps([...workedSteps(beam, index, working, units), ['In the ranges', proof]])}</section>`;
 }

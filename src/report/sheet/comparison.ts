@@ -11,7 +11,15 @@ import { LIGHT, materialColour } from '../palette.js';
 import { recipeText } from '../recipe.js';
 import type { Report } from '../report.js';
 import type { TextTable } from '../tables.js';
-import { chanceText, entryName, gainWords, MODEL_WORDS, RESTRAINT, verdictText } from '../words.js';
+import {
+  chanceText,
+  entryName,
+  gainWords,
+  losesToGamble,
+  MODEL_WORDS,
+  RESTRAINT,
+  verdictText,
+} from '../words.js';
 import { note, table } from './blocks.js';
 import { usedMaterials } from './numbers.js';
 import { proviso } from '../outside.js';
@@ -61,7 +69,7 @@ function comparisonTable(report: Report): TextTable {
           once(governingText(report, judged)),
           MODEL_WORDS[model].title,
           chanceText(judged),
-          verdictText(judged, gain.amount),
+          verdictText(judged, gain.amount, comparison.entries),
           once(gain.number(judged.gain)),
           gain.number(judged.lowerGain),
         ];
@@ -89,7 +97,7 @@ export function alternativesPart(report: Report): Markup | undefined {
     beam,
     alternatives,
     chosen,
-    comparison: { models },
+    comparison: { models, entries },
     units,
   } = report;
   if (!alternatives) return undefined;
@@ -104,7 +112,9 @@ export function alternativesPart(report: Report): Markup | undefined {
     const rival =
       judged.rival && shown.findIndex(({ under }) => key(under[models[0]]) === key(judged.rival));
     return rival !== undefined && rival >= 0
-      ? `\nBeaten by no.\u00a0${rival + 1}`
+      ? losesToGamble(judged, entries)
+        ? `\nA gamble on no.\u00a0${rival + 1} pays more on average`
+        : `\nBeaten by no.\u00a0${rival + 1}`
       : `\n${verdictText(judged, gain.amount)}`;
   };
   // More than two models share a column.

@@ -12,6 +12,8 @@ import type { Markup } from '../markup.js';
 import { LIGHT } from '../palette.js';
 import { headingOf } from '../tables.js';
 import { figure } from './blocks.js';
+import type { Envelopes } from '../../studies/reportData.js';
+import { loadsText } from '../checks.js';
 
 /** In pixels. */
 const [WIDTH, MARGIN, TOP, DEPTH, FOOT] = [720, 28, 32, 62, 18];
@@ -72,7 +74,7 @@ function peaksOf(
 
 function diagramSvg(
   beam: Beam,
-  stations: StationRanges[],
+  { factors, stations }: Envelopes[Result],
   diagram: Diagram,
   units: Display,
 ): Markup {
@@ -108,13 +110,13 @@ function diagramSvg(
   ];
 
   const title = headingOf(name, measure, units);
-  const suffix = { text: convention, colour: muted };
+  const suffix = { text: `under ${loadsText(beam, factors)}; ${convention}`, colour: muted };
   const labels: Label[] = [
     { at: [0, 8], text: title, colour: ink, anchor: 'start', heading: true, suffix },
   ];
   const taken: { above: boolean; span: Range }[] = [];
   for (const { at, value } of peaksOf(beam, stations, result)) {
-    const text = figure(units.value(value, measure), 3);
+    const text = figure(units.value(value, measure), 4);
     const span: Range = [x(at) - textWidth(text) / 2 - 2, x(at) + textWidth(text) / 2 + 2];
     const above = y(value) < y(0);
     const clashes = taken.some(
@@ -134,6 +136,8 @@ function diagramSvg(
   return drawingSvg({ width: WIDTH, height: TOP + DEPTH + FOOT, rows: [row] }, { title });
 }
 
-export function envelopeSvgs(beam: Beam, stations: StationRanges[], units: Display): Markup[] {
-  return DIAGRAMS[beam.kind].map((diagram) => diagramSvg(beam, stations, diagram, units));
+export function envelopeSvgs(beam: Beam, envelopes: Envelopes, units: Display): Markup[] {
+  return DIAGRAMS[beam.kind].map((diagram) =>
+    diagramSvg(beam, envelopes[diagram.result], diagram, units),
+  );
 }

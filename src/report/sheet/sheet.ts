@@ -38,15 +38,15 @@ function reactionsPart({ chosen, reactions = [], units }: Report, built: Beam): 
   });
   const caution =
     built.kind === 'beam' && built.supports.length > 1 && built.loadCases.length > 1
-      ? 'Uplift may be greater under a combination that lowers the loads that hold the beam down. Only those above were tried.'
+      ? 'Only the combinations above were tried for uplift. Where a strength check raises the dead load, 0.9 of it is tried too, since it holds the beam down.'
       : undefined;
   return markup`${table({ words: 2, head: ['Reactions under', ...tables[0].head], rows })}${uplifts}${note(caution)}`;
 }
 
 function analysisPart(report: Report, built: Beam): Markup {
-  const { chosen, units } = report;
-  return markup`<figure class="long">${loadDiagramSvg(built, units)}${envelopeSvgs(built, chosen.detail.envelope.stations, units)}
-<figcaption>The least and the most found across the ranges, under all load cases, unfactored. Each check has its own combination.</figcaption></figure>
+  const { envelopes, units } = report;
+  return markup`<figure class="long">${loadDiagramSvg(built, units)}${envelopeSvgs(built, envelopes!, units)}
+<figcaption>The least and the most found across the ranges, each under the combination of its most used check.</figcaption></figure>
 ${reactionsPart(report, built)}`;
 }
 

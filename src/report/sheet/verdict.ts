@@ -2,12 +2,12 @@
 import type { Beam } from '../../problems/beam/beam.js';
 import { describeFault } from '../../scenario/error.js';
 import { isCertain } from '../answer.js';
-import { checkRows, governingCheck } from '../checks.js';
+import { checkRows, governingCheck, likelyText } from '../checks.js';
 import { markup, type Markup } from '../markup.js';
 import { outsideText } from '../outside.js';
 import { pricedRecipeText } from '../recipe.js';
 import type { Report } from '../report.js';
-import { excessText, openChecks } from '../shortfall.js';
+import { excessText, fails, openChecks } from '../shortfall.js';
 import { capital, entryTitle, notCheckedText, RESTRAINT } from '../words.js';
 import { bullets, note, table } from './blocks.js';
 import { comparedText } from './checkWorking.js';
@@ -36,7 +36,7 @@ export function verdictPart(report: Report, built: Beam): Markup {
   const outcome =
     open.length === 0
       ? `Passes every check ${where}.`
-      : `${failing ? 'Does not pass' : 'Not proved to pass'} ${where}: ${excessText(built, judged)}.`;
+      : `${fails(judged) ? 'Fails' : `${failing ? 'Does not pass' : 'Not proved to pass'} ${where}`}: ${excessText(built, judged)}.`;
   const cautions = [built.kind === 'beam' && RESTRAINT, notCheckedText(built)];
   const summary = table(
     {
@@ -69,5 +69,5 @@ export function verdictPart(report: Report, built: Beam): Markup {
   return markup`<div class="verdict"><p class="headline">${capital(pricedRecipeText(beam, chosen, judged.gain, units))}</p>
 <p><span class="${failing ? 'failing' : 'passing'}">${outcome}</span> ${open.length === 0 ? outsideText(beam, chosen) : ''}</p>
 <p>Governing check: ${rows[i].name}, at ${rows[i].worst} of its limit. Design: ${entryTitle(chosen)}.</p>
-<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note('Percentages are utilisations: the response over what is allowed. “At worst” is attained within the ranges, and the bound is proved never to be exceeded there.')}`;
+<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note(`Percentages are utilisations: the response over what is allowed. “At worst” is attained within the ranges, and the bound is proved never to be exceeded there. ${likelyText(built)}`)}`;
 }

@@ -1,4 +1,5 @@
 // A slip of units seldom leaves the response anywhere near its limit.
+import { baysOf } from '../../fem/member.js';
 import { bestBy, indices } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { typicalUtilisations } from '../../problems/beam/typical.js';
@@ -14,6 +15,8 @@ const SUSPECT = 100 * (1 - SLACK);
 const TRACE = 1e-15;
 /** No real limit lets a member move by this share of its length. */
 const LAX = 0.1;
+/** In metres. A longer span that is far over its limit is itself the slip. */
+const LONGEST = 300;
 
 /** The stiffest option of each choice, or with `sign` −1 the most flexible. */
 function extremePicks({ choices, materials, kind }: Beam, sign: number): number[] {
@@ -48,6 +51,17 @@ export function checkMagnitude({ scenario, findings }: Context, beam: Beam): voi
     );
   };
   const worst = bestBy(counted, (k) => stiff[k]);
+  const bays = baysOf(beam);
+  const spans = bays.map(({ from, to }) => to - from);
+  const longest = Math.max(...spans);
+  if (stiff[worst] >= SUSPECT && beam.kind === 'beam' && longest > LONGEST) {
+    const which = bays.length > 1 ? `Span ${spans.indexOf(longest) + 1}` : 'This';
+    const size = formatNumber(longest);
+    return findings.warn(
+      ['length'],
+      `${which} is ${size} m long, far too long for its section. Check the units: did you mean ${size} mm?`,
+    );
+  }
   if (stiff[worst] >= SUSPECT) return warn(worst, stiff[worst], 'over');
   const governing = bestBy(counted, (k) => flexible[k]);
   if (flexible[governing] < TRACE)

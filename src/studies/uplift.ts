@@ -1,0 +1,43 @@
+// A support lifts most when the dead load, which holds the beam down, is at its least.
+import type { BeamAnalysis } from '../api/beamAnalysis.js';
+import type { Design } from '../decision/design.js';
+import { groupIndices } from '../numeric/vector.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { rangeFinder, type ReactionRanges } from '../problems/beam/envelope.js';
+import { DEFAULT_CASE } from '../scenario/beam/loadCases.js';
+
+/** The usual factor on a dead load that helps. */
+const LEAST_DEAD = 0.9;
+
+export interface FactoredReactions {
+  factors: number[];
+  ranges: ReactionRanges[];
+}
+
+export function strengthCombinations({ limits }: Beam): number[][] {
+  return limits
+    .filter(({ allowed, factors }) => allowed.length === 0 && factors.some((f) => f !== 1))
+    .map(({ factors }) => factors);
+}
+
+/** Each strength combination that raises the dead load beside another, with the dead load lowered instead. */
+export function upliftCombinations(beam: Beam): number[][] {
+  const dead = beam.loadCases.findIndex(({ name }) => name.trim().toLowerCase() === DEFAULT_CASE);
+  if (beam.kind === 'bar' || dead < 0) return [];
+  return strengthCombinations(beam)
+    .filter((factors) => factors[dead] > 1 && factors.some((f, c) => c !== dead && f !== 0))
+    .map((factors) => factors.with(dead, LEAST_DEAD));
+}
+
+/** Under each distinct combination. */
+export function factoredReactions(
+  analysis: BeamAnalysis,
+  x: Design,
+  combinations: number[][],
+): FactoredReactions[] {
+  const lengths = x.slice(0, analysis.beam.segments.length);
+  return groupIndices(combinations, String).map(([i]) => ({
+    factors: combinations[i],
+    ranges: rangeFinder(analysis.mechanicsOf(x), lengths, false, combinations[i]).reactions(),
+  }));
+}
