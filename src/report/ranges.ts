@@ -1,10 +1,11 @@
 // Reactions and results along a member, as ranges over the interval box.
 import type { PointRanges } from '../api/types.js';
-import type { Range } from '../numeric/vector.js';
+import { bestBy, type Range } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import type { ReactionRanges } from '../problems/beam/envelope.js';
+import type { FactoredReactions } from '../studies/uplift.js';
 import type { Display, Measure } from '../units/display.js';
-import { listText } from './checks.js';
+import { listText, loadsText } from './checks.js';
 import { headingOf, type TextTable } from './tables.js';
 import { capital, rangeText } from './words.js';
 
@@ -40,6 +41,20 @@ export function upliftText(
   return lifted.length > 0
     ? `Uplift: the beam must be held down, by up to ${listText(lifted)}.`
     : undefined;
+}
+
+/** The same under whichever of these combinations lifts a support most. */
+export function worstUplift(
+  beam: Beam,
+  cases: FactoredReactions[],
+  units: Display,
+): string | undefined {
+  const { factors, ranges } = bestBy(
+    cases,
+    (one) => -Math.min(...one.ranges.map(({ force }) => force[0])),
+  );
+  const text = upliftText(beam, ranges, units);
+  return text && `${text.slice(0, -1)}, under ${loadsText(beam, factors)}.`;
 }
 
 export function pointsTable({ kind }: Beam, points: PointRanges[], units: Display): TextTable {

@@ -58,7 +58,9 @@ export const fails = ({ checks }: Assessment): boolean =>
 
 function shortList(parts: string[]): string {
   const rest = parts.length - MOST_NAMED;
-  return listText(rest > 1 ? [...parts.slice(0, MOST_NAMED), `${rest} more checks`] : parts);
+  return listText(
+    rest > 1 ? [...parts.slice(0, MOST_NAMED), `${rest} more checks do not pass`] : parts,
+  );
 }
 
 /** "deflection reaches 133% of its limit and shear 104%". A check that only lacks a proof says so. */

@@ -25,7 +25,7 @@ export function chancesFigure(
   return {
     plot: {
       x: axis('Share of the limit (%)', { inset: 8 }),
-      y: axis(`Chance below${proviso(beam)} (%)`, { domain: [0, 100], grid: true }),
+      y: axis(`Chance of less${proviso(beam)} (%)`, { domain: [0, 100], grid: true }),
       marks: [
         ...curves.flatMap(({ model, points }) => [
           areaY(points, {

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import type { Beam } from '../../problems/beam/beam.js';
 import { loadsText } from '../../report/checks.js';
-import { upliftText } from '../../report/ranges.js';
+import { worstUplift } from '../../report/ranges.js';
 import { checkLabel } from '../../report/shortfall.js';
 import { rangeText } from '../../report/words.js';
 import type { Diagrams } from '../../studies/diagrams.js';
@@ -45,21 +45,17 @@ function Reactions({ beam, diagrams: { forces: shown, uplift }, units }: Reactio
         <span class="tag caution">uplift</span> {rows[row][1]}
       </>
     ) : undefined;
-  const lifts = [{ factors: shown.working.factors, ranges: reactions }, ...uplift].flatMap(
-    ({ factors, ranges }) =>
-      upliftText(beam, ranges, units)?.replace(/\.$/, `, under ${loadsText(beam, factors)}.`) ?? [],
-  );
+  const cases = [{ factors: shown.working.factors, ranges: reactions }, ...uplift];
   return (
     <section class="card reactions" aria-label="Reactions">
       <div class="card-head">
         <h3>Reactions</h3>
       </div>
       <p class="reading">
-        {lifts.length > 0
-          ? [...new Set(lifts)].join(' ')
-          : bent
+        {worstUplift(beam, cases, units) ??
+          (bent
             ? 'No support lifts under these loads.'
-            : 'Each is positive against a positive load.'}
+            : 'Each is positive against a positive load.')}
       </p>
       <Table label="The range of each reaction" table={{ head, rows, words: 1 }} cell={forceCell} />
       <p class="note">

@@ -116,7 +116,7 @@ function diagramSvg(
   ];
   const taken: { above: boolean; span: Range }[] = [];
   for (const { at, value } of peaksOf(beam, stations, result)) {
-    const text = figure(units.value(value, measure), 4);
+    const text = figure(units.value(value, measure), result === 'displacement' ? 3 : 4);
     const span: Range = [x(at) - textWidth(text) / 2 - 2, x(at) + textWidth(text) / 2 + 2];
     const above = y(value) < y(0);
     const clashes = taken.some(

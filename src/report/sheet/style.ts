@@ -14,7 +14,7 @@ export function sheetStyle(footer: string): Markup {
 @page { margin: 15mm 15mm 17mm 19mm;
   @bottom-left { content: ${cssString(footer)}; ${margin} }
   @bottom-right { content: "Page " counter(page) " of " counter(pages); white-space: nowrap; ${margin} } }
-body { font: 9pt/1.35 system-ui, sans-serif; color: ${ink}; background: #fff; max-width: 182mm; margin: 0 auto; overflow-wrap: anywhere; }
+body { font: 9pt/1.35 system-ui, sans-serif; color: ${ink}; background: #fff; max-width: 182mm; margin: 0 auto; padding: 0 2px; overflow-wrap: anywhere; }
 @media screen { body { padding: 24px 12px; } }
 h1 { font-size: 15pt; margin: 0 0 5pt; }
 h2 { font-size: 11.5pt; margin: 13pt 0 4pt; border-bottom: 1px solid ${ink}; }

@@ -5,6 +5,7 @@ import { isCertain } from '../answer.js';
 import { checkRows, governingCheck, likelyText } from '../checks.js';
 import { markup, type Markup } from '../markup.js';
 import { outsideText } from '../outside.js';
+import { worstUplift } from '../ranges.js';
 import { pricedRecipeText } from '../recipe.js';
 import type { Report } from '../report.js';
 import { excessText, fails, openChecks } from '../shortfall.js';
@@ -37,7 +38,12 @@ export function verdictPart(report: Report, built: Beam): Markup {
     open.length === 0
       ? `Passes every check ${where}.`
       : `${fails(judged) ? 'Fails' : `${failing ? 'Does not pass' : 'Not proved to pass'} ${where}`}: ${excessText(built, judged)}.`;
-  const cautions = [built.kind === 'beam' && RESTRAINT, notCheckedText(built)];
+  const unfactored = {
+    factors: built.loadCases.map(() => 1),
+    ranges: chosen.detail.envelope.reactions,
+  };
+  const uplift = worstUplift(built, [unfactored, ...(report.reactions ?? [])], units);
+  const cautions = [uplift, built.kind === 'beam' && RESTRAINT, notCheckedText(built)];
   const summary = table(
     {
       words: 3,
