@@ -157,7 +157,7 @@ test('a set’s factors are derived, the diagrams are factored, and uplift takes
   expect(text).not.toContain('author’s own');
   // (1.35 + 6) × 4²/8 = 14.7 kN·m, or 22.05 MPa against 14.76.
   expect(text).toMatch(/under 1\.35 × dead \+ 1\.5 × live; sagging is positive −14\.7 /);
-  expect(text).toMatch(/Stress, 1\.35 dead \+ 1\.5 live[^%]* Fails 22\.05/);
+  expect(text).toMatch(/Bending stress, 1\.35 dead \+ 1\.5 live[^%]* Fails 22\.05/);
   // 0.9 × 3wL/8 − 1.5 × wL/16 = 1.35 − 1.5 kN, where 1.35 × dead leaves it held down.
   expect(text).toMatch(/Uplift[^(]* 0\.15 kN at 0 m[^(]*\(0\.9 × dead \+ 1\.5 × live/);
   expect(text).toContain('35% of the live load');
