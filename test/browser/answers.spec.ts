@@ -66,7 +66,7 @@ test("each beam preset shows the command's answer, in its materials' colours", a
 
 test('the answer follows a load, a modulus and a slider', async ({ page, app }) => {
   await expect(page.locator('.answer')).toContainText(
-    '0.6389 m of cheap, 0.226 m more, with a chance of at least 75.3% of meeting the elongation limit',
+    '0.6389 m of cheap, 0.226 m more of cheap, with a chance of at least 75.3% of meeting the elongation limit',
   );
   await app.type('loads[0].force', '40');
   await expect(app.field('loads[0].force')).toHaveValue('40 kN');

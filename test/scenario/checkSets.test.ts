@@ -174,3 +174,10 @@ test.each(['joist-sizing', 'two-span-floor', 'steel-beam', 'steel-beam-us', 'han
     expect(possibility.maximin.gain / interval.maximin.gain).toBeLessThan(0.96);
   },
 );
+
+test('a span in millimetres that is read as metres is warned of at the length', () => {
+  const { scenario } = PRESETS.find(({ id }) => id === 'two-span-floor');
+  const supports = ['0 m', '4800 m', '4803.8 m'].map((at) => ({ type: 'pin', at }));
+  const slip = { ...scenario, length: '4803.8 m', supports, objective: undefined };
+  expect(String(warningsOf(slip))).toMatch(/length: Span 1 is 4800 m long.*mean 4800 mm/);
+});
