@@ -7,7 +7,7 @@ import { beyond, rangesOver, walk } from '../test/support/walk.js';
 import { median, quantile, row, short, spread, timed, verify } from './measure.js';
 
 /** The searches were tuned on the seeds below this. */
-const FIRST_SEED = 101;
+const FIRST_SEED = 201;
 const percent = (share) => `${short(100 * Math.max(0, Number(share.toFixed(4))))}%`;
 const within = (shares, most) => shares.filter((share) => share <= most).length;
 

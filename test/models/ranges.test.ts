@@ -39,6 +39,11 @@ describe('a bar under possibility', () => {
     expect(most - least).toBeGreaterThan(0.99 * (longest - least));
   });
 
+  // Here the rivals that set the edge can fail where the design holds, which the ascent alone does not see.
+  test.each([103, 117])('seed %i: the ranges reach those of a walk', async (seed) => {
+    await expectAsWalked(bar(seed), 'possibility', { verdicts: 300, starts: 60 });
+  });
+
   test.each([2, 3, 4])('%i segments: every maximal design is within the bounds', async (count) => {
     const random = seeded(count);
     let maximal = 0;

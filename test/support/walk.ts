@@ -28,8 +28,12 @@ export async function walk({ problem, optimiser }, model, random, { verdicts, st
   async function keep(x) {
     if (left-- <= 0 || (await judge.verdict(x)).rival) return false;
     // Where the verdict is a search, a design that widens a range must pass the thorough one too.
-    const widens = () => rangesOver(found).some(([least, most], i) => x[i] < least || x[i] > most);
-    const doubt = !problem.linear && widens() && (await judge.verdict(x, true));
+    // That is slow, and not spent on less than a ten-thousandth of the length.
+    const wider = problem.linear
+      ? 0
+      : Math.max(...rangesOver(found).flatMap(([least, most], i) => [least - x[i], x[i] - most]));
+    if (wider > 0 && wider < 1e-4 * space.total) return false;
+    const doubt = wider > 0 && (await judge.verdict(x, true));
     return !doubt.rival && !doubt.likelyRival && found.push(x);
   }
   for (let count = 0; count < starts; count++) {

@@ -62,6 +62,8 @@ export interface Rivals {
   levelsOf(z: Design): Levels;
   /** How a rival's margin changes with the design: it follows the highest of these. */
   tangentsOf(rival: MovingRival): Tangent[];
+  /** The same for a rival that stays where it is, while its β changes. */
+  tangentsAgainst(z: Design): Tangent[];
 }
 
 /** Eq. 23. It falls as the design's stake, p, α or β rises, so a bound on each gives a bound on it. */
@@ -161,6 +163,28 @@ export function rivalsOf(search: RangeSearch, x: Design): Rivals {
     return p < 1 ? [stretched] : [{ margin, slope }, stretched];
   }
 
+  function tangentsAgainst(z: Design): Tangent[] {
+    const { alpha, beta } = levelsOf(z);
+    const marginFor = (level: number): number =>
+      marginAt(stakeOf(z), stake, p, { alpha, beta: level });
+    const tangents = tangentsOf({ design: z, lambda: 0, alpha, beta, margin: marginFor(beta) });
+    if (beta === 0 || beta >= Math.min(alpha, p)) return tangents;
+    // β moves so that the rival's greatest excess where the design holds stays at zero.
+    const [theirs, step] = [rowAt(inequality, z), DIFFERENCE_STEP * space.total!];
+    const apart = (row: Row, level: number): number =>
+      worstWhereHolds([theirs], [row], boxAt(coefficients, level));
+    const byApart = -derivative(marginFor, beta) / derivative((level) => apart(own, level), beta);
+    if (!Number.isFinite(byApart)) return tangents;
+    const now = apart(own, beta);
+    const rises = x.map(
+      (value, i) => (apart(rowAt(inequality, x.with(i, value + step)), beta) - now) / step,
+    );
+    return tangents.map(({ margin, slope }) => ({
+      margin,
+      slope: slope.map((value, i) => value + byApart * rises[i]),
+    }));
+  }
+
   const fixed = moving(search.maximin, 0);
-  return { design: x, stake, possibility: p, fixed, at, levelsOf, tangentsOf };
+  return { design: x, stake, possibility: p, fixed, at, levelsOf, tangentsOf, tangentsAgainst };
 }

@@ -25,15 +25,18 @@ const MOST_STEPS = 30;
 /** As multiples of an end's resolution: where an ascent stops, how near the record the first must come, and the step back from the edge. */
 const ADVANCE = { first: 0.75, polish: 0.25, near: 25, back: 0.3 };
 /** So many times the exact test may point out a rival that the ascent had missed. */
-const MOST_VERDICTS = 3;
+const MOST_VERDICTS = 4;
 /** The strongest rival's α is first sought at this share of p. */
 const FIRST_ALPHA = 0.9;
 
-/** Judges designs by one search in α from each of `levels`, which are kept up to date. An excess is in units of `scale`. */
+/**
+ * Judges designs by some `known` rivals, and by one search in α from each of `levels`, which are kept up to
+ * date. An excess is in units of `scale`.
+ */
 function evaluator(
   search: RangeSearch,
   direction: number[],
-  levels: Levels[],
+  { levels, known }: { levels: Levels[]; known: Design[] },
   scale: number,
 ): (point: Design) => Iterate {
   const { lower, upper, total } = search.system.space;
@@ -48,13 +51,14 @@ function evaluator(
       return along;
     });
     met.push(rivals.fixed);
+    const staying = known.flatMap(rivals.tangentsAgainst);
     return {
       point,
       objective: dot(direction, point),
-      excess: Math.max(...met.map(excessOf)),
+      excess: Math.max(...[...met, ...staying].map(excessOf)),
       gradients: () => ({
         objective: direction,
-        constraints: met.flatMap(rivals.tangentsOf).map((tangent) => ({
+        constraints: [...met.flatMap(rivals.tangentsOf), ...staying].map((tangent) => ({
           excess: excessOf(tangent),
           slope: tangent.slope.map((value) => value / scale),
         })),
@@ -63,19 +67,34 @@ function evaluator(
   };
 }
 
+/** Where rivals keep turning up that the ascent does not see, the exact test alone finds the edge on the way to a design. */
+async function bisect(search: RangeSearch, end: RangeEnd, beaten: Design): Promise<void> {
+  const from = end.leader();
+  const least = end.resolution() / (end.reachOf(beaten) - end.record());
+  // Most such ways leave the set at once, and one verdict tells.
+  if (!(least > 0 && least < 1) || (await search.rivalOf(blend(from, beaten, least)))) return;
+  for (let [inside, outside] = [least, 1]; outside - inside > least;) {
+    const middle = (inside + outside) / 2;
+    if (await search.rivalOf(blend(from, beaten, middle))) outside = middle;
+    else inside = middle;
+  }
+}
+
 /** Tries for a new record. `boldness`, from 0 to 1, sets the length of the first steps. */
 export async function climb(
   search: RangeSearch,
-  { direction, reachOf, leader, record, resolution }: RangeEnd,
+  end: RangeEnd,
   start: Start,
   boldness: number,
 ): Promise<void> {
+  const { direction, reachOf, leader, record, resolution } = end;
   const { system, tolerance, gains, cancellation } = search;
   const { lower, upper, equalities } = system.space;
   const scale = Math.max(gains[1] - gains[0], tolerance);
   const allowance = (MARGIN.allowance * tolerance) / scale;
   const levels = [{ alpha: FIRST_ALPHA * rivalsOf(search, start.design).possibility, beta: 0 }];
-  const evaluate = evaluator(search, direction, levels, scale);
+  const known: Design[] = [];
+  const evaluate = evaluator(search, direction, { levels, known }, scale);
   async function ascend(
     { design, floors }: Start,
     moveLimit: number,
@@ -93,9 +112,10 @@ export async function climb(
   const { least, most, polish } = MOVE_LIMITS;
   let x = await ascend(start, least * (most / least) ** boldness, ADVANCE.first);
   if (!x || reachOf(x) < record() - ADVANCE.near * resolution()) return;
+  let beaten: Design | undefined;
   for (let count = 0; count < MOST_VERDICTS; count++) {
     x = await ascend({ design: x, floors: [] }, polish, ADVANCE.polish);
-    if (!x || reachOf(x) < record() + 2 * ADVANCE.back * resolution()) return;
+    if (!x || reachOf(x) < record() + 2 * ADVANCE.back * resolution()) break;
     // The exact test is far quicker a little way inside the set.
     const lead = dot(direction, x) - dot(direction, leader());
     const inside = blend(x, leader(), (ADVANCE.back * resolution()) / lead);
@@ -103,5 +123,8 @@ export async function climb(
     const rival = await search.rivalOf(judged);
     if (!rival) return;
     levels.push(rivalsOf(search, judged).levelsOf(rival));
+    known.push(rival);
+    beaten = judged;
   }
+  if (beaten) await bisect(search, end, beaten);
 }
