@@ -7,7 +7,7 @@ import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
 import { findRoot } from '../../numeric/roots.js';
 import { DOMINANCE, SLACK } from '../../numeric/tolerances.js';
-import { bestBy, blend, clamp, indices } from '../../numeric/vector.js';
+import { bestBy, blend, clamp, cumulative, indices } from '../../numeric/vector.js';
 import { dominanceTolerance } from '../optimiser.js';
 import { localRival, type Defender, type RivalFound, type Trial } from './rivalProgram.js';
 
@@ -31,6 +31,24 @@ const STRONGER = 1.02;
 /** Each mode is sought among the others, and then a step is found. */
 const stepCost = (variables: number, numbers: number, modes: number): number =>
   (variables + numbers) * (modes + 2) * (3 + modes / 4) + variables * Math.min(2 * variables, 80);
+
+/**
+ * A rival may better one span and leave another, which a fixed support parts from it, just as it is. It then
+ * has no slack at all. Within this excess and this share of the total, a search is taken to have found such a one.
+ */
+const TIE = { excess: 1e-5, share: 1e-3 };
+
+/** z, with each running total that is nearly one of x's made exactly that. */
+function withJointsOf(space: Space, x: Design, z: Design): Design {
+  const theirs = cumulative(x);
+  const joints = cumulative(z).map((joint) => {
+    const nearest = bestBy(theirs, (other) => -Math.abs(other - joint));
+    return Math.abs(nearest - joint) < TIE.share * space.total! ? nearest : joint;
+  });
+  const snapped = z.map((_, i) => joints[i + 1] - joints[i]);
+  const fits = snapped.every((value, i) => value >= space.lower[i] && value <= space.upper[i]);
+  return fits ? snapped : project(snapped, space, space.total!);
+}
 
 /** By turns: x with two neighbouring values swapped, which moves one joint, and a random design. */
 function* otherStarts(space: Space, x: Design): Generator<Design> {
@@ -94,6 +112,10 @@ export async function* dualCandidates(
     const goal = { beta, target, worth: WORTH.finding, first: true, ends: known };
     const end = await localRival(defender, goal, start);
     if (end.design !== start.design && (end.slack > 0 || beta > 0 || p < 1)) yield end.design;
+    if (end.slack <= 0 && end.slack > -TIE.excess) {
+      const tied = { beta, target, worth: WORTH.strong, first: false, allowance: 2 * TIE.excess };
+      yield withJointsOf(space, x, (await localRival(defender, tied, end)).design);
+    }
     if (end.slack <= 0) return end;
     const strong = await localRival(defender, { ...goal, worth: WORTH.strong, first: false }, end);
     if (strong.design !== end.design) yield strong.design;

@@ -35,6 +35,8 @@ export interface RivalGoal {
   worth: number;
   /** Whether the first rival will do. */
   first: boolean;
+  /** An excess that is overlooked. */
+  allowance?: number;
   /** Where other searches at this β have ended without one. */
   ends?: Design[];
 }
@@ -121,6 +123,7 @@ function cutsOf(
 function lineariser(
   { problem }: Defender,
   { design, alpha }: Trial,
+  allowance = SLACK / 2,
 ): (cut: Cut, known?: FailureMode) => Constraint[] {
   const limits = problem.limitsOf(design).limits();
   const step = alpha < 0.5 ? DIFFERENCE_STEP : -DIFFERENCE_STEP;
@@ -136,7 +139,7 @@ function lineariser(
     slopes.push(plane ? (worstExcess(plane, next) - worstExcess(plane, safe)) / step : 0);
     // No design can give slack to a mode that does not depend on it, and none is needed.
     const scale = clamp(most - least + Math.abs(slopes[design.length]), DIFFERENCE_STEP, 1);
-    return [{ excess: mode.excess + offset - SLACK / 2, slopes, scale, cut }];
+    return [{ excess: mode.excess + offset - allowance, slopes, scale, cut }];
   };
 }
 
@@ -204,7 +207,7 @@ export async function localRival(
 
   function visit(trial: Trial): Visit {
     defender.steps--;
-    const linearise = lineariser(defender, trial);
+    const linearise = lineariser(defender, trial, goal.allowance);
     const found = cutsOf(defender, trial, joint).flatMap((cut) => linearise(cut, cut.mode));
     const rows = [...preferenceRows(defender, trial, goal), ...found];
     return { trial, linearise, cuts: found.map(({ cut }) => cut!), rows };
