@@ -1,12 +1,13 @@
 // Whether a rival z can fail at a point of a box where a design x holds, by local search. The answer is
 // exact for separate rows. Otherwise it can be too low, so no design is called dominated on it alone.
 import { CONVERGED, SLACK } from '../numeric/tolerances.js';
+import { weakMemo } from '../numeric/memo.js';
 import { blend } from '../numeric/vector.js';
 import { clampToBox, pointBox, type Box } from '../uncertainty/box.js';
 import { highestPoint, lowestPoint } from '../uncertainty/planes.js';
 import { worstWhereHolds } from '../uncertainty/row.js';
 import { modesAt } from './leastExcess.js';
-import type { FailureMode } from './limitState.js';
+import type { FailureMode, ModeKey } from './limitState.js';
 import { highestExcess, type SeriesSystem } from './seriesSystem.js';
 
 /** One of z's modes at a point where x holds, or all but holds. */
@@ -33,27 +34,26 @@ export const failingModesAt = (x: SeriesSystem, point: number[]): FailureMode[] 
     point,
   );
 
-/**
- * The greatest excess of one of z's critical modes where x holds, by sequential linear programming from the
- * mode's worst point. Undefined if x seems to hold nowhere, or the mode stays under `floor` in all the box.
- */
-export function worstModeWhereHolds(
+/** By design: where it holds and a rival was shown to fail, unseen by the local search. Later searches start there too. */
+export const counterexamples = weakMemo<SeriesSystem, ModeKey[]>(() => []);
+
+/** The greatest excess of a mode of z where x holds, by sequential linear programming. Undefined if x seems to hold nowhere. */
+function climb(
   z: SeriesSystem,
-  key: FailureMode,
+  start: FailureMode,
   x: SeriesSystem,
   box: Box,
-  floor: number,
+  isWorst: boolean,
 ): Separation | undefined {
-  const limit = z.limits()[key.limit];
-  let mode = clampToBox(key.point, box) === key.point ? key : limit.follow(key, box);
-  if (!mode || mode.excess <= floor) return undefined;
+  const [limit, key] = [z.limits()[start.limit], start];
+  let mode: FailureMode | undefined = start;
   let best: Separation | undefined;
   let last: Separation | undefined;
   let region = box;
   for (let step = 0; mode && step < MOST_STEPS; step++) {
     const all = failingModesAt(x, mode.point);
     const breach = highestExcess(all);
-    if (step === 0 && breach <= SLACK) return { mode, excess: mode.excess };
+    if (step === 0 && isWorst && breach <= SLACK) return { mode, excess: mode.excess };
     const own = all
       .filter(({ excess }) => excess > Math.min(0, breach) - HEEDED.within)
       .sort((a, b) => b.excess - a.excess)
@@ -92,11 +92,31 @@ export function worstModeWhereHolds(
   return best ?? last;
 }
 
+/** The same from the worst point of one of z's critical modes. Undefined too if that is no higher than `floor`. */
+export function worstModeWhereHolds(
+  z: SeriesSystem,
+  key: FailureMode,
+  x: SeriesSystem,
+  box: Box,
+  floor: number,
+): Separation | undefined {
+  const inside = clampToBox(key.point, box) === key.point;
+  const mode = inside ? key : z.limits()[key.limit].follow(key, box);
+  return mode && mode.excess > floor ? climb(z, mode, x, box, true) : undefined;
+}
+
+/** The same from each of x's counterexamples. */
+export const nearCounterexamples = (z: SeriesSystem, x: SeriesSystem, box: Box): Separation[] =>
+  counterexamples(x).flatMap((key) => {
+    const [mode] = modesAt(z.limits(), [key], clampToBox(key.point, box));
+    return (mode && climb(z, mode, x, box, false)) ?? [];
+  });
+
 /** How far z can exceed its limits where x holds, given that x holds somewhere in the box. */
 export function excessWhereHolds(z: SeriesSystem, x: SeriesSystem, box: Box): number {
   if (z.rows && x.rows) return worstWhereHolds(z.rows, x.rows, box);
   if (!z.admissible()) return z.worst(box);
-  let most = -1;
+  let most = Math.max(-1, ...nearCounterexamples(z, x, box).map(({ excess }) => excess));
   for (const key of z.criticalModes())
     if (key.excess > most)
       most = Math.max(most, worstModeWhereHolds(z, key, x, box, most)?.excess ?? -1);

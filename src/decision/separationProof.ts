@@ -20,7 +20,7 @@ import {
   type Condition,
 } from './conditions.js';
 import type { FailureMode, LimitPart } from './limitState.js';
-import { failingModesAt } from './separation.js';
+import { counterexamples, failingModesAt } from './separation.js';
 import type { SeriesSystem } from './seriesSystem.js';
 
 /** Planes and programs worked out: about a third of a second. Many numbers get more, up to so many times. */
@@ -32,6 +32,9 @@ const MOST_CUTS = 16;
 const WORTHWHILE = 0.4;
 /** A cell is split unless contraction has left less than this share of its gap. */
 const CONTRACTED = 0.75;
+
+/** So many counterexamples are kept for the local searches. */
+const MOST_KEPT = 4;
 
 /** A proof that fails has either met a counterexample or run out of work. */
 export type Outcome = 'proved' | 'refuted' | 'open';
@@ -214,7 +217,13 @@ export function proveHoldsWhereHolds(
   if (z.rows && x.rows) return failsWhereHolds(z.rows, x.rows, box) ? 'refuted' : 'proved';
   if (!z.provedAdmissible()) return 'open';
   const parts = z.limits().flatMap((limit, i) => (limit.always ? [] : limit.parts(x.limits()[i])));
-  const failsAt = (point: number[]): boolean => z.worst(pointBox(point)) > 2 * SLACK;
+  function failsAt(point: number[]): boolean {
+    const modes = z.limits().flatMap((limit) => limit.modes(pointBox(point), Infinity));
+    const { limit, id, excess } = bestBy(modes, (mode) => mode.excess);
+    const known = counterexamples(x);
+    if (excess > 2 * SLACK && known.push({ limit, id, point }) > MOST_KEPT) known.shift();
+    return excess > 2 * SLACK;
+  }
   return prove({ x, failsAt, work: 0, cost: 1 }, parts, box, effort);
 }
 

@@ -27,10 +27,23 @@ const STEPS = [0.5, 0.15, 0.04];
 /** A rival that is proved to this share of the best rough preference is left as the answer. */
 const STRONG_ENOUGH = 0.5;
 
-export async function searchRival(
+/** A search whose best rival a proof has refuted is made again, knowing that, up to so many times in all. */
+const MOST_ROUNDS = 3;
+
+type Found = Omit<Verdict, 'exact'>;
+
+export async function searchRival(problem: ContinuousProblem, search: RivalSearch): Promise<Found> {
+  for (let round = isLean(problem) ? MOST_ROUNDS : 1; ; round++) {
+    const found = await searchOnce(problem, search);
+    if (found || round === MOST_ROUNDS) return found ?? {};
+  }
+}
+
+/** Undefined if the best rival that it found was overrated, and no other is proved. */
+async function searchOnce(
   problem: ContinuousProblem,
   search: RivalSearch,
-): Promise<Omit<Verdict, 'exact'>> {
+): Promise<Found | undefined> {
   const { design, prefer, candidates, tolerance, strongest } = search;
   const thorough = strongest || problem.linear !== undefined;
   /** Each stronger than the last, by its rough preference. */
@@ -91,6 +104,8 @@ export async function searchRival(
 
   await confirm(lead().design);
   if (!strongest) return { rival };
+  const fine = (): number => prefer(lead().design, 'fine', tolerance);
+  const overrated = (): boolean => fine() <= Math.max(tolerance, STRONG_ENOUGH * lead().margin);
   const enough = (): boolean => (rival?.margin ?? 0) >= STRONG_ENOUGH * lead().margin;
   // The strongest rival has no slack to spare for its proof, so one that gains less may do better.
   if (!enough() && !problem.linear && !isLean(problem)) {
@@ -103,9 +118,5 @@ export async function searchRival(
   for (const { design: z, margin } of isLean(problem) ? [] : leads.slice(-3, -1).reverse())
     if (STRONG_ENOUGH * margin > (rival?.margin ?? 0) && margin > tolerance) await confirm(z);
   if (rival) return { rival };
-  // A proof may have shown that the search of the box overrated it.
-  const margin = prefer(lead().design, 'fine', tolerance);
-  return margin > Math.max(tolerance, STRONG_ENOUGH * lead().margin)
-    ? { likelyRival: { design: lead().design, margin } }
-    : {};
+  return overrated() ? undefined : { likelyRival: { design: lead().design, margin: fine() } };
 }

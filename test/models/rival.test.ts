@@ -13,7 +13,7 @@ import {
   pick,
 } from '../support/cases.js';
 import { expectAlways } from '../support/expect.js';
-import { respond } from '../support/mechanics.js';
+import { respond, utilisationsAt } from '../support/mechanics.js';
 import { corners, gainOf } from '../support/oracles.js';
 import { contradiction, rivalBeam, slowRival } from '../support/rivals.js';
 
@@ -93,3 +93,15 @@ test.each([
     expect(counts).toEqual({ dominated: 3, maximal: 3 });
   },
 );
+
+test("an overhang's tip that only a load pattern lifts is among a rival's failure modes", async () => {
+  const { beam, problem } = await open(await rivalBeam(11));
+  const z = [0.653, 0.435, beam.length - 0.653 - 0.435, 0];
+  // The overhang has its least load, and the span is soft and has its most.
+  const { lo, hi } = problem.whole;
+  const [lifted] = utilisationsAt(beam, z, [lo[0], lo[1], hi[2], lo[3], hi[4]]);
+  expect(lifted).toBeGreaterThan(1);
+  const modes = problem.limitsOf(z).criticalModes();
+  const uplift = modes.find(({ limit, zone }) => limit === 0 && zone.sign < 0);
+  expect(1 + uplift.excess).toBeGreaterThanOrEqual(lifted * (1 - 1e-9));
+});

@@ -79,6 +79,8 @@ export function slowRival({ problem, optimiser }, x, { runs = 4, generations = 7
       ]),
     );
     const design = evolve(random, members, generations, repair, score)?.slice(0, -1);
+    // An attempt at a proof can bring to light a point that the search of the box had missed.
+    if (design) prefer(design, 'proved', tolerance);
     const margin = design ? prefer(design, 'fine') : 0;
     if (margin > tolerance) return { design, margin };
   }

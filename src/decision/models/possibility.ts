@@ -61,11 +61,9 @@ function preferenceOver(problem: Problem, x: Design): Preference {
   const apartAt = (rival: SeriesSystem, level: number): number =>
     excessWhereHolds(rival, own, cutOf(problem, level)) - SLACK;
   // A finer preference repeats the first steps of a rough one.
-  const remembered = weakMemo((rival: SeriesSystem) =>
-    memo((level: number) => apartAt(rival, level)),
-  );
-  /** The highest level at which a proof has met a counterexample that the local search had missed. */
-  const refuted = new WeakMap<SeriesSystem, number>();
+  const memory = (): ((rival: SeriesSystem) => (level: number) => number) =>
+    weakMemo((rival) => memo((level) => apartAt(rival, level)));
+  let remembered = memory();
   return (z, precision, floor = -Infinity) => {
     const stakeZ = problem.gain(z) - problem.penalty;
     // Against a design that holds at the likely values, only a higher gain can win.
@@ -84,13 +82,13 @@ function preferenceOver(problem: Problem, x: Design): Preference {
     const highest = Math.min(alpha, found);
     if (useful(found) < highest && apart(useful(found)) > 0) return floor;
     const tolerance = exact ? ROUNDING : LEVEL_TOLERANCES[precision];
-    const searched = highest === 0 ? 0 : findRoot(apart, 0, useful(found), tolerance);
-    const beta = Math.max(searched, refuted.get(rival) ?? 0);
+    const beta = highest === 0 ? 0 : findRoot(apart, 0, useful(found), tolerance);
     if (!proving) return given(beta);
     const p = provedHolding((given(beta) - floor) / (2 * Math.max(stakeX, stakeZ)));
     function proves(level: number, effort: number): boolean {
       const outcome = proveHoldsWhereHolds(rival, own, cutOf(problem, level), effort);
-      if (outcome === 'refuted') refuted.set(rival, level);
+      // The local search has learnt from that, and would now answer otherwise.
+      if (outcome === 'refuted') remembered = memory();
       return outcome === 'proved';
     }
     return given(provedLevel(beta, useful(p), proves) ?? 1, p);

@@ -7,7 +7,7 @@ import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
 import { findRoot } from '../../numeric/roots.js';
 import { DOMINANCE, SLACK } from '../../numeric/tolerances.js';
-import { bestBy, blend, clamp, cumulative, indices } from '../../numeric/vector.js';
+import { bestBy, blend, clamp, cumulative, distance, indices } from '../../numeric/vector.js';
 import { dominanceTolerance } from '../optimiser.js';
 import { localRival, type Defender, type RivalFound, type Trial } from './rivalProgram.js';
 
@@ -22,6 +22,8 @@ const NARROW = 0.02;
 const OTHER_STARTS = { without: 28, with: 2 };
 /** How far the random ones lie from x, as shares of the way to any design. */
 const REACHES = [0.15, 1, 0.4, 0.7, 0.25];
+/** A stress jumps as a joint passes a couple, which no slope foretells. So the best other optimum is left by random hops. */
+const HOPS = { count: 8, reach: 0.12 };
 /** The most steps against one design, and the most that they may cost. A unit is about half a microsecond. */
 const MOST_STEPS = { quick: 60, thorough: 700, provable: 80 };
 const MOST_WORK = { quick: 120_000, thorough: 1_000_000, provable: 200_000 };
@@ -109,7 +111,14 @@ export async function* dualCandidates(
   /** One local search. A rival is given at once, and again when it has been made strong. */
   async function* search(beta: number, start: Trial): AsyncGenerator<Design, RivalFound> {
     const known = beta === 0 ? ends.map(({ design }) => design) : [];
-    const goal = { beta, target, worth: WORTH.finding, first: true, ends: known };
+    const goal = {
+      beta,
+      target,
+      worth: WORTH.finding,
+      first: true,
+      ends: known,
+      patient: aim === 'thorough',
+    };
     const end = await localRival(defender, goal, start);
     if (end.design !== start.design && (end.slack > 0 || beta > 0 || p < 1)) yield end.design;
     if (end.slack <= 0 && end.slack > -TIE.excess) {
@@ -141,6 +150,13 @@ export async function* dualCandidates(
     for (const design of otherStarts(space, x)) {
       if (count++ >= OTHER_STARTS[found ? 'with' : 'without'] || defender.steps <= 0) break;
       ends.push(yield* search(0, { design, alpha: usual, cuts }));
+    }
+    const others = ends.filter(({ design }) => distance(design, x) > HOPS.reach * space.total!);
+    const runnerUp: RivalFound | undefined = bestBy(others, ({ slack }) => slack);
+    const random = seeded(6);
+    for (let hop = 0; runnerUp && hop < HOPS.count && !found && defender.steps > 0; hop++) {
+      const design = blend(runnerUp.design, randomDesign(space, random), HOPS.reach);
+      yield* search(0, { ...runnerUp, design });
     }
   }
 

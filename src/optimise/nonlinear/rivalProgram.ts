@@ -7,7 +7,7 @@ import { contestPreference } from '../../decision/gain.js';
 import { cutOf } from '../../decision/levels.js';
 import type { FailureMode, ModeKey } from '../../decision/limitState.js';
 import type { ContinuousProblem } from '../../decision/problem.js';
-import { worstModeWhereHolds } from '../../decision/separation.js';
+import { nearCounterexamples, worstModeWhereHolds } from '../../decision/separation.js';
 import { CRITICAL } from '../../decision/seriesSystem.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import type { Bounds } from '../../numeric/project.js';
@@ -35,6 +35,8 @@ export interface RivalGoal {
   worth: number;
   /** Whether the first rival will do. */
   first: boolean;
+  /** Whether to go on where there seems little hope. */
+  patient?: boolean;
   /** An excess that is overlooked. */
   allowance?: number;
   /** Where other searches at this β have ended without one. */
@@ -82,7 +84,9 @@ const FIRST_RISE = 0.01;
 const FIRST_MOVE = 0.1;
 const [SHRINK, GROW] = [0.5, 1.6];
 /** A search ends once a step promises less than this share of the slack that it has, or lacks. */
-const SETTLED = { having: 0.03, lacking: 0.12 };
+const SETTLED = { having: 0.03, lacking: 0.12, patient: 0.03 };
+/** The most slack that a patient search expects of curvature, for each squared step. */
+const CURVATURE = 100;
 /** A step is taken, for the next to mend, unless curvature costs this many times what it promised. */
 const MENDABLE = 2.5;
 /** Designs within this share of the total are taken for the same optimum. */
@@ -114,6 +118,8 @@ function cutsOf(
     const found = worstModeWhereHolds(rival, key, own, joint, -NEAR);
     if (found) add(found.mode, 'point', found.excess - found.mode.excess);
   }
+  for (const { mode, excess } of nearCounterexamples(rival, own, joint))
+    add(mode, 'point', excess - mode.excess);
   return cuts
     .sort((a, b) => b.mode.excess + b.offset - a.mode.excess - a.offset)
     .slice(0, MOST_NEW_CUTS);
@@ -237,8 +243,11 @@ export async function localRival(
     const [here, slack] = [slackOf(centre.rows), slackOf(centre.rows, step)];
     [tried, rise] = [step, slack - here];
     const held = step.map((move, i) => move !== 0 && Math.abs(move) > 0.99 * moves[i]);
-    const free = few && !held.includes(true) && slack < -dot(step, step);
-    if (slack < 0 && (free || slack - here < -SETTLED.lacking * slack)) break;
+    // A step that no move limit holds back is the best there is, but for curvature.
+    const curvature = (goal.patient ? CURVATURE : 1) * dot(step, step);
+    const free = few && !held.includes(true) && slack < -curvature;
+    const least = -SETTLED[goal.patient ? 'patient' : 'lacking'] * slack;
+    if (slack < 0 && (free || slack - here < least)) break;
     if (slack >= 0 && slack - here <= SETTLED.having * slack) break;
 
     const trial = stepped(problem.space, centre.trial, step);

@@ -164,14 +164,28 @@ export class BeamLimit implements LimitState {
     if (isPoint(box)) return peaks.filter(({ value }, i) => i === 0 || matters(value));
     const found: Peak[] = [];
     for (const peak of peaks) {
-      // At a support nothing moves, and at a pin nothing bends, so there is no slope to follow.
-      // Start from the zone's middle instead.
+      // At a support nothing moves, and at a pin nothing bends, so there is no slope to follow, and beside one
+      // there is hardly any. Start from a free end or the middle instead.
       const { from, to } = peak.zone;
-      const size = check.quantity === 'displacement' ? peak.value : Math.abs(peak.value);
-      const idle = size <= ROUNDING * Math.abs(top);
-      const start = idle ? peakIn(check, state, peak.zone, (from + to) / 2)! : peak;
-      const estimate = start.value + greatestRise(start.gradient(), start.point, box);
-      if (found.length > 0 && !matters(ESTIMATE_MARGIN * estimate)) continue;
+      const { left, right } = check.bays[peak.zone.bay];
+      const moves = check.quantity === 'displacement';
+      const idle = (moves ? peak.value : Math.abs(peak.value)) <= ROUNDING * Math.abs(top);
+      const away = moves && !left ? from : moves && !right ? to : (from + to) / 2;
+      const promising = (one: Peak): boolean => {
+        const estimate = one.value + greatestRise(one.gradient(), one.point, box);
+        // Where a load pattern turns the response round, the moduli's slopes turn too, and the estimate is no guide.
+        return (
+          found.length === 0 ||
+          (one.value < 0 && estimate > 0) ||
+          matters(ESTIMATE_MARGIN * estimate)
+        );
+      };
+      let start = peak;
+      if (idle || !promising(peak)) {
+        if (!idle && !moves) continue;
+        start = peakIn(check, state, peak.zone, away)!;
+        if (!promising(start)) continue;
+      }
       const worst = this.worstFrom(start, box);
       top = Math.max(top, worst.value);
       found.push(worst);
