@@ -196,6 +196,11 @@ test('the files work from a sub-path, ask no other host, and then work with the 
   const app = appOn(page);
   await app.type(force, '35');
   await expect(app.cell('interval', 'gain')).toHaveText(cheapLength(35e3));
+  // The sparse solver, the plots and the reports all load on demand.
+  await app.preset('two-span-floor');
+  await app.tab('Diagrams');
+  await expect(app.plot('moment')).toContainText('at 4.8 m (hogging)');
+  expect(String(await app.download(() => app.button('Sheet').click()))).toContain('45 × 245 mm');
   await app.preset('routes');
   await expect(app.plot('problem')).toContainText('on a maximal route');
   expect(strays).toEqual([]);

@@ -134,7 +134,7 @@ test('hovering a segment describes it', async ({ page, app }) => {
   await page.mouse.move((from + to) / 2, y);
   // 1.5 mm of 5.667 mm
   await expect(page.getByRole('tooltip')).toHaveText(
-    '2. cheap, 0.3 mModulus 20 to 65 GPaStress 100 MPa26.5% of the worst elongation',
+    '2. cheap, 0.3 mA = 500 mm²Modulus 20 to 65 GPaStress 100 MPa at the worst elongation26.5% of the worst elongation',
   );
 });
 
