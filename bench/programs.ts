@@ -68,7 +68,7 @@ export async function commands() {
   );
 }
 
-/** When the first frame was painted, and the scripts that had been asked for by the time of its answer. */
+/** When the first beam was put on the page, and the scripts that had been asked for by then. */
 async function firstBeam(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   const scripts = [];
@@ -86,6 +86,8 @@ async function firstBeam(browser, url) {
   });
   await page.goto(url);
   const time = await (await page.waitForFunction(() => window.firstBeam)).jsonValue();
+  // By then every earlier request has had its response.
+  await page.waitForSelector('.stage canvas');
   const origin = await page.evaluate(() => performance.timeOrigin);
   const early = scripts.filter((response) => response.request().timing().startTime < origin + time);
   const sizes = await Promise.all(
@@ -99,22 +101,32 @@ async function firstBeam(browser, url) {
  * The longest task on the main thread while a joint and a slider are dragged, with WebGL off: its
  * processor time, and the time that passed, which includes waiting for a core.
  */
-async function longestTask(browser, url) {
+async function longestTask(browser, url, { file, joint }) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.goto(url);
-  await page.waitForSelector('[data-studies="done"]');
+  if (file) await page.getByLabel('File to open').setInputFiles(file);
+  const handles = [
+    page.getByRole('slider', { name: joint }),
+    page.locator('[data-field^="loads["] input[type=range]:visible').first(),
+  ];
+  await handles[0].waitFor();
+  await page.waitForSelector('[data-status="current"] [data-studies="done"]');
   await page.waitForTimeout(1500);
   await browser.startTracing(page, { categories: ['devtools.timeline', 'toplevel'] });
-  for (const name of ['Joint 2 of My design', 'Tension slider']) {
-    const { x, y, width, height } = await page.getByRole('slider', { name }).boundingBox();
+  for (const handle of handles) {
+    await handle.scrollIntoViewIfNeeded();
+    const valueOf = () => handle.evaluate((slider) => slider.ariaValueNow ?? slider.value);
+    const before = await valueOf();
+    const { x, y, width, height } = await handle.boundingBox();
     await page.mouse.move(x + width / 2, y + height / 2);
     await page.mouse.down();
     for (let i = 0; i < 120; i++)
       await page.mouse.move(x + width / 2 + 20 * Math.sin(i / 9), y + height / 2);
+    verify('the drag made an edit', Number((await valueOf()) !== before), 1, 0);
     await page.mouse.up();
   }
-  verify('the drags made edits', Number(await page.getByLabel('Undo').isEnabled()), 1, 0);
   const events = JSON.parse(await browser.stopTracing()).traceEvents;
+  await page.close();
   const main = events.find(({ name }) => name === 'Layout');
   const tasks = events.filter(
     ({ pid, tid, name, tdur }) =>
@@ -125,6 +137,11 @@ async function longestTask(browser, url) {
     elapsed: Math.max(...tasks.map(({ dur }) => dur)) / 1000,
   };
 }
+
+const DRAGGED = {
+  'the six-segment bar': { joint: 'Joint 2 of My design' },
+  '`floor-checks`': { file: 'test/reference-2/floor-checks.json', joint: 'Joint 2 of sound' },
+};
 
 export async function app() {
   const { chromium } = createRequire(import.meta.url)('@playwright/test');
@@ -140,13 +157,15 @@ export async function app() {
   row('The app: gzipped script before it', `${short(size)} kB`, '350 kB', size <= 350);
 
   const flat = await chromium.launch({ ...options, args: [...options.args, '--disable-3d-apis'] });
-  const longest = await longestTask(flat, url);
+  for (const [name, dragged] of Object.entries(DRAGGED)) {
+    const longest = await longestTask(flat, url, dragged);
+    row(
+      `The app: longest task in a drag, on ${name}`,
+      `${short(longest.work)} ms of work; ${short(longest.elapsed)} ms elapsed`,
+      '50 ms of work',
+      longest.work <= 50,
+    );
+  }
   await flat.close();
   stop();
-  row(
-    'The app: longest task in a drag',
-    `${short(longest.work)} ms of work; ${short(longest.elapsed)} ms elapsed`,
-    '50 ms of work',
-    longest.work <= 50,
-  );
 }
