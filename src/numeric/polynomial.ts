@@ -70,13 +70,20 @@ export function maximise(
   let best = left >= right ? from : to;
   let highest = Math.max(left, right);
   // Beyond its chord it can bulge by l²/8 times its curvature, whose terms are each greatest at an end.
-  let curvature = 0;
+  let [curvature, least] = [0, 0];
   for (let i = 2, low = 1, high = 1; i < p.length; i++, low *= from, high *= to) {
     const term = -sign * i * (i - 1) * p[i];
     curvature += Math.max(term * low, term * high);
+    least += Math.min(term * low, term * high);
   }
   if (curvature <= 0 || highest + (curvature * (to - from) ** 2) / 8 <= floor) return best;
-  for (const t of roots(derivative(p), from, to)) {
+  const slope = derivative(p);
+  if (least > 0) {
+    // It is concave, so it has at most one turning point.
+    const turns = sign * valueAt(slope, from) > 0 && sign * valueAt(slope, to) < 0;
+    return turns ? rootBetween(slope, derivative(slope), from, to) : best;
+  }
+  for (const t of roots(slope, from, to)) {
     if (sign * valueAt(p, t) > highest) [best, highest] = [t, sign * valueAt(p, t)];
   }
   return best;

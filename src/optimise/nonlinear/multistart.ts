@@ -31,6 +31,9 @@ const HOPELESS = { starts: 10, excess: 0.15 };
 /** A start that ends over a limit is restored and searched again, at most so many times. */
 const MOST_LEAPS = 2;
 
+/** The screening of a start, and the share of the starts that is followed further. */
+const SCREENING = { moveLimit: 0.1, tolerance: 4e-3, allowance: 4e-3 } satisfies SlpOptions;
+const FOLLOWED = 0.15;
 /** The coarse search only ranks the basins, to shares of the range of gains; the fine one gives the answer. */
 const COARSE = { moveLimit: 0.1, tolerance: 1e-4, allowance: 1e-4 } satisfies SlpOptions;
 const FINE = { moveLimit: 0.01, tolerance: 1e-7 } satisfies SlpOptions;
@@ -38,8 +41,8 @@ const FINE = { moveLimit: 0.01, tolerance: 1e-7 } satisfies SlpOptions;
 const DISTINCT = { objective: 1e-3, design: 0.02 };
 /** Starts for another search should differ by more, as a share of the total. */
 const VARIOUS = 0.08;
-/** So many coarse optima, within this much of the best, are refined. */
-const FINALISTS = { count: 3, within: 1e-2 };
+/** So many coarse optima, within this much of the best, are refined. Those screened further behind are dropped. */
+const FINALISTS = { count: 3, within: 1e-2, screened: 2e-2 };
 /** Move limits can close in before the end of a narrow ridge, so the search restarts while that gains this much. */
 const RESTARTS = { count: 8, gain: 1e-5 };
 
@@ -70,8 +73,8 @@ export async function refine(
 }
 
 export interface Multistart {
-  /** The best design found on a box: one that holds, or else the one that comes closest. */
-  best(box: Box, reach: Reach): Promise<LocalOptimum>;
+  /** The best design found on a box: one that holds, or else the one that comes closest. A `final` one is refined further. */
+  best(box: Box, reach: Reach, final: boolean): Promise<LocalOptimum>;
   /** Designs that hold there, from different basins, best first. */
   various(box: Box, reach: Reach): Promise<Design[]>;
 }
@@ -82,37 +85,40 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
   const vanishing = space.mayVanish ?? [];
   const effort = clamp(Math.min(FULL_EFFORT / n, search.effort ?? 1), LEAST_EFFORT, 1);
   const lean = isLean(search);
+  const isNear = (x: Design, z: Design): boolean => distance(x, z) <= DISTINCT.design * space.total!;
 
   /** A design that need only hold somewhere is restored near the box's low corner, which is its mildest. */
   const restore = (x: Design, { box, reach }: Demand, aim: 'near' | 'best'): Design | undefined =>
     search.restore?.(x, reach === 'everywhere' ? box : pointBox(blend(box.lo, box.hi, 0.25)), aim);
 
-  async function optimaFrom(
-    demand: Demand,
-    starts: Start[],
-    exchange: boolean,
-  ): Promise<LocalOptimum[]> {
-    const optima: LocalOptimum[] = [];
+  /** A start that ends over a limit is restored and searched again. */
+  async function screened(demand: Demand, start: Start): Promise<LocalOptimum> {
+    let optimum = await localOptimum(search, demand, start, SCREENING, false);
+    for (let leap = 0; leap < MOST_LEAPS && optimum.excess > SCREENING.allowance; leap++) {
+      const point = restore(optimum.design, demand, 'near');
+      if (!point || isNear(point, optimum.design)) break;
+      const next = await localOptimum(search, demand, { point }, SCREENING, false);
+      [optimum] = ranked([optimum, next], SCREENING.allowance);
+    }
+    return optimum;
+  }
+
+  /** Every start takes a few steps, and only those that may yet lead are followed to their optima. */
+  async function optimaFrom(demand: Demand, starts: Start[]): Promise<LocalOptimum[]> {
+    const rough: LocalOptimum[] = [];
     for (const start of starts) {
-      let optimum = await localOptimum(search, demand, start, COARSE, exchange);
-      for (
-        let leap = 0;
-        exchange && leap < MOST_LEAPS && optimum.excess > COARSE.allowance;
-        leap++
-      ) {
-        const point = restore(optimum.design, demand, 'near');
-        if (!point || distance(point, optimum.design) < DISTINCT.design * space.total!) break;
-        [optimum] = ranked(
-          [optimum, await localOptimum(search, demand, { point }, COARSE, true)],
-          COARSE.allowance,
-        );
-      }
-      optima.push(optimum);
-      if (
-        optima.length === HOPELESS.starts &&
-        optima.every(({ excess }) => excess > HOPELESS.excess)
-      )
-        break;
+      rough.push(await screened(demand, start));
+      if (rough.length === HOPELESS.starts && rough.every(({ excess }) => excess > HOPELESS.excess)) break;
+    }
+    const order = ranked(rough, SCREENING.allowance);
+    const distinct = order.filter(({ design }, i) => order.slice(0, i).every((other) => !isNear(design, other.design)));
+    const optima: LocalOptimum[] = [];
+    for (const start of distinct) {
+      // A mode that the screening did not follow can cost a start its place, and then one more is taken.
+      const held = optima.filter(({ excess }) => excess <= COARSE.allowance);
+      const lead = Math.max(...held.map(({ objective }) => objective));
+      const mayLead = start.excess <= SCREENING.allowance && start.objective > lead;
+      if (optima.length < FOLLOWED * starts.length + 1 || mayLead) optima.push(await localOptimum(search, demand, start, COARSE, true));
     }
     return ranked(optima, COARSE.allowance);
   }
@@ -134,7 +140,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
       const randomStarts = Array.from({ length: Math.ceil(starts * effort) }, (_, i) =>
         randomStart(random, i),
       );
-      let optima = await optimaFrom(demand, [...obvious, ...found, ...randomStarts], true);
+      let optima = await optimaFrom(demand, [...obvious, ...found, ...randomStarts]);
       const leaps = [optima[0].design, obvious[0].point].flatMap((x): Design[] =>
         [restore(x, demand, 'best')].filter((z) => z !== undefined),
       );
@@ -151,7 +157,6 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
           ...(await optimaFrom(
             demand,
             [...leaps, ...absences].map((point) => ({ point })),
-            true,
           )),
         ],
         COARSE.allowance,
@@ -163,9 +168,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
       );
       for (const optimum of distinct.slice(0, Math.ceil(kept * effort)))
         if (
-          found.every(
-            ({ design }) => distance(optimum.design, design) > DISTINCT.design * space.total!,
-          )
+          found.every(({ design }) => !isNear(optimum.design, design))
         )
           found.push(optimum);
     }
@@ -181,7 +184,6 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
     for (const { design, excess } of await optimaFrom(
       { box, reach, margin: 0 },
       [...(await basins(reach)), ...randomStarts],
-      true,
     ))
       if (
         excess <= COARSE.allowance &&
@@ -191,11 +193,19 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
     return designs;
   }
 
-  async function best(box: Box, reach: Reach): Promise<LocalOptimum> {
+  async function best(box: Box, reach: Reach, final: boolean): Promise<LocalOptimum> {
     const demand = { box, reach, margin: 0 };
-    const coarse = await optimaFrom(demand, await basins(reach), false);
+    const rough: LocalOptimum[] = [];
+    for (const start of await basins(reach)) rough.push(await localOptimum(search, demand, start, SCREENING, false));
+    const [first] = ranked(rough, SCREENING.allowance);
+    const coarse: LocalOptimum[] = [];
+    for (const start of rough) {
+      const behind = start.excess > SCREENING.allowance || start.objective < first.objective - FINALISTS.screened;
+      if (final || start === first || !behind) coarse.push(await localOptimum(search, demand, start, COARSE, false));
+    }
     const refined: LocalOptimum[] = [];
-    for (const start of coarse) {
+    for (const start of ranked(coarse, COARSE.allowance)) {
+      if (refined.some(({ design }) => isNear(design, start.design))) continue;
       // Refining can bring a mode to light that costs a finalist its lead, and then the next is tried.
       const [lead] = ranked(refined, CONVERGED);
       const promising =
@@ -204,9 +214,9 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
           (lead.excess > CONVERGED || start.objective > lead.objective - FINALISTS.within));
       if (
         promising &&
-        (refined.length < FINALISTS.count || start.objective > lead.objective + FINALISTS.within)
+        (refined.length < (final ? FINALISTS.count : 1) || start.objective > lead.objective + FINALISTS.within)
       )
-        refined.push(await refine(search, demand, start));
+        refined.push(await (final ? refine(search, demand, start) : localOptimum(search, demand, start, FINE, true)));
     }
     return ranked(refined, CONVERGED)[0];
   }

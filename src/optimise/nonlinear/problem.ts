@@ -35,15 +35,15 @@ export function nonlinearProblem(
   };
   const { best: optimumOn, various } = multistart(search, coefficients);
   // Every model asks for the whole box.
-  const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach));
-  const optimum = (box: Box, reach: Reach): Promise<LocalOptimum> =>
-    box === whole ? onWhole(reach) : optimumOn(box, reach);
+  const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach, true));
+  const optimum = (box: Box, reach: Reach, final = false): Promise<LocalOptimum> =>
+    box === whole ? onWhole(reach) : optimumOn(box, reach, final);
   // A design's limits remember their worst cases.
   const limitsOf = weakMemo((x: Design) => seriesSystem(system.limitStates(x), whole));
 
   /** Only what the bound proves is accepted. */
   async function finalBest(box: Box, reach: Reach): Promise<Design | undefined> {
-    let top = await optimum(box, reach);
+    let top = await optimum(box, reach, true);
     for (let proofs = 1, margin = 0; top.excess <= CONVERGED; proofs++) {
       const limits = limitsOf(top.design);
       if (reach === 'everywhere' ? limits.bound(box) <= SLACK : limits.provedAdmissible())
@@ -87,7 +87,7 @@ export function nonlinearProblem(
     localOptima: various,
     localBest: (within, box, reach, start) =>
       localBest({ ...search, space: within }, box, reach, start),
-    closest: async (box) => (await optimum(box, 'everywhere')).design,
+    closest: async (box) => (await optimum(box, 'everywhere', true)).design,
     dualCandidates: (x, effort) => dualCandidates(problem, x, effort),
   };
   return problem;

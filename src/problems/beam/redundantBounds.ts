@@ -27,7 +27,7 @@ export interface Sensitivity {
 }
 
 /** The iteration ends once no bound falls by more than this share, since a bound need not be the least. */
-const SETTLED = 0.02;
+const SETTLED = 0.05;
 const MOST_ROUNDS = 30;
 
 /** g_k of these forces; with an adjoint's own forces, and that adjoint, it is h_k. */
