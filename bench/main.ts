@@ -3,6 +3,8 @@ import { cpus } from 'node:os';
 import { checks, choices, supports, wholeSolves } from './beams.js';
 import { chances } from './chances.js';
 import { bending, distributions, maximins, others, verdicts } from './library.js';
+import { ranges } from './ranges.js';
+import { rivals } from './rivals.js';
 import { short } from './measure.js';
 import { app, commands } from './programs.js';
 
@@ -20,7 +22,7 @@ const speeds = {
   app,
 };
 /** These measure how good the searches are against slow ones, and run only when named, or as `searches`. */
-const searches = { chances };
+const searches = { ranges, rivals, chances };
 const named = process.argv
   .slice(2)
   .flatMap((name) => (name === 'searches' ? Object.keys(searches) : name));

@@ -45,7 +45,7 @@ function report(what, { shortfalls, gaps, solves }) {
   );
 }
 
-export async function ranges({ bars = 24, beams = 3 } = {}) {
+export async function ranges({ bars = 14, beams = 2 } = {}) {
   const source = (i) => seeded(FIRST_SEED + i);
   if (bars > 0) {
     const scenarios = times(bars, (i) => randomBar(source(i), { count: 6 }));

@@ -85,7 +85,8 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
   const vanishing = space.mayVanish ?? [];
   const effort = clamp(Math.min(FULL_EFFORT / n, search.effort ?? 1), LEAST_EFFORT, 1);
   const lean = isLean(search);
-  const isNear = (x: Design, z: Design): boolean => distance(x, z) <= DISTINCT.design * space.total!;
+  const isNear = (x: Design, z: Design): boolean =>
+    distance(x, z) <= DISTINCT.design * space.total!;
 
   /** A design that need only hold somewhere is restored near the box's low corner, which is its mildest. */
   const restore = (x: Design, { box, reach }: Demand, aim: 'near' | 'best'): Design | undefined =>
@@ -108,17 +109,21 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
     const rough: LocalOptimum[] = [];
     for (const start of starts) {
       rough.push(await screened(demand, start));
-      if (rough.length === HOPELESS.starts && rough.every(({ excess }) => excess > HOPELESS.excess)) break;
+      if (rough.length === HOPELESS.starts && rough.every(({ excess }) => excess > HOPELESS.excess))
+        break;
     }
     const order = ranked(rough, SCREENING.allowance);
-    const distinct = order.filter(({ design }, i) => order.slice(0, i).every((other) => !isNear(design, other.design)));
+    const distinct = order.filter(({ design }, i) =>
+      order.slice(0, i).every((other) => !isNear(design, other.design)),
+    );
     const optima: LocalOptimum[] = [];
     for (const start of distinct) {
       // A mode that the screening did not follow can cost a start its place, and then one more is taken.
       const held = optima.filter(({ excess }) => excess <= COARSE.allowance);
       const lead = Math.max(...held.map(({ objective }) => objective));
       const mayLead = start.excess <= SCREENING.allowance && start.objective > lead;
-      if (optima.length < FOLLOWED * starts.length + 1 || mayLead) optima.push(await localOptimum(search, demand, start, COARSE, true));
+      if (optima.length < FOLLOWED * starts.length + 1 || mayLead)
+        optima.push(await localOptimum(search, demand, start, COARSE, true));
     }
     return ranked(optima, COARSE.allowance);
   }
@@ -167,10 +172,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
           i === 0 || Math.abs(objective - optima[i - 1].objective) > DISTINCT.objective,
       );
       for (const optimum of distinct.slice(0, Math.ceil(kept * effort)))
-        if (
-          found.every(({ design }) => !isNear(optimum.design, design))
-        )
-          found.push(optimum);
+        if (found.every(({ design }) => !isNear(optimum.design, design))) found.push(optimum);
     }
     return found.map(({ design, keys }): Start => ({ point: design, keys }));
   });
@@ -181,10 +183,10 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
       randomStart(random, i),
     );
     const designs: Design[] = [];
-    for (const { design, excess } of await optimaFrom(
-      { box, reach, margin: 0 },
-      [...(await basins(reach)), ...randomStarts],
-    ))
+    for (const { design, excess } of await optimaFrom({ box, reach, margin: 0 }, [
+      ...(await basins(reach)),
+      ...randomStarts,
+    ]))
       if (
         excess <= COARSE.allowance &&
         designs.every((other) => distance(design, other) > VARIOUS * space.total!)
@@ -196,12 +198,16 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
   async function best(box: Box, reach: Reach, final: boolean): Promise<LocalOptimum> {
     const demand = { box, reach, margin: 0 };
     const rough: LocalOptimum[] = [];
-    for (const start of await basins(reach)) rough.push(await localOptimum(search, demand, start, SCREENING, false));
+    for (const start of await basins(reach))
+      rough.push(await localOptimum(search, demand, start, SCREENING, false));
     const [first] = ranked(rough, SCREENING.allowance);
     const coarse: LocalOptimum[] = [];
     for (const start of rough) {
-      const behind = start.excess > SCREENING.allowance || start.objective < first.objective - FINALISTS.screened;
-      if (final || start === first || !behind) coarse.push(await localOptimum(search, demand, start, COARSE, false));
+      const behind =
+        start.excess > SCREENING.allowance ||
+        start.objective < first.objective - FINALISTS.screened;
+      if (final || start === first || !behind)
+        coarse.push(await localOptimum(search, demand, start, COARSE, false));
     }
     const refined: LocalOptimum[] = [];
     for (const start of ranked(coarse, COARSE.allowance)) {
@@ -214,9 +220,14 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
           (lead.excess > CONVERGED || start.objective > lead.objective - FINALISTS.within));
       if (
         promising &&
-        (refined.length < (final ? FINALISTS.count : 1) || start.objective > lead.objective + FINALISTS.within)
+        (refined.length < (final ? FINALISTS.count : 1) ||
+          start.objective > lead.objective + FINALISTS.within)
       )
-        refined.push(await (final ? refine(search, demand, start) : localOptimum(search, demand, start, FINE, true)));
+        refined.push(
+          await (final
+            ? refine(search, demand, start)
+            : localOptimum(search, demand, start, FINE, true)),
+        );
     }
     return ranked(refined, CONVERGED)[0];
   }
