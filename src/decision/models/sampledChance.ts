@@ -26,16 +26,20 @@ const UNSEEN = 4.6;
 const [FIRST, LAST] = [64, 1024];
 /** Small enough: both of these, absolute and as a share of the chance of failing. */
 const GOAL = { absolute: 1e-3, relative: 0.05 };
+/** An error above this would show in a whole percentage, and is worth this many times the samples. */
+const COARSE = { error: 5e-3, more: 4 };
 /** This share of the samples is not shifted, so that no weight exceeds its inverse. */
 const UNSHIFTED = 1 / 8;
 /** A mode correlated more than this with a likelier one adds little to it, and is left to the samples. */
 const ALIKE = 0.5;
 
-/** By dimension, then by run: a uniform number that picks the shift, and then standard normal ones. */
+/** By dimension, count and run: a uniform number that picks the shift, and then standard normal ones. */
 const samples = memo((dimension: number) =>
-  memo((run: number) =>
-    quasiRandom(dimension + 1, LAST, run).map((u) =>
-      u.map((value, k) => (k ? probit(value) : value)),
+  memo((count: number) =>
+    indices(RUNS).map((run) =>
+      quasiRandom(dimension + 1, count, run).map((u) =>
+        u.map((value, k) => (k ? probit(value) : value)),
+      ),
     ),
   ),
 );
@@ -92,13 +96,15 @@ export function sampledChance(
   const most = source.precise ? LAST : LAST / 4;
   const sums = filled(RUNS);
   for (let [from, to] = [0, FIRST]; ; [from, to] = [to, 2 * to]) {
+    const runs = samples(dimension)(to > LAST ? COARSE.more * LAST : LAST);
     for (let run = 0; run < RUNS; run++)
-      for (let i = from; i < to; i++) sums[run] += residual(samples(dimension)(run)[i]);
+      for (let i = from; i < to; i++) sums[run] += residual(runs[run][i]);
     const mean = sum(sums) / (RUNS * to);
     const spread = Math.sqrt(sum(sums.map((one) => (one / to - mean) ** 2)) / (RUNS * (RUNS - 1)));
     const failure = clamp(known + mean, TAIL, 1);
     const error = Math.max(T_99 * spread, (UNSEEN * Math.min(1, 2 * failure)) / (RUNS * to));
-    if (to >= most || error <= Math.min(GOAL.absolute, GOAL.relative * failure))
+    const allowed = source.precise && error > COARSE.error ? COARSE.more * most : most;
+    if (to >= allowed || error <= Math.min(GOAL.absolute, GOAL.relative * failure))
       return { chance: 1 - failure, error };
   }
 }
