@@ -9,7 +9,7 @@ import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
 import type { SlpOptions } from '../../numeric/slp.js';
 import { CONVERGED } from '../../numeric/tolerances.js';
-import { clamp, distance, filled, blend } from '../../numeric/vector.js';
+import { clamp, distance, filled, blend, indices } from '../../numeric/vector.js';
 import { type Box, type Coefficient, pointBox } from '../../uncertainty/box.js';
 import type { Demand } from './limitProgram.js';
 import { localOptimum, type LocalOptimum, type LocalSearch, type Start } from './localSearch.js';
@@ -229,7 +229,29 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
             : localOptimum(search, demand, start, FINE, true)),
         );
     }
-    return ranked(refined, CONVERGED)[0];
+    const [top] = ranked(refined, CONVERGED);
+    return final && !lean ? withoutShortest(demand, top) : top;
+  }
+
+  /** The shortest part is given to each neighbour in turn, which moves no other joint across a jump in a check. */
+  async function withoutShortest(demand: Demand, top: LocalOptimum): Promise<LocalOptimum> {
+    const x = top.design;
+    const present = indices(n).filter((i) => x[i] > 0);
+    const [shortest] = vanishing.filter((i) => x[i] > 0).sort((i, j) => x[i] - x[j]);
+    if (shortest === undefined) return top;
+    const place = present.indexOf(shortest);
+    for (const j of present.filter((_, k) => Math.abs(k - place) === 1)) {
+      const point = without(space, x.with(j, x[j] + x[shortest]), [shortest]);
+      if (!point) continue;
+      let start = await localOptimum(search, demand, { point }, COARSE, true);
+      // No slope leads back over a jump. With the mode beyond it known, the search stops short of it.
+      if (start.excess > COARSE.allowance)
+        start = await localOptimum(search, demand, { point, keys: start.keys }, COARSE, true);
+      if (start.excess > COARSE.allowance || start.objective <= top.objective) continue;
+      const [better] = ranked([top, await refine(search, demand, start)], CONVERGED);
+      if (better !== top) return withoutShortest(demand, better);
+    }
+    return top;
   }
 
   return { best, various };

@@ -15,6 +15,7 @@ import { anyBeam, tightened } from '../../support/beams.js';
 import { between, open, reference2, specOf, times, total } from '../../support/cases.js';
 import { expectAlways, expectClose } from '../../support/expect.js';
 import { sampledPoint, utilisationsAt } from '../../support/mechanics.js';
+import { rivalBeam } from '../../support/rivals.js';
 
 const holdsAt = (beam, x, point) => Math.max(...utilisationsAt(beam, x, point)) <= 1 + 1e-7;
 
@@ -183,3 +184,11 @@ test("no sampled point undercuts a continuous beam's proved margin", () =>
     });
     expect(total(least) / 20).toBeGreaterThanOrEqual(rival.margin);
   }));
+
+test('a joint stops short of a fixed support, where the stress in its segment would jump', async () => {
+  const scenario = await rivalBeam(20);
+  const { problem, optimiser } = await open(scenario);
+  const byHand = [4.72, 0, problem.space.total - 4.72, 0];
+  expect(problem.limitsOf(byHand).bound(problem.whole)).toBeLessThan(0);
+  expect(problem.gain(await optimiser('interval').maximin())).toBeGreaterThan(problem.gain(byHand));
+});
