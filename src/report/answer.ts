@@ -46,7 +46,8 @@ function termText({ beam, units }: Context, model: ModelName, { method }: ModelS
   const name = MODEL_WORDS[model].title.toLowerCase();
   if (hasOneDesign(beam)) return `(${name} model)`;
   const best = model === 'interval' ? gainWords(beam, units).best : 'the best bet';
-  return `(${name} maximin; ${method === 'exact' ? `proved ${best}` : `${best} that a search found`})`;
+  const among = beam.choices.length > 0 ? ' of those listed' : '';
+  return `(${name} maximin; ${method === 'exact' ? `proved ${best}${among}` : `${best} that a search found`})`;
 }
 
 /** The checks on which a bolder design gambles. */

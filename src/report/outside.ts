@@ -58,7 +58,7 @@ export function outsideText(beam: Beam, made: Made): string | undefined {
     );
     const count = Math.round(1 / below);
     return numbers.every(isNarrow)
-      ? `The range covers ${count - 1} pieces in ${count} of ${owners}; the rest are only a little softer.`
+      ? `The range is assumed to cover ${count - 1} pieces in ${count} of ${owners}.`
       : `One piece in ${count} of ${owners} is softer than its Min: lower Min to cover it, or test the pieces.`;
   }
   const chances = numbers.map(({ outsideChance }) => outsideChance!);

@@ -21,7 +21,7 @@ export interface Alternative {
 }
 
 export interface Alternatives {
-  /** The maximal ones first, then those that may hold, each by gain; then the others, nearest to holding first. */
+  /** The maximal ones, the nearest that cannot hold, and those that may hold, by gain; then the others, nearest first. */
   rows: Alternative[];
   /** How many rows there will be, and whether they are every way of making the choices. */
   total: number;
@@ -35,11 +35,15 @@ function ordered(rows: Alternative[]): Alternative[] {
   const mayHold = ({ under }: Alternative): boolean =>
     Object.values(under).some(({ upperProbability }) => upperProbability > 0);
   const rank = (row: Alternative): number => (row.maximal ? 0 : mayHold(row) ? 1 : 2);
-  return rows.toSorted(
+  const sorted = rows.toSorted(
     (a, b) =>
       rank(a) - rank(b) ||
       (rank(a) < 2 ? b.gain - a.gain : a.governing.utilisation[1] - b.governing.utilisation[1]),
   );
+  // Why the next size down fails matters more than every larger size that passes.
+  const nearest = sorted.find((row) => rank(row) === 2);
+  const leads = (row: Alternative): boolean => row.maximal || row === nearest;
+  return [...sorted.filter(leads), ...sorted.filter((row) => !leads(row))];
 }
 
 /** `onPart` hears of the table as it grows. */

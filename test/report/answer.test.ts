@@ -23,7 +23,7 @@ test('the size that passes across the ranges comes first, then the saving and it
   const [build, bolder] = await said(joist);
   // 610 × 0.045 × 4.2 × 0.27, and × 0.245.
   expect(build).toMatch(/^Build this: 45 × 270 mm C16, cost 31\.13\. It passes every check across/);
-  expect(build).toMatch(/proved the cheapest.*held sideways along its length/);
+  expect(build).toMatch(/proved the cheapest of those listed.*held sideways along its length/);
   expect(bolder).toMatch(/45 × 245 mm C16, cost 28\.25, 9\.3% cheaper, .* at least 99\.39%/);
 });
 
@@ -74,7 +74,7 @@ test('a 5% modulus gives its harmful side and the cure, and qualifies each chanc
   const [build, bolder] = await said(preset('joist-sizing'));
   expect(build).toMatch(/One piece in 20 of C\d+ is softer than its Min: lower Min/);
   expect(bolder).toMatch(/at least [\d.]+% of meeting [^.]*, if within your ranges/);
-  expect((await said(preset('steel-beam')))[0]).toMatch(/19 pieces in 20 .* only a little softer/);
+  expect((await said(preset('steel-beam')))[0]).toMatch(/assumed to cover 19 pieces in 20/);
   expect((await said(preset('paper-bar')))[1]).not.toContain('if within');
 });
 

@@ -120,7 +120,7 @@ export function materialsFor(set: CheckSet): Map<string, CommonMaterial[]> {
 }
 
 const RODS = {
-  SI: [6, 8, 10, 12, 16, 20, 24, 27, 30, 36, 42, 48, 56, 64, 72, 80, 90, 100].map(
+  SI: [6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 36, 42, 48, 56, 64, 72, 80, 90, 100].map(
     (mm) => `${mm} mm`,
   ),
   US: [2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 24, 28, 32].map(
@@ -132,7 +132,7 @@ const RODS = {
 export function sizesFor(shape: Shape, set: CheckSet): Map<string, AnySection> {
   if (shape === 'tie') {
     const diameters = RODS[set.units];
-    const label = `Round bars, ${diameters[0]} to ${diameters.at(-1)}`;
+    const label = `${diameters.length} round bars, ${diameters[0]} to ${diameters.at(-1)}`;
     return new Map([[label, { oneOf: diameters.map((diameter) => ({ diameter })) }]]);
   }
   const families = isTimber(set) ? (['2x'] as const) : (['IPE', 'HEA', 'HEB', 'W'] as const);

@@ -148,7 +148,8 @@ function reading({ rows, total, complete }: Alternatives): string {
   const count = rows.filter(({ maximal }) => maximal).length;
   const all = complete ? `the ${total} options` : `the ${total} options nearest to the answer`;
   if (count === 0) return `None of ${all} can meet every check.`;
-  return `Of ${all}, ${count} cannot be ruled out (${count > 1 ? 'they are' : 'it is'} maximal), and come first. Only a ✓ passes across your ranges.`;
+  const first = count > 1 ? '(they are maximal), and come' : '(it is maximal), and comes';
+  return `Of ${all}, ${count} cannot be ruled out ${first} first. Only a ✓ passes across your ranges.`;
 }
 
 export function Options({ state, shown, units }: TabProps): VNode {
