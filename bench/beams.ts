@@ -30,7 +30,7 @@ export function longer(name, spans, count) {
       ...segments[i % 2],
       minLength: `${(0.13 * length) / count} m`,
     })),
-    objective: { ...objective, failureCost: (objective.failureCost * spans) / 2 },
+    objective: { ...objective, failureCost: objective.failureCost * Math.max(1, spans / 2) },
   });
 }
 
