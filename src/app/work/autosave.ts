@@ -41,6 +41,12 @@ const savedIn = (slot: string): Saved | undefined =>
 export const storedSlot = (slot: string): string =>
   claims.get(slot)?.key.slice(SLOT.length) ?? slot;
 
+/** "Dec 20, 07:29:13". The first use of `toLocaleString` would hold up a drag for several frames. */
+function timeText(date: Date): string {
+  const clock = [date.getHours(), date.getMinutes(), date.getSeconds()];
+  return `${date.toDateString().slice(4, 10)}, ${clock.map((part) => String(part).padStart(2, '0')).join(':')}`;
+}
+
 /** The newest first. */
 export function listAutosaves(): State['autosaves'] {
   const slots =
@@ -49,13 +55,7 @@ export function listAutosaves(): State['autosaves'] {
     .map((key) => ({ slot: key.slice(SLOT.length), saved: savedIn(key.slice(SLOT.length)) }))
     .sort((a, b) => (b.saved?.savedAt ?? 0) - (a.saved?.savedAt ?? 0))
     .map(({ slot, saved }) => {
-      const time = new Date(saved?.savedAt ?? 0).toLocaleString(undefined, {
-        month: 'short',
-        day: 'numeric',
-        hour: 'numeric',
-        minute: '2-digit',
-        second: '2-digit',
-      });
+      const time = timeText(new Date(saved?.savedAt ?? 0));
       return {
         slot,
         label: `${String(saved?.scenario?.name || 'Untitled').slice(0, 50)} (${time})`,
