@@ -120,7 +120,9 @@ describe('a section given by its properties', () => {
 
   test('has no stress without a section modulus', async () => {
     expect(await stressOf(steel().section)).toBeUndefined();
-    expect(report(steel(), 'sheet.html')).toMatch(/>29000<\/td><td class="number">–</);
+    const sheet = report(steel(), 'sheet.html');
+    expect(sheet).toContain('I (in⁴)');
+    expect(sheet).not.toMatch(/W \(in³\)|Stress \(|M\/W/);
   });
 
   test('has M/W with one, as a shape has', async () => {
