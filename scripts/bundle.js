@@ -28,6 +28,8 @@ export function bundle(entry, outDir, name, portable = false) {
           entryFileNames: `${name}.js`,
           chunkFileNames: `${name}-[hash].js`,
           comments: false,
+          // Less to parse at every start. Names are kept, for the stack trace of a fault.
+          ...(name === 'cli' && { minify: { compress: true, mangle: false } }),
         },
       },
     },
