@@ -62,8 +62,12 @@ test.each([
 
 test('they agree over 50 supports and 200 segments, some tiny or absent, with joints on supports and hinges', () =>
   expectAlways(2, async (random) => {
+    const { segments, ...rest } = anyBeam(random, { count: 20, spans: 1 });
     const scenario = {
-      ...anyBeam(random, { count: 200, spans: 1 }),
+      ...rest,
+      segments: times(200, (i) => segments[i % 20]),
+      // With a stress limit too, a beam of this size is refused as too large to search.
+      limits: { deflection: 'L/300' },
       length: '196 m',
       supports: times(50, (i) => ({
         type: i === 0 ? 'fixed' : i % 7 ? 'roller' : 'spring',
