@@ -110,7 +110,12 @@ function ownEntry(index: number, beam: Beam, judged: Entry[]): Entry | undefined
   const now = { id: ownId(index), role: 'own', name, lengths, picks, design } as const;
   const same = judged.find((entry) => entry.design.join() === design.join());
   if (same) return { ...same, ...now, model: undefined };
-  const before = judged.find(({ id, name: old }) => id === now.id && old === name);
+  // A deletion moves the later designs up, under names that are known. A renaming brings a new one.
+  const renamed = (old?: string): boolean =>
+    judged.every((entry) => entry.name !== name) && beam.designs.every((own) => own.name !== old);
+  const before = judged.find(
+    ({ id, name: old }) => id === now.id && (old === name || renamed(old)),
+  );
   return before?.picks.join() === picks.join() ? { ...before, ...now } : before;
 }
 
