@@ -97,6 +97,10 @@ function Picks({ shown: { beam, selected }, units }: { shown: Shown; units: Disp
   );
 }
 
+/** The press commits a typed name, which can rewrap the table above and move the button before the release. */
+const keepClick = (event: PointerEvent): void =>
+  (event.currentTarget as Element).setPointerCapture(event.pointerId);
+
 export function Inspector({ shown, units }: { shown: Shown; units: Display }): VNode {
   const { beam, selected, live } = shown;
   const [last, setRefusal] = useState<Refusal>();
@@ -134,6 +138,7 @@ export function Inspector({ shown, units }: { shown: Shown; units: Display }): V
         <button
           type="button"
           disabled={!live}
+          onPointerDown={keepClick}
           onClick={() =>
             addDesign(
               index === undefined ? 'My design' : selected.name!,
@@ -145,7 +150,7 @@ export function Inspector({ shown, units }: { shown: Shown; units: Display }): V
           {index === undefined ? 'Start from this design' : 'Duplicate'}
         </button>
         {index !== undefined && (
-          <button type="button" onClick={() => deleteDesign(index)}>
+          <button type="button" onPointerDown={keepClick} onClick={() => deleteDesign(index)}>
             Delete
           </button>
         )}
