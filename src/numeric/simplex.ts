@@ -3,80 +3,96 @@
 import type { Lp, LpSolution } from './lp.js';
 import { equilibrate, isEquilibrated, solveScaled } from './scaling.js';
 import { CANCELLATION, PIVOT, ROUNDING } from './tolerances.js';
-import { clamp, filled, indices } from './vector.js';
+import { clamp, filled } from './vector.js';
 
 /**
- * basic[i] = Σ rows[i][j]·nonbasic[j]. Variables 0..n−1 are the scaled columns, and n..n+m−1 the row
+ * basic[i] = Σ entries[i·n + j]·nonbasic[j]. Variables 0..n−1 are the scaled columns, and n..n+m−1 the row
  * activities. Row m holds the reduced gains.
  */
 interface Tableau {
-  rows: number[][];
-  basic: number[];
-  nonbasic: number[];
+  n: number;
+  m: number;
+  entries: Float64Array;
+  basic: Int32Array;
+  nonbasic: Int32Array;
   /** The value of each nonbasic variable: always one of its bounds. */
-  at: number[];
-  lower: number[];
-  upper: number[];
-  columnScale: number[];
+  at: Float64Array;
+  lower: Float64Array;
+  upper: Float64Array;
+  columnScale: Float64Array;
   gainScale: number;
   unitRows: boolean;
 }
 
+function emptyTableau(n: number, m: number): Tableau {
+  return {
+    n,
+    m,
+    entries: new Float64Array((m + 1) * n),
+    basic: new Int32Array(m),
+    nonbasic: new Int32Array(n),
+    at: new Float64Array(n),
+    lower: new Float64Array(n + m),
+    upper: new Float64Array(n + m),
+    columnScale: new Float64Array(n),
+    gainScale: 0,
+    unitRows: false,
+  };
+}
+
+/** Making a tableau takes as long as solving it, so programs up to this size all use the same one in turn. */
+const SHARED = { n: 256, m: 64 };
+const shared = emptyTableau(SHARED.n, SHARED.m);
+
 /** Each variable starts at the bound that its gain favours, which is dual feasible. */
 function startingTableau(lp: Lp): Tableau {
   const n = lp.gain.length;
-  const columnScale = filled(n);
-  const rows = lp.rows.map(({ columns, values }) => {
-    const row = columns ? filled(n) : values.slice();
-    if (columns) for (let k = 0; k < columns.length; k++) row[columns[k]] += values[k];
-    for (let j = 0; j < n; j++) columnScale[j] = Math.max(columnScale[j], Math.abs(row[j]));
-    return row;
-  });
-  const t: Tableau = {
-    rows,
-    basic: [],
-    nonbasic: indices(n),
-    at: filled(n),
-    lower: filled(n + rows.length),
-    upper: filled(n + rows.length),
-    columnScale,
-    gainScale: 0,
-    unitRows: lp.unitRows === true,
-  };
-  const gain = filled(n);
+  const m = lp.rows.length;
+  const t = n <= SHARED.n && m <= SHARED.m ? shared : emptyTableau(n, m);
+  const { entries, columnScale, lower, upper } = t;
+  for (let i = 0; i < m; i++) {
+    const { columns, values, min, max } = lp.rows[i];
+    const row = i * n;
+    for (let j = 0; j < n; j++) entries[row + j] = columns ? 0 : values[j];
+    if (columns) for (let k = 0; k < columns.length; k++) entries[row + columns[k]] += values[k];
+    t.basic[i] = n + i;
+    lower[n + i] = min;
+    upper[n + i] = max;
+  }
+  const gain = m * n;
+  let gainScale = 0;
   for (let j = 0; j < n; j++) {
-    const scale = (columnScale[j] ||= 1);
-    for (let i = 0; i < rows.length; i++) rows[i][j] /= scale;
-    gain[j] = lp.gain[j] / scale;
-    t.gainScale = Math.max(t.gainScale, Math.abs(gain[j]));
-
-    t.lower[j] = lp.lower[j] * scale;
-    t.upper[j] = lp.upper[j] * scale;
-    t.at[j] = gain[j] > 0 ? t.upper[j] : t.lower[j];
+    let scale = 0;
+    for (let k = j; k < gain; k += n)
+      if (Math.abs(entries[k]) > scale) scale = Math.abs(entries[k]);
+    columnScale[j] = scale ||= 1;
+    for (let k = j; k < gain; k += n) entries[k] /= scale;
+    entries[gain + j] = lp.gain[j] / scale;
+    gainScale = Math.max(gainScale, Math.abs(entries[gain + j]));
+    lower[j] = lp.lower[j] * scale;
+    upper[j] = lp.upper[j] * scale;
+    t.at[j] = entries[gain + j] > 0 ? upper[j] : lower[j];
+    t.nonbasic[j] = j;
   }
-  for (let j = 0; j < n; j++) gain[j] /= t.gainScale || 1;
-  for (let i = 0; i < lp.rows.length; i++) {
-    t.basic.push(n + i);
-    t.lower[n + i] = lp.rows[i].min;
-    t.upper[n + i] = lp.rows[i].max;
-  }
-  rows.push(gain);
+  for (let j = 0; j < n; j++) entries[gain + j] /= gainScale || 1;
+  t.n = n;
+  t.m = m;
+  t.gainScale = gainScale;
+  t.unitRows = lp.unitRows === true;
   return t;
 }
 
-function basicValue({ rows, at }: Tableau, i: number): number {
-  const row = rows[i];
+function basicValue({ n, entries, at }: Tableau, i: number): number {
   let value = 0;
-  for (let j = 0; j < at.length; j++) value += row[j] * at[j];
+  for (let j = 0; j < n; j++) value += entries[i * n + j] * at[j];
   return value;
 }
 
 /** How far basic variable `i` may be out of bounds: a share of the terms that make it up. */
-function allowance({ rows, at, unitRows }: Tableau, i: number): number {
+function allowance({ n, entries, at, unitRows }: Tableau, i: number): number {
   if (unitRows) return PIVOT;
-  const row = rows[i];
   let size = 0;
-  for (let j = 0; j < at.length; j++) size = Math.max(size, Math.abs(row[j] * at[j]));
+  for (let j = 0; j < n; j++) size = Math.max(size, Math.abs(entries[i * n + j] * at[j]));
   return ROUNDING * size;
 }
 
@@ -85,23 +101,23 @@ function allowance({ rows, at, unitRows }: Tableau, i: number): number {
  * can. Columns that would reach their other bound first are flipped there on the way.
  */
 function enteringColumn(t: Tableau, i: number, need: number, cautious: boolean): number {
-  const { rows, nonbasic, at, lower, upper } = t;
-  const row = rows[i];
-  const gain = rows[rows.length - 1];
+  const { n, entries, nonbasic, at, lower, upper } = t;
+  const row = i * n;
+  const gain = t.m * n;
   let remaining = Math.abs(need);
   let flipped = -1;
   for (;;) {
     let best = -1;
     let least = Infinity;
-    for (let j = 0; j < row.length; j++) {
-      const push = need > 0 ? row[j] : -row[j];
+    for (let j = 0; j < n; j++) {
+      const push = need > 0 ? entries[row + j] : -entries[row + j];
       const room =
         push > PIVOT ? at[j] < upper[nonbasic[j]] : push < -PIVOT && at[j] > lower[nonbasic[j]];
       if (!room) continue;
-      const ratio = Math.abs(gain[j] / push);
+      const ratio = Math.abs(entries[gain + j] / push);
       const steadier =
         best >= 0 &&
-        (cautious ? nonbasic[j] < nonbasic[best] : Math.abs(push) > Math.abs(row[best]));
+        (cautious ? nonbasic[j] < nonbasic[best] : Math.abs(push) > Math.abs(entries[row + best]));
       if (ratio < least * (1 - ROUNDING) || (ratio <= least * (1 + ROUNDING) && steadier)) {
         best = j;
         least = ratio;
@@ -114,7 +130,7 @@ function enteringColumn(t: Tableau, i: number, need: number, cautious: boolean):
       return (need > 0 ? lower[v] - value : value - upper[v]) > allowance(t, i) ? -1 : flipped;
     }
     const v = nonbasic[best];
-    const reach = Math.abs(row[best]) * (upper[v] - lower[v]);
+    const reach = Math.abs(entries[row + best]) * (upper[v] - lower[v]);
     if (cautious || reach >= remaining) return best;
     remaining -= reach;
     at[best] = at[best] === lower[v] ? upper[v] : lower[v];
@@ -122,21 +138,21 @@ function enteringColumn(t: Tableau, i: number, need: number, cautious: boolean):
   }
 }
 
-function pivot({ rows, basic, nonbasic, unitRows }: Tableau, i: number, j: number): void {
+function pivot({ n, m, entries, basic, nonbasic, unitRows }: Tableau, i: number, j: number): void {
   const noise = unitRows ? CANCELLATION : 10 * ROUNDING;
-  const row = rows[i];
-  const inverse = 1 / row[j];
-  for (let k = 0; k < row.length; k++) row[k] *= -inverse;
-  row[j] = inverse;
-  for (let r = 0; r < rows.length; r++) {
-    const other = rows[r];
-    const factor = other[j];
-    if (r === i || factor === 0) continue;
-    other[j] = 0;
-    for (let k = 0; k < row.length; k++) {
+  const row = i * n;
+  const inverse = 1 / entries[row + j];
+  for (let k = 0; k < n; k++) entries[row + k] *= -inverse;
+  entries[row + j] = inverse;
+  for (let other = 0; other <= m * n; other += n) {
+    const factor = entries[other + j];
+    if (other === row || factor === 0) continue;
+    entries[other + j] = 0;
+    for (let k = 0; k < n; k++) {
       // What cancels to rounding error is zero: left alone, it could be taken for a pivot.
-      const value = other[k] + factor * row[k];
-      other[k] = Math.abs(value) < noise * Math.abs(other[k]) ? 0 : value;
+      const before = entries[other + k];
+      const value = before + factor * entries[row + k];
+      entries[other + k] = Math.abs(value) < noise * Math.abs(before) ? 0 : value;
     }
   }
   const leaving = basic[i];
@@ -145,15 +161,15 @@ function pivot({ rows, basic, nonbasic, unitRows }: Tableau, i: number, j: numbe
 }
 
 function solutionOf(t: Tableau, lp: Lp): LpSolution {
-  const n = lp.gain.length;
+  const { n, m } = t;
   const x = filled(n);
-  const duals = filled(lp.rows.length);
+  const duals = filled(m);
   for (let j = 0; j < n; j++) {
     const v = t.nonbasic[j];
     if (v < n) x[v] = t.at[j] === t.lower[v] ? lp.lower[v] : lp.upper[v];
-    else duals[v - n] = t.rows[lp.rows.length][j] * t.gainScale;
+    else duals[v - n] = t.entries[m * n + j] * t.gainScale;
   }
-  for (let i = 0; i < t.basic.length; i++) {
+  for (let i = 0; i < m; i++) {
     const v = t.basic[i];
     if (v >= n) continue;
     // A row with a zero bound is met only by a true zero.
@@ -168,13 +184,13 @@ class CyclingError extends Error {}
 
 function dualSimplex(lp: Lp, attempts = 50): LpSolution | undefined {
   const t = startingTableau(lp);
-  const patience = 20 + 4 * t.lower.length;
+  const patience = 20 + 4 * (t.n + t.m);
   for (let step = 0; step < attempts * patience; step++) {
     // After many steps, Bland's smallest-index rule ends any cycle.
     const cautious = step > patience;
     let leaving = -1;
     let need = 0;
-    for (let i = 0; i < t.basic.length; i++) {
+    for (let i = 0; i < t.m; i++) {
       const v = t.basic[i];
       const value = basicValue(t, i);
       const gap = clamp(value, t.lower[v], t.upper[v]) - value;
