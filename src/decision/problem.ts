@@ -37,10 +37,11 @@ export interface Rival {
 /** What the exact test under nested boxes needs to know of the design that it judges. */
 export interface DominanceQuery {
   design: Design;
-  /** Its upper probability of holding. */
+  /** The possibility that it holds, and that it fails. */
   possibility: number;
+  failure: number;
   tolerance: number;
-  /** The strongest rival so far, which need not dominate. */
+  /** The maximin design, which need not dominate. */
   incumbent: Rival;
   /** Go on after the first dominating rival, to find nearly the strongest. */
   strongest: boolean;

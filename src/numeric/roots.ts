@@ -37,3 +37,30 @@ export function findRoot(
   }
   return high;
 }
+
+/** The share of an interval that the golden section cuts off. */
+export const GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+/** Where a function with one peak is highest, which may be at an end. */
+export function goldenSection(
+  f: (t: number) => number,
+  from: number,
+  to: number,
+  tolerance: number,
+): number {
+  let [near, far, peak] = [from, to, from + GOLDEN * (to - from)];
+  let height = f(peak);
+  while (Math.abs(far - near) > tolerance) {
+    const t = peak + GOLDEN * (far - peak);
+    const value = f(t);
+    if (value > height) {
+      near = peak;
+      peak = t;
+      height = value;
+    } else {
+      far = near;
+      near = t;
+    }
+  }
+  return f(from) >= height ? from : f(to) >= height ? to : peak;
+}

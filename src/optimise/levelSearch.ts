@@ -1,5 +1,6 @@
 // The level search. Along t from 0 to 1 the chance of holding never rises and the stake never falls.
 // Their product can have several peaks, but chance(a)·stake(b) bounds it on [a, b].
+import { GOLDEN } from '../numeric/roots.js';
 import { ROUNDING, AGREEMENT } from '../numeric/tolerances.js';
 import { bestBy } from '../numeric/vector.js';
 
@@ -26,7 +27,6 @@ interface Point<T> extends Offer<T> {
 
 /** A peak at an end of the range is tested this share of the way to its neighbour. */
 const JUST_INSIDE = 1e-3;
-const GOLDEN = (3 - Math.sqrt(5)) / 2;
 
 /** Golden-section search from a point that is no lower than its two neighbours. */
 async function polished<T>(

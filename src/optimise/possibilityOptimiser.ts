@@ -1,6 +1,6 @@
 // A continuous problem under possibility.
 import { gainSpan, type Design } from '../decision/design.js';
-import { cutOf, possibilityOfHolding } from '../decision/levels.js';
+import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../decision/levels.js';
 import type { Model, Preference } from '../decision/models/model.js';
 import type { ContinuousProblem } from '../decision/problem.js';
 import { lazy } from '../numeric/memo.js';
@@ -39,9 +39,11 @@ export function possibilityOptimiser(
       };
     }
     const preference = (z: Design): number => prefer(z, 'proved');
+    const limits = problem.limitsOf(x);
     const { rival, settled } = await test({
       design: x,
-      possibility: possibilityOfHolding(problem, problem.limitsOf(x)),
+      possibility: possibilityOfHolding(problem, limits),
+      failure: possibilityOfFailure(problem, limits),
       tolerance: tolerance(),
       incumbent: { design: maximin, margin: preference(maximin) },
       strongest,

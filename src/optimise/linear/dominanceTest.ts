@@ -1,7 +1,9 @@
 // The exact possibilistic maximality test. A rival's preference rises with its gain, and falls with
 // α (the possibility that it fails) and β (that it fails where x holds). So on a cell of (α, β) none
-// does better than the gain F(α₁, β₁) with the chances (α₀, β₀): branch and bound on that.
+// does better than the gain F(α₁, β₁) with the chances (α₀, β₀): branch and bound on that. A rival
+// whose β is above x's own α has α = β, and is then no stronger than the maximin design.
 import FlatQueue from 'flatqueue';
+import { hasUnitRows } from '../../decision/design.js';
 import { contestPreference, nestedContest } from '../../decision/gain.js';
 import type { DominanceQuery, Rival } from '../../decision/problem.js';
 import { memo } from '../../numeric/memo.js';
@@ -10,6 +12,7 @@ import { dot } from '../../numeric/vector.js';
 import { checkpoint, type Cancellation } from '../../numeric/cancellation.js';
 import { ROUNDING } from '../../numeric/tolerances.js';
 import { boxAt } from '../../uncertainty/box.js';
+import { chordBound, type Solved } from './chordBound.js';
 import { rivalProgram } from './rivalProgram.js';
 import type { LinearSystem } from './system.js';
 
@@ -22,6 +25,8 @@ interface Cell {
 }
 
 const MOST_CELLS = 20_000;
+/** Most verdicts take no more cells than this. Those near the edge of the set go on with a closer bound, which costs more. */
+const PLAIN_CELLS = 16;
 const NARROW = 10 * ROUNDING;
 /** The strongest rival is sought to within this share, in at most this many more cells. */
 const NEARLY = 0.02;
@@ -29,7 +34,7 @@ const MORE_CELLS = 40;
 
 export async function dominanceTest(
   system: LinearSystem,
-  { design, possibility: p, tolerance, incumbent, strongest, preference }: DominanceQuery,
+  { design, possibility: p, failure, tolerance, incumbent, strongest, preference }: DominanceQuery,
   cancellation: Cancellation,
 ): Promise<{ rival: Rival; settled: boolean }> {
   let rival = incumbent;
@@ -44,50 +49,52 @@ export async function dominanceTest(
     contestPreference(stake, stakeX, nestedContest(p, Math.max(alpha, beta), beta));
 
   /** The highest stake of a rival within these levels. Each such rival is real, so it is tried. */
-  const stakeAt = memo((alpha: number) =>
-    memo((beta: number): number => {
+  const solvedAt = memo((alpha: number) =>
+    memo((beta: number): Solved => {
       const lp = program.at(box(alpha), beta < Math.min(alpha, p) ? box(beta) : undefined);
-      const z = solver(lp)?.x.slice(0, design.length);
-      if (!z) return -Infinity;
+      const solution = solver(lp);
+      if (!solution) return { alpha, stake: -Infinity, price: 0 };
+      const z = solution.x.slice(0, design.length);
       const stake = dot(space.gain, z) - penalty;
       if (margin(stake, alpha, beta) > Math.max(rival.margin, tolerance / 2)) {
         const actual = preference(z);
         if (actual > rival.margin) rival = { design: z, margin: actual };
       }
-      return stake;
+      return { alpha, stake, price: solution.duals[space.equalities.length] };
     }),
   );
+  const chords = hasUnitRows(space) && system.inequalities.length === 1;
+  let count = 0;
   function cell(alpha0: number, alpha1: number, beta0: number, highest: number): Cell {
     const beta1 = Math.min(highest, alpha1);
-    const stake = beta0 > beta1 ? -Infinity : stakeAt(alpha1)(beta1);
-    return {
-      alpha0,
-      alpha1,
-      beta0,
-      beta1,
-      bound: stake === -Infinity ? stake : margin(stake, alpha0, beta0),
-    };
+    const high = beta0 > beta1 ? undefined : solvedAt(alpha1)(beta1);
+    let bound = high && high.stake > -Infinity ? margin(high.stake, alpha0, beta0) : -Infinity;
+    if (chords && count > PLAIN_CELLS && bound > goal() && high!.price > 0) {
+      const along = (stake: number, alpha: number): number => margin(stake, alpha, beta0);
+      bound = Math.min(bound, chordBound(system, solvedAt(alpha0)(beta1), high!, along));
+    }
+    return { alpha0, alpha1, beta0, beta1, bound };
   }
   /** Halves along the axis that lowers the bounds more, or else along the longer. */
   function halves({ alpha0, alpha1, beta0, beta1, bound }: Cell): Cell[] {
     const [alpha, beta] = [(alpha0 + alpha1) / 2, (beta0 + beta1) / 2];
     const left = (cells: Cell[]): number =>
-      Math.max(0, cells[0].bound) + Math.max(0, cells[1].bound);
+      Math.max(goal(), cells[0].bound) + Math.max(goal(), cells[1].bound);
     const byAlpha = [cell(alpha0, alpha, beta0, beta1), cell(alpha, alpha1, beta0, beta1)];
     if (beta1 - beta0 < NARROW) return byAlpha;
     const byBeta = [cell(alpha0, alpha1, beta0, beta), cell(alpha0, alpha1, beta, beta1)];
     const lead = left(byBeta) - left(byAlpha);
     if (alpha1 - alpha0 < NARROW) return byBeta;
-    return (Math.abs(lead) > 0.02 * bound ? lead > 0 : alpha1 - alpha0 >= beta1 - beta0)
+    return (Math.abs(lead) > 0.02 * (bound - goal()) ? lead > 0 : alpha1 - alpha0 >= beta1 - beta0)
       ? byAlpha
       : byBeta;
   }
 
   const open = new FlatQueue<Cell>();
-  open.push(cell(0, 1, 0, p), 0);
+  open.push(cell(0, 1, 0, Math.min(p, failure)), 0);
   let settled = true;
   let more = strongest ? MORE_CELLS : 0;
-  for (let count = 0; open.length > 0; count++) {
+  for (; open.length > 0; count++) {
     const next = open.pop()!;
     if (next.bound <= goal() || (rival.margin > tolerance && more-- === 0)) break;
     if (count > MOST_CELLS) return { rival, settled: false };
