@@ -1,7 +1,7 @@
 // The two ends of each length's range in a maximal set, and how closely they are sought.
 import { axis, corner, gainRow, gainSpan, type Design, type Space } from '../decision/design.js';
 import { SLACK } from '../numeric/tolerances.js';
-import { bestBy, dot, type Range } from '../numeric/vector.js';
+import { dot, type Range } from '../numeric/vector.js';
 
 /** An end is sought to within this share of its range's spread… */
 const RESOLUTION = 0.004;
@@ -32,13 +32,22 @@ function endsOf(
     RESOLUTION * Math.max(ends[0].record() + ends[1].record(), LEAST_SPREAD * total!);
   const ends = [-1, 1].map((sign): RangeEnd => {
     const end = along(sign);
-    let [best, seen] = [found[0], 1];
-    const leader = (): Design => {
-      if (seen < found.length) best = bestBy([best, ...found.slice(seen)], end.reachOf);
-      seen = found.length;
+    let best = { design: found[0], reach: end.reachOf(found[0]) };
+    let seen = 1;
+    const latest = (): typeof best => {
+      for (; seen < found.length; seen++) {
+        const reach = end.reachOf(found[seen]);
+        if (reach > best.reach) best = { design: found[seen], reach };
+      }
       return best;
     };
-    return { ...end, sign, leader, record: () => end.reachOf(leader()), resolution };
+    return {
+      ...end,
+      sign,
+      leader: () => latest().design,
+      record: () => latest().reach,
+      resolution,
+    };
   });
   return ends;
 }

@@ -44,6 +44,64 @@ describe('a bar under possibility', () => {
     await expectAsWalked(bar(seed), 'possibility', { verdicts: 300, starts: 60 });
   });
 
+  // Each design is the furthest that a walk of 2,500 verdicts found at one end.
+  test.each([
+    [
+      "a rival's α moves with the design",
+      216,
+      [
+        1.9668539348291931, 0.08170902253671859, 0, 0.007521048750883589, 0.10725849232403561,
+        0.8366575015591688,
+      ],
+    ],
+    [
+      'a vast penalty magnifies the least change in p',
+      258,
+      [
+        0.1603409292071739, 1.7550753114961113, 0.9963912770894353, 0, 0.01073376335746919,
+        0.0774587188498117,
+      ],
+    ],
+    [
+      'it lies on another face',
+      269,
+      [
+        0, 0.5797174312884265, 0.11560459479630565, 0.011907140937789032, 1.3995251363813221,
+        0.8932456965961576,
+      ],
+    ],
+    [
+      'it lies on a distant face',
+      350,
+      [
+        0.07438042742221694, 1.759841868172149, 0.07011339555416876, 0, 1.0508150547575565,
+        0.04484925409390901,
+      ],
+    ],
+    [
+      'the strongest rival has a β above zero',
+      252,
+      [
+        0.12858626713443524, 0.1199101836925062, 0.22112035132556723, 0.0006414741501801516,
+        2.5297417236973128, 0,
+      ],
+    ],
+    [
+      'the strongest rival has α = p',
+      299,
+      [
+        0.10313210487180921, 1.4054903362033242, 0.014978328887714549, 0.016259525149993185,
+        1.423804529903326, 0.036335174983832985,
+      ],
+    ],
+  ])('a far design is within the ranges where %s', async (_, seed, x) => {
+    const optimiser = (await open(bar(seed))).optimiser('possibility');
+    expect(await optimiser.verdict(x)).toEqual({ exact: true });
+    const { ranges } = await optimiser.maximalSet();
+    const widened = ranges.map(([least, most], i) => [Math.min(least, x[i]), Math.max(most, x[i])]);
+    expectCovers(ranges, widened, 0.01, 3);
+  });
+
   test.each([2, 3, 4])('%i segments: every maximal design is within the bounds', async (count) => {
     const random = seeded(count);
     let maximal = 0;

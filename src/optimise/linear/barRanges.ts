@@ -5,36 +5,36 @@ import type { ContinuousProblem, RangeQuery } from '../../decision/problem.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import { seeded } from '../../numeric/random.js';
 import { solverFor } from '../../numeric/solvers.js';
-import { bestBy, dot, type Range } from '../../numeric/vector.js';
-import { boxAt, pointBox } from '../../uncertainty/box.js';
+import { bestBy, type Range } from '../../numeric/vector.js';
 import { gainEnds, lengthEnds, type RangeEnd } from '../rangeEnds.js';
 import type { RangeSearch } from './movingRivals.js';
-import { climb, type Start } from './rangeAscent.js';
+import { climb } from './rangeAscent.js';
 import { outerCell, rangeBound, type RangeBound } from './rangeBound.js';
 import { rivalProgram } from './rivalProgram.js';
-import { lpRowAt, type LinearSystem } from './system.js';
+import { rangeStarts, type Starts } from './rangeStarts.js';
+import type { LinearSystem } from './system.js';
 
 /**
  * Work is counted in rivals' programs. There is so much for each segment, until the size of a program tells:
  * then its count times the square of the count of segments is kept to the second figure.
  */
-const MOST_WORK = { perSegment: 1000, squared: 1e7 };
-/** What the exact test costs near the edge of the set, and what the cells of one split do. */
-const COSTS = { verdict: 80, split: 4 };
+const MOST_WORK = { perSegment: 2000, squared: 1e7 };
+/** What the exact test costs near the edge of the set, what the cells of one split do, and what it takes to find a start. */
+const COSTS = { verdict: 60, split: 4, start: 2 };
 /** The work on an end's bound, over that on its record. The bound also has a start, since it often settles the end. */
-const OUTSIDE = { ratio: 0.8, start: 10 };
+const OUTSIDE = { ratio: 0.6, start: 10 };
 /** In resolutions: a gap this small is closed, at under 1% of the spread. Wider ones get more work, by their square root, up to this. */
 const GAP = { closed: 2.25, wide: 75 };
 /** So many climbs in a row may fail at an end, and more for each resolution of its gap. */
-const PATIENCE = { climbs: 2, perGap: 0.4, forGain: 4 };
+const PATIENCE = { climbs: 12, perGap: 0.4, forGain: 4 };
 
 interface End extends RangeEnd {
   bound: RangeBound;
   /** The work spent on it from each side. */
   outside: number;
   inside: number;
-  /** The climbs made, and those since the last that set a record. */
-  climbs: number;
+  starts: Starts;
+  /** The climbs since the last that set a record. */
   failures: number;
 }
 
@@ -48,33 +48,16 @@ const splits = (end: End): boolean =>
 
 const climbs = (end: End): boolean =>
   gapOf(end) > GAP.closed &&
-  end.failures <
-    (end.index === undefined ? PATIENCE.forGain : PATIENCE.climbs + PATIENCE.perGap * gapOf(end));
-
-/**
- * Where the climbs at one end start, in turn: the furthest design of the bound, the record holder, or the best
- * design at some point. A rival gains least over a design that only just holds at the likely values or fails
- * there, so those points lead to the designs that waste most.
- */
-const STARTS = [
-  'bound',
-  'softest likely',
-  'leader',
-  'stiffest likely',
-  'bolder',
-  'bound',
-  'any corner',
-  'leader',
-  'bolder',
-  'any corner',
-] as const;
+  (end.failures <
+    (end.index === undefined ? PATIENCE.forGain : PATIENCE.climbs + PATIENCE.perGap * gapOf(end)) ||
+    end.starts.hasNeighbour());
 
 export async function barRanges(
   problem: ContinuousProblem,
   system: LinearSystem,
   { found, tolerance, rivalOf, onProgress }: RangeQuery,
 ): Promise<Range[]> {
-  const { space, coefficients, cancellation } = problem;
+  const { space, cancellation } = problem;
   const n = space.gain.length;
   const search: RangeSearch = {
     system,
@@ -93,27 +76,14 @@ export async function barRanges(
     },
   };
   const outer = outerCell(search);
+  const random = seeded(5);
+  const source = { search, leastPossible: outer.leastPossible, random };
   const ends: End[] = [];
   for (const end of [...lengthEnds(space, found), ...gainEnds(space, found)]) {
     await checkpoint(cancellation);
     const bound = rangeBound(search, outer, end);
-    ends.push({ ...end, bound, outside: 0, inside: 0, climbs: 0, failures: 0 });
-  }
-
-  const random = seeded(5);
-  async function startFor(end: End): Promise<Start> {
-    const kind = STARTS[end.climbs++ % STARTS.length];
-    if (kind === 'bound') return { design: end.bound.next()?.design ?? end.leader(), floors: [] };
-    if (kind === 'leader') return { design: end.leader(), floors: [] };
-    const lowest = kind === 'any corner' ? 0 : kind === 'bolder' ? outer.leastPossible : 1;
-    const { lo, hi } = boxAt(coefficients, 1 - random() * (1 - lowest));
-    const soft = (): boolean =>
-      kind === 'any corner' ? random() < 0.5 : kind === 'softest likely';
-    const point = lo.map((low, k) => (soft() ? hi[k] : low));
-    const design = (await problem.best(pointBox(point), 'everywhere')) ?? search.maximin;
-    // It is kept from growing safer at that point, or every climb would slide to the same designs.
-    const { values } = lpRowAt(system.inequalities[0], point, n);
-    return { design, floors: [{ values, min: dot(values, design), max: Infinity }] };
+    const starts = rangeStarts(source, end, bound);
+    ends.push({ ...end, bound, starts, outside: 0, inside: 0, failures: 0 });
   }
 
   const budget = Math.min(MOST_WORK.perSegment * n, MOST_WORK.squared / n ** 2);
@@ -134,7 +104,9 @@ export async function barRanges(
       search.work += COSTS.split;
       end.outside += search.work - before;
     } else {
-      await climb(search, end, await startFor(end), random());
+      const start = end.starts.next();
+      if (start) await climb(search, end, start, random());
+      search.work += COSTS.start;
       end.inside += search.work - before;
       end.failures = end.record() > record ? 0 : end.failures + 1;
     }

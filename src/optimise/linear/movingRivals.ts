@@ -4,7 +4,7 @@
 import type { Design } from '../../decision/design.js';
 import { contestPreference, nestedContest } from '../../decision/gain.js';
 import type { Cancellation } from '../../numeric/cancellation.js';
-import type { LpRow, LpSolver } from '../../numeric/lp.js';
+import type { Lp, LpRow, LpSolver } from '../../numeric/lp.js';
 import { findRoot } from '../../numeric/roots.js';
 import { CONVERGED, DIFFERENCE_STEP, ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import { dot, type Range } from '../../numeric/vector.js';
@@ -40,8 +40,8 @@ export interface MovingRival extends Levels {
   design: Design;
   lambda: number;
   margin: number;
-  /** Where it solves F(α, β): that α and β, the slope of F in α, and its gradient in the judged design. */
-  optimal?: { levels: Levels; rise: number; gradient(): number[] };
+  /** Where it solves F(α, β): those levels, F as a stake, its slopes in them, and its gradient in the judged design. */
+  optimal?: { levels: Levels; stake: number; rise: Levels; gradient(): number[] };
 }
 
 export interface Tangent {
@@ -57,13 +57,29 @@ export interface Rivals {
   possibility: number;
   /** The maximin design, which stays where it is. */
   fixed: MovingRival;
-  /** Any further rows are in the rival's variables, followed by λ. */
+  /** Any further rows are in the rival's variables, followed by λ. Without them there is always one: see `elastic`. */
   at(levels: Levels, rows?: LpRow[]): MovingRival | undefined;
   levelsOf(z: Design): Levels;
-  /** How a rival's margin changes with the design: it follows the highest of these. */
-  tangentsOf(rival: MovingRival): Tangent[];
+  /** How a rival's margin changes with the design, given how its gain does: it follows the highest of these. */
+  tangentsOf(rival: MovingRival, gradient?: number[]): Tangent[];
   /** The same for a rival that stays where it is, while its β changes. */
   tangentsAgainst(z: Design): Tangent[];
+}
+
+/** The price of a unit of excess in `elastic`, in highest stakes. No peak of a margin is that steep. */
+const STEEP = 1e3;
+
+/** The program with one row that may be exceeded, at a price. Where no rival is safe enough, F then falls steeply and still has a tangent. */
+function elastic(lp: Lp, index: number, price: number): Lp {
+  const { columns, values, min, max } = lp.rows[index];
+  const row = { columns: columns!.concat(lp.gain.length), values: values.concat(-1), min, max };
+  return {
+    ...lp,
+    gain: lp.gain.concat(-price),
+    lower: lp.lower.concat(0),
+    upper: lp.upper.concat(Infinity),
+    rows: lp.rows.with(index, row),
+  };
 }
 
 /** Eq. 23. It falls as the design's stake, p, α or β rises, so a bound on each gives a bound on it. */
@@ -87,7 +103,8 @@ function excessAt({ coefficients }: LinearSystem, row: Row, level: number, worst
 export const failureLevel = (system: LinearSystem, row: Row): number =>
   findRoot((level) => excessAt(system, row, level, true) - SLACK, 0, 1, ROUNDING);
 
-export function rivalsOf(search: RangeSearch, x: Design): Rivals {
+/** The moving rivals are those of `near`, which may be x but for rounding. */
+export function rivalsOf(search: RangeSearch, x: Design, near = x): Rivals {
   const { system, solve } = search;
   const { space, coefficients, penalty } = system;
   const [inequality] = system.inequalities;
@@ -97,42 +114,53 @@ export function rivalsOf(search: RangeSearch, x: Design): Rivals {
   const stake = stakeOf(x);
   const room = (level: number): number => SLACK - excessAt(system, own, level, false);
   const p = findRoot(room, 0, 1, ROUNDING);
-  const program = rivalProgram(system, x);
+  const program = rivalProgram(system, near);
+  const followed = near === x ? own : rowAt(inequality, near);
   /** The slope of a function of the level, taken upwards where it can be. */
   const derivative = (f: (level: number) => number, level: number): number => {
     const from = Math.min(level, 1 - DIFFERENCE_STEP);
     return (f(from + DIFFERENCE_STEP) - f(from)) / DIFFERENCE_STEP;
   };
 
-  function moving(design: Design, lambda: number): MovingRival {
-    const row = rowAt(inequality, design);
+  /** A rival's excess, less λ times the design's. */
+  const difference = ({ terms, weights, bound }: Row, lambda: number): Row => ({
+    terms,
+    weights: weights.map((weight, k) => weight - lambda * followed.weights[k]),
+    bound: bound - lambda * followed.bound,
+  });
+
+  function moving(design: Design, lambda: number, row = rowAt(inequality, design)): MovingRival {
     const alpha = failureLevel(system, row);
-    const beta = failureLevel(system, {
-      terms: own.terms,
-      weights: row.weights.map((weight, k) => weight - lambda * own.weights[k]),
-      bound: row.bound - lambda * own.bound,
-    });
+    const beta = failureLevel(system, difference(row, lambda));
     const margin = marginAt(stakeOf(design), stake, p, { alpha, beta });
     return { design, lambda, alpha, beta, margin };
   }
 
-  function at({ alpha, beta }: Levels, rows: LpRow[] = []): MovingRival | undefined {
+  function at({ alpha, beta }: Levels, rows?: LpRow[]): MovingRival | undefined {
     search.work++;
     const joint = beta < Math.min(alpha, p) ? boxAt(coefficients, beta) : undefined;
     const lp = program.at(boxAt(coefficients, alpha), joint);
     const moves = lp.gain.length > n;
-    const solution = solve(moves ? { ...lp, rows: lp.rows.concat(rows) } : lp);
+    const [safety, price] = [space.equalities.length, STEEP * (search.gains[1] - penalty)];
+    const strict = solve(moves && rows ? { ...lp, rows: lp.rows.concat(rows) } : lp);
+    const solution = strict ?? (rows ? undefined : solve(elastic(lp, safety, price)));
     if (!solution) return undefined;
-    const rival = moving(solution.x.slice(0, n), moves ? solution.x[n] : 0);
-    const row = rowAt(inequality, rival.design);
-    const fall = derivative((level) => excessAt(system, row, level, true), alpha);
+    const row = rowAt(inequality, solution.x);
+    const rival = moving(solution.x.slice(0, n), moves ? solution.x[n] : 0, row);
+    const riseOf = (held: Row, from: number, price: number): number =>
+      price && -price * derivative((level) => excessAt(system, held, level, true), from);
     const gradient = (): number[] => {
       if (!moves) return x.map(() => 0);
       const point = program.pricedPoint(joint!, solution.duals);
       return lpRowAt(inequality, point, n).values.map((value) => rival.lambda * value);
     };
-    const rise = -fall * solution.duals[space.equalities.length];
-    rival.optimal = { levels: { alpha, beta }, rise, gradient };
+    const { duals } = solution;
+    const rise = {
+      alpha: riseOf(row, alpha, duals[safety]),
+      beta: moves ? riseOf(difference(row, rival.lambda), beta, duals[lp.rows.length - 1]) : 0,
+    };
+    const value = stakeOf(rival.design) - (strict ? 0 : price * solution.x.at(-1)!);
+    rival.optimal = { levels: { alpha, beta }, stake: value, rise, gradient };
     return rival;
   }
 
@@ -144,16 +172,22 @@ export function rivalsOf(search: RangeSearch, x: Design): Rivals {
     return { alpha, beta: findRoot(apart, 0, Math.min(alpha, p), CONVERGED) };
   }
 
-  function tangentsOf(rival: MovingRival): Tangent[] {
+  function tangentsOf(rival: MovingRival, gradient?: number[]): Tangent[] {
     const { margin } = rival;
     const [theirs, step] = [stakeOf(rival.design), DIFFERENCE_STEP * stake];
     const raised = marginAt(theirs + step, stake, p, rival);
     const byRival = (raised - margin) / step;
     const byStake = (marginAt(theirs + step, stake + step, p, rival) - raised) / step;
-    const gradient = rival.optimal?.gradient();
     const slope = space.gain.map((gain, i) => byStake * gain + byRival * (gradient?.[i] ?? 0));
     // A design that stretches more holds at fewer levels, though not before it has used up its room at level 1.
-    const byExcess = derivative((q) => marginAt(theirs, stake, q, rival), p) / derivative(room, p);
+    // A rival gains nothing by an α under p, so one at p keeps to it.
+    const follows = rival.optimal && Math.abs(rival.alpha - p) < 10 * DIFFERENCE_STEP;
+    const marginFor = (q: number): number => {
+      const shift = follows ? q - p : 0;
+      const levels = { alpha: rival.alpha + shift, beta: rival.beta };
+      return marginAt(theirs + shift * (rival.optimal?.rise.alpha ?? 0), stake, q, levels);
+    };
+    const byExcess = derivative(marginFor, p) / derivative(room, p);
     if (!Number.isFinite(byExcess)) return [{ margin, slope }];
     const { values } = lpRowAt(inequality, boxAt(coefficients, p).lo, n);
     const stretched = {

@@ -2,63 +2,82 @@
 // gives the constraint that its margin stays under ε. The exact test has the last word.
 import type { Design } from '../../decision/design.js';
 import type { LpRow } from '../../numeric/lp.js';
+import type { Bounds } from '../../numeric/project.js';
 import { slp, type Iterate } from '../../numeric/slp.js';
 import { SLACK } from '../../numeric/tolerances.js';
-import { bestBy, blend, dot, sum } from '../../numeric/vector.js';
+import { blend, distance, dot, sum } from '../../numeric/vector.js';
 import type { RangeEnd } from '../rangeEnds.js';
 import { rivalsOf, type Levels, type RangeSearch } from './movingRivals.js';
-import { rivalsAlongAlpha } from './rivalLevel.js';
+import { peakFrom, tangentsAt } from './rivalLevel.js';
 
 export interface Start {
   design: Design;
   /** Rows with only a `min`, which it meets and at first keeps to. */
-  floors: LpRow[];
+  floors?: LpRow[];
+  /** Narrower ones, which it keeps to at first too. */
+  bounds?: Bounds;
 }
 
 /** As shares of ε: the margin aimed at, what it may end above that, and how well it is known. The exact test slows down nearer to ε. */
-const MARGIN = { aim: 0.985, allowance: 0.007, error: 0.01 };
+const MARGIN = { aim: 0.992, allowance: 0.004, error: 0.003 };
 /** At a bound a program's duals do not tell the slope inwards, so designs are taken this share of the way in. */
 const INWARDS = 10 * SLACK;
 /** The first ascent's move limit lies in this range, and the later ones only polish. */
 const MOVE_LIMITS = { least: 0.05, most: 0.15, polish: 0.02 };
 const MOST_STEPS = 30;
-/** As multiples of an end's resolution: where an ascent stops, how near the record the first must come, and the step back from the edge. */
-const ADVANCE = { first: 0.75, polish: 0.25, near: 25, back: 0.3 };
+/** As multiples of an end's resolution: where an ascent stops, how near the record the first must come, and the least that is worth a verdict. */
+const ADVANCE = { first: 0.75, polish: 0.05, near: 25, least: 0.4 };
 /** So many times the exact test may point out a rival that the ascent had missed. */
-const MOST_VERDICTS = 4;
+const MOST_VERDICTS = 6;
+/** One that is found near a peak already known shows that peak to be misjudged, so the aim is lowered by this factor. */
+const MISJUDGED = { within: 0.02, aim: 0.8 };
 /** The strongest rival's α is first sought at this share of p. */
 const FIRST_ALPHA = 0.9;
 
-/**
- * Judges designs by some `known` rivals, and by one search in α from each of `levels`, which are kept up to
- * date. An excess is in units of `scale`.
- */
+/** What an ascent has learnt: where to search for rivals, some that stay where they are, and the margin to aim at. */
+interface Opposition {
+  levels: Levels[];
+  known: Design[];
+  aim: number;
+}
+
+/** Judges designs by the opposition, whose levels it keeps up to date. An excess is in units of `scale`. */
 function evaluator(
   search: RangeSearch,
   direction: number[],
-  { levels, known }: { levels: Levels[]; known: Design[] },
+  opposition: Opposition,
   scale: number,
 ): (point: Design) => Iterate {
   const { lower, upper, total } = search.system.space;
+  const { levels, known } = opposition;
   const middle = blend(lower, upper, (total! - sum(lower)) / (sum(upper) - sum(lower)));
   const excessOf = ({ margin }: { margin: number }): number =>
-    (margin - MARGIN.aim * search.tolerance) / scale;
+    (margin - opposition.aim * search.tolerance) / scale;
   return (point) => {
-    const rivals = rivalsOf(search, blend(point, middle, INWARDS));
-    const met = levels.flatMap((from, k) => {
-      const along = rivalsAlongAlpha(search, rivals, from, MARGIN.error);
-      levels[k] = bestBy(along, ({ margin }) => margin)?.optimal?.levels ?? from;
-      return along;
+    const rivals = rivalsOf(search, point, blend(point, middle, INWARDS));
+    const p = rivals.possibility;
+    const peaks = levels.flatMap((from, k) => {
+      const peak = peakFrom(search, rivals, from, MARGIN.error);
+      if (peak && p > 0) levels[k] = peak.rival.optimal!.levels;
+      return peak ?? [];
     });
-    met.push(rivals.fixed);
+    // The margin has a kink at α = p, where a peak is common.
+    const atKink = p < 1 && peakFrom(search, rivals, { alpha: p, beta: 0 }, MARGIN.error);
+    if (atKink) peaks.push(atKink);
     const staying = known.flatMap(rivals.tangentsAgainst);
     return {
       point,
       objective: dot(direction, point),
-      excess: Math.max(...[...met, ...staying].map(excessOf)),
+      excess: Math.max(
+        ...[rivals.fixed, ...peaks.map(({ rival }) => rival), ...staying].map(excessOf),
+      ),
       gradients: () => ({
         objective: direction,
-        constraints: [...met.flatMap(rivals.tangentsOf), ...staying].map((tangent) => ({
+        constraints: [
+          ...rivals.tangentsOf(rivals.fixed),
+          ...peaks.flatMap((peak) => tangentsAt(rivals, peak)),
+          ...staying,
+        ].map((tangent) => ({
           excess: excessOf(tangent),
           slope: tangent.slope.map((value) => value / scale),
         })),
@@ -87,21 +106,26 @@ export async function climb(
   start: Start,
   boldness: number,
 ): Promise<void> {
-  const { direction, reachOf, leader, record, resolution } = end;
+  const { direction, reachOf, record, resolution } = end;
   const { system, tolerance, gains, cancellation } = search;
-  const { lower, upper, equalities } = system.space;
   const scale = Math.max(gains[1] - gains[0], tolerance);
   const allowance = (MARGIN.allowance * tolerance) / scale;
   const levels = [{ alpha: FIRST_ALPHA * rivalsOf(search, start.design).possibility, beta: 0 }];
-  const known: Design[] = [];
-  const evaluate = evaluator(search, direction, { levels, known }, scale);
+  const opposition: Opposition = { levels, known: [], aim: MARGIN.aim };
+  const evaluate = evaluator(search, direction, opposition, scale);
   async function ascend(
-    { design, floors }: Start,
+    { design, floors = [], bounds: { lower, upper } = system.space }: Start,
     moveLimit: number,
     advance: number,
   ): Promise<Design | undefined> {
     const { point, excess } = await slp(
-      { lower, upper, equalities: equalities.concat(floors), nonsmooth: true, evaluate },
+      {
+        lower,
+        upper,
+        equalities: system.space.equalities.concat(floors),
+        nonsmooth: true,
+        evaluate,
+      },
       design,
       { moveLimit, tolerance: advance * resolution(), allowance, steps: MOST_STEPS },
       cancellation,
@@ -114,17 +138,20 @@ export async function climb(
   if (!x || reachOf(x) < record() - ADVANCE.near * resolution()) return;
   let beaten: Design | undefined;
   for (let count = 0; count < MOST_VERDICTS; count++) {
-    x = await ascend({ design: x, floors: [] }, polish, ADVANCE.polish);
-    if (!x || reachOf(x) < record() + 2 * ADVANCE.back * resolution()) break;
-    // The exact test is far quicker a little way inside the set.
-    const lead = dot(direction, x) - dot(direction, leader());
-    const inside = blend(x, leader(), (ADVANCE.back * resolution()) / lead);
-    const judged = lead >= reachOf(x) - record() && evaluate(inside).excess < 0 ? inside : x;
-    const rival = await search.rivalOf(judged);
+    x = await ascend({ design: x }, polish, ADVANCE.polish);
+    if (!x || reachOf(x) < record() + ADVANCE.least * resolution()) break;
+    const rival = await search.rivalOf(x);
     if (!rival) return;
-    levels.push(rivalsOf(search, judged).levelsOf(rival));
-    known.push(rival);
-    beaten = judged;
+    const theirs = rivalsOf(search, x).levelsOf(rival);
+    const same = levels.findIndex(
+      ({ alpha, beta }) =>
+        distance([alpha, beta], [theirs.alpha, theirs.beta]) < MISJUDGED.within &&
+        (beta === 0) === (theirs.beta === 0),
+    );
+    if (same >= 0) opposition.aim *= MISJUDGED.aim;
+    levels[same >= 0 ? same : levels.length] = theirs;
+    opposition.known.push(rival);
+    beaten = x;
   }
   if (beaten) await bisect(search, end, beaten);
 }

@@ -17,7 +17,7 @@ import {
   type Rivals,
 } from './movingRivals.js';
 import { plainerRival } from './plainerRival.js';
-import { rivalsAlongAlpha } from './rivalLevel.js';
+import { peakAlongAlpha } from './rivalLevel.js';
 import { holdingRows } from './system.js';
 
 interface Node {
@@ -70,7 +70,10 @@ async function strongRival(
   rivals: Rivals,
   start: Levels = { alpha: rivals.possibility, beta: 0 },
 ): Promise<{ rival: MovingRival; hint?: Levels }> {
-  const from = (levels: Levels): MovingRival[] => rivalsAlongAlpha(search, rivals, levels, NEARLY);
+  const from = (levels: Levels): MovingRival[] => {
+    const peak = peakAlongAlpha(search, rivals, levels, NEARLY);
+    return peak ? [peak.rival] : [];
+  };
   const strongest = (some: MovingRival[]): MovingRival => bestBy(some, ({ margin }) => margin);
   const met = from(start).concat(start.beta > 0 ? from({ ...start, beta: 0 }) : []);
   const { margin } = strongest([rivals.fixed, ...met]);

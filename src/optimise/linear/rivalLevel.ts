@@ -1,32 +1,71 @@
-// The α of the strongest rival at one β, by local search. Each program gives a tangent of F(α), and the
-// next α is the best on the lowest of those tangents. That takes two or three programs, and proves nothing.
-import { bestBy, dot } from '../../numeric/vector.js';
+// The levels of the strongest rival, by local search. Each program gives a tangent of F(α, β), and the next
+// level is the best on the lowest of those tangents. That takes a few programs, and proves nothing.
+import { goldenSection } from '../../numeric/roots.js';
+import { DIFFERENCE_STEP } from '../../numeric/tolerances.js';
+import { bestBy, clamp, dot, filled } from '../../numeric/vector.js';
 import {
   marginAt,
   type Levels,
   type MovingRival,
   type RangeSearch,
   type Rivals,
+  type Tangent,
 } from './movingRivals.js';
 
-const MOST_PROGRAMS = 6;
-/** Each step drops a third of the levels, so these leave a ten-thousandth. */
-const TERNARY_STEPS = 23;
-
-/** Where a function with one peak is highest. */
-function peakOf(f: (t: number) => number, low: number, high: number): number {
-  const ends = [low, high];
-  for (let step = 0; step < TERNARY_STEPS; step++) {
-    const third = (high - low) / 3;
-    if (f(low + third) < f(high - third)) low += third;
-    else high -= third;
-  }
-  return bestBy([...ends, (low + high) / 2], f);
+/**
+ * The strongest rival met. Its levels move with the design, so at a kink of F its gain follows a weighted
+ * mean of the programs on either side: the one in which the margin has no slope in the levels.
+ */
+export interface Peak {
+  rival: MovingRival;
+  sides: { rival: MovingRival; weight: number }[];
 }
 
-/** The rivals met on the way from `start`. It stops once no margin promises to be larger by this `share`. */
-export function rivalsAlongAlpha(
-  { system, tolerance }: RangeSearch,
+const MOST_PROGRAMS = 6;
+/** A search along β takes at most so many along α. Its first step, and how that grows until the peak is passed. */
+const ALONG_BETA = { most: 7, step: 2e-3, growth: 4 };
+
+const stakeOf = ({ system }: RangeSearch, { design }: MovingRival): number =>
+  dot(system.space.gain, design) - system.penalty;
+
+/** The slopes of a rival's margin in its stake and in each level. */
+function marginSlopes(
+  search: RangeSearch,
+  { stake, possibility: p }: Rivals,
+  rival: MovingRival,
+): Levels & { stake: number } {
+  const { alpha, beta, margin } = rival;
+  const [theirs, step] = [stakeOf(search, rival), DIFFERENCE_STEP];
+  const slope = (changed: number, levels: Levels): number =>
+    (marginAt(changed, stake, p, levels) - margin) / step;
+  return {
+    stake: slope(theirs + step * stake, rival) / stake,
+    alpha: -slope(theirs, { alpha: alpha - step, beta }),
+    beta: -slope(theirs, { alpha, beta: beta - step }),
+  };
+}
+
+/** The last that rises and the first that falls, with the weights that make their slopes cancel. */
+function bracket<T extends { level: number; slope: number }>(
+  tangents: T[],
+): [T & { weight: number }, T & { weight: number }] | undefined {
+  const [below, above] = [1, -1].map((sign) =>
+    bestBy(
+      tangents.filter(({ slope }) => sign * slope > 0),
+      ({ level }) => sign * level,
+    ),
+  );
+  if (!below || !above || below.level > above.level) return undefined;
+  const weight = below.slope / (below.slope - above.slope);
+  return [
+    { ...below, weight: 1 - weight },
+    { ...above, weight },
+  ];
+}
+
+/** The rivals met on the way from `start`, at its β. It stops once no margin promises to be larger by this `share`. */
+function alongAlpha(
+  search: RangeSearch,
   rivals: Rivals,
   start: Levels,
   share: number,
@@ -34,35 +73,99 @@ export function rivalsAlongAlpha(
   const { stake, possibility: p } = rivals;
   const { beta } = start;
   const met: MovingRival[] = [];
-  const stakes: number[] = [];
   const promise = (alpha: number): number => {
     let most = Infinity;
-    for (let k = 0; k < met.length; k++) {
-      const tangent = met[k].optimal!;
-      most = Math.min(most, stakes[k] + tangent.rise * (alpha - tangent.levels.alpha));
-    }
+    for (const { optimal } of met)
+      most = Math.min(most, optimal!.stake + optimal!.rise.alpha * (alpha - optimal!.levels.alpha));
     return marginAt(most, stake, p, { alpha, beta });
   };
-  /** No rival is as safe as this. */
-  let unreached = -1;
-  let alpha = start.alpha;
+  let { alpha } = start;
   for (let count = 0; count < MOST_PROGRAMS; count++) {
     const rival = rivals.at({ alpha, beta });
-    if (!rival) unreached = alpha;
-    else {
-      met.push(rival);
-      stakes.push(dot(system.space.gain, rival.design) - system.penalty);
-    }
-    if (unreached === 1) break;
-    if (met.length === 0) {
-      // First a third of the way to 1, then all of it.
-      alpha = count === 0 ? Math.max((1 + 2 * alpha) / 3, rivals.fixed.alpha) : 1;
+    if (!rival) break;
+    met.push(rival);
+    const best = Math.max(...met.map(({ margin }) => margin));
+    // A rival that is safer than it had to be shows where F has its last kink.
+    const safest = met.every((one) => one.alpha >= rival.alpha);
+    if (rival.optimal!.rise.alpha === 0 && rival.alpha > 0 && safest) {
+      alpha = Math.max(0, rival.alpha - DIFFERENCE_STEP);
       continue;
     }
-    const best = Math.max(...met.map(({ margin }) => margin));
-    const safest = Math.min(...met.map((one) => one.alpha));
-    alpha = peakOf(promise, unreached < 0 ? 0 : (unreached + safest) / 2, 1);
-    if (promise(alpha) - best <= share * Math.max(best, tolerance)) break;
+    alpha = goldenSection(promise, 0, 1, DIFFERENCE_STEP / 10);
+    if (promise(alpha) - best <= share * Math.max(best, search.tolerance)) break;
   }
   return met;
+}
+
+export function peakAlongAlpha(
+  search: RangeSearch,
+  rivals: Rivals,
+  start: Levels,
+  share: number,
+): Peak | undefined {
+  const met = alongAlpha(search, rivals, start, share);
+  if (met.length === 0) return undefined;
+  const rival = bestBy(met, ({ margin }) => margin);
+  const by = marginSlopes(search, rivals, rival);
+  const tangents = met.map((one) => ({
+    rival: one,
+    level: one.optimal!.levels.alpha,
+    slope: by.stake * one.optimal!.rise.alpha + by.alpha,
+  }));
+  return { rival, sides: bracket(tangents) ?? [{ rival, weight: 1 }] };
+}
+
+/** The same along both levels. A search that starts at β = 0 stays there, as most peaks are. */
+export function peakFrom(
+  search: RangeSearch,
+  rivals: Rivals,
+  start: Levels,
+  share: number,
+): Peak | undefined {
+  if (start.beta === 0) return peakAlongAlpha(search, rivals, start, share);
+  const tangents: (Peak & { level: number; slope: number })[] = [];
+  const strongest = (): MovingRival => bestBy(tangents, ({ rival }) => rival.margin).rival;
+  let [levels, step] = [start, ALONG_BETA.step];
+  for (let count = 0; count < ALONG_BETA.most; count++, step *= ALONG_BETA.growth) {
+    const peak = peakAlongAlpha(search, rivals, levels, share);
+    if (!peak) break;
+    const by = marginSlopes(search, rivals, peak.rival);
+    let slope = by.beta;
+    for (const { rival, weight } of peak.sides)
+      slope += by.stake * weight * rival.optimal!.rise.beta;
+    tangents.push({ ...peak, level: peak.rival.beta, slope });
+    const { alpha } = peak.rival.optimal!.levels;
+    let beta = clamp(
+      peak.rival.beta + Math.sign(slope) * step,
+      0,
+      Math.min(alpha, rivals.possibility),
+    );
+    const [below, above] = bracket(tangents) ?? [];
+    if (below && above) {
+      const rise =
+        above.rival.margin - below.rival.margin - above.slope * (above.level - below.level);
+      beta = below.level + rise / (below.slope - above.slope);
+      const { margin } = strongest();
+      const promise = below.rival.margin + below.slope * (beta - below.level) - margin;
+      if (promise <= share * Math.max(margin, search.tolerance) || beta > above.level) break;
+    }
+    if (beta === levels.beta) break;
+    levels = { alpha, beta };
+  }
+  if (tangents.length === 0) return undefined;
+  const ends = bracket(tangents) ?? [
+    { ...bestBy(tangents, ({ rival }) => rival.margin), weight: 1 },
+  ];
+  const sides = ends.flatMap((end) =>
+    end.sides.map(({ rival, weight }) => ({ rival, weight: weight * end.weight })),
+  );
+  return { rival: strongest(), sides };
+}
+
+/** How the strongest margin changes with the design. */
+export function tangentsAt(rivals: Rivals, { rival, sides }: Peak): Tangent[] {
+  const gradient = filled(rivals.design.length);
+  for (const side of sides)
+    side.rival.optimal!.gradient().forEach((value, i) => (gradient[i] += side.weight * value));
+  return rivals.tangentsOf(rival, gradient);
 }
