@@ -70,6 +70,7 @@ function* otherStarts(space: Space, x: Design): Generator<Design> {
 
 export async function* dualCandidates(
   problem: ContinuousProblem,
+  trialLimits: Defender['trialLimits'],
   x: Design,
   { starts, aim }: RivalEffort,
 ): AsyncGenerator<Design> {
@@ -86,6 +87,7 @@ export async function* dualCandidates(
   const defender: Defender = {
     problem,
     design: x,
+    trialLimits,
     possibility: p,
     span: tolerance / DOMINANCE,
     steps: clamp(MOST_WORK[aim] / cost, 4, MOST_STEPS[aim]),

@@ -1,7 +1,7 @@
 // A problem whose limits are not linear in the design, solved by search. Its variables share a total.
 import { gainSpan, type Design } from '../../decision/design.js';
 import type { ContinuousProblem, Problem, Reach } from '../../decision/problem.js';
-import { seriesSystem } from '../../decision/seriesSystem.js';
+import { seriesSystem, type SeriesSystem } from '../../decision/seriesSystem.js';
 import { memoAsync, weakMemo } from '../../numeric/memo.js';
 import { CONVERGED, SLACK } from '../../numeric/tolerances.js';
 import { dot } from '../../numeric/vector.js';
@@ -38,8 +38,9 @@ export function nonlinearProblem(
   const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach, true));
   const optimum = (box: Box, reach: Reach, final = false): Promise<LocalOptimum> =>
     box === whole ? onWhole(reach) : optimumOn(box, reach, final);
+  const freshLimits = (x: Design): SeriesSystem => seriesSystem(system.limitStates(x), whole);
   // A design's limits remember their worst cases.
-  const limitsOf = weakMemo((x: Design) => seriesSystem(system.limitStates(x), whole));
+  const limitsOf = weakMemo(freshLimits);
 
   /** Only what the bound proves is accepted. */
   async function finalBest(box: Box, reach: Reach): Promise<Design | undefined> {
@@ -88,7 +89,7 @@ export function nonlinearProblem(
     localBest: (within, box, reach, start) =>
       localBest({ ...search, space: within }, box, reach, start),
     closest: async (box) => (await optimum(box, 'everywhere', true)).design,
-    dualCandidates: (x, effort) => dualCandidates(problem, x, effort),
+    dualCandidates: (x, effort) => dualCandidates(problem, freshLimits, x, effort),
   };
   return problem;
 }

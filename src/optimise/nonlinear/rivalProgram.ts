@@ -5,10 +5,10 @@
 import { withoutSlivers, type Design, type Space } from '../../decision/design.js';
 import { contestPreference } from '../../decision/gain.js';
 import { cutOf } from '../../decision/levels.js';
-import type { FailureMode, ModeKey } from '../../decision/limitState.js';
+import type { FailureMode, LimitState, ModeKey } from '../../decision/limitState.js';
 import type { ContinuousProblem } from '../../decision/problem.js';
 import { nearCounterexamples, worstModeWhereHolds } from '../../decision/separation.js';
-import { CRITICAL } from '../../decision/seriesSystem.js';
+import { CRITICAL, type SeriesSystem } from '../../decision/seriesSystem.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import type { Bounds } from '../../numeric/project.js';
 import { DIFFERENCE_STEP, SLACK } from '../../numeric/tolerances.js';
@@ -21,6 +21,8 @@ import { bestStep, nearStep, slackOf, type SlackRow } from './slackStep.js';
 export interface Defender {
   problem: ContinuousProblem;
   design: Design;
+  /** A trial's limits, which nothing else keeps. Thousands of remembered ones would slow every collection of garbage. */
+  trialLimits(z: Design): SeriesSystem;
   /** p(x), and the range of all gains, of which a preference counts as a share. */
   possibility: number;
   span: number;
@@ -100,10 +102,11 @@ const MOST_STEPS = { any: 16, each: 4 };
 /** The modes of a trial design that fail or nearly do, each where it is worst. */
 function cutsOf(
   { problem, design: x }: Defender,
-  { design, alpha }: Trial,
+  rival: SeriesSystem,
+  alpha: number,
   joint: Box,
 ): (Cut & { mode: FailureMode })[] {
-  const [rival, own] = [problem.limitsOf(design), problem.limitsOf(x)];
+  const own = problem.limitsOf(x);
   const limits = rival.limits();
   const safe = cutOf(problem, alpha);
   const cuts: ReturnType<typeof cutsOf> = [];
@@ -129,9 +132,9 @@ function cutsOf(
 function lineariser(
   { problem }: Defender,
   { design, alpha }: Trial,
+  limits: LimitState[],
   allowance = SLACK / 2,
 ): (cut: Cut, known?: FailureMode) => Constraint[] {
-  const limits = problem.limitsOf(design).limits();
   const step = alpha < 0.5 ? DIFFERENCE_STEP : -DIFFERENCE_STEP;
   const [safe, next] = [cutOf(problem, alpha), cutOf(problem, alpha + step)];
   return (cut, known) => {
@@ -213,8 +216,11 @@ export async function localRival(
 
   function visit(trial: Trial): Visit {
     defender.steps--;
-    const linearise = lineariser(defender, trial, goal.allowance);
-    const found = cutsOf(defender, trial, joint).flatMap((cut) => linearise(cut, cut.mode));
+    const rival = defender.trialLimits(trial.design);
+    const linearise = lineariser(defender, trial, rival.limits(), goal.allowance);
+    const found = cutsOf(defender, rival, trial.alpha, joint).flatMap((cut) =>
+      linearise(cut, cut.mode),
+    );
     const rows = [...preferenceRows(defender, trial, goal), ...found];
     return { trial, linearise, cuts: found.map(({ cut }) => cut!), rows };
   }
