@@ -20,6 +20,8 @@ export interface Space {
   likes: number[][];
   /** Variables at whose zero a limit can jump, because a part is then absent. */
   mayVanish?: number[];
+  /** Values at which a limit can jump as a running total of the variables passes them. */
+  jumps?: number[];
 }
 
 export function fixedTotalSpace(

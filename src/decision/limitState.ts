@@ -54,6 +54,8 @@ export interface LimitPart {
 export interface LimitState {
   /** Whether it must be met on the whole interval box, under every model. */
   always: boolean;
+  /** Whether its excess can jump as the design changes. */
+  jumps?: boolean;
   /** Its linear form, where it is exactly one inequality in the numbers. This opens the exact fast paths. */
   row?: Row;
   /**

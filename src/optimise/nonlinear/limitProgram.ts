@@ -43,7 +43,7 @@ export function regionAt(
   return ({ always }) => (always ? whole : within);
 }
 
-/** The objective is the gain over `scale`. `keys` is kept up to date with each mode's worst point. */
+/** The objective is the gain over `scale`. `keys` is kept up to date with each mode's worst point, and with new modes that fail. */
 export function limitProgram(
   system: NonlinearSystem,
   demand: Demand,
@@ -64,6 +64,17 @@ export function limitProgram(
       const limit = limits[keys[i].limit];
       const mode = limit.follow(keys[i], regionOf(limit));
       if (mode) modes.push((keys[i] = mode));
+    }
+    // A part that moves into another bay has new modes, which may fail by far from the first.
+    for (const limit of limits.filter(({ jumps }) => jumps)) {
+      const region = regionOf(limit);
+      for (const seen of limit.modes(pointBox(region.hi), 1)) {
+        if (seen.excess <= 0 || keys.some((key) => key.limit === seen.limit && key.id === seen.id))
+          continue;
+        const mode = limit.follow(seen, region)!;
+        keys.push(mode);
+        modes.push(mode);
+      }
     }
     const highest = highestExcess(modes);
     const slopeOf = (mode: FailureMode): number[] => {

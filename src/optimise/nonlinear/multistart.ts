@@ -14,7 +14,7 @@ import { type Box, type Coefficient, pointBox } from '../../uncertainty/box.js';
 import type { Demand } from './limitProgram.js';
 import { localOptimum, type LocalOptimum, type LocalSearch, type Start } from './localSearch.js';
 
-/** At each level: the random starts, and the basins kept. Most go to the whole box, where the limits bind hardest. */
+/** At each level: the random starts, and the basins kept. Most go where the limits bind hardest: to hold somewhere, the levels count down from 1. */
 const LEVELS = [
   { level: 0, starts: 96, kept: 4 },
   { level: 0.3, starts: 32, kept: 2 },
@@ -45,6 +45,8 @@ const VARIOUS = 0.08;
 const FINALISTS = { count: 3, within: 1e-2, screened: 2e-2 };
 /** Move limits can close in before the end of a narrow ridge, so the search restarts while that gains this much. */
 const RESTARTS = { count: 8, gain: 1e-5 };
+
+const holds = ({ excess }: LocalOptimum): boolean => excess <= CONVERGED;
 
 /** Designs that hold come first, by gain; then the others, by excess. */
 function ranked(optima: LocalOptimum[], allowance: number): LocalOptimum[] {
@@ -141,7 +143,11 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
     );
     const found: LocalOptimum[] = [];
     for (const { level, starts, kept } of lean ? LEAN_LEVELS : LEVELS) {
-      const demand = { box: cutOf({ coefficients, whole }, level), reach, margin: 0 };
+      const demand = {
+        box: cutOf({ coefficients, whole }, reach === 'everywhere' ? level : 1 - level),
+        reach,
+        margin: 0,
+      };
       const randomStarts = Array.from({ length: Math.ceil(starts * effort) }, (_, i) =>
         randomStart(random, i),
       );
@@ -201,36 +207,47 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
     for (const start of await basins(reach))
       rough.push(await localOptimum(search, demand, start, SCREENING, false));
     const [first] = ranked(rough, SCREENING.allowance);
+    const isBehind = (start: LocalOptimum): boolean =>
+      start !== first &&
+      (start.excess > SCREENING.allowance ||
+        start.objective < first.objective - FINALISTS.screened);
+    const refined = await finalists(
+      demand,
+      final ? rough : rough.filter((one) => !isBehind(one)),
+      final,
+    );
+    // The leaders may have led only by a mode that their working set lacked.
+    if (!final && !refined.some(holds))
+      refined.push(...(await finalists(demand, rough.filter(isBehind), false)));
+    const [top] = ranked(refined, CONVERGED);
+    return final && !lean ? withoutShortest(demand, top) : top;
+  }
+
+  /** Screened starts are ranked by a coarse search, and the best are refined. */
+  async function finalists(
+    demand: Demand,
+    starts: Start[],
+    final: boolean,
+  ): Promise<LocalOptimum[]> {
     const coarse: LocalOptimum[] = [];
-    for (const start of rough) {
-      const behind =
-        start.excess > SCREENING.allowance ||
-        start.objective < first.objective - FINALISTS.screened;
-      if (final || start === first || !behind)
-        coarse.push(await localOptimum(search, demand, start, COARSE, false));
-    }
+    for (const start of starts)
+      coarse.push(await localOptimum(search, demand, start, COARSE, false));
     const refined: LocalOptimum[] = [];
     for (const start of ranked(coarse, COARSE.allowance)) {
-      if (refined.some(({ design }) => isNear(design, start.design))) continue;
       // Refining can bring a mode to light that costs a finalist its lead, and then the next is tried.
-      const [lead] = ranked(refined, CONVERGED);
-      const promising =
-        !lead ||
-        (start.excess <= COARSE.allowance &&
-          (lead.excess > CONVERGED || start.objective > lead.objective - FINALISTS.within));
-      if (
-        promising &&
-        (refined.length < (final ? FINALISTS.count : 1) ||
-          start.objective > lead.objective + FINALISTS.within)
-      )
+      const held = refined.filter(holds);
+      if (held.some(({ design }) => isNear(design, start.design))) continue;
+      const lead = Math.max(...held.map(({ objective }) => objective));
+      const room = held.length < (final ? FINALISTS.count : 1);
+      const needed = lead + (room ? -FINALISTS.within : FINALISTS.within);
+      if (refined.length === 0 || (start.excess <= COARSE.allowance && start.objective > needed))
         refined.push(
           await (final
             ? refine(search, demand, start)
             : localOptimum(search, demand, start, FINE, true)),
         );
     }
-    const [top] = ranked(refined, CONVERGED);
-    return final && !lean ? withoutShortest(demand, top) : top;
+    return refined;
   }
 
   /** The shortest part is given to each neighbour in turn, which moves no other joint across a jump in a check. */
@@ -243,10 +260,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
     for (const j of present.filter((_, k) => Math.abs(k - place) === 1)) {
       const point = without(space, x.with(j, x[j] + x[shortest]), [shortest]);
       if (!point) continue;
-      let start = await localOptimum(search, demand, { point }, COARSE, true);
-      // No slope leads back over a jump. With the mode beyond it known, the search stops short of it.
-      if (start.excess > COARSE.allowance)
-        start = await localOptimum(search, demand, { point, keys: start.keys }, COARSE, true);
+      const start = await localOptimum(search, demand, { point }, COARSE, true);
       if (start.excess > COARSE.allowance || start.objective <= top.objective) continue;
       const [better] = ranked([top, await refine(search, demand, start)], CONVERGED);
       if (better !== top) return withoutShortest(demand, better);

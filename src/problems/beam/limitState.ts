@@ -130,6 +130,7 @@ const ESTIMATE_MARGIN = 1.25;
 
 export class BeamLimit implements LimitState {
   readonly always: boolean;
+  readonly jumps: boolean;
   readonly loading: Loading;
   private last?: State;
   /** The last proof, if it left no gap to speak of. */
@@ -140,6 +141,7 @@ export class BeamLimit implements LimitState {
     structure: Structure,
   ) {
     this.always = check.limit.always;
+    this.jumps = check.weights.length > 0;
     this.loading = { structure, combination: check.combination };
   }
 

@@ -3,6 +3,7 @@ import { project } from '../../numeric/project.js';
 import { ROUNDING } from '../../numeric/tolerances.js';
 import { indices, sum, type Range } from '../../numeric/vector.js';
 import type { Beam } from './beam.js';
+import { MEASUREMENTS } from './limitTypes.js';
 import { gainPerMetre } from './segments.js';
 
 /** The lengths that the segments may have. */
@@ -12,9 +13,24 @@ export function lengthSpace(beam: Beam, likes?: number[][]): Space {
   const gain = beam.segments.map((segment) => gainPerMetre(beam, segment));
   const space = fixedTotalSpace({ gain, lower, upper }, beam.length, likes);
   // A segment of no length has no stress to check.
-  if (beam.limits.some(({ allowed }) => allowed.length === 0))
+  if (beam.limits.some(({ allowed }) => allowed.length === 0)) {
     space.mayVanish = indices(lower.length).filter((i) => lower[i] === 0);
+    space.jumps = jumpsOf(beam);
+  }
   return space;
+}
+
+/** Where a force that is checked jumps: a moment at a couple or a clamp, and a shear or a tension at any force. */
+function jumpsOf({ kind, limits, supports, loads, length }: Beam): number[] {
+  const checked = limits.map(({ type }) => MEASUREMENTS[kind][type]?.quantity);
+  const [moment, shear] = [checked.includes('moment'), checked.includes('shear')];
+  const places = [
+    ...supports.filter(({ type }) => shear || (moment && type === 'fixed')).map(({ at }) => at),
+    ...loads.flatMap((load) =>
+      'at' in load && (load.type === 'moment' ? moment : shear) ? load.at : [],
+    ),
+  ];
+  return [...new Set(places)].filter((at) => at > 0 && at < length);
 }
 
 /** The only lengths that the bounds allow, if they leave no freedom. */
