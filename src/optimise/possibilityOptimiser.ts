@@ -1,7 +1,7 @@
 // A continuous problem under possibility.
 import { gainSpan, type Design } from '../decision/design.js';
 import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../decision/levels.js';
-import type { Model, Preference } from '../decision/models/model.js';
+import type { Model } from '../decision/models/model.js';
 import type { ContinuousProblem } from '../decision/problem.js';
 import { lazy } from '../numeric/memo.js';
 import { possibilityDesigns } from './boxDesigns.js';
@@ -18,19 +18,18 @@ export function possibilityOptimiser(
   const tolerance = lazy(() => dominanceTolerance(gainSpan(problem.space), problem.penalty));
   const frontier = lazy(() => levelFrontier(problem));
 
-  async function judge(x: Design, strongest: boolean, prefer: Preference): Promise<Verdict> {
+  async function judge(x: Design, strongest = false, thorough = strongest): Promise<Verdict> {
+    const prefer = model.preference(x);
     const maximin = (await best.maximin())!;
     const test = problem.linear?.dominanceTest;
     if (!test) {
-      const candidates = [
-        maximin,
-        ...(strongest || problem.linear ? await frontierRivals(problem) : []),
-      ];
+      const candidates = [maximin, ...(await frontierRivals(problem))];
       const found = await searchRival(problem, {
         design: x,
         prefer,
         candidates,
         tolerance: tolerance(),
+        thorough,
         strongest,
       });
       return {
@@ -52,16 +51,10 @@ export function possibilityOptimiser(
     return rival.margin > tolerance() ? { rival, exact: true } : { exact: settled };
   }
 
-  const verdict: Optimiser['verdict'] = (x, strongest = false) =>
-    judge(x, strongest, model.preference(x));
+  const verdict: Optimiser['verdict'] = (x, strongest) => judge(x, strongest);
 
   /** The thorough search without its proofs, which take far longer than it does. */
-  function unproved(x: Design): Promise<Verdict> {
-    const prefer = model.preference(x);
-    return judge(x, true, (z, precision, floor) =>
-      prefer(z, precision === 'proved' ? 'fine' : precision, floor),
-    );
-  }
+  const unproved = (x: Design): Promise<Verdict> => judge(x, false, true);
 
   const maximalSet: Optimiser['maximalSet'] = (onProgress) =>
     possibilitySet(problem, {

@@ -18,6 +18,9 @@ export interface RivalSearch {
   /** Good designs to try, and to head for. The maximin design comes first. */
   candidates: Design[];
   tolerance: number;
+  /** Whether to take the long search, which the strongest rival always gets. */
+  thorough?: boolean;
+  /** Whether to go on after the first rival, and to prove the one that is given. */
   strongest: boolean;
 }
 
@@ -45,7 +48,7 @@ async function searchOnce(
   search: RivalSearch,
 ): Promise<Found | undefined> {
   const { design, prefer, candidates, tolerance, strongest } = search;
-  const thorough = strongest || problem.linear !== undefined;
+  const thorough = strongest || search.thorough || problem.linear !== undefined;
   /** Each stronger than the last, by its rough preference. */
   const leads: Rival[] = [{ design, margin: 0 }];
   const lead = (): Rival => leads[leads.length - 1];

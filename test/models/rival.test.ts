@@ -94,6 +94,17 @@ test.each([
   },
 );
 
+// The slow search found a rival to each, with a joint where the stress jumps.
+test.each([
+  [10, [1.3470446613546454, 0.05644387458783244, 0, 4.623696930430862]],
+  [37, [0.02152029141634564, 2.4306849794969763, 0.6093778123420215, 0.3465227740307929]],
+])('a rival is found along a jump in a stress: beam %i', async (index, x) => {
+  const analysis = await open(await rivalBeam(index));
+  const { rival, exact } = await analysis.optimiser('possibility').verdict(x, true);
+  expect(exact).toBe(true);
+  expect(contradiction(analysis, x, rival, 6)).toBeUndefined();
+});
+
 test("an overhang's tip that only a load pattern lifts is among a rival's failure modes", async () => {
   const { beam, problem } = await open(await rivalBeam(11));
   const z = [0.653, 0.435, beam.length - 0.653 - 0.435, 0];

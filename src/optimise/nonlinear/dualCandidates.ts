@@ -18,15 +18,17 @@ const LEVELS = { quick: [0.5], thorough: [0.15, 0.35, 0.55, 0.75, 0.9] };
 const REFINEMENTS = 3;
 /** Up to this level, a box hardly differs from the whole one. */
 const NARROW = 0.02;
-/** Further starts: while no rival is known, and in all once one is. */
-const OTHER_STARTS = { without: 28, with: 2 };
+/** The starts from the designs that are given, and further ones. Once a rival is known, those of the quick search are enough. */
+const STARTS = { quick: { given: 2, other: 2 }, thorough: { given: 3, other: 28 } };
+/** With more variables than this, one start takes all the work of a quick search. */
+const FEW_VARIABLES = 16;
 /** How far the random ones lie from x, as shares of the way to any design. */
 const REACHES = [0.15, 1, 0.4, 0.7, 0.25];
 /** A stress jumps as a joint passes a couple, which no slope foretells. So the best other optimum is left by random hops. */
 const HOPS = { count: 8, reach: 0.12 };
 /** The most steps against one design, and the most that they may cost. A unit is about half a microsecond. */
-const MOST_STEPS = { quick: 60, thorough: 700, provable: 80 };
-const MOST_WORK = { quick: 120_000, thorough: 1_000_000, provable: 200_000 };
+const MOST_STEPS = { quick: 100, thorough: 700, provable: 80 };
+const MOST_WORK = { quick: 160_000, thorough: 1_000_000, provable: 200_000 };
 /** A rival is made to exceed the last by this share. */
 const STRONGER = 1.02;
 
@@ -140,19 +142,21 @@ export async function* dualCandidates(
     .map((design) => ({ design, alpha: levelOf(design) }))
     .sort((a, b) => Math.abs(a.alpha - level) - Math.abs(b.alpha - level));
   const usual = Math.min(level, 0.9);
+  const many = aim === 'quick' && x.length > FEW_VARIABLES;
   const trials = [
     ...(p === 1 ? [{ design: x, alpha: alpha < 1 ? alpha : usual }] : []),
-    ...given.slice(0, aim === 'quick' ? 1 : 3),
+    ...given.slice(0, many ? 1 : STARTS[aim].given),
   ];
   for (const trial of trials) ends.push(yield* search(0, trial));
 
+  const { cuts } = ends[0];
+  let count = 0;
+  for (const design of otherStarts(space, x)) {
+    if (many || count++ >= STARTS[found ? 'quick' : aim].other || defender.steps <= 0) break;
+    ends.push(yield* search(0, { design, alpha: usual, cuts }));
+  }
+
   if (aim === 'thorough') {
-    const { cuts } = ends[0];
-    let count = 0;
-    for (const design of otherStarts(space, x)) {
-      if (count++ >= OTHER_STARTS[found ? 'with' : 'without'] || defender.steps <= 0) break;
-      ends.push(yield* search(0, { design, alpha: usual, cuts }));
-    }
     const others = ends.filter(({ design }) => distance(design, x) > HOPS.reach * space.total!);
     const runnerUp: RivalFound | undefined = bestBy(others, ({ slack }) => slack);
     const random = seeded(6);

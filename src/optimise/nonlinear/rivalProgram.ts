@@ -10,11 +10,13 @@ import type { ContinuousProblem } from '../../decision/problem.js';
 import { nearCounterexamples, worstModeWhereHolds } from '../../decision/separation.js';
 import { CRITICAL, type SeriesSystem } from '../../decision/seriesSystem.js';
 import { checkpoint } from '../../numeric/cancellation.js';
+import type { LpRow } from '../../numeric/lp.js';
 import type { Bounds } from '../../numeric/project.js';
 import { DIFFERENCE_STEP, SLACK } from '../../numeric/tolerances.js';
 import { bestBy, clamp, distance, dot, extent, filled } from '../../numeric/vector.js';
 import { pointBox, type Box } from '../../uncertainty/box.js';
 import { worstExcess } from '../../uncertainty/row.js';
+import { barrierRow, barriersOf, type Barrier } from './jumps.js';
 import { bestStep, nearStep, slackOf, type SlackRow } from './slackStep.js';
 
 /** The design that is judged. */
@@ -189,6 +191,13 @@ function stepBounds(
   };
 }
 
+function stepFloors(space: Space, x: Design, barriers: Barrier[]): LpRow[] {
+  return barriers.map((barrier) => {
+    const { values, min, max } = barrierRow(space, x, barrier);
+    return { values: values.map((value) => value * space.total!), min: min - dot(values, x), max };
+  });
+}
+
 function stepped(space: Space, { design, alpha }: Trial, step: readonly number[]): Trial {
   const { lower, upper, total } = space;
   const moved = design.map((value, i) => clamp(value + step[i] * total!, lower[i], upper[i]));
@@ -238,13 +247,16 @@ export async function localRival(
     visit({ ...start, alpha: Math.max(start.alpha, goal.beta) }),
     start.cuts ?? [],
   );
+  const barriers: Barrier[] = [];
   let last = filled(n + 1);
   let [tried, rise] = [last, Math.max(FIRST_RISE, -best.slack / 2)];
   for (let count = 0; count < MOST_STEPS.any + MOST_STEPS.each * n; count++) {
     if ((goal.first && best.slack > 0) || defender.steps <= 0) break;
     await checkpoint(problem.cancellation);
     const bounds = stepBounds(problem.space, centre.trial, goal.beta, moves);
-    const step = few ? bestStep(centre.rows, bounds) : nearStep(centre.rows, bounds, tried, rise);
+    const step = few
+      ? bestStep(centre.rows, bounds, stepFloors(problem.space, centre.trial.design, barriers))
+      : nearStep(centre.rows, bounds, tried, rise);
     if (!step) break;
     const [here, slack] = [slackOf(centre.rows), slackOf(centre.rows, step)];
     [tried, rise] = [step, slack - here];
@@ -273,6 +285,12 @@ export async function localRival(
       explained < (slack - actual) / 2
     ) {
       moves[bestBy(reborn, (i) => step[i])] = 0;
+      continue;
+    }
+    const crossed =
+      few && short ? barriersOf(problem.space, centre.trial.design, trial.design) : [];
+    if (crossed.length > 0 && explained < (slack - actual) / 2 && barriers.length < n) {
+      barriers.push(...crossed);
       continue;
     }
     // A step that fell short is tried again: with the new points if they show why, and else shorter.

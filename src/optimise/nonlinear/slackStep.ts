@@ -21,10 +21,11 @@ export function slackOf(rows: readonly SlackRow[], step?: readonly number[]): nu
   return slack;
 }
 
-/** The step of most slack. */
+/** The step of most slack, within any further `floors` on its leading variables. */
 export function bestStep(
   rows: readonly SlackRow[],
   { lower, upper }: Bounds,
+  floors: readonly LpRow[] = [],
 ): number[] | undefined {
   const n = lower.length;
   const given = rows.map(({ excess, slopes, scale }): LpRow => ({
@@ -36,7 +37,11 @@ export function bestStep(
     gain: filled(n).concat(1),
     lower: lower.concat(-Infinity),
     upper: upper.concat(AMPLE),
-    rows: [...given, { values: filled(n - 1, 1).concat(0, 0), min: 0, max: 0 }],
+    rows: [
+      ...given,
+      ...floors.map((row) => ({ ...row, values: row.values.concat(0, 0) })),
+      { values: filled(n - 1, 1).concat(0, 0), min: 0, max: 0 },
+    ],
     unitRows: true,
   })?.x.slice(0, n);
 }
