@@ -6,7 +6,7 @@ import { seeded } from '../src/numeric/random.js';
 import { localOptimum } from '../src/optimise/nonlinear/localSearch.js';
 import { mechanicsOf } from '../src/problems/beam/mechanics.js';
 import { lengthSpace } from '../src/problems/beam/space.js';
-import { open, reference2, specOf, times as repeat } from '../test/support/cases.js';
+import { open, reference, reference2, specOf, times as repeat } from '../test/support/cases.js';
 import { generalOptimum } from './baselines.js';
 import { median, row, short, spread, timed, times, verify } from './measure.js';
 
@@ -127,7 +127,7 @@ export async function checks() {
   const [two, ten] = [2, 10].map((spans) => longer('floor-checks', spans, 5));
   growth(
     'Its four proved worst cases, ten spans against two',
-    await boundTimes(ten, 10),
+    await boundTimes(ten, 40),
     await boundTimes(two, 40),
     20,
   );
@@ -186,6 +186,10 @@ export async function choices() {
 }
 
 export async function wholeSolves() {
+  const bar = parsed(reference('six-segment-tie'));
+  const { lengthRanges, lengthBounds } = (await solve(bar)).models.possibility.maximal;
+  lengthRanges.flat().forEach((end, k) => verify('a range', end, lengthBounds.flat()[k], 0.03));
+  within("The bar's whole `solve`, ranges included", await times(15, () => solve(bar)), 300);
   const bent = longer('two-spans', 1, 60);
   bent.section = { width: '75 mm', height: '275 mm' };
   verify('60 segments', (await maximins(bent)).models.interval.maximin.lowerProbability, 1, 0);

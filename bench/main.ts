@@ -3,8 +3,9 @@ import { cpus } from 'node:os';
 import { checks, choices, supports, wholeSolves } from './beams.js';
 import { chances } from './chances.js';
 import { bending, distributions, maximins, others, verdicts } from './library.js';
-import { ranges } from './ranges.js';
-import { rivals } from './rivals.js';
+import { optima } from './optima.js';
+import { barRanges, beamRanges } from './ranges.js';
+import { maps, rivals } from './rivals.js';
 import { short } from './measure.js';
 import { app, commands } from './programs.js';
 
@@ -17,12 +18,13 @@ const speeds = {
   checks,
   choices,
   wholeSolves,
+  maps,
   others,
   commands,
   app,
 };
 /** These measure how good the searches are against slow ones, and run only when named, or as `searches`. */
-const searches = { ranges, rivals, chances };
+const searches = { optima, barRanges, beamRanges, rivals, chances };
 const named = process.argv
   .slice(2)
   .flatMap((name) => (name === 'searches' ? Object.keys(searches) : name));

@@ -2,11 +2,12 @@
 import { gainSpan } from '../src/decision/design.js';
 import { dominanceTolerance } from '../src/optimise/optimiser.js';
 import { designMap } from '../src/studies/map.js';
-import { open, reference } from '../test/support/cases.js';
+import { open, reference, reference2 } from '../test/support/cases.js';
 import { contradiction, rivalBeam, slowRival } from '../test/support/rivals.js';
 import { median, quantile, row, short, spread, timed } from './measure.js';
 
-const BEAMS = 24;
+/** The search was tuned on the beams below the first. */
+const BEAMS = { first: 100, count: 60 };
 /** Of each beam's map, every third of so many designs. */
 const DESIGNS = 120;
 const SLOW = { runs: 2, generations: 60 };
@@ -84,10 +85,15 @@ async function timeMap(name, scenario) {
   row('Its first 20 points', spread(firsts), '100 ms', median(firsts) < 100);
 }
 
-export async function rivals() {
+export async function maps() {
   await timeMap('a bent beam', reference('simple-span'));
+  await timeMap('a continuous beam', reference2('two-spans'));
+}
+
+export async function rivals() {
   const judged = [];
-  for (let index = 0; index < BEAMS; index++) judged.push(...(await judgeBeam(index)));
+  for (let index = BEAMS.first; index < BEAMS.first + BEAMS.count; index++)
+    judged.push(...(await judgeBeam(index)));
   report(
     'Determinate beams',
     judged.filter(({ redundants }) => redundants === 0),

@@ -79,6 +79,8 @@ export interface ContinuousProblem extends Problem {
   dualCandidates(x: Design, effort: RivalEffort): AsyncIterable<Design>;
   /** Where designs come from a search: the best near `start` that holds in the box, with this space's gain and rows. */
   localBest?(space: Space, box: Box, reach: Reach, start: Design): Promise<Design | undefined>;
+  /** With `localBest`, for each coefficient: the variables whose parts it describes. A load's has none. */
+  owners?: number[][];
   /** What a problem that is linear in the design can do besides, exactly. */
   linear?: {
     /** The design furthest along `direction` of those that gain at least `floor` and hold in the box. */

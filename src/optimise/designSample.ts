@@ -22,6 +22,8 @@ export interface DesignSample {
   /** Whether the budget allows for fine steps. */
   generous: boolean;
   spare(): boolean;
+  /** The share of the budget that is spent. */
+  used(): number;
   /** False too when there is no design, or no budget left. */
   isMaximal(x: Design | undefined): Promise<boolean>;
   /** The rival that beat the last design to be judged, if any did. */
@@ -68,6 +70,7 @@ export function createSample(
     found,
     generous: budget >= GENEROUS,
     spare,
+    used: () => judged.size / budget,
     isMaximal,
     lastRival: () => last,
     async bisect(along, inside, outside, steps) {

@@ -27,7 +27,7 @@ const WALKS = {
 /** Up to this many segments, each end of each range can have searches of its own. Beyond, straight walks do more for the work. */
 const FEW_SEGMENTS = 16;
 /** Those searches' verdicts in bending, for one limit and up to so many segments. Each costs more beyond that. */
-const CURVES = { quick: 400, thorough: 50, segments: 8 };
+const CURVES = { quick: 700, thorough: 70, segments: 8 };
 
 /** Every design with the lower gain of the maximin, or the upper gain of the maximax, is maximal too. */
 async function tiedExtremes(

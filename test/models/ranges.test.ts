@@ -5,6 +5,7 @@ import { randomDesign } from '../../src/decision/design.js';
 import { seeded } from '../../src/numeric/random.js';
 import { blend } from '../../src/numeric/vector.js';
 import { open, pick, randomBar, reference, times } from '../support/cases.js';
+import { rivalBeam, slowRival } from '../support/rivals.js';
 import { beyond, rangesOver, walk } from '../support/walk.js';
 
 /** No end of `reached` lies beyond that of `ranges` by more than this share of the spread. */
@@ -156,6 +157,16 @@ describe('bending', () => {
 
   test('a continuous beam under intervals', async () => {
     await expectAsWalked(twoSpans, 'interval', { verdicts: 100, starts: 3 });
+  });
+
+  test('a design that relies on another segment is within the ranges', async () => {
+    // A walk of 1,000 verdicts found it. No design near the maximin or the maximax has any of the last segment.
+    const x = [4.055433400358701, 0, 0.7401988449178443, 2.8746647569104535];
+    const analysis = await open(await rivalBeam(22));
+    const optimiser = analysis.optimiser('possibility');
+    expect(slowRival(analysis, x, { runs: 1 })).toBeUndefined();
+    expect([(await optimiser.maximin())[3], (await optimiser.maximax())[3]]).toEqual([0, 0]);
+    expect((await optimiser.maximalSet()).ranges[3][1]).toBeGreaterThan(0.99 * x[3]);
   });
 
   test('a cantilever under possibility', async () => {

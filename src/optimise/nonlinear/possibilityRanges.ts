@@ -1,40 +1,52 @@
 // The ranges of the maximal set under possibility, where the limits are not linear in the design. Each end is
-// pushed along one curve of designs after another, by the quick search for rivals. A curve costs one verdict
-// unless it passes the record, and a new record stands only if the thorough search finds no rival either.
+// pushed by leaps and along curves of designs, with the quick search for rivals. Several times the thorough
+// search then judges the record holders, and only those that it accepts are kept.
 import { gainSpan, type Design } from '../../decision/design.js';
 import { seeded } from '../../numeric/random.js';
 import type { Range } from '../../numeric/vector.js';
 import type { DesignSample } from '../designSample.js';
 import { gainEnds, lengthEnds, roomAt, type RangeEnd } from '../rangeEnds.js';
-import { CURVES, type Curve } from './rangeCurves.js';
+import { CURVES, type Curve, type CurveSource } from './rangeCurves.js';
+import { leap } from './rangeLeaps.js';
 
-/** So many curves at most are tried at one end. */
-const MOST_ROUNDS = 6 * CURVES.length;
+/** So many times the records are confirmed. Before each, an end gets at most so many leaps and curves. */
+const STAGES = { count: 5, rounds: 18 };
 /** A curve's first step is up to this many times the resolution. */
 const FIRST_STEP = 8;
 /** The steps grow by this factor until one fails, and are halved from then on. */
 const GROWTH = 3;
-/** So many of a curve's designs at most are given to the thorough search. */
-const MOST_CONFIRMATIONS = 3;
+/** The most verdicts on the designs of one leap, and the most thorough ones for an end in one stage. */
+const MOST_VERDICTS = { leap: 3, confirming: 3 };
+
+/** Those that pass the record by a `share` of the resolution, the furthest last. */
+const passing = (end: RangeEnd, designs: (Design | undefined)[], share: number): Design[] =>
+  designs
+    .filter((x): x is Design => !!x && end.reachOf(x) > end.record() + share * end.resolution())
+    .sort((a, b) => end.reachOf(a) - end.reachOf(b));
 
 /** Moves the furthest of some designs that the thorough search accepts into its sample, by bisection. */
 async function confirm(thorough: DesignSample, end: RangeEnd, designs: Design[]): Promise<void> {
-  let open = designs
-    .filter((x) => end.reachOf(x) > end.record())
-    .sort((a, b) => end.reachOf(a) - end.reachOf(b));
-  for (let count = 0; count < MOST_CONFIRMATIONS && open.length > 0; count++) {
-    const k = count === 0 ? open.length - 1 : Math.floor((open.length - 1) / 2);
-    open = (await thorough.isMaximal(open[k])) ? open.slice(k + 1) : open.slice(0, k);
+  let open = passing(end, designs, 0);
+  for (let count = 0, k = open.length - 1; count < MOST_VERDICTS.confirming && k >= 0; count++) {
+    const x = open[k];
+    open = (await thorough.isMaximal(x)) ? open.slice(k + 1) : open.slice(0, k);
+    k = Math.floor((open.length - 1) / 2);
+    // A rival wastes less than the design that it beats, and may reach as far.
+    const rival = thorough.lastRival();
+    if (rival && end.reachOf(rival) > (end.reachOf(x) + end.record()) / 2) {
+      open = passing(end, [...open, rival], 0);
+      k = open.indexOf(rival);
+    }
   }
 }
 
-/** The designs on a curve, and among their rivals, that pass the record and the quick search. */
+/** Adds to the sample the designs on a curve, and among their rivals, that pass the record. */
 async function follow(
   quick: DesignSample,
   end: RangeEnd,
   { start, at }: Curve,
   { first, room, floor }: { first: number; room: number; floor: number },
-): Promise<Design[]> {
+): Promise<void> {
   const passed: Design[] = [];
   const bound = end.record() + room;
   let [reach, step, failed] = [end.record(), first, false];
@@ -54,7 +66,38 @@ async function follow(
     failed ||= !x;
     step *= failed ? 1 / 2 : GROWTH;
   }
-  return passed;
+}
+
+/** Judges the furthest of a leap's designs, and then its rival if that passes the record too. */
+async function land(quick: DesignSample, end: RangeEnd, designs: Design[]): Promise<void> {
+  const open = passing(end, designs, 1 / 2);
+  for (let count = 0; count < MOST_VERDICTS.leap && open.length > 0; count++) {
+    if (await quick.isMaximal(open.pop())) return;
+    open.push(...passing(end, [quick.lastRival()], 1 / 2));
+  }
+}
+
+/** One leap and one curve. The most waste survives in designs that gain least, so half of the leaps aim there. */
+async function push(
+  quick: DesignSample,
+  source: CurveSource,
+  end: RangeEnd,
+  { round, floor, bounds }: { round: number; floor: number; bounds: Range[] },
+): Promise<void> {
+  const { problem, found, random } = source;
+  let room = roomAt(end, bounds);
+  if (room <= end.resolution()) return;
+  const target = floor + Math.max(0, 2 * random() - 1) * (problem.gain(found[1]) - floor);
+  const designs = await leap(source, end, { room, target });
+  await land(
+    quick,
+    end,
+    designs.filter((x) => problem.gain(x) >= floor),
+  );
+
+  room = roomAt(end, bounds);
+  const first = Math.min(room, end.resolution() * FIRST_STEP ** random());
+  await follow(quick, end, CURVES[round % CURVES.length](source, end), { first, room, floor });
 }
 
 /** Adds to the `thorough` sample, starting from what the `quick` one has. No maximal design gains less than `floor`. */
@@ -66,21 +109,15 @@ export async function possibilityRanges(
 ): Promise<void> {
   const { problem, found } = thorough;
   const { space, penalty } = problem;
-  const ends = lengthEnds(space, found);
-  for (const end of [...gainEnds(space, found), ...ends]) await confirm(thorough, end, quick.found);
-
-  const random = seeded(7);
-  const highest = gainSpan(space)[1];
-  const leastPossible = Math.max(0, (floor - penalty) / (highest - penalty));
-  const source = { problem, found, leastPossible, random };
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    for (const end of ends) {
-      if (!quick.spare() || !thorough.spare()) return;
-      const room = roomAt(end, bounds);
-      if (room <= end.resolution()) continue;
-      const curve = CURVES[round % CURVES.length](source, end);
-      const first = Math.min(room, end.resolution() * FIRST_STEP ** random());
-      await confirm(thorough, end, await follow(quick, end, curve, { first, room, floor }));
-    }
+  const confirmed = [...gainEnds(space, found), ...lengthEnds(space, found)];
+  const leastPossible = Math.max(0, (floor - penalty) / (gainSpan(space)[1] - penalty));
+  const source = { problem, found: quick.found, leastPossible, random: seeded(7) };
+  for (let stage = 1, round = 0; stage <= STAGES.count && thorough.spare(); stage++) {
+    const ends = lengthEnds(space, quick.found);
+    for (; round < stage * STAGES.rounds && quick.used() < stage / STAGES.count; round++)
+      for (const end of ends)
+        if (quick.spare()) await push(quick, source, end, { round, floor, bounds });
+    for (const end of confirmed) await confirm(thorough, end, quick.found);
+    quick.found.splice(0, Infinity, ...found);
   }
 }

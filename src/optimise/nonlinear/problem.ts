@@ -1,6 +1,6 @@
 // A problem whose limits are not linear in the design, solved by search. Its variables share a total.
 import { gainSpan, type Design } from '../../decision/design.js';
-import type { ContinuousProblem, Problem, Reach } from '../../decision/problem.js';
+import type { ContinuousProblem, Reach } from '../../decision/problem.js';
 import { seriesSystem, type SeriesSystem } from '../../decision/seriesSystem.js';
 import { memoAsync, weakMemo } from '../../numeric/memo.js';
 import { CONVERGED, SLACK } from '../../numeric/tolerances.js';
@@ -23,7 +23,11 @@ export function nonlinearProblem(
     contamination,
     cancellation,
     effort,
-  }: Pick<Problem, 'coefficients' | 'penalty' | 'contamination' | 'cancellation' | 'effort'>,
+    owners,
+  }: Pick<
+    ContinuousProblem,
+    'coefficients' | 'penalty' | 'contamination' | 'cancellation' | 'effort' | 'owners'
+  >,
 ): ContinuousProblem {
   const { space, whole } = system;
   const [least, most] = gainSpan(space);
@@ -77,6 +81,7 @@ export function nonlinearProblem(
     contamination,
     cancellation,
     effort,
+    owners,
     provedOptimum: false,
     gain: (x) => dot(space.gain, x),
     limitsOf,

@@ -21,7 +21,7 @@ export interface CurveSource {
   random(): number;
 }
 
-const anyOf = <T>({ random }: CurveSource, items: readonly T[]): T =>
+export const anyOf = <T>({ random }: Pick<CurveSource, 'random'>, items: readonly T[]): T =>
   items[Math.floor(random() * items.length)];
 
 function pinned(space: Space, index: number, value: number): Space {

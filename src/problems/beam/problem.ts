@@ -56,6 +56,7 @@ async function lengthProblem(
       contamination,
       cancellation,
       effort: effortOf(beam),
+      owners: numbers.labels.map((label) => (label.of === 'load' ? [] : label.segments)),
     },
   );
 }

@@ -1,0 +1,43 @@
+// How far the best design on a cut falls short of a slow global search. Every answer in bending is built on these.
+import { cutOf } from '../src/decision/levels.js';
+import { seeded } from '../src/numeric/random.js';
+import { open } from '../test/support/cases.js';
+import { evolvedBest } from '../test/support/optima.js';
+import { rivalBeam } from '../test/support/rivals.js';
+import { row, short } from './measure.js';
+
+/** The search was tuned on the beams below the first. */
+const BEAMS = { first: 200, count: 60 };
+const CASES = {
+  'The interval maximin': [[0, 'everywhere']],
+  'The best design on a cut': [
+    [0.4, 'everywhere'],
+    [0.8, 'everywhere'],
+    [1, 'somewhere'],
+    [0.85, 'somewhere'],
+  ],
+};
+
+export async function optima() {
+  for (const [name, cuts] of Object.entries(CASES)) {
+    const shortfalls = [];
+    for (let index = BEAMS.first; index < BEAMS.first + BEAMS.count; index++) {
+      const { problem } = await open(await rivalBeam(index));
+      for (const [level, reach] of cuts) {
+        const box = cutOf(problem, level);
+        const slow = evolvedBest(problem, box, reach, seeded(index));
+        if (!slow) continue;
+        const ours = await problem.finalBest(box, reach);
+        const gain = problem.gain(slow);
+        shortfalls.push(ours ? (gain - problem.gain(ours)) / (Math.abs(gain) || 1) : 1);
+      }
+    }
+    const within = shortfalls.filter((share) => share <= 1e-3).length;
+    row(
+      `${name}, against a slow search`,
+      `${within} of ${shortfalls.length} within 0.1%; at most ${short(100 * Math.max(...shortfalls))}% short`,
+      '0.1%',
+      within === shortfalls.length,
+    );
+  }
+}
