@@ -37,12 +37,21 @@ export interface WorstCaseSearch {
   scale?: number;
 }
 
-interface Node {
-  target: Target;
+/** A target on one cell. */
+interface Enclosed {
   weight: number;
   expansion: Expansion;
   enclosures: Enclosure[];
+}
+
+/** What takes a node's place: these cells, or the halves of its stretch on the same one. */
+type Step = { cells: Box[] } | { expansion: Expansion };
+
+interface Node {
+  target: Target;
+  weight: number;
   bound: number;
+  next: Enclosed | Step;
 }
 
 /**
@@ -57,13 +66,16 @@ const GAPS = [
 /** Splitting a load scale removes all of its doubt, where halving a compliance removes about half of one part. */
 const PATTERN_PRIORITY = 20;
 
+/** Most nodes are never taken up, so their steps are not worked out. In a queue this long they are, since enclosures fill the memory. */
+const LONG_QUEUE = 200;
+
 const isStretch = (target: Target): target is Stretch => 'to' in target;
 
 const upper = ({ value, rise, remainder }: Enclosure, weight: number): number =>
   weight * value + Math.abs(weight) * (rise + remainder);
 
 /** The cell with every number fixed whose slope is sure of its sign, or else where best to split. */
-function narrow({ weight, expansion, enclosures }: Node): Box | { number: number } | 'stretch' {
+function stepFrom({ weight, expansion, enclosures }: Enclosed): Step {
   const { cell, groups, patterns } = expansion;
   const extras = enclosures.map((enclosure) => adjointDrifts(expansion, enclosure));
   const highest = bestBy(indices(enclosures.length), (i) => upper(enclosures[i], weight));
@@ -90,7 +102,10 @@ function narrow({ weight, expansion, enclosures }: Node): Box | { number: number
       if (worth > widest) [widest, number] = [worth, k];
     }
   }
-  return narrowed ? fixed : number >= 0 && acrossCell > alongStretch ? { number } : 'stretch';
+  if (narrowed) return { cells: [fixed] };
+  if (number < 0 || acrossCell <= alongStretch) return { expansion };
+  // The response is linear in a load scale, so only its two ends need be tried.
+  return { cells: splitBox(cell, number, expansion.centre.combination.uncertain.includes(number)) };
 }
 
 export function worstCase(
@@ -98,7 +113,7 @@ export function worstCase(
   box: Box,
   { targets, start, enough, scale = 0 }: WorstCaseSearch,
 ): Attained & { bound: number } {
-  const { structure, combination } = loading;
+  const { structure } = loading;
   const { quantity } = targets[0].target;
   const open = new FlatQueue<Node>();
   let best = start;
@@ -138,21 +153,17 @@ export function worstCase(
       }
       if (bound <= best.value) continue;
       bound = Math.min(bound, attain(target, weight, expansion) + Math.abs(weight) * reach);
-      if (bound > best.value) open.push({ target, weight, expansion, enclosures, bound }, -bound);
+      if (bound <= best.value) continue;
+      const enclosed = { weight, expansion, enclosures };
+      const next = open.length > LONG_QUEUE ? stepFrom(enclosed) : enclosed;
+      open.push({ target, weight, bound, next }, -bound);
     }
   }
 
-  function branch(node: Node): void {
-    const { target, weight, expansion } = node;
-    const step = narrow(node);
-    if (step === 'stretch') {
-      for (const half of halvesOf(target as Stretch)) visit(half, [weight], expansion);
-    } else if ('number' in step) {
-      // The response is linear in a load scale, so only its two ends need be tried.
-      const toEnds = combination.uncertain.includes(step.number);
-      for (const cell of splitBox(expansion.cell, step.number, toEnds))
-        visit(target, [weight], expand(cell));
-    } else visit(target, [weight], expand(step));
+  function branch({ target, weight, next }: Node): void {
+    const step = 'enclosures' in next ? stepFrom(next) : next;
+    if ('cells' in step) for (const cell of step.cells) visit(target, [weight], expand(cell));
+    else for (const half of halvesOf(target as Stretch)) visit(half, [weight], step.expansion);
   }
 
   const whole = expand(box);
