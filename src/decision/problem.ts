@@ -45,6 +45,8 @@ export interface DominanceQuery {
   incumbent: Rival;
   /** Go on after the first dominating rival, to find nearly the strongest. */
   strongest: boolean;
+  /** Give up sooner on a large program, since a search has many designs to judge. */
+  brief?: boolean;
   preference(z: Design): number;
 }
 
@@ -53,8 +55,8 @@ export interface RangeQuery {
   /** Maximal designs, from the maximin and the maximax on. The search adds to them. */
   found: Design[];
   tolerance: number;
-  /** A design that dominates x, by the exact test. */
-  rivalOf(x: Design): Promise<Design | undefined>;
+  /** By the exact test, which is not `exact` if it gave up. */
+  verdict(x: Design): Promise<{ rival?: Rival; exact: boolean }>;
   onProgress?: (fraction: number) => void;
 }
 

@@ -7,10 +7,13 @@ import { linspace } from '../numeric/vector.js';
 /** The best designs, from the most cautious at 0 to the boldest at 1. */
 export type Frontier = (t: number) => Promise<Design | undefined>;
 
-/** First those that hold on all of a shrinking box, then those that hold somewhere in a growing one. All who ask share them. */
+/**
+ * First those that hold on all of a shrinking box, then those that hold somewhere in a growing one. All who ask
+ * share them. They are only starts and rivals, so those of a search are spared a proof, which can take seconds.
+ */
 export const levelFrontier = weakMemo((problem: Problem): Frontier =>
-  memoAsync((t: number) =>
-    problem.finalBest(
+  memoAsync(async (t: number) =>
+    (problem.provedOptimum ? problem.finalBest : problem.best)(
       cutOf(problem, 1 - Math.abs(2 * t - 1)),
       t <= 0.5 ? 'everywhere' : 'somewhere',
     ),

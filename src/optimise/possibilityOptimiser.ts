@@ -18,7 +18,8 @@ export function possibilityOptimiser(
   const tolerance = lazy(() => dominanceTolerance(gainSpan(problem.space), problem.penalty));
   const frontier = lazy(() => levelFrontier(problem));
 
-  async function judge(x: Design, strongest = false, thorough = strongest): Promise<Verdict> {
+  async function judge(x: Design, aim: 'first' | 'strongest' | 'edge'): Promise<Verdict> {
+    const strongest = aim === 'strongest';
     const prefer = model.preference(x);
     const maximin = (await best.maximin())!;
     const test = problem.linear?.dominanceTest;
@@ -29,7 +30,7 @@ export function possibilityOptimiser(
         prefer,
         candidates,
         tolerance: tolerance(),
-        thorough,
+        thorough: aim === 'edge',
         strongest,
       });
       return {
@@ -46,21 +47,20 @@ export function possibilityOptimiser(
       tolerance: tolerance(),
       incumbent: { design: maximin, margin: preference(maximin) },
       strongest,
+      brief: aim === 'edge',
       preference,
     });
     return rival.margin > tolerance() ? { rival, exact: true } : { exact: settled };
   }
 
-  const verdict: Optimiser['verdict'] = (x, strongest) => judge(x, strongest);
-
-  /** The thorough search without its proofs, which take far longer than it does. */
-  const unproved = (x: Design): Promise<Verdict> => judge(x, false, true);
+  const verdict: Optimiser['verdict'] = (x, strongest) =>
+    judge(x, strongest ? 'strongest' : 'first');
 
   const maximalSet: Optimiser['maximalSet'] = (onProgress) =>
     possibilitySet(problem, {
       best,
       verdict,
-      unproved,
+      edgeVerdict: (x) => judge(x, 'edge'),
       frontier: frontier(),
       tolerance: tolerance(),
       onProgress,

@@ -11,8 +11,8 @@ import type { BestDesigns, MaximalDesigns, Optimiser, Verdict } from './optimise
 import { gainBounds } from './rangeEnds.js';
 
 export interface PossibilitySet extends Pick<Optimiser, 'verdict'> {
-  /** The verdict of the thorough search, whose rival need not be proved. */
-  unproved(x: Design): Promise<Verdict>;
+  /** For a design at the edge of the set: the thorough search without its proofs, or a brief exact test. */
+  edgeVerdict(x: Design): Promise<Verdict>;
   best: BestDesigns;
   frontier: Frontier;
   tolerance: number;
@@ -27,7 +27,7 @@ const WALKS = {
 /** Up to this many segments, each end of each range can have searches of its own. Beyond, straight walks do more for the work. */
 const FEW_SEGMENTS = 16;
 /** Those searches' verdicts in bending, for one limit and up to so many segments. Each costs more beyond that. */
-const CURVES = { quick: 700, thorough: 70, segments: 8 };
+const CURVES = { quick: 700, thorough: 70, segments: 7 };
 
 /** Every design with the lower gain of the maximin, or the upper gain of the maximax, is maximal too. */
 async function tiedExtremes(
@@ -67,19 +67,23 @@ function walksOf(
 
 async function linearSet(
   problem: ContinuousProblem,
-  { verdict, tolerance, onProgress }: PossibilitySet,
+  { edgeVerdict: verdict, tolerance, onProgress }: PossibilitySet,
   walks: Exploration,
 ): Promise<MaximalDesigns> {
   const { maximalBounds } = problem.linear!;
   if (!maximalBounds) return rangesOf(problem, (await exploreSample(problem, walks)).found);
   const walked = problem.space.gain.length > FEW_SEGMENTS ? 1 / 2 : 0;
   const { found } = walked
-    ? await exploreSample(problem, { ...walks, onProgress: (done) => onProgress?.(walked * done) })
+    ? await exploreSample(problem, {
+        ...walks,
+        verdict,
+        onProgress: (done) => onProgress?.(walked * done),
+      })
     : { found: [...walks.anchors] };
   const bounds = await maximalBounds({
     found,
     tolerance,
-    rivalOf: async (x) => (await verdict(x)).rival?.design,
+    verdict,
     onProgress: (done) => onProgress?.(walked + (1 - walked) * done),
   });
   return rangesOf(problem, found, bounds);
@@ -87,7 +91,7 @@ async function linearSet(
 
 async function searchedSet(
   problem: ContinuousProblem,
-  { best, unproved, tolerance }: PossibilitySet,
+  { best, edgeVerdict, tolerance }: PossibilitySet,
   walks: Exploration,
 ): Promise<MaximalDesigns> {
   const { space, penalty, effort = 1 } = problem;
@@ -101,10 +105,10 @@ async function searchedSet(
     return rangesOf(problem, found, bounds);
   }
   const limits = problem.limitsOf(safest).limits().length;
-  const share = (effort * Math.min(1, CURVES.segments / n)) / Math.sqrt(limits);
+  const share = (effort * Math.min(1, CURVES.segments / n) ** 2) / Math.sqrt(limits);
   const quick = await exploreSample(problem, { ...walks, budget: share * CURVES.quick }, []);
   const budget = share * CURVES.thorough;
-  const thorough = createSample(problem, { verdict: unproved, anchors, budget });
+  const thorough = createSample(problem, { verdict: edgeVerdict, anchors, budget });
   await possibilityRanges(quick, thorough, floor, bounds);
   return rangesOf(problem, thorough.found, bounds);
 }

@@ -19,8 +19,8 @@ import type { LinearSystem } from './system.js';
  * then its count times the square of the count of segments is kept to the second figure.
  */
 const MOST_WORK = { perSegment: 2000, squared: 1e7 };
-/** What the exact test costs near the edge of the set, what the cells of one split do, and what it takes to find a start. */
-const COSTS = { verdict: 60, split: 4, start: 2 };
+/** What the exact test costs near the edge of the set for each segment, what the cells of one split do, and what it takes to find a start. */
+const COSTS = { verdict: 10, split: 4, start: 2 };
 /** The work on an end's bound, over that on its record. The bound also has a start, since it often settles the end. */
 const OUTSIDE = { ratio: 0.6, start: 10 };
 /** In resolutions: a gap this small is closed, at under 1% of the spread. Wider ones get more work, by their square root, up to this. */
@@ -55,7 +55,7 @@ const climbs = (end: End): boolean =>
 export async function barRanges(
   problem: ContinuousProblem,
   system: LinearSystem,
-  { found, tolerance, rivalOf, onProgress }: RangeQuery,
+  { found, tolerance, verdict, onProgress }: RangeQuery,
 ): Promise<Range[]> {
   const { space, cancellation } = problem;
   const n = space.gain.length;
@@ -69,10 +69,10 @@ export async function barRanges(
     gains: gainSpan(space),
     work: 0,
     async rivalOf(x) {
-      search.work += COSTS.verdict;
-      const rival = await rivalOf(x);
-      if (!rival) found.push(x);
-      return rival;
+      search.work += COSTS.verdict * n;
+      const { rival, exact } = await verdict(x);
+      if (!rival && exact) found.push(x);
+      return rival?.design;
     },
   };
   const outer = outerCell(search);

@@ -8,7 +8,7 @@ import { contestPreference, nestedContest } from '../../decision/gain.js';
 import type { DominanceQuery, Rival } from '../../decision/problem.js';
 import { memo } from '../../numeric/memo.js';
 import { solverFor } from '../../numeric/solvers.js';
-import { dot } from '../../numeric/vector.js';
+import { clamp, dot } from '../../numeric/vector.js';
 import { checkpoint, type Cancellation } from '../../numeric/cancellation.js';
 import { ROUNDING } from '../../numeric/tolerances.js';
 import { boxAt } from '../../uncertainty/box.js';
@@ -25,6 +25,8 @@ interface Cell {
 }
 
 const MOST_CELLS = 20_000;
+/** A brief test has this many, over the square of its program's count of rows, and never under the second figure. */
+const BRIEF = { work: 1e6, cells: 60 };
 /** Most verdicts take no more cells than this. Those near the edge of the set go on with a closer bound, which costs more. */
 const PLAIN_CELLS = 16;
 const NARROW = 10 * ROUNDING;
@@ -34,7 +36,16 @@ const MORE_CELLS = 40;
 
 export async function dominanceTest(
   system: LinearSystem,
-  { design, possibility: p, failure, tolerance, incumbent, strongest, preference }: DominanceQuery,
+  {
+    design,
+    possibility: p,
+    failure,
+    tolerance,
+    incumbent,
+    strongest,
+    brief,
+    preference,
+  }: DominanceQuery,
   cancellation: Cancellation,
 ): Promise<{ rival: Rival; settled: boolean }> {
   let rival = incumbent;
@@ -92,12 +103,15 @@ export async function dominanceTest(
 
   const open = new FlatQueue<Cell>();
   open.push(cell(0, 1, 0, Math.min(p, failure)), 0);
+  const most = brief
+    ? clamp(BRIEF.work / program.rowCount ** 2, BRIEF.cells, MOST_CELLS)
+    : MOST_CELLS;
   let settled = true;
   let more = strongest ? MORE_CELLS : 0;
   for (; open.length > 0; count++) {
     const next = open.pop()!;
     if (next.bound <= goal() || (rival.margin > tolerance && more-- === 0)) break;
-    if (count > MOST_CELLS) return { rival, settled: false };
+    if (count > most) return { rival, settled: false };
     await checkpoint(cancellation);
     if (Math.max(next.alpha1 - next.alpha0, next.beta1 - next.beta0) < NARROW) settled = false;
     else for (const half of halves(next)) if (half.bound > goal()) open.push(half, -half.bound);

@@ -26,7 +26,7 @@ export interface RangeSearch {
   gains: Range;
   /** So far, counted in rivals' programs. */
   work: number;
-  /** A design that dominates x by the exact test. If there is none, x joins the designs found. */
+  /** A design that dominates x by the exact test. If it proves that there is none, x joins the designs found. */
   rivalOf(x: Design): Promise<Design | undefined>;
 }
 

@@ -20,6 +20,8 @@ export interface Start {
 
 /** As shares of ε: the margin aimed at, what it may end above that, and how well it is known. The exact test slows down nearer to ε. */
 const MARGIN = { aim: 0.992, allowance: 0.004, error: 0.003 };
+/** Past so many segments the test is too slow for that, and the aim is lower. */
+const MANY = { segments: 12, aim: 0.9 };
 /** At a bound a program's duals do not tell the slope inwards, so designs are taken this share of the way in. */
 const INWARDS = 10 * SLACK;
 /** The first ascent's move limit lies in this range, and the later ones only polish. */
@@ -111,7 +113,8 @@ export async function climb(
   const scale = Math.max(gains[1] - gains[0], tolerance);
   const allowance = (MARGIN.allowance * tolerance) / scale;
   const levels = [{ alpha: FIRST_ALPHA * rivalsOf(search, start.design).possibility, beta: 0 }];
-  const opposition: Opposition = { levels, known: [], aim: MARGIN.aim };
+  const { aim } = direction.length > MANY.segments ? MANY : MARGIN;
+  const opposition: Opposition = { levels, known: [], aim };
   const evaluate = evaluator(search, direction, opposition, scale);
   async function ascend(
     { design, floors = [], bounds: { lower, upper } = system.space }: Start,
