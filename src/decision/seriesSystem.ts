@@ -1,9 +1,10 @@
 // All of a design's limits together. It holds at a point when every one is met at that same point.
 import { lazy } from '../numeric/memo.js';
 import { SLACK } from '../numeric/tolerances.js';
+import { blend } from '../numeric/vector.js';
 import type { Box } from '../uncertainty/box.js';
 import { bestExcess, worstExcess, type Row } from '../uncertainty/row.js';
-import { leastExcess } from './leastExcess.js';
+import { leastExcess, type Least } from './leastExcess.js';
 import type { FailureMode, LimitState } from './limitState.js';
 import { linearLimit } from './linearLimit.js';
 
@@ -31,6 +32,8 @@ export interface SeriesSystem {
 const UNLOADED = -1;
 /** A mode counts as critical from this utilisation. Below 1, so that a design nearby has the same ones. */
 export const CRITICAL = 0.85;
+/** A least excess under this may be a local one. */
+const NEAR_MISS = 0.02;
 
 /** A class, since a bar's search makes one for every design that it tries. */
 export class SeparateRows implements SeriesSystem {
@@ -115,6 +118,19 @@ export function seriesSystem(limits: LimitState[], whole: Box): SeriesSystem {
     return highestExcess(criticalModes().map((mode) => limits[mode.limit].follow(mode, box)));
   }
 
+  function leastIn(box: Box, enough?: number): number {
+    const from = (start?: number[]): Least =>
+      leastExcess(limits, criticalModes(), box, enough, start);
+    const first = from();
+    let { excess } = first;
+    // The search is local, so one that just fails to find a point where the design holds is made again.
+    for (const start of enough === undefined
+      ? []
+      : [first.point, box.lo, blend(box.lo, box.hi, 0.5)])
+      if (excess > enough! && excess < NEAR_MISS) excess = Math.min(excess, from(start).excess);
+    return excess;
+  }
+
   return {
     limits: () => limits,
     admissible: () => found() <= SLACK,
@@ -122,8 +138,7 @@ export function seriesSystem(limits: LimitState[], whole: Box): SeriesSystem {
     criticalModes,
     worst: (box) =>
       found() > SLACK ? found() : box === whole ? highestExcess(criticalModes()) : worstIn(box),
-    best: (box, enough) =>
-      found() > SLACK ? found() : leastExcess(limits, criticalModes(), box, enough).excess,
+    best: (box, enough) => (found() > SLACK ? found() : leastIn(box, enough)),
     bound: (box) => (box === whole ? (wholeBound ??= bound(box)) : bound(box)),
   };
 }

@@ -5,9 +5,11 @@ import { seeded } from '../../numeric/random.js';
 import { blend, type Range } from '../../numeric/vector.js';
 import type { DesignSample } from '../designSample.js';
 import { lengthEnds, roomAt, type RangeEnd } from '../rangeEnds.js';
+import { relabelled } from './relabel.js';
 
-/** An end that has not met its bound is sought from so many starts. */
-const ROUNDS = 8;
+/** An end that has not met its bound is sought from so many starts. Those after the first few lie further afield. */
+const ROUNDS = 32;
+const NEAR_ROUNDS = 8;
 /** The count of local searches, times the square of the count of variables. */
 const MOST_WORK = 15_000;
 /** Without a search, the straight way to a corner is halved so many times. */
@@ -29,6 +31,17 @@ export async function intervalRanges(
   const random = seeded(6);
   let searches = (effort * MOST_WORK) / space.gain.length ** 2;
 
+  /** A design that gains enough, between three random corners that lack the same parts. */
+  function anywhere({ index, sign }: RangeEnd): Design | undefined {
+    const sparseness = random();
+    const lacks = (i: number): boolean =>
+      !!space.mayVanish?.includes(i) &&
+      (i === index ? sign < 0 && random() < 0.5 : random() < sparseness);
+    const face = { ...space, upper: space.upper.map((most, i) => (lacks(i) ? 0 : most)) };
+    const [a, b, c] = [0, 1, 2].map(() => corner(face, space.gain.map(random), rows));
+    return a && blend(blend(a, b!, random()), c!, random() / 2);
+  }
+
   async function push(end: RangeEnd, round: number): Promise<void> {
     const { direction, leader, reachOf, record } = end;
     const tilted = direction.map((value) => value + TILT * random());
@@ -36,7 +49,15 @@ export async function intervalRanges(
     if (await isMaximal(far)) return;
     const near: Design = round === 0 ? leader() : found[Math.floor(random() * found.length)];
     if (searches-- < 1) return bisect(async (t) => blend(near, far, t), 0, 1, HALVINGS);
-    const start = blend(near, far, round === 0 ? INSIDE : round % 2 ? 1 - INSIDE : random());
+    const share = round === 0 ? INSIDE : round % 2 ? 1 - INSIDE : random();
+    const start =
+      round < NEAR_ROUNDS
+        ? blend(near, far, share)
+        : round % 2
+          ? anywhere(end)
+          : relabelled(space, near, end, random);
+    if (!start) return;
+    if (round >= NEAR_ROUNDS) await isMaximal(start);
     const within = { ...space, gain: direction, equalities: space.equalities.concat(rows) };
     const x = await problem.localBest!(within, whole, 'somewhere', start);
     if (x && reachOf(x) > record()) await isMaximal(x);

@@ -7,11 +7,14 @@ import { blend, clamp, indices } from '../../numeric/vector.js';
 import { pointBox } from '../../uncertainty/box.js';
 import type { RangeEnd } from '../rangeEnds.js';
 import { anyOf, type CurveSource } from './rangeCurves.js';
+import { relabelled } from './relabel.js';
 
 /** So many severities are tried on one path. */
 const HALVINGS = 5;
 /** The chance that a start lacks any one part. */
 const ABSENT = 0.25;
+/** The chance that it is a maximal design whose parts other segments play. */
+const RELABELLED = 0.4;
 
 /** A random path through the interval box, from its mildest corner at −1 to its most severe at 2. */
 function severityPath(
@@ -60,7 +63,9 @@ export async function leap(
   const far = reaching(problem.space, end, least + random() * (room - end.resolution()));
   const pointAt = severityPath(source, end);
   const designs: Design[] = [];
-  let x = startIn(source, far, end.index!);
+  const like =
+    random() < RELABELLED && relabelled(problem.space, anyOf(source, source.found), end, random);
+  let x = like ? project(like, beyond, beyond.total!) : startIn(source, far, end.index!);
   let [mild, severe, severity] = [-1, 2, random()];
   for (let count = 0; count < HALVINGS; count++, severity = (mild + severe) / 2) {
     const best = await problem.localBest!(beyond, pointBox(pointAt(severity)), 'everywhere', x);
