@@ -7,7 +7,7 @@ import { contradiction, rivalBeam, slowRival } from '../test/support/rivals.js';
 import { median, quantile, row, short, spread, timed } from './measure.js';
 
 /** The search was tuned on the beams below the first. */
-const BEAMS = { first: 100, count: 60 };
+const BEAMS = { first: 160, count: 60 };
 /** Of each beam's map, every third of so many designs. */
 const DESIGNS = 120;
 const SLOW = { runs: 2, generations: 60 };

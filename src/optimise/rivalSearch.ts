@@ -31,7 +31,7 @@ const STEPS = [0.5, 0.15, 0.04];
 const STRONG_ENOUGH = 0.5;
 
 /** A search whose best rival a proof has refuted is made again, knowing that, up to so many times in all. */
-const MOST_ROUNDS = 3;
+const MOST_ROUNDS = 6;
 
 type Found = Omit<Verdict, 'exact'>;
 

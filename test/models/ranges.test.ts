@@ -159,6 +159,14 @@ describe('bending', () => {
     await expectAsWalked(twoSpans, 'interval', { verdicts: 100, starts: 3 });
   });
 
+  test('under intervals, where only other segments in the same order can do without the last', async () => {
+    const { ranges } = await expectAsWalked(await rivalBeam(14), 'interval', {
+      verdicts: 300,
+      starts: 3,
+    });
+    expect(ranges[4][0]).toBe(0);
+  });
+
   test('a design that relies on another segment is within the ranges', async () => {
     // A walk of 1,000 verdicts found it. No design near the maximin or the maximax has any of the last segment.
     const x = [4.055433400358701, 0, 0.7401988449178443, 2.8746647569104535];

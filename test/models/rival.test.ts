@@ -105,6 +105,14 @@ test.each([
   expect(contradiction(analysis, x, rival, 6)).toBeUndefined();
 });
 
+test('a rival that moves one joint of an overhang, and leaves the spans as they are, is found', async () => {
+  const analysis = await open(await rivalBeam(52));
+  // The stiff second segment begins far out on the overhang, where it does nothing.
+  const x = [0.077, 0.92, 0.032, 1.68, analysis.beam.length - 2.709];
+  const { rival } = await analysis.optimiser('possibility').verdict(x);
+  expect(contradiction(analysis, x, rival, 6)).toBeUndefined();
+});
+
 test("an overhang's tip that only a load pattern lifts is among a rival's failure modes", async () => {
   const { beam, problem } = await open(await rivalBeam(11));
   const z = [0.653, 0.435, beam.length - 0.653 - 0.435, 0];

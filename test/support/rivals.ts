@@ -4,6 +4,7 @@ import { gainSpan, randomDesign } from '../../src/decision/design.js';
 import { contestPreference, nestedContest } from '../../src/decision/gain.js';
 import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../../src/decision/levels.js';
 import { excessWhereHolds } from '../../src/decision/separation.js';
+import { proveHoldsWhereHolds } from '../../src/decision/separationProof.js';
 import { project } from '../../src/numeric/project.js';
 import { seeded } from '../../src/numeric/random.js';
 import { blend, clamp } from '../../src/numeric/vector.js';
@@ -39,6 +40,9 @@ function evolve(random, members, generations, repair, score) {
   }
   return undefined;
 }
+
+/** So many times the work of a verdict's proof. */
+const LONG_PROOF = 20;
 
 /**
  * A design that seems to dominate x, with its preference. A member is a design and its α. Its β is the highest
@@ -80,8 +84,9 @@ export function slowRival({ problem, optimiser }, x, { runs = 4, generations = 7
     );
     const design = evolve(random, members, generations, repair, score)?.slice(0, -1);
     // An attempt at a proof can bring to light a point that the search of the box had missed.
-    if (design) prefer(design, 'proved', tolerance);
-    const margin = design ? prefer(design, 'fine') : 0;
+    if (design && prefer(design, 'proved', tolerance) <= tolerance)
+      proveHoldsWhereHolds(problem.limitsOf(design), own, problem.whole, LONG_PROOF);
+    const margin = design ? optimiser('possibility').preference(x)(design, 'fine') : 0;
     if (margin > tolerance) return { design, margin };
   }
   return undefined;

@@ -22,6 +22,8 @@ const NARROW = 0.02;
 const STARTS = { quick: { given: 2, other: 2 }, thorough: { given: 3, other: 28 } };
 /** With more variables than this, one start takes all the work of a quick search. */
 const FEW_VARIABLES = 16;
+/** The shares of a segment by which one joint is moved. */
+const JOINT_MOVES = { quick: [1, 0.1], thorough: [1, 0.5, 0.2, 0.07, 0.02] };
 /** How far the random ones lie from x, as shares of the way to any design. */
 const REACHES = [0.15, 1, 0.4, 0.7, 0.25];
 /** A stress jumps as a joint passes a couple, which no slope foretells. So the best other optimum is left by random hops. */
@@ -70,6 +72,22 @@ function* otherStarts(space: Space, x: Design): Generator<Design> {
   }
 }
 
+/** x with one joint moved to gain more. Every other stays exactly, as it must in a span that is already as good as it can be. */
+function* jointMoves(
+  { gain, lower, upper }: Space,
+  x: Design,
+  shares: number[],
+): Generator<Design> {
+  for (const share of shares) {
+    for (let i = 1; i < x.length; i++) {
+      const [from, to] = gain[i] > gain[i - 1] ? [i - 1, i] : [i, i - 1];
+      const move = share * Math.min(x[from] - lower[from], upper[to] - x[to]);
+      if (move > 0 && gain[to] > gain[from])
+        yield x.with(from, x[from] - move).with(to, x[to] + move);
+    }
+  }
+}
+
 export async function* dualCandidates(
   problem: ContinuousProblem,
   trialLimits: Defender['trialLimits'],
@@ -109,6 +127,8 @@ export async function* dualCandidates(
     }
     return;
   }
+
+  if (x.length <= FEW_VARIABLES) yield* jointMoves(space, x, JOINT_MOVES[aim]);
 
   let found = false;
   const ends: RivalFound[] = [];
