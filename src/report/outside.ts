@@ -59,7 +59,7 @@ export function outsideText(beam: Beam, made: Made): string | undefined {
     const count = Math.round(1 / below);
     return numbers.every(isNarrow)
       ? `The range is assumed to cover ${count - 1} pieces in ${count} of ${owners}.`
-      : `One piece in ${count} of ${owners} is softer than its Min: lower Min to cover it, or test the pieces.`;
+      : `One piece in ${count} of ${owners} is softer than its Min: use a smaller Min to cover it, or test the pieces.`;
   }
   const chances = numbers.map(({ outsideChance }) => outsideChance!);
   const chance = `${new Set(chances).size > 1 ? 'up to ' : ''}${formatChance(Math.max(...chances))}`;

@@ -72,7 +72,7 @@ test('a range that leaves some pieces out is said to, beside the claim', async (
 test('a 5% modulus gives its harmful side and the cure, and qualifies each chance', async () => {
   const preset = (name) => PRESETS.find(({ id }) => id === name).scenario;
   const [build, bolder] = await said(preset('joist-sizing'));
-  expect(build).toMatch(/One piece in 20 of C\d+ is softer than its Min: lower Min/);
+  expect(build).toMatch(/One piece in 20 of C\d+ is softer than its Min: use a smaller Min/);
   expect(bolder).toMatch(/at least [\d.]+% of meeting [^.]*, if within your ranges/);
   expect((await said(preset('steel-beam')))[0]).toMatch(/assumed to cover 19 pieces in 20/);
   expect((await said(preset('paper-bar')))[1]).not.toContain('if within');

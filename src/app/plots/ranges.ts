@@ -82,14 +82,13 @@ export function rangesFigure(
     : span(tightest.bound) === span(tightest.found)
       ? 'it is proved that none lies outside that'
       : `it is proved that none lies outside ${span(tightest.bound)}`;
-  const proofs = sets.map(({ model, bars }) => {
-    const proof = study.sets![model]!.exact
+  const proofs = sets.map(({ model, bars }) =>
+    study.sets![model]!.exact
       ? 'exact'
       : bars[0].bound
-        ? 'found, within proved bounds'
-        : 'found by a search, with no proved bounds';
-    return proof;
-  });
+        ? 'found by a search, so rule out only what lies beyond the thin lines'
+        : 'found by a search, with no proved bounds',
+  );
   return {
     plot: {
       marginLeft: 12 + 6.4 * Math.max(...names.map((name) => name.length)),
