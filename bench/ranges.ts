@@ -75,7 +75,12 @@ export async function barRanges(bars = 100) {
   const found = await measure(scenarios, 'possibility', { verdicts: 2500, starts: 200 });
   report('bars under possibility', found);
   const { solves } = found;
-  row("A random bar's whole `solve`", spread(solves), '300 ms', median(solves) <= 300);
+  row(
+    "A random bar's whole `solve`",
+    spread(solves),
+    '95% in 300 ms',
+    quantile(solves, 0.95) <= 300,
+  );
 }
 
 export async function beamRanges(beams = 8) {
