@@ -37,9 +37,10 @@ export interface Rival {
 /** What the exact test under nested boxes needs to know of the design that it judges. */
 export interface DominanceQuery {
   design: Design;
-  /** The possibility that it holds, and that it fails. */
+  /** The possibility that it holds. */
   possibility: number;
-  failure: number;
+  /** The possibility that it fails, which most verdicts do not need. */
+  failure(): number;
   tolerance: number;
   /** The maximin design, which need not dominate. */
   incumbent: Rival;

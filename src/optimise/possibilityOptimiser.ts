@@ -43,7 +43,7 @@ export function possibilityOptimiser(
     const { rival, settled } = await test({
       design: x,
       possibility: possibilityOfHolding(problem, limits),
-      failure: possibilityOfFailure(problem, limits),
+      failure: () => possibilityOfFailure(problem, limits),
       tolerance: tolerance(),
       incumbent: { design: maximin, margin: preference(maximin) },
       strongest,

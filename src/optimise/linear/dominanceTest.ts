@@ -102,7 +102,7 @@ export async function dominanceTest(
   }
 
   const open = new FlatQueue<Cell>();
-  open.push(cell(0, 1, 0, Math.min(p, failure)), 0);
+  open.push(cell(0, 1, 0, Math.min(p, failure())), 0);
   const most = brief
     ? clamp(BRIEF.work / program.rowCount ** 2, BRIEF.cells, MOST_CELLS)
     : MOST_CELLS;
