@@ -122,12 +122,11 @@ export function seriesSystem(limits: LimitState[], whole: Box): SeriesSystem {
     const from = (start?: number[]): Least =>
       leastExcess(limits, criticalModes(), box, enough, start);
     const first = from();
+    if (enough === undefined) return first.excess;
     let { excess } = first;
     // The search is local, so one that just fails to find a point where the design holds is made again.
-    for (const start of enough === undefined
-      ? []
-      : [first.point, box.lo, blend(box.lo, box.hi, 0.5)])
-      if (excess > enough! && excess < NEAR_MISS) excess = Math.min(excess, from(start).excess);
+    for (const start of [first.point, box.lo, blend(box.lo, box.hi, 0.5)])
+      if (excess > enough && excess < NEAR_MISS) excess = Math.min(excess, from(start).excess);
     return excess;
   }
 

@@ -53,6 +53,7 @@ export interface Tangent {
 export interface Rivals {
   design: Design;
   stake: number;
+  stakeOf(z: Design): number;
   /** p: its upper probability of holding. */
   possibility: number;
   /** The maximin design, which stays where it is. */
@@ -220,5 +221,15 @@ export function rivalsOf(search: RangeSearch, x: Design, near = x): Rivals {
   }
 
   const fixed = moving(search.maximin, 0);
-  return { design: x, stake, possibility: p, fixed, at, levelsOf, tangentsOf, tangentsAgainst };
+  return {
+    design: x,
+    stake,
+    stakeOf,
+    possibility: p,
+    fixed,
+    at,
+    levelsOf,
+    tangentsOf,
+    tangentsAgainst,
+  };
 }

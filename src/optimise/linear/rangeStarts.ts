@@ -1,7 +1,6 @@
 // Where the ascents at one end of a range start. Between two designs that waste little lie others that waste
 // more, so the furthest maximal designs have most variables at a bound, and each such face has its own optimum.
 import { axis, corner, type Design, type Space } from '../../decision/design.js';
-import type { LpRow } from '../../numeric/lp.js';
 import { weakMemo } from '../../numeric/memo.js';
 import { project } from '../../numeric/project.js';
 import { bestBy, blend, dot, indices, sum } from '../../numeric/vector.js';
@@ -70,17 +69,15 @@ function onFace(search: RangeSearch, { leader, index }: RangeEnd, face: Space): 
   );
 }
 
-/** A point of a cut whose level is at least `lowest`, with each coefficient `soft` or stiff, as the row of the designs that hold there. */
-function rowAtPoint({ search, random }: StartSource, lowest: number, soft: () => boolean): LpRow {
+/**
+ * The best design at a point of a cut whose level is at least `lowest`, with each coefficient `soft` or stiff.
+ * It is kept from growing safer there, or every ascent would slide to the same designs.
+ */
+function bestAt({ search, random }: StartSource, lowest: number, soft: () => boolean): Start {
   const { coefficients, inequalities, space } = search.system;
   const { lo, hi } = boxAt(coefficients, 1 - random() * (1 - lowest));
   const point = lo.map((low, k) => (soft() ? hi[k] : low));
-  return lpRowAt(inequalities[0], point, space.gain.length);
-}
-
-/** The best design at a point. It is kept from growing safer there, or every ascent would slide to the same designs. */
-function bestAt({ search }: StartSource, row: LpRow): Start {
-  const { space } = search.system;
+  const row = lpRowAt(inequalities[0], point, space.gain.length);
   const design = corner(space, space.gain, [row]) ?? search.maximin;
   return { design, floors: [{ values: row.values, min: dot(row.values, design), max: Infinity }] };
 }
@@ -116,29 +113,14 @@ type StartMaker = (source: StartSource, end: RangeEnd, bound: RangeBound) => Sta
 const ofBound: StartMaker = (_, end, bound) => ({ design: bound.next()?.design ?? end.leader() });
 const ofLeader: StartMaker = (_, end) => ({ design: end.leader() });
 /** A rival gains least over a design that only just holds at the likely values, so the most waste survives there. */
-const softestLikely: StartMaker = (source) =>
-  bestAt(
-    source,
-    rowAtPoint(source, 1, () => true),
-  );
-const stiffestLikely: StartMaker = (source) =>
-  bestAt(
-    source,
-    rowAtPoint(source, 1, () => false),
-  );
-const bolder: StartMaker = (source) =>
-  bestAt(
-    source,
-    rowAtPoint(source, source.leastPossible, () => false),
-  );
+const softestLikely: StartMaker = (source) => bestAt(source, 1, () => true);
+const stiffestLikely: StartMaker = (source) => bestAt(source, 1, () => false);
+const bolder: StartMaker = (source) => bestAt(source, source.leastPossible, () => false);
 /** No rival gains more and holds wherever the best design at some point does. Of a few, the furthest is taken. */
 const atAnyCorner: StartMaker = (source, end) =>
   bestBy(
     indices(1 + Math.floor(CORNERS * source.random() ** 2)).map(() =>
-      bestAt(
-        source,
-        rowAtPoint(source, 0, () => source.random() < 0.5),
-      ),
+      bestAt(source, 0, () => source.random() < 0.5),
     ),
     ({ design }) => end.reachOf(design),
   );

@@ -2,7 +2,7 @@
 // level is the best on the lowest of those tangents. That takes a few programs, and proves nothing.
 import { goldenSection } from '../../numeric/roots.js';
 import { DIFFERENCE_STEP } from '../../numeric/tolerances.js';
-import { bestBy, clamp, dot, filled } from '../../numeric/vector.js';
+import { bestBy, clamp, filled } from '../../numeric/vector.js';
 import {
   marginAt,
   type Levels,
@@ -25,17 +25,13 @@ const MOST_PROGRAMS = 6;
 /** A search along β takes at most so many along α. Its first step, and how that grows until the peak is passed. */
 const ALONG_BETA = { most: 7, step: 2e-3, growth: 4 };
 
-const stakeOf = ({ system }: RangeSearch, { design }: MovingRival): number =>
-  dot(system.space.gain, design) - system.penalty;
-
 /** The slopes of a rival's margin in its stake and in each level. */
 function marginSlopes(
-  search: RangeSearch,
-  { stake, possibility: p }: Rivals,
+  { stake, stakeOf, possibility: p }: Rivals,
   rival: MovingRival,
 ): Levels & { stake: number } {
   const { alpha, beta, margin } = rival;
-  const [theirs, step] = [stakeOf(search, rival), DIFFERENCE_STEP];
+  const [theirs, step] = [stakeOf(rival.design), DIFFERENCE_STEP];
   const slope = (changed: number, levels: Levels): number =>
     (marginAt(changed, stake, p, levels) - margin) / step;
   return {
@@ -106,7 +102,7 @@ export function peakAlongAlpha(
   const met = alongAlpha(search, rivals, start, share);
   if (met.length === 0) return undefined;
   const rival = bestBy(met, ({ margin }) => margin);
-  const by = marginSlopes(search, rivals, rival);
+  const by = marginSlopes(rivals, rival);
   const tangents = met.map((one) => ({
     rival: one,
     level: one.optimal!.levels.alpha,
@@ -129,7 +125,7 @@ export function peakFrom(
   for (let count = 0; count < ALONG_BETA.most; count++, step *= ALONG_BETA.growth) {
     const peak = peakAlongAlpha(search, rivals, levels, share);
     if (!peak) break;
-    const by = marginSlopes(search, rivals, peak.rival);
+    const by = marginSlopes(rivals, peak.rival);
     let slope = by.beta;
     for (const { rival, weight } of peak.sides)
       slope += by.stake * weight * rival.optimal!.rise.beta;

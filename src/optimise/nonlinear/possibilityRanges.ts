@@ -47,12 +47,12 @@ async function follow(
   { start, at }: Curve,
   { first, room, floor }: { first: number; room: number; floor: number },
 ): Promise<void> {
-  const passed: Design[] = [];
+  let last: Design | undefined;
   const bound = end.record() + room;
   let [reach, step, failed] = [end.record(), first, false];
   while (quick.spare() && step >= first && bound - reach > end.resolution()) {
     step = Math.min(step, bound - reach);
-    let x = await at(end.sign * (reach + step), passed.at(-1) ?? start);
+    let x = await at(end.sign * (reach + step), last ?? start);
     if (x && quick.problem.gain(x) < floor) x = undefined;
     if (!(await quick.isMaximal(x))) {
       // A rival wastes less than the design that it beats, and may reach as far.
@@ -60,9 +60,9 @@ async function follow(
       if (!x || end.reachOf(x) < reach + step / 2 || !(await quick.isMaximal(x))) x = undefined;
     }
     if (x) {
-      passed.push(x);
+      last = x;
       reach = end.reachOf(x);
-    } else if (passed.length === 0) break;
+    } else if (!last) break;
     failed ||= !x;
     step *= failed ? 1 / 2 : GROWTH;
   }
