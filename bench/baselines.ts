@@ -1,9 +1,9 @@
 // The plain ways to do each job, for comparison in the same run.
-import { barSystem } from '../src/problems/beam/linearBar.js';
-import { randomDesign } from '../src/decision/design.js';
+import { barSystem } from '../src/problems/beam/search/linearBar.js';
+import { randomDesign } from '../src/decision/core/design.js';
 import { possibilityModel } from '../src/decision/models/possibility.js';
 import { peakOf } from '../src/fem/response.js';
-import { holdingRows } from '../src/optimise/linear/system.js';
+import { holdingRows } from '../src/optimise/linearSystem.js';
 import { highsSolver } from '../src/numeric/highs.js';
 import { seeded } from '../src/numeric/random.js';
 import { slp } from '../src/numeric/slp.js';

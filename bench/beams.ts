@@ -1,11 +1,11 @@
 // Beams on any supports, with several checks and with choices.
-import { randomDesign } from '../src/decision/design.js';
+import { randomDesign } from '../src/decision/core/design.js';
 import { parseScenario, solve } from '../src/index.js';
 import { createCancellation } from '../src/numeric/cancellation.js';
 import { seeded } from '../src/numeric/random.js';
-import { localOptimum } from '../src/optimise/nonlinear/localSearch.js';
+import { localOptimum } from '../src/optimise/best/localSearch.js';
 import { mechanicsOf } from '../src/problems/beam/mechanics.js';
-import { lengthSpace } from '../src/problems/beam/space.js';
+import { lengthSpace } from '../src/problems/beam/search/space.js';
 import { open, reference, reference2, specOf, times as repeat } from '../test/support/cases.js';
 import { generalOptimum } from './baselines.js';
 import { median, row, short, spread, timed, times, verify } from './measure.js';

@@ -1,8 +1,8 @@
 // How far a bent beam's maximin under distributions falls short of a slow global search.
-import { randomDesign } from '../src/decision/design.js';
+import { randomDesign } from '../src/decision/core/design.js';
 import { MODELS } from '../src/decision/models/models.js';
 import { seeded } from '../src/numeric/random.js';
-import { lengthSpace } from '../src/problems/beam/space.js';
+import { lengthSpace } from '../src/problems/beam/search/space.js';
 import { anyBeam, tightened } from '../test/support/beams.js';
 import { between, limitedBeam, open, specOf, times } from '../test/support/cases.js';
 import { row, short } from './measure.js';

@@ -1,9 +1,9 @@
 // The solvers, warm.
-import { gainSpan } from '../src/decision/design.js';
-import { barSystem } from '../src/problems/beam/linearBar.js';
+import { gainSpan } from '../src/decision/core/design.js';
+import { barSystem } from '../src/problems/beam/search/linearBar.js';
 import { parseScenario, solve } from '../src/index.js';
 import { designMap } from '../src/studies/map.js';
-import { rivalProgram } from '../src/optimise/linear/rivalProgram.js';
+import { rivalProgram } from '../src/optimise/rivals/linearRival.js';
 import { highsSolver } from '../src/numeric/highs.js';
 import { seeded } from '../src/numeric/random.js';
 import { simplex } from '../src/numeric/simplex.js';

@@ -1,5 +1,5 @@
 // How far the best design on a cut falls short of a slow global search. Every answer in bending is built on these.
-import { cutOf } from '../src/decision/levels.js';
+import { cutOf } from '../src/decision/core/levels.js';
 import { seeded } from '../src/numeric/random.js';
 import { open } from '../test/support/cases.js';
 import { evolvedBest } from '../test/support/optima.js';

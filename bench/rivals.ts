@@ -1,5 +1,5 @@
 // How often the searched verdict under possibility misses a rival, and what it costs.
-import { gainSpan } from '../src/decision/design.js';
+import { gainSpan } from '../src/decision/core/design.js';
 import { dominanceTolerance } from '../src/optimise/optimiser.js';
 import { designMap } from '../src/studies/map.js';
 import { open, reference, reference2 } from '../test/support/cases.js';

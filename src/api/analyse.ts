@@ -1,11 +1,11 @@
 // The mechanics of one design, as ranges over the interval box.
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import { createCancellation, checkpoint } from '../numeric/cancellation.js';
 import { SLACK } from '../numeric/tolerances.js';
 import { clamp, cumulative } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/beam.js';
-import { rangeFinder } from '../problems/beam/envelope.js';
-import { peakPositions } from '../problems/beam/peaks.js';
+import type { Beam } from '../problems/beam/model/beam.js';
+import { rangeFinder } from '../problems/beam/results/envelope.js';
+import { peakPositions } from '../problems/beam/results/peaks.js';
 import { quote, refuse } from '../scenario/error.js';
 import type { Spec } from '../scenario/spec.js';
 import { readQuantity } from '../units/quantity.js';

@@ -1,8 +1,8 @@
 // A problem opened for questions. It keeps what it has worked out, so that later questions are quick.
-import type { Design } from '../decision/design.js';
-import { expectedGain } from '../decision/gain.js';
+import type { Design } from '../decision/core/design.js';
+import { expectedGain } from '../decision/core/gain.js';
 import type { Chances, ModelName } from '../decision/models/model.js';
-import type { Problem } from '../decision/problem.js';
+import type { Problem } from '../decision/core/problem.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
 import type { Optimisers } from '../optimise/optimisers.js';
 import type { Assessment, Choice, MaximalSet } from './types.js';

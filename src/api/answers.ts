@@ -1,5 +1,5 @@
 // The answers of one model to any problem.
-import { type Design } from '../decision/design.js';
+import { type Design } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
 import { checkpoint } from '../numeric/cancellation.js';
 import type { Verdict } from '../optimise/optimiser.js';

@@ -1,5 +1,5 @@
-import type { Design } from '../decision/design.js';
-import { cutOf } from '../decision/levels.js';
+import type { Design } from '../decision/core/design.js';
+import { cutOf } from '../decision/core/levels.js';
 import type { ModelName } from '../decision/models/model.js';
 import { stiffnessSolver } from '../fem/stiffness.js';
 import type { Cancellation } from '../numeric/cancellation.js';
@@ -7,17 +7,17 @@ import { weakMemo } from '../numeric/memo.js';
 import { SLACK } from '../numeric/tolerances.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
 import type { Optimisers } from '../optimise/optimisers.js';
-import type { Beam, Limit } from '../problems/beam/beam.js';
-import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
-import { isLinearBar } from '../problems/beam/linearBar.js';
+import type { Beam, Limit } from '../problems/beam/model/beam.js';
+import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
+import { isLinearBar } from '../problems/beam/search/linearBar.js';
 import { beamProblem, type BeamProblem } from '../problems/beam/problem.js';
-import { LARGEST, sizeOf } from '../problems/beam/size.js';
+import { LARGEST, sizeOf } from '../problems/beam/search/size.js';
 import {
   confirmOn,
   utilisationsOf,
   type Utilisation,
   type Utilisations,
-} from '../problems/beam/utilisation.js';
+} from '../problems/beam/results/utilisation.js';
 import { refuse } from '../scenario/error.js';
 import { appraisal, type Analysis } from './analysis.js';
 import type { Assessment, Check, Choice, MaximalSet } from './types.js';

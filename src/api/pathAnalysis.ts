@@ -1,4 +1,4 @@
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import type { Cancellation } from '../numeric/cancellation.js';
 import { sum, type Range } from '../numeric/vector.js';
 import { MOST_ROUTES } from '../problems/path/enumerate.js';

@@ -1,7 +1,7 @@
-import type { Design } from '../decision/design.js';
-import type { ContinuousProblem } from '../decision/problem.js';
+import type { Design } from '../decision/core/design.js';
+import type { ContinuousProblem } from '../decision/core/problem.js';
 import type { Cancellation } from '../numeric/cancellation.js';
-import { linearProblem } from '../optimise/linear/problem.js';
+import { linearProblem } from '../optimise/linearProblem.js';
 import { continuousOptimisers } from '../optimise/optimisers.js';
 import type { Program } from '../problems/linear/program.js';
 import { programSystem } from '../problems/linear/programSystem.js';

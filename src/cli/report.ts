@@ -5,7 +5,7 @@ import { compare, type Entry } from '../studies/compare.js';
 import { chosenModels } from '../api/options.js';
 import { indices } from '../numeric/vector.js';
 import { createCancellation } from '../numeric/cancellation.js';
-import type { Beam } from '../problems/beam/beam.js';
+import type { Beam } from '../problems/beam/model/beam.js';
 import { checkName } from '../report/checks.js';
 import { REPORT_FILES, type ReportKind } from '../report/files.js';
 import { DEFAULT_STEP } from '../report/tables.js';

@@ -1,17 +1,17 @@
 // A continuous problem under the models that rest on distributions.
-import { gainSpan, type Design } from '../decision/design.js';
-import { expectedGain } from '../decision/gain.js';
+import { gainSpan, type Design } from '../decision/core/design.js';
+import { expectedGain } from '../decision/core/gain.js';
 import type { DistributionModel } from '../decision/models/distribution.js';
-import type { ContinuousProblem } from '../decision/problem.js';
+import type { ContinuousProblem } from '../decision/core/problem.js';
 import { meetsRow } from '../numeric/lp.js';
 import { lazy, memoAsync } from '../numeric/memo.js';
 import { ROUNDING, SLACK } from '../numeric/tolerances.js';
 import { bestBy, blend, clamp, sum } from '../numeric/vector.js';
 import type { Side } from '../uncertainty/randomBox.js';
-import { chanceSearch } from './chanceSearch.js';
-import type { Frontier } from './frontier.js';
-import { incumbent } from './incumbent.js';
-import { exploreMaximal, rangesOf } from './maximalRanges.js';
+import { chanceSearch } from './best/chanceSearch.js';
+import type { Frontier } from './best/frontier.js';
+import { incumbent } from './best/incumbent.js';
+import { exploreMaximal, rangesOf } from './ranges/maximalRanges.js';
 import {
   dominanceTolerance,
   type BestDesigns,
@@ -19,7 +19,7 @@ import {
   type Optimiser,
   type Verdict,
 } from './optimiser.js';
-import { searchRival } from './rivalSearch.js';
+import { searchRival } from './rivals/rivalSearch.js';
 
 export interface DistributionSetting {
   /** Whether this is the probability model, under which maximal means maximin (eq. 12). */

@@ -1,15 +1,15 @@
 // A continuous problem under intervals.
-import { axis, type Design } from '../decision/design.js';
+import { axis, type Design } from '../decision/core/design.js';
 import type { Model } from '../decision/models/model.js';
-import type { ContinuousProblem } from '../decision/problem.js';
+import type { ContinuousProblem } from '../decision/core/problem.js';
 import { SLACK } from '../numeric/tolerances.js';
 import { dot, type Range } from '../numeric/vector.js';
-import { intervalDesigns } from './boxDesigns.js';
-import { createSample } from './designSample.js';
-import { intervalVerdict } from './intervalVerdict.js';
-import { rangesOf } from './maximalRanges.js';
-import { gainBounds } from './rangeEnds.js';
-import { intervalRanges } from './nonlinear/intervalRanges.js';
+import { intervalDesigns } from './best/boxDesigns.js';
+import { createSample } from './ranges/designSample.js';
+import { intervalVerdict } from './rivals/intervalVerdict.js';
+import { rangesOf } from './ranges/maximalRanges.js';
+import { gainBounds } from './ranges/rangeEnds.js';
+import { intervalRanges } from './ranges/intervalRanges.js';
 import type { MaximalDesigns, Optimiser, Verdict } from './optimiser.js';
 
 /** A verdict here is one evaluation, so many can be afforded. */

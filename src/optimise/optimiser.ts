@@ -1,7 +1,7 @@
 // What is asked of one model of one problem: its best designs, its verdicts and its maximal set.
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import type { Model } from '../decision/models/model.js';
-import type { Rival } from '../decision/problem.js';
+import type { Rival } from '../decision/core/problem.js';
 import { DOMINANCE, SLACK } from '../numeric/tolerances.js';
 import type { Range } from '../numeric/vector.js';
 

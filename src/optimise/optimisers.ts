@@ -1,8 +1,8 @@
-import { corner, evened } from '../decision/design.js';
+import { corner, evened } from '../decision/core/design.js';
 import type { DistributionModel } from '../decision/models/distribution.js';
 import type { ModelName } from '../decision/models/model.js';
 import { MODELS, simplestName } from '../decision/models/models.js';
-import type { ContinuousProblem, Problem } from '../decision/problem.js';
+import type { ContinuousProblem, Problem } from '../decision/core/problem.js';
 import { memo } from '../numeric/memo.js';
 import { distributionOptimiser } from './distributionOptimiser.js';
 import { intervalOptimiser } from './intervalOptimiser.js';

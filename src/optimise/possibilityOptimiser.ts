@@ -1,14 +1,14 @@
 // A continuous problem under possibility.
-import { gainSpan, type Design } from '../decision/design.js';
-import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../decision/levels.js';
+import { gainSpan, type Design } from '../decision/core/design.js';
+import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../decision/core/levels.js';
 import type { Model } from '../decision/models/model.js';
-import type { ContinuousProblem } from '../decision/problem.js';
+import type { ContinuousProblem } from '../decision/core/problem.js';
 import { lazy } from '../numeric/memo.js';
-import { possibilityDesigns } from './boxDesigns.js';
-import { frontierRivals, levelFrontier } from './frontier.js';
+import { possibilityDesigns } from './best/boxDesigns.js';
+import { frontierRivals, levelFrontier } from './best/frontier.js';
 import { dominanceTolerance, type Optimiser, type Verdict } from './optimiser.js';
-import { possibilitySet } from './possibilitySet.js';
-import { searchRival } from './rivalSearch.js';
+import { possibilitySet } from './ranges/possibilitySet.js';
+import { searchRival } from './rivals/rivalSearch.js';
 
 export function possibilityOptimiser(
   problem: ContinuousProblem,

@@ -2,10 +2,10 @@
 import type { Assessment, ModelSolution } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
 import { groupIndices } from '../numeric/vector.js';
-import { withChoices, type Beam } from '../problems/beam/beam.js';
-import { numbersOf } from '../problems/beam/numbers.js';
-import { segmentKind } from '../problems/beam/segments.js';
-import { fixedLengths } from '../problems/beam/space.js';
+import { withChoices, type Beam } from '../problems/beam/model/beam.js';
+import { numbersOf } from '../problems/beam/model/numbers.js';
+import { segmentKind } from '../problems/beam/model/segments.js';
+import { fixedLengths } from '../problems/beam/search/space.js';
 import type { Comparison, Entry } from '../studies/compare.js';
 import { isExact } from '../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display } from '../units/display.js';

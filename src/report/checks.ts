@@ -4,8 +4,8 @@ import type { Check } from '../api/types.js';
 import { baysOf, isOverhang, isWeight, type Bay, type Load } from '../fem/member.js';
 import { AGREEMENT, SLACK } from '../numeric/tolerances.js';
 import { bestBy, groupIndices, indices, sum } from '../numeric/vector.js';
-import type { Beam, Limit } from '../problems/beam/beam.js';
-import type { Working } from '../problems/beam/working.js';
+import type { Beam, Limit } from '../problems/beam/model/beam.js';
+import type { Working } from '../problems/beam/results/working.js';
 import { isExact, likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
 import { formatNumber, type Display } from '../units/display.js';
 

@@ -1,5 +1,5 @@
 // A range whose min is a 5% value, or the lowest of a few tests, leaves some real values out.
-import { withChoices, type Beam } from '../problems/beam/beam.js';
+import { withChoices, type Beam } from '../problems/beam/model/beam.js';
 import { likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
 import { formatChance } from '../units/display.js';
 import { listText } from './checks.js';

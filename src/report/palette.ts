@@ -1,6 +1,6 @@
 // Colours that stay apart under the common kinds of colour blindness: Okabe and Ito's for materials,
 // and ones after Paul Tol for models. A material or a model keeps its colour everywhere.
-import type { Beam } from '../problems/beam/beam.js';
+import type { Beam } from '../problems/beam/model/beam.js';
 import type { ModelName } from '../decision/models/model.js';
 
 export interface Palette {

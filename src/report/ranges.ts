@@ -1,8 +1,8 @@
 // Reactions and results along a member, as ranges over the interval box.
 import type { PointRanges } from '../api/types.js';
 import { bestBy, type Range } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/beam.js';
-import type { ReactionRanges } from '../problems/beam/envelope.js';
+import type { Beam } from '../problems/beam/model/beam.js';
+import type { ReactionRanges } from '../problems/beam/results/envelope.js';
 import type { FactoredReactions } from '../studies/uplift.js';
 import type { Display, Measure } from '../units/display.js';
 import { listText, loadsText } from './checks.js';

@@ -1,6 +1,6 @@
 // A design in a few words, as one would ask for it.
 import { groupIndices, indices, sum } from '../numeric/vector.js';
-import { withChoices, type Beam, type Choice } from '../problems/beam/beam.js';
+import { withChoices, type Beam, type Choice } from '../problems/beam/model/beam.js';
 import type { Display } from '../units/display.js';
 import { listText, numberedText } from './checks.js';
 import { gainWords, sizeText } from './words.js';

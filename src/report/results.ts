@@ -3,8 +3,8 @@ import type { Assessment, CheckedDesign, Choice, MaximalSet, ModelSolution } fro
 import { formatNumber, type Display } from '../units/display.js';
 import type { Spec } from '../scenario/spec.js';
 import type { Range } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/beam.js';
-import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
+import type { Beam } from '../problems/beam/model/beam.js';
+import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
 import { checkName, governingCheck, utilisationText } from './checks.js';
 import { segmentName, type TextTable } from './tables.js';
 import {

@@ -1,7 +1,7 @@
 // When nothing passes: which checks cannot be met, by how much, and what would do.
 import type { Assessment, Check } from '../api/types.js';
 import { baysOf, isWeight } from '../fem/member.js';
-import type { Beam, Limit } from '../problems/beam/beam.js';
+import type { Beam, Limit } from '../problems/beam/model/beam.js';
 import { formatNumber, type Display } from '../units/display.js';
 import { checkName, listText, shownStatus, utilisationText } from './checks.js';
 import { capital } from './words.js';

@@ -1,7 +1,7 @@
 // Tables as plain text cells, for the app, the calculation sheet and the command to lay out.
-import type { Beam } from '../problems/beam/beam.js';
-import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
-import type { Working } from '../problems/beam/working.js';
+import type { Beam } from '../problems/beam/model/beam.js';
+import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
+import type { Working } from '../problems/beam/results/working.js';
 import type { CutList } from '../studies/cuts.js';
 import { AGREEMENT, ROUNDING } from '../numeric/tolerances.js';
 import { cumulative, sum } from '../numeric/vector.js';

@@ -1,11 +1,11 @@
 // The product's words for its own ideas, shared by the app, the command and the reports.
-import type { Beam } from '../problems/beam/beam.js';
+import type { Beam } from '../problems/beam/model/beam.js';
 import type { Entry } from '../studies/compare.js';
 import type { Assessment, CheckedDesign } from '../api/types.js';
 import type { Section } from '../fem/section.js';
 import type { ModelName } from '../decision/models/model.js';
 import type { Range } from '../numeric/vector.js';
-import { DISPLACEMENT } from '../problems/beam/limitTypes.js';
+import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../units/display.js';
 import { shownStatus } from './checks.js';
 

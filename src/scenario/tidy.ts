@@ -1,6 +1,6 @@
 // Brings a file's keys and keywords to the schema's spelling, and reports the keys that it does not know.
 import type { core } from 'zod/mini';
-import { LIMIT_TYPES } from '../problems/beam/beam.js';
+import { LIMIT_TYPES } from '../problems/beam/model/beam.js';
 import { fieldName, refuse, type Findings, type Path } from './error.js';
 import { LIMITS } from './limits.js';
 import { readNumber } from '../units/number.js';

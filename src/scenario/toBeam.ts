@@ -1,7 +1,7 @@
 // A beam scenario in SI, with every check that involves several fields.
 import { baysOf } from '../fem/member.js';
-import type { Beam } from '../problems/beam/beam.js';
-import { sizeProblem } from '../problems/beam/size.js';
+import type { Beam } from '../problems/beam/model/beam.js';
+import { sizeProblem } from '../problems/beam/search/size.js';
 import { contextOf, type Context } from './beam/context.js';
 import { toDesigns } from './beam/designs.js';
 import { checkLimitTypes, toLimits } from './beam/limits.js';

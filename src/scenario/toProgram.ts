@@ -1,4 +1,4 @@
-import { corner, gainSpan } from '../decision/design.js';
+import { corner, gainSpan } from '../decision/core/design.js';
 import type { Program, ProgramConstraint } from '../problems/linear/program.js';
 import { programSpace } from '../problems/linear/programSystem.js';
 import { meetsRow, NO_BOUND } from '../numeric/lp.js';

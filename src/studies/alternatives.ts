@@ -2,7 +2,7 @@
 import { checkUnder } from '../api/answers.js';
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import type { Check, CheckedDesign } from '../api/types.js';
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
 import { bestBy, indices } from '../numeric/vector.js';
 

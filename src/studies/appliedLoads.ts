@@ -3,9 +3,9 @@ import { baysOf, isWeight } from '../fem/member.js';
 import type { ElementResults } from '../fem/response.js';
 import { ROUNDING, SLACK } from '../numeric/tolerances.js';
 import { sum, type Range } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/beam.js';
-import { massPerMetre } from '../problems/beam/segments.js';
-import type { Working } from '../problems/beam/working.js';
+import type { Beam } from '../problems/beam/model/beam.js';
+import { massPerMetre } from '../problems/beam/model/segments.js';
+import type { Working } from '../problems/beam/results/working.js';
 import { GRAVITY } from '../units/gravity.js';
 
 /** A load case's factor in the check, and its own scale here. */

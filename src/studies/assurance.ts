@@ -1,6 +1,6 @@
 // The best design at each lower probability of holding.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
 import { checkpoint } from '../numeric/cancellation.js';
 import { linspace } from '../numeric/vector.js';

@@ -1,12 +1,12 @@
 // The working behind a design's chances, as plain data.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import { cutOf } from '../decision/levels.js';
+import { cutOf } from '../decision/core/levels.js';
 import type { ModelName } from '../decision/models/model.js';
 import { simplestName } from '../decision/models/models.js';
 import { reliabilityOf } from '../decision/models/reliability.js';
 import { checkpoint } from '../numeric/cancellation.js';
 import { bestBy, groupIndices } from '../numeric/vector.js';
-import { workingOf, type Working } from '../problems/beam/working.js';
+import { workingOf, type Working } from '../problems/beam/results/working.js';
 import { randomBox } from '../uncertainty/randomBox.js';
 import type { Comparison, Entry } from './compare.js';
 

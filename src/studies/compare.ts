@@ -3,7 +3,7 @@ import type { ModelName } from '../decision/models/model.js';
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import { checkUnder, poolDesigns, solveUnder, type Question } from '../api/answers.js';
 import type { Check, CheckedDesign, ModelSolution } from '../api/types.js';
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import { detailOf, type Detail } from './detail.js';
 
 export interface Entry {

@@ -1,7 +1,7 @@
 // Rounds a design's lengths to what a saw can cut, keeping the total and the margin against the limit.
-import { possibilityOfFailure, cutOf } from '../decision/levels.js';
-import type { ContinuousProblem } from '../decision/problem.js';
-import type { Design, Space } from '../decision/design.js';
+import { possibilityOfFailure, cutOf } from '../decision/core/levels.js';
+import type { ContinuousProblem } from '../decision/core/problem.js';
+import type { Design, Space } from '../decision/core/design.js';
 import { seeded } from '../numeric/random.js';
 import { bestBy, clamp, indices, sum } from '../numeric/vector.js';
 import { checkpoint } from '../numeric/cancellation.js';

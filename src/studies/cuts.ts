@@ -2,7 +2,7 @@ import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import { cutLengths } from './cutLengths.js';
 import type { ModelName } from '../decision/models/model.js';
 import type { Assessment } from '../api/types.js';
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 
 export interface CutList {
   step: number;

@@ -1,10 +1,10 @@
 // What the pictures and tables show of one design's mechanics, as plain data.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import { checkpoint } from '../numeric/cancellation.js';
-import { envelopeOf, type Envelope } from '../problems/beam/envelope.js';
-import { responseCheck } from '../problems/beam/utilisation.js';
-import { workingOf, type Working } from '../problems/beam/working.js';
+import { envelopeOf, type Envelope } from '../problems/beam/results/envelope.js';
+import { responseCheck } from '../problems/beam/results/utilisation.js';
+import { workingOf, type Working } from '../problems/beam/results/working.js';
 
 /** All of it is under every load case, unfactored. */
 export interface Detail {

@@ -1,11 +1,11 @@
 // What the diagrams show of one design: envelopes over the interval box, a worst case, and its limits.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import { checkpoint } from '../numeric/cancellation.js';
 import { bestBy, indices } from '../numeric/vector.js';
-import { weightAt } from '../problems/beam/check.js';
-import { envelopeOf, type Envelope } from '../problems/beam/envelope.js';
-import { workingOf, type Working } from '../problems/beam/working.js';
+import { weightAt } from '../problems/beam/limits/check.js';
+import { envelopeOf, type Envelope } from '../problems/beam/results/envelope.js';
+import { workingOf, type Working } from '../problems/beam/results/working.js';
 import { detailOf } from './detail.js';
 import { factoredReactions, upliftCombinations, type FactoredReactions } from './uplift.js';
 

@@ -3,8 +3,8 @@ import { baysOf, tensionSign } from '../fem/member.js';
 import { valueAt } from '../numeric/polynomial.js';
 import { AGREEMENT, ROUNDING } from '../numeric/tolerances.js';
 import { bestBy, indices } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/beam.js';
-import type { Working } from '../problems/beam/working.js';
+import type { Beam } from '../problems/beam/model/beam.js';
+import type { Working } from '../problems/beam/results/working.js';
 import { lineLoads, pointLoads } from './appliedLoads.js';
 
 /** Its part is size × spread × arm. A line load has a spread, and a triangular one is halved. */

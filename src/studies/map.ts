@@ -1,8 +1,8 @@
 // Designs with their verdicts under intervals and under possibility, sampled where the verdicts change.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import { randomDesign, type Design, type Space } from '../decision/design.js';
-import type { ContinuousProblem } from '../decision/problem.js';
-import { frontierDesigns, levelFrontier } from '../optimise/frontier.js';
+import { randomDesign, type Design, type Space } from '../decision/core/design.js';
+import type { ContinuousProblem } from '../decision/core/problem.js';
+import { frontierDesigns, levelFrontier } from '../optimise/best/frontier.js';
 import { project } from '../numeric/project.js';
 import { seeded } from '../numeric/random.js';
 import { bestBy, blend, distance, indices, sum } from '../numeric/vector.js';

@@ -1,12 +1,12 @@
 // How the possibilistic maximin moves with the cost of failure.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import { cutOf } from '../decision/levels.js';
+import { cutOf } from '../decision/core/levels.js';
 import { possibilityModel } from '../decision/models/possibility.js';
-import type { Problem } from '../decision/problem.js';
+import type { Problem } from '../decision/core/problem.js';
 import { monotoneCurve } from '../numeric/interpolate.js';
 import { bestBy, blend, distance, indices, linspace, sum } from '../numeric/vector.js';
-import { possibilityDesigns } from '../optimise/boxDesigns.js';
-import { gainRangeOf } from '../problems/beam/space.js';
+import { possibilityDesigns } from '../optimise/best/boxDesigns.js';
+import { gainRangeOf } from '../problems/beam/search/space.js';
 import type { CurvePoint } from './assurance.js';
 
 /** The maximin designs that are on show. A model that is left out is solved anew; null says that it has none. */

@@ -1,8 +1,8 @@
 // What the pictures of small linear programs show.
-import { holdingRows } from '../optimise/linear/system.js';
+import { holdingRows } from '../optimise/linearSystem.js';
 import type { Program } from '../problems/linear/program.js';
 import { programSystem } from '../problems/linear/programSystem.js';
-import { gainRow } from '../decision/design.js';
+import { gainRow } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
 import type { LpRow } from '../numeric/lp.js';
 import { blend, dot, extent, linspace } from '../numeric/vector.js';

@@ -1,12 +1,12 @@
 // The work behind the app's tabs. None of it is done until its tab is opened.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
 import { every } from '../numeric/cancellation.js';
 import { weakMemo } from '../numeric/memo.js';
 import { bestBy, indices, type Range } from '../numeric/vector.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
-import type { Beam } from '../problems/beam/beam.js';
+import type { Beam } from '../problems/beam/model/beam.js';
 import { alternatives, type Alternatives } from './alternatives.js';
 import { assuranceCurve, type CurvePoint } from './assurance.js';
 import { cutList, type CutList } from './cuts.js';

@@ -2,8 +2,8 @@
 import { beamAnalysis, type BeamAnalysis } from '../api/beamAnalysis.js';
 import type { ModelName } from '../decision/models/model.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
-import type { Beam } from '../problems/beam/beam.js';
-import { numbersOf, type Property } from '../problems/beam/numbers.js';
+import type { Beam } from '../problems/beam/model/beam.js';
+import { numbersOf, type Property } from '../problems/beam/model/numbers.js';
 import {
   exactly,
   isExact,

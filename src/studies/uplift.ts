@@ -1,9 +1,9 @@
 // A support lifts most when the dead load, which holds the beam down, is at its least.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import { groupIndices } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/beam.js';
-import { rangeFinder, type ReactionRanges } from '../problems/beam/envelope.js';
+import type { Beam } from '../problems/beam/model/beam.js';
+import { rangeFinder, type ReactionRanges } from '../problems/beam/results/envelope.js';
 import { DEFAULT_CASE } from '../scenario/beam/loadCases.js';
 
 /** The usual factor on a dead load that helps. */

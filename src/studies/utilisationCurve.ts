@@ -1,11 +1,11 @@
 // The chance that one check of one design stays below each utilisation.
 import { beamAnalysis, type BeamAnalysis } from '../api/beamAnalysis.js';
-import type { Design } from '../decision/design.js';
+import type { Design } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
 import { checkpoint } from '../numeric/cancellation.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
 import { linspace } from '../numeric/vector.js';
-import type { Beam, Limit } from '../problems/beam/beam.js';
+import type { Beam, Limit } from '../problems/beam/model/beam.js';
 
 export interface UtilisationCurve {
   model: ModelName;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { moveJoint, setLength } from '../../src/app/state/lengths.js';
-import { lengthSpace } from '../../src/problems/beam/space.js';
-import { randomDesign } from '../../src/decision/design.js';
+import { lengthSpace } from '../../src/problems/beam/search/space.js';
+import { randomDesign } from '../../src/decision/core/design.js';
 import { between, randomBar, specOf, total } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
 

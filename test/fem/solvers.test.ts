@@ -1,13 +1,13 @@
 // The force method against the stiffness method, and both against what must be true of any member.
 import { test } from 'vitest';
-import { randomDesign } from '../../src/decision/design.js';
+import { randomDesign } from '../../src/decision/core/design.js';
 import { stationAt, valueOf } from '../../src/fem/adjoint.js';
 import { stiffnessSolver } from '../../src/fem/stiffness.js';
 import { valueAt } from '../../src/numeric/polynomial.js';
 import { blend, dot } from '../../src/numeric/vector.js';
-import { combinationOf, gradientOf, stateAt } from '../../src/problems/beam/loading.js';
+import { combinationOf, gradientOf, stateAt } from '../../src/problems/beam/model/loading.js';
 import { mechanicsOf } from '../../src/problems/beam/mechanics.js';
-import { lengthSpace } from '../../src/problems/beam/space.js';
+import { lengthSpace } from '../../src/problems/beam/search/space.js';
 import { pointBox } from '../../src/uncertainty/box.js';
 import { anyBar, anyBeam } from '../support/beams.js';
 import { between, pick, specOf, times } from '../support/cases.js';

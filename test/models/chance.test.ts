@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { randomDesign } from '../../src/decision/design.js';
+import { randomDesign } from '../../src/decision/core/design.js';
 import { reliabilityOf } from '../../src/decision/models/reliability.js';
 import { check, solve } from '../../src/index.js';
 import { blend } from '../../src/numeric/vector.js';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { randomDesign } from '../../src/decision/design.js';
+import { randomDesign } from '../../src/decision/core/design.js';
 import { simplex } from '../../src/numeric/simplex.js';
 import { dot, linspace } from '../../src/numeric/vector.js';
-import { chordBound } from '../../src/optimise/linear/chordBound.js';
-import { rivalProgram } from '../../src/optimise/linear/rivalProgram.js';
-import { barSystem } from '../../src/problems/beam/linearBar.js';
+import { chordBound } from '../../src/optimise/rivals/chordBound.js';
+import { rivalProgram } from '../../src/optimise/rivals/linearRival.js';
+import { barSystem } from '../../src/problems/beam/search/linearBar.js';
 import { mechanicsOf } from '../../src/problems/beam/mechanics.js';
 import { boxAt } from '../../src/uncertainty/box.js';
 import { randomBar, specOf } from '../support/cases.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { randomDesign } from '../../src/decision/design.js';
+import { randomDesign } from '../../src/decision/core/design.js';
 import { check, solve } from '../../src/index.js';
 import { open, randomBar, reference, specOf, times, total, withDesigns } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';

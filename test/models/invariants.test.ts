@@ -1,6 +1,6 @@
 // What must be true of any answer, whatever found it.
 import { expect, test } from 'vitest';
-import { randomDesign } from '../../src/decision/design.js';
+import { randomDesign } from '../../src/decision/core/design.js';
 import { solve } from '../../src/index.js';
 import { MODEL_NAMES } from '../../src/decision/models/model.js';
 import { seeded } from '../../src/numeric/random.js';

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { barSystem } from '../../src/problems/beam/linearBar.js';
-import { evened, gainSpan, randomDesign } from '../../src/decision/design.js';
+import { barSystem } from '../../src/problems/beam/search/linearBar.js';
+import { evened, gainSpan, randomDesign } from '../../src/decision/core/design.js';
 import { check, solve } from '../../src/index.js';
-import { linearProblem } from '../../src/optimise/linear/problem.js';
-import { rivalProgram } from '../../src/optimise/linear/rivalProgram.js';
-import { holdingRows } from '../../src/optimise/linear/system.js';
-import { twoRowSolver } from '../../src/optimise/linear/twoRows.js';
+import { linearProblem } from '../../src/optimise/linearProblem.js';
+import { rivalProgram } from '../../src/optimise/rivals/linearRival.js';
+import { holdingRows } from '../../src/optimise/linearSystem.js';
+import { twoRowSolver } from '../../src/optimise/best/twoRows.js';
 import { possibilityModel } from '../../src/decision/models/possibility.js';
 import { highsSolver } from '../../src/numeric/highs.js';
 import { simplex } from '../../src/numeric/simplex.js';

@@ -1,7 +1,7 @@
 // The ranges of maximal sets that have no closed form, from inside and from outside.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { randomDesign } from '../../src/decision/design.js';
+import { randomDesign } from '../../src/decision/core/design.js';
 import { seeded } from '../../src/numeric/random.js';
 import { blend } from '../../src/numeric/vector.js';
 import { open, pick, randomBar, reference, times } from '../support/cases.js';

@@ -1,5 +1,5 @@
 // The best design on a box the slow, obvious way: differential evolution, with no gradient and no working set.
-import { gainSpan, randomDesign } from '../../src/decision/design.js';
+import { gainSpan, randomDesign } from '../../src/decision/core/design.js';
 import { project } from '../../src/numeric/project.js';
 import { between, pick, times } from './cases.js';
 

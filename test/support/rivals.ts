@@ -1,10 +1,14 @@
 // A slow search for rivals and a check of proved ones, both by differential evolution. Neither uses a gradient
 // in the design, a linear program in it, or any of the product's rivals.
-import { gainSpan, randomDesign } from '../../src/decision/design.js';
-import { contestPreference, nestedContest } from '../../src/decision/gain.js';
-import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../../src/decision/levels.js';
-import { excessWhereHolds } from '../../src/decision/separation.js';
-import { proveHoldsWhereHolds } from '../../src/decision/separationProof.js';
+import { gainSpan, randomDesign } from '../../src/decision/core/design.js';
+import { contestPreference, nestedContest } from '../../src/decision/core/gain.js';
+import {
+  cutOf,
+  possibilityOfFailure,
+  possibilityOfHolding,
+} from '../../src/decision/core/levels.js';
+import { excessWhereHolds } from '../../src/decision/core/separation.js';
+import { proveHoldsWhereHolds } from '../../src/decision/proof/separationProof.js';
 import { project } from '../../src/numeric/project.js';
 import { seeded } from '../../src/numeric/random.js';
 import { blend, clamp } from '../../src/numeric/vector.js';

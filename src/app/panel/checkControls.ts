@@ -1,6 +1,6 @@
 // The list of checks. Each one's factors and settings are in checkDetails.ts.
 import { baysOf, isOverhang, type Bay } from '../../fem/member.js';
-import type { LimitType } from '../../problems/beam/beam.js';
+import type { LimitType } from '../../problems/beam/model/beam.js';
 import { limitValue, readLimit } from '../../units/limit.js';
 import { valueOf } from '../../units/quantity.js';
 import { writtenLimits, type WrittenLimit } from '../../scenario/beam/limits.js';

@@ -1,5 +1,5 @@
 // A check's factors and settings, and the ways to add checks.
-import type { LimitType } from '../../problems/beam/beam.js';
+import type { LimitType } from '../../problems/beam/model/beam.js';
 import { CHECK_SET_CAUTION } from '../../report/words.js';
 import { writtenLimits, type WrittenLimit } from '../../scenario/beam/limits.js';
 import { CHECK_SETS, withCheckSet } from '../../scenario/checkSets.js';

@@ -2,7 +2,7 @@
 import { plot } from '@observablehq/plot';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Design } from '../../decision/design.js';
+import type { Design } from '../../decision/core/design.js';
 import { bestBy, clamp } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
 import { formatNumber } from '../../units/display.js';

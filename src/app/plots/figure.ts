@@ -1,6 +1,6 @@
 import type { PlotOptions } from '@observablehq/plot';
-import type { Design } from '../../decision/design.js';
-import type { Beam } from '../../problems/beam/beam.js';
+import type { Design } from '../../decision/core/design.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
 import type { Entry } from '../../studies/compare.js';
 import type { Palette } from '../../report/palette.js';
 import { formatNumber, type Display } from '../../units/display.js';

@@ -1,7 +1,7 @@
 // A sample of designs, by their gain and how near they come to their limits, marked by their verdicts.
 import { dot, ruleY, type RenderFunction } from '@observablehq/plot';
 import { extent } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
 import { utilisationText } from '../../report/checks.js';
 import { segmentName } from '../../report/tables.js';
 import { entryTitle, gainWords, spanText } from '../../report/words.js';

@@ -1,7 +1,7 @@
 // Each segment's lengths among the maximal designs: those found, and the bounds that are proved.
 import { dot, ruleY } from '@observablehq/plot';
 import { bestBy, extent, indices, type Range } from '../../numeric/vector.js';
-import { withChoices } from '../../problems/beam/beam.js';
+import { withChoices } from '../../problems/beam/model/beam.js';
 import { segmentName } from '../../report/tables.js';
 import { entryTitle, MODEL_WORDS, rangeText } from '../../report/words.js';
 import type { Entry } from '../../studies/compare.js';

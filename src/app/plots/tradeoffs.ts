@@ -1,8 +1,8 @@
 // What assurance costs, and how the answer moves with the cost of failure.
 import { dot, line, ruleX, ruleY } from '@observablehq/plot';
 import type { ModelName } from '../../decision/models/model.js';
-import type { Beam } from '../../problems/beam/beam.js';
-import { fixedLengths } from '../../problems/beam/space.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
+import { fixedLengths } from '../../problems/beam/search/space.js';
 import { recipeText } from '../../report/recipe.js';
 import { entryTitle, gainWords, MODEL_WORDS } from '../../report/words.js';
 import type { CurvePoint } from '../../studies/assurance.js';

@@ -1,5 +1,5 @@
 // The user's own designs.
-import { beamKey, withChoices, type Beam } from '../../problems/beam/beam.js';
+import { beamKey, withChoices, type Beam } from '../../problems/beam/model/beam.js';
 import { ownId, selectedEntry, type Entry } from '../../studies/compare.js';
 import { LIMITS } from '../../scenario/limits.js';
 import type { AnyBeamScenario } from '../../scenario/format.js';

@@ -1,5 +1,5 @@
 // Moves of a design that keep its total and its bounds.
-import type { Segment } from '../../problems/beam/beam.js';
+import type { Segment } from '../../problems/beam/model/beam.js';
 import { clamp, indices, sum } from '../../numeric/vector.js';
 
 /** Adds `amount` to the segments in `order`, each taking what its bounds allow before the next. */

@@ -1,5 +1,5 @@
 // The app's one state: the scenario, a view of it, and what has been worked out. Everything is drawn from it.
-import type { Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
 import type { ComparisonRequest } from '../../studies/compare.js';
 import type { Answer, OtherAnswer } from '../../studies/jobs.js';
 import type { DetailJob, Details, Studies } from '../../studies/tabJobs.js';

@@ -1,5 +1,5 @@
 // What follows from the view's settings.
-import type { Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
 import { DEFAULT_MODELS, modelsFor } from '../../api/options.js';
 import { MODEL_NAMES, type ModelName } from '../../decision/models/model.js';
 import { DEFAULT_STEP } from '../../report/tables.js';

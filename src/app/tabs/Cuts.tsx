@@ -1,6 +1,6 @@
 // The selected design's lengths, in whole steps.
 import type { VNode } from 'preact';
-import { withChoices } from '../../problems/beam/beam.js';
+import { withChoices } from '../../problems/beam/model/beam.js';
 import { cutTable, cutVerdict, DEFAULT_STEP } from '../../report/tables.js';
 import { entryTitle } from '../../report/words.js';
 import { readStep } from '../../scenario/step.js';

@@ -1,6 +1,6 @@
 // The selected design's displacement, forces and reactions, over all the ranges.
 import type { VNode } from 'preact';
-import type { Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
 import { loadsText } from '../../report/checks.js';
 import { worstUplift } from '../../report/ranges.js';
 import { checkLabel } from '../../report/shortfall.js';

@@ -2,8 +2,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { indices } from '../../numeric/vector.js';
-import { withChoices, type Beam, type Choice as BeamChoice } from '../../problems/beam/beam.js';
-import { fixedLengths } from '../../problems/beam/space.js';
+import {
+  withChoices,
+  type Beam,
+  type Choice as BeamChoice,
+} from '../../problems/beam/model/beam.js';
+import { fixedLengths } from '../../problems/beam/search/space.js';
 import { numberedText } from '../../report/checks.js';
 import { optionNames } from '../../report/recipe.js';
 import { reactionsText, workingTable } from '../../report/tables.js';

@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { MODEL_NAMES, type ModelName } from '../../decision/models/model.js';
-import { fixedLengths } from '../../problems/beam/space.js';
+import { fixedLengths } from '../../problems/beam/search/space.js';
 import { MODEL_WORDS } from '../../report/words.js';
 import { chancesFigure } from '../plots/chances.js';
 import type { Subject } from '../plots/figure.js';

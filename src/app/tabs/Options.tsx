@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { CheckedDesign } from '../../api/types.js';
 import type { ModelName } from '../../decision/models/model.js';
-import type { Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
 import { changesText, recipeText } from '../../report/recipe.js';
 import { checkLabel, checkPhrase, openChecks } from '../../report/shortfall.js';
 import { chanceText, gainWords, losesToGamble, MODEL_WORDS, UNBEATEN } from '../../report/words.js';

@@ -1,8 +1,8 @@
 // A row for each check of the selected design.
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { withChoices } from '../../problems/beam/beam.js';
-import type { Working } from '../../problems/beam/working.js';
+import { withChoices } from '../../problems/beam/model/beam.js';
+import type { Working } from '../../problems/beam/results/working.js';
 import { checkRows } from '../../report/checks.js';
 import { checkLabel } from '../../report/shortfall.js';
 import { capital, entryName, entryPurpose } from '../../report/words.js';

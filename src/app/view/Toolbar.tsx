@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
 import { groupIndices } from '../../numeric/vector.js';
 import type { ReportKind } from '../../report/files.js';
 import { PRESETS } from '../../scenario/presets.js';

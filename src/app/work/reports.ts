@@ -1,4 +1,4 @@
-import type { Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
 import { indices } from '../../numeric/vector.js';
 import { REPORT_FILES, type ReportKind } from '../../report/files.js';
 import { display } from '../../units/display.js';

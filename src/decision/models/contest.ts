@@ -5,11 +5,11 @@ import { SLACK } from '../../numeric/tolerances.js';
 import { clamp, indices } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
 import { bestExcess, failsWhereHolds, worstExcess, type Row } from '../../uncertainty/row.js';
-import type { Design } from '../design.js';
-import type { Contest } from '../gain.js';
-import type { Problem } from '../problem.js';
-import { excessWhereHolds } from '../separation.js';
-import type { SeriesSystem } from '../seriesSystem.js';
+import type { Design } from '../core/design.js';
+import type { Contest } from '../core/gain.js';
+import type { Problem } from '../core/problem.js';
+import { excessWhereHolds } from '../core/separation.js';
+import type { SeriesSystem } from '../core/seriesSystem.js';
 import type { Reliability } from './reliability.js';
 import { RUNS } from './sampledChance.js';
 

@@ -7,7 +7,7 @@ import { pointBox, type Box } from '../../uncertainty/box.js';
 import { bestCorner } from '../../uncertainty/planes.js';
 import type { RandomBox, Side } from '../../uncertainty/randomBox.js';
 import { bestExcess, worstCorner, worstExcess, type Row } from '../../uncertainty/row.js';
-import type { FailureMode, LimitState } from '../limitState.js';
+import type { FailureMode, LimitState } from '../core/limitState.js';
 
 export interface DesignPoint {
   mode: FailureMode;

@@ -2,10 +2,10 @@
 // probability model that gives way to the whole interval box with chance ε.
 import { lazy, memo } from '../../numeric/memo.js';
 import type { RandomBox, Side } from '../../uncertainty/randomBox.js';
-import type { Design } from '../design.js';
-import { contestPreference } from '../gain.js';
+import type { Design } from '../core/design.js';
+import { contestPreference } from '../core/gain.js';
 import { contaminate } from '../previsions.js';
-import type { Problem } from '../problem.js';
+import type { Problem } from '../core/problem.js';
 import { contestSampler } from './contest.js';
 import { intervalModel } from './interval.js';
 import type { Chances, Model, Preference } from './model.js';

@@ -1,9 +1,9 @@
 // One box: all that is known is that each number lies in its interval (the paper's section 4).
 import { SLACK } from '../../numeric/tolerances.js';
-import { contestPreference, nestedContest } from '../gain.js';
-import type { Problem } from '../problem.js';
-import { excessWhereHolds } from '../separation.js';
-import { provesHoldsNowhere, provesHoldsWhereHolds } from '../separationProof.js';
+import { contestPreference, nestedContest } from '../core/gain.js';
+import type { Problem } from '../core/problem.js';
+import { excessWhereHolds } from '../core/separation.js';
+import { provesHoldsNowhere, provesHoldsWhereHolds } from '../proof/separationProof.js';
 import type { Model } from './model.js';
 
 export function intervalModel(problem: Problem): Model {

@@ -1,6 +1,6 @@
 // A model of uncertainty turns a design's limit states into probabilities and preferences.
 import type { Side } from '../../uncertainty/randomBox.js';
-import type { Design } from '../design.js';
+import type { Design } from '../core/design.js';
 
 export const MODEL_NAMES = [
   'interval',

@@ -1,7 +1,7 @@
 // The table of models. A new one is a file beside this, a name in MODEL_NAMES, and a line here.
 import { randomBox } from '../../uncertainty/randomBox.js';
 import { isExact, type Treatment } from '../../uncertainty/uncertain.js';
-import type { Problem } from '../problem.js';
+import type { Problem } from '../core/problem.js';
 import { distributionModel } from './distribution.js';
 import { intervalModel } from './interval.js';
 import type { Model, ModelName } from './model.js';

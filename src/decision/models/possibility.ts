@@ -2,18 +2,18 @@
 import { memo, weakMemo } from '../../numeric/memo.js';
 import { findRoot } from '../../numeric/roots.js';
 import { AGREEMENT, ROUNDING, SLACK } from '../../numeric/tolerances.js';
-import type { Design } from '../design.js';
-import { contestPreference, nestedContest } from '../gain.js';
+import type { Design } from '../core/design.js';
+import { contestPreference, nestedContest } from '../core/gain.js';
 import {
   cutOf,
   possibilityOfFailure,
   possibilityOfHolding,
   provedPossibilityOfFailure,
-} from '../levels.js';
-import type { Problem } from '../problem.js';
-import { excessWhereHolds } from '../separation.js';
-import { proveHoldsWhereHolds, provesHoldsNowhere } from '../separationProof.js';
-import type { SeriesSystem } from '../seriesSystem.js';
+} from '../core/levels.js';
+import type { Problem } from '../core/problem.js';
+import { excessWhereHolds } from '../core/separation.js';
+import { proveHoldsWhereHolds, provesHoldsNowhere } from '../proof/separationProof.js';
+import type { SeriesSystem } from '../core/seriesSystem.js';
 import type { Model, Preference } from './model.js';
 
 /** How closely β is found, where that takes a local search at each level. */

@@ -8,7 +8,7 @@ import { SLACK, TAIL } from '../../numeric/tolerances.js';
 import { clamp, cumulative, dot, filled, indices, sum } from '../../numeric/vector.js';
 import type { RandomBox, Side } from '../../uncertainty/randomBox.js';
 import { bestExcess, worstExcess } from '../../uncertainty/row.js';
-import type { SeriesSystem } from '../seriesSystem.js';
+import type { SeriesSystem } from '../core/seriesSystem.js';
 import { boxAtNormals, type DesignPoint } from './designPoint.js';
 
 export interface Estimate {

@@ -1,16 +1,16 @@
 // The best designs of a finite set, under any model.
-import type { Design } from '../../decision/design.js';
-import { expectedGain } from '../../decision/gain.js';
-import { cutOf } from '../../decision/levels.js';
+import type { Design } from '../../decision/core/design.js';
+import { expectedGain } from '../../decision/core/gain.js';
+import { cutOf } from '../../decision/core/levels.js';
 import type { DistributionModel } from '../../decision/models/distribution.js';
 import type { Model, ModelName } from '../../decision/models/model.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import { memoAsync } from '../../numeric/memo.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
 import type { Side } from '../../uncertainty/randomBox.js';
-import { intervalDesigns, possibilityDesigns } from '../boxDesigns.js';
-import { QUANTILES } from '../chanceSearch.js';
-import { incumbent } from '../incumbent.js';
+import { intervalDesigns, possibilityDesigns } from '../best/boxDesigns.js';
+import { QUANTILES } from '../best/chanceSearch.js';
+import { incumbent } from '../best/incumbent.js';
 import type { BestDesigns } from '../optimiser.js';
 import type { DiscreteProblem } from './problem.js';
 

@@ -1,6 +1,6 @@
 // Depth-first search through a product, part by part. A partial design is dropped once its gain cannot
 // reach the floor, or a cut cannot be met, even with the most helpful option for every part that is left.
-import type { Design } from '../../decision/design.js';
+import type { Design } from '../../decision/core/design.js';
 import { ROUNDING } from '../../numeric/tolerances.js';
 import { cumulative, filled, sum } from '../../numeric/vector.js';
 import type { Listing } from './problem.js';

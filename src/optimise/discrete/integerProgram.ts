@@ -1,5 +1,5 @@
 // The design of highest gain that meets some cuts: one binary variable for each option of each part.
-import type { Design } from '../../decision/design.js';
+import type { Design } from '../../decision/core/design.js';
 import { binarySolver } from '../../numeric/binary.js';
 import type { LpRow } from '../../numeric/lp.js';
 import { cumulative, filled, indices } from '../../numeric/vector.js';

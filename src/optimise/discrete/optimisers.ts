@@ -1,18 +1,18 @@
 // Verdicts and maximal sets of a finite set of designs. Whatever dominates a design, some maximal one does,
 // so the only rivals are those whose upper gain reaches the maximin's lower gain.
-import type { Design } from '../../decision/design.js';
-import { expectedGain } from '../../decision/gain.js';
-import { cutOf } from '../../decision/levels.js';
+import type { Design } from '../../decision/core/design.js';
+import { expectedGain } from '../../decision/core/gain.js';
+import { cutOf } from '../../decision/core/levels.js';
 import { MODELS } from '../../decision/models/models.js';
-import type { Rival } from '../../decision/problem.js';
+import type { Rival } from '../../decision/core/problem.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import { memoAsync } from '../../numeric/memo.js';
 import { SLACK } from '../../numeric/tolerances.js';
 import { extent, type Range } from '../../numeric/vector.js';
-import { intervalVerdict } from '../intervalVerdict.js';
+import { intervalVerdict } from '../rivals/intervalVerdict.js';
 import { dominanceTolerance, type MaximalDesigns, type Verdict } from '../optimiser.js';
 import { underEachModel, type Optimisers } from '../optimisers.js';
-import { strongestRival } from '../strongestRival.js';
+import { strongestRival } from '../rivals/strongestRival.js';
 import { chanceCeiling, discreteDesigns } from './bestDesigns.js';
 import type { DiscreteProblem, Listing } from './problem.js';
 

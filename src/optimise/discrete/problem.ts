@@ -1,5 +1,5 @@
-import type { Design } from '../../decision/design.js';
-import type { Problem } from '../../decision/problem.js';
+import type { Design } from '../../decision/core/design.js';
+import type { Problem } from '../../decision/core/problem.js';
 import type { Range } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
 

@@ -1,6 +1,6 @@
 // A product of choices, and ways to go through it without listing all of it.
-import type { Design } from '../../decision/design.js';
-import type { Reach } from '../../decision/problem.js';
+import type { Design } from '../../decision/core/design.js';
+import type { Reach } from '../../decision/core/problem.js';
 import { bestBy, extent, filled, sum, type Range } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
 

@@ -1,7 +1,7 @@
 // A product of choices as a decision problem. A short one is gone through in order of gain. A long one is
 // an integer program, whose cuts are added as designs are found to break them.
-import type { Design } from '../../decision/design.js';
-import type { Problem, Reach } from '../../decision/problem.js';
+import type { Design } from '../../decision/core/design.js';
+import type { Problem, Reach } from '../../decision/core/problem.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import { lazy } from '../../numeric/memo.js';
 import { ROUNDING, SLACK } from '../../numeric/tolerances.js';

@@ -9,11 +9,11 @@ import type { SegmentProperties } from '../../fem/member.js';
 import { layoutOf, type Layout } from '../../fem/mesh.js';
 import { lazy } from '../../numeric/memo.js';
 import { boxAt, type Box } from '../../uncertainty/box.js';
-import { withChoices, type Beam } from './beam.js';
-import { checkOf, type Check } from './check.js';
-import { BeamLimit } from './limitState.js';
-import { numbersOf, type BeamNumbers } from './numbers.js';
-import { segmentProperties } from './segments.js';
+import { withChoices, type Beam } from './model/beam.js';
+import { checkOf, type Check } from './limits/check.js';
+import { BeamLimit } from './limits/limitState.js';
+import { numbersOf, type BeamNumbers } from './model/numbers.js';
+import { segmentProperties } from './model/segments.js';
 
 /** What no choice of section or material changes. */
 export interface Setting {

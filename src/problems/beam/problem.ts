@@ -1,25 +1,25 @@
 // A beam as a decision problem. A design is its lengths, followed by an option for each choice.
-import { gainSpan, type Design } from '../../decision/design.js';
-import type { ContinuousProblem, Problem } from '../../decision/problem.js';
-import { seriesSystem, type SeriesSystem } from '../../decision/seriesSystem.js';
+import { gainSpan, type Design } from '../../decision/core/design.js';
+import type { ContinuousProblem, Problem } from '../../decision/core/problem.js';
+import { seriesSystem, type SeriesSystem } from '../../decision/core/seriesSystem.js';
 import type { Layout } from '../../fem/mesh.js';
 import type { Cancellation } from '../../numeric/cancellation.js';
 import { memo, memoAsync, weakMemo } from '../../numeric/memo.js';
 import { discreteOptimisers } from '../../optimise/discrete/optimisers.js';
 import type { DiscreteProblem, Listing } from '../../optimise/discrete/problem.js';
 import { productProblem } from '../../optimise/discrete/productProblem.js';
-import { mixedOptimisers, type Branch, type MixedProblem } from '../../optimise/mixed.js';
-import { nonlinearProblem } from '../../optimise/nonlinear/problem.js';
+import { mixedOptimisers, type Branch, type MixedProblem } from '../../optimise/discrete/mixed.js';
+import { nonlinearProblem } from '../../optimise/nonlinearProblem.js';
 import { continuousOptimisers, type Optimisers } from '../../optimise/optimisers.js';
-import { withChoices, type Beam } from './beam.js';
-import { branchesOf } from './branches.js';
-import { choiceProduct } from './choiceProduct.js';
-import { barLimits, barProblem, isLinearBar } from './linearBar.js';
+import { withChoices, type Beam } from './model/beam.js';
+import { branchesOf } from './search/branches.js';
+import { choiceProduct } from './search/choiceProduct.js';
+import { barLimits, barProblem, isLinearBar } from './search/linearBar.js';
 import { mechanicsOf, settingOf, type Mechanics, type Setting } from './mechanics.js';
-import { restored } from './restoration.js';
-import { gainPerMetre } from './segments.js';
-import { effortOf } from './size.js';
-import { fixedLengths, gainRangeOf, lengthSpace } from './space.js';
+import { restored } from './search/restoration.js';
+import { gainPerMetre } from './model/segments.js';
+import { effortOf } from './search/size.js';
+import { fixedLengths, gainRangeOf, lengthSpace } from './search/space.js';
 
 export interface BeamProblem {
   /** What is open: the lengths, a finite set of designs, or both lengths and choices. */

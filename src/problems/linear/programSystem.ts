@@ -1,10 +1,10 @@
-import type { Space } from '../../decision/design.js';
+import type { Space } from '../../decision/core/design.js';
 import type { LpRow } from '../../numeric/lp.js';
 import { filled } from '../../numeric/vector.js';
 import type { Coefficient } from '../../uncertainty/box.js';
 import type { Uncertain } from '../../uncertainty/uncertain.js';
 import type { Program, ProgramConstraint } from './program.js';
-import type { Inequality, LinearSystem } from '../../optimise/linear/system.js';
+import type { Inequality, LinearSystem } from '../../optimise/linearSystem.js';
 
 type Outline = Pick<Program, 'variables' | 'constraints'>;
 

@@ -1,10 +1,10 @@
 // The best routes, and the maximal ones, under each model.
-import type { Design } from '../../decision/design.js';
+import type { Design } from '../../decision/core/design.js';
 import { MODELS } from '../../decision/models/models.js';
-import type { Problem } from '../../decision/problem.js';
+import type { Problem } from '../../decision/core/problem.js';
 import { memoAsync } from '../../numeric/memo.js';
 import { extent } from '../../numeric/vector.js';
-import { intervalDesigns, possibilityDesigns } from '../../optimise/boxDesigns.js';
+import { intervalDesigns, possibilityDesigns } from '../../optimise/best/boxDesigns.js';
 import type { MaximalDesigns } from '../../optimise/optimiser.js';
 import { underEachModel, type Optimisers } from '../../optimise/optimisers.js';
 import { routesWithin } from './enumerate.js';

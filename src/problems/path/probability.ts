@@ -1,13 +1,13 @@
-import type { Problem } from '../../decision/problem.js';
-import type { Design } from '../../decision/design.js';
-import { levelSearch } from '../../optimise/levelSearch.js';
+import type { Problem } from '../../decision/core/problem.js';
+import type { Design } from '../../decision/core/design.js';
+import { levelSearch } from '../../optimise/best/levelSearch.js';
 import type { Model } from '../../decision/models/model.js';
 import { memoAsync } from '../../numeric/memo.js';
 import { findRoot } from '../../numeric/roots.js';
 import { bestBy, sum, type Range } from '../../numeric/vector.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import { SLACK } from '../../numeric/tolerances.js';
-import { incumbent } from '../../optimise/incumbent.js';
+import { incumbent } from '../../optimise/best/incumbent.js';
 import type { BestDesigns } from '../../optimise/optimiser.js';
 import { randomBox } from '../../uncertainty/randomBox.js';
 import { sumCdf } from '../../uncertainty/sum.js';

@@ -1,8 +1,8 @@
 // The shortest path as a decision problem (the paper's section 2.1). A decision is a route with a
 // promised length. It gains minus the promise, and holds when the route is no longer than promised.
-import type { Problem, Reach } from '../../decision/problem.js';
-import type { Design } from '../../decision/design.js';
-import { SeparateRows } from '../../decision/seriesSystem.js';
+import type { Problem, Reach } from '../../decision/core/problem.js';
+import type { Design } from '../../decision/core/design.js';
+import { SeparateRows } from '../../decision/core/seriesSystem.js';
 import { filled } from '../../numeric/vector.js';
 import { checkpoint, type Cancellation } from '../../numeric/cancellation.js';
 import { type Box, boxAt, type Coefficient } from '../../uncertainty/box.js';

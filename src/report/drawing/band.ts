@@ -2,7 +2,7 @@
 import { baysOf } from '../../fem/member.js';
 import { AGREEMENT, SLACK } from '../../numeric/tolerances.js';
 import { clamp, extent, linspace, type Range } from '../../numeric/vector.js';
-import type { Working } from '../../problems/beam/working.js';
+import type { Working } from '../../problems/beam/results/working.js';
 import { utilisationText } from '../checks.js';
 import { inView, type Frame } from './frame.js';
 import { beside, extentOf, firstFree, textWidth } from './labels.js';

@@ -1,9 +1,9 @@
 // What one row of the drawing shows of a design.
 import { stationsOf } from '../../fem/response.js';
 import { cumulative, indices, type Range } from '../../numeric/vector.js';
-import { withChoices, type Beam, type Limit } from '../../problems/beam/beam.js';
-import { DISPLACEMENT } from '../../problems/beam/limitTypes.js';
-import type { Working } from '../../problems/beam/working.js';
+import { withChoices, type Beam, type Limit } from '../../problems/beam/model/beam.js';
+import { DISPLACEMENT } from '../../problems/beam/limits/limitTypes.js';
+import type { Working } from '../../problems/beam/results/working.js';
 import type { Entry } from '../../studies/compare.js';
 import { formatNumber, type Display } from '../../units/display.js';
 import type { Palette } from '../palette.js';

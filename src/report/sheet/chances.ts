@@ -1,8 +1,8 @@
 // The working behind each chance.
 import type { CheckedDesign } from '../../api/types.js';
 import { bestBy, groupIndices } from '../../numeric/vector.js';
-import { withChoices, type Beam } from '../../problems/beam/beam.js';
-import { endForce, isLinearBar } from '../../problems/beam/linearBar.js';
+import { withChoices, type Beam } from '../../problems/beam/model/beam.js';
+import { endForce, isLinearBar } from '../../problems/beam/search/linearBar.js';
 import type { ChanceWorking } from '../../studies/chances.js';
 import type { Entry } from '../../studies/compare.js';
 import { cutAt, isExact } from '../../uncertainty/uncertain.js';

@@ -2,8 +2,8 @@
 import type { Check } from '../../api/types.js';
 import { baysOf } from '../../fem/member.js';
 import { SLACK } from '../../numeric/tolerances.js';
-import type { Beam } from '../../problems/beam/beam.js';
-import type { Working } from '../../problems/beam/working.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Working } from '../../problems/beam/results/working.js';
 import type { Display } from '../../units/display.js';
 import {
   bayName,

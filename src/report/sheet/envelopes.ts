@@ -2,8 +2,8 @@
 import { baysOf } from '../../fem/member.js';
 import type { Result } from '../../fem/response.js';
 import { bestBy, type Range } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/beam.js';
-import type { StationRanges } from '../../problems/beam/envelope.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
+import type { StationRanges } from '../../problems/beam/results/envelope.js';
 import type { Display, Measure } from '../../units/display.js';
 import { textWidth } from '../drawing/labels.js';
 import type { Label, Patch, Point } from '../drawing/shapes.js';

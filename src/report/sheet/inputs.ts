@@ -2,8 +2,8 @@
 import { baysOf, type Load } from '../../fem/member.js';
 import type { Section } from '../../fem/section.js';
 import { groupIndices, indices } from '../../numeric/vector.js';
-import type { Beam, Choice, Material } from '../../problems/beam/beam.js';
-import { costPerMetre, massPerMetre } from '../../problems/beam/segments.js';
+import type { Beam, Choice, Material } from '../../problems/beam/model/beam.js';
+import { costPerMetre, massPerMetre } from '../../problems/beam/model/segments.js';
 import { SECTION_SOURCE } from '../../scenario/sections/catalogue.js';
 import { cutAt, isExact } from '../../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../../units/display.js';

@@ -1,8 +1,8 @@
 // The loads of one worked case, and the reactions that balance them.
 import { SLACK } from '../../numeric/tolerances.js';
 import { groupIndices, sum } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/beam.js';
-import type { Working } from '../../problems/beam/working.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Working } from '../../problems/beam/results/working.js';
 import {
   lineLoads,
   pointLoads,

@@ -1,7 +1,7 @@
 // A beam's moduli, strengths and load scales, each with its name and its unit.
 import type { Range } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/beam.js';
-import { materialOptions } from '../../problems/beam/numbers.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
+import { materialOptions } from '../../problems/beam/model/numbers.js';
 import type { Treatment, Uncertain } from '../../uncertainty/uncertain.js';
 import { formatNumber, type Display } from '../../units/display.js';
 import { spanText } from '../words.js';

@@ -1,7 +1,7 @@
 // The calculation sheet: one HTML file with no script and no outside resource, laid out for print.
 import { version } from '../../../package.json';
-import { withChoices, type Beam } from '../../problems/beam/beam.js';
-import { fixedLengths } from '../../problems/beam/space.js';
+import { withChoices, type Beam } from '../../problems/beam/model/beam.js';
+import { fixedLengths } from '../../problems/beam/search/space.js';
 import { formatChance } from '../../units/display.js';
 import { hasOneDesign } from '../answer.js';
 import { combinationText, redundancy } from '../checks.js';

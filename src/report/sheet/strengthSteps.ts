@@ -1,7 +1,7 @@
 // A check of stress or shear: the force by statics, the stress that it causes, and what is allowed.
-import type { Beam, Limit } from '../../problems/beam/beam.js';
-import { MEASUREMENTS } from '../../problems/beam/limitTypes.js';
-import type { Working } from '../../problems/beam/working.js';
+import type { Beam, Limit } from '../../problems/beam/model/beam.js';
+import { MEASUREMENTS } from '../../problems/beam/limits/limitTypes.js';
+import type { Working } from '../../problems/beam/results/working.js';
 import { freeBody, type Action } from '../../studies/freeBody.js';
 import type { Display } from '../../units/display.js';
 import { figure, sumText, type Step } from './blocks.js';

@@ -1,7 +1,7 @@
 // What a limit on movement allows in each bay. The two versions of the format differ here.
 import { isOverhang, type Bay } from '../../fem/member.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
-import type { Limit } from '../../problems/beam/beam.js';
+import type { Limit } from '../../problems/beam/model/beam.js';
 import { limitValue, readLimit } from '../../units/limit.js';
 import { quote, type Path } from '../error.js';
 import type { DeflectionLimit } from '../format.js';

@@ -1,7 +1,7 @@
 import type { Bay, Member } from '../../fem/member.js';
 import { filled } from '../../numeric/vector.js';
-import { LIMIT_TYPES, type Limit, type LimitType } from '../../problems/beam/beam.js';
-import { DISPLACEMENT, MEASUREMENTS } from '../../problems/beam/limitTypes.js';
+import { LIMIT_TYPES, type Limit, type LimitType } from '../../problems/beam/model/beam.js';
+import { DISPLACEMENT, MEASUREMENTS } from '../../problems/beam/limits/limitTypes.js';
 import { quote, type Path } from '../error.js';
 import type { AnyLimits, DeflectionLimit, StrengthLimit } from '../format.js';
 import { LIMITS } from '../limits.js';

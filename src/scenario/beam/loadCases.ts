@@ -1,5 +1,5 @@
 import { sum } from '../../numeric/vector.js';
-import type { LoadCase } from '../../problems/beam/beam.js';
+import type { LoadCase } from '../../problems/beam/model/beam.js';
 import { exactly, isExact } from '../../uncertainty/uncertain.js';
 import { quote, type Path } from '../error.js';
 import type { AnyBeamScenario } from '../format.js';

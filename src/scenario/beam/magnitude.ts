@@ -1,8 +1,8 @@
 // A slip of units seldom leaves the response anywhere near its limit.
 import { baysOf } from '../../fem/member.js';
 import { bestBy, indices } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/beam.js';
-import { typicalUtilisations } from '../../problems/beam/typical.js';
+import type { Beam } from '../../problems/beam/model/beam.js';
+import { typicalUtilisations } from '../../problems/beam/results/typical.js';
 import { likelyValue } from '../../uncertainty/uncertain.js';
 import { formatNumber } from '../../units/display.js';
 import { SLACK } from '../../numeric/tolerances.js';

@@ -1,4 +1,4 @@
-import type { Material } from '../../problems/beam/beam.js';
+import type { Material } from '../../problems/beam/model/beam.js';
 import type { Uncertain } from '../../uncertainty/uncertain.js';
 import { formatNumber } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';

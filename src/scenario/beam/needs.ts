@@ -1,7 +1,7 @@
 // The properties that the loads, the limits and the objective need of every option of every segment.
 import { isWeight } from '../../fem/member.js';
-import type { Beam, Material, Segment } from '../../problems/beam/beam.js';
-import { MEASUREMENTS } from '../../problems/beam/limitTypes.js';
+import type { Beam, Material, Segment } from '../../problems/beam/model/beam.js';
+import { MEASUREMENTS } from '../../problems/beam/limits/limitTypes.js';
 import type { Path } from '../error.js';
 import type { Context } from './context.js';
 import { isSoleDesign } from './objective.js';

@@ -1,7 +1,7 @@
 // What a design gains, and what a failure loses.
 import { ROUNDING } from '../../numeric/tolerances.js';
-import type { Beam, Material, Objective } from '../../problems/beam/beam.js';
-import { fixedLengths, gainRangeOf } from '../../problems/beam/space.js';
+import type { Beam, Material, Objective } from '../../problems/beam/model/beam.js';
+import { fixedLengths, gainRangeOf } from '../../problems/beam/search/space.js';
 import { formatNumber } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Context } from './context.js';

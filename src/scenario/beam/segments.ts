@@ -1,7 +1,7 @@
 // The segments, and what the search may choose for them.
 import { ROUNDING } from '../../numeric/tolerances.js';
 import { sum } from '../../numeric/vector.js';
-import type { Choice, Segment } from '../../problems/beam/beam.js';
+import type { Choice, Segment } from '../../problems/beam/model/beam.js';
 import { valueOf } from '../../units/quantity.js';
 import type { AnySegment } from '../format.js';
 import { LIMITS } from '../limits.js';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { randomDesign } from '../../../src/decision/design.js';
-import { leastExcess } from '../../../src/decision/leastExcess.js';
+import { randomDesign } from '../../../src/decision/core/design.js';
+import { leastExcess } from '../../../src/decision/core/leastExcess.js';
 import { check, solve } from '../../../src/index.js';
 import { blend, dot } from '../../../src/numeric/vector.js';
-import { localOptimum } from '../../../src/optimise/nonlinear/localSearch.js';
+import { localOptimum } from '../../../src/optimise/best/localSearch.js';
 import { boxAt } from '../../../src/uncertainty/box.js';
 import {
   limitedBeam,

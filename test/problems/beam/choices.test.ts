@@ -5,7 +5,7 @@ import { MODEL_NAMES } from '../../../src/decision/models/model.js';
 import { solve } from '../../../src/index.js';
 import { discreteOptimisers } from '../../../src/optimise/discrete/optimisers.js';
 import { productProblem } from '../../../src/optimise/discrete/productProblem.js';
-import { choiceProduct } from '../../../src/problems/beam/choiceProduct.js';
+import { choiceProduct } from '../../../src/problems/beam/search/choiceProduct.js';
 import { settingOf } from '../../../src/problems/beam/mechanics.js';
 import { alternatives } from '../../../src/studies/alternatives.js';
 import { boxAt } from '../../../src/uncertainty/box.js';

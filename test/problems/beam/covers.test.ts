@@ -4,13 +4,13 @@ import {
   closerPlanes,
   planeAboveSum,
   pointOf,
-} from '../../../src/decision/conditions.js';
-import { randomDesign } from '../../../src/decision/design.js';
+} from '../../../src/decision/proof/conditions.js';
+import { randomDesign } from '../../../src/decision/core/design.js';
 import { curveOf } from '../../../src/fem/element.js';
 import { valueAt } from '../../../src/numeric/polynomial.js';
 import { blend, dot } from '../../../src/numeric/vector.js';
-import { weightAt } from '../../../src/problems/beam/check.js';
-import { stateAt } from '../../../src/problems/beam/loading.js';
+import { weightAt } from '../../../src/problems/beam/limits/check.js';
+import { stateAt } from '../../../src/problems/beam/model/loading.js';
 import { anyBeam } from '../../support/beams.js';
 import { open, pick, times } from '../../support/cases.js';
 import { expectAlways } from '../../support/expect.js';

@@ -1,5 +1,5 @@
 import { describe, test } from 'vitest';
-import { randomDesign } from '../../../src/decision/design.js';
+import { randomDesign } from '../../../src/decision/core/design.js';
 import { stationsOf } from '../../../src/fem/response.js';
 import { derivative, valueAt } from '../../../src/numeric/polynomial.js';
 import { detailOf } from '../../../src/studies/detail.js';

@@ -1,6 +1,6 @@
 // The search over lengths, where a stress jumps as a joint passes a couple or a fixed support.
 import { expect, test } from 'vitest';
-import { cutOf } from '../../../src/decision/levels.js';
+import { cutOf } from '../../../src/decision/core/levels.js';
 import { seeded } from '../../../src/numeric/random.js';
 import { open } from '../../support/cases.js';
 import { evolvedBest } from '../../support/optima.js';

@@ -1,13 +1,13 @@
 // Several limits at once, on any supports: their chances, and the designs and rivals that are found.
 import { expect, test } from 'vitest';
-import { randomDesign } from '../../../src/decision/design.js';
-import { linearLimit } from '../../../src/decision/linearLimit.js';
+import { randomDesign } from '../../../src/decision/core/design.js';
+import { linearLimit } from '../../../src/decision/core/linearLimit.js';
 import { MODEL_NAMES } from '../../../src/decision/models/model.js';
 import { MODELS } from '../../../src/decision/models/models.js';
-import { seriesSystem } from '../../../src/decision/seriesSystem.js';
+import { seriesSystem } from '../../../src/decision/core/seriesSystem.js';
 import { check, solve } from '../../../src/index.js';
 import { blend } from '../../../src/numeric/vector.js';
-import { lengthSpace } from '../../../src/problems/beam/space.js';
+import { lengthSpace } from '../../../src/problems/beam/search/space.js';
 import { boxAt, convert } from '../../../src/uncertainty/box.js';
 import { distributionOf } from '../../../src/uncertainty/distribution.js';
 import { trapezoid } from '../../../src/uncertainty/uncertain.js';

@@ -1,9 +1,9 @@
 // The attained range and the proved bound, against points of the box solved by the stiffness method.
 import { expect, test } from 'vitest';
-import { randomDesign } from '../../../src/decision/design.js';
+import { randomDesign } from '../../../src/decision/core/design.js';
 import { analyse, check } from '../../../src/index.js';
 import { valueAt } from '../../../src/numeric/polynomial.js';
-import { lengthSpace } from '../../../src/problems/beam/space.js';
+import { lengthSpace } from '../../../src/problems/beam/search/space.js';
 import { anyBar, anyBeam } from '../../support/beams.js';
 import { open, reference2, specOf, times } from '../../support/cases.js';
 import { expectAlways, expectClose } from '../../support/expect.js';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { randomDesign } from '../../../src/decision/design.js';
+import { randomDesign } from '../../../src/decision/core/design.js';
 import { check, solve } from '../../../src/index.js';
 import { programPicture } from '../../../src/studies/pictures.js';
-import { linearProblem } from '../../../src/optimise/linear/problem.js';
+import { linearProblem } from '../../../src/optimise/linearProblem.js';
 import { programSystem } from '../../../src/problems/linear/programSystem.js';
 import { possibilityModel } from '../../../src/decision/models/possibility.js';
 import { highsSolver } from '../../../src/numeric/highs.js';

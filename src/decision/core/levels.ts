@@ -1,0 +1,61 @@
+// The two levels that describe a design under nested boxes.
+import { findRoot } from '../../numeric/roots.js';
+import { CONVERGED, ROUNDING, SLACK } from '../../numeric/tolerances.js';
+import { boxAt, type Box } from '../../uncertainty/box.js';
+import type { Problem } from './problem.js';
+import type { SeriesSystem } from './seriesSystem.js';
+
+/** B(α). */
+export const cutOf = (
+  { coefficients, whole }: Pick<Problem, 'coefficients' | 'whole'>,
+  level: number,
+): Box => (level === 0 ? whole : boxAt(coefficients, level));
+
+/** SLACK moves a level by far less than this, unless the excess hardly depends on it. */
+const NEARLY_ONE = 1 - 1e-4;
+
+/** Where an excess that falls with t is down to `allowed`. One that only touches zero at t = 1 gains nothing by that. */
+function firstHolding(excess: (t: number) => number, allowed: number, tolerance?: number): number {
+  const t = findRoot((at) => excess(at) - (at === 0 ? SLACK : allowed), 0, 1, tolerance);
+  return t > NEARLY_ONE && excess(1) >= -ROUNDING ? 1 : t;
+}
+
+/** A search compares the same good designs with many others. */
+const failures = new WeakMap<SeriesSystem, number>();
+
+/** α(x): the highest level whose box has a point where the design is found to fail. */
+export function possibilityOfFailure(problem: Problem, system: SeriesSystem): number {
+  const excess = (level: number): number => system.worst(cutOf(problem, level));
+  if (system.rows) return firstHolding(excess, SLACK);
+  // Half of the slack is left for the proof.
+  if (!failures.has(system)) failures.set(system, firstHolding(excess, SLACK / 2, CONVERGED));
+  return failures.get(system)!;
+}
+
+/** A proof that falls short is tried again on a smaller box, so many times. */
+const MOST_PROOFS = 4;
+const provedFailures = new WeakMap<SeriesSystem, number>();
+
+/** A level at least α(x), on whose box the design is proved to hold; else 1. */
+export function provedPossibilityOfFailure(problem: Problem, system: SeriesSystem): number {
+  let level = provedFailures.get(system) ?? possibilityOfFailure(problem, system);
+  if (system.rows || provedFailures.has(system)) return level;
+  for (let proofs = 1; level < 1; proofs++) {
+    const box = cutOf(problem, level);
+    const bound = system.bound(box);
+    if (bound <= SLACK) break;
+    // Make room for the gap between the bound and the value attained.
+    const room = 2 ** proofs * Math.max(bound - system.worst(box), CONVERGED);
+    const next = findRoot((at) => system.worst(cutOf(problem, at)) + room, level, 1, CONVERGED);
+    level = proofs < MOST_PROOFS && next > level ? next : 1;
+  }
+  provedFailures.set(system, level);
+  return level;
+}
+
+/** p(x): the highest level whose box has a point where the design is found to hold. */
+export function possibilityOfHolding(problem: Problem, system: SeriesSystem): number {
+  const excess = (t: number): number =>
+    system.best(cutOf(problem, 1 - t), t === 0 ? SLACK : undefined);
+  return 1 - firstHolding(excess, SLACK, system.rows ? undefined : SLACK);
+}

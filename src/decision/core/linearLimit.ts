@@ -1,0 +1,27 @@
+// A limit that is one inequality in the numbers. Everything about it is exact, and takes one pass.
+import { filled } from '../../numeric/vector.js';
+import { pointBox, type Box } from '../../uncertainty/box.js';
+import { worstCorner, worstExcess, type Row } from '../../uncertainty/row.js';
+import type { Cover, FailureMode, LimitState } from './limitState.js';
+
+/** `limit` is its index among the design's limits. */
+export function linearLimit(row: Row, limit: number): LimitState {
+  const worst = (box: Box): FailureMode => {
+    const point = worstCorner(row, box);
+    return { limit, id: 0, point, excess: worstExcess(row, pointBox(point)), tangent: () => row };
+  };
+  const cover = (cell: Box): Cover => ({
+    rows: [row],
+    partGap: 0,
+    numberGaps: filled(cell.lo.length),
+  });
+  return {
+    always: false,
+    row,
+    modes: (box) => [worst(box)],
+    follow: (_, box) => worst(box),
+    bound: (box) => ({ worst: worst(box), bound: worstExcess(row, box) }),
+    parts: () => [{ cover, halves: () => [] }],
+    support: (_, cell) => cover(cell),
+  };
+}

@@ -1,0 +1,104 @@
+// What the models and the optimisers need to know of a problem. A beam, a linear program and a graph each provide it.
+import type { Cancellation } from '../../numeric/cancellation.js';
+import type { Range } from '../../numeric/vector.js';
+import type { Box, Coefficient } from '../../uncertainty/box.js';
+import type { Design, Space } from './design.js';
+import type { SeriesSystem } from './seriesSystem.js';
+
+/** Whether a design must hold at every point of a box, or at some point. */
+export type Reach = 'everywhere' | 'somewhere';
+
+export interface Problem {
+  coefficients: Coefficient[];
+  /** The interval box. */
+  whole: Box;
+  penalty: number;
+  /** The ε of the contaminated model. */
+  contamination?: number;
+  cancellation: Cancellation;
+  /** Below 1 for a problem so large that its searches must make do with that share of their usual work. */
+  effort?: number;
+  gain(x: Design): number;
+  limitsOf(x: Design): SeriesSystem;
+  /** Whether `best` gives the true optimum, or the best that a search finds. */
+  provedOptimum: boolean;
+  /** A design of highest gain among those that hold in the box: at once, if that is quick. */
+  best(box: Box, reach: Reach): Design | undefined | Promise<Design | undefined>;
+  /** The same, fit to report: the most even of those that tie, and proved where it must hold everywhere. */
+  finalBest(box: Box, reach: Reach): Promise<Design | undefined>;
+}
+
+export interface Rival {
+  design: Design;
+  /** Its preference over the design that it beats. */
+  margin: number;
+}
+
+/** What the exact test under nested boxes needs to know of the design that it judges. */
+export interface DominanceQuery {
+  design: Design;
+  /** The possibility that it holds. */
+  possibility: number;
+  /** The possibility that it fails, which most verdicts do not need. */
+  failure(): number;
+  tolerance: number;
+  /** The maximin design, which need not dominate. */
+  incumbent: Rival;
+  /** Go on after the first dominating rival, to find nearly the strongest. */
+  strongest: boolean;
+  /** Give up sooner on a large program, since a search has many designs to judge. */
+  brief?: boolean;
+  preference(z: Design): number;
+}
+
+/** What the search for a maximal set's ranges under nested boxes needs. */
+export interface RangeQuery {
+  /** Maximal designs, from the maximin and the maximax on. The search adds to them. */
+  found: Design[];
+  tolerance: number;
+  /** By the exact test, which is not `exact` if it gave up. */
+  verdict(x: Design): Promise<{ rival?: Rival; exact: boolean }>;
+  onProgress?: (fraction: number) => void;
+}
+
+/** How hard to look for rivals. */
+export interface RivalEffort {
+  /** Designs to start from, besides the one that is judged. */
+  starts: Design[];
+  /** How hard to look for strong rivals; or to back the one start off, so that it can be proved. */
+  aim: 'quick' | 'thorough' | 'provable';
+}
+
+/** A problem whose designs are the points of a polytope, with a linear gain. */
+export interface ContinuousProblem extends Problem {
+  space: Space;
+  /** Every design that may be chosen, where `space` leaves out some that are of no use. */
+  statedSpace?: Space;
+  /** The design of least excess at the worst point of the box. */
+  closest(box: Box): Promise<Design>;
+  /** Where `best` is a search: the other local optima that it came upon, best first. */
+  localOptima?(box: Box, reach: Reach): Promise<Design[]>;
+  /** Designs that hold nearly wherever x does and gain more, under any model. */
+  dualCandidates(x: Design, effort: RivalEffort): AsyncIterable<Design>;
+  /** Where designs come from a search: the best near `start` that holds in the box, with this space's gain and rows. */
+  localBest?(space: Space, box: Box, reach: Reach, start: Design): Promise<Design | undefined>;
+  /** With `localBest`, for each coefficient: the variables whose parts it describes. A load's has none. */
+  owners?: number[][];
+  /** What a problem that is linear in the design can do besides, exactly. */
+  linear?: {
+    /** The design furthest along `direction` of those that gain at least `floor` and hold in the box. */
+    extreme(
+      direction: number[],
+      within: { floor: number; box: Box; reach: Reach },
+    ): Promise<Design | undefined>;
+    /** The maximality test under possibility. `settled` is false if it had to give up. */
+    dominanceTest?(query: DominanceQuery): Promise<{ rival: Rival; settled: boolean }>;
+    /** Seeks the furthest maximal designs under possibility, and gives ranges proved to contain them all. */
+    maximalBounds?(query: RangeQuery): Promise<Range[]>;
+    /** Groups within which value can move to no effect; more of them for a design that is `sure` to hold. */
+    trades?(sure: boolean): number[][];
+  };
+}
+
+/** With less effort than this, a search keeps to one start and to coarse tolerances. */
+export const isLean = ({ effort = 1 }: Pick<Problem, 'effort'>): boolean => effort < 0.2;

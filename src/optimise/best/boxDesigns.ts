@@ -1,0 +1,65 @@
+// The best designs under intervals and under possibility, for any problem that can find its best on a box.
+import type { Design } from '../../decision/core/design.js';
+import { cutOf } from '../../decision/core/levels.js';
+import type { Model } from '../../decision/models/model.js';
+import { type Problem, type Reach, isLean } from '../../decision/core/problem.js';
+import { memoAsync } from '../../numeric/memo.js';
+import type { Box } from '../../uncertainty/box.js';
+import { incumbent } from './incumbent.js';
+import { levelSearch, type Offer } from './levelSearch.js';
+import type { BestDesigns } from '../optimiser.js';
+
+export function intervalDesigns(problem: Problem, model: Model): BestDesigns {
+  const { maximin, consider } = incumbent(problem, model, () =>
+    problem.finalBest(problem.whole, 'everywhere'),
+  );
+  return {
+    chances: model.chances,
+    preference: model.preference,
+    provedOptimum: () => problem.provedOptimum,
+    maximin,
+    consider,
+    maximax: memoAsync(() => problem.finalBest(problem.whole, 'somewhere')),
+    reliable: () => maximin(),
+  };
+}
+
+/** An exact F(α) is cheap, and worth polishing to rounding. One from a search is good to about five digits, and a lean one to three. */
+const THOROUGHNESS = {
+  proved: { gap: 2e-3, polish: 1e-11 },
+  searched: { gap: 2e-2, polish: 2e-5 },
+  lean: { gap: 0.1, polish: 2e-3 },
+};
+
+/** Maximises (1 − α)·(F(α) − L) for the maximin, and p·(F(p) − L) for the maximax. */
+async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undefined> {
+  const offer = (t: number, item: Box, design: Design | undefined): Offer<Box> => ({
+    chance: 1 - t,
+    stake: design ? problem.gain(design) - problem.penalty : 0,
+    item,
+  });
+  const best = await levelSearch(
+    (t) => {
+      const box = cutOf(problem, reach === 'everywhere' ? t : 1 - t);
+      const design = problem.best(box, reach);
+      return design instanceof Promise
+        ? design.then((found) => offer(t, box, found))
+        : offer(t, box, design);
+    },
+    THOROUGHNESS[problem.provedOptimum ? 'proved' : isLean(problem) ? 'lean' : 'searched'],
+  );
+  return best && problem.finalBest(best.item, reach);
+}
+
+export function possibilityDesigns(problem: Problem, model: Model): BestDesigns {
+  const { maximin, consider } = incumbent(problem, model, () => bestLevel(problem, 'everywhere'));
+  return {
+    chances: model.chances,
+    preference: model.preference,
+    provedOptimum: () => problem.provedOptimum,
+    maximin,
+    consider,
+    maximax: memoAsync(() => bestLevel(problem, 'somewhere')),
+    reliable: (assurance) => problem.finalBest(cutOf(problem, 1 - assurance), 'everywhere'),
+  };
+}

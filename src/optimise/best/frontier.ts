@@ -1,0 +1,39 @@
+import { isLean, type ContinuousProblem, type Problem } from '../../decision/core/problem.js';
+import type { Design } from '../../decision/core/design.js';
+import { cutOf } from '../../decision/core/levels.js';
+import { memoAsync, weakMemo } from '../../numeric/memo.js';
+import { linspace } from '../../numeric/vector.js';
+
+/** The best designs, from the most cautious at 0 to the boldest at 1. */
+export type Frontier = (t: number) => Promise<Design | undefined>;
+
+/**
+ * First those that hold on all of a shrinking box, then those that hold somewhere in a growing one. All who ask
+ * share them. They are only starts and rivals, so those of a search are spared a proof, which can take seconds.
+ */
+export const levelFrontier = weakMemo((problem: Problem): Frontier =>
+  memoAsync(async (t: number) =>
+    (problem.provedOptimum ? problem.finalBest : problem.best)(
+      cutOf(problem, 1 - Math.abs(2 * t - 1)),
+      t <= 0.5 ? 'everywhere' : 'somewhere',
+    ),
+  ),
+);
+
+export async function frontierDesigns(frontier: Frontier, count = 13, end = 1): Promise<Design[]> {
+  const designs: Design[] = [];
+  for (const t of linspace(0, end, count)) {
+    const design = await frontier(t);
+    if (design) designs.push(design);
+  }
+  return designs;
+}
+
+/** Past this many variables, each design of the frontier costs more than a search for rivals. */
+const MOST_VARIABLES = 24;
+
+/** Those that are worth trying as rivals. The bolder half fail at the likely values, and so beat nothing. */
+export async function frontierRivals(problem: ContinuousProblem): Promise<Design[]> {
+  const costly = !problem.linear && (isLean(problem) || problem.space.gain.length > MOST_VARIABLES);
+  return costly ? [] : frontierDesigns(levelFrontier(problem), 7, 0.5);
+}

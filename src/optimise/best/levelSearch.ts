@@ -1,0 +1,103 @@
+// The level search. Along t from 0 to 1 the chance of holding never rises and the stake never falls.
+// Their product can have several peaks, but chance(a)·stake(b) bounds it on [a, b].
+import { GOLDEN } from '../../numeric/roots.js';
+import { ROUNDING, AGREEMENT } from '../../numeric/tolerances.js';
+import { bestBy } from '../../numeric/vector.js';
+
+export interface Offer<T> {
+  chance: number;
+  /** 0 where there is no design. */
+  stake: number;
+  item: T;
+}
+
+export interface Thoroughness {
+  /** Cells are split until none can beat the best by this share. */
+  gap: number;
+  /** Peaks are then polished until they are level to this share. */
+  polish: number;
+  /** A value that is already in hand, and has to be beaten. */
+  floor?: number;
+}
+
+interface Point<T> extends Offer<T> {
+  t: number;
+  value: number;
+}
+
+/** A peak at an end of the range is tested this share of the way to its neighbour. */
+const JUST_INSIDE = 1e-3;
+
+/** Golden-section search from a point that is no lower than its two neighbours. */
+async function polished<T>(
+  probe: (t: number) => Promise<Point<T>>,
+  [left, peak, right]: Point<T>[],
+  polish: number,
+): Promise<Point<T>> {
+  if (left === peak || peak === right) {
+    const inside = await probe(
+      peak.t + JUST_INSIDE * (left === peak ? right.t - peak.t : left.t - peak.t),
+    );
+    if (inside.value <= peak.value) return peak;
+    peak = inside;
+  }
+  while (
+    right.t - left.t > ROUNDING &&
+    Math.min(left.value, right.value) < peak.value * (1 - polish)
+  ) {
+    // The monotone bound ends the search at a cliff, where one neighbour never comes level.
+    if (left.chance * right.stake < peak.value * (1 + polish)) break;
+    const rightwards = right.t - peak.t > peak.t - left.t;
+    const next = await probe(peak.t + GOLDEN * ((rightwards ? right : left).t - peak.t));
+    if (next.value > peak.value)
+      [left, peak, right] = rightwards ? [peak, next, right] : [left, next, peak];
+    else if (rightwards) right = next;
+    else left = next;
+  }
+  return peak;
+}
+
+/** The offer of highest chance × stake, or undefined if none beats the floor. */
+export async function levelSearch<T>(
+  offer: (t: number) => Offer<T> | Promise<Offer<T>>,
+  { gap, polish, floor = 0 }: Thoroughness,
+): Promise<Offer<T> | undefined> {
+  let best = floor;
+  const point = (t: number, { chance, stake, item }: Offer<T>): Point<T> => {
+    best = Math.max(best, chance * stake);
+    return { t, chance, stake, item, value: chance * stake };
+  };
+  const probe = async (t: number): Promise<Point<T>> => point(t, await offer(t));
+  const bound = (a: Point<T>, b: Point<T>): number => a.chance * b.stake;
+
+  let points = [await probe(0), await probe(1)];
+  for (let count = 0; count < points.length;) {
+    count = points.length;
+    const finer = [points[0]];
+    for (let i = 1; i < count; i++) {
+      const a = points[i - 1];
+      const b = points[i];
+      const middle = (a.t + b.t) / 2;
+      if (bound(a, b) > best * (1 + gap) && b.t - a.t > AGREEMENT / 10) {
+        // A bar's offer takes less time than an await does.
+        const made = offer(middle);
+        finer.push(point(middle, made instanceof Promise ? await made : made));
+      }
+      finer.push(b);
+    }
+    points = finer;
+  }
+
+  const peaks: Point<T>[] = [];
+  for (let i = 0; i < points.length; i++) {
+    const peak = points[i];
+    const left = points[Math.max(i - 1, 0)];
+    const right = points[Math.min(i + 1, points.length - 1)];
+    const survives = Math.max(bound(left, peak), bound(peak, right)) >= best;
+    if (survives && peak.value > 0 && peak.value >= Math.max(left.value, right.value)) {
+      peaks.push(await polished(probe, [left, peak, right], polish));
+    }
+  }
+  const top = bestBy(peaks.concat(points), ({ value }) => value);
+  return top.value > floor ? top : undefined;
+}

@@ -1,0 +1,129 @@
+// A local optimum on one box, by the exchange method: solve with the failure modes known so far, look for
+// others at the result, add them, and solve again.
+import { spaceAround, withoutSlivers, type Design } from '../../decision/core/design.js';
+import type { FailureMode, ModeKey } from '../../decision/core/limitState.js';
+import { highestExcess } from '../../decision/core/seriesSystem.js';
+import type { Cancellation } from '../../numeric/cancellation.js';
+import { slp, type Iterate, type SlpOptions } from '../../numeric/slp.js';
+import { CONVERGED, AGREEMENT } from '../../numeric/tolerances.js';
+import { filled } from '../../numeric/vector.js';
+import { barrierRow, barriersOf } from './jumps.js';
+import { limitProgram, regionAt, type Demand, type NonlinearSystem } from './limitProgram.js';
+
+export interface Start {
+  /** A design, and perhaps its place in the box as well. */
+  point: number[];
+  /** The working set. Left out, it is found at the start. */
+  keys?: ModeKey[];
+  /** Where the searches that led here began. */
+  origin?: number[];
+}
+
+export interface LocalOptimum extends Required<Start> {
+  design: Design;
+  objective: number;
+  excess: number;
+}
+
+export interface LocalSearch extends NonlinearSystem {
+  /** What the gain is divided by, so that tolerances are shares of its range. */
+  scale: number;
+  cancellation: Cancellation;
+  effort?: number;
+}
+
+/** A mode joins the working set from this utilisation. */
+const WORKING = 0.7;
+const MOST_EXCHANGES = 6;
+/** A search that ends this far over a limit goes back to an origin that was better, up to so many times. */
+const STRANDED = { excess: 1e-3, retreats: 2 };
+/** A joint within this share of the total of a jump may have stalled at it. */
+const STALLED = 0.01;
+
+/** Without the modes that have fallen well away, and with one of any two that have come to the same worst case. */
+function pruned(keys: (ModeKey & { excess?: number })[]): ModeKey[] {
+  const floor = Math.min(WORKING ** 1.5 - 1, Math.max(...keys.map(({ excess = 0 }) => excess)));
+  const distinct = new Map(
+    keys.map((key) => [`${key.limit} ${key.id} ${Math.round((key.excess ?? 0) / AGREEMENT)}`, key]),
+  );
+  return [...distinct.values()].filter(({ excess = 0 }) => excess >= floor);
+}
+
+/** One descent with a given working set, continued along any jump that it comes up against. */
+async function slide(
+  search: LocalSearch,
+  demand: Demand,
+  { point, keys }: { point: number[]; keys: ModeKey[] },
+  options: SlpOptions,
+): Promise<Iterate> {
+  const { space, scale, cancellation } = search;
+  const program = limitProgram(search, demand, keys, scale);
+  let top = await slp(program, point, options, cancellation);
+  let held = 0;
+  for (const either of [-1, 1]) {
+    const x = top.point.slice(0, space.gain.length);
+    const barriers = barriersOf(space, x, x, STALLED);
+    if (barriers.length <= held && barriers.every(({ side }) => side !== 0)) break;
+    held = barriers.length;
+    const rows = barriers.map((one) => barrierRow(space, x, { ...one, side: one.side || either }));
+    const equalities = program.equalities.concat(rows);
+    top = await slp({ ...program, equalities }, top.point, options, cancellation);
+  }
+  return top;
+}
+
+/** With `exchange`, the result is searched for modes that the working set lacks. */
+export async function localOptimum(
+  search: LocalSearch,
+  demand: Demand,
+  start: Start,
+  options: SlpOptions,
+  exchange: boolean,
+): Promise<LocalOptimum> {
+  const { space } = search;
+  const n = space.gain.length;
+  const size = n + (demand.reach === 'somewhere' ? demand.box.lo.length : 0);
+  const modesAt = (point: number[]): FailureMode[] => {
+    const regionOf = regionAt(search, demand, point);
+    const modes = search
+      .limitStates(point.slice(0, n))
+      .flatMap((limit) => limit.modes(regionOf(limit), WORKING));
+    const floor = Math.min(WORKING - 1, Math.max(...modes.map(({ excess }) => excess)));
+    return modes.filter(({ excess }) => excess >= floor);
+  };
+  let point = start.point.concat(filled(size - start.point.length));
+  const origin = start.origin ?? point;
+  let retreats = 0;
+  let keys: ModeKey[] = start.keys?.slice() ?? modesAt(point);
+  for (let round = 1; ; round++) {
+    const top = await slide(
+      { ...search, space: spaceAround(space, point) },
+      demand,
+      { point, keys },
+      options,
+    );
+    point = withoutSlivers(space, top.point);
+    keys = pruned(keys);
+    const allowed =
+      Math.max(top.excess, options.allowance ?? CONVERGED) + CONVERGED - demand.margin;
+    const modes = exchange ? modesAt(point) : [];
+    const missed = modes.filter(({ excess }) => excess > allowed);
+    const excess = Math.max(top.excess, ...missed.map((mode) => mode.excess + demand.margin));
+    const isKnown = (mode: ModeKey): boolean =>
+      keys.some(({ limit, id }) => limit === mode.limit && id === mode.id);
+    // A known mode that was missed has a second worst point, and both are kept.
+    keys = keys.concat(modes.filter((mode) => missed.includes(mode) || !isKnown(mode)));
+    const settled = missed.length === 0 && point === top.point;
+    // No slope leads back over a jump in a check. With the mode beyond it known, a search stops short of it.
+    const stranded =
+      exchange && settled && top.excess > STRANDED.excess && (round > 1 || start.origin);
+    if (
+      stranded &&
+      retreats++ < STRANDED.retreats &&
+      highestExcess(modesAt(origin)) < top.excess / 2
+    )
+      [point, round] = [origin, 0];
+    else if (settled || round === MOST_EXCHANGES)
+      return { point, keys, origin, design: point.slice(0, n), objective: top.objective, excess };
+  }
+}

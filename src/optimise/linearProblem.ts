@@ -1,0 +1,88 @@
+import { possibilityOfFailure } from '../decision/core/levels.js';
+import type { ContinuousProblem, Reach } from '../decision/core/problem.js';
+import { evened, gainRow, hasUnitRows, type Design } from '../decision/core/design.js';
+import { SeparateRows } from '../decision/core/seriesSystem.js';
+import { leastExcess, type Lp, type LpSolver } from '../numeric/lp.js';
+import { solverFor } from '../numeric/solvers.js';
+import { dot } from '../numeric/vector.js';
+import { checkpoint, type Cancellation } from '../numeric/cancellation.js';
+import { boxAt, type Box } from '../uncertainty/box.js';
+import { barRanges } from './ranges/barRanges.js';
+import { mostEven } from './best/even.js';
+import { dominanceTest } from './rivals/dominanceTest.js';
+import { reachableSpace } from './best/reach.js';
+import { dualCandidates } from './rivals/linearCandidates.js';
+import { holdingRows, relativeRowAt, rowAt, type LinearSystem } from './linearSystem.js';
+import { twoRowSolver } from './best/twoRows.js';
+
+export async function linearProblem(
+  stated: LinearSystem,
+  cancellation: Cancellation,
+  solver?: LpSolver,
+): Promise<ContinuousProblem> {
+  const { coefficients, inequalities, penalty, magnitudes } = stated;
+  const solve = solver ?? (await solverFor(stated.space.equalities.length + inequalities.length));
+  const unitRows = hasUnitRows(stated.space);
+  const space = unitRows ? stated.space : await reachableSpace(stated, solve, cancellation);
+  const system = { ...stated, space };
+  const { gain, lower, upper, equalities } = space;
+  const program = (box: Box, reach: Reach): Lp => ({
+    gain,
+    lower,
+    upper,
+    rows: equalities.concat(holdingRows(system, box, reach)),
+    unitRows,
+  });
+
+  const twoRows =
+    space.total !== undefined && inequalities.length === 1 ? twoRowSolver(space, solve) : undefined;
+
+  async function generalBest(box: Box, reach: Reach): Promise<Design | undefined> {
+    await checkpoint(cancellation);
+    return solve(program(box, reach))?.x;
+  }
+
+  const whole = boxAt(coefficients, 0);
+  const problem: ContinuousProblem = {
+    space,
+    statedSpace: stated.space,
+    coefficients,
+    penalty,
+    cancellation,
+    whole,
+    provedOptimum: true,
+    gain: (x) => dot(gain, x),
+    limitsOf: (x) =>
+      new SeparateRows(
+        inequalities.map((inequality) =>
+          magnitudes ? relativeRowAt(inequality, x, magnitudes) : rowAt(inequality, x),
+        ),
+        whole,
+      ),
+    best: twoRows ? (box, reach) => twoRows(holdingRows(system, box, reach)[0]) : generalBest,
+    async finalBest(box, reach) {
+      if (!twoRows) return generalBest(box, reach);
+      const lp = program(box, reach);
+      const solution = solve(lp);
+      return solution && mostEven(space, lp.rows[1], solution);
+    },
+    async closest(box) {
+      const { x } = solve(
+        leastExcess({ ...program(box, 'everywhere'), upper: stated.space.upper }, -1),
+      )!;
+      return evened(space, x.slice(0, -1));
+    },
+    dualCandidates: (x) =>
+      dualCandidates(system, x, possibilityOfFailure(problem, problem.limitsOf(x))),
+    linear: {
+      async extreme(direction, { floor, box, reach }) {
+        await checkpoint(cancellation);
+        const rows = program(box, reach).rows.concat(gainRow(space, floor));
+        return solve({ gain: direction, lower, upper, rows, unitRows })?.x;
+      },
+      dominanceTest: (query) => dominanceTest(system, query, cancellation),
+      maximalBounds: twoRows && ((query) => barRanges(problem, system, query)),
+    },
+  };
+  return problem;
+}

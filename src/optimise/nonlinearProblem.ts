@@ -1,0 +1,100 @@
+// A problem whose limits are not linear in the design, solved by search. Its variables share a total.
+import { gainSpan, type Design } from '../decision/core/design.js';
+import type { ContinuousProblem, Reach } from '../decision/core/problem.js';
+import { seriesSystem, type SeriesSystem } from '../decision/core/seriesSystem.js';
+import { memoAsync, weakMemo } from '../numeric/memo.js';
+import { CONVERGED, SLACK } from '../numeric/tolerances.js';
+import { dot } from '../numeric/vector.js';
+import type { Box } from '../uncertainty/box.js';
+import { dualCandidates } from './rivals/candidates.js';
+import type { NonlinearSystem } from './best/limitProgram.js';
+import { localBest } from './best/localBest.js';
+import type { LocalOptimum } from './best/localSearch.js';
+import { multistart, refine } from './best/multistart.js';
+
+/** A design that its bound does not prove is given more room and solved again, so many times. */
+const MOST_PROOFS = 5;
+
+export function nonlinearProblem(
+  system: NonlinearSystem,
+  {
+    coefficients,
+    penalty,
+    contamination,
+    cancellation,
+    effort,
+    owners,
+  }: Pick<
+    ContinuousProblem,
+    'coefficients' | 'penalty' | 'contamination' | 'cancellation' | 'effort' | 'owners'
+  >,
+): ContinuousProblem {
+  const { space, whole } = system;
+  const [least, most] = gainSpan(space);
+  const search = {
+    ...system,
+    cancellation,
+    effort,
+    scale: most - least > SLACK * Math.abs(most) ? most - least : 1,
+  };
+  const { best: optimumOn, various } = multistart(search, coefficients);
+  // Every model asks for the whole box.
+  const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach, true));
+  const optimum = (box: Box, reach: Reach, final = false): Promise<LocalOptimum> =>
+    box === whole ? onWhole(reach) : optimumOn(box, reach, final);
+  const freshLimits = (x: Design): SeriesSystem => seriesSystem(system.limitStates(x), whole);
+  // A design's limits remember their worst cases.
+  const limitsOf = weakMemo(freshLimits);
+
+  /** Only what the bound proves is accepted. */
+  async function finalBest(box: Box, reach: Reach): Promise<Design | undefined> {
+    let top = await optimum(box, reach, true);
+    for (let proofs = 1, margin = 0; top.excess <= CONVERGED; proofs++) {
+      const limits = limitsOf(top.design);
+      if (reach === 'everywhere' ? limits.bound(box) <= SLACK : limits.provedAdmissible())
+        return top.design;
+      if (proofs === MOST_PROOFS) break;
+      const open = limits
+        .limits()
+        .filter(({ always }) => always || reach === 'everywhere')
+        .map((limit) => limit.bound(limit.always ? whole : box, SLACK))
+        .filter(({ bound }) => bound > SLACK);
+      // Either the proof found a worse point, which joins the working set, or it could not close its gap.
+      const gaps = open.map(({ worst, bound }) =>
+        worst.excess > SLACK ? 0 : bound - worst.excess,
+      );
+      margin = Math.max(2 * margin, 1.2 * Math.max(0, ...gaps));
+      top = await refine(
+        search,
+        { box, reach, margin },
+        { point: top.point, keys: [...top.keys, ...open.map(({ worst }) => worst)] },
+      );
+    }
+    return undefined;
+  }
+
+  const problem: ContinuousProblem = {
+    space,
+    coefficients,
+    whole,
+    penalty,
+    contamination,
+    cancellation,
+    effort,
+    owners,
+    provedOptimum: false,
+    gain: (x) => dot(space.gain, x),
+    limitsOf,
+    async best(box, reach) {
+      const { design, excess } = await optimum(box, reach);
+      return excess <= CONVERGED ? design : undefined;
+    },
+    finalBest,
+    localOptima: various,
+    localBest: (within, box, reach, start) =>
+      localBest({ ...search, space: within }, box, reach, start),
+    closest: async (box) => (await optimum(box, 'everywhere', true)).design,
+    dualCandidates: (x, effort) => dualCandidates(problem, freshLimits, x, effort),
+  };
+  return problem;
+}

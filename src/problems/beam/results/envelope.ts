@@ -1,0 +1,150 @@
+// The least and the greatest of each result over the interval box, under all load cases. They are
+// unfactored, unless `factors` gives one for each.
+import { stationAt, valueOf, type Response } from '../../../fem/adjoint.js';
+import type { Quantity } from '../../../fem/element.js';
+import { tensionSign } from '../../../fem/member.js';
+import { elementsAt } from '../../../fem/mesh.js';
+import type { Result } from '../../../fem/response.js';
+import { ascend, type Evaluation } from '../../../numeric/ascent.js';
+import { ROUNDING } from '../../../numeric/tolerances.js';
+import { clamp, extent, linspace, type Range } from '../../../numeric/vector.js';
+import { combinationOf, gradientOf, stateAt, type Loading, type State } from '../model/loading.js';
+import type { Mechanics } from '../mechanics.js';
+import { worstCase } from '../bounds/worstCase.js';
+
+/** `force` is the tension in a bar, and the shear in bending. */
+export interface StationRanges extends Record<Result, Range> {
+  at: number;
+}
+
+export interface ReactionRanges {
+  at: number;
+  force: Range;
+  moment: Range;
+}
+
+export interface Envelope {
+  /** In order, with both sides of every node. */
+  stations: StationRanges[];
+  reactions: ReactionRanges[];
+}
+
+export interface RangeFinder {
+  /** Where a result jumps, its range covers both sides. */
+  at(position: number): StationRanges;
+  along(): StationRanges[];
+  reactions(): ReactionRanges[];
+}
+
+/** A diagram has about this many stations, and at least so many in each bay. */
+const STATIONS = { beam: 60, bay: 10 };
+
+/** Both ends of every range are attained. With `global`, branch and bound makes sure that none further out is. */
+export function rangeFinder(
+  mechanics: Mechanics,
+  x: number[],
+  global: boolean,
+  factors?: number[],
+): RangeFinder {
+  const { beam, numbers, whole, layout } = mechanics;
+  const structure = mechanics.structureOf(x);
+  const loading: Loading = { structure, combination: combinationOf(beam, numbers, factors) };
+  const softest = stateAt(loading, whole.hi);
+  const { forces, deflections, rotations, reactions } = softest.solution;
+  const largest = (values: number[]): number => Math.max(...values.map(Math.abs));
+  const force = Math.max(
+    largest(reactions),
+    largest(forces.filter((_, i) => i % 4 === 0)) / beam.length,
+  );
+  const movement = Math.max(
+    largest(deflections),
+    (largest(rotations) * beam.length) / layout.bays.length,
+  );
+  /** The size of each quantity, against which a value is taken for zero. */
+  const sizes = {
+    displacement: movement,
+    moment: force * beam.length,
+    shear: force,
+    reaction: force,
+    reactionMoment: force * beam.length,
+  };
+  /** The worst point of one station is usually that of the last. */
+  const last = new Map<string, State>();
+
+  function extreme(response: Response, sign: number): number {
+    const scale = sizes[response.quantity];
+    const evaluate = (state: State): Evaluation & { state: State } => ({
+      state,
+      point: state.point,
+      value: sign * valueOf(structure, state.solution, response),
+      gradient: () => gradientOf(state, response, sign).gradient,
+    });
+    const from = (state: State): ReturnType<typeof evaluate> =>
+      ascend((point) => evaluate(stateAt(loading, point)), whole, evaluate(state), scale);
+    const key = `${response.quantity} ${sign}`;
+    let best = from(last.get(key) ?? softest);
+    if (global && scale > 0) {
+      const { point } = worstCase(loading, whole, {
+        targets: [{ target: response, weights: [sign] }],
+        start: best,
+        scale,
+      });
+      if (point !== best.point) best = from(stateAt(loading, point));
+    }
+    last.set(key, best.state);
+    return Math.abs(best.value) <= ROUNDING * scale ? 0 : sign * best.value;
+  }
+  const rangeOf = (response: Response): Range => [extreme(response, -1), extreme(response, 1)];
+
+  function station(e: number, t: number): StationRanges {
+    const range = (quantity: Quantity): Range => rangeOf(stationAt(quantity, e, t));
+    const bar = beam.kind === 'bar';
+    return {
+      at: structure.elements[e].start + t,
+      displacement: range('displacement'),
+      force: bar
+        ? extent(range('shear').map((value) => 0 + tensionSign(beam) * value))
+        : range('shear'),
+      moment: bar ? [0, 0] : range('moment'),
+    };
+  }
+
+  return {
+    at(position) {
+      const sides = elementsAt(structure, position).map((e) => {
+        const { start, length } = structure.elements[e];
+        return station(e, clamp(position - start, 0, length));
+      });
+      const hull = (result: Result): Range => extent(sides.flatMap((side) => side[result]));
+      return {
+        at: position,
+        displacement: sides[0].displacement,
+        force: hull('force'),
+        moment: hull('moment'),
+      };
+    },
+    along: () =>
+      structure.elements.flatMap(({ length, bay }, e) => {
+        const { from, to } = layout.bays[bay];
+        const steps = Math.ceil(
+          length * Math.max(STATIONS.beam / beam.length, STATIONS.bay / (to - from)),
+        );
+        return linspace(0, length, steps + 1).map((t) => station(e, t));
+      }),
+    reactions: () =>
+      beam.supports.map(({ at, type }) => {
+        const support = layout.bays.findLastIndex(({ to }) => to <= at) + 1;
+        const clamps = type === 'fixed' && beam.kind === 'beam';
+        return {
+          at,
+          force: rangeOf({ quantity: 'reaction', support }),
+          moment: clamps ? rangeOf({ quantity: 'reactionMoment', support }) : [0, 0],
+        };
+      }),
+  };
+}
+
+export function envelopeOf(mechanics: Mechanics, x: number[], factors?: number[]): Envelope {
+  const finder = rangeFinder(mechanics, x, false, factors);
+  return { stations: finder.along(), reactions: finder.reactions() };
+}

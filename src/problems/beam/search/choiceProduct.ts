@@ -1,0 +1,154 @@
+// A beam's choices at fixed lengths, as a product. By virtual work each segment adds its own term to a
+// displacement, and its stress is its own force over its own resistance. In a determinate beam whose weight
+// does not follow the choices, no force depends on them, so those cuts are exact.
+import type { Design } from '../../../decision/core/design.js';
+import { leastExcess } from '../../../decision/core/leastExcess.js';
+import type { Reach } from '../../../decision/core/problem.js';
+import { isWeight, type SegmentProperties } from '../../../fem/member.js';
+import { SLACK } from '../../../numeric/tolerances.js';
+import { bestBy, indices, sum } from '../../../numeric/vector.js';
+import {
+  designOf,
+  optionsOf,
+  type Cut,
+  type Option,
+  type Product,
+} from '../../../optimise/discrete/product.js';
+import { pointBox, type Box } from '../../../uncertainty/box.js';
+import type { Beam, Segment } from '../model/beam.js';
+import { resistanceOf } from '../limits/check.js';
+import type { Peak } from '../limits/limitState.js';
+import { mechanicsOf, type Setting } from '../mechanics.js';
+import { gainPerMetre, segmentProperties } from '../model/segments.js';
+
+interface SegmentOption extends Option {
+  segment: Segment;
+  properties: SegmentProperties;
+}
+
+/** A displacement this far under its limit gives no cut. */
+const SLACK_MODE = 0.3;
+
+function segmentOptions(
+  beam: Beam,
+  { numbers }: Setting,
+  i: number,
+  length: number,
+): SegmentOption[] {
+  let options: Pick<SegmentOption, 'segment' | 'picks'>[] = [
+    { segment: beam.segments[i], picks: [] },
+  ];
+  beam.choices.forEach(({ of, segments, options: values }, choice) => {
+    if (!segments.includes(i)) return;
+    options = options.flatMap(({ segment, picks }) =>
+      values.map((value, option) => ({
+        segment: { ...segment, [of]: value },
+        picks: [...picks, { choice, option }],
+      })),
+    );
+  });
+  return options.map(({ segment, picks }) => ({
+    segment,
+    picks,
+    gain: length * gainPerMetre(beam, segment),
+    properties: segmentProperties(beam, segment, numbers.indexOf('modulus', i, segment.material)),
+  }));
+}
+
+export function choiceProduct(beam: Beam, setting: Setting, lengths: number[]): Product {
+  const { numbers, whole } = setting;
+  const parts = lengths.map((length, i) => segmentOptions(beam, setting, i, length));
+
+  /** `worst` tells whether each option is taken at its worst in the box, or at its best. */
+  function displacementCut(peak: Peak, own: number[], box: Box, worst: boolean): Cut {
+    const work = peak.segmentWork();
+    const effect = (
+      { bending, shear, exactShear }: SegmentProperties,
+      i: number,
+      c: number,
+    ): number =>
+      (work[i].bending * bending + work[i].shear * shear) * c + work[i].shear * exactShear;
+    const weights = parts.map((options, i) =>
+      options.map(({ properties, segment }) => {
+        const k = properties.compliance;
+        // One batch has one modulus, so its segments cannot each take their own worse end.
+        if (worst && beam.materials[segment.material].oneBatch)
+          return effect(properties, i, peak.point[k]);
+        return (worst ? Math.max : Math.min)(
+          effect(properties, i, box.lo[k]),
+          effect(properties, i, box.hi[k]),
+        );
+      }),
+    );
+    const now = sum(
+      own.map((o, i) =>
+        effect(parts[i][o].properties, i, peak.point[parts[i][o].properties.compliance]),
+      ),
+    );
+    return { weights, bound: 1 + SLACK - (peak.value - now) };
+  }
+
+  /** Rules out the options of one segment that cannot bear its force. */
+  function stressCut({ zone, value, weight, check }: Peak, box: Box, worst: boolean): Cut {
+    const tooWeak = parts[zone.segment].map(({ segment }) => {
+      const { weight: unit, strength } = resistanceOf(
+        beam,
+        numbers,
+        check.limit,
+        segment,
+        zone.segment,
+      );
+      return Number(
+        (value / Math.abs(weight)) *
+          unit *
+          (strength < 0 ? 1 : (worst ? box.hi : box.lo)[strength]) >
+          1 + SLACK,
+      );
+    });
+    return { weights: parts.map((_, i) => (i === zone.segment ? tooWeak : undefined)), bound: 0 };
+  }
+
+  function cuts(x: Design, box: Box, reach: Reach): Cut[] {
+    const limits = mechanicsOf(beam, x.slice(lengths.length), setting).limitStates(lengths);
+    const own = optionsOf(product, x);
+    const optional = limits.flatMap((limit) =>
+      limit.always || reach === 'everywhere' ? [] : limit.modes(box, SLACK_MODE),
+    );
+    const best = pointBox(leastExcess(limits, optional, box).point);
+    return limits.flatMap((limit) => {
+      const worst = limit.always || reach === 'everywhere';
+      const range = limit.always ? whole : box;
+      const isStress = limit.check.weights.length > 0;
+      return limit
+        .modes(worst ? range : best, isStress ? 0 : SLACK_MODE)
+        .map((peak) =>
+          isStress ? stressCut(peak, range, worst) : displacementCut(peak, own, range, worst),
+        )
+        .filter(({ weights }) => weights.some((row) => row?.some((weight) => weight !== 0)));
+    });
+  }
+
+  const weightFollows =
+    beam.loads.some(isWeight) &&
+    parts.some((options) =>
+      options.some(({ properties }) => properties.weight !== options[0].properties.weight),
+    );
+  const forcesFixed = setting.primary().redundants.count === 0 && !weightFollows;
+  const product: Product = {
+    values: lengths,
+    sizes: beam.choices.map(({ options }) => options.length),
+    parts,
+    strongest: [],
+    cuts,
+    // Where a load is uncertain, the point at which a design holds best differs from one to the next.
+    validCuts: (reach) =>
+      forcesFixed && (reach === 'everywhere' || numbers.scales.every((k) => k < 0)),
+  };
+  const stiffness = ({ properties: { bending, shear, compliance } }: SegmentOption): number =>
+    -(bending || shear) * whole.hi[compliance];
+  product.strongest = designOf(
+    product,
+    parts.map((options) => bestBy(indices(options.length), (o) => stiffness(options[o]))),
+  );
+  return product;
+}
