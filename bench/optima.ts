@@ -1,5 +1,5 @@
 // How far the best design on a cut falls short of a slow global search. Every answer in bending is built on these.
-import { cutOf } from '../src/decision/core/levels.js';
+import { alphaCut } from '../src/decision/core/levels.js';
 import { seeded } from '../src/numeric/random.js';
 import { open } from '../test/support/cases.js';
 import { evolvedBest } from '../test/support/optima.js';
@@ -24,7 +24,7 @@ export async function optima() {
     for (let index = BEAMS.first; index < BEAMS.first + BEAMS.count; index++) {
       const { problem } = await open(await rivalBeam(index));
       for (const [level, reach] of cuts) {
-        const box = cutOf(problem, level);
+        const box = alphaCut(problem, level);
         const slow = evolvedBest(problem, box, reach, seeded(index));
         if (!slow) continue;
         const ours = await problem.finalBest(box, reach);

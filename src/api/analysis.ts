@@ -5,7 +5,7 @@ import type { Chances, ModelName } from '../decision/models/model.js';
 import type { Problem } from '../decision/core/problem.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
 import type { Optimisers } from '../optimise/optimisers.js';
-import type { Assessment, Choice, MaximalSet } from './types.js';
+import type { Assessment, DesignDescription, MaximalSet } from './types.js';
 
 export interface Analysis {
   problem: Problem;
@@ -13,14 +13,14 @@ export interface Analysis {
   /** The scenario's own designs. Absent where a scenario cannot have any. */
   designs?: { name: string; design: Design }[];
   /** A design, and a maximal set, in the terms of the scenario. */
-  describe(x: Design): Choice;
+  describe(x: Design): DesignDescription;
   describeSet(set: MaximalDesigns, model: ModelName): Partial<MaximalSet>;
   assess(model: ModelName, x: Design): Assessment;
 }
 
 /** What every problem's assessment has, added to the design's description. */
 export function appraisal(
-  choice: Choice,
+  choice: DesignDescription,
   problem: Problem,
   x: Design,
   { lower, upper, error }: Chances,

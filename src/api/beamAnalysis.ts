@@ -1,5 +1,5 @@
 import type { Design } from '../decision/core/design.js';
-import { cutOf } from '../decision/core/levels.js';
+import { alphaCut } from '../decision/core/levels.js';
 import type { ModelName } from '../decision/models/model.js';
 import { stiffnessSolver } from '../fem/stiffness.js';
 import type { Cancellation } from '../numeric/cancellation.js';
@@ -20,7 +20,7 @@ import {
 } from '../problems/beam/results/utilisation.js';
 import { refuse } from '../scenario/error.js';
 import { appraisal, type Analysis } from './analysis.js';
-import type { Assessment, Check, Choice, MaximalSet } from './types.js';
+import type { Assessment, Check, DesignDescription, MaximalSet } from './types.js';
 
 /** A design is the segments' lengths, followed by the index of an option for each choice. */
 export interface BeamAnalysis extends Analysis, BeamProblem {
@@ -28,7 +28,7 @@ export interface BeamAnalysis extends Analysis, BeamProblem {
   designs: NonNullable<Analysis['designs']>;
   utilisations(x: Design): Utilisations;
   /** The design that this analysis described so. */
-  designOf(choice: Choice): Design;
+  designOf(choice: DesignDescription): Design;
 }
 
 /** So many maximal designs are listed. */
@@ -76,7 +76,7 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
     utilisationsOf(mechanicsOf(x), x.slice(0, n), solve, () => problem.limitsOf(x).limits()),
   );
 
-  function describe(x: Design): Choice {
+  function describe(x: Design): DesignDescription {
     const lengths = x.slice(0, n);
     described.set(lengths, x);
     if (beam.choices.length === 0) return { lengths };
@@ -98,7 +98,7 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
       chances.lower < 1 &&
       !problem.limitsOf(x).rows
     )
-      confirmOn(mechanicsOf(x), x.slice(0, n), cutOf(problem, 1 - chances.lower), solve);
+      confirmOn(mechanicsOf(x), x.slice(0, n), alphaCut(problem, 1 - chances.lower), solve);
     const assessment = appraisal(describe(x), problem, x, chances);
     assessment.response = { [DISPLACEMENT[beam.kind]]: [response.range[0], response.range[1]] };
     assessment.checks = checks.map((utilisation, i) => checkOf(beam.limits[i], utilisation));

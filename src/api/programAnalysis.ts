@@ -6,7 +6,7 @@ import { continuousOptimisers } from '../optimise/optimisers.js';
 import type { Program } from '../problems/linear/program.js';
 import { programSystem } from '../problems/linear/programSystem.js';
 import { appraisal, type Analysis } from './analysis.js';
-import type { Choice } from './types.js';
+import type { DesignDescription } from './types.js';
 
 export interface ProgramAnalysis extends Analysis {
   problem: ContinuousProblem;
@@ -20,7 +20,7 @@ export async function programAnalysis(
   const optimiser = continuousOptimisers(problem);
   const byName = <T>(values: T[]): Record<string, T> =>
     Object.fromEntries(program.variables.map(({ name }, i) => [name, values[i]]));
-  const describe = (x: Design): Choice => ({ values: byName(x) });
+  const describe = (x: Design): DesignDescription => ({ values: byName(x) });
   return {
     problem,
     optimiser,

@@ -28,7 +28,7 @@ export interface SolveOptions extends CheckOptions {
 }
 
 /** A beam's design has `lengths`, a linear program's has `values`, and a graph's has `path`. */
-export interface Choice {
+export interface DesignDescription {
   lengths?: number[];
   values?: Record<string, number>;
   path?: string[];
@@ -54,7 +54,7 @@ export interface Check {
   status: 'passes' | 'notProved' | 'mayFail' | 'fails';
 }
 
-export interface Assessment extends Choice {
+export interface Assessment extends DesignDescription {
   gain: number;
   lowerGain: number;
   upperGain: number;
@@ -103,9 +103,9 @@ export interface CheckedDesign extends Assessment {
   maximal: boolean;
   /** False if the verdict rests on a search or on sampling. */
   exact: boolean;
-  rival?: Choice & { margin: number };
+  rival?: DesignDescription & { margin: number };
   /** A design that seems to dominate this one, where that could not be proved. */
-  likelyRival?: Choice & { margin: number };
+  likelyRival?: DesignDescription & { margin: number };
 }
 
 export interface Result<T> {
@@ -141,7 +141,7 @@ export interface PointRanges {
 /** Every range is over the interval box, under all load cases, unfactored. */
 export interface AnalyseResult {
   version: 1;
-  design: Choice & { name?: string };
+  design: DesignDescription & { name?: string };
   /** In order of position. `force` is positive against a positive load, and `moment` anticlockwise. */
   reactions: { at: number; force: Range; moment: Range }[];
   points: PointRanges[];

@@ -14,7 +14,7 @@ import {
 import { flexibilityMatrix, springCompliance, springFlexibility } from './flexibility.js';
 import type { SegmentProperties } from './member.js';
 import { bayLength, meshOf, type Layout, type Mesh } from './mesh.js';
-import { redundantsOf, type Condition, type Redundants } from './redundants.js';
+import { redundantsOf, type StaticCondition, type Redundants } from './redundants.js';
 import { simpleSpans, type Statics } from './simpleSpans.js';
 
 /** What is the same for every design. */
@@ -100,7 +100,7 @@ export function factorised(structure: Structure, compliances: readonly number[])
 function residual(
   { elements, markNodes }: Mesh,
   { forces, reactions }: Statics,
-  { type, bay, mark }: Condition,
+  { type, bay, mark }: StaticCondition,
 ): number {
   if (type !== 'hinge') return reactions[2 * bay + Number(type === 'rightEnd')];
   const e = markNodes[mark] - 1;

@@ -7,7 +7,7 @@ import { bestBy, extent, filled, indices, type Range } from '../numeric/vector.j
 import { bayLength, type Layout } from './mesh.js';
 
 /** left·M_left + right·M_right + the simple span's own value = 0. */
-export interface Condition {
+export interface StaticCondition {
   /** No moment at a hinge, or no reaction at a free end. */
   type: 'hinge' | 'leftEnd' | 'rightEnd';
   bay: number;
@@ -23,16 +23,16 @@ export interface Redundants {
   /** For each end: the redundant that moves its moment, or −1, and by how much. */
   index: number[];
   share: number[];
-  conditions: Condition[];
+  conditions: StaticCondition[];
 }
 
-function conditionsOf(layout: Layout): Condition[] {
+function conditionsOf(layout: Layout): StaticCondition[] {
   const { bays, bayMarks, hingeMarks, marks } = layout;
   return bays.flatMap(({ left, right }, bay) => {
     const [first, last, l] = [bayMarks[bay], bayMarks[bay + 1], bayLength(layout, bay)];
     const found = hingeMarks
       .filter((mark) => mark > first && mark < last)
-      .map((mark): Condition => {
+      .map((mark): StaticCondition => {
         const share = (marks[mark] - marks[first]) / l;
         return { type: 'hinge', bay, mark, left: 1 - share, right: share, unit: [] };
       });
@@ -71,7 +71,7 @@ function eliminate(rows: number[][], columns: number): number[] {
 }
 
 function reduce(layout: Layout): {
-  conditions: Condition[];
+  conditions: StaticCondition[];
   unknowns: number[][];
   rows: number[][];
   pivots: number[];

@@ -20,7 +20,7 @@ export interface ElementResults {
   moment: Polynomial;
 }
 
-export interface Response {
+export interface MemberResults {
   elements: ElementResults[];
   reactions: StiffnessSolution['reactions'];
   /** The displacement of greatest magnitude. */
@@ -35,10 +35,10 @@ export function peakOf(element: ElementResults, result: Result): { at: number; v
   return { at: element.start + t, value: valueAt(element[result], t) };
 }
 
-export function responseOf(
+export function resultsOf(
   { elements: mesh, layout: { member } }: Mesh,
   solution: StiffnessSolution,
-): Response {
+): MemberResults {
   const bar = member.kind === 'bar';
   const elements = mesh.map((element, e): ElementResults => {
     const { segment, bay, start, length } = element;
@@ -66,7 +66,11 @@ export interface StationResults extends Record<Result, number> {
 }
 
 /** The results at about `count` stations, with every peak, and both sides of every jump. */
-export function stationsOf({ elements }: Response, length: number, count = 100): StationResults[] {
+export function stationsOf(
+  { elements }: MemberResults,
+  length: number,
+  count = 100,
+): StationResults[] {
   const stations = elements.flatMap((element) => {
     const { start, segment, displacement, force, moment } = element;
     const steps = Math.ceil((count * element.length) / length);

@@ -1,6 +1,6 @@
 // A continuous problem under possibility.
 import { gainSpan, type Design } from '../decision/core/design.js';
-import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../decision/core/levels.js';
+import { alphaCut, possibilityOfFailure, possibilityOfHolding } from '../decision/core/levels.js';
 import type { Model } from '../decision/models/model.js';
 import type { ContinuousProblem } from '../decision/core/problem.js';
 import { lazy } from '../numeric/memo.js';
@@ -69,6 +69,6 @@ export function possibilityOptimiser(
   return Object.assign(best, {
     verdict,
     maximalSet,
-    closest: () => problem.closest(cutOf(problem, 1)),
+    closest: () => problem.closest(alphaCut(problem, 1)),
   });
 }

@@ -1,5 +1,11 @@
 // The results of solve and check as tables, for any problem.
-import type { Assessment, CheckedDesign, Choice, MaximalSet, ModelSolution } from '../api/types.js';
+import type {
+  Assessment,
+  CheckedDesign,
+  DesignDescription,
+  MaximalSet,
+  ModelSolution,
+} from '../api/types.js';
 import { formatNumber, type Display } from '../units/display.js';
 import type { Spec } from '../scenario/spec.js';
 import type { Range } from '../numeric/vector.js';
@@ -50,7 +56,7 @@ function writtenText(beam: Beam, section: string | Record<string, string>): stri
 }
 
 /** The section and material of each segment, or once if all have the same. */
-function picksText(beam: Beam, choices: NonNullable<Choice['choices']>): string {
+function picksText(beam: Beam, choices: NonNullable<DesignDescription['choices']>): string {
   const each = choices.map(
     ({ material, section }) => `${writtenText(beam, section)} in ${material}`,
   );
@@ -62,7 +68,7 @@ const lengthsText = (lengths: number[], units: Display): string =>
 
 export function choiceText(
   spec: Spec,
-  { lengths, choices, values, path }: Choice,
+  { lengths, choices, values, path }: DesignDescription,
   units: Display,
 ): string {
   if (lengths) {

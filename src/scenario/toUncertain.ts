@@ -4,7 +4,7 @@ import type { Range } from '../numeric/vector.js';
 import { massInside } from '../uncertainty/distribution.js';
 import {
   exactly,
-  type Cut,
+  type AlphaCut,
   type DistributionSpec,
   type Uncertain,
 } from '../uncertainty/uncertain.js';
@@ -28,9 +28,9 @@ function pair<T>(value: T | [T, T], key: Path, { read, fault }: Reader<T>): Rang
   return [from, Math.max(from, to)];
 }
 
-function cutsOf<T>(entry: UncertainEntry<T>, reader: Reader<T>): Cut[] {
+function cutsOf<T>(entry: UncertainEntry<T>, reader: Reader<T>): AlphaCut[] {
   const { read, fault } = reader;
-  const cuts: Cut[] = [{ level: 0, min: read(entry.min), max: read(entry.max) }];
+  const cuts: AlphaCut[] = [{ level: 0, min: read(entry.min), max: read(entry.max) }];
   if (exceeds(cuts[0].min, cuts[0].max)) {
     fault(['min'], `min (${entry.min}) is above max (${entry.max}). Lower min, or raise max.`);
     return exactly(NaN).cuts;

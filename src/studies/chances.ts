@@ -1,6 +1,6 @@
 // The working behind a design's chances, as plain data.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import { cutOf } from '../decision/core/levels.js';
+import { alphaCut } from '../decision/core/levels.js';
 import type { ModelName } from '../decision/models/model.js';
 import { simplestName } from '../decision/models/models.js';
 import { reliabilityOf } from '../decision/models/reliability.js';
@@ -35,7 +35,7 @@ const MOST_WORKED = 6;
 
 async function onCut(analysis: BeamAnalysis, entry: Entry, level: number): Promise<WorkedCheck[]> {
   const mechanics = analysis.mechanicsOf(entry.design);
-  const box = cutOf(analysis.problem, level);
+  const box = alphaCut(analysis.problem, level);
   const worked: WorkedCheck[] = [];
   for (const limit of mechanics.limitStates(entry.lengths).filter(({ always }) => !always)) {
     await checkpoint(analysis.problem.cancellation);

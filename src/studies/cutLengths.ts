@@ -1,5 +1,5 @@
 // Rounds a design's lengths to what a saw can cut, keeping the total and the margin against the limit.
-import { possibilityOfFailure, cutOf } from '../decision/core/levels.js';
+import { possibilityOfFailure, alphaCut } from '../decision/core/levels.js';
 import type { ContinuousProblem } from '../decision/core/problem.js';
 import type { Design, Space } from '../decision/core/design.js';
 import { seeded } from '../numeric/random.js';
@@ -45,7 +45,7 @@ export async function cutLengths(
 ): Promise<Design> {
   const { space } = problem;
   const limit = problem.limitsOf(x);
-  const box = cutOf(problem, possibilityOfFailure(problem, limit));
+  const box = alphaCut(problem, possibilityOfFailure(problem, limit));
   const allowed = Math.max(0, limit.worst(box)) + ROUNDING;
   const excess = (lengths: Design): number => problem.limitsOf(lengths).worst(box);
   const moved = (lengths: Design, from: number, to: number): Design =>

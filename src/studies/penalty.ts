@@ -1,6 +1,6 @@
 // How the possibilistic maximin moves with the cost of failure.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import { cutOf } from '../decision/core/levels.js';
+import { alphaCut } from '../decision/core/levels.js';
 import { possibilityModel } from '../decision/models/possibility.js';
 import type { Problem } from '../decision/core/problem.js';
 import { monotoneCurve } from '../numeric/interpolate.js';
@@ -75,7 +75,7 @@ async function lastToGiveWay(
 ): Promise<CurvePoint[]> {
   const found: CurvePoint[] = [];
   for (const level of problem.provedOptimum ? [1e-6, 1e-3, 3e-3] : [0.002, 0.01, 0.025]) {
-    const design = await problem.finalBest(cutOf(problem, level), 'everywhere');
+    const design = await problem.finalBest(alphaCut(problem, level), 'everywhere');
     if (design) found.push({ assurance: 1 - level, gain: problem.gain(design), design });
   }
   if (sure === undefined) return found;

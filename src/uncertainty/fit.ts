@@ -3,13 +3,13 @@ import studentQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { clamp, sum, type Range } from '../numeric/vector.js';
 import { compact } from './empirical.js';
 import { families, type Distribution } from './families.js';
-import type { Cut, Family, OrderStatistics } from './uncertain.js';
+import type { AlphaCut, Family, OrderStatistics } from './uncertain.js';
 
 export interface Fit {
   min: number;
   median: number;
   max: number;
-  cuts: Cut[];
+  cuts: AlphaCut[];
   /** The likeliest family that fits the lower tail, or else the results themselves. */
   shape: Family | OrderStatistics;
   sd: number;
@@ -21,9 +21,9 @@ export interface Fit {
  * A new specimen is as likely to take any rank among n others. So it falls outside the k-th lowest and
  * k-th highest with chance 2k/(n + 1), which is that cut's level. Ranks grow by half, to follow a tail.
  */
-function orderCuts(sorted: number[]): Cut[] {
+function orderCuts(sorted: number[]): AlphaCut[] {
   const n = sorted.length;
-  const cuts: Cut[] = [];
+  const cuts: AlphaCut[] = [];
   for (let k = 1; 2 * k < n + 1; k = Math.ceil(1.5 * k)) {
     cuts.push({ level: (2 * k) / (n + 1), min: sorted[k - 1], max: sorted[n - k] });
   }

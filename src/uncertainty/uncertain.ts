@@ -1,7 +1,7 @@
 import type { Range } from '../numeric/vector.js';
 
 /** The values whose possibility is at least `level`. */
-export interface Cut {
+export interface AlphaCut {
   level: number;
   min: number;
   max: number;
@@ -27,7 +27,7 @@ export type Treatment = 'interval' | 'possibility' | 'probability' | 'pbox';
 /** What is known of a number. */
 export interface Uncertain {
   /** Nested, at strictly rising levels from 0 (the interval) to 1 (the likely values). */
-  cuts: Cut[];
+  cuts: AlphaCut[];
   /** Absent: a density shaped like the possibility distribution. */
   distribution?: DistributionSpec;
   /** For the reader alone: the chance of falling outside the interval, and what its ends are. */

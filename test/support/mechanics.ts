@@ -1,5 +1,5 @@
 // The stiffness method, as the tests ask for it.
-import { peakOf, responseOf } from '../../src/fem/response.js';
+import { peakOf, resultsOf } from '../../src/fem/response.js';
 import { meshOf } from '../../src/fem/mesh.js';
 import { stiffnessMethod } from '../../src/fem/stiffness.js';
 import { loadSparseSolver } from '../../src/numeric/sparse.js';
@@ -21,7 +21,7 @@ export function respond(beam, lengths, moduli, scales) {
   const mesh = meshOf(layout, own, lengths);
   const compliances = moduli.map((modulus) => 1 / modulus);
   const ones = Array.from({ length: layout.cases.length * layout.bays.length }, () => 1);
-  return responseOf(mesh, solver(mesh, compliances, scales ?? ones));
+  return resultsOf(mesh, solver(mesh, compliances, scales ?? ones));
 }
 
 /** A modulus for each segment, at a point of the numbers. */

@@ -1,9 +1,9 @@
 // A slow search for rivals and a check of proved ones, both by differential evolution. Neither uses a gradient
 // in the design, a linear program in it, or any of the product's rivals.
 import { gainSpan, randomDesign } from '../../src/decision/core/design.js';
-import { contestPreference, nestedContest } from '../../src/decision/core/gain.js';
+import { preferenceOf, nestedChances } from '../../src/decision/core/gain.js';
 import {
-  cutOf,
+  alphaCut,
   possibilityOfFailure,
   possibilityOfHolding,
 } from '../../src/decision/core/levels.js';
@@ -67,15 +67,15 @@ export function slowRival({ problem, optimiser }, x, { runs = 4, generations = 7
   function score(member, floor) {
     const [z, alpha] = [member.slice(0, -1), member.at(-1)];
     const stakeZ = problem.gain(z) - penalty;
-    const spare = contestPreference(stakeZ, stakeX, nestedContest(p, alpha, 0)) - 1.01 * tolerance;
+    const spare = preferenceOf(stakeZ, stakeX, nestedChances(p, alpha, 0)) - 1.01 * tolerance;
     // A design that gains too little is drawn towards those that gain enough.
     const lack = Math.min(0, (1e-3 * spare) / tolerance);
     if (lack <= floor) return lack;
     const rival = problem.limitsOf(z);
-    const safe = Math.min(lack || 1, 1e-9 - rival.worst(cutOf(problem, alpha)));
+    const safe = Math.min(lack || 1, 1e-9 - rival.worst(alphaCut(problem, alpha)));
     const beta = Math.max(0, spare) / Math.min(stakeX, stakeZ);
     if (safe <= floor || beta >= Math.min(alpha, p)) return safe;
-    return Math.min(safe, 1e-9 - excessWhereHolds(rival, own, cutOf(problem, beta)));
+    return Math.min(safe, 1e-9 - excessWhereHolds(rival, own, alphaCut(problem, beta)));
   }
   const level = Math.min(p, possibilityOfFailure(problem, own));
   for (let run = 0; run < runs; run++) {
@@ -109,7 +109,7 @@ export function contradiction({ beam, problem }, x, { design: z, margin }, gener
   const alpha = possibilityOfFailure(problem, problem.limitsOf(z));
   const excess = (design, point) => Math.max(...utilisationsAt(beam, design, point)) - 1;
   const given = (levels) =>
-    contestPreference(stakeZ, stakeX, nestedContest(levels.p, levels.alpha, levels.beta));
+    preferenceOf(stakeZ, stakeX, nestedChances(levels.p, levels.alpha, levels.beta));
   const events = {
     p: (point) => -excess(x, point),
     alpha: (point) => excess(z, point),
@@ -124,7 +124,7 @@ export function contradiction({ beam, problem }, x, { design: z, margin }, gener
     if (allows(high)) return false;
     for (let step = 0; step < 40; step++)
       [low, high] = allows((low + high) / 2) ? [(low + high) / 2, high] : [low, (low + high) / 2];
-    const box = cutOf(problem, high);
+    const box = alphaCut(problem, high);
     const repair = (point) => point.map((value, k) => clamp(value, box.lo[k], box.hi[k]));
     const members = [box.lo, box.hi, ...times(22, () => sampledPoint(random, box))];
     return evolve(random, members, generations, repair, (point) => events[name](point) - CLEARLY);

@@ -6,7 +6,7 @@ export function expectedGain(gain: number, penalty: number, chance: number): num
 }
 
 /** For a design x and its rival z, the chance that the random box has a point where… */
-export interface Contest {
+export interface JointChances {
   /** …x holds (p). */
   xHolds: number;
   /** …z fails (α). */
@@ -18,14 +18,14 @@ export interface Contest {
 }
 
 /** The lower prevision of G_z − G_x, which is −H in eq. 23. */
-export function contestPreference(stakeZ: number, stakeX: number, contest: Contest): number {
-  const { xHolds: p, zFails: alpha, either: u, both: beta } = contest;
+export function preferenceOf(stakeZ: number, stakeX: number, joint: JointChances): number {
+  const { xHolds: p, zFails: alpha, either: u, both: beta } = joint;
   return stakeX >= stakeZ
     ? stakeZ * (1 - u - beta) - (stakeX - stakeZ) * p
     : stakeX * (1 - u - beta) + (stakeZ - stakeX) * (1 - alpha);
 }
 
 /** With nested boxes, the likelier of two events contains the other. */
-export function nestedContest(xHolds: number, zFails: number, both: number): Contest {
+export function nestedChances(xHolds: number, zFails: number, both: number): JointChances {
   return { xHolds, zFails, either: Math.max(xHolds, zFails), both };
 }

@@ -6,7 +6,7 @@ import type { Problem } from './problem.js';
 import type { SeriesSystem } from './seriesSystem.js';
 
 /** B(α). */
-export const cutOf = (
+export const alphaCut = (
   { coefficients, whole }: Pick<Problem, 'coefficients' | 'whole'>,
   level: number,
 ): Box => (level === 0 ? whole : boxAt(coefficients, level));
@@ -25,7 +25,7 @@ const failures = new WeakMap<SeriesSystem, number>();
 
 /** α(x): the highest level whose box has a point where the design is found to fail. */
 export function possibilityOfFailure(problem: Problem, system: SeriesSystem): number {
-  const excess = (level: number): number => system.worst(cutOf(problem, level));
+  const excess = (level: number): number => system.worst(alphaCut(problem, level));
   if (system.rows) return firstHolding(excess, SLACK);
   // Half of the slack is left for the proof.
   if (!failures.has(system)) failures.set(system, firstHolding(excess, SLACK / 2, CONVERGED));
@@ -41,12 +41,12 @@ export function provedPossibilityOfFailure(problem: Problem, system: SeriesSyste
   let level = provedFailures.get(system) ?? possibilityOfFailure(problem, system);
   if (system.rows || provedFailures.has(system)) return level;
   for (let proofs = 1; level < 1; proofs++) {
-    const box = cutOf(problem, level);
+    const box = alphaCut(problem, level);
     const bound = system.bound(box);
     if (bound <= SLACK) break;
     // Make room for the gap between the bound and the value attained.
     const room = 2 ** proofs * Math.max(bound - system.worst(box), CONVERGED);
-    const next = findRoot((at) => system.worst(cutOf(problem, at)) + room, level, 1, CONVERGED);
+    const next = findRoot((at) => system.worst(alphaCut(problem, at)) + room, level, 1, CONVERGED);
     level = proofs < MOST_PROOFS && next > level ? next : 1;
   }
   provedFailures.set(system, level);
@@ -56,6 +56,6 @@ export function provedPossibilityOfFailure(problem: Problem, system: SeriesSyste
 /** p(x): the highest level whose box has a point where the design is found to hold. */
 export function possibilityOfHolding(problem: Problem, system: SeriesSystem): number {
   const excess = (t: number): number =>
-    system.best(cutOf(problem, 1 - t), t === 0 ? SLACK : undefined);
+    system.best(alphaCut(problem, 1 - t), t === 0 ? SLACK : undefined);
   return 1 - firstHolding(excess, SLACK, system.rows ? undefined : SLACK);
 }

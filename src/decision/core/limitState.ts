@@ -23,8 +23,8 @@ export interface FailureMode extends ModeKey {
 export interface SecondOrder {
   /** Symmetric, row after row. */
   matrix: number[];
-  /** A bound on a weighted sum of the rests of two designs on one cell. It adds each number's part in that to `blame`. */
-  restOfSum(terms: { model: SecondOrder; weight: number }[], blame: number[]): number;
+  /** A bound on a weighted sum of the rests of two designs on one cell. It adds each number's part in that to `errorShares`. */
+  restOfSum(terms: { model: SecondOrder; weight: number }[], errorShares: number[]): number;
 }
 
 /** Planes that lie above a part of a limit throughout a cell. */

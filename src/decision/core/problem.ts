@@ -101,4 +101,4 @@ export interface ContinuousProblem extends Problem {
 }
 
 /** With less effort than this, a search keeps to one start and to coarse tolerances. */
-export const isLean = ({ effort = 1 }: Pick<Problem, 'effort'>): boolean => effort < 0.2;
+export const isLarge = ({ effort = 1 }: Pick<Problem, 'effort'>): boolean => effort < 0.2;

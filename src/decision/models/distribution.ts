@@ -3,10 +3,10 @@
 import { lazy, memo } from '../../numeric/memo.js';
 import type { RandomBox, Side } from '../../uncertainty/randomBox.js';
 import type { Design } from '../core/design.js';
-import { contestPreference } from '../core/gain.js';
+import { preferenceOf } from '../core/gain.js';
 import { contaminate } from '../previsions.js';
 import type { Problem } from '../core/problem.js';
-import { contestSampler } from './contest.js';
+import { jointChanceSampler } from './jointChances.js';
 import { intervalModel } from './interval.js';
 import type { Chances, Model, Preference } from './model.js';
 import { reliabilityOf, type Reliability } from './reliability.js';
@@ -25,7 +25,7 @@ export function distributionModel(
   const { penalty } = problem;
   const reliability = reliabilityOf(problem, source);
   const vacuous = intervalModel(problem);
-  const contest = contestSampler(problem, reliability);
+  const joint = jointChanceSampler(problem, reliability);
   const chance = (x: Design, side: Side, fine: boolean): number =>
     fine ? reliability.chance(x, side).chance : reliability.rough(x, side);
 
@@ -62,7 +62,7 @@ export function distributionModel(
       if (ceiling <= floor) return ceiling;
       return Math.min(
         ceiling,
-        contestPreference(stakeZ, stakeX, contest(z, x, { xHolds, zFails: 1 - zHolds }, fine)),
+        preferenceOf(stakeZ, stakeX, joint(z, x, { xHolds, zFails: 1 - zHolds }, fine)),
       );
     };
   }

@@ -1,6 +1,6 @@
 // One box: all that is known is that each number lies in its interval (the paper's section 4).
 import { SLACK } from '../../numeric/tolerances.js';
-import { contestPreference, nestedContest } from '../core/gain.js';
+import { preferenceOf, nestedChances } from '../core/gain.js';
 import type { Problem } from '../core/problem.js';
 import { excessWhereHolds } from '../core/separation.js';
 import { provesHoldsNowhere, provesHoldsWhereHolds } from '../proof/separationProof.js';
@@ -29,8 +29,8 @@ export function intervalModel(problem: Problem): Model {
           zFails &&
           (excessWhereHolds(rival, own, whole) > SLACK ||
             (proved && !provesHoldsWhereHolds(rival, own, whole)));
-        const contest = nestedContest(Number(xHolds), Number(zFails), Number(both));
-        return contestPreference(problem.gain(z) - penalty, problem.gain(x) - penalty, contest);
+        const joint = nestedChances(Number(xHolds), Number(zFails), Number(both));
+        return preferenceOf(problem.gain(z) - penalty, problem.gain(x) - penalty, joint);
       };
     },
   };

@@ -3,9 +3,9 @@ import { memo, weakMemo } from '../../numeric/memo.js';
 import { findRoot } from '../../numeric/roots.js';
 import { AGREEMENT, ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import type { Design } from '../core/design.js';
-import { contestPreference, nestedContest } from '../core/gain.js';
+import { preferenceOf, nestedChances } from '../core/gain.js';
 import {
-  cutOf,
+  alphaCut,
   possibilityOfFailure,
   possibilityOfHolding,
   provedPossibilityOfFailure,
@@ -52,14 +52,14 @@ function preferenceOver(problem: Problem, x: Design): Preference {
   function provedHolding(spare: number): number {
     const level = provedLevel(found, Math.min(proved, found + spare), (at, effort) => {
       if (proved - found <= spare * ROOM[1].share || at <= failed) return false;
-      if (provesHoldsNowhere(own, cutOf(problem, at), effort)) return true;
+      if (provesHoldsNowhere(own, alphaCut(problem, at), effort)) return true;
       failed = at;
       return false;
     });
     return (proved = level ?? proved);
   }
   const apartAt = (rival: SeriesSystem, level: number): number =>
-    excessWhereHolds(rival, own, cutOf(problem, level)) - SLACK;
+    excessWhereHolds(rival, own, alphaCut(problem, level)) - SLACK;
   // A finer preference repeats the first steps of a rough one.
   const memory = (): ((rival: SeriesSystem) => (level: number) => number) =>
     weakMemo((rival) => memo((level) => apartAt(rival, level)));
@@ -73,7 +73,7 @@ function preferenceOver(problem: Problem, x: Design): Preference {
     const proving = precision === 'proved' && !exact;
     const alpha = (proving ? provedPossibilityOfFailure : possibilityOfFailure)(problem, rival);
     const given = (beta: number, p = found): number =>
-      contestPreference(stakeZ, stakeX, nestedContest(p, alpha, Math.min(beta, alpha, p)));
+      preferenceOf(stakeZ, stakeX, nestedChances(p, alpha, Math.min(beta, alpha, p)));
     if (given(0) <= floor) return given(0);
     // The preference falls linearly in β, and is down to the floor at this level.
     const useful = (p: number): number =>
@@ -86,7 +86,7 @@ function preferenceOver(problem: Problem, x: Design): Preference {
     if (!proving) return given(beta);
     const p = provedHolding((given(beta) - floor) / (2 * Math.max(stakeX, stakeZ)));
     function proves(level: number, effort: number): boolean {
-      const outcome = proveHoldsWhereHolds(rival, own, cutOf(problem, level), effort);
+      const outcome = proveHoldsWhereHolds(rival, own, alphaCut(problem, level), effort);
       // The local search has learnt from that, and would now answer otherwise.
       if (outcome === 'refuted') remembered = memory();
       return outcome === 'proved';

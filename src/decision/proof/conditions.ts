@@ -14,7 +14,7 @@ export interface Plane {
 export interface Condition extends Plane {
   spread: number;
   /** By number, in any unit: how much of the spread is due to it. */
-  blame: number[];
+  errorShares: number[];
   sign: number;
   secondOrder?(): SecondOrder;
 }
@@ -31,7 +31,7 @@ export function conditionsOf(cover: Cover, cell: Box, sign: number, allowed: num
       slopes[k] = (sign * weights[i] * (hi[k] - lo[k])) / 2;
     });
     const value = sign * (excess - allowed) - spread;
-    return { value, slopes, spread, blame: cover.numberGaps, sign, secondOrder };
+    return { value, slopes, spread, errorShares: cover.numberGaps, sign, secondOrder };
   });
 }
 
@@ -148,20 +148,20 @@ export function closerPlanes(
   const n = slopes.length;
   const gaps = filled(n);
   const terms: { model: SecondOrder; weight: number }[] = [];
-  const shareOut = (gap: number, blame: number[]): void => {
-    const each = gap / (sum(blame) || 1);
-    for (let k = 0; k < n; k++) gaps[k] += each * blame[k];
+  const shareOut = (gap: number, errorShares: number[]): void => {
+    const each = gap / (sum(errorShares) || 1);
+    for (let k = 0; k < n; k++) gaps[k] += each * errorShares[k];
   };
-  conditions.forEach(({ spread, blame, sign, secondOrder }, i) => {
+  conditions.forEach(({ spread, errorShares, sign, secondOrder }, i) => {
     if (weights[i] === 0) return;
-    if (!secondOrder) return shareOut(weights[i] * spread, blame);
+    if (!secondOrder) return shareOut(weights[i] * spread, errorShares);
     value -= weights[i] * spread;
     terms.push({ model: secondOrder(), weight: sign * weights[i] });
   });
   if (terms.length === 0) return { planes: [], gaps };
-  const blame = filled(n);
-  const rest = terms[0].model.restOfSum(terms, blame);
-  shareOut(rest, blame);
+  const errorShares = filled(n);
+  const rest = terms[0].model.restOfSum(terms, errorShares);
+  shareOut(rest, errorShares);
   value += rest;
   const M = filled(n * n);
   for (const { model, weight } of terms)

@@ -27,7 +27,7 @@ import type { SeriesSystem } from '../core/seriesSystem.js';
 const MOST_WORK = 25_000;
 const MORE_WORK = { from: 20, most: 8 };
 /** The most modes of x that are added for one plane over z. */
-const MOST_CUTS = 16;
+const MOST_RELAXATIONS = 16;
 /** A mode is added only if it takes this share off the bound at the worst point. */
 const WORTHWHILE = 0.4;
 /** A cell is split unless contraction has left less than this share of its gap. */
@@ -40,16 +40,16 @@ const MOST_KEPT = 4;
 export type Outcome = 'proved' | 'refuted' | 'open';
 
 /** That x's mode holds, on one cell. */
-interface Cut {
+interface Relaxation {
   mode: FailureMode;
   condition: Condition;
 }
 
-/** Without a part, the claim is that x holds nowhere in the cell. The halves of a part share their cuts. */
+/** Without a part, the claim is that x holds nowhere in the cell. The halves of a part share their relaxations. */
 interface Node {
   cell: Box;
   part?: LimitPart;
-  cuts: Cut[];
+  relaxations: Relaxation[];
   /** The modes of x that counted in the parent cell. */
   inherited: FailureMode[];
 }
@@ -72,7 +72,7 @@ interface Remainder {
   modes: FailureMode[];
 }
 
-function cutOf(proof: Proof, mode: FailureMode, cell: Box): Cut {
+function relaxationOf(proof: Proof, mode: FailureMode, cell: Box): Relaxation {
   proof.work += 2;
   const cover = proof.x.limits()[mode.limit].support(mode, cell);
   proof.cost = Math.max(proof.cost, cover.cost ?? 1);
@@ -81,12 +81,12 @@ function cutOf(proof: Proof, mode: FailureMode, cell: Box): Cut {
 
 /** What is left of a cell in which z's conditions (one, or none) and x's must all be met. */
 function examine(proof: Proof, node: Node, own: Condition[]): Remainder | Outcome {
-  const { cell, cuts } = node;
+  const { cell, relaxations } = node;
   const range = wholeCell(cell);
   if (!own.every((condition) => contract(range, planeAbove(condition)))) return 'proved';
-  for (const mode of node.inherited.splice(0)) cuts.push(cutOf(proof, mode, cell));
+  for (const mode of node.inherited.splice(0)) relaxations.push(relaxationOf(proof, mode, cell));
   for (let added = 0; ; added++) {
-    const conditions = [...own, ...cuts.map(({ condition }) => condition)];
+    const conditions = [...own, ...relaxations.map(({ condition }) => condition)];
     proof.work += 2 + conditions.length / 4;
     const { weights, place, height } = bestWeights(conditions, range);
     const plain = planeAboveSum(conditions, weights, cell.lo.length);
@@ -101,13 +101,14 @@ function examine(proof: Proof, node: Node, own: Condition[]): Remainder | Outcom
     const top: FailureMode | undefined = bestBy(modes, ({ excess }) => excess);
     if (!(top?.excess > SLACK) && proof.failsAt(point)) return 'refuted';
     const needed = height - WORTHWHILE * Math.min(1, Math.max(0, height) + sum(gaps));
-    const cut = top && added < MOST_CUTS && -top.excess < height && cutOf(proof, top, cell);
-    if (!cut || !(heightAt(cut.condition, place) < needed)) {
-      const counted = cuts.filter((_, i) => weights[own.length + i] > 0);
+    const relaxation =
+      top && added < MOST_RELAXATIONS && -top.excess < height && relaxationOf(proof, top, cell);
+    if (!relaxation || !(heightAt(relaxation.condition, place) < needed)) {
+      const counted = relaxations.filter((_, i) => weights[own.length + i] > 0);
       const weight = own.length > 0 ? weights[0] : 0;
       return { range, gaps, weight, modes: counted.map(({ mode }) => mode) };
     }
-    cuts.push(cut);
+    relaxations.push(relaxation);
   }
 }
 
@@ -157,7 +158,7 @@ function divide({ cell, part }: Node, cases: Remainder[], modes: FailureMode[]):
   if (!(sum(gaps) > 0)) return 'open';
   const smaller = { lo: pointOf(cell, range.lo), hi: pointOf(cell, range.hi) };
   const cells = dot(gaps, shares) < CONTRACTED * sum(gaps) ? [smaller] : splitBox(smaller, widest);
-  return cells.map((one) => ({ cell: one, part, cuts: [], inherited: [...new Set(modes)] }));
+  return cells.map((one) => ({ cell: one, part, relaxations: [], inherited: [...new Set(modes)] }));
 }
 
 /** The nodes that take the place of one, if it is not settled. */
@@ -196,8 +197,8 @@ function prove(proof: Proof, parts: (LimitPart | undefined)[], box: Box, effort:
   const most = effort * MOST_WORK * clamp(box.lo.length / MORE_WORK.from, 1, MORE_WORK.most);
   const first = parts[0]?.cover(box);
   if (first && parts.length * first.rows.length * (first.cost ?? 1) > most) return 'open';
-  const cuts: Cut[] = [];
-  const nodes = parts.map((part): Node => ({ cell: box, part, cuts, inherited: [] }));
+  const relaxations: Relaxation[] = [];
+  const nodes = parts.map((part): Node => ({ cell: box, part, relaxations, inherited: [] }));
   // Breadth first, so that a counterexample anywhere is met early.
   for (let node = nodes.shift(); node; node = nodes.shift()) {
     if (proof.work * proof.cost > most) return 'open';

@@ -1,8 +1,8 @@
 // The best designs under intervals and under possibility, for any problem that can find its best on a box.
 import type { Design } from '../../decision/core/design.js';
-import { cutOf } from '../../decision/core/levels.js';
+import { alphaCut } from '../../decision/core/levels.js';
 import type { Model } from '../../decision/models/model.js';
-import { type Problem, type Reach, isLean } from '../../decision/core/problem.js';
+import { type Problem, type Reach, isLarge } from '../../decision/core/problem.js';
 import { memoAsync } from '../../numeric/memo.js';
 import type { Box } from '../../uncertainty/box.js';
 import { incumbent } from './incumbent.js';
@@ -24,11 +24,11 @@ export function intervalDesigns(problem: Problem, model: Model): BestDesigns {
   };
 }
 
-/** An exact F(α) is cheap, and worth polishing to rounding. One from a search is good to about five digits, and a lean one to three. */
+/** An exact F(α) is cheap, and worth polishing to rounding. One from a search is good to about five digits, and a large problem's to three. */
 const THOROUGHNESS = {
   proved: { gap: 2e-3, polish: 1e-11 },
   searched: { gap: 2e-2, polish: 2e-5 },
-  lean: { gap: 0.1, polish: 2e-3 },
+  large: { gap: 0.1, polish: 2e-3 },
 };
 
 /** Maximises (1 − α)·(F(α) − L) for the maximin, and p·(F(p) − L) for the maximax. */
@@ -40,13 +40,13 @@ async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undef
   });
   const best = await levelSearch(
     (t) => {
-      const box = cutOf(problem, reach === 'everywhere' ? t : 1 - t);
+      const box = alphaCut(problem, reach === 'everywhere' ? t : 1 - t);
       const design = problem.best(box, reach);
       return design instanceof Promise
         ? design.then((found) => offer(t, box, found))
         : offer(t, box, design);
     },
-    THOROUGHNESS[problem.provedOptimum ? 'proved' : isLean(problem) ? 'lean' : 'searched'],
+    THOROUGHNESS[problem.provedOptimum ? 'proved' : isLarge(problem) ? 'large' : 'searched'],
   );
   return best && problem.finalBest(best.item, reach);
 }
@@ -60,6 +60,6 @@ export function possibilityDesigns(problem: Problem, model: Model): BestDesigns 
     maximin,
     consider,
     maximax: memoAsync(() => bestLevel(problem, 'somewhere')),
-    reliable: (assurance) => problem.finalBest(cutOf(problem, 1 - assurance), 'everywhere'),
+    reliable: (assurance) => problem.finalBest(alphaCut(problem, 1 - assurance), 'everywhere'),
   };
 }

@@ -10,7 +10,7 @@ import {
 } from '../../decision/core/design.js';
 import type { ModeKey } from '../../decision/core/limitState.js';
 import type { Reliability } from '../../decision/models/reliability.js';
-import { type ContinuousProblem, isLean } from '../../decision/core/problem.js';
+import { type ContinuousProblem, isLarge } from '../../decision/core/problem.js';
 import { CRITICAL } from '../../decision/core/seriesSystem.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import { memoAsync } from '../../numeric/memo.js';
@@ -134,7 +134,7 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
         findRoot((t) => target - reliability.rough(blend(far, from, t), side), 0, 1, 0.01),
       );
     };
-    const many = n > MANY_VARIABLES || isLean(problem);
+    const many = n > MANY_VARIABLES || isLarge(problem);
     const randomStarts =
       many || !linear
         ? []

@@ -1,6 +1,6 @@
-import { isLean, type ContinuousProblem, type Problem } from '../../decision/core/problem.js';
+import { isLarge, type ContinuousProblem, type Problem } from '../../decision/core/problem.js';
 import type { Design } from '../../decision/core/design.js';
-import { cutOf } from '../../decision/core/levels.js';
+import { alphaCut } from '../../decision/core/levels.js';
 import { memoAsync, weakMemo } from '../../numeric/memo.js';
 import { linspace } from '../../numeric/vector.js';
 
@@ -14,7 +14,7 @@ export type Frontier = (t: number) => Promise<Design | undefined>;
 export const levelFrontier = weakMemo((problem: Problem): Frontier =>
   memoAsync(async (t: number) =>
     (problem.provedOptimum ? problem.finalBest : problem.best)(
-      cutOf(problem, 1 - Math.abs(2 * t - 1)),
+      alphaCut(problem, 1 - Math.abs(2 * t - 1)),
       t <= 0.5 ? 'everywhere' : 'somewhere',
     ),
   ),
@@ -34,6 +34,7 @@ const MOST_VARIABLES = 24;
 
 /** Those that are worth trying as rivals. The bolder half fail at the likely values, and so beat nothing. */
 export async function frontierRivals(problem: ContinuousProblem): Promise<Design[]> {
-  const costly = !problem.linear && (isLean(problem) || problem.space.gain.length > MOST_VARIABLES);
+  const costly =
+    !problem.linear && (isLarge(problem) || problem.space.gain.length > MOST_VARIABLES);
   return costly ? [] : frontierDesigns(levelFrontier(problem), 7, 0.5);
 }

@@ -2,8 +2,8 @@
 // large, and such a basin persists as the box changes. So many seeded starts find the basins at a few
 // levels, and the search on any box then starts from those.
 import { corner, randomDesign, without, type Design } from '../../decision/core/design.js';
-import { cutOf } from '../../decision/core/levels.js';
-import { type Reach, isLean } from '../../decision/core/problem.js';
+import { alphaCut } from '../../decision/core/levels.js';
+import { type Reach, isLarge } from '../../decision/core/problem.js';
 import { memoAsync } from '../../numeric/memo.js';
 import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
@@ -59,7 +59,7 @@ export async function refine(
   demand: Demand,
   start: Start,
 ): Promise<LocalOptimum> {
-  if (isLean(search))
+  if (isLarge(search))
     return localOptimum(search, demand, start, { ...FINE, tolerance: RESTARTS.gain }, true);
   let top = await localOptimum(search, demand, start, FINE, true);
   for (let round = 0; round < RESTARTS.count; round++) {
@@ -86,7 +86,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
   const n = space.gain.length;
   const vanishing = space.mayVanish ?? [];
   const effort = clamp(Math.min(FULL_EFFORT / n, search.effort ?? 1), LEAST_EFFORT, 1);
-  const lean = isLean(search);
+  const lean = isLarge(search);
   const isNear = (x: Design, z: Design): boolean =>
     distance(x, z) <= DISTINCT.design * space.total!;
 
@@ -144,7 +144,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
     const found: LocalOptimum[] = [];
     for (const { level, starts, kept } of lean ? LEAN_LEVELS : LEVELS) {
       const demand = {
-        box: cutOf({ coefficients, whole }, reach === 'everywhere' ? level : 1 - level),
+        box: alphaCut({ coefficients, whole }, reach === 'everywhere' ? level : 1 - level),
         reach,
         margin: 0,
       };

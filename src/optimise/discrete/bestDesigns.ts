@@ -1,7 +1,7 @@
 // The best designs of a finite set, under any model.
 import type { Design } from '../../decision/core/design.js';
 import { expectedGain } from '../../decision/core/gain.js';
-import { cutOf } from '../../decision/core/levels.js';
+import { alphaCut } from '../../decision/core/levels.js';
 import type { DistributionModel } from '../../decision/models/distribution.js';
 import type { Model, ModelName } from '../../decision/models/model.js';
 import { checkpoint } from '../../numeric/cancellation.js';
@@ -92,8 +92,8 @@ async function bestStep(
   const stake = (x: Design): number => problem.gain(x) - problem.penalty;
   const on = (chance: number): Promise<Design | undefined> =>
     side === 'lower'
-      ? problem.finalBest(cutOf(problem, 1 - chance), 'everywhere')
-      : problem.finalBest(cutOf(problem, chance), 'somewhere');
+      ? problem.finalBest(alphaCut(problem, 1 - chance), 'everywhere')
+      : problem.finalBest(alphaCut(problem, chance), 'somewhere');
   const valueOf = (x?: Design): number => (x ? stake(x) * model.chances(x)[side] : 0);
   let best = await on(1);
   let chance = Math.max(AGREEMENT, valueOf(best) / stake(problem.boldest()));

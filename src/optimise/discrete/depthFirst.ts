@@ -4,7 +4,7 @@ import type { Design } from '../../decision/core/design.js';
 import { ROUNDING } from '../../numeric/tolerances.js';
 import { cumulative, filled, sum } from '../../numeric/vector.js';
 import type { Listing } from './problem.js';
-import { branchesOf, designOf, type Cut, type Product } from './product.js';
+import { branchesOf, designOf, type CuttingPlane, type Product } from './product.js';
 
 /** Each step is one option against one cut: some tens of milliseconds in all. */
 const MOST_STEPS = 2e6;
@@ -13,11 +13,11 @@ const MOST_STEPS = 2e6;
 function search(
   product: Product,
   start: number,
-  cuts: readonly Cut[],
+  cuts: readonly CuttingPlane[],
   visit: (options: number[], gain: number) => number,
 ): boolean {
   const { parts } = product;
-  const isLocal = ({ weights }: Cut): boolean => weights.filter(Boolean).length === 1;
+  const isLocal = ({ weights }: CuttingPlane): boolean => weights.filter(Boolean).length === 1;
   const [local, shared] = [cuts.filter(isLocal), cuts.filter((cut) => !isLocal(cut))];
   let [floor, steps] = [start, MOST_STEPS];
   for (const branch of branchesOf(product)) {
@@ -68,7 +68,7 @@ function search(
 export function listDesigns(
   product: Product,
   floor: number,
-  cuts: readonly Cut[],
+  cuts: readonly CuttingPlane[],
   most: number,
 ): Listing {
   const found: { design: Design; gain: number }[] = [];
@@ -86,7 +86,7 @@ export function listDesigns(
 /** The design of highest gain that meets the cuts. `proved` is false if the steps ran out. */
 export function bestByDepthFirst(
   product: Product,
-  cuts: readonly Cut[],
+  cuts: readonly CuttingPlane[],
 ): { design?: Design; proved: boolean } {
   let design: Design | undefined;
   const proved = search(product, -Infinity, cuts, (options, gain) => {

@@ -4,7 +4,7 @@ import { binarySolver } from '../../numeric/binary.js';
 import type { LpRow } from '../../numeric/lp.js';
 import { cumulative, filled, indices } from '../../numeric/vector.js';
 import { bestByDepthFirst } from './depthFirst.js';
-import { designOf, type Cut, type Product } from './product.js';
+import { designOf, type CuttingPlane, type Product } from './product.js';
 
 /** Parts that share a choice take the same option of it as the first of them. */
 function sharingRows({ sizes, parts }: Product, first: number[]): LpRow[] {
@@ -33,7 +33,7 @@ function sharingRows({ sizes, parts }: Product, first: number[]): LpRow[] {
 /** No design if none was found; `proved` tells whether that, or the one found, is certain. */
 export async function bestUnderCuts(
   product: Product,
-  cuts: readonly Cut[],
+  cuts: readonly CuttingPlane[],
 ): Promise<{ design?: Design; proved: boolean }> {
   // A few parts are searched through sooner than HiGHS loads.
   const quick = bestByDepthFirst(product, cuts);

@@ -2,7 +2,7 @@
 // so the only rivals are those whose upper gain reaches the maximin's lower gain.
 import type { Design } from '../../decision/core/design.js';
 import { expectedGain } from '../../decision/core/gain.js';
-import { cutOf } from '../../decision/core/levels.js';
+import { alphaCut } from '../../decision/core/levels.js';
 import { MODELS } from '../../decision/models/models.js';
 import type { Rival } from '../../decision/core/problem.js';
 import { checkpoint } from '../../numeric/cancellation.js';
@@ -120,7 +120,7 @@ export function discreteOptimisers(problem: DiscreteProblem): Optimisers {
       verdict,
       maximalSet,
       boldest: async () => problem.boldest(),
-      closest: () => problem.closest(cutOf(problem, name === 'interval' ? 0 : 1)),
+      closest: () => problem.closest(alphaCut(problem, name === 'interval' ? 0 : 1)),
     };
   });
 }

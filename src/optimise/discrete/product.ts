@@ -11,7 +11,7 @@ export interface Option {
 }
 
 /** Σ weights[part][its option] ≤ bound. A part with no weights adds nothing. */
-export interface Cut {
+export interface CuttingPlane {
   weights: (number[] | undefined)[];
   bound: number;
 }
@@ -24,7 +24,7 @@ export interface Product {
   /** The likeliest design to hold. */
   strongest: Design;
   /** The limits, made linear in the options at design x. */
-  cuts(x: Design, box: Box, reach: Reach): Cut[];
+  cuts(x: Design, box: Box, reach: Reach): CuttingPlane[];
   /** Whether no design that holds can break those cuts. Otherwise they are a guide near x. */
   validCuts(reach: Reach): boolean;
 }

@@ -10,7 +10,7 @@ import type { Box } from '../../uncertainty/box.js';
 import { listDesigns } from './depthFirst.js';
 import { bestUnderCuts } from './integerProgram.js';
 import type { DiscreteProblem, Listing } from './problem.js';
-import { designCount, extremesOf, optionsOf, type Cut, type Product } from './product.js';
+import { designCount, extremesOf, optionsOf, type CuttingPlane, type Product } from './product.js';
 
 /** Up to this many designs are gone through one by one, times the count of their parts. */
 const MOST_LISTED = { designs: 5000, parts: 100_000 };
@@ -25,7 +25,7 @@ type Common = Pick<
 >;
 
 /** The cut that only x breaks. */
-function excluding(product: Product, x: Design): Cut {
+function excluding(product: Product, x: Design): CuttingPlane {
   const weights = optionsOf(product, x).map((own, part) =>
     product.parts[part].map((_, o) => Number(o === own)),
   );
@@ -89,9 +89,9 @@ export function productProblem(product: Product, common: Common, listing = true)
 
   /** The forces are frozen at one design, the program gives the next, and so on. Single changes then finish it. */
   async function byGuidingCuts(box: Box, reach: Reach): Promise<Design | undefined> {
-    let [x, cuts]: [Design | undefined, Cut[]] = [product.strongest, []];
+    let [x, cuts]: [Design | undefined, CuttingPlane[]] = [product.strongest, []];
     let best: Design | undefined;
-    const tried: Cut[] = [];
+    const tried: CuttingPlane[] = [];
     for (
       let round = 0;
       x && (round < MOST_ROUNDS.guiding || (!best && round < 3 * MOST_ROUNDS.guiding));

@@ -2,7 +2,7 @@
 // does in B(β), then for some λ ≥ 0 the excess of z is at most λ times that of x all over B(β). The same is
 // true of x + d and z + λ·d for any d, so one rival speaks for a whole neighbourhood of x.
 import type { Design } from '../../decision/core/design.js';
-import { contestPreference, nestedContest } from '../../decision/core/gain.js';
+import { preferenceOf, nestedChances } from '../../decision/core/gain.js';
 import type { Cancellation } from '../../numeric/cancellation.js';
 import type { Lp, LpRow, LpSolver } from '../../numeric/lp.js';
 import { findRoot } from '../../numeric/roots.js';
@@ -86,7 +86,7 @@ function elastic(lp: Lp, index: number, price: number): Lp {
 /** Eq. 23. It falls as the design's stake, p, α or β rises, so a bound on each gives a bound on it. */
 export function marginAt(stakeZ: number, stakeX: number, p: number, levels: Levels): number {
   const { alpha, beta } = levels;
-  return contestPreference(stakeZ, stakeX, nestedContest(p, alpha, Math.min(alpha, beta, p)));
+  return preferenceOf(stakeZ, stakeX, nestedChances(p, alpha, Math.min(alpha, beta, p)));
 }
 
 /** The greatest excess of a row in B(level), or the least. No box is built, for this is the innermost loop. */

@@ -1,8 +1,12 @@
 // The maximal set of a continuous problem under possibility: which search its ranges get, and how much of it.
 import type { Design } from '../../decision/core/design.js';
 import { expectedGain } from '../../decision/core/gain.js';
-import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../../decision/core/levels.js';
-import { isLean, type ContinuousProblem, type Reach } from '../../decision/core/problem.js';
+import {
+  alphaCut,
+  possibilityOfFailure,
+  possibilityOfHolding,
+} from '../../decision/core/levels.js';
+import { isLarge, type ContinuousProblem, type Reach } from '../../decision/core/problem.js';
 import { createSample } from './designSample.js';
 import type { Frontier } from '../best/frontier.js';
 import { exploreSample, rangesOf, type Exploration } from './maximalRanges.js';
@@ -42,7 +46,7 @@ async function tiedExtremes(
   ): Promise<Design | undefined> | undefined =>
     problem.linear?.extreme(direction, {
       floor: problem.gain(x),
-      box: cutOf(problem, levelOf(problem, problem.limitsOf(x))),
+      box: alphaCut(problem, levelOf(problem, problem.limitsOf(x))),
       reach,
     });
   return [
@@ -100,7 +104,7 @@ async function searchedSet(
   const floor = expectedGain(problem.gain(safest), penalty, best.chances(safest).lower) - tolerance;
   const bounds = gainBounds(space, floor);
   const n = space.gain.length;
-  if (n > FEW_SEGMENTS || isLean(problem)) {
+  if (n > FEW_SEGMENTS || isLarge(problem)) {
     const { found } = await exploreSample(problem, { ...walks, budget: effort * walks.budget });
     return rangesOf(problem, found, bounds);
   }

@@ -1,6 +1,10 @@
 // Curves of designs along which one length can be pushed outwards, with the rest kept as good as they can be.
 import type { Design, Space } from '../../decision/core/design.js';
-import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../../decision/core/levels.js';
+import {
+  alphaCut,
+  possibilityOfFailure,
+  possibilityOfHolding,
+} from '../../decision/core/levels.js';
 import type { ContinuousProblem, Reach } from '../../decision/core/problem.js';
 import { project } from '../../numeric/project.js';
 import { indices } from '../../numeric/vector.js';
@@ -48,7 +52,7 @@ const asSafeAsLeader: CurveMaker = (source, end) => {
   const { problem } = source;
   const limits = problem.limitsOf(end.leader());
   const alpha = possibilityOfFailure(problem, limits);
-  const box = cutOf(problem, alpha < 1 ? alpha : possibilityOfHolding(problem, limits));
+  const box = alphaCut(problem, alpha < 1 ? alpha : possibilityOfHolding(problem, limits));
   return {
     ...bestOn(source, end, box, alpha < 1 ? 'everywhere' : 'somewhere'),
     start: end.leader(),
@@ -57,19 +61,19 @@ const asSafeAsLeader: CurveMaker = (source, end) => {
 
 /** A rival gains least over a design that only just holds at the likely values, so the most waste survives there. */
 const onLikelyLimit: CurveMaker = (source, end) =>
-  bestOn(source, end, cutOf(source.problem, 1), 'somewhere');
+  bestOn(source, end, alphaCut(source.problem, 1), 'somewhere');
 
 const bolder: CurveMaker = (source, end) => {
   const level = 1 - source.random() * (1 - source.leastPossible);
-  return bestOn(source, end, cutOf(source.problem, level), 'somewhere');
+  return bestOn(source, end, alphaCut(source.problem, level), 'somewhere');
 };
 
 const safer: CurveMaker = (source, end) =>
-  bestOn(source, end, cutOf(source.problem, source.random()), 'everywhere');
+  bestOn(source, end, alphaCut(source.problem, source.random()), 'everywhere');
 
 /** No rival gains more and holds wherever the best design at some point does. */
 const atAnyCorner: CurveMaker = (source, end) => {
-  const { lo, hi } = cutOf(source.problem, source.random() ** 2);
+  const { lo, hi } = alphaCut(source.problem, source.random() ** 2);
   const point = lo.map((low, k) => anyOf(source, [low, hi[k]]));
   return bestOn(source, end, pointBox(point), 'everywhere');
 };

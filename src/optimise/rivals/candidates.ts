@@ -6,7 +6,11 @@ import {
   type Design,
   type Space,
 } from '../../decision/core/design.js';
-import { cutOf, possibilityOfFailure, possibilityOfHolding } from '../../decision/core/levels.js';
+import {
+  alphaCut,
+  possibilityOfFailure,
+  possibilityOfHolding,
+} from '../../decision/core/levels.js';
 import type { ContinuousProblem, RivalEffort } from '../../decision/core/problem.js';
 import { excessWhereHolds } from '../../decision/core/separation.js';
 import { project } from '../../numeric/project.js';
@@ -124,7 +128,7 @@ export async function* dualCandidates(
   if (aim === 'provable') {
     const [design] = starts;
     const apart = (level: number): number =>
-      excessWhereHolds(problem.limitsOf(design), own, cutOf(problem, level)) - SLACK;
+      excessWhereHolds(problem.limitsOf(design), own, alphaCut(problem, level)) - SLACK;
     const beta = findRoot(apart, 0, Math.min(p, levelOf(design)), DOMINANCE);
     let from: Trial = { design, alpha: levelOf(design) };
     for (const worth of WORTH.provable) {

@@ -4,7 +4,7 @@
 // whose β is above x's own α has α = β, and is then no stronger than the maximin design.
 import FlatQueue from 'flatqueue';
 import { hasUnitRows } from '../../decision/core/design.js';
-import { contestPreference, nestedContest } from '../../decision/core/gain.js';
+import { preferenceOf, nestedChances } from '../../decision/core/gain.js';
 import type { DominanceQuery, Rival } from '../../decision/core/problem.js';
 import { memo } from '../../numeric/memo.js';
 import { solverFor } from '../../numeric/solvers.js';
@@ -57,7 +57,7 @@ export async function dominanceTest(
   const box = memo((level: number) => boxAt(system.coefficients, level));
   const goal = (): number => (rival.margin > tolerance ? rival.margin * (1 + NEARLY) : tolerance);
   const margin = (stake: number, alpha: number, beta: number): number =>
-    contestPreference(stake, stakeX, nestedContest(p, Math.max(alpha, beta), beta));
+    preferenceOf(stake, stakeX, nestedChances(p, Math.max(alpha, beta), beta));
 
   /** The highest stake of a rival within these levels. Each such rival is real, so it is tried. */
   const solvedAt = memo((alpha: number) =>

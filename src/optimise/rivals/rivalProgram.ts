@@ -3,8 +3,8 @@
 // Each step is linear in z and α, within move limits. It raises the slack t that every constraint
 // keeps, while the preference exceeds its target by `worth`·t. So z is a rival once t is above zero.
 import { withoutSlivers, type Design, type Space } from '../../decision/core/design.js';
-import { contestPreference } from '../../decision/core/gain.js';
-import { cutOf } from '../../decision/core/levels.js';
+import { preferenceOf } from '../../decision/core/gain.js';
+import { alphaCut } from '../../decision/core/levels.js';
 import type { FailureMode, LimitState, ModeKey } from '../../decision/core/limitState.js';
 import type { ContinuousProblem } from '../../decision/core/problem.js';
 import { nearCounterexamples, worstModeWhereHolds } from '../../decision/core/separation.js';
@@ -110,7 +110,7 @@ function cutsOf(
 ): (Cut & { mode: FailureMode })[] {
   const own = problem.limitsOf(x);
   const limits = rival.limits();
-  const safe = cutOf(problem, alpha);
+  const safe = alphaCut(problem, alpha);
   const cuts: ReturnType<typeof cutsOf> = [];
   const add = (mode: FailureMode | undefined, on: Cut['on'], offset = 0): void => {
     if (mode && mode.excess + offset > -NEAR) cuts.push({ key: mode, mode, on, offset });
@@ -138,7 +138,7 @@ function lineariser(
   allowance = SLACK / 2,
 ): (cut: Cut, known?: FailureMode) => Constraint[] {
   const step = alpha < 0.5 ? DIFFERENCE_STEP : -DIFFERENCE_STEP;
-  const [safe, next] = [cutOf(problem, alpha), cutOf(problem, alpha + step)];
+  const [safe, next] = [alphaCut(problem, alpha), alphaCut(problem, alpha + step)];
   return (cut, known) => {
     const { key, on, offset } = cut;
     const box = on === 'point' ? pointBox(key.point) : on === 'cut' ? safe : problem.whole;
@@ -219,7 +219,7 @@ export async function localRival(
   const { problem } = defender;
   const n = start.design.length;
   const few = n <= FEW_VARIABLES;
-  const joint = cutOf(problem, goal.beta);
+  const joint = alphaCut(problem, goal.beta);
   const moves = filled(n + 1, FIRST_MOVE / Math.max(1, n / 8)).with(n, FIRST_MOVE);
   let best: Trial & { slack: number } = { ...start, slack: -Infinity };
 
@@ -323,11 +323,11 @@ export async function localRival(
     (one) => problem.gain(one) - problem.penalty,
   );
   const { possibility: p } = defender;
-  const contest = {
+  const chances = {
     xHolds: p,
     zFails: best.alpha,
     either: Math.max(p, best.alpha),
     both: goal.beta,
   };
-  return { ...best, preference: contestPreference(stakeZ, stakeX, contest) };
+  return { ...best, preference: preferenceOf(stakeZ, stakeX, chances) };
 }

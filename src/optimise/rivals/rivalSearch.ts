@@ -2,7 +2,7 @@
 import { evened, randomDesign, type Design } from '../../decision/core/design.js';
 import type { Preference } from '../../decision/models/model.js';
 import {
-  isLean,
+  isLarge,
   type ContinuousProblem,
   type Rival,
   type RivalEffort,
@@ -36,7 +36,7 @@ const MOST_ROUNDS = 6;
 type Found = Omit<Verdict, 'exact'>;
 
 export async function searchRival(problem: ContinuousProblem, search: RivalSearch): Promise<Found> {
-  for (let round = isLean(problem) ? MOST_ROUNDS : 1; ; round++) {
+  for (let round = isLarge(problem) ? MOST_ROUNDS : 1; ; round++) {
     const found = await searchOnce(problem, search);
     if (found || round === MOST_ROUNDS) return found ?? {};
   }
@@ -91,7 +91,7 @@ async function searchOnce(
       if (done()) break;
     }
   }
-  if (thorough && !done() && !isLean(problem)) {
+  if (thorough && !done() && !isLarge(problem)) {
     for (const share of STEPS) for (const z of candidates) await attempt(blend(even, z, share));
     const random = seeded(1);
     for (let i = 0; i < RANDOM_MOVES; i++) {
@@ -111,14 +111,14 @@ async function searchOnce(
   const overrated = (): boolean => fine() <= Math.max(tolerance, STRONG_ENOUGH * lead().margin);
   const enough = (): boolean => (rival?.margin ?? 0) >= STRONG_ENOUGH * lead().margin;
   // The strongest rival has no slack to spare for its proof, so one that gains less may do better.
-  if (!enough() && !problem.linear && !isLean(problem)) {
+  if (!enough() && !problem.linear && !isLarge(problem)) {
     const backedOff = problem.dualCandidates(design, { starts: [lead().design], aim: 'provable' });
     for await (const z of backedOff) {
       await confirm(z);
       if (rival) break;
     }
   }
-  for (const { design: z, margin } of isLean(problem) ? [] : leads.slice(-3, -1).reverse())
+  for (const { design: z, margin } of isLarge(problem) ? [] : leads.slice(-3, -1).reverse())
     if (STRONG_ENOUGH * margin > (rival?.margin ?? 0) && margin > tolerance) await confirm(z);
   if (rival) return { rival };
   return overrated() ? undefined : { likelyRival: { design: lead().design, margin: fine() } };

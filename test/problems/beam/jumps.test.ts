@@ -1,6 +1,6 @@
 // The search over lengths, where a stress jumps as a joint passes a couple or a fixed support.
 import { expect, test } from 'vitest';
-import { cutOf } from '../../../src/decision/core/levels.js';
+import { alphaCut } from '../../../src/decision/core/levels.js';
 import { seeded } from '../../../src/numeric/random.js';
 import { open } from '../../support/cases.js';
 import { evolvedBest } from '../../support/optima.js';
@@ -15,7 +15,7 @@ test.each([
   ['few designs hold at the likely values', 52, 1, 'somewhere'],
 ])('no evolved design is better where %s', async (_, index, level, reach) => {
   const { problem } = await open(await rivalBeam(index));
-  const box = cutOf(problem, level);
+  const box = alphaCut(problem, level);
   const slow = problem.gain(evolvedBest(problem, box, reach, seeded(index)));
   for (const x of [await problem.best(box, reach), await problem.finalBest(box, reach)])
     expect(problem.gain(x)).toBeGreaterThanOrEqual(slow - 1e-3 * Math.abs(slow));

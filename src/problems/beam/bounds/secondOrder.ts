@@ -108,16 +108,16 @@ const driftBetween = weakMemo((a: Expansion) =>
   }),
 );
 
-/** The most that H·ε can be. Each number's part in that is added to `blame`. */
-function productBound(gaps: number[], { bound, causes }: Drift, blame: number[]): number {
+/** The most that H·ε can be. Each number's part in that is added to `errorShares`. */
+function productBound(gaps: number[], { bound, causes }: Drift, errorShares: number[]): number {
   const m = bound.length;
   const sizes = filled(m);
   for (let at = 0; at < gaps.length; at++) {
     sizes[at % m] += Math.abs(gaps[at]);
-    blame[Math.floor(at / m)] += Math.abs(gaps[at]) * bound[at % m];
+    errorShares[Math.floor(at / m)] += Math.abs(gaps[at]) * bound[at % m];
   }
   for (let at = 0; at < causes.length; at++)
-    blame[Math.floor(at / m)] += sizes[at % m] * causes[at];
+    errorShares[Math.floor(at / m)] += sizes[at % m] * causes[at];
   return dot(sizes, bound);
 }
 
@@ -131,37 +131,37 @@ function weightedSum(terms: Term[], name: 'form' | 'gaps'): number[] {
 }
 
 /** For terms of one limit and one strength. */
-function restOfLike(terms: Term[], blame: number[]): number {
+function restOfLike(terms: Term[], errorShares: number[]): number {
   const { expansion, strength, variation } = terms[0].model;
   const others = terms.filter(({ model }) => model.expansion !== expansion);
   const second: Expansion | undefined = others[0]?.model.expansion;
-  let rest = productBound(weightedSum(terms, 'gaps'), driftOf(expansion), blame);
+  let rest = productBound(weightedSum(terms, 'gaps'), driftOf(expansion), errorShares);
   if (second)
-    rest += productBound(weightedSum(others, 'gaps'), driftBetween(expansion)(second), blame);
+    rest += productBound(weightedSum(others, 'gaps'), driftBetween(expansion)(second), errorShares);
   if (strength < 0) return rest;
   // The strength's own change multiplies the whole remainder.
-  const n = blame.length;
+  const n = errorShares.length;
   let whole = rest;
   weightedSum(terms, 'form').forEach((term, at) => {
     whole += Math.abs(term);
-    blame[at % n] += 2 * variation * Math.abs(term);
+    errorShares[at % n] += 2 * variation * Math.abs(term);
   });
-  blame[strength] += variation * whole;
+  errorShares[strength] += variation * whole;
   return rest + variation * whole;
 }
 
 /** The terms are those of at most two designs. */
-const restOfSum: SecondOrder['restOfSum'] = (given, blame) => {
+const restOfSum: SecondOrder['restOfSum'] = (given, errorShares) => {
   const terms = (given as Term[]).filter(({ model }) => model.expansion.redundancy);
   const likes = groupIndices(
     terms,
-    ({ model }) => model.limit * (blame.length + 1) + model.strength,
+    ({ model }) => model.limit * (errorShares.length + 1) + model.strength,
   );
   return sum(
     likes.map((like) =>
       restOfLike(
         like.map((i) => terms[i]),
-        blame,
+        errorShares,
       ),
     ),
   );

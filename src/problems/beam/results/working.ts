@@ -2,7 +2,7 @@
 import { bendingFlexibility, curveOf, shearFlexibility } from '../../../fem/element.js';
 import type { Load } from '../../../fem/member.js';
 import { layoutOf, meshOf } from '../../../fem/mesh.js';
-import { peakOf, responseOf, type Response, type Result } from '../../../fem/response.js';
+import { peakOf, resultsOf, type MemberResults, type Result } from '../../../fem/response.js';
 import { stiffnessSolver } from '../../../fem/stiffness.js';
 import { integralOfProduct, valueAt } from '../../../numeric/polynomial.js';
 import { bestBy, filled, indices, sum } from '../../../numeric/vector.js';
@@ -40,7 +40,7 @@ export interface Working {
   /** By load case: the check's factor, and the case's own scale in each bay. */
   factors: number[];
   scales: number[][];
-  response: Response;
+  response: MemberResults;
   segments: SegmentWorking[];
   /** Where the check governs. `value` is the displacement or force there, and `allowed` is the most that it may be. */
   place: {
@@ -111,7 +111,7 @@ export async function workingOf(
   const { beam, numbers, layout, properties } = mechanics;
   const mesh = meshOf(layout, properties, x);
   const scales = scalesAt(check.combination, point);
-  const response = responseOf(mesh, (await stiffnessSolver(layout))(mesh, point, scales));
+  const response = resultsOf(mesh, (await stiffnessSolver(layout))(mesh, point, scales));
   const result = check.quantity === 'shear' ? 'force' : check.quantity;
   const places = response.elements.map((element, e) => {
     const { segment, bay } = element;

@@ -1,6 +1,6 @@
 // The ways of making a beam's choices that are worth a search over the lengths.
 import { randomDesign, type Design } from '../../../decision/core/design.js';
-import { cutOf } from '../../../decision/core/levels.js';
+import { alphaCut } from '../../../decision/core/levels.js';
 import type { Problem } from '../../../decision/core/problem.js';
 import { project } from '../../../numeric/project.js';
 import { seeded } from '../../../numeric/random.js';
@@ -44,7 +44,7 @@ async function searchedPicks({
   const random = seeded(4);
   const found: number[][] = [];
   for (const level of LEVELS) {
-    const box = cutOf(common, level);
+    const box = alphaCut(common, level);
     const designs: Design[] = [];
     for (let start = 0; start < (level === 0 ? STARTS : 1); start++) {
       let lengths: Design | undefined =

@@ -10,7 +10,7 @@ import { bestBy, indices, sum } from '../../../numeric/vector.js';
 import {
   designOf,
   optionsOf,
-  type Cut,
+  type CuttingPlane,
   type Option,
   type Product,
 } from '../../../optimise/discrete/product.js';
@@ -60,7 +60,7 @@ export function choiceProduct(beam: Beam, setting: Setting, lengths: number[]): 
   const parts = lengths.map((length, i) => segmentOptions(beam, setting, i, length));
 
   /** `worst` tells whether each option is taken at its worst in the box, or at its best. */
-  function displacementCut(peak: Peak, own: number[], box: Box, worst: boolean): Cut {
+  function displacementCut(peak: Peak, own: number[], box: Box, worst: boolean): CuttingPlane {
     const work = peak.segmentWork();
     const effect = (
       { bending, shear, exactShear }: SegmentProperties,
@@ -89,7 +89,7 @@ export function choiceProduct(beam: Beam, setting: Setting, lengths: number[]): 
   }
 
   /** Rules out the options of one segment that cannot bear its force. */
-  function stressCut({ zone, value, weight, check }: Peak, box: Box, worst: boolean): Cut {
+  function stressCut({ zone, value, weight, check }: Peak, box: Box, worst: boolean): CuttingPlane {
     const tooWeak = parts[zone.segment].map(({ segment }) => {
       const { weight: unit, strength } = resistanceOf(
         beam,
@@ -108,7 +108,7 @@ export function choiceProduct(beam: Beam, setting: Setting, lengths: number[]): 
     return { weights: parts.map((_, i) => (i === zone.segment ? tooWeak : undefined)), bound: 0 };
   }
 
-  function cuts(x: Design, box: Box, reach: Reach): Cut[] {
+  function cuts(x: Design, box: Box, reach: Reach): CuttingPlane[] {
     const limits = mechanicsOf(beam, x.slice(lengths.length), setting).limitStates(lengths);
     const own = optionsOf(product, x);
     const optional = limits.flatMap((limit) =>

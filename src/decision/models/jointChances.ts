@@ -6,7 +6,7 @@ import { clamp, indices } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
 import { bestExcess, failsWhereHolds, worstExcess, type Row } from '../../uncertainty/row.js';
 import type { Design } from '../core/design.js';
-import type { Contest } from '../core/gain.js';
+import type { JointChances } from '../core/gain.js';
 import type { Problem } from '../core/problem.js';
 import { excessWhereHolds } from '../core/separation.js';
 import type { SeriesSystem } from '../core/seriesSystem.js';
@@ -35,10 +35,15 @@ const searchedEvents = (z: SeriesSystem, x: SeriesSystem): Events => ({
 });
 
 /** Where a fine sampling leaves doubt, it is counted against the rival. */
-export function contestSampler(
+export function jointChanceSampler(
   problem: Problem,
   { source, designPoints }: Reliability,
-): (z: Design, x: Design, known: Pick<Contest, 'xHolds' | 'zFails'>, fine: boolean) => Contest {
+): (
+  z: Design,
+  x: Design,
+  known: Pick<JointChances, 'xHolds' | 'zFails'>,
+  fine: boolean,
+) => JointChances {
   const run = memo((seed: number) =>
     quasiRandom(problem.coefficients.length + 1, RUN_LENGTH, seed).map((u) =>
       source.at((k) => u[k + 1], u[0]),
