@@ -35,7 +35,9 @@ export function sampleRivals(problem, x) {
   const random = seeded(11);
   const prefer = possibilityModel(problem).preference(x);
   return Math.max(
-    ...Array.from({ length: 1000 }, () => prefer(randomDesign(problem.space, random), 'proved')),
+    ...Array.from({ length: 1000 }, () =>
+      prefer.estimate(randomDesign(problem.space, random), 'fine'),
+    ),
   );
 }
 

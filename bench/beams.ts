@@ -1,7 +1,7 @@
 // Beams on any supports, with several checks and with choices.
 import { randomDesign } from '../src/decision/core/design.js';
 import { parseScenario, solve } from '../src/index.js';
-import { createCancellation } from '../src/numeric/cancellation.js';
+import { createCancellation, inTurn } from '../src/numeric/cancellation.js';
 import { seeded } from '../src/numeric/random.js';
 import { localOptimum } from '../src/optimise/best/localSearch.js';
 import { mechanicsOf } from '../src/problems/beam/mechanics.js';
@@ -40,9 +40,10 @@ async function boundTimes(scenario, runs) {
   const { limitStates, whole } = mechanicsOf(beam);
   const random = seeded(5);
   const designs = repeat(runs, () => randomDesign(lengthSpace(beam), random));
-  return times(runs, (i) => {
+  const cancellation = createCancellation();
+  return times(runs, async (i) => {
     for (const limit of limitStates(designs[i])) {
-      const { worst, bound } = limit.bound(whole);
+      const { worst, bound } = await limit.bound(whole, cancellation);
       verify('a gap', (1 + bound) / (1 + worst.excess), 1.0005, 0.0005 + 1e-12);
     }
   });
@@ -154,15 +155,9 @@ export async function choices() {
     objective: { type: 'cost', failureFactor: 2 },
   });
   const analysis = await open(family);
-  const safe = analysis.problem.all.find((x) =>
-    analysis.assess('interval', x).checks.every(({ status }) => status === 'passes'),
-  );
-  verify(
-    'a family',
-    (await solve(family)).models.interval.maximin.gain,
-    analysis.problem.gain(safe),
-    0,
-  );
+  const assessed = await inTurn(analysis.problem.all, (x) => analysis.assess('interval', x));
+  const safe = assessed.find(({ checks }) => checks.every(({ status }) => status === 'passes'));
+  verify('a family', (await solve(family)).models.interval.maximin.gain, safe.gain, 0);
   within('A whole family, all criteria', await times(30, () => solve(family)), 50);
 
   const stepped = parsed(reference2('stepped-cantilever'));

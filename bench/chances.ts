@@ -49,7 +49,7 @@ export async function chanceShortfall(seed) {
   const { reliability } = MODELS[name](problem);
   const stake = (x) => problem.gain(x) - problem.penalty;
   const rough = (x) => stake(x) * reliability.rough(x, 'lower');
-  const fine = (x) => stake(x) * reliability.chance(x, 'lower').chance;
+  const fine = (x) => stake(x) * reliability.fine(x, 'lower');
   const ours = await optimiser(name).maximin();
   const starts = times(150, (i) => randomDesign(problem.space, random, 1 + (i % 3)))
     .map((x) => ({ x, value: rough(x) }))

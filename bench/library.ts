@@ -150,7 +150,7 @@ export async function distributions() {
   const optimiser = (await open(scenario)).optimiser('probability');
   const x = beam.designs[2].lengths;
   const chance = models.probability.designs[2].lowerProbability;
-  verify('probability', optimiser.chances(x).lower, chance, 1e-4);
+  verify('probability', (await optimiser.chances(x)).lower, chance, 1e-4);
   const ours = await times(200, () => optimiser.chances(x));
   const plain = await timed(() => monteCarlo(beam, x, Math.ceil((chance * (1 - chance)) / 1e-8)));
   verify('its baseline', plain.value, chance, 4e-4);

@@ -25,7 +25,7 @@ export async function optima() {
       const { problem } = await open(await rivalBeam(index));
       for (const [level, reach] of cuts) {
         const box = alphaCut(problem, level);
-        const slow = evolvedBest(problem, box, reach, seeded(index));
+        const slow = await evolvedBest(problem, box, reach, seeded(index));
         if (!slow) continue;
         const ours = await problem.finalBest(box, reach);
         const gain = problem.gain(slow);

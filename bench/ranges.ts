@@ -20,7 +20,7 @@ const percent = (share) => `${short(100 * Math.max(0, Number(share.toFixed(4))))
 const within = (shares, most) => shares.filter((share) => share <= most).length;
 
 /** A walk seeks out the designs whose rivals a search misses. So those beyond our ranges must pass the slow search too. */
-function unbeaten(analysis, designs, ranges) {
+async function unbeaten(analysis, designs, ranges) {
   const { total } = analysis.problem.space;
   const [left, judged] = [new Set(designs), new Set()];
   for (;;) {
@@ -30,7 +30,7 @@ function unbeaten(analysis, designs, ranges) {
     const next = [...left].find((x) => !judged.has(x) && leads(x));
     if (!next) return [...left];
     judged.add(next);
-    if (slowRival(analysis, next)) left.delete(next);
+    if (await slowRival(analysis, next)) left.delete(next);
   }
 }
 
@@ -45,7 +45,7 @@ async function measure(scenarios, model, effort) {
     const { total } = analysis.problem.space;
     const designs = await walk(analysis, model, seeded(seed + 1), effort);
     const searched = model === 'possibility' && !analysis.problem.linear;
-    const walked = rangesOver(searched ? unbeaten(analysis, designs, lengthRanges) : designs);
+    const walked = rangesOver(searched ? await unbeaten(analysis, designs, lengthRanges) : designs);
     const escape = Math.max(0, ...beyond(walked, lengthBounds, walked, total));
     verify('a maximal design beyond the proved bounds', escape, 0, 1e-6);
     shortfalls.push(...beyond(walked, lengthRanges, walked, total));

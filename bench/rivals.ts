@@ -1,5 +1,5 @@
 // How often the searched verdict under possibility misses a rival, and what it costs.
-import { gainSpan } from '../src/decision/core/design.js';
+
 import { dominanceTolerance } from '../src/optimise/optimiser.js';
 import { designMap } from '../src/studies/map.js';
 import { open, reference, reference2 } from '../test/support/cases.js';
@@ -16,18 +16,22 @@ const SLOW = { runs: 2, generations: 60 };
 async function judge(analysis, { lengths: x, possibility: quicklyMaximal }, count) {
   const { problem } = analysis;
   const optimiser = analysis.optimiser('possibility');
-  const tolerance = dominanceTolerance(gainSpan(problem.space), problem.penalty);
+  const tolerance = dominanceTolerance(problem);
   const design = await optimiser.maximin();
-  if (optimiser.preference(x)(design, 'proved', tolerance) > tolerance)
+  if ((await optimiser.model.preference(x).proved(design, tolerance)) > tolerance)
     return { found: 'proved', quicklyMaximal };
   const { time, value } = await timed(() => optimiser.verdict(x, true));
   const { rival, likelyRival } = value;
   const wrong = rival && contradiction(analysis, x, rival, 8);
   if (wrong) throw new Error(`The stiffness method contradicts the proved ${wrong} for ${x}.`);
   if (!rival && !likelyRival)
-    return { found: slowRival(analysis, x, SLOW) ? 'missed' : 'none', quicklyMaximal, time };
+    return {
+      found: (await slowRival(analysis, x, SLOW)) ? 'missed' : 'none',
+      quicklyMaximal,
+      time,
+    };
   // Now and then the slow search is tried where there is a rival, to tell how much it sees.
-  const seen = count % 4 === 0 ? slowRival(analysis, x, SLOW) !== undefined : undefined;
+  const seen = count % 4 === 0 ? (await slowRival(analysis, x, SLOW)) !== undefined : undefined;
   return { found: rival ? 'proved' : 'likely', quicklyMaximal, time, seen };
 }
 

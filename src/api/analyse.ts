@@ -1,10 +1,9 @@
 // The mechanics of one design, as ranges over the interval box.
 import type { Design } from '../decision/core/design.js';
-import { createCancellation, checkpoint } from '../numeric/cancellation.js';
+import { createCancellation } from '../numeric/cancellation.js';
 import { SLACK } from '../numeric/tolerances.js';
 import { clamp, cumulative } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/model/beam.js';
-import { rangeFinder } from '../problems/beam/results/envelope.js';
 import { peakPositions } from '../problems/beam/results/peaks.js';
 import { quote, refuse } from '../scenario/error.js';
 import type { Spec } from '../scenario/spec.js';
@@ -69,7 +68,7 @@ export async function analyseSpec(
   const { name, design: x } = await chosenDesign(analysis, design);
   const described = analysis.describe(x);
   const [mechanics, lengths] = [analysis.mechanicsOf(x), described.lengths!];
-  const finder = rangeFinder(mechanics, lengths, true);
+  const finder = analysis.ranges(x, { global: true });
   if (positions.length === 0) {
     positions = [
       ...analysis.layout.marks,
@@ -82,8 +81,7 @@ export async function analyseSpec(
   }
   const points: PointRanges[] = [];
   for (const position of positions) {
-    await checkpoint(cancellation);
-    const { displacement, moment, force } = finder.at(position);
+    const { displacement, moment, force } = await finder.at(position);
     points.push(
       beam.kind === 'bar'
         ? { at: position, displacement, axialForce: force }
@@ -93,7 +91,7 @@ export async function analyseSpec(
   return {
     version: 1,
     design: { ...(name !== undefined && { name }), ...described },
-    reactions: finder.reactions(),
+    reactions: await finder.reactions(),
     points,
   };
 }

@@ -1,11 +1,14 @@
 // A problem opened for questions. It keeps what it has worked out, so that later questions are quick.
 import type { Design } from '../decision/core/design.js';
 import { expectedGain } from '../decision/core/gain.js';
-import type { Chances, ModelName } from '../decision/models/model.js';
 import type { Problem } from '../decision/core/problem.js';
-import type { MaximalDesigns } from '../optimise/optimiser.js';
-import type { Optimisers } from '../optimise/optimisers.js';
+import type { ModelName } from '../decision/models/model.js';
+import type { MaximalDesigns, Optimiser } from '../optimise/optimiser.js';
+import type { Optimisers } from '../optimise/underEachModel.js';
 import type { Assessment, DesignDescription, MaximalSet } from './types.js';
+
+/** So many maximal designs are listed. */
+export const MOST_LISTED = 200;
 
 export interface Analysis {
   problem: Problem;
@@ -14,23 +17,24 @@ export interface Analysis {
   designs?: { name: string; design: Design }[];
   /** A design, and a maximal set, in the terms of the scenario. */
   describe(x: Design): DesignDescription;
-  describeSet(set: MaximalDesigns, model: ModelName): Partial<MaximalSet>;
-  assess(model: ModelName, x: Design): Assessment;
+  describeSet(set: MaximalDesigns, model: ModelName): Promise<Partial<MaximalSet>>;
+  assess(model: ModelName, x: Design): Promise<Assessment>;
 }
 
-/** What every problem's assessment has, added to the design's description. */
-export function appraisal(
-  choice: DesignDescription,
+/** What every problem's assessment has. */
+export async function appraisal(
   problem: Problem,
+  { chances }: Optimiser,
   x: Design,
-  { lower, upper, error }: Chances,
-): Assessment {
-  const appraised = choice as Assessment;
-  appraised.gain = problem.gain(x);
-  appraised.lowerGain = expectedGain(appraised.gain, problem.penalty, lower);
-  appraised.upperGain = expectedGain(appraised.gain, problem.penalty, upper);
-  appraised.lowerProbability = lower;
-  appraised.upperProbability = upper;
-  if (error !== undefined) appraised.probabilityError = error;
-  return appraised;
+): Promise<Assessment> {
+  const { lower, upper, error } = await chances(x);
+  const gain = problem.gain(x);
+  return {
+    gain,
+    lowerGain: expectedGain(gain, problem.penalty, lower),
+    upperGain: expectedGain(gain, problem.penalty, upper),
+    lowerProbability: lower,
+    upperProbability: upper,
+    ...(error !== undefined && { probabilityError: error }),
+  };
 }

@@ -1,97 +1,111 @@
-// The answers of one model to any problem.
-import { type Design } from '../decision/core/design.js';
+// The answers of the models to any problem. A search can miss what another finds, so every design that is
+// reported is first set against the answers of every model, and takes the place of any that it beats.
+import type { Design } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
-import { checkpoint } from '../numeric/cancellation.js';
-import type { Verdict } from '../optimise/optimiser.js';
-import type { Analysis } from './analysis.js';
-import type { CheckedDesign, Criterion, ModelSolution } from './types.js';
+import { inTurn } from '../numeric/cancellation.js';
+import type { Goal, MaximalDesigns, Optimiser } from '../optimise/optimiser.js';
+import { MOST_LISTED, type Analysis } from './analysis.js';
+import type { Assessment, Criterion, ModelSolution, Progress } from './types.js';
 
 export interface Question {
+  model: ModelName;
   criteria: readonly Criterion[];
   reliability?: number;
-  onProgress?: (fraction: number) => void;
 }
 
-/**
- * A search can miss what another finds. So before any is reported, each maximin design that comes
- * from a search is compared with every other design asked for, and gives way to a better one.
- */
-export async function poolDesigns(
-  { problem, optimiser }: Analysis,
-  questions: [ModelName, Question][],
-): Promise<void> {
-  const searches = questions
-    .map(([model]) => optimiser(model))
-    .filter((one) => !one.provedOptimum());
-  if (searches.length === 0) return;
-  for (const [model, { criteria, reliability }] of questions) {
-    const own = optimiser(model);
-    const maximin = await own.maximin();
-    const designs = [
-      maximin ?? (await own.closest()),
-      maximin && criteria.some((name) => name !== 'maximin') ? await own.maximax() : undefined,
-      maximin && reliability ? await own.reliable(reliability) : undefined,
-    ];
-    for (const x of designs.filter((design) => design !== undefined)) {
-      await checkpoint(problem.cancellation);
-      for (const search of searches) await search.consider(x);
+/** A question, with the optimiser that has the last word on it. */
+export interface Reply extends Question {
+  optimiser: Optimiser;
+  set?: MaximalDesigns;
+}
+
+/** With no maximin design, nothing else is sought. */
+async function goalsOf({ optimiser, criteria, reliability }: Reply): Promise<Goal[]> {
+  if (!(await optimiser.maximin())) return ['maximin'];
+  const bold = criteria.some((name) => name !== 'maximin');
+  return ['maximin', ...(bold ? ['maximax' as const] : []), ...(reliability ? [reliability] : [])];
+}
+
+async function designsOf(reply: Reply): Promise<(Design | undefined)[]> {
+  const { optimiser, set, reliability } = reply;
+  const optima = await inTurn(await goalsOf(reply), optimiser.optimum);
+  const designs = [
+    ...optima.map(({ design }) => design),
+    ...(set?.designs?.slice(0, MOST_LISTED) ?? []),
+  ];
+  if (!designs[0]) designs.push(await optimiser.closest());
+  if (reliability === 0) designs.push(await optimiser.boldest());
+  return designs;
+}
+
+/** Sets the answers against each other and against the `given` designs, until none changes. */
+async function pooled(answers: Reply[], given: readonly Design[]): Promise<Reply[]> {
+  const all: (Design | undefined)[] = [...given];
+  for (const one of answers) all.push(...(await designsOf(one)));
+  const designs = [...new Set(all)].filter((x) => x !== undefined);
+  const next = await inTurn(answers, async (one) => {
+    const optimiser = await one.optimiser.including(designs, await goalsOf(one));
+    return optimiser === one.optimiser ? one : { ...one, optimiser, set: undefined };
+  });
+  return next.every((one, i) => one === answers[i]) ? answers : pooled(next, given);
+}
+
+export async function answer(
+  { optimiser }: Analysis,
+  questions: readonly Question[],
+  given: readonly Design[] = [],
+  onProgress?: (progress: Progress) => void,
+): Promise<Reply[]> {
+  const first = questions.map((question) => ({
+    ...question,
+    optimiser: optimiser(question.model),
+  }));
+  let answers = await pooled(first, given);
+  for (let reached = 0, complete = false; !complete;) {
+    const withSets: Reply[] = [];
+    for (const [done, one] of answers.entries()) {
+      const progress = (share: number): void => {
+        reached = Math.max(reached, (done + share) / answers.length);
+        onProgress?.({ fraction: reached, model: one.model });
+      };
+      progress(0);
+      const wanted =
+        !one.set && one.criteria.includes('maximal') && (await one.optimiser.maximin());
+      withSets.push(wanted ? { ...one, set: await one.optimiser.maximalSet(progress) } : one);
+      progress(1);
     }
+    const listed = withSets.some(({ set }) => set?.designs);
+    answers = listed ? await pooled(withSets, given) : withSets;
+    complete = answers === withSets;
   }
+  return answers;
 }
 
-export async function solveUnder(
-  analysis: Analysis,
-  model: ModelName,
-  { criteria, reliability, onProgress }: Question,
-): Promise<ModelSolution> {
-  const optimiser = analysis.optimiser(model);
+export async function solutionOf(analysis: Analysis, reply: Reply): Promise<ModelSolution> {
+  const { model, optimiser, criteria, reliability, set } = reply;
+  const assess = (x: Design): Promise<Assessment> => analysis.assess(model, x);
   const maximin = await optimiser.maximin();
-  const solution: ModelSolution = {
-    status: maximin ? 'ok' : 'noSafeDesign',
-    method: 'search',
-  };
-  if (!maximin) solution.stiffest = analysis.assess(model, await optimiser.closest());
+  const solution: ModelSolution = { status: maximin ? 'ok' : 'noSafeDesign', method: 'exact' };
+  for (const goal of await goalsOf(reply))
+    if (!(await optimiser.optimum(goal)).proved) solution.method = 'search';
+  if (!maximin) solution.stiffest = await assess(await optimiser.closest());
   else {
-    if (criteria.includes('maximin')) solution.maximin = analysis.assess(model, maximin);
+    if (criteria.includes('maximin')) solution.maximin = await assess(maximin);
     if (solution.maximin?.lowerProbability === 0)
       throw new Error('The maximin design fails its own limit when checked again.');
     if (criteria.includes('maximax'))
-      solution.maximax = analysis.assess(model, (await optimiser.maximax()) ?? maximin);
-    if (criteria.includes('maximal')) {
-      const set = await optimiser.maximalSet(onProgress);
-      solution.maximal = {
-        gainRange: set.gainRange,
-        ...analysis.describeSet(set, model),
-        exact: set.exact,
-      };
-    }
+      solution.maximax = await assess((await optimiser.maximax()) ?? maximin);
+  }
+  if (set) {
+    const { gainRange, exact } = set;
+    solution.maximal = { gainRange, ...(await analysis.describeSet(set, model)), exact };
   }
   if (reliability !== undefined) {
     const reliable =
       reliability === 0
         ? await optimiser.boldest()
         : maximin && (await optimiser.reliable(reliability));
-    solution.reliable = reliable ? analysis.assess(model, reliable) : null;
+    solution.reliable = reliable ? await assess(reliable) : null;
   }
-  if (optimiser.provedOptimum()) solution.method = 'exact';
   return solution;
-}
-
-export async function checkUnder(
-  analysis: Analysis,
-  model: ModelName,
-  name: string,
-  x: Design,
-): Promise<CheckedDesign> {
-  await checkpoint(analysis.problem.cancellation);
-  const optimiser = analysis.optimiser(model);
-  // With no safe design, every design is maximal.
-  const { rival, likelyRival, exact }: Verdict = (await optimiser.maximin())
-    ? await optimiser.verdict(x, true)
-    : { exact: optimiser.provedOptimum() };
-  const checked: CheckedDesign = { name, ...analysis.assess(model, x), maximal: !rival, exact };
-  if (rival) checked.rival = { ...analysis.describe(rival.design), margin: rival.margin };
-  if (likelyRival)
-    checked.likelyRival = { ...analysis.describe(likelyRival.design), margin: likelyRival.margin };
-  return checked;
 }

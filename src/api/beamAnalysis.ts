@@ -2,47 +2,53 @@ import type { Design } from '../decision/core/design.js';
 import { alphaCut } from '../decision/core/levels.js';
 import type { ModelName } from '../decision/models/model.js';
 import { stiffnessSolver } from '../fem/stiffness.js';
-import type { Cancellation } from '../numeric/cancellation.js';
-import { weakMemo } from '../numeric/memo.js';
+import { inTurn, type Cancellation } from '../numeric/cancellation.js';
+import { weakMemoAsync } from '../numeric/memo.js';
 import { SLACK } from '../numeric/tolerances.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
-import type { Optimisers } from '../optimise/optimisers.js';
-import type { Beam, Limit } from '../problems/beam/model/beam.js';
+import type { Optimisers } from '../optimise/underEachModel.js';
 import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
-import { isLinearBar } from '../problems/beam/search/linearBar.js';
+import type { Beam, Limit } from '../problems/beam/model/beam.js';
 import { beamProblem, type BeamProblem } from '../problems/beam/problem.js';
-import { LARGEST, sizeOf } from '../problems/beam/search/size.js';
+import {
+  rangeFinder,
+  type RangeFinder,
+  type RangeOptions,
+} from '../problems/beam/results/envelope.js';
 import {
   confirmOn,
   utilisationsOf,
   type Utilisation,
   type Utilisations,
 } from '../problems/beam/results/utilisation.js';
+import { isLinearBar } from '../problems/beam/search/linearBar.js';
+import { LARGEST, sizeOf } from '../problems/beam/search/size.js';
 import { refuse } from '../scenario/error.js';
-import { appraisal, type Analysis } from './analysis.js';
+import { appraisal, MOST_LISTED, type Analysis } from './analysis.js';
 import type { Assessment, Check, DesignDescription, MaximalSet } from './types.js';
 
 /** A design is the segments' lengths, followed by the index of an option for each choice. */
 export interface BeamAnalysis extends Analysis, BeamProblem {
   beam: Beam;
   designs: NonNullable<Analysis['designs']>;
-  utilisations(x: Design): Utilisations;
+  utilisations(x: Design): Promise<Utilisations>;
+  ranges(x: Design, options?: Omit<RangeOptions, 'cancellation'>): RangeFinder;
   /** The design that this analysis described so. */
   designOf(choice: DesignDescription): Design;
 }
 
-/** So many maximal designs are listed. */
-const MOST_LISTED = 200;
-
-function checkOf({ type, name, always }: Limit, { range, likely, bound, at }: Utilisation): Check {
+function checkOf(
+  { type, name, always }: Limit,
+  { range, likely, bound, at, nowhere }: Utilisation,
+): Check {
   const met = (utilisation: number): boolean => utilisation <= 1 + SLACK;
   const status = met(bound)
     ? 'passes'
     : met(range[1])
       ? 'notProved'
-      : met(range[0])
-        ? 'mayFail'
-        : 'fails';
+      : nowhere
+        ? 'fails'
+        : 'mayFail';
   const check: Check = {
     type,
     utilisation: [range[0], range[1]],
@@ -72,8 +78,13 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
   const n = beam.segments.length;
 
   const described = new WeakMap<number[], Design>();
-  const utilisations = weakMemo((x: Design) =>
-    utilisationsOf(mechanicsOf(x), x.slice(0, n), solve, () => problem.limitsOf(x).limits()),
+  const utilisations = weakMemoAsync((x: Design) =>
+    utilisationsOf(
+      mechanicsOf(x),
+      x.slice(0, n),
+      { solve, cancellation },
+      problem.limitsOf(x).limits(),
+    ),
   );
 
   function describe(x: Design): DesignDescription {
@@ -87,30 +98,26 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
     return { lengths, choices };
   }
 
-  function assess(model: ModelName, x: Design): Assessment {
-    const chances = optimiser(model).chances(x);
-    const { checks, response } = utilisations(x);
-    if (chances.lower === 1 && checks.some(({ range }) => range[1] > 1 + 10 * SLACK))
+  async function assess(model: ModelName, x: Design): Promise<Assessment> {
+    const assessment = { ...describe(x), ...(await appraisal(problem, optimiser(model), x)) };
+    const { lowerProbability: lower } = assessment;
+    const { checks, response } = await utilisations(x);
+    if (lower === 1 && checks.some(({ range }) => range[1] > 1 + 10 * SLACK))
       throw new Error('A design that was said to hold fails when checked again.');
-    if (
-      model === 'possibility' &&
-      chances.lower > 0 &&
-      chances.lower < 1 &&
-      !problem.limitsOf(x).rows
-    )
-      confirmOn(mechanicsOf(x), x.slice(0, n), alphaCut(problem, 1 - chances.lower), solve);
-    const assessment = appraisal(describe(x), problem, x, chances);
+    if (model === 'possibility' && lower > 0 && lower < 1 && !problem.limitsOf(x).rows)
+      confirmOn(mechanicsOf(x), x.slice(0, n), alphaCut(problem, 1 - lower), solve);
+
     assessment.response = { [DISPLACEMENT[beam.kind]]: [response.range[0], response.range[1]] };
     assessment.checks = checks.map((utilisation, i) => checkOf(beam.limits[i], utilisation));
     return assessment;
   }
 
-  function describeSet(
+  async function describeSet(
     { ranges, bounds, designs, capped }: MaximalDesigns,
     model: ModelName,
-  ): Partial<MaximalSet> {
+  ): Promise<Partial<MaximalSet>> {
     if (!designs) return { lengthRanges: ranges, lengthBounds: bounds ?? null };
-    const listed = designs.slice(0, MOST_LISTED).map((x) => assess(model, x));
+    const listed = await inTurn(designs.slice(0, MOST_LISTED), (x) => assess(model, x));
     return {
       lengthRanges: ranges,
       designs: listed,
@@ -129,6 +136,8 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
     beam,
     designs,
     utilisations,
+    ranges: (x, options) =>
+      rangeFinder(mechanicsOf(x), x.slice(0, n), { ...options, cancellation }),
     describe,
     describeSet,
     assess,

@@ -16,7 +16,7 @@ export async function pathAnalysis(graph: Graph, cancellation: Cancellation): Pr
     problem,
     optimiser,
     describe: (x) => ({ path: pathOf(x) }),
-    describeSet({ designs, capped }) {
+    async describeSet({ designs, capped }) {
       const paths = new Map(designs!.map(pathOf).map((path) => [JSON.stringify(path), path]));
       return {
         paths: [...paths.keys()].sort().map((key) => paths.get(key)!),
@@ -24,10 +24,11 @@ export async function pathAnalysis(graph: Graph, cancellation: Cancellation): Pr
         cap: MOST_ROUTES,
       };
     },
-    assess(model, x) {
+    async assess(model, x) {
       const length = [lo, hi].map((weights) => sum(routeOf(x).map((e) => weights[e]))) as Range;
       return {
-        ...appraisal({ path: pathOf(x) }, problem, x, optimiser(model).chances(x)),
+        path: pathOf(x),
+        ...(await appraisal(problem, optimiser(model), x)),
         response: { length },
       };
     },

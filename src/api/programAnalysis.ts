@@ -26,7 +26,10 @@ export async function programAnalysis(
     optimiser,
     designs: program.designs.map(({ name, values }) => ({ name, design: values })),
     describe,
-    describeSet: ({ ranges }) => ({ valueRanges: byName(ranges) }),
-    assess: (model, x) => appraisal(describe(x), problem, x, optimiser(model).chances(x)),
+    describeSet: async ({ ranges }) => ({ valueRanges: byName(ranges) }),
+    assess: async (model, x) => ({
+      ...describe(x),
+      ...(await appraisal(problem, optimiser(model), x)),
+    }),
   };
 }

@@ -1,10 +1,12 @@
 // Solving and checking a scenario that is already in SI.
+import { distinctDesigns } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
-import { createCancellation } from '../numeric/cancellation.js';
+import { checkpoint, createCancellation } from '../numeric/cancellation.js';
+import type { Optimiser, Verdict } from '../optimise/optimiser.js';
 import { refuse } from '../scenario/error.js';
 import type { Spec } from '../scenario/spec.js';
 import type { Analysis } from './analysis.js';
-import { checkUnder, poolDesigns, solveUnder } from './answers.js';
+import { answer, solutionOf } from './answers.js';
 import { chosen, chosenModels } from './options.js';
 import { openAnalysis } from './problems.js';
 import {
@@ -15,26 +17,7 @@ import {
   type SolveOptions,
   type SolveResult,
 } from './types.js';
-
-/** Runs each model in turn, each with an equal share of the progress. */
-async function underEach<T>(
-  spec: Spec,
-  { models, signal, onProgress }: CheckOptions,
-  run: (model: ModelName, progress: (fraction: number) => void) => Promise<T>,
-): Promise<Partial<Record<ModelName, T>>> {
-  const names = chosenModels(spec, models);
-  const results: Partial<Record<ModelName, T>> = {};
-  for (const [done, model] of names.entries()) {
-    const progress = (fraction: number): void =>
-      onProgress?.({ fraction: (done + fraction) / names.length, model });
-    progress(0);
-    signal?.throwIfAborted();
-    results[model] = await run(model, progress);
-    progress(1);
-  }
-  signal?.throwIfAborted();
-  return results;
-}
+import { againstOthers, checkedDesign, verdictOn } from './verdicts.js';
 
 /** `opened` is the spec's analysis, where the caller has one already. */
 export async function solveSpec(
@@ -52,14 +35,13 @@ export async function solveSpec(
   }
   const names = chosenModels(spec, options.models);
   const analysis = opened ?? (await openAnalysis(spec, createCancellation(options.signal)));
+  options.signal?.throwIfAborted();
   options.onProgress?.({ fraction: 0, model: names[0] });
-  await poolDesigns(
-    analysis,
-    names.map((model) => [model, { criteria, reliability }]),
-  );
-  const models = await underEach(spec, options, (model, onProgress) =>
-    solveUnder(analysis, model, { criteria, reliability, onProgress }),
-  );
+  const questions = names.map((model) => ({ model, criteria, reliability }));
+  const models: SolveResult['models'] = {};
+  for (const reply of await answer(analysis, questions, [], options.onProgress))
+    models[reply.model] = await solutionOf(analysis, reply);
+  options.signal?.throwIfAborted();
   return { version: 1, models };
 }
 
@@ -75,13 +57,43 @@ export async function checkSpec(
       'problem',
       `A ${spec.problem} problem has no designs to check. Use solve, which lists its maximal routes.`,
     );
-  const models = await underEach(spec, options, async (model, progress) => {
-    const designs: CheckedDesign[] = [];
-    for (const { name, design } of own) {
-      progress(designs.length / own.length);
-      designs.push(await checkUnder(analysis, model, name, design));
+  const names = chosenModels(spec, options.models);
+  const given = own.map(({ design }) => design);
+  const judged: { model: ModelName; optimiser: Optimiser; verdicts: Verdict[] }[] = [];
+  for (const [done, model] of names.entries()) {
+    const progress = (share: number): void =>
+      options.onProgress?.({ fraction: (done + share) / names.length, model });
+    progress(0);
+    options.signal?.throwIfAborted();
+    const verdicts: Verdict[] = [];
+    const optimiser = await analysis
+      .optimiser(model)
+      .including(given, given.length > 0 ? ['maximin'] : []);
+    for (const x of given) {
+      await checkpoint(analysis.problem.cancellation);
+      verdicts.push(await verdictOn(optimiser, x));
+      progress(verdicts.length / given.length);
     }
-    return { designs };
-  });
+    judged.push({ model, optimiser, verdicts });
+    progress(1);
+  }
+
+  const rivals = judged.flatMap(({ verdicts }) => verdicts.map(({ rival }) => rival?.design));
+  const reported = distinctDesigns([...given, ...rivals]);
+  const models: CheckResult['models'] = {};
+  for (const { model, optimiser, verdicts } of judged) {
+    const designs: CheckedDesign[] = [];
+    for (const [i, one] of own.entries()) {
+      const verdict = await againstOthers(
+        analysis,
+        optimiser,
+        { ...one, verdict: verdicts[i] },
+        reported,
+      );
+      designs.push(await checkedDesign(analysis, model, one, verdict));
+    }
+    models[model] = { designs };
+  }
+  options.signal?.throwIfAborted();
   return { version: 1, models };
 }

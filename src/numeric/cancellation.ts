@@ -11,10 +11,14 @@ export function createCancellation(signal?: AbortSignal): Cancellation {
   return { signal, yielded: performance.now() };
 }
 
+/** Whether a checkpoint would do anything. A loop of very short steps asks first, and is spared the await. */
+export const isDue = ({ signal, yielded }: Cancellation): boolean =>
+  !!signal?.aborted || performance.now() - yielded >= TIME_SLICE_MS;
+
 /** Await this in every long loop. It throws once the work is cancelled. */
 export function checkpoint(cancellation: Cancellation): Promise<void> | undefined {
   cancellation.signal?.throwIfAborted();
-  if (performance.now() - cancellation.yielded < TIME_SLICE_MS) return undefined;
+  if (!isDue(cancellation)) return undefined;
   return new Promise((resolve) => setTimeout(resolve)).then(() => {
     cancellation.yielded = performance.now();
     cancellation.signal?.throwIfAborted();
@@ -29,4 +33,14 @@ export function every(milliseconds: number): () => boolean {
     last = performance.now();
     return true;
   };
+}
+
+/** Maps one item after another, since work that shares a cancellation may not overlap. */
+export async function inTurn<T, U>(
+  items: readonly T[],
+  work: (item: T, i: number) => Promise<U>,
+): Promise<U[]> {
+  const results: U[] = [];
+  for (const [i, item] of items.entries()) results.push(await work(item, i));
+  return results;
 }

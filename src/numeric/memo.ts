@@ -38,3 +38,14 @@ export function weakMemo<K extends object, T>(make: (key: K) => T): (key: K) => 
     return kept.get(key)!;
   };
 }
+
+/** The same for work that can be cancelled, of which no failure is kept. */
+export function weakMemoAsync<K extends object, T>(
+  make: (key: K) => Promise<T>,
+): (key: K) => Promise<T> {
+  const kept = new WeakMap<K, T>();
+  return async (key) => {
+    if (!kept.has(key)) kept.set(key, await make(key));
+    return kept.get(key)!;
+  };
+}

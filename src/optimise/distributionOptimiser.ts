@@ -1,33 +1,26 @@
 // A continuous problem under the models that rest on distributions.
-import { gainSpan, type Design } from '../decision/core/design.js';
-import { expectedGain } from '../decision/core/gain.js';
-import type { DistributionModel } from '../decision/models/distribution.js';
+import type { Design } from '../decision/core/design.js';
 import type { ContinuousProblem } from '../decision/core/problem.js';
+import type { DistributionModel } from '../decision/models/distribution.js';
 import { meetsRow } from '../numeric/lp.js';
 import { lazy, memoAsync } from '../numeric/memo.js';
 import { ROUNDING, SLACK } from '../numeric/tolerances.js';
-import { bestBy, blend, clamp, sum } from '../numeric/vector.js';
-import type { Side } from '../uncertainty/randomBox.js';
-import { chanceSearch } from './best/chanceSearch.js';
+import { blend, clamp, sum } from '../numeric/vector.js';
+import { bestOfList } from './best/bestOfList.js';
+import { chanceSearch, type ChanceSearch } from './best/chanceSearch.js';
 import type { Frontier } from './best/frontier.js';
-import { incumbent } from './best/incumbent.js';
-import { exploreMaximal, rangesOf } from './ranges/maximalRanges.js';
 import {
   dominanceTolerance,
   type BestDesigns,
+  type Goal,
   type MaximalDesigns,
-  type Optimiser,
+  type Maximality,
+  type Optimum,
   type Verdict,
 } from './optimiser.js';
+import { exploreMaximal, rangesOf } from './ranges/maximalRanges.js';
 import { searchRival } from './rivals/rivalSearch.js';
-
-export interface DistributionSetting {
-  /** Whether this is the probability model, under which maximal means maximin (eq. 12). */
-  single: boolean;
-  /** Their best designs are always candidates. */
-  interval: BestDesigns;
-  possibility: BestDesigns;
-}
+import type { Methods } from './underEachModel.js';
 
 /** The most verdicts spent on the maximal set, and the same times the count of numbers. Each is a search by sampling. */
 const [MOST_VERDICTS, MOST_WORK] = [40, 400];
@@ -42,57 +35,57 @@ function tiedRanges(problem: ContinuousProblem, x: Design, sure: boolean): Maxim
     for (const i of group)
       ranges[i] = [Math.max(lower[i], upper[i] - room), Math.min(upper[i], lower[i] + spare)];
   }
-  return { gainRange, ranges, exact: problem.linear !== undefined };
+  return { gainRange, ranges, exact: false };
 }
 
-export function distributionOptimiser(
+/** The `simpler` models' best designs are always candidates. */
+export function distributionMethods(
   problem: ContinuousProblem,
   model: DistributionModel,
-  { single, interval, possibility }: DistributionSetting,
-): Omit<Optimiser, 'boldest'> {
-  const { chances, reliability, contamination: epsilon } = model;
-  const { precise } = reliability.source;
+  simpler: BestDesigns[],
+): Omit<Methods, 'boldest'> {
+  const { reliability, contamination: epsilon } = model;
   const search = chanceSearch(problem, reliability);
-  const tolerance = lazy(() => dominanceTolerance(gainSpan(problem.space), problem.penalty));
   /** A search's steps can drift off an equality. */
   const inSpace = (x: Design | undefined): x is Design =>
     x !== undefined && problem.space.equalities.every((row) => meetsRow(row, x, 10 * SLACK));
 
-  const bestOn = memoAsync(async (side: Side): Promise<Design | undefined> => {
-    const simple = (other: BestDesigns): Promise<Design | undefined> =>
-      side === 'lower' ? other.maximin() : other.maximax();
+  async function searched(goal: Goal): Promise<(Design | undefined)[]> {
+    if (epsilon === 1) return [];
     // A design that may hold earns ε on the upper side; on the lower, only one that surely holds does.
-    const optima =
-      epsilon === 1
-        ? []
-        : await search.optima(side, side === 'upper' ? epsilon / (1 - epsilon) : 0);
-    const scored = [await simple(interval), await simple(possibility), ...optima]
-      .filter(inSpace)
-      .map((x) => ({ x, chance: chances(x)[side] }))
-      .filter(({ chance }) => chance > 0);
-    return bestBy(scored, ({ x, chance }) => expectedGain(problem.gain(x), problem.penalty, chance))
-      ?.x;
-  });
-  const { maximin, consider } = incumbent(problem, model, () => bestOn('lower'));
-  const maximax = (): Promise<Design | undefined> =>
-    precise && epsilon === 0 ? maximin() : bestOn('upper');
-
-  async function reliable(assurance: number): Promise<Design | undefined> {
-    const safest = await maximin();
-    if (!safest) return undefined;
-    const needed = assurance / (1 - epsilon);
-    const found = [
-      await interval.maximin(),
-      await possibility.reliable(assurance),
-      needed < 1
-        ? await search.assured(Math.min(1, needed * (1 + ROUNDING / 100)), safest)
-        : undefined,
-    ];
-    return bestBy(
-      found.filter(inSpace).filter((x) => chances(x).lower >= assurance),
-      problem.gain,
-    );
+    if (goal === 'maximin') return search.optima('lower', 0);
+    if (goal === 'maximax') return search.optima('upper', epsilon / (1 - epsilon));
+    const { design: safest } = await optimum('maximin');
+    const needed = goal / (1 - epsilon);
+    if (!safest || needed >= 1) return [];
+    return [await search.assured(Math.min(1, needed * (1 + ROUNDING / 100)), safest)];
   }
+
+  const optimum = memoAsync(async (goal: Goal): Promise<Optimum> => {
+    if (goal === 'maximax' && reliability.source.precise && epsilon === 0)
+      return optimum('maximin');
+    const designs: (Design | undefined)[] = [];
+    for (const other of simpler) designs.push((await other.optimum(goal)).design);
+    designs.push(...(await searched(goal)));
+    const { design } = await bestOfList(problem, model, designs.filter(inSpace), goal);
+    return { design, proved: false };
+  });
+
+  return {
+    optimum,
+    closest: () => problem.closest(reliability.boxFor(epsilon === 1 ? 0 : 1, 'lower')),
+    maximality: (best) => distributionMaximality(problem, model, search, best),
+  };
+}
+
+function distributionMaximality(
+  problem: ContinuousProblem,
+  model: DistributionModel,
+  search: ChanceSearch,
+  { maximin, maximax }: BestDesigns,
+): Maximality {
+  const { precise } = model.reliability.source;
+  const tolerance = lazy(() => dominanceTolerance(problem));
 
   /** The maximin design, then good designs in order of gain. */
   const candidates = memoAsync(async () => {
@@ -110,7 +103,7 @@ export function distributionOptimiser(
 
   async function verdict(x: Design, strongest = false): Promise<Verdict> {
     const prefer = model.preference(x);
-    if (!single) {
+    if (!model.maximinDecides) {
       const query = {
         design: x,
         prefer,
@@ -121,16 +114,16 @@ export function distributionOptimiser(
       return { rival: (await searchRival(problem, query)).rival, exact: false };
     }
     const design = (await maximin())!;
-    const margin = prefer(design, 'proved');
-    return {
-      rival: margin > tolerance() ? { design, margin } : undefined,
-      exact: problem.linear !== undefined,
-    };
+    const margin = await prefer.proved(design);
+    // The maximin design comes from a search, so it can prove a design beaten, but not unbeaten.
+    if (margin <= tolerance()) return { exact: false };
+    return { rival: { design, margin }, exact: problem.linear !== undefined };
   }
 
   async function maximalSet(onProgress?: (fraction: number) => void): Promise<MaximalDesigns> {
     const best = (await maximin())!;
-    if (single) return tiedRanges(problem, best, chances(best).lower === 1);
+    if (model.maximinDecides)
+      return tiedRanges(problem, best, (await model.chance(best, 'lower')).value === 1);
     const budget = Math.min(MOST_VERDICTS, MOST_WORK / problem.coefficients.length);
     return exploreMaximal(problem, {
       verdict,
@@ -141,16 +134,5 @@ export function distributionOptimiser(
     });
   }
 
-  return {
-    chances,
-    preference: model.preference,
-    provedOptimum: () => false,
-    maximin,
-    consider,
-    maximax,
-    reliable: memoAsync(reliable),
-    verdict,
-    maximalSet,
-    closest: () => problem.closest(reliability.boxFor(epsilon === 1 ? 0 : 1, 'lower')),
-  };
+  return { verdict, maximalSet };
 }

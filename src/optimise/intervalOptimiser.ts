@@ -1,25 +1,21 @@
 // A continuous problem under intervals.
 import { axis, type Design } from '../decision/core/design.js';
-import type { Model } from '../decision/models/model.js';
 import type { ContinuousProblem } from '../decision/core/problem.js';
 import { SLACK } from '../numeric/tolerances.js';
 import { dot, type Range } from '../numeric/vector.js';
-import { intervalDesigns } from './best/boxDesigns.js';
+import { intervalOptimum } from './best/boxDesigns.js';
+import type { BestDesigns, MaximalDesigns, Maximality, Verdict } from './optimiser.js';
 import { createSample } from './ranges/designSample.js';
-import { intervalVerdict } from './rivals/intervalVerdict.js';
+import { intervalRanges } from './ranges/intervalRanges.js';
 import { rangesOf } from './ranges/maximalRanges.js';
 import { gainBounds } from './ranges/rangeEnds.js';
-import { intervalRanges } from './ranges/intervalRanges.js';
-import type { MaximalDesigns, Optimiser, Verdict } from './optimiser.js';
+import { intervalVerdict } from './rivals/intervalVerdict.js';
+import type { Methods } from './underEachModel.js';
 
 /** A verdict here is one evaluation, so many can be afforded. */
 const MOST_VERDICTS = 2000;
 
-export function intervalOptimiser(
-  problem: ContinuousProblem,
-  model: Model,
-): Omit<Optimiser, 'boldest'> {
-  const best = intervalDesigns(problem, model);
+function intervalMaximality(problem: ContinuousProblem, best: BestDesigns): Maximality {
   const { space, linear, whole } = problem;
   const size = (z: Design): number => dot(space.gain.map(Math.abs), z);
   const verdict = (x: Design, proof = false): Promise<Verdict> =>
@@ -49,5 +45,11 @@ export function intervalOptimiser(
     return { gainRange, ranges, bounds: ranges.map((range) => [...range]), exact: true };
   }
 
-  return Object.assign(best, { verdict, maximalSet, closest: () => problem.closest(whole) });
+  return { verdict, maximalSet };
 }
+
+export const intervalMethods = (problem: ContinuousProblem): Omit<Methods, 'boldest'> => ({
+  optimum: (goal) => intervalOptimum(problem, goal),
+  closest: () => problem.closest(problem.whole),
+  maximality: (best) => intervalMaximality(problem, best),
+});

@@ -1,19 +1,20 @@
+import { evened, gainRow, gainSpan, hasUnitRows, type Design } from '../decision/core/design.js';
 import { possibilityOfFailure } from '../decision/core/levels.js';
 import type { ContinuousProblem, Reach } from '../decision/core/problem.js';
-import { evened, gainRow, hasUnitRows, type Design } from '../decision/core/design.js';
 import { SeparateRows } from '../decision/core/seriesSystem.js';
+import { checkpoint, type Cancellation } from '../numeric/cancellation.js';
 import { leastExcess, type Lp, type LpSolver } from '../numeric/lp.js';
+import { lazy } from '../numeric/memo.js';
 import { solverFor } from '../numeric/solvers.js';
 import { dot } from '../numeric/vector.js';
-import { checkpoint, type Cancellation } from '../numeric/cancellation.js';
 import { boxAt, type Box } from '../uncertainty/box.js';
-import { barRanges } from './ranges/barRanges.js';
 import { mostEven } from './best/even.js';
-import { dominanceTest } from './rivals/dominanceTest.js';
 import { reachableSpace } from './best/reach.js';
-import { dualCandidates } from './rivals/linearCandidates.js';
-import { holdingRows, relativeRowAt, rowAt, type LinearSystem } from './linearSystem.js';
 import { twoRowSolver } from './best/twoRows.js';
+import { holdingRows, relativeRowAt, rowAt, type LinearSystem } from './linearSystem.js';
+import { barRanges } from './ranges/barRanges.js';
+import { dominanceTest } from './rivals/dominanceTest.js';
+import { dualCandidates } from './rivals/linearCandidates.js';
 
 export async function linearProblem(
   stated: LinearSystem,
@@ -52,6 +53,7 @@ export async function linearProblem(
     whole,
     provedOptimum: true,
     gain: (x) => dot(gain, x),
+    gainRange: lazy(() => gainSpan(space)),
     limitsOf: (x) =>
       new SeparateRows(
         inequalities.map((inequality) =>

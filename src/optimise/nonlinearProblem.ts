@@ -42,7 +42,8 @@ export function nonlinearProblem(
   const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach, true));
   const optimum = (box: Box, reach: Reach, final = false): Promise<LocalOptimum> =>
     box === whole ? onWhole(reach) : optimumOn(box, reach, final);
-  const freshLimits = (x: Design): SeriesSystem => seriesSystem(system.limitStates(x), whole);
+  const freshLimits = (x: Design): SeriesSystem =>
+    seriesSystem(system.limitStates(x), { whole, cancellation });
   // A design's limits remember their worst cases.
   const limitsOf = weakMemo(freshLimits);
 
@@ -51,14 +52,16 @@ export function nonlinearProblem(
     let top = await optimum(box, reach, true);
     for (let proofs = 1, margin = 0; top.excess <= CONVERGED; proofs++) {
       const limits = limitsOf(top.design);
-      if (reach === 'everywhere' ? limits.bound(box) <= SLACK : limits.provedAdmissible())
-        return top.design;
+      const { bound } = await (reach === 'everywhere' ? limits.bound(box) : limits.requiredBound());
+      if (bound <= SLACK) return top.design;
       if (proofs === MOST_PROOFS) break;
-      const open = limits
+      const open = [];
+      for (const limit of limits
         .limits()
-        .filter(({ always }) => always || reach === 'everywhere')
-        .map((limit) => limit.bound(limit.always ? whole : box, SLACK))
-        .filter(({ bound }) => bound > SLACK);
+        .filter(({ always }) => always || reach === 'everywhere')) {
+        const proof = await limit.bound(limit.always ? whole : box, cancellation, SLACK);
+        if (proof.bound > SLACK) open.push(proof);
+      }
       // Either the proof found a worse point, which joins the working set, or it could not close its gap.
       const gaps = open.map(({ worst, bound }) =>
         worst.excess > SLACK ? 0 : bound - worst.excess,
@@ -84,6 +87,7 @@ export function nonlinearProblem(
     owners,
     provedOptimum: false,
     gain: (x) => dot(space.gain, x),
+    gainRange: () => [least, most],
     limitsOf,
     async best(box, reach) {
       const { design, excess } = await optimum(box, reach);

@@ -1,21 +1,33 @@
 // What is asked of one model of one problem: its best designs, its verdicts and its maximal set.
 import type { Design } from '../decision/core/design.js';
-import type { Model } from '../decision/models/model.js';
-import type { Rival } from '../decision/core/problem.js';
+import type { Problem, Rival } from '../decision/core/problem.js';
+import type { Chances } from '../decision/models/model.js';
+import type { AnyModel } from '../decision/models/models.js';
 import { DOMINANCE, SLACK } from '../numeric/tolerances.js';
 import type { Range } from '../numeric/vector.js';
 
-export interface BestDesigns extends Model {
-  /** Whether those given so far are the true optima, or the best that a search found. */
-  provedOptimum(): boolean;
-  /** Undefined when no design has a lower probability above zero. */
+/** The highest lower gain, the highest upper gain, or the highest gain with at least this lower probability. */
+export type Goal = 'maximin' | 'maximax' | number;
+
+export interface Optimum {
+  /** Absent when no design has a chance above zero, or the one that is asked for. */
+  design?: Design;
+  /** Whether that is the true optimum, or the best that a search found. */
+  proved: boolean;
+}
+
+export interface Searches {
+  optimum(goal: Goal): Promise<Optimum>;
+  /** The design of highest gain, whether it holds or not. */
+  boldest(): Promise<Design>;
+  /** With no maximin design: the one that comes closest. */
+  closest(): Promise<Design>;
+}
+
+export interface BestDesigns extends Searches {
   maximin(): Promise<Design | undefined>;
-  /** Undefined when no design has an upper probability above zero. */
   maximax(): Promise<Design | undefined>;
-  /** The design of highest gain whose lower probability is at least `assurance`, which is above zero. */
   reliable(assurance: number): Promise<Design | undefined>;
-  /** Makes x the maximin design if its lower gain is higher, as it can be where that came from a search. */
-  consider(x: Design): Promise<void>;
 }
 
 export interface Verdict {
@@ -41,20 +53,28 @@ export interface MaximalDesigns {
   capped?: boolean;
 }
 
-export interface Optimiser extends BestDesigns {
-  /** The design of highest gain, whether it holds or not. */
-  boldest(): Promise<Design>;
-  /** With no maximin design: the one that comes closest. */
-  closest(): Promise<Design>;
+/** Both need a maximin design. */
+export interface Maximality {
   /**
-   * These two need a maximin design. With `strongest`, the search goes on past the first rival that
-   * dominates, and proves the one that it gives; without, a rival may rest on a local search.
+   * With `strongest`, the search goes on past the first rival that dominates, and proves the one that it
+   * gives; without, a rival may rest on a local search.
    */
   verdict(x: Design, strongest?: boolean): Promise<Verdict>;
   maximalSet(onProgress?: (fraction: number) => void): Promise<MaximalDesigns>;
 }
 
+export interface Optimiser extends BestDesigns, Maximality {
+  model: AnyModel;
+  chances(x: Design): Promise<Chances>;
+  /**
+   * A search can miss what another finds. This gives an optimiser in which the best of these designs takes
+   * the place of each optimum that it beats, or this same one if none does.
+   */
+  including(designs: readonly Design[], goals: readonly Goal[]): Promise<Optimiser>;
+}
+
 /** ε: a rival dominates once its preference exceeds this. It stays above zero when all gains are equal. */
-export function dominanceTolerance([least, most]: Range, penalty: number): number {
+export function dominanceTolerance({ gainRange, penalty }: Problem): number {
+  const [least, most] = gainRange();
   return DOMINANCE * (most - least > SLACK * Math.abs(most) ? most - least : most - penalty);
 }

@@ -1,21 +1,28 @@
 // A continuous problem under possibility.
-import { gainSpan, type Design } from '../decision/core/design.js';
+import type { Design } from '../decision/core/design.js';
 import { alphaCut, possibilityOfFailure, possibilityOfHolding } from '../decision/core/levels.js';
-import type { Model } from '../decision/models/model.js';
 import type { ContinuousProblem } from '../decision/core/problem.js';
+import type { Model } from '../decision/models/model.js';
 import { lazy } from '../numeric/memo.js';
-import { possibilityDesigns } from './best/boxDesigns.js';
+import { possibilityOptimum } from './best/boxDesigns.js';
 import { frontierRivals, levelFrontier } from './best/frontier.js';
-import { dominanceTolerance, type Optimiser, type Verdict } from './optimiser.js';
+import {
+  dominanceTolerance,
+  type BestDesigns,
+  type Maximality,
+  type Optimiser,
+  type Verdict,
+} from './optimiser.js';
 import { possibilitySet } from './ranges/possibilitySet.js';
 import { searchRival } from './rivals/rivalSearch.js';
+import type { Methods } from './underEachModel.js';
 
-export function possibilityOptimiser(
+function possibilityMaximality(
   problem: ContinuousProblem,
   model: Model,
-): Omit<Optimiser, 'boldest'> {
-  const best = possibilityDesigns(problem, model);
-  const tolerance = lazy(() => dominanceTolerance(gainSpan(problem.space), problem.penalty));
+  best: BestDesigns,
+): Maximality {
+  const tolerance = lazy(() => dominanceTolerance(problem));
   const frontier = lazy(() => levelFrontier(problem));
 
   async function judge(x: Design, aim: 'first' | 'strongest' | 'edge'): Promise<Verdict> {
@@ -38,7 +45,8 @@ export function possibilityOptimiser(
         exact: found.rival !== undefined && (strongest || problem.linear !== undefined),
       };
     }
-    const preference = (z: Design): number => prefer(z, 'proved');
+    // For linear limits the estimate is exact.
+    const preference = (z: Design): number => prefer.estimate(z, 'fine');
     const limits = problem.limitsOf(x);
     const { rival, settled } = await test({
       design: x,
@@ -58,6 +66,7 @@ export function possibilityOptimiser(
 
   const maximalSet: Optimiser['maximalSet'] = (onProgress) =>
     possibilitySet(problem, {
+      model,
       best,
       verdict,
       edgeVerdict: (x) => judge(x, 'edge'),
@@ -66,9 +75,14 @@ export function possibilityOptimiser(
       onProgress,
     });
 
-  return Object.assign(best, {
-    verdict,
-    maximalSet,
-    closest: () => problem.closest(alphaCut(problem, 1)),
-  });
+  return { verdict, maximalSet };
 }
+
+export const possibilityMethods = (
+  problem: ContinuousProblem,
+  model: Model,
+): Omit<Methods, 'boldest'> => ({
+  optimum: (goal) => possibilityOptimum(problem, goal),
+  closest: () => problem.closest(alphaCut(problem, 1)),
+  maximality: (best) => possibilityMaximality(problem, model, best),
+});

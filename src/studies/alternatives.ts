@@ -1,9 +1,10 @@
 // Each way of making a beam's choices, judged under each model.
-import { checkUnder } from '../api/answers.js';
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import type { Check, CheckedDesign } from '../api/types.js';
+import { checkedDesign, verdictOn } from '../api/verdicts.js';
 import type { Design } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
+import { checkpoint } from '../numeric/cancellation.js';
 import { bestBy, indices } from '../numeric/vector.js';
 
 export interface Alternative {
@@ -66,7 +67,11 @@ export async function alternatives(
   });
   for (const design of shown) {
     const under: Alternative['under'] = {};
-    for (const model of models) under[model] = await checkUnder(analysis, model, '', design);
+    for (const model of models) {
+      await checkpoint(problem.cancellation);
+      const verdict = await verdictOn(analysis.optimiser(model), design);
+      under[model] = await checkedDesign(analysis, model, { name: '', design }, verdict);
+    }
     const { checks, gain, lengths } = under[models[0]]!;
     const index = bestBy(indices(checks!.length), (i) => checks![i].utilisation[1]);
     const maximal = Object.values(under).some(

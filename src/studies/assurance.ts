@@ -31,7 +31,7 @@ async function staircase(
     await checkpoint(problem.cancellation);
     const design = await optimiser(model).reliable(asked);
     if (!design) return points;
-    const assurance = optimiser(model).chances(design).lower;
+    const { value: assurance } = await optimiser(model).model.chance(design, 'lower');
     points.unshift({ assurance, gain: problem.gain(design), design });
     if (asked === 1 || assurance === 1) return points;
     asked = steps < MOST_STEPS ? Math.min(1, Math.max(asked, assurance) + rise) : 1;

@@ -4,7 +4,6 @@ import { alphaCut } from '../decision/core/levels.js';
 import type { ModelName } from '../decision/models/model.js';
 import { simplestName } from '../decision/models/models.js';
 import { reliabilityOf } from '../decision/models/reliability.js';
-import { checkpoint } from '../numeric/cancellation.js';
 import { bestBy, groupIndices } from '../numeric/vector.js';
 import { workingOf, type Working } from '../problems/beam/results/working.js';
 import { randomBox } from '../uncertainty/randomBox.js';
@@ -38,8 +37,7 @@ async function onCut(analysis: BeamAnalysis, entry: Entry, level: number): Promi
   const box = alphaCut(analysis.problem, level);
   const worked: WorkedCheck[] = [];
   for (const limit of mechanics.limitStates(entry.lengths).filter(({ always }) => !always)) {
-    await checkpoint(analysis.problem.cancellation);
-    const { point } = limit.bound(box).worst;
+    const { point } = (await limit.bound(box, analysis.problem.cancellation)).worst;
     const working = await workingOf(mechanics, limit.check, entry.lengths, point);
     worked.push({ check: limit.check.index, working });
   }

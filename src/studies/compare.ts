@@ -1,9 +1,12 @@
 // Every design worth showing, judged under every chosen model: what the app and the reports present.
-import type { ModelName } from '../decision/models/model.js';
+import { answer, solutionOf, type Question, type Reply } from '../api/answers.js';
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import { checkUnder, poolDesigns, solveUnder, type Question } from '../api/answers.js';
 import type { Check, CheckedDesign, ModelSolution } from '../api/types.js';
+import { againstOthers, checkedDesign, verdictOn } from '../api/verdicts.js';
 import type { Design } from '../decision/core/design.js';
+import type { ModelName } from '../decision/models/model.js';
+import { checkpoint, inTurn } from '../numeric/cancellation.js';
+import type { Optimiser, Verdict } from '../optimise/optimiser.js';
 import { detailOf, type Detail } from './detail.js';
 
 export interface Entry {
@@ -51,17 +54,20 @@ export function selectedEntry(entries: Entry[], selected: string): Entry {
 
 /** While one design is dragged, nothing about the others is worked out again. */
 const MOST_KEPT = 500;
-type Known = Omit<Entry, 'id' | 'role' | 'model' | 'name'>;
-const kept = new WeakMap<BeamAnalysis, Map<string, Known>>();
+interface Known extends Pick<Entry, 'design' | 'lengths' | 'picks' | 'gain' | 'checks' | 'detail'> {
+  /** A verdict stands for as long as its model's best designs do. */
+  verdicts: WeakMap<Optimiser, { verdict: Verdict; checked: CheckedDesign }>;
+}
+const cache = new WeakMap<BeamAnalysis, Map<string, Known>>();
 
 async function known(analysis: BeamAnalysis, design: Design): Promise<Known> {
-  if (!kept.has(analysis) || kept.get(analysis)!.size > MOST_KEPT) kept.set(analysis, new Map());
-  const designs = kept.get(analysis)!;
+  if (!cache.has(analysis) || cache.get(analysis)!.size > MOST_KEPT) cache.set(analysis, new Map());
+  const designs = cache.get(analysis)!;
   const key = design.join();
   if (!designs.has(key)) {
     const n = analysis.beam.segments.length;
     const detail = await detailOf(analysis, design);
-    const { gain, checks } = analysis.assess('interval', design);
+    const { gain, checks } = await analysis.assess('interval', design);
     designs.set(key, {
       design,
       lengths: design.slice(0, n),
@@ -69,7 +75,7 @@ async function known(analysis: BeamAnalysis, design: Design): Promise<Known> {
       gain,
       checks: checks!,
       detail,
-      under: {},
+      verdicts: new WeakMap(),
     });
   }
   return designs.get(key)!;
@@ -83,24 +89,46 @@ export async function compare(
 ): Promise<Comparison> {
   const comparison: Comparison = { models, assurance, solutions: {}, entries: [] };
   const { solutions, entries } = comparison;
+  const questions = models.map((model): Question => ({
+    model,
+    criteria: ['maximin'],
+    reliability: assurance?.model === model ? assurance.level : undefined,
+  }));
+  const given = await inTurn(
+    own,
+    async (i) => (await known(analysis, analysis.designs[i].design)).design,
+  );
+  const answers = await answer(analysis, questions, given);
+
   async function entryOf(
     identity: Pick<Entry, 'id' | 'role' | 'model' | 'name'>,
     x: Design,
   ): Promise<Entry> {
-    const { under, ...rest } = await known(analysis, x);
-    const judged = models.filter((model) => under[model]).map((model) => [model, under[model]]);
-    return { ...identity, ...rest, under: Object.fromEntries(judged) };
+    const { verdicts, ...rest } = await known(analysis, x);
+    const under: Entry['under'] = {};
+    for (const { model, optimiser } of answers)
+      if (verdicts.has(optimiser)) under[model] = verdicts.get(optimiser)!.checked;
+    return { ...identity, ...rest, under };
   }
-  const questions = models.map((model): [ModelName, Question] => [
-    model,
-    {
-      criteria: ['maximin'],
-      reliability: assurance?.model === model ? assurance.level : undefined,
-    },
-  ]);
-  await poolDesigns(analysis, questions);
-  for (const [model, question] of questions) {
-    const { maximin, stiffest } = (solutions[model] = await solveUnder(analysis, model, question));
+
+  async function judge({ design }: Entry, { model, optimiser }: Reply): Promise<CheckedDesign> {
+    const describe = (verdict: Verdict): Promise<CheckedDesign> =>
+      checkedDesign(analysis, model, { name: '', design }, verdict);
+    const { verdicts } = await known(analysis, design);
+    if (!verdicts.has(optimiser)) {
+      await checkpoint(analysis.problem.cancellation);
+      const verdict = await verdictOn(optimiser, design);
+      verdicts.set(optimiser, { verdict, checked: await describe(verdict) });
+    }
+    const { verdict, checked } = verdicts.get(optimiser)!;
+    const others = entries.map((entry) => entry.design);
+    const last = await againstOthers(analysis, optimiser, { design, verdict }, others);
+    return last === verdict ? checked : describe(last);
+  }
+
+  for (const reply of answers) {
+    const { model } = reply;
+    const { maximin, stiffest } = (solutions[model] = await solutionOf(analysis, reply));
     const role = maximin ? 'maximin' : 'stiffest';
     entries.push(
       await entryOf({ id: model, role, model }, analysis.designOf((maximin ?? stiffest)!)),
@@ -123,9 +151,7 @@ export async function compare(
     const entry = entries[i];
     if (models.some((model) => !entry.under[model]))
       await onPart?.(comparison, (i + 1) / (entries.length + 1));
-    const { under: verdicts } = await known(analysis, entry.design);
-    for (const model of models)
-      entry.under[model] = verdicts[model] ??= await checkUnder(analysis, model, '', entry.design);
+    for (const reply of answers) entry.under[reply.model] = await judge(entry, reply);
     const beater = rival?.of === entry.id ? entry.under[rival.model]?.rival : undefined;
     if (beater)
       entries.splice(

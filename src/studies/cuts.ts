@@ -1,8 +1,9 @@
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
-import { cutLengths } from './cutLengths.js';
-import type { ModelName } from '../decision/models/model.js';
 import type { Assessment } from '../api/types.js';
 import type { Design } from '../decision/core/design.js';
+import type { ModelName } from '../decision/models/model.js';
+import { inTurn } from '../numeric/cancellation.js';
+import { cutLengths } from './cutLengths.js';
 
 export interface CutList {
   step: number;
@@ -24,10 +25,10 @@ export async function cutList(
       ? x.slice(0, n)
       : await cutLengths(await analysis.lengthProblemOf(x), x.length > n ? x.slice(0, n) : x, step);
   const cut = lengths.concat(x.slice(n));
-  const judged = models.map((model) => ({
+  const judged = await inTurn(models, async (model) => ({
     model,
-    before: analysis.assess(model, x),
-    after: analysis.assess(model, cut),
+    before: await analysis.assess(model, x),
+    after: await analysis.assess(model, cut),
   }));
   return { step, lengths, judged };
 }

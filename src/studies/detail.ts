@@ -19,9 +19,9 @@ export async function detailOf(analysis: BeamAnalysis, x: Design): Promise<Detai
   await checkpoint(analysis.problem.cancellation);
   const mechanics = analysis.mechanicsOf(x);
   const lengths = x.slice(0, analysis.beam.segments.length);
-  const { point, likely } = analysis.utilisations(x).response;
+  const { point, likely } = (await analysis.utilisations(x)).response;
   const working = await workingOf(mechanics, responseCheck(mechanics), lengths, point);
-  return { envelope: envelopeOf(mechanics, lengths), working, likely };
+  return { envelope: await envelopeOf(analysis.ranges(x)), working, likely };
 }
 
 /** Each check at its own worst case, in the order of the limits. */
@@ -32,7 +32,7 @@ export async function checkWorkings(analysis: BeamAnalysis, x: Design): Promise<
   for (const [i, check] of mechanics.checks().entries()) {
     await checkpoint(analysis.problem.cancellation);
     workings.push(
-      await workingOf(mechanics, check, lengths, analysis.utilisations(x).checks[i].point),
+      await workingOf(mechanics, check, lengths, (await analysis.utilisations(x)).checks[i].point),
     );
   }
   return workings;

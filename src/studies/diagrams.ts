@@ -34,10 +34,10 @@ async function caseOf(analysis: BeamAnalysis, x: Design, index?: number): Promis
   const mechanics = analysis.mechanicsOf(x);
   const lengths = x.slice(0, analysis.beam.segments.length);
   const check = mechanics.checks()[index];
-  const { point } = analysis.utilisations(x).checks[index];
+  const { point } = (await analysis.utilisations(x)).checks[index];
   return {
     check: index,
-    envelope: envelopeOf(mechanics, lengths, check.limit.factors),
+    envelope: await envelopeOf(analysis.ranges(x, { factors: check.limit.factors })),
     working: await workingOf(mechanics, check, lengths, point),
     limits: mechanics.structureOf(lengths).elements.map((element) => ({
       from: element.start,
@@ -57,10 +57,11 @@ export async function diagramsOf(
   check?: number,
 ): Promise<Diagrams> {
   const forces = await caseOf(analysis, x, check);
-  const uplift = factoredReactions(analysis, x, upliftCombinations(analysis.beam));
+  const uplift = await factoredReactions(analysis, x, upliftCombinations(analysis.beam));
   const { limits } = analysis.beam;
   const own = indices(limits.length).filter((i) => limits[i].allowed.length > 0);
   if (check !== undefined || own.length === 0) return { displacement: forces, forces, uplift };
-  const governing = bestBy(own, (i) => analysis.utilisations(x).checks[i].range[1]);
+  const { checks } = await analysis.utilisations(x);
+  const governing = bestBy(own, (i) => checks[i].range[1]);
   return { displacement: await caseOf(analysis, x, governing), forces, uplift };
 }

@@ -2,11 +2,12 @@
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import { randomDesign, type Design, type Space } from '../decision/core/design.js';
 import type { ContinuousProblem } from '../decision/core/problem.js';
-import { frontierDesigns, levelFrontier } from '../optimise/best/frontier.js';
+import { peakExcess } from '../decision/core/seriesSystem.js';
+import { checkpoint } from '../numeric/cancellation.js';
 import { project } from '../numeric/project.js';
 import { seeded } from '../numeric/random.js';
 import { bestBy, blend, distance, indices, sum } from '../numeric/vector.js';
-import { checkpoint } from '../numeric/cancellation.js';
+import { frontierDesigns, levelFrontier } from '../optimise/best/frontier.js';
 
 export interface MapPoint {
   lengths: number[];
@@ -89,14 +90,7 @@ export async function* designMap(
     const point = {
       lengths,
       gain: problem.gain(lengths),
-      worst:
-        1 +
-        Math.max(
-          ...problem
-            .limitsOf(lengths)
-            .limits()
-            .map((limit) => limit.modes(problem.whole, Infinity)[0].excess),
-        ),
+      worst: 1 + peakExcess(problem.limitsOf(lengths), problem.whole, problem.whole),
       interval: await isMaximal('interval', lengths),
       possibility: await isMaximal('possibility', lengths),
     };

@@ -1,11 +1,11 @@
 // How the possibilistic maximin moves with the cost of failure.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import { alphaCut } from '../decision/core/levels.js';
-import { possibilityModel } from '../decision/models/possibility.js';
 import type { Problem } from '../decision/core/problem.js';
+import { possibilityModel } from '../decision/models/possibility.js';
 import { monotoneCurve } from '../numeric/interpolate.js';
 import { bestBy, blend, distance, indices, linspace, sum } from '../numeric/vector.js';
-import { possibilityDesigns } from '../optimise/best/boxDesigns.js';
+import { possibilityOptimum } from '../optimise/best/boxDesigns.js';
 import { gainRangeOf } from '../problems/beam/search/space.js';
 import type { CurvePoint } from './assurance.js';
 
@@ -59,7 +59,8 @@ async function maximinOf(
 ): Promise<CurvePoint | null> {
   const design = await optimiser(model).maximin();
   if (!design) return null;
-  return { assurance: optimiser(model).chances(design).lower, gain: problem.gain(design), design };
+  const { value: assurance } = await optimiser(model).model.chance(design, 'lower');
+  return { assurance, gain: problem.gain(design), design };
 }
 
 /** The sure design wins when F(0) − L ≥ (1 − α)·(F(α) − L), that is when L ≤ (F(0) − (1 − α)·F(α)) / α. */
@@ -82,10 +83,10 @@ async function lastToGiveWay(
   let limit = Math.min(...[...curve, ...found].map((point) => breakEven(sure, point)));
   for (let round = 0; round < 4 && limit < mildest; round++) {
     const harsher = { ...problem, penalty: limit };
-    const model = possibilityDesigns(harsher, possibilityModel(harsher));
-    const design = await model.maximin();
+    const { design } = await possibilityOptimum(harsher, 'maximin');
     if (!design) break;
-    const next = { assurance: model.chances(design).lower, gain: problem.gain(design), design };
+    const { value: assurance } = await possibilityModel(problem).chance(design, 'lower');
+    const next = { assurance, gain: problem.gain(design), design };
     if (next.assurance > 0.999 || breakEven(sure, next) >= limit) break;
     found.push(next);
     limit = breakEven(sure, next);

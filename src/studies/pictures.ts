@@ -90,11 +90,11 @@ export async function programPicture(
 ): Promise<GainCurves | Regions | undefined> {
   const { lower, upper } = analysis.problem.space;
   if (lower.length > 1) return lower.length === 2 ? regions(analysis, program) : undefined;
-  const points = models.flatMap((model) =>
-    linspace(lower[0], upper[0], 441).map((x) => {
-      const { lowerGain, upperGain } = analysis.assess(model, [x]);
-      return { model, x, lower: lowerGain, upper: upperGain };
-    }),
-  );
+  const points: GainCurves['points'] = [];
+  for (const model of models)
+    for (const x of linspace(lower[0], upper[0], 441)) {
+      const { lowerGain, upperGain } = await analysis.assess(model, [x]);
+      points.push({ model, x, lower: lowerGain, upper: upperGain });
+    }
   return { kind: 'curves', points };
 }

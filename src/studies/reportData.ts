@@ -1,11 +1,11 @@
 // What the reports need beyond a comparison. Each kind gets only what it shows.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import { stationsOf, type Result } from '../fem/response.js';
-import { checkpoint } from '../numeric/cancellation.js';
+import { inTurn } from '../numeric/cancellation.js';
 import { bestBy, indices } from '../numeric/vector.js';
-import { rangeFinder, type StationRanges } from '../problems/beam/results/envelope.js';
-import type { LimitType } from '../problems/beam/model/beam.js';
 import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
+import type { LimitType } from '../problems/beam/model/beam.js';
+import type { StationRanges } from '../problems/beam/results/envelope.js';
 import type { Working } from '../problems/beam/results/working.js';
 import { alternatives, type Alternatives } from './alternatives.js';
 import { chanceWorkings, type ChanceWorking } from './chances.js';
@@ -49,12 +49,12 @@ export interface ReportData {
 }
 
 /** The displacement, the moment and the force, each under the combination of the check that it uses most. */
-function governingEnvelopes(
+async function governingEnvelopes(
   analysis: BeamAnalysis,
-  { design, lengths, checks, detail }: Entry,
-): Envelopes {
+  { design, checks, detail }: Entry,
+): Promise<Envelopes> {
   const { limits, kind, loadCases } = analysis.beam;
-  const under = (...types: LimitType[]): Envelopes[Result] => {
+  const under = async (...types: LimitType[]): Promise<Envelopes[Result]> => {
     const own = types
       .map((type) => indices(limits.length).filter((i) => limits[i].type === type))
       .find((some) => some.length > 0);
@@ -62,13 +62,13 @@ function governingEnvelopes(
     const { factors } = limits[bestBy(own, (i) => checks[i].utilisation[1])];
     return {
       factors,
-      stations: rangeFinder(analysis.mechanicsOf(design), lengths, false, factors).along(),
+      stations: await analysis.ranges(design, { factors }).along(),
     };
   };
   return {
-    displacement: under(DISPLACEMENT[kind]),
-    moment: under('stress', 'shear'),
-    force: under('shear', 'stress'),
+    displacement: await under(DISPLACEMENT[kind]),
+    moment: await under('stress', 'shear'),
+    force: await under('shear', 'stress'),
   };
 }
 
@@ -82,22 +82,20 @@ export async function reportData(
   const data: ReportData = { comparison, chosen, checks, check };
   if (kind === 'sheet') {
     data.cuts = await cutList(analysis, comparison.models, chosen.design, step);
-    data.reactions = factoredReactions(analysis, chosen.design, [
+    data.reactions = await factoredReactions(analysis, chosen.design, [
       ...strengthCombinations(analysis.beam),
       ...upliftCombinations(analysis.beam),
     ]);
-    data.envelopes = governingEnvelopes(analysis, chosen);
+    data.envelopes = await governingEnvelopes(analysis, chosen);
     data.chances = await chanceWorkings(analysis, comparison, chosen);
     if (analysis.beam.choices.length > 0)
       data.alternatives = await alternatives(analysis, comparison.models);
   } else if (kind === 'response') {
     const { response } = check === undefined ? chosen.detail.working : checks[check];
-    const finder = rangeFinder(analysis.mechanicsOf(chosen.design), chosen.lengths, false);
-    data.ranges = [];
-    for (const { at } of stationsOf(response, analysis.beam.length)) {
-      await checkpoint(analysis.problem.cancellation);
-      data.ranges.push(finder.at(at));
-    }
+    const finder = analysis.ranges(chosen.design);
+    data.ranges = await inTurn(stationsOf(response, analysis.beam.length), ({ at }) =>
+      finder.at(at),
+    );
   }
   return data;
 }

@@ -77,7 +77,7 @@ async function checkChances(
   { models, design, check: chosen }: DetailJob & { topic: 'diagrams' | 'more' },
   onProgress: (fraction: number) => void,
 ): Promise<CheckChances> {
-  const { checks } = analysis.utilisations(design);
+  const { checks } = await analysis.utilisations(design);
   const check = chosen ?? bestBy(indices(checks.length), (i) => checks[i].range[1]);
   // Intervals say only what the range does.
   const drawn = models.length > 1 ? models.filter((model) => model !== 'interval') : models;

@@ -66,7 +66,7 @@ export async function testValues(analysis: BeamAnalysis): Promise<TestValue[]> {
     model: ModelName,
   ): Promise<number | undefined> => {
     const x = await optimiser(model).maximin();
-    return x && assess(model, x).lowerGain;
+    return x && (await assess(model, x)).lowerGain;
   };
   const values: TestValue[] = [];
   for (const tested of new Map(all.map((one) => [JSON.stringify(one), one])).values()) {

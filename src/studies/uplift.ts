@@ -1,9 +1,10 @@
 // A support lifts most when the dead load, which holds the beam down, is at its least.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import type { Design } from '../decision/core/design.js';
+import { inTurn } from '../numeric/cancellation.js';
 import { groupIndices } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/model/beam.js';
-import { rangeFinder, type ReactionRanges } from '../problems/beam/results/envelope.js';
+import type { ReactionRanges } from '../problems/beam/results/envelope.js';
 import { DEFAULT_CASE } from '../scenario/beam/loadCases.js';
 
 /** The usual factor on a dead load that helps. */
@@ -34,10 +35,10 @@ export function factoredReactions(
   analysis: BeamAnalysis,
   x: Design,
   combinations: number[][],
-): FactoredReactions[] {
-  const lengths = x.slice(0, analysis.beam.segments.length);
-  return groupIndices(combinations, String).map(([i]) => ({
-    factors: combinations[i],
-    ranges: rangeFinder(analysis.mechanicsOf(x), lengths, false, combinations[i]).reactions(),
+): Promise<FactoredReactions[]> {
+  const distinct = groupIndices(combinations, String).map(([i]) => combinations[i]);
+  return inTurn(distinct, async (factors) => ({
+    factors,
+    ranges: await analysis.ranges(x, { factors }).reactions(),
   }));
 }

@@ -30,7 +30,7 @@ export async function utilisationCurve(
   const { cancellation } = analysis.problem;
   const { beam } = analysis.mechanicsOf(x);
   const lengths = x.slice(0, beam.segments.length);
-  const [least, most] = analysis.utilisations(x).checks[check].range;
+  const [least, most] = (await analysis.utilisations(x)).checks[check].range;
   const points: UtilisationCurve['points'] = [];
   if (most - least <= AGREEMENT * most) return { model, points };
   const values = [
@@ -41,7 +41,7 @@ export async function utilisationCurve(
   for (const value of values.filter((one) => one > AGREEMENT * most).sort((a, b) => a - b)) {
     await checkpoint(cancellation);
     const alone = await beamAnalysis(limitedTo(beam, beam.limits[check], value), cancellation);
-    const { lower, upper } = alone.optimiser(model).chances(lengths);
+    const { lower, upper } = await alone.optimiser(model).chances(lengths);
     points.push({ value, lower, upper });
     onProgress?.(points.length / values.length);
   }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { inTurn } from '../../src/numeric/cancellation.js';
 import { randomDesign } from '../../src/decision/core/design.js';
 import { reliabilityOf } from '../../src/decision/models/reliability.js';
 import { check, solve } from '../../src/index.js';
@@ -37,7 +38,7 @@ test('lower ≤ upper, and the p-box and the contaminated model bracket the prob
   expectAlways(40, async (random) => {
     const analysis = await open(randomBar(random, { distributions }));
     const x = await doubtful(analysis, random);
-    const [precise, ...others] = [...MODELS, 'interval'].map((model) =>
+    const [precise, ...others] = await inTurn([...MODELS, 'interval'], (model) =>
       analysis.optimiser(model).chances(x),
     );
     expect(precise.lower).toBe(precise.upper);
@@ -74,13 +75,13 @@ test.each(['interval', 'possibility', 'probability', 'pbox'])(
       for (const material of Object.values(scenario.materials)) material.treatAs = kind;
       const analysis = await open(scenario);
       const x = await doubtful(analysis, random);
-      const { lower, upper } = analysis.optimiser(kind).chances(x);
-      const mixed = reliabilityOf(
+      const { lower, upper } = await analysis.optimiser(kind).chances(x);
+      const { fine } = reliabilityOf(
         analysis.problem,
         randomBox(analysis.problem.coefficients, 'mixed'),
-      ).chances(x);
-      expectClose([mixed.lower, mixed.upper], [lower, upper], 1e-7, 1);
-      expect(analysis.optimiser('mixed').chances(x)).toEqual({ lower, upper });
+      );
+      expectClose([fine(x, 'lower'), fine(x, 'upper')], [lower, upper], 1e-7, 1);
+      expect(await analysis.optimiser('mixed').chances(x)).toEqual({ lower, upper });
     }),
 );
 
@@ -101,7 +102,7 @@ test.each([
       );
       return Math.abs(respond(beam, x, moduli).peak.value) <= limitOf(beam);
     });
-    const { lower, error = 0 } = analysis.optimiser('probability').chances(x);
+    const { lower, error = 0 } = await analysis.optimiser('probability').chances(x);
     expect(Math.abs(holds.filter(Boolean).length / 4000 - lower)).toBeLessThan(
       4 * Math.sqrt((lower * (1 - lower)) / 4000) + 1e-3 + error,
     );
@@ -127,17 +128,18 @@ test.each([
         await optimiser('interval').maximin(),
         await optimiser('possibility').maximin(),
       ].filter(Boolean);
-      const top = best ? assess(name, best).lowerGain : problem.penalty;
-      for (const x of simpler) expect(top).toBeGreaterThanOrEqual(assess(name, x).lowerGain);
+      const top = best ? (await assess(name, best)).lowerGain : problem.penalty;
+      for (const x of simpler)
+        expect(top).toBeGreaterThanOrEqual((await assess(name, x)).lowerGain);
       if (reliable)
-        expect(assess(name, reliable).lowerProbability).toBeGreaterThanOrEqual(assurance);
+        expect((await assess(name, reliable)).lowerProbability).toBeGreaterThanOrEqual(assurance);
       for (let i = 0; i < (problem.linear ? 120 : 20); i++) {
         const x = blend(
           [best, reliable][i % 2] ?? (await doubtful(analysis, random)),
           randomDesign(problem.space, random, 3),
           random() ** 3,
         );
-        const { gain, lowerGain, lowerProbability } = assess(name, x);
+        const { gain, lowerGain, lowerProbability } = await assess(name, x);
         expect(lowerGain).toBeLessThanOrEqual(top + 1e-3 * Math.max(1, Math.abs(top)));
         if (lowerProbability >= assurance)
           expect(gain).toBeLessThanOrEqual(
@@ -152,7 +154,7 @@ test('the search repeats exactly', async () => {
   expect(await run()).toEqual(await run());
 });
 
-test('verdicts are exact under probability only, and a p-box rival dominates in a Monte Carlo run', () =>
+test('only a rival under probability is exact, and a p-box rival dominates in a Monte Carlo run', () =>
   expectAlways(1, async (random) => {
     const scenario = reference('chance-tie');
     const best = (await solve(scenario, { models: ['probability'], criteria: ['maximin'] })).models
@@ -167,12 +169,9 @@ test('verdicts are exact under probability only, and a p-box rival dominates in 
       true,
       true,
     ]);
-    expect(MODELS.map((model) => models[model].designs[0].exact)).toEqual([
-      true,
-      false,
-      false,
-      false,
-    ]);
+    // The maximin comes from a search, so only a design that it beats has a proof.
+    expect(MODELS.some((model) => models[model].designs[0].exact)).toBe(false);
+    expect(models.probability.designs[1]).toMatchObject({ maximal: false, exact: true });
 
     const beam = specOf(scenario);
     const { lengths, rival } = models.pbox.designs[1];

@@ -28,12 +28,12 @@ async function expectInvariants(scenario, models, random) {
     const best = maximin?.lowerGain ?? problem.penalty;
     const stake = best - problem.penalty;
     for (const { name, x } of reported) {
-      expect(assess(model, x).lowerGain, `${name} under ${model}`).toBeLessThanOrEqual(
+      expect((await assess(model, x)).lowerGain, `${name} under ${model}`).toBeLessThanOrEqual(
         best + 1e-7 * stake,
       );
     }
     if (!maximin) continue;
-    const again = assess(model, designOf(maximin));
+    const again = await assess(model, designOf(maximin));
     expect(again.lowerGain).toBe(best);
     expect(again.lowerProbability).toBeGreaterThan(model === 'interval' ? 0.5 : 0);
     if (!(await optimiser(model).maximin())) continue;
@@ -41,7 +41,7 @@ async function expectInvariants(scenario, models, random) {
       const { rival } = await optimiser(model).verdict(x, true);
       if (!rival) continue;
       // A rival comes from another call, so it can be ahead by the error of a sampled chance.
-      const { lowerGain, gain, probabilityError = 0 } = assess(model, rival.design);
+      const { lowerGain, gain, probabilityError = 0 } = await assess(model, rival.design);
       expect(lowerGain, `a rival under ${model}`).toBeLessThanOrEqual(
         best + (1e-6 + probabilityError) * (gain - problem.penalty),
       );

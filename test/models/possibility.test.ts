@@ -78,7 +78,7 @@ test('each rival dominates by direct integration, and no sampled rival beats a m
       }
       const prefer = possibilityModel(problem).preference(x);
       const rivals = times(300, (i) => near(i % 2 ? x : blend(x, ends[(i >> 1) % 2], random())));
-      const margins = rivals.map((z) => prefer(z, 'proved'));
+      const margins = rivals.map((z) => prefer.estimate(z, 'fine'));
       expect(Math.max(...margins)).toBeLessThanOrEqual(1e-4 * (most - least));
       expectClose(margins[0], integratedPreference(beam, rivals[0], x), 1e-6, most - beam.penalty);
     }

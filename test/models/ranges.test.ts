@@ -172,7 +172,7 @@ describe('bending', () => {
     const x = [4.055433400358701, 0, 0.7401988449178443, 2.8746647569104535];
     const analysis = await open(await rivalBeam(22));
     const optimiser = analysis.optimiser('possibility');
-    expect(slowRival(analysis, x, { runs: 1 })).toBeUndefined();
+    expect(await slowRival(analysis, x, { runs: 1 })).toBeUndefined();
     expect([(await optimiser.maximin())[3], (await optimiser.maximax())[3]]).toEqual([0, 0]);
     expect((await optimiser.maximalSet()).ranges[3][1]).toBeGreaterThan(0.99 * x[3]);
   });

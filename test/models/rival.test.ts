@@ -82,13 +82,14 @@ test.each([
     for await (const { lengths: x, possibility } of designMap(analysis, 60)) {
       const kind = possibility ? 'maximal' : 'dominated';
       // The maximin design settles most, with no search.
-      if (counts[kind] === 3 || optimiser.preference(x)(maximin, 'rough', 0) > 0) continue;
+      if (counts[kind] === 3 || optimiser.model.preference(x).estimate(maximin, 'rough', 0) > 0)
+        continue;
       const { rival, likelyRival, exact } = await optimiser.verdict(x, true);
       counts[kind]++;
       expect(exact || possibility).toBe(true);
       expect(likelyRival).toBeUndefined();
       if (rival) expect(contradiction(analysis, x, rival, 6)).toBeUndefined();
-      else expect(slowRival(analysis, x, { runs: 1, generations: 30 })).toBeUndefined();
+      else expect(await slowRival(analysis, x, { runs: 1, generations: 30 })).toBeUndefined();
     }
     expect(counts).toEqual({ dominated: 3, maximal: 3 });
   },

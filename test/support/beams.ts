@@ -143,9 +143,9 @@ export function anyBar(random) {
 
 /** The same, with limits that design x meets with `usage` of each to spare or in excess. */
 export async function tightened(scenario, x, usage, always = false) {
-  const [deflection, stress] = (await open(scenario))
-    .assess('interval', x)
-    .checks.map(({ utilisation }) => utilisation[1]);
+  const [deflection, stress] = (await (await open(scenario)).assess('interval', x)).checks.map(
+    ({ utilisation }) => utilisation[1],
+  );
   return {
     ...scenario,
     limits: {

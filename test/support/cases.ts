@@ -150,7 +150,7 @@ export async function limitedBeam(random, options) {
   const scenario = randomBeam(random, options);
   const { problem, assess } = await open(scenario);
   const x = problem.space.lower.map((least, i, all) => least + (i === 0 ? 3 - total(all) : 0));
-  const most = assess('interval', x).response.deflection[1];
+  const most = (await assess('interval', x)).response.deflection[1];
   return { ...scenario, limits: { deflection: `${most * between(random, 1.05, 2)} m` } };
 }
 

@@ -6,12 +6,12 @@ import { between, pick, times } from './cases.js';
 const MEMBERS = 30;
 
 /** Undefined if it finds none that holds. */
-export function evolvedBest(problem, box, reach, random, generations = 70) {
+export async function evolvedBest(problem, box, reach, random, generations = 70) {
   const { space, whole, gain } = problem;
   const [least] = gainSpan(space);
   function excess(x) {
     const system = problem.limitsOf(x);
-    if (reach === 'somewhere') return system.best(box, -1e-9);
+    if (reach === 'somewhere') return system.best(box, -1e-9).excess;
     const worst = (limit) => limit.modes(limit.always ? whole : box, Infinity)[0].excess;
     return Math.max(...system.limits().map(worst));
   }
@@ -32,6 +32,6 @@ export function evolvedBest(problem, box, reach, random, generations = 70) {
   }
   const top = Math.max(...scores);
   const best = members[scores.indexOf(top)];
-  const proved = reach === 'somewhere' || problem.limitsOf(best).bound(box) <= 1e-9;
+  const proved = reach === 'somewhere' || (await problem.limitsOf(best).bound(box)).bound <= 1e-9;
   return top >= least && proved ? best : undefined;
 }

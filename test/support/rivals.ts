@@ -1,6 +1,6 @@
 // A slow search for rivals and a check of proved ones, both by differential evolution. Neither uses a gradient
 // in the design, a linear program in it, or any of the product's rivals.
-import { gainSpan, randomDesign } from '../../src/decision/core/design.js';
+import { randomDesign } from '../../src/decision/core/design.js';
 import { preferenceOf, nestedChances } from '../../src/decision/core/gain.js';
 import {
   alphaCut,
@@ -52,12 +52,12 @@ const LONG_PROOF = 20;
  * A design that seems to dominate x, with its preference. A member is a design and its α. Its β is the highest
  * at which it would still dominate, and its score is the utilisation that it has to spare at those two levels.
  */
-export function slowRival({ problem, optimiser }, x, { runs = 4, generations = 70 } = {}) {
+export async function slowRival({ problem, optimiser }, x, { runs = 4, generations = 70 } = {}) {
   const { space, penalty } = problem;
   const own = problem.limitsOf(x);
   const p = possibilityOfHolding(problem, own);
-  const tolerance = dominanceTolerance(gainSpan(space), penalty);
-  const prefer = optimiser('possibility').preference(x);
+  const tolerance = dominanceTolerance(problem);
+  const prefer = optimiser('possibility').model.preference(x);
   const stakeX = problem.gain(x) - penalty;
   const random = seeded(11);
   const repair = (member) => [
@@ -88,9 +88,12 @@ export function slowRival({ problem, optimiser }, x, { runs = 4, generations = 7
     );
     const design = evolve(random, members, generations, repair, score)?.slice(0, -1);
     // An attempt at a proof can bring to light a point that the search of the box had missed.
-    if (design && prefer(design, 'proved', tolerance) <= tolerance)
-      proveHoldsWhereHolds(problem.limitsOf(design), own, problem.whole, LONG_PROOF);
-    const margin = design ? optimiser('possibility').preference(x)(design, 'fine') : 0;
+    if (design && (await prefer.proved(design, tolerance)) <= tolerance)
+      await proveHoldsWhereHolds(problem.limitsOf(design), own, problem.whole, {
+        ...problem,
+        effort: LONG_PROOF,
+      });
+    const margin = design ? prefer.estimate(design, 'fine') : 0;
     if (margin > tolerance) return { design, margin };
   }
   return undefined;

@@ -2,7 +2,15 @@ import type { LpRow } from '../../numeric/lp.js';
 import { project } from '../../numeric/project.js';
 import { simplex } from '../../numeric/simplex.js';
 import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
-import { blend, dot, filled, indices, sum, type Range } from '../../numeric/vector.js';
+import {
+  blend,
+  dot,
+  filled,
+  groupIndices,
+  indices,
+  sum,
+  type Range,
+} from '../../numeric/vector.js';
 
 /** The continuous values, followed by the index of an option for each discrete choice. Never changed in place. */
 export type Design = number[];
@@ -143,4 +151,10 @@ export function withoutSlivers(space: Space, point: number[]): number[] {
   );
   const design = slivers?.length ? without(space, point, slivers) : undefined;
   return design ? design.concat(point.slice(design.length)) : point;
+}
+
+/** The first of each, in order. */
+export function distinctDesigns(designs: readonly (Design | undefined)[]): Design[] {
+  const given = designs.filter((x) => x !== undefined);
+  return groupIndices(given, (x) => x.join()).map(([first]) => given[first]);
 }

@@ -17,13 +17,14 @@ const KEPT_PLANES = { each: 2, besides: 60 };
 /** Each pass takes in the modes that were left out and turn out to be above the rest. */
 const MOST_PASSES = 4;
 
+/** Another design's modes, as far as this design has them, at one point. */
 export function modesAt(
   limits: readonly LimitState[],
   keys: readonly ModeKey[],
   point: number[],
 ): FailureMode[] {
   const box = pointBox(point);
-  return keys.flatMap((key) => limits[key.limit].follow(key, box) ?? []);
+  return keys.flatMap((key) => limits[key.limit]?.follow(key, box) ?? []);
 }
 
 export interface Least {
@@ -33,7 +34,6 @@ export interface Least {
 
 /** The search stops early once the excess is at most `enough`. */
 export function leastExcess(
-  limits: readonly LimitState[],
   keys: readonly FailureMode[],
   box: Box,
   enough = -Infinity,
@@ -47,7 +47,8 @@ export function leastExcess(
   let floor = -Infinity;
   const rounds = clamp(MOST_WORK / (keys.length * box.lo.length), 5, MOST_ROUNDS);
   for (let round = 0; round < rounds; round++) {
-    const modes = modesAt(limits, keys, point);
+    const here = pointBox(point);
+    const modes = keys.map((key) => key.within(here));
     const top = bestBy(modes, ({ excess }) => excess);
     if (top.excess < best.excess) best = { excess: top.excess, point };
     if (best.excess <= enough) break;
@@ -89,8 +90,7 @@ export function leastUtilisation(
   const keys = new Map<number, FailureMode>();
   const topAt = (point: number[], floor: number): number => {
     const modes = limit.modes(pointBox(point), floor);
-    for (const mode of modes)
-      keys.set(mode.id, { ...mode, limit: 0, tangent: () => mode.tangent() });
+    for (const mode of modes) keys.set(mode.id, mode);
     return 1 + modes[0].excess;
   };
   const from = [...starts, bestCorner(worst.tangent(), box)].map((point) => ({
@@ -100,7 +100,7 @@ export function leastUtilisation(
   let least = Math.min(...from.map(({ value }) => value));
   for (let { point } of from.sort((a, b) => a.value - b.value).slice(0, 2)) {
     for (let pass = 0; pass < MOST_PASSES && least > CONVERGED; pass++) {
-      const found = leastExcess([limit], [...keys.values()], box, -Infinity, point);
+      const found = leastExcess([...keys.values()], box, -Infinity, point);
       const value = topAt((point = found.point), 1 + found.excess);
       least = Math.min(least, value);
       if (value <= 1 + found.excess + CONVERGED) break;

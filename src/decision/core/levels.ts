@@ -21,41 +21,21 @@ function firstHolding(excess: (t: number) => number, allowed: number, tolerance?
 }
 
 /** A search compares the same good designs with many others. */
-const failures = new WeakMap<SeriesSystem, number>();
+const failureCache = new WeakMap<SeriesSystem, number>();
 
 /** α(x): the highest level whose box has a point where the design is found to fail. */
 export function possibilityOfFailure(problem: Problem, system: SeriesSystem): number {
   const excess = (level: number): number => system.worst(alphaCut(problem, level));
   if (system.rows) return firstHolding(excess, SLACK);
   // Half of the slack is left for the proof.
-  if (!failures.has(system)) failures.set(system, firstHolding(excess, SLACK / 2, CONVERGED));
-  return failures.get(system)!;
-}
-
-/** A proof that falls short is tried again on a smaller box, so many times. */
-const MOST_PROOFS = 4;
-const provedFailures = new WeakMap<SeriesSystem, number>();
-
-/** A level at least α(x), on whose box the design is proved to hold; else 1. */
-export function provedPossibilityOfFailure(problem: Problem, system: SeriesSystem): number {
-  let level = provedFailures.get(system) ?? possibilityOfFailure(problem, system);
-  if (system.rows || provedFailures.has(system)) return level;
-  for (let proofs = 1; level < 1; proofs++) {
-    const box = alphaCut(problem, level);
-    const bound = system.bound(box);
-    if (bound <= SLACK) break;
-    // Make room for the gap between the bound and the value attained.
-    const room = 2 ** proofs * Math.max(bound - system.worst(box), CONVERGED);
-    const next = findRoot((at) => system.worst(alphaCut(problem, at)) + room, level, 1, CONVERGED);
-    level = proofs < MOST_PROOFS && next > level ? next : 1;
-  }
-  provedFailures.set(system, level);
-  return level;
+  if (!failureCache.has(system))
+    failureCache.set(system, firstHolding(excess, SLACK / 2, CONVERGED));
+  return failureCache.get(system)!;
 }
 
 /** p(x): the highest level whose box has a point where the design is found to hold. */
 export function possibilityOfHolding(problem: Problem, system: SeriesSystem): number {
   const excess = (t: number): number =>
-    system.best(alphaCut(problem, 1 - t), t === 0 ? SLACK : undefined);
+    system.best(alphaCut(problem, 1 - t), t === 0 ? SLACK : undefined).excess;
   return 1 - firstHolding(excess, SLACK, system.rows ? undefined : SLACK);
 }

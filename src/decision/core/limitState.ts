@@ -1,4 +1,5 @@
 // One limit of one design. An excess is the utilisation less 1, so a limit is met up to an excess of SLACK.
+import type { Cancellation } from '../../numeric/cancellation.js';
 import type { Box } from '../../uncertainty/box.js';
 import type { Row } from '../../uncertainty/row.js';
 
@@ -13,10 +14,14 @@ export interface ModeKey {
 /** One way of exceeding a limit, such as the sagging of one bay, at one point of the uncertain numbers. */
 export interface FailureMode extends ModeKey {
   excess: number;
+  /** The same mode at the worst point that a local search from this one finds in the box. */
+  within(box: Box): FailureMode;
   /** The tangent plane of its excess at that point. */
   tangent(): Row;
   /** The gradient of its excess in the design's continuous values. A linear problem needs none. */
   slope?(): number[];
+  /** A plane that lies below its excess throughout the cell, and as close as it can at this point. */
+  support(cell: Box): Cover;
 }
 
 /** An excess is its tangent plane, plus uᵀ·matrix·u where u runs from −1 to 1 across a cell, plus a rest. */
@@ -63,15 +68,17 @@ export interface LimitState {
    * comes first, and of the others it may leave out those whose utilisation stays below `floor`.
    */
   modes(box: Box, floor: number): FailureMode[];
-  /** One mode, sought from its earlier point. Undefined if this design has no such mode. */
+  /** Another design's mode, sought from its point there. Undefined if this design has no such mode. */
   follow(key: ModeKey, box: Box): FailureMode | undefined;
   /**
    * The worst case attained, and an excess that is proved to be at least the true one. With `enough`, the
    * proof stops once it is clear which side of that the true excess lies.
    */
-  bound(box: Box, enough?: number): { worst: FailureMode; bound: number };
-  /** Parts that together make up the whole limit, to be compared with the same limit of another design. */
-  parts(other: LimitState): LimitPart[];
-  /** A plane that lies below its excess throughout the cell, and as close as it can at this mode's point. */
-  support(mode: FailureMode, cell: Box): Cover;
+  bound(
+    box: Box,
+    cancellation: Cancellation,
+    enough?: number,
+  ): Promise<{ worst: FailureMode; bound: number }>;
+  /** Parts that together make up the whole limit. They are paired with another design's, if that is of the same kind. */
+  parts(other?: LimitState): LimitPart[];
 }

@@ -8,7 +8,8 @@ import type { Cover, FailureMode, LimitState } from './limitState.js';
 export function linearLimit(row: Row, limit: number): LimitState {
   const worst = (box: Box): FailureMode => {
     const point = worstCorner(row, box);
-    return { limit, id: 0, point, excess: worstExcess(row, pointBox(point)), tangent: () => row };
+    const excess = worstExcess(row, pointBox(point));
+    return { limit, id: 0, point, excess, within: worst, tangent: () => row, support: cover };
   };
   const cover = (cell: Box): Cover => ({
     rows: [row],
@@ -20,8 +21,7 @@ export function linearLimit(row: Row, limit: number): LimitState {
     row,
     modes: (box) => [worst(box)],
     follow: (_, box) => worst(box),
-    bound: (box) => ({ worst: worst(box), bound: worstExcess(row, box) }),
+    bound: async (box) => ({ worst: worst(box), bound: worstExcess(row, box) }),
     parts: () => [{ cover, halves: () => [] }],
-    support: (_, cell) => cover(cell),
   };
 }

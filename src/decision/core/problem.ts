@@ -19,8 +19,10 @@ export interface Problem {
   /** Below 1 for a problem so large that its searches must make do with that share of their usual work. */
   effort?: number;
   gain(x: Design): number;
+  /** inf f and sup f. */
+  gainRange(): Range;
   limitsOf(x: Design): SeriesSystem;
-  /** Whether `best` gives the true optimum, or the best that a search finds. */
+  /** Whether `best` is meant to give the true optimum, or the best that a search finds. */
   provedOptimum: boolean;
   /** A design of highest gain among those that hold in the box: at once, if that is quick. */
   best(box: Box, reach: Reach): Design | undefined | Promise<Design | undefined>;

@@ -27,12 +27,10 @@ const SETTLED = 0.02;
 const HEEDED = { count: 6, within: 0.2 };
 
 /** Those of x's modes that can fail at all, at one point. */
-export const failingModesAt = (x: SeriesSystem, point: number[]): FailureMode[] =>
-  modesAt(
-    x.limits(),
-    x.criticalModes().filter(({ excess }) => excess > 0),
-    point,
-  );
+export const failingModesAt = (x: SeriesSystem, point: number[]): FailureMode[] => {
+  const here = pointBox(point);
+  return x.criticalModes().flatMap((mode) => (mode.excess > 0 ? mode.within(here) : []));
+};
 
 /** By design: where it holds and a rival was shown to fail, unseen by the local search. Later searches start there too. */
 export const counterexamples = weakMemo<SeriesSystem, ModeKey[]>(() => []);

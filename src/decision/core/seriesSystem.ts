@@ -1,7 +1,7 @@
 // All of a design's limits together. It holds at a point when every one is met at that same point.
-import { lazy } from '../../numeric/memo.js';
+import type { Cancellation } from '../../numeric/cancellation.js';
+import { lazy, memoAsync } from '../../numeric/memo.js';
 import { SLACK } from '../../numeric/tolerances.js';
-import { blend } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
 import { bestExcess, worstExcess, type Row } from '../../uncertainty/row.js';
 import { leastExcess, type Least } from './leastExcess.js';
@@ -18,22 +18,27 @@ export interface SeriesSystem {
   rows?: Row[];
   /** False if it is found to break an `always` limit. */
   admissible(): boolean;
-  provedAdmissible(): boolean;
   /** The greatest excess found in the box, and the least. That search may stop once it is down to `enough`. */
   worst(box: Box): number;
-  best(box: Box, enough?: number): number;
-  /** Proved to be at least the greatest. It is refined until it tells whether the design holds, if it can. */
-  bound(box: Box): number;
+  best(box: Box, enough?: number): Least;
   /** The failure modes that come near to failing, at their worst in the whole box. `always` limits have none. */
   criticalModes(): FailureMode[];
+  /** A bound on the greatest excess in the box, refined until it tells whether the design holds, if it can. */
+  bound(box: Box): Promise<Bounded>;
+  /** The same for the `always` limits alone. */
+  requiredBound(): Promise<Bounded>;
+}
+
+export interface Bounded {
+  bound: number;
+  /** The same limits, whose searches also follow any failure that only the proof came upon. */
+  system: SeriesSystem;
 }
 
 /** The excess of a design that nothing loads. */
 const UNLOADED = -1;
 /** A mode counts as critical from this utilisation. Below 1, so that a design nearby has the same ones. */
 export const CRITICAL = 0.85;
-/** A least excess under this may be a local one. */
-const NEAR_MISS = 0.02;
 
 /** A class, since a bar's search makes one for every design that it tries. */
 export class SeparateRows implements SeriesSystem {
@@ -50,94 +55,105 @@ export class SeparateRows implements SeriesSystem {
     return true;
   }
 
-  provedAdmissible(): boolean {
-    return true;
-  }
-
   worst(box: Box): number {
     let most = -Infinity;
     for (const row of this.rows) most = Math.max(most, worstExcess(row, box));
     return most;
   }
 
-  best(box: Box): number {
-    let most = -Infinity;
-    for (const row of this.rows) most = Math.max(most, bestExcess(row, box));
-    return most;
-  }
-
-  bound(box: Box): number {
-    return this.worst(box);
+  best(box: Box): Least {
+    let excess = -Infinity;
+    const point = box.lo.slice();
+    for (const row of this.rows) {
+      excess = Math.max(excess, bestExcess(row, box));
+      const { terms, weights } = row;
+      for (let i = 0; i < terms.length; i++) if (weights[i] < 0) point[terms[i]] = box.hi[terms[i]];
+    }
+    return { excess, point };
   }
 
   criticalModes(): FailureMode[] {
     return this.limits().flatMap((limit) => limit.modes(this.whole, 0));
   }
+
+  async bound(box: Box): Promise<Bounded> {
+    return { bound: this.worst(box), system: this };
+  }
+
+  async requiredBound(): Promise<Bounded> {
+    return { bound: UNLOADED, system: this };
+  }
 }
 
-export function highestExcess(modes: readonly (FailureMode | undefined)[]): number {
+export function highestExcess(modes: readonly FailureMode[]): number {
   let most = UNLOADED;
-  for (const mode of modes) if (mode && mode.excess > most) most = mode.excess;
+  for (const { excess } of modes) if (excess > most) most = excess;
   return most;
 }
+
+/** The highest excess of any limit, which tells how near a design that fails comes to holding. */
+export const peakExcess = (system: SeriesSystem, box: Box, whole: Box): number =>
+  highestExcess(
+    system.limits().map((limit) => limit.modes(limit.always ? whole : box, Infinity)[0]),
+  );
 
 function areSeparate(rows: (Row | undefined)[]): rows is Row[] {
   const terms = rows.flatMap((row) => row?.terms ?? []);
   return !rows.includes(undefined) && new Set(terms).size === terms.length;
 }
 
-/** `whole` is the interval box, which holds every box that is asked about. */
-export function seriesSystem(limits: LimitState[], whole: Box): SeriesSystem {
+/** `whole` is the interval box, which holds every box that is asked about. `known` are failures to follow too. */
+export function seriesSystem(
+  limits: LimitState[],
+  context: { whole: Box; cancellation: Cancellation },
+  known: FailureMode[] = [],
+): SeriesSystem {
+  const { whole, cancellation } = context;
   const rows = limits.map(({ row, always }) => (always ? undefined : row));
   if (areSeparate(rows)) return new SeparateRows(rows, whole);
-  const required = limits.filter(({ always }) => always);
-  const others = limits.filter(({ always }) => !always);
-  const criticalModes = lazy(() => others.flatMap((limit) => limit.modes(whole, CRITICAL)));
-  let breach: number | undefined;
-  const found = (): number =>
-    (breach ??= highestExcess(required.flatMap((limit) => limit.modes(whole, 1))));
-  const proved = lazy(() => {
-    const bounds = required.map((limit) => limit.bound(whole, SLACK));
-    breach = Math.max(found(), highestExcess(bounds.map(({ worst }) => worst)));
-    return Math.max(UNLOADED, ...bounds.map(({ bound }) => bound));
-  });
 
-  let wholeBound: number | undefined;
-  function bound(box: Box): number {
-    if (proved() > SLACK) return proved();
-    let most = UNLOADED;
-    for (const limit of others) {
-      const { worst, bound: own } = limit.bound(box, SLACK);
-      // What the proof came upon and the local search had missed is followed from now on.
-      if (worst.excess > Math.max(SLACK, worstIn(box) + SLACK)) criticalModes().push(worst);
-      most = Math.max(most, own);
+  const modesOf = (always: boolean, floor: number): FailureMode[] => [
+    ...limits.flatMap((limit) => (limit.always === always ? limit.modes(whole, floor) : [])),
+    ...known.filter(({ limit }) => limits[limit].always === always),
+  ];
+  const criticalModes = lazy(() => modesOf(false, CRITICAL));
+  const breach = lazy(() => highestExcess(modesOf(true, 1)));
+  const admissible = (): boolean => breach() <= SLACK;
+
+  async function prove(always: boolean, box: Box): Promise<Bounded> {
+    let bound = UNLOADED;
+    const missed: FailureMode[] = [];
+    for (const limit of limits.filter((one) => one.always === always)) {
+      const proof = await limit.bound(box, cancellation, SLACK);
+      const { excess } = proof.worst;
+      if (excess > SLACK && excess > system.worst(box) + SLACK) missed.push(proof.worst);
+      bound = Math.max(bound, proof.bound);
     }
-    return most;
-  }
-  function worstIn(box: Box): number {
-    return highestExcess(criticalModes().map((mode) => limits[mode.limit].follow(mode, box)));
+    const informed = missed.length > 0 && seriesSystem(limits, context, [...known, ...missed]);
+    return { bound, system: informed || system };
   }
 
-  function leastIn(box: Box, enough?: number): number {
-    const from = (start?: number[]): Least =>
-      leastExcess(limits, criticalModes(), box, enough, start);
-    const first = from();
-    if (enough === undefined) return first.excess;
-    let { excess } = first;
-    // The search is local, so one that just fails to find a point where the design holds is made again.
-    for (const start of [first.point, box.lo, blend(box.lo, box.hi, 0.5)])
-      if (excess > enough && excess < NEAR_MISS) excess = Math.min(excess, from(start).excess);
-    return excess;
-  }
-
-  return {
+  const requiredBound = memoAsync(() => prove(true, whole));
+  const wholeBound = memoAsync(() => prove(false, whole));
+  const system: SeriesSystem = {
     limits: () => limits,
-    admissible: () => found() <= SLACK,
-    provedAdmissible: () => proved() <= SLACK,
+    admissible,
     criticalModes,
-    worst: (box) =>
-      found() > SLACK ? found() : box === whole ? highestExcess(criticalModes()) : worstIn(box),
-    best: (box, enough) => (found() > SLACK ? found() : leastIn(box, enough)),
-    bound: (box) => (box === whole ? (wholeBound ??= bound(box)) : bound(box)),
+    worst(box) {
+      if (!admissible()) return breach();
+      const modes = criticalModes();
+      return highestExcess(box === whole ? modes : modes.map((mode) => mode.within(box)));
+    },
+    best: (box, enough) =>
+      admissible()
+        ? leastExcess(criticalModes(), box, enough)
+        : { excess: breach(), point: box.lo },
+    requiredBound,
+    async bound(box) {
+      const required = await requiredBound();
+      if (required.bound > SLACK) return required;
+      return box === whole ? wholeBound() : prove(false, box);
+    },
   };
+  return system;
 }

@@ -29,7 +29,7 @@ const linearEvents = (z: Row[], x: Row[]): Events => ({
 });
 
 const searchedEvents = (z: SeriesSystem, x: SeriesSystem): Events => ({
-  xHolds: (box) => x.best(box, SLACK) <= SLACK,
+  xHolds: (box) => x.best(box, SLACK).excess <= SLACK,
   zFails: (box) => z.worst(box) > SLACK,
   both: (box) => excessWhereHolds(z, x, box) > SLACK,
 });

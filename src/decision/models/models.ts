@@ -2,20 +2,23 @@
 import { randomBox } from '../../uncertainty/randomBox.js';
 import { isExact, type Treatment } from '../../uncertainty/uncertain.js';
 import type { Problem } from '../core/problem.js';
-import { distributionModel } from './distribution.js';
-import { intervalModel } from './interval.js';
-import type { Model, ModelName } from './model.js';
-import { possibilityModel } from './possibility.js';
+import { distributionModel, type DistributionModel } from './distribution.js';
+import { intervalModel, type IntervalModel } from './interval.js';
+import type { ModelName } from './model.js';
+import { possibilityModel, type PossibilityModel } from './possibility.js';
 
-const drawn = (problem: Problem, treatment: Treatment | 'mixed', epsilon?: number): Model =>
+/** Each kind has its own searches. */
+export type AnyModel = IntervalModel | PossibilityModel | DistributionModel;
+
+const drawn = (problem: Problem, treatment: Treatment | 'mixed', epsilon?: number): AnyModel =>
   distributionModel(problem, randomBox(problem.coefficients, treatment), epsilon);
 
-export const MODELS: Record<ModelName, (problem: Problem) => Model> = {
+export const MODELS: Record<ModelName, (problem: Problem) => AnyModel> = {
   interval: intervalModel,
   possibility: possibilityModel,
   probability: (problem) => drawn(problem, 'probability'),
   pbox: (problem) => drawn(problem, 'pbox'),
-  contaminated: (problem) => drawn(problem, 'probability', problem.contamination),
+  contaminated: (problem) => drawn(problem, 'probability', problem.contamination ?? 0),
   mixed: (problem) => drawn(problem, 'mixed'),
 };
 

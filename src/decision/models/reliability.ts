@@ -2,7 +2,8 @@
 import { memo, weakMemo } from '../../numeric/memo.js';
 import { correlationTree, jointCdf } from '../../numeric/multinormal.js';
 import { probit } from '../../numeric/normal.js';
-import { SLACK } from '../../numeric/tolerances.js';
+import { SLACK, TAIL } from '../../numeric/tolerances.js';
+import { clamp } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
 import type { RandomBox, Side } from '../../uncertainty/randomBox.js';
 import { worstExcess, type Row } from '../../uncertainty/row.js';
@@ -11,7 +12,8 @@ import type { Design } from '../core/design.js';
 import type { Problem } from '../core/problem.js';
 import type { SeriesSystem } from '../core/seriesSystem.js';
 import { designPointOf, type DesignPoint } from './designPoint.js';
-import type { Chances } from './model.js';
+import { intervalModel } from './interval.js';
+import type { Chance } from './model.js';
 import { sampledChance, type Estimate } from './sampledChance.js';
 
 export interface Reliability {
@@ -23,11 +25,13 @@ export interface Reliability {
   rowChance(row: Row, side: Side, rough: boolean): number;
   /** Quick, and smooth in the design. */
   rough(x: Design, side: Side): number;
-  chance(x: Design, side: Side): Estimate;
-  chances(x: Design): Chances;
+  /** By convolution or by sampling, over the failure modes that a search finds. */
+  fine(x: Design, side: Side): number;
+  /** The same, but 0 and 1 are given only with a proof. */
+  chance(x: Design, side: Side): Promise<Chance>;
 }
 
-/** Keeps a result for each side of each design, for as long as the design is kept. */
+/** Caches a result for each side of each design, for as long as the design is kept. */
 function bySystem<T>(
   make: (system: SeriesSystem, side: Side) => T,
 ): (system: SeriesSystem, side: Side) => T {
@@ -37,6 +41,7 @@ function bySystem<T>(
 
 export function reliabilityOf(problem: Problem, source: RandomBox): Reliability {
   const { coefficients, whole } = problem;
+  const vacuous = intervalModel(problem);
 
   function boxFor(t: number, side: Side): Box {
     // A larger number is mostly the worse when it enters plainly.
@@ -79,22 +84,33 @@ export function reliabilityOf(problem: Problem, source: RandomBox): Reliability 
   });
 
   const estimate = bySystem((system, side): Estimate => {
-    // A proof can find a mode that the search had missed, or leave an `always` limit in doubt.
-    if (system.bound(whole) <= SLACK) return { chance: 1, error: 0 };
-    const required = side === 'lower' ? system.provedAdmissible() : system.admissible();
-    if (!required || system.best(whole, SLACK) > SLACK) return { chance: 0, error: 0 };
+    if (system.best(whole, SLACK).excess > SLACK) return { chance: 0, error: 0 };
     const points = designPoints(system, side);
-    // Not proved to hold everywhere, and yet no point is found where it fails.
-    if (points.length === 0) return { chance: 1 - SLACK, error: SLACK };
+    if (points.length === 0) return { chance: 1, error: 0 };
     const failures = points.map(({ row }) => 1 - rowChance(row, side, false));
     return sampledChance(system, source, side, points, failures);
   });
 
-  function chance(x: Design, side: Side): Estimate {
+  const sideOf = (side: Side): Side => (source.precise ? 'lower' : side);
+
+  function fine(x: Design, side: Side): number {
     const system = problem.limitsOf(x);
     return system.rows
-      ? { chance: product(system.rows, side, false), error: 0 }
-      : estimate(system, side);
+      ? product(system.rows, sideOf(side), false)
+      : estimate(system, sideOf(side)).chance;
+  }
+
+  async function chance(x: Design, side: Side): Promise<Chance> {
+    const own = problem.limitsOf(x);
+    if (own.rows) return { value: fine(x, side), exact: true };
+    const certain = (value: number, exact = true): Chance => ({ value, exact, error: 0 });
+    if ((await vacuous.chance(x, 'upper')).value === 0) return certain(0);
+    const { bound, system } = await own.bound(whole);
+    if (bound <= SLACK) return certain(1);
+    if (side === 'lower' && (await own.requiredBound()).bound > SLACK) return certain(0, false);
+    const { chance: value, error } = estimate(system, sideOf(side));
+    const least = side === 'upper' ? TAIL : 0;
+    return { value: clamp(value, least, 1 - TAIL), exact: false, error: Math.max(error, SLACK) };
   }
 
   return {
@@ -106,14 +122,7 @@ export function reliabilityOf(problem: Problem, source: RandomBox): Reliability 
       const system = problem.limitsOf(x);
       return system.rows ? product(system.rows, side, true) : approximate(system, side);
     },
+    fine,
     chance,
-    chances(x) {
-      const lower = chance(x, 'lower');
-      const upper = source.precise ? lower : chance(x, 'upper');
-      const both = { lower: lower.chance, upper: Math.max(lower.chance, upper.chance) };
-      return problem.limitsOf(x).rows
-        ? both
-        : { ...both, error: Math.max(lower.error, upper.error) };
-    },
   };
 }

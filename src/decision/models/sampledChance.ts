@@ -83,7 +83,9 @@ export function sampledChance(
       ];
     const u = shift.map((value, k) => value + sample[k + 1]);
     const box = boxAtNormals(source, u);
-    let count = Number((side === 'lower' ? system.worst(box) : system.best(box, SLACK)) > SLACK);
+    let count = Number(
+      (side === 'lower' ? system.worst(box) : system.best(box, SLACK).excess) > SLACK,
+    );
     for (const m of controls) count -= Number(planeExcess(points[m].row, box) > SLACK);
     // The likelihood ratio of the mixture that the sample came from.
     return (

@@ -2,26 +2,27 @@
 // g ≥ 0: a part of z exceeds its limit, and no mode of x does. So it meets any weighted sum of them too. A
 // linear program picks the weights, and in that sum the curvatures of two like designs cancel. A cell that
 // this leaves open is contracted and split, or its part is halved, until all close or the work runs out.
+import { checkpoint, type Cancellation } from '../../numeric/cancellation.js';
 import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import { bestBy, clamp, dot, indices, sum } from '../../numeric/vector.js';
 import { pointBox, splitBox, type Box } from '../../uncertainty/box.js';
 import { failsWhereHolds } from '../../uncertainty/row.js';
+import type { FailureMode, LimitPart } from '../core/limitState.js';
+import { counterexamples, failingModesAt } from '../core/separation.js';
+import type { SeriesSystem } from '../core/seriesSystem.js';
 import {
   bestWeights,
+  closerPlanes,
   conditionsOf,
   contract,
   heightAt,
   planeAbove,
   planeAboveSum,
-  closerPlanes,
   pointOf,
   tangentTop,
   wholeCell,
   type Condition,
 } from './conditions.js';
-import type { FailureMode, LimitPart } from '../core/limitState.js';
-import { counterexamples, failingModesAt } from '../core/separation.js';
-import type { SeriesSystem } from '../core/seriesSystem.js';
 
 /** Planes and programs worked out: about a third of a second. Many numbers get more, up to so many times. */
 const MOST_WORK = 25_000;
@@ -38,6 +39,12 @@ const MOST_KEPT = 4;
 
 /** A proof that fails has either met a counterexample or run out of work. */
 export type Outcome = 'proved' | 'refuted' | 'open';
+
+/** `effort` is a share of the most work. */
+export interface ProofBudget {
+  cancellation: Cancellation;
+  effort?: number;
+}
 
 /** That x's mode holds, on one cell. */
 interface Relaxation {
@@ -72,9 +79,18 @@ interface Remainder {
   modes: FailureMode[];
 }
 
+/** Of the limits that may be risked, at one point. */
+const highestMode = (system: SeriesSystem, point: number[]): FailureMode =>
+  bestBy(
+    system
+      .limits()
+      .flatMap((limit) => (limit.always ? [] : limit.modes(pointBox(point), Infinity))),
+    ({ excess }) => excess,
+  );
+
 function relaxationOf(proof: Proof, mode: FailureMode, cell: Box): Relaxation {
   proof.work += 2;
-  const cover = proof.x.limits()[mode.limit].support(mode, cell);
+  const cover = mode.support(cell);
   proof.cost = Math.max(proof.cost, cover.cost ?? 1);
   return { mode, condition: conditionsOf(cover, cell, -1, SLACK)[0] };
 }
@@ -98,8 +114,12 @@ function examine(proof: Proof, node: Node, own: Condition[]): Remainder | Outcom
     const point = pointOf(cell, place);
     const modes = failingModesAt(proof.x, point);
     proof.work += 1 + modes.length / 4;
-    const top: FailureMode | undefined = bestBy(modes, ({ excess }) => excess);
-    if (!(top?.excess > SLACK) && proof.failsAt(point)) return 'refuted';
+    let top: FailureMode | undefined = bestBy(modes, ({ excess }) => excess);
+    if (!(top?.excess > SLACK) && proof.failsAt(point)) {
+      // A counterexample must meet all of x's limits, and not just the modes that a search took for critical.
+      top = highestMode(proof.x, point);
+      if (!(top?.excess > SLACK)) return 'refuted';
+    }
     const needed = height - WORTHWHILE * Math.min(1, Math.max(0, height) + sum(gaps));
     const relaxation =
       top && added < MOST_RELAXATIONS && -top.excess < height && relaxationOf(proof, top, cell);
@@ -192,8 +212,12 @@ function branch(proof: Proof, node: Node): Node[] | Outcome {
       );
 }
 
-/** `effort` is a share of the most work. */
-function prove(proof: Proof, parts: (LimitPart | undefined)[], box: Box, effort: number): Outcome {
+async function prove(
+  proof: Proof,
+  parts: (LimitPart | undefined)[],
+  box: Box,
+  { cancellation, effort = 1 }: ProofBudget,
+): Promise<Outcome> {
   const most = effort * MOST_WORK * clamp(box.lo.length / MORE_WORK.from, 1, MORE_WORK.most);
   const first = parts[0]?.cover(box);
   if (first && parts.length * first.rows.length * (first.cost ?? 1) > most) return 'open';
@@ -202,6 +226,7 @@ function prove(proof: Proof, parts: (LimitPart | undefined)[], box: Box, effort:
   // Breadth first, so that a counterexample anywhere is met early.
   for (let node = nodes.shift(); node; node = nodes.shift()) {
     if (proof.work * proof.cost > most) return 'open';
+    await checkpoint(cancellation);
     const result = branch(proof, node);
     if (typeof result !== 'string') nodes.push(...result);
     else if (result !== 'proved') return result;
@@ -209,30 +234,39 @@ function prove(proof: Proof, parts: (LimitPart | undefined)[], box: Box, effort:
   return 'proved';
 }
 
-export function proveHoldsWhereHolds(
+export async function proveHoldsWhereHolds(
   z: SeriesSystem,
   x: SeriesSystem,
   box: Box,
-  effort = 1,
-): Outcome {
+  budget: ProofBudget,
+): Promise<Outcome> {
   if (z.rows && x.rows) return failsWhereHolds(z.rows, x.rows, box) ? 'refuted' : 'proved';
-  if (!z.provedAdmissible()) return 'open';
+  if ((await z.requiredBound()).bound > SLACK) return 'open';
   const parts = z.limits().flatMap((limit, i) => (limit.always ? [] : limit.parts(x.limits()[i])));
   function failsAt(point: number[]): boolean {
-    const modes = z.limits().flatMap((limit) => limit.modes(pointBox(point), Infinity));
-    const { limit, id, excess } = bestBy(modes, (mode) => mode.excess);
+    const { limit, id, excess } = highestMode(z, point);
     const known = counterexamples(x);
     if (excess > 2 * SLACK && known.push({ limit, id, point }) > MOST_KEPT) known.shift();
     return excess > 2 * SLACK;
   }
-  return prove({ x, failsAt, work: 0, cost: 1 }, parts, box, effort);
+  return prove({ x, failsAt, work: 0, cost: 1 }, parts, box, budget);
 }
 
-export const provesHoldsWhereHolds = (z: SeriesSystem, x: SeriesSystem, box: Box): boolean =>
-  proveHoldsWhereHolds(z, x, box) === 'proved';
-
-export function provesHoldsNowhere(x: SeriesSystem, box: Box, effort = 1): boolean {
-  if (x.rows) return x.best(box) > SLACK;
-  if (!x.admissible()) return true;
-  return prove({ x, failsAt: () => true, work: 0, cost: 1 }, [undefined], box, effort) === 'proved';
+/** The proof that x holds nowhere in the box. A counterexample is a point where it holds. */
+export async function proveHoldsNowhere(
+  x: SeriesSystem,
+  box: Box,
+  budget: ProofBudget,
+): Promise<{ outcome: Outcome; point?: number[] }> {
+  if (!x.admissible()) return { outcome: 'proved' };
+  let { point, excess } = x.best(box, SLACK);
+  if (x.rows) return excess > SLACK ? { outcome: 'proved' } : { outcome: 'refuted', point };
+  if (excess <= SLACK && !(highestMode(x, point)?.excess > SLACK))
+    return { outcome: 'refuted', point };
+  function failsAt(tried: number[]): boolean {
+    point = tried;
+    return true;
+  }
+  const outcome = await prove({ x, failsAt, work: 0, cost: 1 }, [undefined], box, budget);
+  return outcome === 'refuted' ? { outcome, point } : { outcome };
 }

@@ -1,27 +1,16 @@
 // The best designs under intervals and under possibility, for any problem that can find its best on a box.
 import type { Design } from '../../decision/core/design.js';
 import { alphaCut } from '../../decision/core/levels.js';
-import type { Model } from '../../decision/models/model.js';
-import { type Problem, type Reach, isLarge } from '../../decision/core/problem.js';
-import { memoAsync } from '../../numeric/memo.js';
+import { isLarge, type Problem, type Reach } from '../../decision/core/problem.js';
 import type { Box } from '../../uncertainty/box.js';
-import { incumbent } from './incumbent.js';
+import type { Goal, Optimum } from '../optimiser.js';
 import { levelSearch, type Offer } from './levelSearch.js';
-import type { BestDesigns } from '../optimiser.js';
 
-export function intervalDesigns(problem: Problem, model: Model): BestDesigns {
-  const { maximin, consider } = incumbent(problem, model, () =>
-    problem.finalBest(problem.whole, 'everywhere'),
-  );
-  return {
-    chances: model.chances,
-    preference: model.preference,
-    provedOptimum: () => problem.provedOptimum,
-    maximin,
-    consider,
-    maximax: memoAsync(() => problem.finalBest(problem.whole, 'somewhere')),
-    reliable: () => maximin(),
-  };
+export const reachOf = (goal: Goal): Reach => (goal === 'maximax' ? 'somewhere' : 'everywhere');
+
+export async function intervalOptimum(problem: Problem, goal: Goal): Promise<Optimum> {
+  const design = await problem.finalBest(problem.whole, reachOf(goal));
+  return { design, proved: problem.provedOptimum };
 }
 
 /** An exact F(α) is cheap, and worth polishing to rounding. One from a search is good to about five digits, and a large problem's to three. */
@@ -51,15 +40,9 @@ async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undef
   return best && problem.finalBest(best.item, reach);
 }
 
-export function possibilityDesigns(problem: Problem, model: Model): BestDesigns {
-  const { maximin, consider } = incumbent(problem, model, () => bestLevel(problem, 'everywhere'));
-  return {
-    chances: model.chances,
-    preference: model.preference,
-    provedOptimum: () => problem.provedOptimum,
-    maximin,
-    consider,
-    maximax: memoAsync(() => bestLevel(problem, 'somewhere')),
-    reliable: (assurance) => problem.finalBest(alphaCut(problem, 1 - assurance), 'everywhere'),
-  };
+export async function possibilityOptimum(problem: Problem, goal: Goal): Promise<Optimum> {
+  const design = await (typeof goal === 'number'
+    ? problem.finalBest(alphaCut(problem, 1 - goal), 'everywhere')
+    : bestLevel(problem, reachOf(goal)));
+  return { design, proved: problem.provedOptimum };
 }

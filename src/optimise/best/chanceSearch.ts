@@ -1,16 +1,15 @@
 // The repeatable multi-start search for the best design under distributions.
-import { highest } from '../../decision/criteria.js';
 import {
   evened,
   gainSpan,
   randomDesign,
   variableSizes,
-  type Design,
   withoutSlivers,
+  type Design,
 } from '../../decision/core/design.js';
 import type { ModeKey } from '../../decision/core/limitState.js';
 import type { Reliability } from '../../decision/models/reliability.js';
-import { type ContinuousProblem, isLarge } from '../../decision/core/problem.js';
+import { isLarge, type ContinuousProblem } from '../../decision/core/problem.js';
 import { CRITICAL } from '../../decision/core/seriesSystem.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import { memoAsync } from '../../numeric/memo.js';
@@ -77,8 +76,10 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
     if (!problem.localOptima) return [];
     const reach = side === 'lower' ? 'everywhere' : 'somewhere';
     const system = problem.limitsOf(x);
-    const excessOn = (t: number): number =>
-      system[side === 'lower' ? 'worst' : 'best'](reliability.boxFor(t, side));
+    const excessOn = (t: number): number => {
+      const box = reliability.boxFor(t, side);
+      return side === 'lower' ? system.worst(box) : system.best(box).excess;
+    };
     const own = findRoot(excessOn, 0, 1, COARSE.allowance);
     const designs: Design[] = [];
     // The box on which x just holds, and a bolder one.
@@ -122,7 +123,7 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
     const live = grid.filter(({ chance }) => chance > 10 * TAIL);
     if (live.length === 0) return [];
     live.sort((a, b) => score(b.x, b.chance) - score(a.x, a.chance));
-    const safest = highest(live, ({ chance }) => chance)[0];
+    const safest = bestBy(live, ({ chance }) => chance);
     const target = Math.min(wanted, 0.9 * safest.chance);
     const random = seeded(2);
     const boldest = grid[grid.length - 1].x;
@@ -198,7 +199,7 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
       );
     };
     const height = (x: Design): number =>
-      Math.log(stake(x) * (aim.base + reliability.chance(x, aim.side).chance));
+      Math.log(stake(x) * (aim.base + reliability.fine(x, aim.side)));
 
     const coarse: Iterate[] = [];
     const common = keysOf(from);
@@ -213,8 +214,7 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
       const keys = keysOf([...from, start]);
       const required = keys.some(({ limit }) => problem.limitsOf(start).limits()[limit].always);
       const ratio =
-        Math.log(reliability.chance(start, aim.side).chance) /
-        Math.log(reliability.rough(start, aim.side));
+        Math.log(reliability.fine(start, aim.side)) / Math.log(reliability.rough(start, aim.side));
       const fitted = Number.isFinite(ratio) ? clamp(ratio, 0.3, 3) : 1;
       const options = {
         moveLimit: FINE.moveLimit,
@@ -235,7 +235,7 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
   }
 
   async function assured(assurance: number, hint: Design): Promise<Design | undefined> {
-    const shortfall = (x: Design): number => assurance - reliability.chance(x, 'lower').chance;
+    const shortfall = (x: Design): number => assurance - reliability.fine(x, 'lower');
     const from = await starts(
       'lower',
       (x, chance) => (chance >= assurance ? stake(x) : chance - 1),

@@ -1,7 +1,7 @@
 import type { Design } from '../../decision/core/design.js';
-import type { Problem } from '../../decision/core/problem.js';
-import type { Range } from '../../numeric/vector.js';
+import type { Problem, Reach } from '../../decision/core/problem.js';
 import type { Box } from '../../uncertainty/box.js';
+import type { Optimum } from '../optimiser.js';
 
 /** Best gain first. `complete` is false if there were too many to list. */
 export interface Listing {
@@ -12,7 +12,9 @@ export interface Listing {
 /** A problem whose designs are a finite set: their continuous values are fixed, and only choices are open. */
 export interface DiscreteProblem extends Problem {
   values: number[];
-  gainRange: Range;
+
+  /** As `best`, and whether that is proved. */
+  optimumOn(box: Box, reach: Reach): Promise<Optimum>;
   /** Every design, best gain first, if there are few enough to go through. */
   all?: Design[];
   /** The designs that gain at least `floor`, less some that are known to hold nowhere. */

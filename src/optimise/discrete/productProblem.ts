@@ -2,11 +2,14 @@
 // an integer program, whose cuts are added as designs are found to break them.
 import type { Design } from '../../decision/core/design.js';
 import type { Problem, Reach } from '../../decision/core/problem.js';
+import { peakExcess } from '../../decision/core/seriesSystem.js';
+import { holdsEverywhere, holdsSomewhere } from '../../decision/proof/holding.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import { lazy } from '../../numeric/memo.js';
-import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
+import { ROUNDING } from '../../numeric/tolerances.js';
 import { bestBy, indices } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
+import type { Optimum } from '../optimiser.js';
 import { listDesigns } from './depthFirst.js';
 import { bestUnderCuts } from './integerProgram.js';
 import type { DiscreteProblem, Listing } from './problem.js';
@@ -43,25 +46,31 @@ export function productProblem(product: Product, common: Common, listing = true)
       ? listDesigns(product, -Infinity, [], most).designs
       : undefined;
 
-  function holds(x: Design, box: Box, reach: Reach): boolean {
-    const system = limitsOf(x);
-    if (reach === 'somewhere') return system.best(box, SLACK) <= SLACK;
-    if (system.worst(box) > SLACK) return false;
-    const proved = system.bound(box) <= SLACK;
-    // One that may hold, but cannot be shown to, leaves the optimum in doubt.
-    problem.provedOptimum &&= proved || system.worst(box) > SLACK;
-    return proved;
+  /** Where no proof settles it, a design counts as holding somewhere, and as not holding everywhere. */
+  async function holds(
+    x: Design,
+    box: Box,
+    reach: Reach,
+  ): Promise<{ met: boolean; proved: boolean }> {
+    await checkpoint(cancellation);
+    const met = await (reach === 'everywhere'
+      ? holdsEverywhere(limitsOf(x), box)
+      : holdsSomewhere(limitsOf(x), box, { cancellation }));
+    return { met: met ?? reach === 'somewhere', proved: met !== undefined };
   }
+
   async function firstHolding(
     designs: readonly Design[],
     box: Box,
     reach: Reach,
-  ): Promise<Design | undefined> {
-    for (const x of designs) {
-      await checkpoint(cancellation);
-      if (holds(x, box, reach)) return x;
+  ): Promise<Optimum> {
+    let proved = true;
+    for (const design of designs) {
+      const answer = await holds(design, box, reach);
+      proved &&= answer.proved;
+      if (answer.met) return { design, proved };
     }
-    return undefined;
+    return { proved };
   }
 
   function neighbours(x: Design): Design[] {
@@ -75,20 +84,21 @@ export function productProblem(product: Product, common: Common, listing = true)
     });
   }
 
-  async function byValidCuts(box: Box, reach: Reach): Promise<Design | undefined> {
+  async function byValidCuts(box: Box, reach: Reach): Promise<Optimum> {
     const cuts = product.cuts(product.strongest, box, reach);
-    for (let round = 0; round < MOST_ROUNDS.valid; round++) {
-      await checkpoint(cancellation);
-      const { design: x, proved } = await bestUnderCuts(product, cuts);
-      problem.provedOptimum &&= proved;
-      if (!x || holds(x, box, reach)) return x;
-      cuts.push(...product.cuts(x, box, reach), excluding(product, x));
+    for (let round = 0, proved = true; round < MOST_ROUNDS.valid; round++) {
+      const found = await bestUnderCuts(product, cuts);
+      const { design } = found;
+      const answer = design ? await holds(design, box, reach) : { met: false, proved: true };
+      proved &&= found.proved && answer.proved;
+      if (!design || answer.met) return { design, proved };
+      cuts.push(...product.cuts(design, box, reach), excluding(product, design));
     }
     return byGuidingCuts(box, reach);
   }
 
   /** The forces are frozen at one design, the program gives the next, and so on. Single changes then finish it. */
-  async function byGuidingCuts(box: Box, reach: Reach): Promise<Design | undefined> {
+  async function byGuidingCuts(box: Box, reach: Reach): Promise<Optimum> {
     let [x, cuts]: [Design | undefined, CuttingPlane[]] = [product.strongest, []];
     let best: Design | undefined;
     const tried: CuttingPlane[] = [];
@@ -97,8 +107,7 @@ export function productProblem(product: Product, common: Common, listing = true)
       x && (round < MOST_ROUNDS.guiding || (!best && round < 3 * MOST_ROUNDS.guiding));
       round++
     ) {
-      await checkpoint(cancellation);
-      const passes = holds(x, box, reach);
+      const { met: passes } = await holds(x, box, reach);
       if (passes && best && gain(x) <= gain(best) && round > MOST_ROUNDS.guiding / 2) break;
       if (passes && (!best || gain(x) > gain(best))) best = x;
       // The cuts of designs that failed stay until one passes, so that the search does not swing back to them.
@@ -108,13 +117,9 @@ export function productProblem(product: Product, common: Common, listing = true)
     }
     for (let next = best; next;) {
       const from: Design = (best = next);
-      next = await firstHolding(
-        neighbours(from)
-          .filter((z) => gain(z) > gain(from))
-          .sort((a, b) => gain(b) - gain(a)),
-        box,
-        reach,
-      );
+      const gaining = neighbours(from).filter((z) => gain(z) > gain(from));
+      gaining.sort((a, b) => gain(b) - gain(a));
+      next = (await firstHolding(gaining, box, reach)).design;
     }
     // If few designs gain more, trying them all is a proof.
     const better = listDesigns(
@@ -123,42 +128,40 @@ export function productProblem(product: Product, common: Common, listing = true)
       [],
       most,
     );
-    problem.provedOptimum &&= better.complete;
-    return (better.complete ? await firstHolding(better.designs, box, reach) : undefined) ?? best;
+    if (!better.complete) return { design: best, proved: false };
+    return firstHolding(best ? [...better.designs, best] : better.designs, box, reach);
   }
 
-  const best = (box: Box, reach: Reach): Promise<Design | undefined> =>
+  const optimumOn = (box: Box, reach: Reach): Promise<Optimum> =>
     all
       ? firstHolding(all, box, reach)
       : product.validCuts(reach)
         ? byValidCuts(box, reach)
         : byGuidingCuts(box, reach);
+  const best = async (box: Box, reach: Reach): Promise<Design | undefined> =>
+    (await optimumOn(box, reach)).design;
+
   const possible = lazy(() =>
     product.validCuts('somewhere') ? product.cuts(product.strongest, whole, 'somewhere') : [],
   );
 
   async function closest(box: Box): Promise<Design> {
-    const excess = (x: Design): number =>
-      Math.max(
-        ...limitsOf(x)
-          .limits()
-          .map((limit) => limit.modes(limit.always ? whole : box, Infinity)[0].excess),
-      );
     let x = product.strongest;
     for (let designs = all ?? neighbours(x); ; designs = neighbours(x)) {
       await checkpoint(cancellation);
-      const next = bestBy([x, ...designs], (z) => -excess(z));
+      const next = bestBy([x, ...designs], (z) => -peakExcess(limitsOf(z), box, whole));
       if (next === x || all) return next;
       x = next;
     }
   }
 
-  const problem: DiscreteProblem = {
+  return {
     ...common,
     values,
-    gainRange: extremes.gains,
+    gainRange: () => extremes.gains,
     all,
     provedOptimum: true,
+    optimumOn,
     best,
     finalBest: best,
     candidates: async (floor): Promise<Listing> =>
@@ -169,5 +172,4 @@ export function productProblem(product: Product, common: Common, listing = true)
     boldest: () => extremes.designs[1],
     closest,
   };
-  return problem;
 }

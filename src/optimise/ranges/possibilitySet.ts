@@ -7,16 +7,18 @@ import {
   possibilityOfHolding,
 } from '../../decision/core/levels.js';
 import { isLarge, type ContinuousProblem, type Reach } from '../../decision/core/problem.js';
-import { createSample } from './designSample.js';
+import type { Model } from '../../decision/models/model.js';
 import type { Frontier } from '../best/frontier.js';
+import type { BestDesigns, MaximalDesigns, Optimiser, Verdict } from '../optimiser.js';
+import { createSample } from './designSample.js';
 import { exploreSample, rangesOf, type Exploration } from './maximalRanges.js';
 import { possibilityRanges } from './possibilityRanges.js';
-import type { BestDesigns, MaximalDesigns, Optimiser, Verdict } from '../optimiser.js';
 import { gainBounds } from './rangeEnds.js';
 
 export interface PossibilitySet extends Pick<Optimiser, 'verdict'> {
   /** For a design at the edge of the set: the thorough search without its proofs, or a brief exact test. */
   edgeVerdict(x: Design): Promise<Verdict>;
+  model: Model;
   best: BestDesigns;
   frontier: Frontier;
   tolerance: number;
@@ -95,13 +97,15 @@ async function linearSet(
 
 async function searchedSet(
   problem: ContinuousProblem,
-  { best, edgeVerdict, tolerance }: PossibilitySet,
+  { model, edgeVerdict, tolerance }: PossibilitySet,
   walks: Exploration,
 ): Promise<MaximalDesigns> {
   const { space, penalty, effort = 1 } = problem;
   const { anchors } = walks;
   const [safest] = anchors;
-  const floor = expectedGain(problem.gain(safest), penalty, best.chances(safest).lower) - tolerance;
+  const floor =
+    expectedGain(problem.gain(safest), penalty, (await model.chance(safest, 'lower')).value) -
+    tolerance;
   const bounds = gainBounds(space, floor);
   const n = space.gain.length;
   if (n > FEW_SEGMENTS || isLarge(problem)) {

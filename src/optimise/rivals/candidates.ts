@@ -112,7 +112,7 @@ export async function* dualCandidates(
   // Then β = min(α, p) for every rival, and none is stronger than the maximin design. That came from a search too.
   if (p === 0 || (alpha === 0 && aim === 'quick')) return;
   const gains = gainSpan(space);
-  const tolerance = dominanceTolerance(gains, penalty);
+  const tolerance = dominanceTolerance(problem);
   const cost = stepCost(x.length, problem.coefficients.length, own.criticalModes().length);
   const defender: Defender = {
     problem,

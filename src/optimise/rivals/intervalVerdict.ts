@@ -1,6 +1,6 @@
 import type { Design } from '../../decision/core/design.js';
 import type { Problem } from '../../decision/core/problem.js';
-import { provesHoldsNowhere } from '../../decision/proof/separationProof.js';
+import { intervalModel } from '../../decision/models/interval.js';
 import { SLACK } from '../../numeric/tolerances.js';
 import type { BestDesigns, Verdict } from '../optimiser.js';
 
@@ -14,13 +14,15 @@ export async function intervalVerdict(
   x: Design,
   { proof, size }: { proof: boolean; size(z: Design): number },
 ): Promise<Verdict> {
-  const design = (await best.maximin())!;
+  const { design: safest, proved } = await best.optimum('maximin');
+  const design = safest!;
   const system = problem.limitsOf(x);
-  const holds = system.best(problem.whole, SLACK) <= SLACK;
+  const { value, exact } = proof
+    ? await intervalModel(problem).chance(x, 'upper')
+    : { value: Number(system.best(problem.whole, SLACK).excess <= SLACK), exact: !!system.rows };
   const overFailure = { design, margin: problem.gain(design) - problem.penalty };
-  if (!holds && (!proof || provesHoldsNowhere(system, problem.whole)))
-    return { rival: overFailure, exact: proof || system.rows !== undefined };
+  if (value === 0) return { rival: overFailure, exact };
   const margin = problem.gain(design) - problem.gain(x);
   if (margin > SLACK * size(design)) return { rival: { design, margin }, exact: true };
-  return holds ? { exact: best.provedOptimum() } : { likelyRival: overFailure, exact: false };
+  return proof && !exact ? { likelyRival: overFailure, exact } : { exact: exact && proved };
 }

@@ -61,7 +61,7 @@ async function searchOnce(
     confirmed.add(z);
     await checkpoint(problem.cancellation);
     const floor = rival?.margin ?? tolerance;
-    const margin = prefer(z, strongest ? 'proved' : 'fine', floor);
+    const margin = strongest ? await prefer.proved(z, floor) : prefer.estimate(z, 'fine', floor);
     if (margin > floor) rival = { design: z, margin };
   }
   let doubted = 0;
@@ -70,7 +70,7 @@ async function searchOnce(
     await checkpoint(problem.cancellation);
     // A thorough search climbs from leads that do not yet dominate.
     const floor = Math.max(lead().margin, thorough ? 0 : tolerance);
-    const margin = prefer(z, 'rough', floor);
+    const margin = prefer.estimate(z, 'rough', floor);
     if (margin <= floor) return false;
     leads.push({ design: z, margin });
     // Confirming is slow, so after it fails the next time waits for a much better lead.
@@ -107,7 +107,7 @@ async function searchOnce(
 
   await confirm(lead().design);
   if (!strongest) return { rival };
-  const fine = (): number => prefer(lead().design, 'fine', tolerance);
+  const fine = (): number => prefer.estimate(lead().design, 'fine', tolerance);
   const overrated = (): boolean => fine() <= Math.max(tolerance, STRONG_ENOUGH * lead().margin);
   const enough = (): boolean => (rival?.margin ?? 0) >= STRONG_ENOUGH * lead().margin;
   // The strongest rival has no slack to spare for its proof, so one that gains less may do better.

@@ -1,23 +1,25 @@
 // A beam as a decision problem. A design is its lengths, followed by an option for each choice.
-import { gainSpan, type Design } from '../../decision/core/design.js';
+import { distinctDesigns, gainSpan, type Design } from '../../decision/core/design.js';
 import type { ContinuousProblem, Problem } from '../../decision/core/problem.js';
 import { seriesSystem, type SeriesSystem } from '../../decision/core/seriesSystem.js';
 import type { Layout } from '../../fem/mesh.js';
 import type { Cancellation } from '../../numeric/cancellation.js';
-import { memo, memoAsync, weakMemo } from '../../numeric/memo.js';
+import { lazy, memo, memoAsync, weakMemo } from '../../numeric/memo.js';
+import { mixedOptimisers } from '../../optimise/discrete/mixed.js';
+import type { Branch, MixedProblem } from '../../optimise/discrete/mixedProblem.js';
 import { discreteOptimisers } from '../../optimise/discrete/optimisers.js';
 import type { DiscreteProblem, Listing } from '../../optimise/discrete/problem.js';
 import { productProblem } from '../../optimise/discrete/productProblem.js';
-import { mixedOptimisers, type Branch, type MixedProblem } from '../../optimise/discrete/mixed.js';
 import { nonlinearProblem } from '../../optimise/nonlinearProblem.js';
-import { continuousOptimisers, type Optimisers } from '../../optimise/optimisers.js';
+import { continuousOptimisers } from '../../optimise/optimisers.js';
+import type { Optimisers } from '../../optimise/underEachModel.js';
+import { mechanicsOf, settingOf, type Mechanics, type Setting } from './mechanics.js';
 import { withChoices, type Beam } from './model/beam.js';
+import { gainPerMetre } from './model/segments.js';
 import { branchesOf } from './search/branches.js';
 import { choiceProduct } from './search/choiceProduct.js';
 import { barLimits, barProblem, isLinearBar } from './search/linearBar.js';
-import { mechanicsOf, settingOf, type Mechanics, type Setting } from './mechanics.js';
 import { restored } from './search/restoration.js';
-import { gainPerMetre } from './model/segments.js';
 import { effortOf } from './search/size.js';
 import { fixedLengths, gainRangeOf, lengthSpace } from './search/space.js';
 
@@ -67,7 +69,7 @@ function withAnyChoices(
   setting: Setting,
   cancellation: Cancellation,
 ): Pick<BeamProblem, 'layout' | 'mechanicsOf' | 'lengthProblemOf'> & {
-  common: Omit<Problem, 'best' | 'finalBest' | 'provedOptimum'>;
+  common: Omit<Problem, 'best' | 'finalBest' | 'provedOptimum' | 'gainRange'>;
 } {
   const n = beam.segments.length;
   const { numbers, whole, layout } = setting;
@@ -82,7 +84,7 @@ function withAnyChoices(
   const limitsOf = weakMemo((x: Design): SeriesSystem =>
     isLinearBar(variant(x).beam)
       ? barLimits(variant(x), x)
-      : seriesSystem(variant(x).limitStates(x.slice(0, n)), whole),
+      : seriesSystem(variant(x).limitStates(x.slice(0, n)), { whole, cancellation }),
   );
   return {
     layout,
@@ -120,7 +122,7 @@ function finiteProblem(
       ...problem.neighbours(centre),
       ...(safest ? (await interval.maximalSet()).designs! : []),
     ];
-    return { designs: [...new Map(designs.map((x) => [x.join(), x])).values()], complete: false };
+    return { designs: distinctDesigns(designs), complete: false };
   }
   return { kind: 'finite', problem, optimiser, options, ...rest };
 }
@@ -146,7 +148,7 @@ function mixedProblem(beam: Beam, setting: Setting, cancellation: Cancellation):
   const mixed: MixedProblem = {
     ...common,
     valueCount: n,
-    gainRange: gainRangeOf(beam),
+    gainRange: lazy(() => gainRangeOf(beam)),
     branches: memoAsync(() => branchesOf({ beam, common, branchFor, atLengths })),
     branchOf: (x) => ({ branch: branchFor(x.slice(n)), design: x.slice(0, n) }),
   };

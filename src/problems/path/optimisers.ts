@@ -1,12 +1,12 @@
 // The best routes, and the maximal ones, under each model.
 import type { Design } from '../../decision/core/design.js';
-import { MODELS } from '../../decision/models/models.js';
 import type { Problem } from '../../decision/core/problem.js';
+import type { AnyModel } from '../../decision/models/models.js';
 import { memoAsync } from '../../numeric/memo.js';
 import { extent } from '../../numeric/vector.js';
-import { intervalDesigns, possibilityDesigns } from '../../optimise/best/boxDesigns.js';
-import type { MaximalDesigns } from '../../optimise/optimiser.js';
-import { underEachModel, type Optimisers } from '../../optimise/optimisers.js';
+import { intervalOptimum, possibilityOptimum } from '../../optimise/best/boxDesigns.js';
+import type { BestDesigns, MaximalDesigns } from '../../optimise/optimiser.js';
+import { underEachModel, type Optimisers } from '../../optimise/underEachModel.js';
 import { routesWithin } from './enumerate.js';
 import type { Graph } from './graph.js';
 import { pathProbability } from './probability.js';
@@ -23,35 +23,32 @@ export function pathOptimisers(graph: Graph, problem: Problem): Optimisers {
     routeOf(await surest()),
   ];
 
-  const optimisers: Optimisers = underEachModel(problem, (name) => {
-    const model = MODELS[name](problem);
-    const best =
-      name === 'probability'
-        ? pathProbability(problem, model, candidates)
-        : (name === 'interval' ? intervalDesigns : possibilityDesigns)(problem, model);
-
-    /** Past intervals, only the best routes are listed. */
-    async function maximalSet(): Promise<MaximalDesigns> {
-      const ends = [(await best.maximin())!, (await best.maximax())!];
-      const { routes, capped } =
-        name === 'possibility' ? { routes: [], capped: false } : await survivors();
-      const designs =
-        name === 'interval' ? routes.map((route) => decision(ends[0][0], route)) : ends;
-      return {
-        gainRange: extent(ends.map(problem.gain)),
-        ranges: [],
-        designs,
-        capped,
-        exact: name === 'interval' && !capped,
-      };
-    }
+  /** Past intervals, only the best routes are listed. */
+  async function maximalSet({ kind }: AnyModel, best: BestDesigns): Promise<MaximalDesigns> {
+    const ends = [(await best.maximin())!, (await best.maximax())!];
+    const { routes, capped } =
+      kind === 'possibility' ? { routes: [], capped: false } : await survivors();
     return {
-      ...best,
-      maximalSet,
-      boldest: async () => (await optimisers('interval').maximax())!,
-      closest: surest,
-      verdict: () => Promise.reject(new Error('A route is judged only as one of the maximal set.')),
+      gainRange: extent(ends.map(problem.gain)),
+      ranges: [],
+      designs: kind === 'interval' ? routes.map((route) => decision(ends[0][0], route)) : ends,
+      capped,
+      exact: kind === 'interval' && !capped,
     };
-  });
+  }
+
+  const optimisers: Optimisers = underEachModel(problem, (model) => ({
+    optimum:
+      model.kind === 'distribution'
+        ? pathProbability(problem, model, candidates)
+        : (goal) =>
+            (model.kind === 'interval' ? intervalOptimum : possibilityOptimum)(problem, goal),
+    boldest: async () => (await optimisers('interval').maximax())!,
+    closest: surest,
+    maximality: (best) => ({
+      maximalSet: () => maximalSet(model, best),
+      verdict: () => Promise.reject(new Error('A route is judged only as one of the maximal set.')),
+    }),
+  }));
   return optimisers;
 }

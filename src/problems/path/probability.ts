@@ -1,25 +1,23 @@
-import type { Problem } from '../../decision/core/problem.js';
 import type { Design } from '../../decision/core/design.js';
-import { levelSearch } from '../../optimise/best/levelSearch.js';
-import type { Model } from '../../decision/models/model.js';
+import type { Problem } from '../../decision/core/problem.js';
+import type { DistributionModel } from '../../decision/models/distribution.js';
+import { checkpoint } from '../../numeric/cancellation.js';
 import { memoAsync } from '../../numeric/memo.js';
 import { findRoot } from '../../numeric/roots.js';
-import { bestBy, sum, type Range } from '../../numeric/vector.js';
-import { checkpoint } from '../../numeric/cancellation.js';
 import { SLACK } from '../../numeric/tolerances.js';
-import { incumbent } from '../../optimise/best/incumbent.js';
-import type { BestDesigns } from '../../optimise/optimiser.js';
-import { randomBox } from '../../uncertainty/randomBox.js';
+import { bestBy, sum, type Range } from '../../numeric/vector.js';
+import { levelSearch } from '../../optimise/best/levelSearch.js';
+import type { Searches } from '../../optimise/optimiser.js';
 import { sumCdf } from '../../uncertainty/sum.js';
 import { decision, routeRow } from './problem.js';
 
 /** Under probability: the best route and promise among the given routes. */
 export function pathProbability(
   problem: Problem,
-  model: Model,
+  { reliability }: DistributionModel,
   routes: () => Promise<number[][]>,
-): BestDesigns {
-  const source = randomBox(problem.coefficients, 'probability');
+): Searches['optimum'] {
+  const { source } = reliability;
 
   function lengthOf(route: number[]): { range: Range; cdf(promise: number): number } {
     const { terms, bound } = source.sumFor(routeRow(route, 0, 1), 'lower');
@@ -80,15 +78,12 @@ export function pathProbability(
     const best = bestBy(designs, problem.gain);
     const { range } = lengthOf(best.slice(1));
     const short = (promise: number): number =>
-      assurance - model.chances(best.with(0, promise)).lower;
+      assurance - reliability.fine(best.with(0, promise), 'lower');
     return best.with(0, findRoot(short, ...range, SLACK * range[1]));
   }
 
-  return {
-    ...model,
-    ...incumbent(problem, model, maximin),
-    provedOptimum: () => false,
-    maximax: maximin,
-    reliable,
-  };
+  return async (goal) => ({
+    design: await (typeof goal === 'number' ? reliable(goal) : maximin()),
+    proved: false,
+  });
 }

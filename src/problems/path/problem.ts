@@ -42,6 +42,7 @@ export function pathProblem(graph: Graph, cancellation: Cancellation): Problem {
     cancellation,
     provedOptimum: true,
     gain: ([promise]) => 0 - promise,
+    gainRange: () => [graph.penalty, 0],
     limitsOf: (x) => new SeparateRows([routeRow(routeOf(x), x[0], x[0] || 1)], whole),
     best,
     finalBest: best,

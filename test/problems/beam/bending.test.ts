@@ -29,11 +29,11 @@ test('the range holds every corner and sampled point of the box, and both ends a
     const beam = specOf(scenario);
     const { problem, assess } = await open(scenario);
     const x = randomDesign(problem.space, random, 2);
-    const [least, most] = assess('interval', x).response.deflection;
+    const [least, most] = (await assess('interval', x)).response.deflection;
     const box = corners(beam);
     expectClose(most, Math.max(...box.map((moduli) => peak(beam, x, moduli))));
     const limits = problem.limitsOf(x).limits();
-    const lowest = leastExcess(limits, limits[0].modes(problem.whole, 0), problem.whole);
+    const lowest = leastExcess(limits[0].modes(problem.whole, 0), problem.whole);
     const best = moduliAt(beam, lowest.point);
     best.forEach((modulus, i) =>
       expect(modulus >= box[0][i] * (1 - 1e-12) && modulus <= box.at(-1)[i] * (1 + 1e-12)).toBe(
@@ -56,7 +56,7 @@ test('with an overhang the softest corner is not the worst', async () => {
       peak(
         beam,
         x,
-        moduliAt(beam, (await open(reference('overhang'))).utilisations(x).response.point),
+        moduliAt(beam, (await (await open(reference('overhang'))).utilisations(x)).response.point),
       ),
     ],
     [9.04e-3, 9.08e-3],
@@ -73,8 +73,8 @@ test('splitting a segment of a one-batch material changes nothing', () =>
     const x = randomDesign(whole.problem.space, random);
     const share = random();
     const [a, b] = [
-      whole.assess('possibility', x),
-      split.assess('possibility', [share * x[0], (1 - share) * x[0], ...x.slice(1)]),
+      await whole.assess('possibility', x),
+      await split.assess('possibility', [share * x[0], (1 - share) * x[0], ...x.slice(1)]),
     ];
     expectClose(b.response.deflection, a.response.deflection, 1e-8);
     expectClose(

@@ -1,6 +1,7 @@
 // Choices of section and material, against plain enumeration.
 import { expect, test } from 'vitest';
-import { maximal, maximin } from '../../../src/decision/criteria.js';
+import { inTurn } from '../../../src/numeric/cancellation.js';
+
 import { MODEL_NAMES } from '../../../src/decision/models/model.js';
 import { solve } from '../../../src/index.js';
 import { discreteOptimisers } from '../../../src/optimise/discrete/optimisers.js';
@@ -77,11 +78,13 @@ test('the maximin and the maximal designs are those of the definitions, on a gri
         Math.min(...gamble.slice(i * side * side, (i + 1) * side * side)),
       ).reduce((a, b) => a + b) / levels;
     const best = await optimiser('possibility').maximin();
-    expectClose(lower(gambles[best[1]]), lower(maximin(lower, gambles)[0]), 3e-3);
+    expectClose(lower(gambles[best[1]]), Math.max(...gambles.map(lower)), 3e-3);
     const { designs: kept, exact } = await optimiser('possibility').maximalSet();
     expect(exact).toBe(true);
+    const isBeaten = (x) =>
+      gambles.some((z) => lower(z.map((gain, state) => gain - x[state])) > 1e-12);
     expect(kept.map((x) => x[1]).sort()).toEqual(
-      maximal(lower, gambles).map((gamble) => gambles.indexOf(gamble)),
+      gambles.flatMap((x, i) => (isBeaten(x) ? [] : [i])),
     );
   }));
 
@@ -89,7 +92,7 @@ test('the interval answers are those of trying every design, on any supports', (
   expectAlways(8, async (random) => {
     const scenario = withFixedLengths(anyBeam(random, { count: 2, spans: 2 }), random, 4);
     const { assess } = await open(scenario);
-    const all = everyDesign(specOf(scenario)).map((x) => assess('interval', x));
+    const all = await inTurn(everyDesign(specOf(scenario)), (x) => assess('interval', x));
     const safe = all.filter(({ checks }) => checks.every(({ status }) => status === 'passes'));
     const solved = (await solve(scenario, { models: ['interval'] })).models.interval;
     expect([solved.status, solved.method]).toEqual([
@@ -152,8 +155,11 @@ test.each([
         await listed.optimiser(model).maximin(),
         await unlisted(model).maximin(),
       ];
-      expectClose(listed.assess(model, found).lowerGain, listed.assess(model, expected).lowerGain);
-      expect(unlisted(model).provedOptimum()).toBe(true);
+      expectClose(
+        (await listed.assess(model, found)).lowerGain,
+        (await listed.assess(model, expected)).lowerGain,
+      );
+      expect((await unlisted(model).optimum('maximin')).proved).toBe(true);
     }
   }),
 );

@@ -38,7 +38,7 @@ test('an excess stays within its second-order model, and a sum of two under its 
       .forEach((own, l) => {
         const pair = [own, rivals[l]].map((limit) => {
           const [mode] = limit.modes(cell, Infinity);
-          return { limit, mode, ...conditionsOf(limit.support(mode, cell), cell, -1, 0)[0] };
+          return { limit, mode, ...conditionsOf(mode.support(cell), cell, -1, 0)[0] };
         });
         // The second is turned round, as a rival's is.
         const { value, slopes } = pair[1];

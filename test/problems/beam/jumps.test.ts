@@ -16,7 +16,7 @@ test.each([
 ])('no evolved design is better where %s', async (_, index, level, reach) => {
   const { problem } = await open(await rivalBeam(index));
   const box = alphaCut(problem, level);
-  const slow = problem.gain(evolvedBest(problem, box, reach, seeded(index)));
+  const slow = problem.gain(await evolvedBest(problem, box, reach, seeded(index)));
   for (const x of [await problem.best(box, reach), await problem.finalBest(box, reach)])
     expect(problem.gain(x)).toBeGreaterThanOrEqual(slow - 1e-3 * Math.abs(slow));
 });

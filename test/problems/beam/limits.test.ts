@@ -1,5 +1,6 @@
 // Several limits at once, on any supports: their chances, and the designs and rivals that are found.
 import { expect, test } from 'vitest';
+import { createCancellation, inTurn } from '../../../src/numeric/cancellation.js';
 import { randomDesign } from '../../../src/decision/core/design.js';
 import { linearLimit } from '../../../src/decision/core/linearLimit.js';
 import { MODEL_NAMES } from '../../../src/decision/models/model.js';
@@ -41,7 +42,7 @@ test('the probability of meeting dependent limits agrees with plain Monte Carlo'
         laws.map(([form, { quantile }]) => convert(form, quantile(random()))),
       ),
     );
-    const { lower, error } = analysis.optimiser('probability').chances(x);
+    const { lower, error } = await analysis.optimiser('probability').chances(x);
     expect(Math.abs(draws.filter(Boolean).length / 1200 - lower)).toBeLessThan(
       4 * Math.sqrt((lower * (1 - lower)) / 1200) + error + 1e-3,
     );
@@ -51,16 +52,14 @@ test('the probability of meeting dependent limits agrees with plain Monte Carlo'
   expect(telling).toBeGreaterThan(1);
 });
 
-test('two copies of a row that holds with 0.6 hold with 0.6', () => {
+test('two copies of a row that holds with 0.6 hold with 0.6', async () => {
   const coefficients = [{ number: trapezoid(0, [0, 1], 1), form: 'plain', treatAs: 'probability' }];
   const whole = boxAt(coefficients, 0);
+  const context = { whole, cancellation: createCancellation() };
   const row = { terms: [0], weights: [1], bound: 0.6 };
-  const system = seriesSystem([linearLimit(row, 0), linearLimit(row, 1)], whole);
-  expectClose(
-    MODELS.probability({ coefficients, whole, limitsOf: () => system }).chances([]).lower,
-    0.6,
-    1e-8,
-  );
+  const system = seriesSystem([linearLimit(row, 0), linearLimit(row, 1)], context);
+  const model = MODELS.probability({ ...context, coefficients, limitsOf: () => system });
+  expectClose((await model.chance([], 'lower')).value, 0.6, 1e-8);
 });
 
 test('a repeated limit changes nothing, under any model', async () => {
@@ -72,7 +71,7 @@ test('a repeated limit changes nothing, under any model', async () => {
   };
   const [a, b] = [await open(once), await open(twice)];
   for (const model of MODEL_NAMES) {
-    const [first, second] = [a, b].map(({ optimiser, designs }) =>
+    const [first, second] = await inTurn([a, b], ({ optimiser, designs }) =>
       optimiser(model).chances(designs[1].design),
     );
     expectClose(
@@ -123,14 +122,15 @@ test('each maximin holds on its cut, and no sampled design does better', () =>
     const { problem, optimiser } = analysis;
     for (const model of ['interval', 'possibility']) {
       const x = await optimiser(model).maximin();
-      const { lower } = optimiser(model).chances(x);
+      const { lower } = await optimiser(model).chances(x);
       const box = boxAt(problem.coefficients, 1 - lower);
       for (let i = 0; i < 25; i++) expect(holdsAt(beam, x, sampledPoint(random, box))).toBe(true);
-      const stake = (z) => (problem.gain(z) - problem.penalty) * optimiser(model).chances(z).lower;
+      const stake = async (z) =>
+        (problem.gain(z) - problem.penalty) * (await optimiser(model).chances(z)).lower;
       for (let i = 0; i < 30; i++) {
         const z = blend(x, randomDesign(problem.space, random, 3), random() ** 3);
         if (problem.gain(z) > problem.gain(x))
-          expect(stake(z)).toBeLessThanOrEqual(stake(x) - 1e-3 * problem.gain(x));
+          expect(await stake(z)).toBeLessThanOrEqual((await stake(x)) - 1e-3 * problem.gain(x));
       }
     }
   }));
@@ -189,6 +189,6 @@ test('a joint stops short of a fixed support, where the stress in its segment wo
   const scenario = await rivalBeam(20);
   const { problem, optimiser } = await open(scenario);
   const byHand = [4.72, 0, problem.space.total - 4.72, 0];
-  expect(problem.limitsOf(byHand).bound(problem.whole)).toBeLessThan(0);
+  expect((await problem.limitsOf(byHand).bound(problem.whole)).bound).toBeLessThan(0);
   expect(problem.gain(await optimiser('interval').maximin())).toBeGreaterThan(problem.gain(byHand));
 });

@@ -20,7 +20,7 @@ test.each([
       const beam = specOf(scenario);
       const analysis = await open(scenario);
       const x = randomDesign(lengthSpace(beam), random, 2);
-      const { checks } = analysis.utilisations(x);
+      const { checks } = await analysis.utilisations(x);
       const samples = times(60, () =>
         utilisationsAt(beam, x, sampledPoint(random, analysis.problem.whole)),
       );
@@ -39,10 +39,10 @@ test('the bound finds the worst case even when it starts from a poor one', () =>
     const scenario = anyBeam(random, { spread: 4 });
     const { problem } = await open(scenario);
     for (const limit of problem.limitsOf(randomDesign(problem.space, random)).limits()) {
-      const { worst } = limit.bound(problem.whole);
+      const { worst } = await limit.bound(problem.whole, problem.cancellation);
       const [poor] = limit.modes({ lo: problem.whole.lo, hi: problem.whole.lo }, Infinity);
       limit.modes = () => [poor];
-      const { bound, worst: found } = limit.bound(problem.whole);
+      const { bound, worst: found } = await limit.bound(problem.whole, problem.cancellation);
       expect(1 + bound).toBeGreaterThanOrEqual((1 + worst.excess) * (1 - 1e-9));
       expectClose(1 + found.excess, 1 + worst.excess, 1e-3);
     }

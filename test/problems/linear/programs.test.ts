@@ -136,12 +136,12 @@ test('with several rows, no sampled rival beats a maximal design, nor any sample
       const prefer = possibilityModel(problem).preference(x);
       const tolerance = 1e-4 * problem.gain(problem.space.upper);
       for (const z of times(300, () => near(blend(x, ends[0], random()))))
-        expect(prefer(z, 'proved')).toBeLessThanOrEqual(tolerance);
+        expect(prefer.estimate(z, 'fine')).toBeLessThanOrEqual(tolerance);
     }
     const best = await optimiser('probability').maximin();
-    const top = assess('probability', best).lowerGain;
+    const top = (await assess('probability', best)).lowerGain;
     for (const z of times(60, () => near(best)))
-      expect(assess('probability', z).lowerGain).toBeLessThan(top * 1.001);
+      expect((await assess('probability', z)).lowerGain).toBeLessThan(top * 1.001);
   });
   expect(survivors).toBeGreaterThan(3);
 });
@@ -165,7 +165,7 @@ test('HiGHS and the dense simplex lead to the same maximin', () =>
       const problem = await linearProblem(system, createCancellation(), solver);
       const model = continuousOptimisers(problem)('possibility');
       const x = await model.maximin();
-      gains.push((problem.gain(x) - problem.penalty) * model.chances(x).lower);
+      gains.push((problem.gain(x) - problem.penalty) * (await model.chances(x)).lower);
     }
     expectClose(gains[0], gains[1], 1e-8);
   }));

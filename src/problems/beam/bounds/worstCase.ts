@@ -4,10 +4,12 @@
 import FlatQueue from 'flatqueue';
 import { valueOf, type Response } from '../../../fem/adjoint.js';
 import { curveOf } from '../../../fem/element.js';
+import { checkpoint, isDue, type Cancellation } from '../../../numeric/cancellation.js';
 import { maximise, valueAt } from '../../../numeric/polynomial.js';
-import { BOUND_GAP, CONVERGED, SLACK, AGREEMENT } from '../../../numeric/tolerances.js';
+import { AGREEMENT, BOUND_GAP, CONVERGED, SLACK } from '../../../numeric/tolerances.js';
 import { bestBy, indices } from '../../../numeric/vector.js';
 import { splitBox, type Box } from '../../../uncertainty/box.js';
+import type { Loading } from '../model/loading.js';
 import {
   adjointDrifts,
   enclose,
@@ -15,7 +17,6 @@ import {
   type Enclosure,
   type Expansion,
 } from './enclosure.js';
-import type { Loading } from '../model/loading.js';
 import { coefficientsOf, halvesOf, type Stretch } from './stretch.js';
 
 /** What is maximised: a weight times a response, or times a quantity anywhere along a stretch. */
@@ -35,6 +36,7 @@ export interface WorstCaseSearch {
   enough?: number;
   /** The size against which a gap counts, where the maximum itself is smaller. */
   scale?: number;
+  cancellation: Cancellation;
 }
 
 /** A target on one cell. */
@@ -108,11 +110,11 @@ function stepFrom({ weight, expansion, enclosures }: Enclosed): Step {
   return { cells: splitBox(cell, number, expansion.centre.combination.uncertain.includes(number)) };
 }
 
-export function worstCase(
+export async function worstCase(
   loading: Loading,
   box: Box,
-  { targets, start, enough, scale = 0 }: WorstCaseSearch,
-): Attained & { bound: number } {
+  { targets, start, enough, scale = 0, cancellation }: WorstCaseSearch,
+): Promise<Attained & { bound: number }> {
   const { structure } = loading;
   const { quantity } = targets[0].target;
   const open = new FlatQueue<Node>();
@@ -167,7 +169,10 @@ export function worstCase(
   }
 
   const whole = expand(box);
-  for (const { target, weights } of targets) visit(target, weights, whole);
+  for (const { target, weights } of targets) {
+    if (isDue(cancellation)) await checkpoint(cancellation);
+    visit(target, weights, whole);
+  }
   // A large member is allowed more, in proportion to its first pass.
   const [first, allowance] = [work, Math.max(1, (2 * work) / GAPS[GAPS.length - 1].work)];
   while (open.length > 0) {
@@ -179,6 +184,7 @@ export function worstCase(
     // A utilisation of 1 is always worth deciding.
     const undecided = scale === 0 && best.value <= 1 + SLACK && bound > 1 + SLACK;
     if (close && !undecided) break;
+    if (isDue(cancellation)) await checkpoint(cancellation);
     branch(open.pop()!);
   }
   return { ...best, bound: Math.max(best.value, open.peek()?.bound ?? -Infinity) };

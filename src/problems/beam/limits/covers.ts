@@ -82,9 +82,9 @@ interface Checked {
 }
 
 /** Each element's stretch, cut at the other design's nodes; with the same stretch of the other's element. */
-function pairedStretches(own: Checked, other: Checked): [Stretch, Stretch | undefined][] {
+function pairedStretches(own: Checked, other?: Checked): [Stretch, Stretch | undefined][] {
   const { quantity } = own.check;
-  const theirs = other.loading.structure.elements;
+  const theirs = other?.loading.structure.elements ?? [];
   let first = 0;
   return own.loading.structure.elements.flatMap(({ start, length, mark }, element) => {
     const pairs: [Stretch, Stretch | undefined][] = [];
@@ -105,14 +105,14 @@ function pairedStretches(own: Checked, other: Checked): [Stretch, Stretch | unde
   });
 }
 
-export function partsOf(own: Checked, other: Checked): LimitPart[] {
+export function partsOf(own: Checked, other?: Checked): LimitPart[] {
   const coverOn =
     ({ check, loading }: Checked, stretch: Stretch, sign: number, side: number) =>
     (cell: Box): Cover =>
       coverOf(check, loading, cell, coefficientsOf(loading.structure, stretch), sign, side);
   const part = (stretch: Stretch, twin: Stretch | undefined, sign: number): LimitPart => ({
     cover: coverOn(own, stretch, sign, 1),
-    counterpart: twin && coverOn(other, twin, sign, -1),
+    counterpart: other && twin && coverOn(other, twin, sign, -1),
     halves: () => halvesOf(stretch).map((half, i) => part(half, twin && halvesOf(twin)[i], sign)),
   });
   return pairedStretches(own, other).flatMap(([stretch, twin]) =>

@@ -1,25 +1,32 @@
 // One limit of one beam design, as the decision core sees it.
+import type {
+  Cover,
+  FailureMode,
+  LimitPart,
+  LimitState,
+  ModeKey,
+} from '../../../decision/core/limitState.js';
 import {
+  flexibilitySlopes,
   jointSlopes,
   stationAt,
   type Adjoint,
   type Station,
-  flexibilitySlopes,
 } from '../../../fem/adjoint.js';
 import { curveOf } from '../../../fem/element.js';
 import type { Structure } from '../../../fem/forceMethod.js';
-import type { FailureMode, LimitState, ModeKey } from '../../../decision/core/limitState.js';
 import { ascend } from '../../../numeric/ascent.js';
+import type { Cancellation } from '../../../numeric/cancellation.js';
 import { derivative, maximise, valueAt } from '../../../numeric/polynomial.js';
 import { ROUNDING, SLACK } from '../../../numeric/tolerances.js';
 import { bestBy, clamp, dot, filled } from '../../../numeric/vector.js';
 import { clampToBox, isPoint, type Box } from '../../../uncertainty/box.js';
 import { greatestRise, type Row } from '../../../uncertainty/row.js';
-import { weightAt, zoneAt, zonesOf, type Check, type Zone } from './check.js';
-import { coverOf, partsOf } from './covers.js';
-import { gradientOf, stateAt, type Loading, type State } from '../model/loading.js';
 import { stretchesOf, type Stretch } from '../bounds/stretch.js';
 import { worstCase } from '../bounds/worstCase.js';
+import { gradientOf, stateAt, type Loading, type State } from '../model/loading.js';
+import { weightAt, zoneAt, zonesOf, type Check, type Zone } from './check.js';
+import { coverOf, partsOf } from './covers.js';
 
 /** The peak of one zone at one point. A class, since a search makes millions and needs few of their gradients. */
 export class Peak implements FailureMode {
@@ -32,14 +39,17 @@ export class Peak implements FailureMode {
   readonly weight: number;
   private linearised?: { station: Station; gradient: number[]; adjoint: Adjoint };
 
+  readonly check: Check;
+
   constructor(
-    readonly check: Check,
+    private readonly owner: BeamLimit,
     readonly state: State,
     readonly zone: Zone,
     readonly element: number,
     readonly t: number,
     response: number,
   ) {
+    const check = (this.check = owner.check);
     this.limit = check.index;
     this.id = zone.id;
     this.point = state.point;
@@ -60,6 +70,16 @@ export class Peak implements FailureMode {
     const strength = check.strengths[state.structure.elements[element].segment];
     if (strength >= 0) gradient[strength] = this.value / this.point[strength];
     return (this.linearised = { station, gradient, adjoint });
+  }
+
+  within(box: Box): Peak {
+    return this.owner.follow(this, box)!;
+  }
+
+  support(cell: Box): Cover {
+    const { check, element, t, zone } = this;
+    const station = stationAt(check.quantity, element, t);
+    return coverOf(check, this.owner.loading, cell, [station], zone.sign, -1);
   }
 
   gradient(): number[] {
@@ -99,7 +119,8 @@ export class Peak implements FailureMode {
 }
 
 /** With `where`, the value at that position in place of the peak. */
-function peakIn(check: Check, state: State, zone: Zone, where?: number): Peak | undefined {
+function peakIn(owner: BeamLimit, state: State, zone: Zone, where?: number): Peak | undefined {
+  const { check } = owner;
   const { elements, bayNodes } = state.structure;
   let [element, place, highest] = [-1, 0, -Infinity];
   for (let e = bayNodes[zone.bay]; e < bayNodes[zone.bay + 1]; e++) {
@@ -122,7 +143,7 @@ function peakIn(check: Check, state: State, zone: Zone, where?: number): Peak | 
   }
   return element < 0
     ? undefined
-    : new Peak(check, state, zone, element, place, zone.sign * highest);
+    : new Peak(owner, state, zone, element, place, zone.sign * highest);
 }
 
 /** A linear estimate can fall this far short of a mode's worst case, so only those further down are left out. */
@@ -151,14 +172,14 @@ export class BeamLimit implements LimitState {
   }
 
   private worstFrom(start: Peak, box: Box): Peak {
-    return ascend((point) => peakIn(this.check, this.stateAt(point), start.zone)!, box, start);
+    return ascend((point) => peakIn(this, this.stateAt(point), start.zone)!, box, start);
   }
 
   modes(box: Box, floor: number): Peak[] {
     const { check } = this;
     const state = this.stateAt(box.hi);
     const peaks = zonesOf(check, state.structure).flatMap(
-      (zone) => peakIn(check, state, zone) ?? [],
+      (zone) => peakIn(this, state, zone) ?? [],
     );
     peaks.sort((a, b) => b.value - a.value);
     let top = peaks[0].value;
@@ -185,7 +206,7 @@ export class BeamLimit implements LimitState {
       let start = peak;
       if (idle || !promising(peak)) {
         if (!idle && !moves) continue;
-        start = peakIn(check, state, peak.zone, away)!;
+        start = peakIn(this, state, peak.zone, away)!;
         if (!promising(start)) continue;
       }
       const worst = this.worstFrom(start, box);
@@ -200,11 +221,15 @@ export class BeamLimit implements LimitState {
   follow({ id, point }: ModeKey, box: Box): Peak | undefined {
     const single = isPoint(box);
     const state = this.stateAt(single ? box.lo : clampToBox(point, box));
-    const start = peakIn(this.check, state, this.check.zone(id));
+    const start = peakIn(this, state, this.check.zone(id));
     return start && !single ? this.worstFrom(start, box) : start;
   }
 
-  bound(box: Box, enough?: number): { worst: Peak; bound: number } {
+  async bound(
+    box: Box,
+    cancellation: Cancellation,
+    enough?: number,
+  ): Promise<{ worst: Peak; bound: number }> {
     if (this.closed?.box === box) return this.closed;
     const { check, loading } = this;
     const { elements } = loading.structure;
@@ -213,7 +238,8 @@ export class BeamLimit implements LimitState {
       const weight = weightAt(check, elements[target.element], box.hi);
       return { target, weights: [weight, -weight] };
     });
-    const { place, point, bound } = worstCase(loading, box, {
+    const { place, point, bound } = await worstCase(loading, box, {
+      cancellation,
       targets,
       start: worst,
       enough: enough === undefined ? undefined : 1 + enough,
@@ -233,19 +259,7 @@ export class BeamLimit implements LimitState {
     return result;
   }
 
-  parts(other: LimitState): ReturnType<LimitState['parts']> {
-    return partsOf(this, other as BeamLimit);
-  }
-
-  support(mode: FailureMode, cell: Box): ReturnType<LimitState['support']> {
-    const { element, t, zone } = mode as Peak;
-    return coverOf(
-      this.check,
-      this.loading,
-      cell,
-      [stationAt(this.check.quantity, element, t)],
-      zone.sign,
-      -1,
-    );
+  parts(other?: LimitState): LimitPart[] {
+    return partsOf(this, other instanceof BeamLimit ? other : undefined);
   }
 }

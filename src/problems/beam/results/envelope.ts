@@ -6,11 +6,12 @@ import { tensionSign } from '../../../fem/member.js';
 import { elementsAt } from '../../../fem/mesh.js';
 import type { Result } from '../../../fem/response.js';
 import { ascend, type Evaluation } from '../../../numeric/ascent.js';
+import { checkpoint, inTurn, type Cancellation } from '../../../numeric/cancellation.js';
 import { ROUNDING } from '../../../numeric/tolerances.js';
 import { clamp, extent, linspace, type Range } from '../../../numeric/vector.js';
-import { combinationOf, gradientOf, stateAt, type Loading, type State } from '../model/loading.js';
-import type { Mechanics } from '../mechanics.js';
 import { worstCase } from '../bounds/worstCase.js';
+import type { Mechanics } from '../mechanics.js';
+import { combinationOf, gradientOf, stateAt, type Loading, type State } from '../model/loading.js';
 
 /** `force` is the tension in a bar, and the shear in bending. */
 export interface StationRanges extends Record<Result, Range> {
@@ -31,20 +32,25 @@ export interface Envelope {
 
 export interface RangeFinder {
   /** Where a result jumps, its range covers both sides. */
-  at(position: number): StationRanges;
-  along(): StationRanges[];
-  reactions(): ReactionRanges[];
+  at(position: number): Promise<StationRanges>;
+  along(): Promise<StationRanges[]>;
+  reactions(): Promise<ReactionRanges[]>;
+}
+
+export interface RangeOptions {
+  cancellation: Cancellation;
+  /** Whether branch and bound makes sure that no value lies further out. Both ends are attained in any case. */
+  global?: boolean;
+  factors?: number[];
 }
 
 /** A diagram has about this many stations, and at least so many in each bay. */
 const STATIONS = { beam: 60, bay: 10 };
 
-/** Both ends of every range are attained. With `global`, branch and bound makes sure that none further out is. */
 export function rangeFinder(
   mechanics: Mechanics,
   x: number[],
-  global: boolean,
-  factors?: number[],
+  { cancellation, global, factors }: RangeOptions,
 ): RangeFinder {
   const { beam, numbers, whole, layout } = mechanics;
   const structure = mechanics.structureOf(x);
@@ -71,7 +77,7 @@ export function rangeFinder(
   /** The worst point of one station is usually that of the last. */
   const last = new Map<string, State>();
 
-  function extreme(response: Response, sign: number): number {
+  async function extreme(response: Response, sign: number): Promise<number> {
     const scale = sizes[response.quantity];
     const evaluate = (state: State): Evaluation & { state: State } => ({
       state,
@@ -84,7 +90,8 @@ export function rangeFinder(
     const key = `${response.quantity} ${sign}`;
     let best = from(last.get(key) ?? softest);
     if (global && scale > 0) {
-      const { point } = worstCase(loading, whole, {
+      const { point } = await worstCase(loading, whole, {
+        cancellation,
         targets: [{ target: response, weights: [sign] }],
         start: best,
         scale,
@@ -94,24 +101,27 @@ export function rangeFinder(
     last.set(key, best.state);
     return Math.abs(best.value) <= ROUNDING * scale ? 0 : sign * best.value;
   }
-  const rangeOf = (response: Response): Range => [extreme(response, -1), extreme(response, 1)];
+  const rangeOf = async (response: Response): Promise<Range> => [
+    await extreme(response, -1),
+    await extreme(response, 1),
+  ];
 
-  function station(e: number, t: number): StationRanges {
-    const range = (quantity: Quantity): Range => rangeOf(stationAt(quantity, e, t));
+  async function station(e: number, t: number): Promise<StationRanges> {
+    await checkpoint(cancellation);
+    const range = (quantity: Quantity): Promise<Range> => rangeOf(stationAt(quantity, e, t));
     const bar = beam.kind === 'bar';
+    const [displacement, shear] = [await range('displacement'), await range('shear')];
     return {
       at: structure.elements[e].start + t,
-      displacement: range('displacement'),
-      force: bar
-        ? extent(range('shear').map((value) => 0 + tensionSign(beam) * value))
-        : range('shear'),
-      moment: bar ? [0, 0] : range('moment'),
+      displacement,
+      force: bar ? extent(shear.map((value) => 0 + tensionSign(beam) * value)) : shear,
+      moment: bar ? [0, 0] : await range('moment'),
     };
   }
 
   return {
-    at(position) {
-      const sides = elementsAt(structure, position).map((e) => {
+    async at(position) {
+      const sides = await inTurn(elementsAt(structure, position), (e) => {
         const { start, length } = structure.elements[e];
         return station(e, clamp(position - start, 0, length));
       });
@@ -123,28 +133,29 @@ export function rangeFinder(
         moment: hull('moment'),
       };
     },
-    along: () =>
-      structure.elements.flatMap(({ length, bay }, e) => {
+    along() {
+      const places = structure.elements.flatMap(({ length, bay }, e) => {
         const { from, to } = layout.bays[bay];
         const steps = Math.ceil(
           length * Math.max(STATIONS.beam / beam.length, STATIONS.bay / (to - from)),
         );
-        return linspace(0, length, steps + 1).map((t) => station(e, t));
-      }),
+        return linspace(0, length, steps + 1).map((t) => ({ e, t }));
+      });
+      return inTurn(places, ({ e, t }) => station(e, t));
+    },
     reactions: () =>
-      beam.supports.map(({ at, type }) => {
+      inTurn(beam.supports, async ({ at, type }): Promise<ReactionRanges> => {
         const support = layout.bays.findLastIndex(({ to }) => to <= at) + 1;
         const clamps = type === 'fixed' && beam.kind === 'beam';
         return {
           at,
-          force: rangeOf({ quantity: 'reaction', support }),
-          moment: clamps ? rangeOf({ quantity: 'reactionMoment', support }) : [0, 0],
+          force: await rangeOf({ quantity: 'reaction', support }),
+          moment: clamps ? await rangeOf({ quantity: 'reactionMoment', support }) : [0, 0],
         };
       }),
   };
 }
 
-export function envelopeOf(mechanics: Mechanics, x: number[], factors?: number[]): Envelope {
-  const finder = rangeFinder(mechanics, x, false, factors);
-  return { stations: finder.along(), reactions: finder.reactions() };
+export async function envelopeOf(finder: RangeFinder): Promise<Envelope> {
+  return { stations: await finder.along(), reactions: await finder.reactions() };
 }

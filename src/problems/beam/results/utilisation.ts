@@ -2,25 +2,30 @@
 // and the stiffness method gives the value there, so that each checks the other.
 import { leastUtilisation } from '../../../decision/core/leastExcess.js';
 import type { LimitState } from '../../../decision/core/limitState.js';
+import { seriesSystem } from '../../../decision/core/seriesSystem.js';
+import { proveHoldsNowhere } from '../../../decision/proof/separationProof.js';
 import { curveOf } from '../../../fem/element.js';
 import { meshOf, type Mesh } from '../../../fem/mesh.js';
 import type { StiffnessSolver } from '../../../fem/stiffness.js';
+import type { Cancellation } from '../../../numeric/cancellation.js';
 import { farthest, valueAt } from '../../../numeric/polynomial.js';
-import { AGREEMENT } from '../../../numeric/tolerances.js';
-import type { Range } from '../../../numeric/vector.js';
+import { AGREEMENT, SLACK } from '../../../numeric/tolerances.js';
+import { clamp, type Range } from '../../../numeric/vector.js';
 import { likelyPoint, pointBox, type Box } from '../../../uncertainty/box.js';
-import type { Limit } from '../model/beam.js';
 import { checkOf, weightAt, type Check } from '../limits/check.js';
-import { BeamLimit } from '../limits/limitState.js';
+import { BeamLimit, Peak } from '../limits/limitState.js';
 import { DISPLACEMENT } from '../limits/limitTypes.js';
-import { endForce, isLinearBar } from '../search/linearBar.js';
-import { scalesAt } from '../model/loading.js';
 import type { Mechanics } from '../mechanics.js';
+import type { Limit } from '../model/beam.js';
+import { scalesAt } from '../model/loading.js';
+import { endForce, isLinearBar } from '../search/linearBar.js';
 
 export interface Utilisation {
   /** The least and the most, both attained. */
   range: Range;
   likely: number;
+  /** Whether the limit is proved to be met nowhere in the box. */
+  nowhere: boolean;
   /** Proved to be at least the true most. */
   bound: number;
   /** Where the most occurs, along the beam and among the numbers. */
@@ -32,7 +37,7 @@ export interface Utilisations {
   /** By limit. */
   checks: Utilisation[];
   /** The peak displacement under all load cases, unfactored, in metres. */
-  response: Utilisation;
+  response: Pick<Utilisation, 'range' | 'likely' | 'point'>;
 }
 
 /** The size of a displacement that has no limit of its own, as a share of the length. It only keeps tolerances relative. */
@@ -58,23 +63,43 @@ function confirmed(
   return most;
 }
 
-function searched(
+interface Solvers {
+  solve: StiffnessSolver;
+  cancellation: Cancellation;
+}
+
+/** A local search gives the least, so one that is over 1 is put to the proof, which may find a lower. */
+async function leastOf(
+  limit: BeamLimit,
+  worst: Peak,
+  context: { whole: Box; cancellation: Cancellation },
+  likelyAt: number[],
+): Promise<{ least: number; nowhere: boolean }> {
+  const { whole } = context;
+  const least = leastUtilisation(limit, worst, whole, [likelyAt, whole.lo]);
+  if (least <= 1 + SLACK) return { least, nowhere: false };
+  const check = { ...limit.check, index: 0, limit: { ...limit.check.limit, always: false } };
+  const alone = seriesSystem([new BeamLimit(check, limit.loading.structure)], context);
+  const { outcome, point } = await proveHoldsNowhere(alone, whole, context);
+  if (!point) return { least, nowhere: outcome === 'proved' };
+  return { least: leastUtilisation(limit, worst, whole, [point]), nowhere: false };
+}
+
+async function searched(
   limit: BeamLimit,
   whole: Box,
   likelyAt: number[],
-  solve: StiffnessSolver,
-): Utilisation {
-  const { worst, bound } = limit.bound(whole);
+  { solve, cancellation }: Solvers,
+): Promise<Utilisation> {
+  const { worst, bound } = await limit.bound(whole, cancellation);
   const { value: expected } = limit.modes(pointBox(worst.point), Infinity)[0];
   const most = confirmed(solve, limit.loading.structure, limit.check, worst.point, expected);
   const likely = Math.min(most, Math.max(0, limit.modes(pointBox(likelyAt), Infinity)[0].value));
-  const least = Math.max(
-    0,
-    Math.min(likely, leastUtilisation(limit, worst, whole, [likelyAt, whole.lo])),
-  );
+  const { least, nowhere } = await leastOf(limit, worst, { whole, cancellation }, likelyAt);
   return {
-    range: [least, most],
+    range: [clamp(least, 0, likely), most],
     likely,
+    nowhere,
     bound: Math.max(most, 1 + bound),
     at: worst.at,
     point: worst.point,
@@ -99,6 +124,7 @@ function stretched(
   return {
     range: [Math.min(most, at(whole.lo)), most],
     likely: Math.min(most, at(likelyAt)),
+    nowhere: at(whole.lo) > 1 + SLACK,
     bound: most,
     at: beam.length - beam.supports[0].at,
     point: whole.hi,
@@ -122,40 +148,30 @@ export function responseCheck({ beam, numbers, layout, checks }: Mechanics): Che
 }
 
 /** `known` are the design's limit states, whose proofs need not be made again. */
-export function utilisationsOf(
+export async function utilisationsOf(
   mechanics: Mechanics,
   x: number[],
-  solve: StiffnessSolver,
-  known: () => LimitState[],
-): Utilisations {
+  solvers: Solvers,
+  known: LimitState[],
+): Promise<Utilisations> {
   const { beam, numbers, whole } = mechanics;
   const likelyAt = likelyPoint(numbers.coefficients);
-  const search = (check: Check): Utilisation => {
-    const own = known()[check.index];
-    return searched(
-      own instanceof BeamLimit ? own : new BeamLimit(check, mechanics.structureOf(x)),
-      whole,
-      likelyAt,
-      solve,
-    );
-  };
-  const checks = mechanics
-    .checks()
-    .map((check, i) =>
-      i === 0 && isLinearBar(beam) ? stretched(mechanics, x, likelyAt, solve) : search(check),
-    );
+  function search(check: Check): Promise<Utilisation> {
+    const own = known[check.index];
+    const limit = own instanceof BeamLimit ? own : new BeamLimit(check, mechanics.structureOf(x));
+    return searched(limit, whole, likelyAt, solvers);
+  }
+  const checks: Utilisation[] = [];
+  for (const check of mechanics.checks()) {
+    const linear = check.index === 0 && isLinearBar(beam);
+    checks.push(linear ? stretched(mechanics, x, likelyAt, solvers.solve) : await search(check));
+  }
   const plain = responseCheck(mechanics);
-  const { range, likely, bound, at, point } = checks[plain.index] ?? search(plain);
+  const { range, likely, point } = checks[plain.index] ?? (await search(plain));
   const size = plain.limit.allowed[0].value;
   return {
     checks,
-    response: {
-      range: [size * range[0], size * range[1]],
-      likely: size * likely,
-      bound: size * bound,
-      at,
-      point,
-    },
+    response: { range: [size * range[0], size * range[1]], likely: size * likely, point },
   };
 }
 

@@ -5,10 +5,10 @@ import type { Problem } from '../../../decision/core/problem.js';
 import { project } from '../../../numeric/project.js';
 import { seeded } from '../../../numeric/random.js';
 import { bestBy, filled } from '../../../numeric/vector.js';
+import type { Branch } from '../../../optimise/discrete/mixedProblem.js';
 import type { DiscreteProblem } from '../../../optimise/discrete/problem.js';
 import { designCount } from '../../../optimise/discrete/product.js';
-import type { Branch } from '../../../optimise/discrete/mixed.js';
-import { type Beam } from '../model/beam.js';
+import type { Beam } from '../model/beam.js';
 import { lengthSpace } from './space.js';
 
 /** Up to this many ways are all tried, in order of their best gain. */

@@ -114,7 +114,7 @@ export function choiceProduct(beam: Beam, setting: Setting, lengths: number[]): 
     const optional = limits.flatMap((limit) =>
       limit.always || reach === 'everywhere' ? [] : limit.modes(box, SLACK_MODE),
     );
-    const best = pointBox(leastExcess(limits, optional, box).point);
+    const best = pointBox(leastExcess(optional, box).point);
     return limits.flatMap((limit) => {
       const worst = limit.always || reach === 'everywhere';
       const range = limit.always ? whole : box;
