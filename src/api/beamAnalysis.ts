@@ -7,8 +7,9 @@ import { weakMemoAsync } from '../numeric/memo.js';
 import { SLACK } from '../numeric/tolerances.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
 import type { Optimisers } from '../optimise/underEachModel.js';
-import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
-import type { Beam, Limit } from '../problems/beam/model/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
+import type { Limit } from '../problems/beam/limits/limit.js';
+import { DISPLACEMENT } from '../problems/beam/model/beam.js';
 import { beamProblem, type BeamProblem } from '../problems/beam/problem.js';
 import {
   rangeFinder,
@@ -64,7 +65,7 @@ function checkOf(
 
 export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Promise<BeamAnalysis> {
   const opened = await beamProblem(beam, cancellation);
-  const { problem, mechanicsOf, layout } = opened;
+  const { problem, mechanicsOf, limitStates, layout } = opened;
   const optimiser: Optimisers = (model) => {
     const samples = model !== 'interval' && model !== 'possibility';
     if (samples && sizeOf(beam).step > LARGEST.sampledStep && !isLinearBar(beam))
@@ -79,12 +80,7 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
 
   const described = new WeakMap<number[], Design>();
   const utilisations = weakMemoAsync((x: Design) =>
-    utilisationsOf(
-      mechanicsOf(x),
-      x.slice(0, n),
-      { solve, cancellation },
-      problem.limitsOf(x).limits(),
-    ),
+    utilisationsOf(mechanicsOf(x), x.slice(0, n), () => limitStates(x), { solve, cancellation }),
   );
 
   function describe(x: Design): DesignDescription {
@@ -105,7 +101,7 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
     if (lower === 1 && checks.some(({ range }) => range[1] > 1 + 10 * SLACK))
       throw new Error('A design that was said to hold fails when checked again.');
     if (model === 'possibility' && lower > 0 && lower < 1 && !problem.limitsOf(x).rows)
-      confirmOn(mechanicsOf(x), x.slice(0, n), alphaCut(problem, 1 - lower), solve);
+      confirmOn(limitStates(x), alphaCut(problem, 1 - lower), solve);
 
     assessment.response = { [DISPLACEMENT[beam.kind]]: [response.range[0], response.range[1]] };
     assessment.checks = checks.map((utilisation, i) => checkOf(beam.limits[i], utilisation));

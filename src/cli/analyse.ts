@@ -1,6 +1,6 @@
 import { analyseSpec } from '../api/analyse.js';
 import type { AnalyseResult } from '../api/types.js';
-import type { Beam } from '../problems/beam/model/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
 import { pointsTable, reactionsTable, upliftText } from '../report/ranges.js';
 import { choiceText } from '../report/results.js';
 import { BAR_CONVENTION } from '../report/tables.js';

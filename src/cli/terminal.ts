@@ -1,6 +1,6 @@
 import type { Progress } from '../api/types.js';
 import { every } from '../numeric/cancellation.js';
-import type { TextTable } from '../report/tables.js';
+import type { TextTable } from '../problems/beam/working/steps.js';
 import type { Fault } from '../scenario/error.js';
 
 /** A name from a file must not be able to move the cursor or break a line. */

@@ -2,8 +2,8 @@
 import type { Assessment, ModelSolution } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
 import { groupIndices } from '../numeric/vector.js';
-import { withChoices, type Beam } from '../problems/beam/model/beam.js';
-import { numbersOf } from '../problems/beam/model/numbers.js';
+import { beamNumbers, type Beam } from '../problems/beam/beam.js';
+import { withChoices } from '../problems/beam/model/beam.js';
 import { segmentKind } from '../problems/beam/model/segments.js';
 import { fixedLengths } from '../problems/beam/search/space.js';
 import type { Comparison, Entry } from '../studies/compare.js';
@@ -39,7 +39,7 @@ export const hasOneDesign = (beam: Beam): boolean =>
   beam.choices.length === 0 && fixedLengths(beam) !== undefined;
 
 export const isCertain = (beam: Beam): boolean =>
-  numbersOf(beam).coefficients.every(({ number }) => isExact(number));
+  beamNumbers(beam).coefficients.every(({ number }) => isExact(number));
 
 /** The technical term, and whether the optimum is proved. */
 function termText({ beam, units }: Context, model: ModelName, { method }: ModelSolution): string {

@@ -4,8 +4,11 @@ import type { Check } from '../api/types.js';
 import { baysOf, isOverhang, isWeight, type Bay, type Load } from '../fem/member.js';
 import { AGREEMENT, SLACK } from '../numeric/tolerances.js';
 import { bestBy, groupIndices, indices, sum } from '../numeric/vector.js';
-import type { Beam, Limit } from '../problems/beam/model/beam.js';
-import type { Working } from '../problems/beam/results/working.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { kindOf, titleOf, type Limit } from '../problems/beam/limits/limit.js';
+import { STRENGTHS } from '../problems/beam/model/numbers.js';
+import { bayName, listText } from '../problems/beam/working/names.js';
+import type { Working } from '../problems/beam/working/working.js';
 import { isExact, likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
 import { formatNumber, type Display } from '../units/display.js';
 
@@ -29,23 +32,11 @@ export function likelyText({ loadCases }: Beam): string {
   return `“Likely” takes ${listText(['each material’s likely values', ...shares])}.`;
 }
 
-function typeName({ kind }: Beam, { type }: Limit): string {
-  const stress = kind === 'bar' ? 'Axial stress' : 'Bending stress';
-  return { elongation: 'Elongation', deflection: 'Deflection', stress, shear: 'Shear' }[type];
-}
-
-/** A name that has one of these words says what is checked. */
-const TYPE_WORDS: Record<Limit['type'], RegExp> = {
-  elongation: /elongation|extension|stretch|displacement/i,
-  deflection: /deflection|\bsag/i,
-  stress: /stress|bending|strength|tension|compression/i,
-  shear: /shear/i,
-};
-
 function ownName(beam: Beam, limit: Limit): string {
   const name = limit.name?.trim();
-  if (!name) return typeName(beam, limit);
-  if (!TYPE_WORDS[limit.type].test(name)) return `${typeName(beam, limit)}, ${name}`;
+  const title = titleOf(limit.type, beam.kind)!;
+  if (!name) return title;
+  if (!kindOf(limit).keywords.test(name)) return `${title}, ${name}`;
   return name.replace(/^\p{Ll}(?=[\p{Ll} ])/u, (letter) => letter.toUpperCase());
 }
 
@@ -91,23 +82,6 @@ export const loadsText = (beam: Beam, factors: readonly number[]): string =>
     ? 'all loads, unfactored'
     : combinationText(beam, factors);
 
-/** A displacement's limit in one bay, as it was typed: "L/300 = 15 mm". */
-export function allowedText({ allowed }: Limit, bay: number, units: Display): string {
-  const { value, text } = allowed[bay];
-  const size = units.text(value, 'small');
-  const bare = (words: string): string => words.replace(/\s/g, '');
-  return !text || bare(text) === bare(size) ? size : `${text} = ${size}`;
-}
-
-/** "span 2", "the left overhang", and so on. */
-export function bayName(bays: readonly Bay[], index: number): string {
-  const bay = bays[index];
-  if (bays.length === 1) return isOverhang(bay) ? 'the cantilever' : 'the span';
-  if (isOverhang(bay)) return `the ${bay.left ? 'right' : 'left'} overhang`;
-  const spans = bays.filter((other) => !isOverhang(other));
-  return spans.length === 1 ? 'the span' : `span ${spans.indexOf(bay) + 1}`;
-}
-
 /** "segment 2", "segments 1, 3 and 5", "segments 1 to 4". The indices rise from 0. */
 export function numberedText(noun: string, which: readonly number[]): string {
   const runs: number[][] = [];
@@ -116,10 +90,6 @@ export function numberedText(noun: string, which: readonly number[]): string {
     run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.map(String),
   );
   return `${noun}${which.length > 1 ? 's' : ''} ${listText(parts)}`;
-}
-
-export function listText(parts: readonly string[]): string {
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts[0];
 }
 
 function baysText(bays: readonly Bay[], which: readonly number[]): string {
@@ -214,10 +184,11 @@ function strengthText(
 ): string {
   const { strength } = segments[place.segment];
   const material = beam.materials[beam.segments[place.segment].material];
-  const number = limit.type === 'shear' ? material.shearStrength : material.strength;
-  if (strength === undefined || isExact(number!)) return '';
+  const name = STRENGTHS.find((one) => kindOf(limit).needs(limit, beam).includes(one));
+  const number = name && material[name];
+  if (strength === undefined || !number || isExact(number)) return '';
   const value = units.text(strength, 'stress');
-  return endOf(number!, strength) === 'lowest' ? `lowest strength (${value})` : `strength ${value}`;
+  return endOf(number, strength) === 'lowest' ? `lowest strength (${value})` : `strength ${value}`;
 }
 
 /** What makes a check worst: the load pattern, the moduli and the strength. */
@@ -247,16 +218,6 @@ export interface CheckRow {
   cause: string;
 }
 
-/** The displacement or the stress in a worked case, and the most that it may be. */
-export function valueAndLimit(limit: Limit, working: Working, units: Display): [string, string] {
-  const { place, segments } = working;
-  if (place.result === 'displacement')
-    return [units.text(Math.abs(place.value), 'small'), allowedText(limit, place.bay, units)];
-  const strength = limit.strengthFactor * segments[place.segment].strength!;
-  const stress = (strength * Math.abs(place.value)) / place.allowed;
-  return [units.text(stress, 'stress'), units.text(strength, 'stress')];
-}
-
 export function checkRows(
   beam: Beam,
   checks: readonly Check[],
@@ -267,7 +228,7 @@ export function checkRows(
   return checks.map(({ utilisation, likely, bound, at }, i) => {
     const status = shownStatus(checks[i]);
     const [working, limit] = [workings?.[i], beam.limits[i]];
-    const [value, allowed] = working ? valueAndLimit(limit, working, units) : ['', ''];
+    const [value, allowed] = working ? kindOf(limit).compared(limit, working, units) : ['', ''];
     return {
       name: checkName(beam, i),
       combination: combinationText(beam, limit.factors),

@@ -1,9 +1,9 @@
 // A CalculiX input deck of the chosen design in one worked case.
 import { tensionSign } from '../fem/member.js';
 import { indices } from '../numeric/vector.js';
-import { withChoices, type Beam } from '../problems/beam/model/beam.js';
-import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
-import type { Working } from '../problems/beam/results/working.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { DISPLACEMENT, withChoices } from '../problems/beam/model/beam.js';
+import type { Working } from '../problems/beam/working/working.js';
 import { formatNumber } from '../units/display.js';
 import { checkName } from './checks.js';
 import { deckMesh, type DeckMesh } from './deckMesh.js';

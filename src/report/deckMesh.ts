@@ -1,9 +1,9 @@
 // The nodes, elements and nodal loads of a solver deck.
-import { bestBy, indices } from '../numeric/vector.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
-import type { Beam } from '../problems/beam/model/beam.js';
-import type { Working } from '../problems/beam/results/working.js';
-import { lineLoadOn, pointLoads } from '../studies/appliedLoads.js';
+import { bestBy, indices } from '../numeric/vector.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { lineLoadOn, pointLoads } from '../problems/beam/working/appliedLoads.js';
+import type { Working } from '../problems/beam/working/working.js';
 
 /** About so many elements along a member that is loaded between its nodes, and at least so many in each bay. */
 const ELEMENTS = { member: 80, bay: 16 };

@@ -1,8 +1,9 @@
 // A range whose min is a 5% value, or the lowest of a few tests, leaves some real values out.
-import { withChoices, type Beam } from '../problems/beam/model/beam.js';
+import { strengthsChecked, type Beam } from '../problems/beam/beam.js';
+import { withChoices } from '../problems/beam/model/beam.js';
+import { listText } from '../problems/beam/working/names.js';
 import { likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
 import { formatChance } from '../units/display.js';
-import { listText } from './checks.js';
 import type { Made } from './recipe.js';
 
 const MOST_NAMED = 3;
@@ -17,14 +18,18 @@ interface Named {
 
 /** The numbers on which this design's checks rest. */
 function numbersUsed(beam: Beam, { lengths, picks }: Made): Named[] {
-  const checked = (type: string): boolean => beam.limits.some((limit) => limit.type === type);
+  const checked = strengthsChecked(beam);
   const present = withChoices(beam, picks).segments.filter((_, i) => lengths[i] > 0);
   const materials = [...new Set(present.map(({ material }) => beam.materials[material]))];
   return [
     ...materials.flatMap(({ name: owner, modulus, strength, shearStrength }) => [
       { property: 'modulus', owner, number: modulus },
-      { property: 'strength', owner, number: checked('stress') ? strength : undefined },
-      { property: 'shear strength', owner, number: checked('shear') ? shearStrength : undefined },
+      { property: 'strength', owner, number: checked.includes('strength') ? strength : undefined },
+      {
+        property: 'shear strength',
+        owner,
+        number: checked.includes('shearStrength') ? shearStrength : undefined,
+      },
     ]),
     ...beam.loadCases.map(({ name, scale }) => ({
       property: 'scale',
@@ -69,7 +74,8 @@ export function outsideText(beam: Beam, made: Made): string | undefined {
 }
 
 /** Whether a range is known to leave values out, or a strength that is checked is a percentile. */
-export function leavesOut({ materials, loadCases, limits }: Beam): boolean {
+export function leavesOut(beam: Beam): boolean {
+  const { materials, loadCases } = beam;
   const numbers = [
     ...materials.flatMap(({ modulus, strength, shearStrength }) => [
       modulus,
@@ -80,7 +86,7 @@ export function leavesOut({ materials, loadCases, limits }: Beam): boolean {
   ];
   return (
     numbers.some((number) => number && (number.outsideChance || shareBelow(number))) ||
-    (limits.some(({ allowed }) => allowed.length === 0) &&
+    (strengthsChecked(beam).length > 0 &&
       materials.some(({ source = '' }) =>
         /strengths? (are|is an?|is the) [\d.]+% value/i.test(source),
       ))

@@ -1,7 +1,7 @@
 // Colours that stay apart under the common kinds of colour blindness: Okabe and Ito's for materials,
 // and ones after Paul Tol for models. A material or a model keeps its colour everywhere.
-import type { Beam } from '../problems/beam/model/beam.js';
 import type { ModelName } from '../decision/models/model.js';
+import type { Beam } from '../problems/beam/beam.js';
 
 export interface Palette {
   paper: string;

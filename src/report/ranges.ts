@@ -1,12 +1,13 @@
 // Reactions and results along a member, as ranges over the interval box.
 import type { PointRanges } from '../api/types.js';
 import { bestBy, type Range } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/model/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
 import type { ReactionRanges } from '../problems/beam/results/envelope.js';
+import { listText } from '../problems/beam/working/names.js';
+import { headingOf, type TextTable } from '../problems/beam/working/steps.js';
 import type { FactoredReactions } from '../studies/uplift.js';
 import type { Display, Measure } from '../units/display.js';
-import { listText, loadsText } from './checks.js';
-import { headingOf, type TextTable } from './tables.js';
+import { loadsText } from './checks.js';
 import { capital, rangeText } from './words.js';
 
 export function reactionsTable(beam: Beam, reactions: ReactionRanges[], units: Display): TextTable {

@@ -1,8 +1,10 @@
 // A design in a few words, as one would ask for it.
 import { groupIndices, indices, sum } from '../numeric/vector.js';
-import { withChoices, type Beam, type Choice } from '../problems/beam/model/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { withChoices, type Choice } from '../problems/beam/model/beam.js';
+import { listText } from '../problems/beam/working/names.js';
 import type { Display } from '../units/display.js';
-import { listText, numberedText } from './checks.js';
+import { numberedText } from './checks.js';
 import { gainWords, sizeText } from './words.js';
 
 /** A design's lengths, and its option for each choice. */

@@ -1,5 +1,5 @@
-import type { Beam } from '../problems/beam/model/beam.js';
-import type { Working } from '../problems/beam/results/working.js';
+import type { Beam } from '../problems/beam/beam.js';
+import type { Working } from '../problems/beam/working/working.js';
 import type { Fault } from '../scenario/error.js';
 import type { AnyScenario } from '../scenario/format.js';
 import type { ReportData } from '../studies/reportData.js';

@@ -6,13 +6,15 @@ import type {
   MaximalSet,
   ModelSolution,
 } from '../api/types.js';
-import { formatNumber, type Display } from '../units/display.js';
-import type { Spec } from '../scenario/spec.js';
 import type { Range } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/model/beam.js';
-import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { DISPLACEMENT } from '../problems/beam/model/beam.js';
+import { segmentName } from '../problems/beam/working/names.js';
+import type { TextTable } from '../problems/beam/working/steps.js';
+import type { Spec } from '../scenario/spec.js';
+import { formatNumber, type Display } from '../units/display.js';
 import { checkName, governingCheck, utilisationText } from './checks.js';
-import { segmentName, type TextTable } from './tables.js';
+import { proviso } from './outside.js';
 import {
   capital,
   chanceText,
@@ -23,7 +25,6 @@ import {
   verdictText,
   type GainWords,
 } from './words.js';
-import { proviso } from './outside.js';
 
 function gainOf(spec: Spec, units: Display): GainWords {
   if (spec.problem === 'beam') return gainWords(spec, units);

@@ -1,48 +1,20 @@
 // When nothing passes: which checks cannot be met, by how much, and what would do.
 import type { Assessment, Check } from '../api/types.js';
-import { baysOf, isWeight } from '../fem/member.js';
-import type { Beam, Limit } from '../problems/beam/model/beam.js';
-import { formatNumber, type Display } from '../units/display.js';
-import { checkName, listText, shownStatus, utilisationText } from './checks.js';
-import { capital } from './words.js';
+import { isWeight } from '../fem/member.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { kindOf } from '../problems/beam/limits/limit.js';
+import { listText } from '../problems/beam/working/names.js';
+import { percentUp, type Display } from '../units/display.js';
+import { checkName, shownStatus, utilisationText } from './checks.js';
 
 const MOST_NAMED = 2;
 /** Past this utilisation, easing several limits is no advice. */
 const FAR_OVER = 2;
 
-/** Rounded away from failure, so that typing the figure in does make the design pass. */
-function roundedUp(value: number, digits: number): number {
-  const place = 10 ** (Math.floor(Math.log10(value)) + 1 - digits);
-  return Math.ceil((value / place) * (1 - 1e-10)) * place;
-}
-
-const percentText = (share: number): string => `${formatNumber(roundedUp(100 * share, 3))}%`;
-
-/** A check's name, after its type where that alone would not tell it: "Deflection, live". */
-export function checkLabel(beam: Beam, index: number): string {
-  const { type, name } = beam.limits[index];
-  const telling = !name?.trim() || /deflect|elongat|stretch|stress|bend|shear|strength/i.test(name);
-  return telling ? checkName(beam, index) : `${capital(type)}, ${name!.trim()}`;
-}
-
-/** The same within a sentence. A name of the user's own stands in quotes. */
+/** A check's name within a sentence. A name of the user's own stands in quotes. */
 export function checkPhrase(beam: Beam, index: number): string {
-  const name = checkLabel(beam, index);
+  const name = checkName(beam, index);
   return beam.limits[index].name?.trim() ? `“${name}”` : name.toLowerCase();
-}
-
-/** What a check that is used `most` times over would need. */
-function easedLimit(beam: Beam, { type, allowed }: Limit, most: number, units: Display): string {
-  if (allowed.length === 0)
-    return `${percentText(most - 1)} more ${type === 'shear' ? 'shear strength' : 'strength'}`;
-  const same = (values: number[]): boolean =>
-    values.every((value) => Math.abs(value / values[0] - 1) < 1e-9);
-  const ratios = baysOf(beam).map(({ from, to }, b) => (to - from) / allowed[b].value);
-  if (allowed[0].text.includes('/') && same(ratios) && ratios[0] / most >= 10)
-    return `a limit of L/${Math.floor(ratios[0] / most)}`;
-  if (!same(allowed.map(({ value }) => value))) return `limits ${percentText(most - 1)} larger`;
-  const size = roundedUp(units.value(most * allowed[0].value, 'small'), 4);
-  return `a limit of ${formatNumber(size)} ${units.unit('small')}`;
 }
 
 /** The checks that are not proved to pass across the ranges, worst first. */
@@ -82,14 +54,14 @@ export function cureText(beam: Beam, closest: Assessment, units: Display): strin
   const open = openChecks(closest);
   if (open.length === 0) return '';
   const eased = open.map(({ index, bound }) => {
-    const limit = easedLimit(beam, beam.limits[index], bound, units);
+    const limit = kindOf(beam.limits[index]).cure(beam.limits[index], beam, bound, units);
     return open.length > 1 ? `${limit} for ${checkPhrase(beam, index)}` : limit;
   });
   const loads = beam.loads.some(isWeight) ? 'all loads, its own weight too,' : 'all loads';
   const section = beam.choices.some(({ of }) => of === 'section')
     ? 'Allow larger sections'
     : 'Enlarge the section';
-  const lighter = `${loads} ${percentText(1 - 1 / open[0].bound)} lower`;
+  const lighter = `${loads} ${percentUp(1 - 1 / open[0].bound)} lower`;
   const few = open.length === 1 || (open.length <= MOST_NAMED && open[0].bound < FAR_OVER);
   const narrow = closest.checks!.every(({ likely }) => likely <= 1) ? ', or narrow the ranges' : '';
   return `${section}${narrow}. It would also pass with ${few ? `${listText(eased)}, or with ` : ''}${lighter}.`;

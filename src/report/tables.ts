@@ -1,12 +1,15 @@
 // Tables as plain text cells, for the app, the calculation sheet and the command to lay out.
-import type { Beam } from '../problems/beam/model/beam.js';
-import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
-import type { Working } from '../problems/beam/results/working.js';
-import type { CutList } from '../studies/cuts.js';
 import { AGREEMENT, ROUNDING } from '../numeric/tolerances.js';
 import { cumulative, sum } from '../numeric/vector.js';
-import { formatNumber, type Display, type Measure } from '../units/display.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { DISPLACEMENT } from '../problems/beam/model/beam.js';
+import { segmentName } from '../problems/beam/working/names.js';
+import { shareText, type TextTable } from '../problems/beam/working/steps.js';
+import type { Working } from '../problems/beam/working/working.js';
+import type { CutList } from '../studies/cuts.js';
+import type { Display } from '../units/display.js';
 import { checkName, governingCheck, utilisationText } from './checks.js';
+import { proviso } from './outside.js';
 import {
   capital,
   chanceText,
@@ -16,29 +19,9 @@ import {
   responseOf,
   sizeText,
 } from './words.js';
-import { proviso } from './outside.js';
-
-export interface TextTable {
-  head: string[];
-  rows: string[][];
-  foot?: string[];
-  /** How many leading columns hold words; the rest hold numbers. */
-  words: number;
-}
 
 export const BAR_CONVENTION =
   'Loads and displacements are positive away from the first support, and forces in tension.';
-
-export const headingOf = (name: string, measure: Measure, units: Display): string =>
-  `${name} (${units.unit(measure)})`;
-
-/** Its number and its material, or the materials that it may be made of. */
-export function segmentName(beam: Beam, i: number): string {
-  const choice = beam.choices.find(({ of, segments }) => of === 'material' && segments.includes(i));
-  const options = choice?.of === 'material' ? choice.options : [beam.segments[i].material];
-  const names = options.map((material) => beam.materials[material].name);
-  return `${i + 1}. ${names.length > 3 ? `one of ${names.length} materials` : names.join(' or ')}`;
-}
 
 export function workingTable(
   beam: Beam,
@@ -92,10 +75,6 @@ export function workingTable(
       value === 0 ? '' : '100%',
     ],
   };
-}
-
-export function shareText(part: number, whole: number): string {
-  return whole === 0 ? '' : `${formatNumber(Math.round((1000 * part) / whole) / 10)}%`;
 }
 
 /** Each reaction in a worked case, with its direction and place. */

@@ -1,11 +1,11 @@
 // The product's words for its own ideas, shared by the app, the command and the reports.
-import type { Beam } from '../problems/beam/model/beam.js';
-import type { Entry } from '../studies/compare.js';
 import type { Assessment, CheckedDesign } from '../api/types.js';
-import type { Section } from '../fem/section.js';
 import type { ModelName } from '../decision/models/model.js';
+import type { Section } from '../fem/section.js';
 import type { Range } from '../numeric/vector.js';
-import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { DISPLACEMENT } from '../problems/beam/model/beam.js';
+import type { Entry } from '../studies/compare.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../units/display.js';
 import { shownStatus } from './checks.js';
 
@@ -62,7 +62,9 @@ export function notCheckedText({ kind, limits, materials }: Beam): string {
     ? [lacks('stress') && 'bending strength', lacks('shear') && 'shear strength']
     : [lacks('stress') && 'strength'];
   // Creep is allowed for by a factor above 1 on a displacement.
-  const creeps = limits.some(({ allowed, factors }) => allowed[0] && factors.some((f) => f > 1));
+  const creeps = limits.some(
+    (limit) => limit.kind === 'displacement' && limit.factors.some((f) => f > 1),
+  );
   const missing = [
     ...(strengths.every(Boolean) ? ['strength'] : strengths),
     ...(lacks(DISPLACEMENT[kind])

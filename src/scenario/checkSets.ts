@@ -2,7 +2,7 @@
 // The factors come from secondary sources; no standard was read directly.
 import type { UnitSystem } from '../units/display.js';
 import { caseNames, DEFAULT_CASE } from './beam/loadCases.js';
-import { kindOf } from './beam/loads.js';
+import { memberKindOf } from './beam/loads.js';
 import type {
   AnyBeamScenario,
   AnyLimits,
@@ -202,5 +202,5 @@ export function withCheckSet(scenario: AnyBeamScenario, set: CheckSet): AnyBeamS
   const limits = limitsOf(set, liveCases);
   const { elongation } = result.limits;
   const ofBar: AnyLimits = { ...(elongation && { elongation }), stress: limits.stress };
-  return { ...result, limits: kindOf(result) === 'bar' ? ofBar : limits };
+  return { ...result, limits: memberKindOf(result) === 'bar' ? ofBar : limits };
 }

@@ -1,4 +1,4 @@
-import type { Beam } from '../problems/beam/model/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
 import type { Program } from '../problems/linear/program.js';
 import type { Graph } from '../problems/path/graph.js';
 

@@ -1,10 +1,10 @@
 // Brings a file's keys and keywords to the schema's spelling, and reports the keys that it does not know.
 import type { core } from 'zod/mini';
-import { LIMIT_TYPES } from '../problems/beam/model/beam.js';
-import { fieldName, refuse, type Findings, type Path } from './error.js';
-import { LIMITS } from './limits.js';
 import { readNumber } from '../units/number.js';
+import { LIMIT_TYPES } from './beam/limits.js';
+import { fieldName, refuse, type Findings, type Path } from './error.js';
 import { chance, freeText } from './fields.js';
+import { LIMITS } from './limits.js';
 import { readerOf, type TypedValue } from './typedValues.js';
 import { unknownKey } from './unknownKey.js';
 

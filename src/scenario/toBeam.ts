@@ -1,12 +1,12 @@
 // A beam scenario in SI, with every check that involves several fields.
 import { baysOf } from '../fem/member.js';
-import type { Beam } from '../problems/beam/model/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
 import { sizeProblem } from '../problems/beam/search/size.js';
 import { contextOf, type Context } from './beam/context.js';
 import { toDesigns } from './beam/designs.js';
 import { checkLimitTypes, toLimits } from './beam/limits.js';
 import { toCases } from './beam/loadCases.js';
-import { checkOneKind, kindOf, toLoads } from './beam/loads.js';
+import { checkOneKind, memberKindOf, toLoads } from './beam/loads.js';
 import { checkMagnitude } from './beam/magnitude.js';
 import { toMaterials, warnOfFigures } from './beam/materials.js';
 import { checkNeeds } from './beam/needs.js';
@@ -24,7 +24,7 @@ type Loading = Pick<Beam, 'kind' | 'supports' | 'hinges' | 'loads' | 'loadCases'
 /** With loads of both kinds there is no telling which supports and limits would suit. */
 function toLoading(context: Context, oneKind: boolean): Loading {
   const { scenario, length } = context;
-  const kind = kindOf(scenario);
+  const kind = memberKindOf(scenario);
   const written = readSupports(context);
   const supports = inOrder(written);
   const hinges = oneKind ? toHinges(context, kind, written) : [];

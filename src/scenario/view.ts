@@ -1,5 +1,5 @@
 // The settings that a file keeps for the app and the sheet.
-import type { Beam } from '../problems/beam/model/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
 import { readSmallNumber, type Reading } from '../units/number.js';
 import { valueOf } from '../units/quantity.js';
 import type { ViewEntry } from './format.js';

@@ -5,7 +5,8 @@ import type { ModelName } from '../decision/models/model.js';
 import { simplestName } from '../decision/models/models.js';
 import { reliabilityOf } from '../decision/models/reliability.js';
 import { bestBy, groupIndices } from '../numeric/vector.js';
-import { workingOf, type Working } from '../problems/beam/results/working.js';
+import type { Working } from '../problems/beam/working/working.js';
+import { pointBox } from '../uncertainty/box.js';
 import { randomBox } from '../uncertainty/randomBox.js';
 import type { Comparison, Entry } from './compare.js';
 
@@ -33,13 +34,12 @@ export type ChanceWorking = { entry: string; model: ModelName } & (
 const MOST_WORKED = 6;
 
 async function onCut(analysis: BeamAnalysis, entry: Entry, level: number): Promise<WorkedCheck[]> {
-  const mechanics = analysis.mechanicsOf(entry.design);
   const box = alphaCut(analysis.problem, level);
   const worked: WorkedCheck[] = [];
-  for (const limit of mechanics.limitStates(entry.lengths).filter(({ always }) => !always)) {
-    const { point } = (await limit.bound(box, analysis.problem.cancellation)).worst;
-    const working = await workingOf(mechanics, limit.check, entry.lengths, point);
-    worked.push({ check: limit.check.index, working });
+  for (const [check, limit] of analysis.limitStates(entry.design).entries()) {
+    if (limit.always) continue;
+    const { worst } = await limit.bound(box, analysis.problem.cancellation);
+    worked.push({ check, working: await worst.working() });
   }
   return worked;
 }
@@ -50,7 +50,7 @@ async function likeliestFailures(
   model: Exclude<ModelName, 'interval' | 'possibility'>,
 ): Promise<(WorkedCheck & { chance: number })[]> {
   const { problem } = analysis;
-  const mechanics = analysis.mechanicsOf(entry.design);
+
   const source = randomBox(problem.coefficients, model === 'contaminated' ? 'probability' : model);
   const reliability = reliabilityOf(problem, source);
   const system = problem.limitsOf(entry.design);
@@ -64,8 +64,8 @@ async function likeliestFailures(
   );
   const worked = [];
   for (const { mode, chance } of likeliest) {
-    const check = mechanics.checks()[mode.limit];
-    const working = await workingOf(mechanics, check, entry.lengths, mode.point);
+    const limit = analysis.limitStates(entry.design)[mode.limit];
+    const working = await limit.follow(mode, pointBox(mode.point))!.working();
     worked.push({ check: mode.limit, working, chance });
   }
   return worked;

@@ -1,11 +1,9 @@
 // What the diagrams show of one design: envelopes over the interval box, a worst case, and its limits.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import type { Design } from '../decision/core/design.js';
-import { checkpoint } from '../numeric/cancellation.js';
 import { bestBy, indices } from '../numeric/vector.js';
-import { weightAt } from '../problems/beam/limits/check.js';
 import { envelopeOf, type Envelope } from '../problems/beam/results/envelope.js';
-import { workingOf, type Working } from '../problems/beam/results/working.js';
+import type { Working } from '../problems/beam/working/working.js';
 import { detailOf } from './detail.js';
 import { factoredReactions, upliftCombinations, type FactoredReactions } from './uplift.js';
 
@@ -30,21 +28,9 @@ async function caseOf(analysis: BeamAnalysis, x: Design, index?: number): Promis
     const { envelope, working } = await detailOf(analysis, x);
     return { envelope, working, limits: [] };
   }
-  await checkpoint(analysis.problem.cancellation);
-  const mechanics = analysis.mechanicsOf(x);
-  const lengths = x.slice(0, analysis.beam.segments.length);
-  const check = mechanics.checks()[index];
-  const { point } = (await analysis.utilisations(x)).checks[index];
-  return {
-    check: index,
-    envelope: await envelopeOf(analysis.ranges(x, { factors: check.limit.factors })),
-    working: await workingOf(mechanics, check, lengths, point),
-    limits: mechanics.structureOf(lengths).elements.map((element) => ({
-      from: element.start,
-      to: element.start + element.length,
-      value: 1 / weightAt(check, element, mechanics.whole.hi),
-    })),
-  };
+  const working = await (await analysis.utilisations(x)).checks[index].worst().working();
+  const envelope = await envelopeOf(analysis.ranges(x, { factors: working.factors }));
+  return { check: index, envelope, working, limits: working.limits };
 }
 
 /**
@@ -59,7 +45,7 @@ export async function diagramsOf(
   const forces = await caseOf(analysis, x, check);
   const uplift = await factoredReactions(analysis, x, upliftCombinations(analysis.beam));
   const { limits } = analysis.beam;
-  const own = indices(limits.length).filter((i) => limits[i].allowed.length > 0);
+  const own = indices(limits.length).filter((i) => limits[i].kind === 'displacement');
   if (check !== undefined || own.length === 0) return { displacement: forces, forces, uplift };
   const { checks } = await analysis.utilisations(x);
   const governing = bestBy(own, (i) => checks[i].range[1]);

@@ -6,14 +6,14 @@ import { checkSpec, solveSpec } from '../api/run.js';
 import type { CheckResult, Progress, SolveResult } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
 import { every, type Cancellation } from '../numeric/cancellation.js';
-import { beamKey, type Beam } from '../problems/beam/model/beam.js';
-import type { Working } from '../problems/beam/results/working.js';
+import { beamKey, type Beam } from '../problems/beam/beam.js';
+import type { Working } from '../problems/beam/working/working.js';
 import type { Program } from '../problems/linear/program.js';
 import type { Graph } from '../problems/path/graph.js';
 import { compare, selectedEntry, type Comparison, type ComparisonRequest } from './compare.js';
 import { checkWorkings } from './detail.js';
-import { reportData, type ReportData, type ReportKind } from './reportData.js';
 import { programPicture, type GainCurves, type Regions } from './pictures.js';
+import { reportData, type ReportData, type ReportKind } from './reportData.js';
 import {
   runDetails,
   runStudy,

@@ -1,12 +1,12 @@
 // What the reports need beyond a comparison. Each kind gets only what it shows.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
+import type { Quantity } from '../fem/element.js';
 import { stationsOf, type Result } from '../fem/response.js';
 import { inTurn } from '../numeric/cancellation.js';
 import { bestBy, indices } from '../numeric/vector.js';
-import { DISPLACEMENT } from '../problems/beam/limits/limitTypes.js';
-import type { LimitType } from '../problems/beam/model/beam.js';
+import { kindOf } from '../problems/beam/limits/limit.js';
 import type { StationRanges } from '../problems/beam/results/envelope.js';
-import type { Working } from '../problems/beam/results/working.js';
+import type { Working } from '../problems/beam/working/working.js';
 import { alternatives, type Alternatives } from './alternatives.js';
 import { chanceWorkings, type ChanceWorking } from './chances.js';
 import type { Comparison, Entry } from './compare.js';
@@ -53,10 +53,15 @@ async function governingEnvelopes(
   analysis: BeamAnalysis,
   { design, checks, detail }: Entry,
 ): Promise<Envelopes> {
-  const { limits, kind, loadCases } = analysis.beam;
-  const under = async (...types: LimitType[]): Promise<Envelopes[Result]> => {
-    const own = types
-      .map((type) => indices(limits.length).filter((i) => limits[i].type === type))
+  const { beam } = analysis;
+  const { limits, loadCases } = beam;
+  const under = async (...quantities: Quantity[]): Promise<Envelopes[Result]> => {
+    const own = quantities
+      .map((quantity) =>
+        indices(limits.length).filter(
+          (i) => kindOf(limits[i]).quantity(limits[i], beam) === quantity,
+        ),
+      )
       .find((some) => some.length > 0);
     if (!own) return { factors: loadCases.map(() => 1), stations: detail.envelope.stations };
     const { factors } = limits[bestBy(own, (i) => checks[i].utilisation[1])];
@@ -66,9 +71,9 @@ async function governingEnvelopes(
     };
   };
   return {
-    displacement: await under(DISPLACEMENT[kind]),
-    moment: await under('stress', 'shear'),
-    force: await under('shear', 'stress'),
+    displacement: await under('displacement'),
+    moment: await under('moment', 'shear'),
+    force: await under('shear', 'moment'),
   };
 }
 

@@ -6,7 +6,7 @@ import { every } from '../numeric/cancellation.js';
 import { weakMemo } from '../numeric/memo.js';
 import { bestBy, indices, type Range } from '../numeric/vector.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
-import type { Beam } from '../problems/beam/model/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
 import { alternatives, type Alternatives } from './alternatives.js';
 import { assuranceCurve, type CurvePoint } from './assurance.js';
 import { cutList, type CutList } from './cuts.js';

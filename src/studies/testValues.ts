@@ -2,8 +2,8 @@
 import { beamAnalysis, type BeamAnalysis } from '../api/beamAnalysis.js';
 import type { ModelName } from '../decision/models/model.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
-import type { Beam } from '../problems/beam/model/beam.js';
-import { numbersOf, type Property } from '../problems/beam/model/numbers.js';
+import { beamNumbers, type Beam } from '../problems/beam/beam.js';
+import type { Property } from '../problems/beam/model/numbers.js';
 import {
   exactly,
   isExact,
@@ -51,7 +51,7 @@ function informedOf(beam: Beam, tested: Tested): Beam {
 /** For each uncertain modulus, strength and load that bears on the beam, the most worthwhile first. */
 export async function testValues(analysis: BeamAnalysis): Promise<TestValue[]> {
   const { beam } = analysis;
-  const { labels, coefficients } = numbersOf(beam);
+  const { labels, coefficients } = beamNumbers(beam);
   const all = labels.flatMap((label, k): Tested[] =>
     isExact(coefficients[k].number)
       ? []

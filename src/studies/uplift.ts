@@ -3,7 +3,8 @@ import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import type { Design } from '../decision/core/design.js';
 import { inTurn } from '../numeric/cancellation.js';
 import { groupIndices } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/model/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { kindOf } from '../problems/beam/limits/limit.js';
 import type { ReactionRanges } from '../problems/beam/results/envelope.js';
 import { DEFAULT_CASE } from '../scenario/beam/loadCases.js';
 
@@ -17,7 +18,7 @@ export interface FactoredReactions {
 
 export function strengthCombinations({ limits }: Beam): number[][] {
   return limits
-    .filter(({ allowed, factors }) => allowed.length === 0 && factors.some((f) => f !== 1))
+    .filter((limit) => kindOf(limit).bySegment && limit.factors.some((f) => f !== 1))
     .map(({ factors }) => factors);
 }
 

@@ -5,7 +5,8 @@ import type { ModelName } from '../decision/models/model.js';
 import { checkpoint } from '../numeric/cancellation.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
 import { linspace } from '../numeric/vector.js';
-import type { Beam, Limit } from '../problems/beam/model/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
+import { kindOf, type Limit } from '../problems/beam/limits/limit.js';
 
 export interface UtilisationCurve {
   model: ModelName;
@@ -15,9 +16,7 @@ export interface UtilisationCurve {
 
 /** The beam with this limit alone, eased `value` times. */
 function limitedTo(beam: Beam, limit: Limit, value: number): Beam {
-  const allowed = limit.allowed.map((bay) => ({ ...bay, value: value * bay.value }));
-  const strengthFactor = allowed.length > 0 ? 1 : value * limit.strengthFactor;
-  return { ...beam, limits: [{ ...limit, allowed, strengthFactor, always: false }] };
+  return { ...beam, limits: [{ ...kindOf(limit).eased(limit, value), always: false }] };
 }
 
 export async function utilisationCurve(

@@ -125,3 +125,11 @@ export function systemOf(scenario: object): UnitSystem {
       : undefined;
   return length && 'us' in length && length.us ? 'US' : 'SI';
 }
+
+/** Rounded away from failure, so that typing the figure in does make the design pass. */
+export function roundedUp(value: number, digits: number): number {
+  const place = 10 ** (Math.floor(Math.log10(value)) + 1 - digits);
+  return Math.ceil((value / place) * (1 - 1e-10)) * place;
+}
+
+export const percentUp = (share: number): string => `${formatNumber(roundedUp(100 * share, 3))}%`;

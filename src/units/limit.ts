@@ -7,8 +7,8 @@ import { quote } from './quote.js';
 import { thousandsWarnings } from './warnings.js';
 
 /** Plain data. It is a number, in metres, when it does not depend on the beam. */
-export type Limit = Expression;
-export type LimitReading = { limit: Limit; warnings: string[] } | { problem: string };
+export type WrittenAllowance = Expression;
+export type LimitReading = { limit: WrittenAllowance; warnings: string[] } | { problem: string };
 
 const CURE = 'Give a length such as "15 mm", a share such as "L/300", or "min(L/360, 20 mm)".';
 
@@ -71,6 +71,6 @@ export function readLimit(text: string): LimitReading {
 }
 
 /** In metres, for the given meanings of "L" and "span". */
-export function limitValue(limit: Limit, lengths: Record<Variable, number>): number {
+export function limitValue(limit: WrittenAllowance, lengths: Record<Variable, number>): number {
   return evaluate(limit, lengths);
 }

@@ -9,7 +9,7 @@ import { expectAlways, expectClose } from '../support/expect.js';
 
 const stored = (name) => readFileSync(`test/fixtures/${name}`, 'utf8').trim();
 const allowedOf = (scenario) =>
-  specOf(scenario).limits.flatMap(({ allowed }) => allowed.map(({ value }) => value));
+  specOf(scenario).limits.flatMap(({ allowed = [] }) => allowed.map(({ value }) => value));
 /** 6 m in all, on a span of 4.2 m. */
 const overhang = JSON.parse(readFileSync('scenarios/overhang.json', 'utf8'));
 

@@ -56,7 +56,7 @@ export function utilisationsAt(open, x, point) {
   return beam.limits.map(({ type, factors, allowed, strengthFactor }) => {
     const values = responseAt(open, x, point, factors).elements.map((element) => {
       const most = (result) => Math.abs(peakOf(element, result).value);
-      if (allowed.length > 0) return most('displacement') / allowed[element.bay].value;
+      if (allowed) return most('displacement') / allowed[element.bay].value;
       const { section, material } = beam.segments[element.segment];
       const property = type === 'stress' ? 'strength' : 'shearStrength';
       const k = numbers.indexOf(property, element.segment, material);

@@ -1,10 +1,9 @@
 // The list of checks. Each one's factors and settings are in checkDetails.ts.
 import { baysOf, isOverhang, type Bay } from '../../fem/member.js';
-import type { LimitType } from '../../problems/beam/model/beam.js';
+import { writtenLimits, type LimitType, type WrittenLimit } from '../../scenario/beam/limits.js';
+import { fieldName } from '../../scenario/error.js';
 import { limitValue, readLimit } from '../../units/limit.js';
 import { valueOf } from '../../units/quantity.js';
-import { writtenLimits, type WrittenLimit } from '../../scenario/beam/limits.js';
-import { fieldName } from '../../scenario/error.js';
 import { isStrength, removeCheck, setCheckKey } from '../state/checks.js';
 import { editBeam } from '../state/edit.js';
 import { isBar, supportPositions } from '../state/layout.js';

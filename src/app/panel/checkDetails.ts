@@ -1,7 +1,6 @@
 // A check's factors and settings, and the ways to add checks.
-import type { LimitType } from '../../problems/beam/model/beam.js';
 import { CHECK_SET_CAUTION } from '../../report/words.js';
-import { writtenLimits, type WrittenLimit } from '../../scenario/beam/limits.js';
+import { writtenLimits, type LimitType, type WrittenLimit } from '../../scenario/beam/limits.js';
 import { CHECK_SETS, withCheckSet } from '../../scenario/checkSets.js';
 import { fieldName } from '../../scenario/error.js';
 import { LIMITS } from '../../scenario/limits.js';

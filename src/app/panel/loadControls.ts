@@ -29,7 +29,7 @@ const floorOf = (load: AnyLoad): FloorLoad | undefined =>
   load.type === 'distributed' ? splitFloorLoad(load.intensity) : undefined;
 
 /** Its type, or "floor" for a distributed load that is a pressure times a spacing. */
-export const kindOf = (load: AnyLoad): string => (floorOf(load) ? 'floor' : load.type);
+export const memberKindOf = (load: AnyLoad): string => (floorOf(load) ? 'floor' : load.type);
 
 const STARTS = {
   SI: {
@@ -176,7 +176,7 @@ export function loadControls(fields: Fields): Control[] {
   const floors = loads.flatMap((load, i) => (floorOf(load) ? [i] : []));
   const oneSpacing = new Set(floors.map((i) => floorOf(loads[i])!.spacing)).size === 1;
   const each = loads.map((load, i) => {
-    const name = { ...ON_BARS, ...ON_BEAMS }[kindOf(load)];
+    const name = { ...ON_BARS, ...ON_BEAMS }[memberKindOf(load)];
     const sizes = sizeFields(fields, load, i, !oneSpacing);
     const more = deferred(({ loadDetails }) => loadDetails(fields, i));
     const label = load.type === 'distributed' ? 'Type, case and extent' : 'Type and case';

@@ -7,7 +7,7 @@ import { editBeam, freshName } from '../state/edit.js';
 import { caseNames, caseOf, moveToCase } from '../state/loadCases.js';
 import { choice, type Control } from './controls.js';
 import type { Fields } from './fields.js';
-import { kindOf, loadKinds, newLoad } from './loadControls.js';
+import { memberKindOf, loadKinds, newLoad } from './loadControls.js';
 
 const USUAL_CASES = ['dead', 'live', 'snow', 'wind'];
 
@@ -43,7 +43,7 @@ export function loadDetails(fields: Fields, i: number): Control[] {
     }),
   ];
   return [
-    choice(`loads[${i}].type`, 'Type', kindOf(load), loadKinds(scenario), (kind) =>
+    choice(`loads[${i}].type`, 'Type', memberKindOf(load), loadKinds(scenario), (kind) =>
       editBeam((copy) => void (copy.loads[i] = asKind(fields, load, kind))),
     ),
     choice(

@@ -1,19 +1,18 @@
 // The chance that a check of the selected design stays below each utilisation.
 import { areaY, line, ruleX } from '@observablehq/plot';
 import { SLACK } from '../../numeric/tolerances.js';
-import { utilisationText } from '../../report/checks.js';
-import { checkLabel } from '../../report/shortfall.js';
+import { checkName, utilisationText } from '../../report/checks.js';
+import { proviso } from '../../report/outside.js';
 import { MODEL_WORDS, spanText } from '../../report/words.js';
 import type { CheckChances } from '../../studies/tabJobs.js';
 import { formatChance } from '../../units/display.js';
 import { axis, type Figure, type Setting } from './figure.js';
-import { proviso } from '../../report/outside.js';
 
 export function chancesFigure(
   { beam, palette }: Setting,
   { check, range, curves }: CheckChances,
 ): Figure | string {
-  const name = checkLabel(beam, check);
+  const name = checkName(beam, check);
   const reach = `${name} uses ${spanText(range, utilisationText)} of its limit`;
   if (curves.every(({ points }) => points.length === 0))
     return `${reach}, whatever the uncertain numbers turn out to be.`;

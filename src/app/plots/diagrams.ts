@@ -3,7 +3,7 @@ import { areaY, dot, line, ruleY } from '@observablehq/plot';
 import { stationsOf, type Result } from '../../fem/response.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
 import { bestBy, extent } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { loadsText, utilisationText } from '../../report/checks.js';
 import { checkPhrase } from '../../report/shortfall.js';
 import { rangeText } from '../../report/words.js';

@@ -1,8 +1,8 @@
 import type { PlotOptions } from '@observablehq/plot';
 import type { Design } from '../../decision/core/design.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
-import type { Entry } from '../../studies/compare.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import type { Palette } from '../../report/palette.js';
+import type { Entry } from '../../studies/compare.js';
 import { formatNumber, type Display } from '../../units/display.js';
 
 /** A place in a plot that has a tooltip and, if it has a design, gives that when chosen. */

@@ -1,13 +1,13 @@
 // A sample of designs, by their gain and how near they come to their limits, marked by their verdicts.
 import { dot, ruleY, type RenderFunction } from '@observablehq/plot';
 import { extent } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { segmentName } from '../../problems/beam/working/names.js';
 import { utilisationText } from '../../report/checks.js';
-import { segmentName } from '../../report/tables.js';
 import { entryTitle, gainWords, spanText } from '../../report/words.js';
 import type { Entry } from '../../studies/compare.js';
-import type { MaximalStudy } from '../../studies/tabJobs.js';
 import type { MapPoint } from '../../studies/map.js';
+import type { MaximalStudy } from '../../studies/tabJobs.js';
 import { formatNumber, type Display } from '../../units/display.js';
 import { axis, type Figure, type Setting } from './figure.js';
 
@@ -72,7 +72,7 @@ export function mapFigure(
     gain.value(point.gain),
     up === 'worst' ? 100 * point.worst : units.value(point.lengths[Number(up)], 'span'),
   ];
-  const kindOf = ({ interval, possibility }: MapPoint): number =>
+  const memberKindOf = ({ interval, possibility }: MapPoint): number =>
     possibility ? 2 : Number(interval);
   const kinds = [
     {
@@ -85,7 +85,7 @@ export function mapFigure(
   ].map((kind, k) => ({
     ...kind,
     spots: points
-      .filter((point) => kindOf(point) === k)
+      .filter((point) => memberKindOf(point) === k)
       .map((point) => {
         const [x, y] = place(point);
         const under = [

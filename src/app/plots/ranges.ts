@@ -2,7 +2,7 @@
 import { dot, ruleY } from '@observablehq/plot';
 import { bestBy, extent, indices, type Range } from '../../numeric/vector.js';
 import { withChoices } from '../../problems/beam/model/beam.js';
-import { segmentName } from '../../report/tables.js';
+import { segmentName } from '../../problems/beam/working/names.js';
 import { entryTitle, MODEL_WORDS, rangeText } from '../../report/words.js';
 import type { Entry } from '../../studies/compare.js';
 import type { MaximalStudy } from '../../studies/tabJobs.js';

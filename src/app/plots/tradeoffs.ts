@@ -1,16 +1,16 @@
 // What assurance costs, and how the answer moves with the cost of failure.
 import { dot, line, ruleX, ruleY } from '@observablehq/plot';
 import type { ModelName } from '../../decision/models/model.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { fixedLengths } from '../../problems/beam/search/space.js';
+import { proviso } from '../../report/outside.js';
 import { recipeText } from '../../report/recipe.js';
 import { entryTitle, gainWords, MODEL_WORDS } from '../../report/words.js';
 import type { CurvePoint } from '../../studies/assurance.js';
-import type { CostStudy } from '../../studies/tabJobs.js';
 import type { PenaltyStudy } from '../../studies/penalty.js';
+import type { CostStudy } from '../../studies/tabJobs.js';
 import { formatChance, formatNumber, type Display } from '../../units/display.js';
 import { axis, type Figure, type Setting, type Spot, type Subject } from './figure.js';
-import { proviso } from '../../report/outside.js';
 
 /** "cost 28.25, with an assured chance of 99%". An option is named too. */
 function pointText(beam: Beam, { design, gain, assurance }: CurvePoint, units: Display): string {

@@ -1,11 +1,11 @@
 // The handles with which a user's design is changed on the beam itself.
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Beam } from '../../problems/beam/model/beam.js';
-import type { Entry } from '../../studies/compare.js';
 import { cumulative } from '../../numeric/vector.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import type { Drawing, DrawnRow } from '../../report/drawing/shapes.js';
 import { entryName } from '../../report/words.js';
+import type { Entry } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';
 import { setDesign } from '../state/designs.js';
 import { endGesture } from '../state/history.js';

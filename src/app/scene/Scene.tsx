@@ -93,7 +93,7 @@ function Designs({ shown, units, palette, ...seen }: Props & Seen): VNode {
   const joints = isCrowded(beam, drawing)
     ? 'Zoom in to drag a joint.'
     : 'Drag a ◆ to move a joint.';
-  const unmarked = subjects[0].allowed.length === 0 && beam.limits[0].allowed.length > 0;
+  const unmarked = subjects[0].allowed.length === 0 && beam.limits[0].kind === 'displacement';
   const hint = [
     camera.zoom > 1 && 'Drag to pan.',
     !worst && unmarked && 'Select a check to see its limit.',

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { clamp } from '../../numeric/vector.js';
-import { DISPLACEMENT } from '../../problems/beam/limits/limitTypes.js';
-import type { Working } from '../../problems/beam/results/working.js';
+import { DISPLACEMENT } from '../../problems/beam/model/beam.js';
+import type { Working } from '../../problems/beam/working/working.js';
 import type { Point } from '../../report/drawing/shapes.js';
 import type { Subject } from '../../report/drawing/subjects.js';
 import { rangeText, sectionLabel } from '../../report/words.js';

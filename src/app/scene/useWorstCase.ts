@@ -1,5 +1,5 @@
 import { useRef } from 'preact/hooks';
-import type { Working } from '../../problems/beam/results/working.js';
+import type { Working } from '../../problems/beam/working/working.js';
 import type { Shown } from '../state/designs.js';
 import { state } from '../state/store.js';
 

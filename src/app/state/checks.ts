@@ -1,6 +1,5 @@
 // Edits to the checks. A type's limits may be written as a text, as true, as an object or as a list.
-import type { LimitType } from '../../problems/beam/model/beam.js';
-import { writtenLimits, type WrittenLimit } from '../../scenario/beam/limits.js';
+import { writtenLimits, type LimitType, type WrittenLimit } from '../../scenario/beam/limits.js';
 import type { AnyBeamScenario } from '../../scenario/format.js';
 import { put, valueAt } from './patch.js';
 

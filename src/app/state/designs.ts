@@ -1,8 +1,9 @@
 // The user's own designs.
-import { beamKey, withChoices, type Beam } from '../../problems/beam/model/beam.js';
-import { ownId, selectedEntry, type Entry } from '../../studies/compare.js';
-import { LIMITS } from '../../scenario/limits.js';
+import { beamKey, type Beam } from '../../problems/beam/beam.js';
+import { withChoices } from '../../problems/beam/model/beam.js';
 import type { AnyBeamScenario } from '../../scenario/format.js';
+import { LIMITS } from '../../scenario/limits.js';
+import { ownId, selectedEntry, type Entry } from '../../studies/compare.js';
 import { editBeam, freshName, lengthTexts } from './edit.js';
 import { notify, setView, state, type State } from './store.js';
 import { shownDesigns } from './view.js';

@@ -11,13 +11,13 @@ const MOST_UNDOS = 200;
 /** The gesture that made the last change. More of the same replaces that change. */
 let gesture: string | undefined;
 
-const kindOf = ({ scenario }: Work): string => scenario.problem ?? 'beam';
+const memberKindOf = ({ scenario }: Work): string => scenario.problem ?? 'beam';
 
 function arrive(work: Work, past: Work[], future: Work[], fresh = false): void {
   const before = state().work;
   update({ work, past: past.slice(-MOST_UNDOS), future, ...verdictOn(work) });
   // The answer to another scenario is not even an old answer to this one.
-  if (fresh || kindOf(work) !== kindOf(before)) {
+  if (fresh || memberKindOf(work) !== memberKindOf(before)) {
     update({
       view: openingView(work.scenario),
       answer: undefined,

@@ -1,13 +1,13 @@
 // The app's one state: the scenario, a view of it, and what has been worked out. Everything is drawn from it.
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { ModelName } from '../../decision/models/model.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { Fault, Path } from '../../scenario/error.js';
+import type { AnyScenario } from '../../scenario/format.js';
+import type { Spec } from '../../scenario/spec.js';
 import type { ComparisonRequest } from '../../studies/compare.js';
 import type { Answer, OtherAnswer } from '../../studies/jobs.js';
 import type { DetailJob, Details, Studies } from '../../studies/tabJobs.js';
-import type { ModelName } from '../../decision/models/model.js';
 import type { UnitSystem } from '../../units/display.js';
-import type { Fault, Path } from '../../scenario/error.js';
-import type { Spec } from '../../scenario/spec.js';
-import type { AnyScenario } from '../../scenario/format.js';
 import type { Patch } from './patch.js';
 
 /** What is being worked on. Undo and redo move between these. */

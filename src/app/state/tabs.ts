@@ -1,5 +1,5 @@
 // The tabs under the answer, and the work that goes on for them.
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { state, update, type Tab, type Task, type View } from './store.js';
 
 export const TABS: Record<Tab, string> = {

@@ -1,12 +1,12 @@
 // What follows from the view's settings.
-import type { Beam } from '../../problems/beam/model/beam.js';
 import { DEFAULT_MODELS, modelsFor } from '../../api/options.js';
 import { MODEL_NAMES, type ModelName } from '../../decision/models/model.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { DEFAULT_STEP } from '../../report/tables.js';
+import type { AnyScenario } from '../../scenario/format.js';
+import { readStep } from '../../scenario/step.js';
 import { formatNumber, systemOf } from '../../units/display.js';
 import { readSmallNumber, type Reading } from '../../units/number.js';
-import { readStep } from '../../scenario/step.js';
-import type { AnyScenario } from '../../scenario/format.js';
 import { setView, state, type View } from './store.js';
 
 /** The model that uses all that a beam's materials give, if the default two do not. */

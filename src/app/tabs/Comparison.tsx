@@ -1,9 +1,8 @@
 // Each design under each model.
 import type { VNode } from 'preact';
-import { ownId, type Entry } from '../../studies/compare.js';
 import type { ModelName } from '../../decision/models/model.js';
-import { governingCheck } from '../../report/checks.js';
-import { checkLabel } from '../../report/shortfall.js';
+import { checkName, governingCheck } from '../../report/checks.js';
+import { IF_WITHIN, leavesOut } from '../../report/outside.js';
 import {
   chanceText,
   entryName,
@@ -12,13 +11,13 @@ import {
   MODEL_WORDS,
   verdictText,
 } from '../../report/words.js';
+import { ownId, type Entry } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
 import { setView, type View } from '../state/store.js';
 import { DESIGNS_PER_PAGE, shownDesigns } from '../state/view.js';
 import { Gauge } from '../view/Gauge.js';
 import { Help, Scroller } from '../view/parts.js';
-import { IF_WITHIN, leavesOut } from '../../report/outside.js';
 
 interface Props {
   shown: Shown;
@@ -92,7 +91,7 @@ function Row(props: Props & { entry: Entry }): VNode {
       </td>
       <td class="governing" data-label="Governing check">
         <Gauge check={entry.checks[governing]} />
-        {beam.limits.length > 1 && <span class="verdict">{checkLabel(beam, governing)}</span>}
+        {beam.limits.length > 1 && <span class="verdict">{checkName(beam, governing)}</span>}
       </td>
       {models.map((model) => (
         <Verdict {...props} model={model} />
@@ -136,7 +135,7 @@ export function Comparison(props: Props): VNode {
             <tr>
               <th>Design</th>
               <th class="number">{gainWords(beam, units).heading}</th>
-              <th>{beam.limits.length > 1 ? 'Governing check' : checkLabel(beam, 0)}, at worst</th>
+              <th>{beam.limits.length > 1 ? 'Governing check' : checkName(beam, 0)}, at worst</th>
               {models.map((model) => (
                 <th style={{ color: `var(--${model})` }}>
                   {MODEL_WORDS[model].title} model <Help term={model} />

@@ -1,9 +1,8 @@
 // The selected design's displacement, forces and reactions, over all the ranges.
 import type { VNode } from 'preact';
-import type { Beam } from '../../problems/beam/model/beam.js';
-import { loadsText } from '../../report/checks.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { checkName, loadsText } from '../../report/checks.js';
 import { worstUplift } from '../../report/ranges.js';
-import { checkLabel } from '../../report/shortfall.js';
 import { rangeText } from '../../report/words.js';
 import type { Diagrams } from '../../studies/diagrams.js';
 import type { Display } from '../../units/display.js';
@@ -73,7 +72,7 @@ export function Content({ state, shown, units }: TabProps): VNode {
   const old = tasks?.details !== undefined || cancelled;
   const cases = shown.beam.limits.map((_, i): [string, string] => [
     String(i),
-    checkLabel(shown.beam, i),
+    checkName(shown.beam, i),
   ]);
   return (
     <>

@@ -2,11 +2,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { indices } from '../../numeric/vector.js';
-import {
-  withChoices,
-  type Beam,
-  type Choice as BeamChoice,
-} from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { withChoices, type Choice as BeamChoice } from '../../problems/beam/model/beam.js';
 import { fixedLengths } from '../../problems/beam/search/space.js';
 import { numberedText } from '../../report/checks.js';
 import { optionNames } from '../../report/recipe.js';

@@ -3,9 +3,11 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { CheckedDesign } from '../../api/types.js';
 import type { ModelName } from '../../decision/models/model.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { checkName } from '../../report/checks.js';
+import { IF_WITHIN, leavesOut } from '../../report/outside.js';
 import { changesText, recipeText } from '../../report/recipe.js';
-import { checkLabel, checkPhrase, openChecks } from '../../report/shortfall.js';
+import { checkPhrase, openChecks } from '../../report/shortfall.js';
 import { chanceText, gainWords, losesToGamble, MODEL_WORDS, UNBEATEN } from '../../report/words.js';
 import type { Alternative, Alternatives } from '../../studies/alternatives.js';
 import type { Entry } from '../../studies/compare.js';
@@ -14,7 +16,6 @@ import { addDesign } from '../state/designs.js';
 import { Gauge } from '../view/Gauge.js';
 import { Help, Scroller } from '../view/parts.js';
 import { useIsOld, waitingText, type TabProps } from './props.js';
-import { IF_WITHIN, leavesOut } from '../../report/outside.js';
 
 /** So many rows are shown until all are asked for. */
 const FIRST_ROWS = 10;
@@ -81,7 +82,7 @@ function Row(props: TableProps & { row: Alternative; place: number }): VNode {
       </td>
       <td class="governing" data-label="Governing check">
         <Gauge check={row.governing} />
-        <span class="verdict">{checkLabel(beam, row.governing.index)}</span>
+        <span class="verdict">{checkName(beam, row.governing.index)}</span>
       </td>
       {models.map((model) => {
         const judged = row.under[model]!;

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import { beamKey, type Beam } from '../../problems/beam/model/beam.js';
+import { beamKey, type Beam } from '../../problems/beam/beam.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
 import type { State } from '../state/store.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { answerSentences, type Sentence } from '../../report/answer.js';
 import type { Comparison } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';

@@ -2,9 +2,8 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { withChoices } from '../../problems/beam/model/beam.js';
-import type { Working } from '../../problems/beam/results/working.js';
-import { checkRows } from '../../report/checks.js';
-import { checkLabel } from '../../report/shortfall.js';
+import type { Working } from '../../problems/beam/working/working.js';
+import { checkName, checkRows } from '../../report/checks.js';
 import { capital, entryName, entryPurpose } from '../../report/words.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
@@ -66,7 +65,7 @@ export function Checks({ shown: { beam, selected }, workings, check, units }: Pr
                   aria-pressed={i === check}
                   title={row.combination}
                 >
-                  {checkLabel(beam, i)}
+                  {checkName(beam, i)}
                 </button>
                 {row.governs && rows.length > 1 && <span class="tag">governs</span>}
               </th>

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Beam } from '../../problems/beam/model/beam.js';
 import { groupIndices } from '../../numeric/vector.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import type { ReportKind } from '../../report/files.js';
 import { PRESETS } from '../../scenario/presets.js';
 import { downloadScene } from '../scene/snapshot.js';

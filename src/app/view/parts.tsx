@@ -1,7 +1,7 @@
 // Small pieces that many views use.
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { TextTable } from '../../report/tables.js';
+import type { TextTable } from '../../problems/beam/working/steps.js';
 import { notify } from '../state/store.js';
 import type { Term } from './glossary.js';
 import { explain, helpLabel } from './help.js';

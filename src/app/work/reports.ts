@@ -1,5 +1,5 @@
-import type { Beam } from '../../problems/beam/model/beam.js';
 import { indices } from '../../numeric/vector.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { REPORT_FILES, type ReportKind } from '../../report/files.js';
 import { display } from '../../units/display.js';
 import { mention, state } from '../state/store.js';

@@ -1,5 +1,5 @@
 // Keeps the answers in step with the input. Of the tabs, only the open one is worked out.
-import { beamKey, type Beam } from '../../problems/beam/model/beam.js';
+import { beamKey, type Beam } from '../../problems/beam/beam.js';
 import { selectedEntry } from '../../studies/compare.js';
 import type { Answer, AnswerJob } from '../../studies/jobs.js';
 import type { Answered } from '../../studies/penalty.js';

@@ -1,39 +1,23 @@
-// A beam made ready for the solvers.
-import {
-  primaryStructure,
-  structureOf,
-  type PrimaryStructure,
-  type Structure,
-} from '../../fem/forceMethod.js';
-import type { SegmentProperties } from '../../fem/member.js';
-import { layoutOf, type Layout } from '../../fem/mesh.js';
+// A beam with its limits, made ready for the solvers.
+import { primaryStructure, structureOf } from '../../fem/forceMethod.js';
+import { layoutOf } from '../../fem/mesh.js';
 import { lazy } from '../../numeric/memo.js';
-import { boxAt, type Box } from '../../uncertainty/box.js';
-import { withChoices, type Beam } from './model/beam.js';
-import { checkOf, type Check } from './limits/check.js';
-import { BeamLimit } from './limits/limitState.js';
-import { numbersOf, type BeamNumbers } from './model/numbers.js';
+import { boxAt } from '../../uncertainty/box.js';
+import { beamNumbers, type Beam } from './beam.js';
+import type { BeamLimit } from './limits/kind.js';
+import { kindOf } from './limits/limit.js';
+import { withChoices } from './model/beam.js';
+import type { Meshed, Prepared, Setting } from './model/prepared.js';
 import { segmentProperties } from './model/segments.js';
 
-/** What no choice of section or material changes. */
-export interface Setting {
-  numbers: BeamNumbers;
-  whole: Box;
-  layout: Layout;
-  primary(): PrimaryStructure;
-}
-
-/** The beam with every choice made, so that only its lengths are open. */
-export interface Mechanics extends Setting {
+export interface Mechanics extends Prepared {
   beam: Beam;
-  properties: SegmentProperties[];
-  checks(): Check[];
-  structureOf(lengths: readonly number[]): Structure;
+  meshed(lengths: readonly number[]): Meshed;
   limitStates(lengths: readonly number[]): BeamLimit[];
 }
 
 export function settingOf(beam: Beam): Setting {
-  const numbers = numbersOf(beam);
+  const numbers = beamNumbers(beam);
   const layout = layoutOf(beam);
   return {
     numbers,
@@ -53,21 +37,21 @@ export function mechanicsOf(
   const properties = beam.segments.map((segment, i) =>
     segmentProperties(beam, segment, numbers.indexOf('modulus', i, segment.material)),
   );
-  const checks = lazy(() =>
-    beam.limits.map((limit, index) => checkOf(beam, numbers, layout.bays, limit, index)),
+  const limits = lazy(() =>
+    beam.limits.map((limit, index) => kindOf(limit).prepare(limit, mechanics, index)),
   );
-  return {
+  const mechanics: Mechanics = {
     numbers,
     whole,
     layout,
     primary,
     beam,
     properties,
-    checks,
-    structureOf: (lengths) => structureOf(primary(), properties, lengths),
+    meshed: (lengths) => ({ lengths, structure: structureOf(primary(), properties, lengths) }),
     limitStates(lengths) {
-      const structure = structureOf(primary(), properties, lengths);
-      return checks().map((check) => new BeamLimit(check, structure));
+      const design = mechanics.meshed(lengths);
+      return limits().map((of) => of(design));
     },
   };
+  return mechanics;
 }

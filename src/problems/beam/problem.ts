@@ -13,8 +13,11 @@ import { productProblem } from '../../optimise/discrete/productProblem.js';
 import { nonlinearProblem } from '../../optimise/nonlinearProblem.js';
 import { continuousOptimisers } from '../../optimise/optimisers.js';
 import type { Optimisers } from '../../optimise/underEachModel.js';
-import { mechanicsOf, settingOf, type Mechanics, type Setting } from './mechanics.js';
-import { withChoices, type Beam } from './model/beam.js';
+import type { Beam } from './beam.js';
+import type { BeamLimit } from './limits/kind.js';
+import { mechanicsOf, settingOf, type Mechanics } from './mechanics.js';
+import { withChoices } from './model/beam.js';
+import type { Setting } from './model/prepared.js';
 import { gainPerMetre } from './model/segments.js';
 import { branchesOf } from './search/branches.js';
 import { choiceProduct } from './search/choiceProduct.js';
@@ -31,6 +34,8 @@ export interface BeamProblem {
   layout: Layout;
   /** The beam with a design's choices made, and the problem that is then left in its lengths. */
   mechanicsOf(x: Design): Mechanics;
+  /** A design's limits, which cache their proofs. */
+  limitStates(x: Design): BeamLimit[];
   lengthProblemOf(x: Design): Promise<ContinuousProblem>;
   /** One design for each way of making the choices, best gain first; of a long product, those near the answers. */
   options(): Promise<Listing>;
@@ -68,7 +73,7 @@ function withAnyChoices(
   beam: Beam,
   setting: Setting,
   cancellation: Cancellation,
-): Pick<BeamProblem, 'layout' | 'mechanicsOf' | 'lengthProblemOf'> & {
+): Pick<BeamProblem, 'layout' | 'mechanicsOf' | 'limitStates' | 'lengthProblemOf'> & {
   common: Omit<Problem, 'best' | 'finalBest' | 'provedOptimum' | 'gainRange'>;
 } {
   const n = beam.segments.length;
@@ -81,14 +86,16 @@ function withAnyChoices(
       0,
     ),
   );
+  const limitStates = weakMemo((x: Design) => variant(x).limitStates(x.slice(0, n)));
   const limitsOf = weakMemo((x: Design): SeriesSystem =>
     isLinearBar(variant(x).beam)
       ? barLimits(variant(x), x)
-      : seriesSystem(variant(x).limitStates(x.slice(0, n)), { whole, cancellation }),
+      : seriesSystem(limitStates(x), { whole, cancellation }),
   );
   return {
     layout,
     mechanicsOf: variant,
+    limitStates,
     lengthProblemOf: (x) => lengthProblem(variant(x), cancellation),
     common: {
       coefficients: numbers.coefficients,
@@ -184,6 +191,7 @@ export async function beamProblem(beam: Beam, cancellation: Cancellation): Promi
     optimiser: continuousOptimisers(problem),
     layout: setting.layout,
     mechanicsOf: () => mechanics,
+    limitStates: weakMemo(mechanics.limitStates),
     lengthProblemOf: async () => problem,
     options: async () => ({ designs: [], complete: true }),
   };

@@ -2,7 +2,7 @@
 import { baysOf } from '../../fem/member.js';
 import { AGREEMENT, SLACK } from '../../numeric/tolerances.js';
 import { clamp, extent, linspace, type Range } from '../../numeric/vector.js';
-import type { Working } from '../../problems/beam/results/working.js';
+import { utilisationOf, type Working } from '../../problems/beam/working/working.js';
 import { utilisationText } from '../checks.js';
 import { inView, type Frame } from './frame.js';
 import { beside, extentOf, firstFree, textWidth } from './labels.js';
@@ -57,22 +57,21 @@ export function reachOf(subject: Subject): Range {
   return extent([0, ...limits, ...subject.band.flatMap(({ range }) => range)]);
 }
 
-const usedAt = ({ value, allowed }: Working['place']): number => Math.abs(value) / allowed;
-
 /** What governs, in shorter and shorter forms. */
-export function placeTexts({ beam, units }: Frame, { place }: Working): string[] {
+export function placeTexts({ beam, units }: Frame, working: Working): string[] {
+  const { place } = working;
   const size = Math.abs(place.value);
   const value = {
     displacement: () => units.text(size, 'small', 3),
     moment: () => `M = ${units.text(size, 'moment', 3)}`,
     force: () => `${beam.kind === 'bar' ? 'N' : 'V'} = ${units.text(size, 'force', 3)}`,
   }[place.result]();
-  const used = utilisationText(usedAt(place));
+  const used = utilisationText(utilisationOf(working));
   return [`${value}, ${used} of the limit`, `${value}, ${used}`, used];
 }
 
-export const placeColour = ({ palette }: Frame, { place }: Working): string =>
-  usedAt(place) > 1 + SLACK ? palette.danger : palette.ink;
+export const placeColour = ({ palette }: Frame, working: Working): string =>
+  utilisationOf(working) > 1 + SLACK ? palette.danger : palette.ink;
 
 /** A displacement is marked on its curve, and a stress on the beam. The words keep clear of the curve. */
 function placeMarks(

@@ -1,7 +1,7 @@
 // Lays out designs of one beam, one under another and on one scale.
 import type { Section } from '../../fem/section.js';
 import { extent, sum, type Range } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import type { Display } from '../../units/display.js';
 import type { Palette } from '../palette.js';
 import { sectionLabel } from '../words.js';

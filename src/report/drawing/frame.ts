@@ -1,5 +1,5 @@
 import { clamp, type Range } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import type { Display } from '../../units/display.js';
 import type { Palette } from '../palette.js';
 

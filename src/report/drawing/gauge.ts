@@ -2,7 +2,7 @@
 import { tensionSign } from '../../fem/member.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
 import { extent, type Range } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { isExact } from '../../uncertainty/uncertain.js';
 import { placeColour, placeTexts } from './band.js';
 import type { Frame } from './frame.js';

@@ -3,7 +3,7 @@ import { positionsOf } from '../../fem/loads.js';
 import { baysOf } from '../../fem/member.js';
 import type { Section } from '../../fem/section.js';
 import type { Range } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import type { Display } from '../../units/display.js';
 import { markup, type Markup } from '../markup.js';
 import { LIGHT, type Palette } from '../palette.js';

@@ -1,8 +1,8 @@
 // What is drawn and written of each load: as it was given, or as it acts in the worst case of a check.
 import { baysOf, isWeight, type Load } from '../../fem/member.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
-import type { Working } from '../../problems/beam/results/working.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { Working } from '../../problems/beam/working/working.js';
 import { formatNumber, type Display } from '../../units/display.js';
 import { DARK, type Palette } from '../palette.js';
 import { spanText } from '../words.js';

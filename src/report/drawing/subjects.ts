@@ -1,13 +1,14 @@
 // What one row of the drawing shows of a design.
 import { stationsOf } from '../../fem/response.js';
 import { cumulative, indices, type Range } from '../../numeric/vector.js';
-import { withChoices, type Beam, type Limit } from '../../problems/beam/model/beam.js';
-import { DISPLACEMENT } from '../../problems/beam/limits/limitTypes.js';
-import type { Working } from '../../problems/beam/results/working.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { DisplacementLimit } from '../../problems/beam/limits/kinds/displacement.js';
+import { DISPLACEMENT, withChoices } from '../../problems/beam/model/beam.js';
+import type { Working } from '../../problems/beam/working/working.js';
 import type { Entry } from '../../studies/compare.js';
 import { formatNumber, type Display } from '../../units/display.js';
+import { checkName } from '../checks.js';
 import type { Palette } from '../palette.js';
-import { checkLabel } from '../shortfall.js';
 import {
   entryName,
   entryPurpose,
@@ -51,8 +52,10 @@ export function presentSegments({
     .map((i) => ({ i, from: joints[i], to: joints[i + 1] }));
 }
 
-const unfactoredLimits = ({ limits }: Beam): Limit[] =>
-  limits.filter(({ allowed, factors }) => allowed.length > 0 && factors.every((f) => f === 1));
+const unfactoredLimits = ({ limits }: Beam): DisplacementLimit[] =>
+  limits
+    .filter((limit) => limit.kind === 'displacement')
+    .filter(({ factors }) => factors.every((f) => f === 1));
 
 /** By bay, the tightest of the limits that count every load case once, as the envelope does. */
 export function envelopeLimits(beam: Beam): number[] {
@@ -102,13 +105,14 @@ export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Pal
 /** The same design in the worst case of one check. */
 export function atWorst(subject: Subject, check: number, worst: Working): Subject {
   const { beam } = subject;
+  const limit = beam.limits[check];
   return {
     ...subject,
-    notes: [`${checkLabel(beam, check)}, at worst`, 'At worst'],
+    notes: [`${checkName(beam, check)}, at worst`, 'At worst'],
     band: stationsOf(worst.response, beam.length, Math.max(100, 12 * beam.supports.length)).map(
       ({ at, displacement }) => ({ at, range: [displacement, displacement] }),
     ),
-    allowed: beam.limits[check].allowed.map(({ value }) => value),
+    allowed: limit.kind === 'displacement' ? limit.allowed.map(({ value }) => value) : [],
     worst,
   };
 }

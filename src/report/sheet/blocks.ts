@@ -1,10 +1,6 @@
-// The sheet's tables and lists, and the numbers in its formulas.
-import { formatNumber } from '../../units/display.js';
+// The sheet's tables and lists.
+import type { Step, TextTable } from '../../problems/beam/working/steps.js';
 import { markup, type Markup } from '../markup.js';
-import type { TextTable } from '../tables.js';
-
-/** One line of a calculation: what it finds, and how. */
-export type Step = [label: string, ...working: (string | Markup | undefined)[]];
 
 /** A table of up to so many rows is kept on one page. */
 const SHORT = 12;
@@ -23,20 +19,15 @@ export function table({ head, rows, foot, words }: TextTable, marked = -1): Mark
   return markup`<table class="${rows.length > SHORT ? 'long' : 'whole'}">${heading}<tbody>${body}</tbody>${foot && markup`<tfoot><tr>${cells(foot)}</tr></tfoot>`}</table>`;
 }
 
-/** The same table without the columns in which no row has anything to say. */
-export function withoutBlanks({ head, rows, foot, words }: TextTable): TextTable {
-  const kept = (_: string, i: number): boolean => rows.some((row) => !['', '–'].includes(row[i]));
-  return {
-    head: head.filter(kept),
-    rows: rows.map((row) => row.filter(kept)),
-    foot: foot?.filter(kept),
-    words: head.slice(0, words).filter(kept).length,
-  };
-}
+/** A step that may have markup of its own. */
+export type SheetStep = [label: string, ...working: (Step[1] | Markup)[]];
 
-export function steps(list: Step[]): Markup {
-  const line = (part: Step[1]): Step[1] =>
-    part && typeof part === 'string' ? markup`<p>${part}</p>` : part;
+export function steps(list: SheetStep[]): Markup {
+  function line(part: SheetStep[1]): Markup | undefined {
+    if (!part || typeof part === 'string') return part ? markup`<p>${part}</p>` : undefined;
+    if (!('rows' in part)) return part;
+    return part.wide ? markup`<div class="wide">${table(part)}</div>` : table(part);
+  }
   return markup`<dl>${list.map(([label, ...working]) => markup`<div><dt>${label}</dt><dd>${working.map(line)}</dd></div>`)}</dl>`;
 }
 
@@ -45,16 +36,3 @@ export const bullets = (lines: string[]): Markup =>
 
 export const note = (text: string | undefined): Markup | undefined =>
   text ? markup`<p class="note">${text}</p>` : undefined;
-
-/** A number in a formula, with a true minus sign. */
-export const figure = (value: number, digits?: number): string =>
-  formatNumber(value, digits).replace(/^-/, '−');
-
-/** The same within a product. */
-export const factor = (value: number): string => (value < 0 ? `(${figure(value)})` : figure(value));
-
-/** Terms that each begin with their sign, as a sum. */
-export const sumText = (terms: string[]): string =>
-  terms
-    .map((term, i) => (i === 0 ? term : term.startsWith('−') ? `− ${term.slice(1)}` : `+ ${term}`))
-    .join(' ') || '0';

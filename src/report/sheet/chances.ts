@@ -1,21 +1,23 @@
 // The working behind each chance.
 import type { CheckedDesign } from '../../api/types.js';
 import { bestBy, groupIndices } from '../../numeric/vector.js';
-import { withChoices, type Beam } from '../../problems/beam/model/beam.js';
-import { endForce, isLinearBar } from '../../problems/beam/search/linearBar.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { withChoices } from '../../problems/beam/model/beam.js';
+import { endForce, isLinearBar, linearLimitOf } from '../../problems/beam/search/linearBar.js';
+import { utilisationOf } from '../../problems/beam/working/working.js';
 import type { ChanceWorking } from '../../studies/chances.js';
 import type { Entry } from '../../studies/compare.js';
 import { cutAt, isExact } from '../../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display } from '../../units/display.js';
 import { causeText, checkName, utilisationText } from '../checks.js';
 import { markup, type Markup } from '../markup.js';
+import { proviso } from '../outside.js';
 import { recipeText } from '../recipe.js';
 import type { Report } from '../report.js';
 import { entryName, MODEL_WORDS, spanText } from '../words.js';
-import { note, steps, table, type Step } from './blocks.js';
-import { utilisationOf, workedSteps } from './checkWorking.js';
+import { note, steps, table, type SheetStep } from './blocks.js';
+import { workedSteps } from './checkWorking.js';
 import { namedNumbers } from './numbers.js';
-import { proviso } from '../outside.js';
 
 type By<Method> = Extract<ChanceWorking, { by: Method }>;
 
@@ -41,7 +43,7 @@ function levelSteps(
   { model, level, checks }: By<'levels'>,
   judged: CheckedDesign,
   units: Display,
-): Step[] {
+): SheetStep[] {
   const { lowerProbability: lower, upperProbability: upper } = judged;
   const numbers = namedNumbers(beam, units).filter(({ number }) => !isExact(number));
   // The cut at the level found lies between those at the nearest levels that were given.
@@ -84,7 +86,7 @@ function levelSteps(
 
 /** A bar that is loaded at its end alone has one linear limit, which can be written out. */
 function inequalityText(beam: Beam, lengths: number[], units: Display): string {
-  const [limit] = beam.limits;
+  const limit = linearLimitOf(beam)!;
   const force = Math.abs(endForce(beam, limit.factors));
   const terms = beam.segments.flatMap(({ section }, i) => {
     const size = units.value((force * lengths[i]) / section.area!, 'small');
@@ -98,7 +100,7 @@ function distributionStep(
   { model, modes }: By<'distributions'>,
   judged: CheckedDesign,
   units: Display,
-): Step {
+): SheetStep {
   const { lowerProbability: lower, upperProbability: upper, probabilityError: error } = judged;
   const ways = table({
     words: 2,
@@ -124,7 +126,11 @@ function distributionStep(
   ];
 }
 
-function designSteps({ beam, units }: Report, entry: Entry, workings: ChanceWorking[]): Step[] {
+function designSteps(
+  { beam, units }: Report,
+  entry: Entry,
+  workings: ChanceWorking[],
+): SheetStep[] {
   const built = withChoices(beam, entry.picks);
   const lengths = entry.lengths.map((length) => units.number(length, 'span', 5)).join(', ');
   const cut = entry.lengths.length > 1 ? ` Its lengths are ${lengths} ${units.unit('span')}.` : '';

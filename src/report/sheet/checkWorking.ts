@@ -2,11 +2,12 @@
 import type { Check } from '../../api/types.js';
 import { baysOf } from '../../fem/member.js';
 import { SLACK } from '../../numeric/tolerances.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
-import type { Working } from '../../problems/beam/results/working.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { kindOf } from '../../problems/beam/limits/limit.js';
+import { bayName } from '../../problems/beam/working/names.js';
+import { utilisationOf, type Working } from '../../problems/beam/working/working.js';
 import type { Display } from '../../units/display.js';
 import {
-  bayName,
   boundText,
   causeText,
   checkName,
@@ -14,29 +15,31 @@ import {
   shownStatus,
   STATUS_WORDS,
   utilisationText,
-  valueAndLimit,
 } from '../checks.js';
 import { markup, type Markup } from '../markup.js';
 import { capital } from '../words.js';
-import { steps, type Step } from './blocks.js';
-import { displacementSteps } from './displacementSteps.js';
+import { steps, type SheetStep } from './blocks.js';
 import { loadSteps } from './loadSteps.js';
-import { strengthSteps } from './strengthSteps.js';
-
-export const utilisationOf = ({ place }: Working): number => Math.abs(place.value) / place.allowed;
 
 /** "9.8 mm ≤ L/360 = 12.78 mm". */
 export function comparedText(beam: Beam, index: number, working: Working, units: Display): string {
-  const [value, limit] = valueAndLimit(beam.limits[index], working, units);
+  const [value, limit] = kindOf(beam.limits[index]).compared(beam.limits[index], working, units);
   return `${value} ${utilisationOf(working) <= 1 + SLACK ? '≤' : '>'} ${limit}`;
 }
 
 /** From the loads of a worked case to its utilisation. */
-export function workedSteps(beam: Beam, index: number, working: Working, units: Display): Step[] {
+export function workedSteps(
+  beam: Beam,
+  index: number,
+  working: Working,
+  units: Display,
+): SheetStep[] {
   const limit = beam.limits[index];
   const bays = baysOf(beam);
-  const moves = limit.allowed.length > 0;
-  const where = moves && bays.length > 1 ? `, in ${bayName(bays, working.place.bay)}` : '';
+  const where =
+    limit.kind === 'displacement' && bays.length > 1
+      ? `, in ${bayName(bays, working.place.bay)}`
+      : '';
   const plain = limit.factors.length === 1 && limit.factors[0] === 1;
   const combination = plain ? '' : `Combination: ${combinationText(beam, limit.factors)}. `;
   const used = utilisationOf(working);
@@ -44,9 +47,7 @@ export function workedSteps(beam: Beam, index: number, working: Working, units: 
   return [
     ['Case', `${combination}${capital(causeText(beam, index, working, units))}.`],
     ...loadSteps(beam, working, units),
-    ...(moves
-      ? displacementSteps(beam, working, units)
-      : strengthSteps(beam, limit, working, units)),
+    ...kindOf(limit).steps(limit, beam, working, units),
     ['Result', markup`<p class="${used <= 1 + SLACK ? 'passing' : 'failing'}">${result}</p>`],
   ];
 }

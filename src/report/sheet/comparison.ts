@@ -1,5 +1,6 @@
 // The designs side by side, and the options of a choice.
 import type { CheckedDesign } from '../../api/types.js';
+import type { TextTable } from '../../problems/beam/working/steps.js';
 import type { Alternative } from '../../studies/alternatives.js';
 import { answerSentences, hasOneDesign, tieNote } from '../answer.js';
 import { checkName, governingCheck, utilisationText } from '../checks.js';
@@ -7,10 +8,10 @@ import { drawDesigns } from '../drawing/draw.js';
 import { scaleNote, subjectOf } from '../drawing/subjects.js';
 import { drawingSvg } from '../drawing/svg.js';
 import { markup, type Markup } from '../markup.js';
+import { proviso } from '../outside.js';
 import { LIGHT, materialColour } from '../palette.js';
 import { recipeText } from '../recipe.js';
 import type { Report } from '../report.js';
-import type { TextTable } from '../tables.js';
 import {
   chanceText,
   entryName,
@@ -22,7 +23,6 @@ import {
 } from '../words.js';
 import { note, table } from './blocks.js';
 import { usedMaterials } from './numbers.js';
-import { proviso } from '../outside.js';
 
 /** So many designs are drawn, and so many options that are not maximal are listed. */
 const MOST = { drawn: 6, others: 12 };

@@ -2,18 +2,17 @@
 import { baysOf } from '../../fem/member.js';
 import type { Result } from '../../fem/response.js';
 import { bestBy, type Range } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import type { StationRanges } from '../../problems/beam/results/envelope.js';
+import { figure, headingOf } from '../../problems/beam/working/steps.js';
+import type { Envelopes } from '../../studies/reportData.js';
 import type { Display, Measure } from '../../units/display.js';
+import { loadsText } from '../checks.js';
 import { textWidth } from '../drawing/labels.js';
 import type { Label, Patch, Point } from '../drawing/shapes.js';
 import { drawingSvg } from '../drawing/svg.js';
 import type { Markup } from '../markup.js';
 import { LIGHT } from '../palette.js';
-import { headingOf } from '../tables.js';
-import { figure } from './blocks.js';
-import type { Envelopes } from '../../studies/reportData.js';
-import { loadsText } from '../checks.js';
 
 /** In pixels. */
 const [WIDTH, MARGIN, TOP, DEPTH, FOOT] = [720, 28, 32, 62, 18];

@@ -1,28 +1,29 @@
 // What the sheet was given, with its sources.
-import { baysOf, type Load } from '../../fem/member.js';
+import type { Load } from '../../fem/member.js';
 import type { Section } from '../../fem/section.js';
 import { groupIndices, indices } from '../../numeric/vector.js';
-import type { Beam, Choice, Material } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { kindOf } from '../../problems/beam/limits/limit.js';
+import type { Choice, Material } from '../../problems/beam/model/beam.js';
 import { costPerMetre, massPerMetre } from '../../problems/beam/model/segments.js';
+import { listText, segmentName } from '../../problems/beam/working/names.js';
+import {
+  headingOf,
+  withoutBlanks,
+  type Step,
+  type TextTable,
+} from '../../problems/beam/working/steps.js';
 import { SECTION_SOURCE } from '../../scenario/sections/catalogue.js';
 import { cutAt, isExact } from '../../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../../units/display.js';
 import { GRAVITY } from '../../units/gravity.js';
-import {
-  allowedText,
-  bayName,
-  checkName,
-  combinationText,
-  listText,
-  numberedText,
-} from '../checks.js';
+import { checkName, combinationText, numberedText } from '../checks.js';
 import { sectionSvg } from '../drawing/loadDiagram.js';
 import { markup, type Markup } from '../markup.js';
-import type { Report } from '../report.js';
-import { headingOf, segmentName, type TextTable } from '../tables.js';
 import { optionNames } from '../recipe.js';
+import type { Report } from '../report.js';
 import { capital, gainWords, rangeText, sizeText, spanText } from '../words.js';
-import { note, steps, table, withoutBlanks, type Step } from './blocks.js';
+import { note, steps, table } from './blocks.js';
 import { namedNumbers, usedMaterials, type NamedNumber } from './numbers.js';
 
 /** Longer lists of options, cuts and drawn sections are given in short. */
@@ -220,24 +221,6 @@ function sectionPart(built: Beam, lengths: number[], units: Display): Markup {
   return markup`<div class="design"><div>${table(listed)}${note([...meanings, ...source].join(' '))}</div>${figures}</div>`;
 }
 
-function limitText(beam: Beam, index: number, units: Display): string {
-  const limit = beam.limits[index];
-  if (limit.allowed.length === 0) {
-    const strength = limit.type === 'shear' ? 'fv' : 'f';
-    return limit.strengthFactor === 1
-      ? strength
-      : `${formatNumber(limit.strengthFactor)} × ${strength}`;
-  }
-  const bays = baysOf(beam);
-  const groups = groupIndices(indices(bays.length), (b) => allowedText(limit, b, units));
-  return groups
-    .map((group) => {
-      const where = groups.length > 1 ? ` in ${listText(group.map((b) => bayName(bays, b)))}` : '';
-      return allowedText(limit, group[0], units) + where;
-    })
-    .join('\n');
-}
-
 function limitTable(beam: Beam, units: Display): TextTable {
   return {
     words: 4,
@@ -245,7 +228,7 @@ function limitTable(beam: Beam, units: Display): TextTable {
     rows: beam.limits.map(({ factors, always }, i) => [
       checkName(beam, i),
       combinationText(beam, factors),
-      limitText(beam, i, units),
+      kindOf(beam.limits[i]).allowance(beam.limits[i], beam, units),
       always ? 'across the ranges' : 'as each model judges',
     ]),
   };

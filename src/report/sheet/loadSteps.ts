@@ -1,18 +1,18 @@
 // The loads of one worked case, and the reactions that balance them.
 import { SLACK } from '../../numeric/tolerances.js';
 import { groupIndices, sum } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
-import type { Working } from '../../problems/beam/results/working.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import {
   lineLoads,
   pointLoads,
   type LineLoad,
   type Multiplier,
-} from '../../studies/appliedLoads.js';
+} from '../../problems/beam/working/appliedLoads.js';
+import { factor, figure, sumText, type Step } from '../../problems/beam/working/steps.js';
+import type { Working } from '../../problems/beam/working/working.js';
 import type { Display } from '../../units/display.js';
 import { redundancy } from '../checks.js';
 import { reactionsOf } from '../tables.js';
-import { factor, figure, sumText, type Step } from './blocks.js';
 
 /** "1.5 × 0.8 × ", leaving out what is 1. */
 function multiplierText({ factor: own, scale }: Multiplier): string {

@@ -1,6 +1,6 @@
 // A beam's moduli, strengths and load scales, each with its name and its unit.
 import type { Range } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import { strengthsChecked, type Beam } from '../../problems/beam/beam.js';
 import { materialOptions } from '../../problems/beam/model/numbers.js';
 import type { Treatment, Uncertain } from '../../uncertainty/uncertain.js';
 import { formatNumber, type Display } from '../../units/display.js';
@@ -25,7 +25,7 @@ export function usedMaterials(beam: Beam): number[] {
 }
 
 export function namedNumbers(beam: Beam, units: Display): NamedNumber[] {
-  const checked = (type: string): boolean => beam.limits.some((limit) => limit.type === type);
+  const checked = strengthsChecked(beam);
   const shownBy = (show: NamedNumber['show']): Pick<NamedNumber, 'show' | 'range'> => ({
     show,
     range: (range) => spanText(range, show),
@@ -43,8 +43,8 @@ export function namedNumbers(beam: Beam, units: Display): NamedNumber[] {
     const sharing = pieces < 2 ? undefined : oneBatch ? 'one batch' : 'each segment its own';
     const own = [
       ['modulus E', modulus, 'modulus'],
-      ['strength f', checked('stress') && strength, 'stress'],
-      ['shear strength fv', checked('shear') && shearStrength, 'stress'],
+      ['strength f', checked.includes('strength') && strength, 'stress'],
+      ['shear strength fv', checked.includes('shearStrength') && shearStrength, 'stress'],
     ] as const;
     return own.flatMap(([property, number, measure]): NamedNumber[] => {
       const name = `${material} ${property}`;

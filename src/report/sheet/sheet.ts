@@ -1,7 +1,9 @@
 // The calculation sheet: one HTML file with no script and no outside resource, laid out for print.
 import { version } from '../../../package.json';
-import { withChoices, type Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { withChoices } from '../../problems/beam/model/beam.js';
 import { fixedLengths } from '../../problems/beam/search/space.js';
+import { withoutBlanks } from '../../problems/beam/working/steps.js';
 import { formatChance } from '../../units/display.js';
 import { hasOneDesign } from '../answer.js';
 import { combinationText, redundancy } from '../checks.js';
@@ -11,7 +13,7 @@ import { reactionsTable, upliftText } from '../ranges.js';
 import type { Report } from '../report.js';
 import { BAR_CONVENTION, cutTable, cutText, cutVerdict } from '../tables.js';
 import { capital, MODEL_WORDS, notCheckedText, RESTRAINT, SIGN_CONVENTION } from '../words.js';
-import { bullets, note, table, withoutBlanks } from './blocks.js';
+import { bullets, note, table } from './blocks.js';
 import { chancesPart } from './chances.js';
 import { checkWorking } from './checkWorking.js';
 import { alternativesPart, comparisonPart } from './comparison.js';

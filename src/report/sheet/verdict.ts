@@ -1,5 +1,5 @@
 // The top of the sheet: who and what, whether it passes, and every check in one line.
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { describeFault } from '../../scenario/error.js';
 import { isCertain } from '../answer.js';
 import { checkRows, governingCheck, likelyText } from '../checks.js';

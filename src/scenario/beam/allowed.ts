@@ -1,7 +1,7 @@
 // What a limit on movement allows in each bay. The two versions of the format differ here.
 import { isOverhang, type Bay } from '../../fem/member.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
-import type { Limit } from '../../problems/beam/model/beam.js';
+import type { DisplacementLimit } from '../../problems/beam/limits/kinds/displacement.js';
 import { limitValue, readLimit } from '../../units/limit.js';
 import { quote, type Path } from '../error.js';
 import type { DeflectionLimit } from '../format.js';
@@ -31,7 +31,7 @@ export function allowedByBay(
   { max, overhang = max }: DeflectionLimit,
   bays: Bay[],
   version: number,
-): Limit['allowed'] {
+): DisplacementLimit['allowed'] {
   return bays.map((bay, b) => {
     const text = isOverhang(bay) ? overhang : max;
     const value =
@@ -46,7 +46,7 @@ function doubtOf(
   { scenario, units }: Context,
   entry: DeflectionLimit,
   bays: Bay[],
-  allowed: Limit['allowed'],
+  allowed: DisplacementLimit['allowed'],
 ): string | undefined {
   const show = (length: number): string => units.text(length, 'small');
   for (const [b, bay] of bays.entries()) {
@@ -70,7 +70,7 @@ export function toAllowed(
   entry: DeflectionLimit,
   bays: Bay[],
   pathOf: (key: 'max' | 'overhang') => Path,
-): Limit['allowed'] {
+): DisplacementLimit['allowed'] {
   const { scenario, findings } = context;
   const allowed = allowedByBay(entry, bays, scenario.version);
   allowed.forEach(({ value, text }, b) => {

@@ -2,7 +2,8 @@
 import { project } from '../../numeric/project.js';
 import { AGREEMENT, ROUNDING } from '../../numeric/tolerances.js';
 import { sum } from '../../numeric/vector.js';
-import type { Beam, Segment } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { Segment } from '../../problems/beam/model/beam.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Path } from '../error.js';
 import type { AnyDesign } from '../format.js';

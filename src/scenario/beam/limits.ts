@@ -1,13 +1,66 @@
 import type { Bay, Member } from '../../fem/member.js';
 import { filled } from '../../numeric/vector.js';
-import { LIMIT_TYPES, type Limit, type LimitType } from '../../problems/beam/model/beam.js';
-import { DISPLACEMENT, MEASUREMENTS } from '../../problems/beam/limits/limitTypes.js';
+import type { LimitBase } from '../../problems/beam/limits/kind.js';
+import type { DisplacementLimit } from '../../problems/beam/limits/kinds/displacement.js';
+import type { StressLimit } from '../../problems/beam/limits/kinds/stress.js';
+import { titleOf, type Limit } from '../../problems/beam/limits/limit.js';
+import { DISPLACEMENT } from '../../problems/beam/model/beam.js';
+import { listText } from '../../problems/beam/working/names.js';
 import { quote, type Path } from '../error.js';
 import type { AnyLimits, DeflectionLimit, StrengthLimit } from '../format.js';
 import { LIMITS } from '../limits.js';
 import { toAllowed } from './allowed.js';
 import type { Context } from './context.js';
 import type { Cases } from './loadCases.js';
+
+interface Reading {
+  context: Context;
+  entry: WrittenLimit['entry'];
+  bays: Bay[];
+  pathOf(key: string): Path;
+}
+
+/** One key of `limits`. */
+interface LimitKey {
+  /** Whether it is `always` unless it says otherwise. */
+  always: boolean;
+  /** The key that a text alone stands for, with a value to start from. One that has none is written as `true`. */
+  short?: { key: 'max'; example: string };
+  read(base: LimitBase, reading: Reading): Limit;
+}
+
+const displacementKey = (type: DisplacementLimit['type'], example: string): LimitKey => ({
+  always: false,
+  short: { key: 'max', example },
+  read: (base, { context, entry, bays, pathOf }) => ({
+    ...base,
+    kind: 'displacement',
+    type,
+    allowed: toAllowed(context, { ...entry, max: entry.max! }, bays, pathOf),
+  }),
+});
+
+const stressKey = (type: StressLimit['type']): LimitKey => ({
+  always: true,
+  read: (base, { entry }) => ({
+    ...base,
+    kind: 'stress',
+    type,
+    strengthFactor: entry.strengthFactor ?? 1,
+  }),
+});
+
+export type LimitType = keyof AnyLimits;
+
+/** In the order in which their checks are reported. */
+export const LIMIT_KEYS: Record<LimitType, LimitKey> = {
+  elongation: displacementKey('elongation', 'L/1000'),
+  deflection: displacementKey('deflection', 'L/300'),
+  stress: stressKey('stress'),
+  shear: stressKey('shear'),
+};
+
+export const LIMIT_TYPES = Object.keys(LIMIT_KEYS) as LimitType[];
 
 export interface WrittenLimit {
   type: LimitType;
@@ -25,7 +78,12 @@ export function writtenLimits(limits: AnyLimits): WrittenLimit[] {
     const items = Array.isArray(given) ? given : given === false ? [] : [given];
     return items.map((item, i) => ({
       type,
-      entry: typeof item === 'object' ? item : item === true ? {} : { max: item },
+      entry:
+        typeof item === 'object'
+          ? item
+          : item === true
+            ? {}
+            : { [LIMIT_KEYS[type].short?.key ?? 'max']: item },
       path: Array.isArray(given) ? ['limits', type, i] : ['limits', type],
       short: typeof item !== 'object',
     }));
@@ -59,8 +117,10 @@ function toFactors(context: Context, { entry, path }: WrittenLimit, cases: Cases
 /** Whether the limits suit a bar or a beam. */
 export function checkLimitTypes({ scenario, findings }: Context, kind: Member['kind']): void {
   const written = writtenLimits(scenario.limits);
-  const others = kind === 'bar' ? '"stress"' : '"stress" and "shear"';
-  for (const { type } of written.filter((limit) => !MEASUREMENTS[kind][limit.type])) {
+  const others = listText(
+    LIMIT_TYPES.filter((type) => titleOf(type, kind) && type !== DISPLACEMENT[kind]).map(quote),
+  );
+  for (const { type } of written.filter((limit) => !titleOf(limit.type, kind))) {
     findings.fault(
       ['limits', type],
       `${kind === 'bar' ? 'Axial loads make this a bar' : 'Transverse loads make this a beam'}, which has no ${type} to check. Give only "${DISPLACEMENT[kind]}", or ${others}.`,
@@ -82,17 +142,15 @@ export function checkLimitTypes({ scenario, findings }: Context, kind: Member['k
 export function toLimits(context: Context, bays: Bay[], cases: Cases): Limit[] {
   const limits = writtenLimits(context.scenario.limits).map((written): Limit => {
     const { type, entry, path, short } = written;
-    const ofStrength = type === 'stress' || type === 'shear';
+
     const pathOf = (key: string): Path => (short ? path : [...path, key]);
-    return {
-      type,
+    const base: LimitBase = {
       ...(entry.name && { name: entry.name }),
       ...(entry.note && { note: entry.note }),
       factors: toFactors(context, written, cases),
-      allowed: ofStrength ? [] : toAllowed(context, entry as DeflectionLimit, bays, pathOf),
-      strengthFactor: entry.strengthFactor ?? 1,
-      always: entry.always ?? ofStrength,
+      always: entry.always ?? LIMIT_KEYS[type].always,
     };
+    return LIMIT_KEYS[type].read(base, { context, entry, bays, pathOf });
   });
   cases.loadCases.forEach(({ name }, c) => {
     if (limits.some(({ factors }) => factors[c] !== 0)) return;

@@ -9,13 +9,13 @@ type Holding = Pick<Member, 'supports' | 'hinges'>;
 const isAxial = ({ type }: AnyLoad): boolean => type === 'axial' || type === 'hangingWeight';
 
 /** Its loads say whether a member is a bar or a beam. */
-export const kindOf = ({ loads }: Pick<AnyBeamScenario, 'loads'>): Member['kind'] =>
+export const memberKindOf = ({ loads }: Pick<AnyBeamScenario, 'loads'>): Member['kind'] =>
   loads.some(isAxial) ? 'bar' : 'beam';
 
 /** Whether the loads are all along the member, or all across it. */
 export function checkOneKind({ scenario, findings }: Context): boolean {
   const across = scenario.loads.filter((load) => !isAxial(load));
-  if (kindOf(scenario) === 'beam' || across.length === 0) return true;
+  if (memberKindOf(scenario) === 'beam' || across.length === 0) return true;
   const cure = across.every(({ type }) => type === 'selfWeight')
     ? 'Self-weight bends a beam; for the weight of a vertical bar, use hanging weight.'
     : 'Keep one kind, for either tension or bending.';

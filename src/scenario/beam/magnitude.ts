@@ -1,11 +1,12 @@
 // A slip of units seldom leaves the response anywhere near its limit.
 import { baysOf } from '../../fem/member.js';
+import { SLACK } from '../../numeric/tolerances.js';
 import { bestBy, indices } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { kindOf } from '../../problems/beam/limits/limit.js';
 import { typicalUtilisations } from '../../problems/beam/results/typical.js';
 import { likelyValue } from '../../uncertainty/uncertain.js';
 import { formatNumber } from '../../units/display.js';
-import { SLACK } from '../../numeric/tolerances.js';
 import type { Context } from './context.js';
 import { writtenLimits } from './limits.js';
 
@@ -44,7 +45,7 @@ export function checkMagnitude({ scenario, findings }: Context, beam: Beam): voi
     const { type, path } = written[k];
     const option = side === 'over' ? 'stiffest' : 'most flexible';
     const subject = choosing ? `Even the ${option} option's` : "A typical design's";
-    const last = beam.limits[k].allowed.length > 0 ? 'moduli and limit' : 'and strengths';
+    const last = kindOf(beam.limits[k]).bySegment ? 'and strengths' : 'moduli and limit';
     findings.warn(
       path,
       `${subject} ${type} is about ${formatNumber(Number(times.toPrecision(2)))} times ${side} this limit. Check the units of the loads, length, section, ${last}.`,
@@ -69,9 +70,12 @@ export function checkMagnitude({ scenario, findings }: Context, beam: Beam): voi
       written[governing].path,
       'The loads move nothing. Check their sizes, units and positions.',
     );
-  const lax = counted.filter((k) =>
-    beam.limits[k].allowed.some(({ value }) => value > LAX * beam.length),
-  );
+  const lax = counted.filter((k) => {
+    const limit = beam.limits[k];
+    return (
+      limit.kind === 'displacement' && limit.allowed.some(({ value }) => value > LAX * beam.length)
+    );
+  });
   const under = [governing, ...lax].find((k) => flexible[k] >= TRACE && 1 / flexible[k] >= SUSPECT);
   if (under !== undefined) warn(under, 1 / flexible[under], 'under');
 }

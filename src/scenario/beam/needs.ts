@@ -1,7 +1,9 @@
 // The properties that the loads, the limits and the objective need of every option of every segment.
 import { isWeight } from '../../fem/member.js';
-import type { Beam, Material, Segment } from '../../problems/beam/model/beam.js';
-import { MEASUREMENTS } from '../../problems/beam/limits/limitTypes.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { Need } from '../../problems/beam/limits/kind.js';
+import { kindOf, titleOf } from '../../problems/beam/limits/limit.js';
+import type { Material, Segment } from '../../problems/beam/model/beam.js';
 import type { Path } from '../error.js';
 import type { Context } from './context.js';
 import { isSoleDesign } from './objective.js';
@@ -21,23 +23,21 @@ const MATERIAL_PROPERTIES = {
 };
 
 /** A property, and what it is needed for. */
-type Need = [keyof typeof SECTION_PROPERTIES | keyof typeof MATERIAL_PROPERTIES, string];
+type Wanted = [Need, string];
 
-const weighing = (purpose: string): Need[] => [
+const weighing = (purpose: string): Wanted[] => [
   ['area', purpose],
   ['density', purpose],
 ];
 
-function commonNeeds({ scenario }: Context, beam: Beam): Need[] {
+function commonNeeds({ scenario }: Context, beam: Beam): Wanted[] {
   const { kind, loads, limits, objective } = beam;
-  const needs: Need[] = [kind === 'beam' ? ['inertia', 'Bending'] : ['area', 'An axial load']];
+  const needs: Wanted[] = [kind === 'beam' ? ['inertia', 'Bending'] : ['area', 'An axial load']];
   if (loads.some(isWeight))
     needs.push(...weighing(kind === 'beam' ? 'Self-weight' : 'Hanging weight'));
-  for (const type of new Set(limits.map((limit) => limit.type))) {
-    const stress = MEASUREMENTS[kind][type]?.stress;
-    if (stress)
-      needs.push([stress.property, `The ${type} check`], [stress.strength, `The ${type} check`]);
-  }
+  for (const limit of limits.filter(({ type }) => titleOf(type, kind)))
+    for (const need of kindOf(limit).needs(limit, beam))
+      needs.push([need, `The ${limit.type} check`]);
   if (objective.type === 'mass' && (scenario.objective || !isSoleDesign(beam)))
     needs.push(
       ...weighing(
@@ -55,7 +55,7 @@ function priceNeeds(
   i: number,
   material: Material,
   chosen: boolean,
-): Need[] {
+): Wanted[] {
   const path: Path = [
     ...(segment.costPerMetre === undefined ? ['materials', material.name] : ['segments', i]),
     'costPerMetre',

@@ -1,6 +1,7 @@
 // What a design gains, and what a failure loses.
 import { ROUNDING } from '../../numeric/tolerances.js';
-import type { Beam, Material, Objective } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { Material, Objective } from '../../problems/beam/model/beam.js';
 import { fixedLengths, gainRangeOf } from '../../problems/beam/search/space.js';
 import { formatNumber } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';

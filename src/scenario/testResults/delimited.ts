@@ -4,7 +4,7 @@ import { decode } from '../decode.js';
 import { LIMITS } from '../limits.js';
 import { isBlank, isNumeric, type Grid } from './cells.js';
 import { isUnitCell } from './headerUnit.js';
-import { kindOf } from './vocabulary.js';
+import { memberKindOf } from './vocabulary.js';
 
 /** The layout is judged from this many lines. */
 const SAMPLE = 300;
@@ -24,7 +24,8 @@ function textOf(input: string | Uint8Array): string {
     as(page)
       .split(/[\n,;\t]/, SAMPLE)
       .filter(
-        (cell) => /[^ -~\r]/.test(cell) && ['modulus', 'other', 'label'].includes(kindOf(cell)),
+        (cell) =>
+          /[^ -~\r]/.test(cell) && ['modulus', 'other', 'label'].includes(memberKindOf(cell)),
       ).length;
   const page = bestBy(['windows-1252', ...CODE_PAGES], known);
   return page === 'windows-1252' ? usual : read(new TextDecoder(page).decode(input));

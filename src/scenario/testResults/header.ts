@@ -2,7 +2,7 @@
 import { indices } from '../../numeric/vector.js';
 import { isBlank, isNumeric, MISSING } from './cells.js';
 import { bareName, hasOtherUnit, headerUnit, isUnitCell } from './headerUnit.js';
-import { isNotYoungs, kindOf, summaryWord, type Kind } from './vocabulary.js';
+import { isNotYoungs, memberKindOf, summaryWord, type Kind } from './vocabulary.js';
 
 export interface Header {
   /** The rows of names, from the top: those above the last name groups of columns. */
@@ -17,10 +17,10 @@ const SAMPLE = 2000;
 
 export function kindOfHeader(name: string): Kind {
   if (name === '') return 'generic';
-  const whole = kindOf(name);
+  const whole = memberKindOf(name);
   if (hasOtherUnit(name)) return 'other';
   // Brackets may hold the name, as in "Result (MOE)", or a remark, as in "E (shear-free)".
-  const bare = kindOf(bareName(name));
+  const bare = memberKindOf(bareName(name));
   return bare === 'modulus' || bare === 'other'
     ? bare
     : whole === 'modulus' || whole === 'other'
@@ -80,7 +80,7 @@ export function findHeader(rows: string[][], numeric: number[], dense: number[])
       words.some(
         (r) =>
           count(sample[r], isWord) === dense.length &&
-          sample[r].some((cell) => kindOf(cell) === 'label'),
+          sample[r].some((cell) => memberKindOf(cell) === 'label'),
       ),
     );
   const block =
@@ -108,7 +108,7 @@ export function findHeader(rows: string[][], numeric: number[], dense: number[])
       whole &&
       label !== '' &&
       label !== sample[over][c] &&
-      kindOf(label) !== 'label' &&
+      memberKindOf(label) !== 'label' &&
       !/^[-([]|^units?$/i.test(label) &&
       !names(r, (cell) => /^[([].*[)\]]$/.test(cell))
     );
@@ -121,8 +121,8 @@ export function findHeader(rows: string[][], numeric: number[], dense: number[])
       r,
       (cell) =>
         isUnitCell(cell) ||
-        (above.length > 1 && /^[([].*[)\]]$/.test(cell) && kindOf(cell) !== 'modulus'),
-    ) && !names(r, (cell) => kindOf(cell) === 'modulus');
+        (above.length > 1 && /^[([].*[)\]]$/.test(cell) && memberKindOf(cell) !== 'modulus'),
+    ) && !names(r, (cell) => memberKindOf(cell) === 'modulus');
   const unitRow = last !== undefined && isUnits(last) ? above.pop() : undefined;
   const nameRows = above.slice(-1);
   // Rows above belong to the header while they have a name of their own over a column of numbers.

@@ -75,7 +75,7 @@ const MATERIAL = finder(
 /** "Other" is named as something that is no modulus; "generic" says nothing, as "Value" does. */
 export type Kind = 'modulus' | 'other' | 'label' | 'generic' | 'unknown';
 
-export function kindOf(name: string): Kind {
+export function memberKindOf(name: string): Kind {
   const text = fold(name);
   if (NOT_YOUNGS.test(text)) return 'other';
   if (MODULUS.test(text) || SYMBOL.test(text)) return 'modulus';

@@ -56,7 +56,10 @@ test('with an overhang the softest corner is not the worst', async () => {
       peak(
         beam,
         x,
-        moduliAt(beam, (await (await open(reference('overhang'))).utilisations(x)).response.point),
+        moduliAt(
+          beam,
+          (await (await open(reference('overhang'))).utilisations(x)).response.worst().point,
+        ),
       ),
     ],
     [9.04e-3, 9.08e-3],

@@ -9,7 +9,7 @@ import { randomDesign } from '../../../src/decision/core/design.js';
 import { curveOf } from '../../../src/fem/element.js';
 import { valueAt } from '../../../src/numeric/polynomial.js';
 import { blend, dot } from '../../../src/numeric/vector.js';
-import { weightAt } from '../../../src/problems/beam/limits/check.js';
+import { weightAt } from '../../../src/problems/beam/limits/response/scaledResponse.js';
 import { stateAt } from '../../../src/problems/beam/model/loading.js';
 import { anyBeam } from '../../support/beams.js';
 import { open, pick, times } from '../../support/cases.js';
@@ -17,10 +17,10 @@ import { expectAlways } from '../../support/expect.js';
 import { sampledPoint } from '../../support/mechanics.js';
 
 /** The excess at a mode's own station, at another point. */
-function excessAt({ check, loading }, { element: e, t, zone }, point) {
+function excessAt({ scaled, loading }, { element: e, t, zone }, point) {
   const element = loading.structure.elements[e];
-  const curve = curveOf(stateAt(loading, point).solution, element, e, check.quantity);
-  return zone.sign * weightAt(check, element, point) * valueAt(curve, t) - 1;
+  const curve = curveOf(stateAt(loading, point).solution, element, e, scaled.quantity);
+  return zone.sign * weightAt(scaled, element, point) * valueAt(curve, t) - 1;
 }
 
 test('an excess stays within its second-order model, and a sum of two under its planes', () =>

@@ -24,9 +24,9 @@ test.each([
       const samples = times(60, () =>
         utilisationsAt(beam, x, sampledPoint(random, analysis.problem.whole)),
       );
-      checks.forEach(({ range: [least, most], bound, point }, i) => {
+      checks.forEach(({ range: [least, most], bound, worst }, i) => {
         const values = samples.map((sample) => sample[i]);
-        expectClose(utilisationsAt(beam, x, point)[i], most);
+        expectClose(utilisationsAt(beam, x, worst().point)[i], most);
         expect(Math.max(...values)).toBeLessThanOrEqual(bound * (1 + 1e-9));
         expect(bound).toBeLessThanOrEqual(1.001 * most);
         expect(Math.min(...values)).toBeGreaterThanOrEqual(least - 1e-3 * most);

@@ -1,5 +1,4 @@
-// A beam scenario as plain SI data, already checked.
-import type { ModelName } from '../../../decision/models/model.js';
+// What a beam is and what it carries, as plain SI data, already checked.
 import type { Member } from '../../../fem/member.js';
 import type { Section } from '../../../fem/section.js';
 import type { Treatment, Uncertain } from '../../../uncertainty/uncertain.js';
@@ -48,56 +47,23 @@ export interface LoadCase {
   treatAs: Treatment;
 }
 
-export const LIMIT_TYPES = ['elongation', 'deflection', 'stress', 'shear'] as const;
-export type LimitType = (typeof LIMIT_TYPES)[number];
-
-export interface Limit {
-  type: LimitType;
-  name?: string;
-  /** By load case. */
-  factors: number[];
-  /** For a displacement, by bay: what is allowed, and that as it was typed. Empty for a stress. */
-  allowed: { value: number; text: string }[];
-  /** 1 for a displacement. */
-  strengthFactor: number;
-  always: boolean;
-  /** Where its limit and factors come from. */
-  note?: string;
-}
-
 /** The gain is the length of one material (by index), or minus the cost, or minus the mass. */
 export type Objective = { type: 'length'; material: number } | { type: 'cost' | 'mass' };
 
-export interface Beam extends Member {
-  problem: 'beam';
-  name: string;
-  description: string;
-  titleBlock?: Partial<Record<'project' | 'member' | 'author' | 'checker' | 'date', string>>;
-  /** How its file asks to be shown: with a required lower probability, and a cut list's step. */
-  view?: {
-    models?: ModelName[];
-    assurance?: number;
-    assuranceModel?: ModelName;
-    step?: number;
-    units?: 'SI' | 'US';
-  };
+export interface BeamModel extends Member {
   /** Each has at least one load. */
   loadCases: LoadCase[];
-  /** At least one, in the order of LIMIT_TYPES. */
-  limits: Limit[];
   materials: Material[];
   segments: Segment[];
   choices: Choice[];
   objective: Objective;
-  /** The gain of a design that fails: minus the failure cost under a cost objective. */
-  penalty: number;
-  contamination: number;
-  /** `picks` has the index of an option for each choice. */
-  designs: { name: string; lengths: number[]; picks: number[] }[];
 }
 
+/** The name of a member's displacement. */
+export const DISPLACEMENT = { bar: 'elongation', beam: 'deflection' } as const;
+
 /** The same beam with every choice made. */
-export function withChoices(beam: Beam, picks: readonly number[]): Beam {
+export function withChoices<T extends BeamModel>(beam: T, picks: readonly number[]): T {
   if (beam.choices.length === 0) return beam;
   const segments = beam.segments.map((segment) => ({ ...segment }));
   beam.choices.forEach((choice, c) => {
@@ -106,17 +72,5 @@ export function withChoices(beam: Beam, picks: readonly number[]): Beam {
       else segments[i].section = choice.options[picks[c]];
     }
   });
-  return { ...beam, segments, choices: [], designs: [] };
-}
-
-/** Equal for beams that differ only in their words or their own designs. */
-export function beamKey(beam: Beam): string {
-  return JSON.stringify({
-    ...beam,
-    name: '',
-    description: '',
-    titleBlock: undefined,
-    view: undefined,
-    designs: [],
-  });
+  return { ...beam, segments, choices: [] };
 }

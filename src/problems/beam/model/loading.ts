@@ -15,7 +15,7 @@ import {
 } from '../../../fem/forceMethod.js';
 import { combined } from '../../../fem/simpleSpans.js';
 import { filled } from '../../../numeric/vector.js';
-import type { Beam } from './beam.js';
+import type { BeamModel } from './beam.js';
 import type { BeamNumbers } from './numbers.js';
 
 /** For each load case in each bay: a constant, times the number with this index unless that is −1. */
@@ -41,7 +41,7 @@ export interface State extends Loading {
 
 /** `factors` are by load case. Left out, every case counts once. */
 export function combinationOf(
-  { loadCases }: Beam,
+  { loadCases }: BeamModel,
   { scales: numbers }: BeamNumbers,
   factors?: readonly number[],
 ): Combination {

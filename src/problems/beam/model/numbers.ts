@@ -3,9 +3,11 @@ import { baysOf } from '../../../fem/member.js';
 import { indices } from '../../../numeric/vector.js';
 import type { Coefficient } from '../../../uncertainty/box.js';
 import { isExact } from '../../../uncertainty/uncertain.js';
-import type { Beam } from './beam.js';
+import type { BeamModel } from './beam.js';
 
-export type Property = 'modulus' | 'strength' | 'shearStrength';
+export const STRENGTHS = ['strength', 'shearStrength'] as const;
+export type Strength = (typeof STRENGTHS)[number];
+export type Property = 'modulus' | Strength;
 
 /** What a number is. A load's has a bay only when each bay has its own. */
 export type NumberLabel =
@@ -24,15 +26,15 @@ export interface BeamNumbers {
 }
 
 /** The materials that a segment may be made of. */
-export function materialOptions({ choices, segments }: Beam, segment: number): number[] {
+export function materialOptions({ choices, segments }: BeamModel, segment: number): number[] {
   for (const choice of choices)
     if (choice.of === 'material' && choice.segments.includes(segment)) return choice.options;
   return [segments[segment].material];
 }
 
 /** Each segment has its own numbers for each material that it may be made of, unless that is one batch. */
-export function numbersOf(beam: Beam): BeamNumbers {
-  const { materials, segments, loadCases, limits } = beam;
+export function numbersOf(beam: BeamModel, checked: readonly Strength[]): BeamNumbers {
+  const { materials, segments, loadCases } = beam;
   const coefficients: Coefficient[] = [];
   const labels: NumberLabel[] = [];
   const keyOf = (segment: number, material: number): number =>
@@ -68,18 +70,16 @@ export function numbersOf(beam: Beam): BeamNumbers {
     const whole = add();
     return bays.map(() => whole);
   });
-  const checked = (type: string): boolean => limits.some((limit) => limit.type === type);
-  const byProperty = {
-    modulus,
-    strength: checked('stress') ? addProperty('strength') : undefined,
-    shearStrength: checked('shear') ? addProperty('shearStrength') : undefined,
-  };
+  const byProperty = new Map<Property, Map<number, number>>([
+    ['modulus', modulus],
+    ...checked.map((name) => [name, addProperty(name)] as const),
+  ]);
   return {
     coefficients,
     labels,
     terms: indices(coefficients.length),
     indexOf: (property, segment, material) =>
-      byProperty[property]?.get(keyOf(segment, material)) ?? -1,
+      byProperty.get(property)?.get(keyOf(segment, material)) ?? -1,
     scales,
   };
 }

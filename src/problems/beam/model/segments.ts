@@ -1,9 +1,9 @@
 // What a metre of a segment weighs, costs, gains and yields.
 import type { SegmentProperties } from '../../../fem/member.js';
 import { GRAVITY } from '../../../units/gravity.js';
-import type { Beam, Segment } from './beam.js';
+import type { BeamModel, Segment } from './beam.js';
 
-type Materials = Pick<Beam, 'materials'>;
+type Materials = Pick<BeamModel, 'materials'>;
 
 /** 0 where the density or the area is not known. */
 export function massPerMetre({ materials }: Materials, { material, section }: Segment): number {
@@ -20,7 +20,7 @@ export function costPerMetre(beam: Materials, segment: Segment): number | undefi
 }
 
 export function gainPerMetre(
-  beam: Pick<Beam, 'materials' | 'objective'>,
+  beam: Pick<BeamModel, 'materials' | 'objective'>,
   segment: Segment,
 ): number {
   const { objective } = beam;
@@ -36,7 +36,7 @@ export function segmentKind({ material, section, costPerMetre: own }: Segment): 
 }
 
 export function segmentProperties(
-  beam: Beam,
+  beam: BeamModel,
   segment: Segment,
   compliance: number,
 ): SegmentProperties {

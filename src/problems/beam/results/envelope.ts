@@ -53,7 +53,7 @@ export function rangeFinder(
   { cancellation, global, factors }: RangeOptions,
 ): RangeFinder {
   const { beam, numbers, whole, layout } = mechanics;
-  const structure = mechanics.structureOf(x);
+  const { structure } = mechanics.meshed(x);
   const loading: Loading = { structure, combination: combinationOf(beam, numbers, factors) };
   const softest = stateAt(loading, whole.hi);
   const { forces, deflections, rotations, reactions } = softest.solution;

@@ -1,7 +1,7 @@
 import { project } from '../../../numeric/project.js';
 import { filled } from '../../../numeric/vector.js';
 import { likelyPoint, pointBox } from '../../../uncertainty/box.js';
-import type { Beam } from '../model/beam.js';
+import type { Beam } from '../beam.js';
 import { mechanicsOf } from '../mechanics.js';
 import { lengthSpace } from '../search/space.js';
 

@@ -1,24 +1,19 @@
 // The range of each check of one design over the interval box. The force method finds where each is worst,
 // and the stiffness method gives the value there, so that each checks the other.
 import { leastUtilisation } from '../../../decision/core/leastExcess.js';
-import type { LimitState } from '../../../decision/core/limitState.js';
-import { seriesSystem } from '../../../decision/core/seriesSystem.js';
-import { proveHoldsNowhere } from '../../../decision/proof/separationProof.js';
-import { curveOf } from '../../../fem/element.js';
-import { meshOf, type Mesh } from '../../../fem/mesh.js';
+import { proveMetNowhere } from '../../../decision/proof/holding.js';
+import { meshOf } from '../../../fem/mesh.js';
 import type { StiffnessSolver } from '../../../fem/stiffness.js';
-import type { Cancellation } from '../../../numeric/cancellation.js';
-import { farthest, valueAt } from '../../../numeric/polynomial.js';
+import { inTurn, type Cancellation } from '../../../numeric/cancellation.js';
 import { AGREEMENT, SLACK } from '../../../numeric/tolerances.js';
 import { clamp, type Range } from '../../../numeric/vector.js';
 import { likelyPoint, pointBox, type Box } from '../../../uncertainty/box.js';
-import { checkOf, weightAt, type Check } from '../limits/check.js';
-import { BeamLimit, Peak } from '../limits/limitState.js';
-import { DISPLACEMENT } from '../limits/limitTypes.js';
+import type { BeamLimit, BeamMode } from '../limits/kind.js';
+import { displacement, type DisplacementLimit } from '../limits/kinds/displacement.js';
 import type { Mechanics } from '../mechanics.js';
-import type { Limit } from '../model/beam.js';
-import { scalesAt } from '../model/loading.js';
-import { endForce, isLinearBar } from '../search/linearBar.js';
+import { combinationOf, scalesAt } from '../model/loading.js';
+import { endForce, linearLimitOf } from '../search/linearBar.js';
+import { plainDisplacement } from './displacement.js';
 
 export interface Utilisation {
   /** The least and the most, both attained. */
@@ -28,169 +23,122 @@ export interface Utilisation {
   nowhere: boolean;
   /** Proved to be at least the true most. */
   bound: number;
-  /** Where the most occurs, along the beam and among the numbers. */
+  /** Where the most occurs along the beam, and the failure mode that it is of. */
   at: number;
-  point: number[];
+  worst(): BeamMode;
 }
 
 export interface Utilisations {
   /** By limit. */
   checks: Utilisation[];
   /** The peak displacement under all load cases, unfactored, in metres. */
-  response: Pick<Utilisation, 'range' | 'likely' | 'point'>;
+  response: Pick<Utilisation, 'range' | 'likely' | 'worst'>;
 }
 
-/** The size of a displacement that has no limit of its own, as a share of the length. It only keeps tolerances relative. */
-const TYPICAL_DISPLACEMENT = 1e-3;
-
-/** A check's highest utilisation at one point, by the stiffness method. Throws if the search said otherwise. */
-function confirmed(
-  solve: StiffnessSolver,
-  mesh: Mesh,
-  check: Check,
-  point: number[],
-  expected: number,
-): number {
-  const solution = solve(mesh, point, scalesAt(check.combination, point));
-  let most = 0;
-  mesh.elements.forEach((element, e) => {
-    const curve = curveOf(solution, element, e, check.quantity);
-    const value = valueAt(curve, farthest(curve, 0, element.length));
-    most = Math.max(most, Math.abs(value) * weightAt(check, element, point));
-  });
-  if (!(Math.abs(most - expected) <= AGREEMENT * Math.max(1, expected)))
-    throw new Error('The stiffness method disagrees with the force method about a design.');
-  return most;
-}
-
-interface Solvers {
+interface Context {
+  whole: Box;
+  likelyAt: number[];
   solve: StiffnessSolver;
   cancellation: Cancellation;
+}
+
+const highestAt = (limit: BeamLimit, point: number[]): BeamMode =>
+  limit.modes(pointBox(point), Infinity)[0];
+
+/** The second method's value. Throws if the search said otherwise. */
+function confirmed(value: number, expected: number): number {
+  if (!(Math.abs(value - expected) <= AGREEMENT * Math.max(1, expected)))
+    throw new Error('The stiffness method disagrees with the force method about a design.');
+  return value;
 }
 
 /** A local search gives the least, so one that is over 1 is put to the proof, which may find a lower. */
 async function leastOf(
   limit: BeamLimit,
-  worst: Peak,
-  context: { whole: Box; cancellation: Cancellation },
-  likelyAt: number[],
+  worst: BeamMode,
+  context: Context,
 ): Promise<{ least: number; nowhere: boolean }> {
-  const { whole } = context;
+  const { whole, likelyAt } = context;
   const least = leastUtilisation(limit, worst, whole, [likelyAt, whole.lo]);
   if (least <= 1 + SLACK) return { least, nowhere: false };
-  const check = { ...limit.check, index: 0, limit: { ...limit.check.limit, always: false } };
-  const alone = seriesSystem([new BeamLimit(check, limit.loading.structure)], context);
-  const { outcome, point } = await proveHoldsNowhere(alone, whole, context);
+  const { outcome, point } = await proveMetNowhere(limit, whole, context);
   if (!point) return { least, nowhere: outcome === 'proved' };
   return { least: leastUtilisation(limit, worst, whole, [point]), nowhere: false };
 }
 
-async function searched(
-  limit: BeamLimit,
-  whole: Box,
-  likelyAt: number[],
-  { solve, cancellation }: Solvers,
-): Promise<Utilisation> {
-  const { worst, bound } = await limit.bound(whole, cancellation);
-  const { value: expected } = limit.modes(pointBox(worst.point), Infinity)[0];
-  const most = confirmed(solve, limit.loading.structure, limit.check, worst.point, expected);
-  const likely = Math.min(most, Math.max(0, limit.modes(pointBox(likelyAt), Infinity)[0].value));
-  const { least, nowhere } = await leastOf(limit, worst, { whole, cancellation }, likelyAt);
+async function searched(limit: BeamLimit, context: Context): Promise<Utilisation> {
+  const { whole, likelyAt, solve, cancellation } = context;
+  const proof = await limit.bound(whole, cancellation);
+  const worst = highestAt(limit, proof.worst.point);
+  const most = confirmed(worst.recomputed(solve), worst.value);
+  const likely = clamp(highestAt(limit, likelyAt).value, 0, most);
+  const { least, nowhere } = await leastOf(limit, proof.worst, context);
   return {
     range: [clamp(least, 0, likely), most],
     likely,
     nowhere,
-    bound: Math.max(most, 1 + bound),
-    at: worst.at,
-    point: worst.point,
+    bound: Math.max(most, 1 + proof.bound),
+    at: proof.worst.at,
+    worst: () => worst,
   };
 }
 
 /** A bar loaded at its end stretches most there, at the softest moduli. */
 function stretched(
-  { beam, properties, whole, checks, layout }: Mechanics,
+  mechanics: Mechanics,
+  limit: DisplacementLimit,
   x: number[],
-  likelyAt: number[],
-  solve: StiffnessSolver,
+  { likelyAt, solve }: Context,
 ): Utilisation {
-  const [{ factors, allowed }] = beam.limits;
-  const force = Math.abs(endForce(beam, factors)) / allowed[0].value;
+  const { beam, numbers, properties, whole, layout } = mechanics;
+  const [{ value: allowed }] = limit.allowed;
+  const force = Math.abs(endForce(beam, limit.factors)) / allowed;
   const at = (c: number[]): number =>
     properties.reduce(
       (total, { shear, compliance }, i) => total + force * x[i] * shear * c[compliance],
       0,
     );
-  const most = confirmed(solve, meshOf(layout, properties, x), checks()[0], whole.hi, at(whole.hi));
+  const scales = scalesAt(combinationOf(beam, numbers, limit.factors), whole.hi);
+  const { deflections } = solve(meshOf(layout, properties, x), whole.hi, scales);
+  const most = confirmed(Math.max(...deflections.map(Math.abs)) / allowed, at(whole.hi));
   return {
     range: [Math.min(most, at(whole.lo)), most],
     likely: Math.min(most, at(likelyAt)),
     nowhere: at(whole.lo) > 1 + SLACK,
     bound: most,
     at: beam.length - beam.supports[0].at,
-    point: whole.hi,
+    worst: () => highestAt(mechanics.limitStates(x)[0], whole.hi),
   };
 }
 
-/** The limit on the peak displacement that gives the response, if the beam has it, or else a stand-in. */
-export function responseCheck({ beam, numbers, layout, checks }: Mechanics): Check {
-  const isPlain = ({ limit: { factors, allowed } }: Check): boolean =>
-    allowed.length > 0 &&
-    allowed.every(({ value }) => value === allowed[0].value) &&
-    factors.every((factor) => factor === 1);
-  const standIn = (): Limit => ({
-    type: DISPLACEMENT[beam.kind],
-    factors: beam.loadCases.map(() => 1),
-    allowed: layout.bays.map(() => ({ value: TYPICAL_DISPLACEMENT * beam.length, text: '' })),
-    strengthFactor: 1,
-    always: false,
-  });
-  return checks().find(isPlain) ?? checkOf(beam, numbers, layout.bays, standIn(), -1);
-}
-
-/** `known` are the design's limit states, whose proofs need not be made again. */
+/** `limits` are the design's limit states, whose proofs need not be made again. */
 export async function utilisationsOf(
   mechanics: Mechanics,
   x: number[],
-  solvers: Solvers,
-  known: LimitState[],
+  limits: () => BeamLimit[],
+  solvers: Pick<Context, 'solve' | 'cancellation'>,
 ): Promise<Utilisations> {
   const { beam, numbers, whole } = mechanics;
-  const likelyAt = likelyPoint(numbers.coefficients);
-  function search(check: Check): Promise<Utilisation> {
-    const own = known[check.index];
-    const limit = own instanceof BeamLimit ? own : new BeamLimit(check, mechanics.structureOf(x));
-    return searched(limit, whole, likelyAt, solvers);
-  }
-  const checks: Utilisation[] = [];
-  for (const check of mechanics.checks()) {
-    const linear = check.index === 0 && isLinearBar(beam);
-    checks.push(linear ? stretched(mechanics, x, likelyAt, solvers.solve) : await search(check));
-  }
-  const plain = responseCheck(mechanics);
-  const { range, likely, point } = checks[plain.index] ?? (await search(plain));
-  const size = plain.limit.allowed[0].value;
+  const context = { ...solvers, whole, likelyAt: likelyPoint(numbers.coefficients) };
+  const linear = linearLimitOf(beam);
+  const checks = await inTurn(beam.limits, async (limit, i) =>
+    limit === linear ? stretched(mechanics, linear, x, context) : searched(limits()[i], context),
+  );
+  const { limit, index } = plainDisplacement(mechanics);
+  const standIn = (): BeamLimit =>
+    displacement.prepare(limit, mechanics, index)(mechanics.meshed(x));
+  const { range, likely, worst } = checks[index] ?? (await searched(standIn(), context));
+  const size = limit.allowed[0].value;
   return {
     checks,
-    response: { range: [size * range[0], size * range[1]], likely: size * likely, point },
+    response: { range: [size * range[0], size * range[1]], likely: size * likely, worst },
   };
 }
 
 /** Checks a design that is said to hold on a box smaller than the whole, at the worst points found there. */
-export function confirmOn(
-  mechanics: Mechanics,
-  x: number[],
-  box: Box,
-  solve: StiffnessSolver,
-): void {
-  for (const limit of mechanics.limitStates(x)) {
-    if (limit.always) continue;
-    const [{ point }] = limit.modes(box, Infinity);
-    confirmed(
-      solve,
-      limit.loading.structure,
-      limit.check,
-      point,
-      Math.min(1, limit.modes(pointBox(point), Infinity)[0].value),
-    );
+export function confirmOn(limits: readonly BeamLimit[], box: Box, solve: StiffnessSolver): void {
+  for (const limit of limits.filter(({ always }) => !always)) {
+    const worst = highestAt(limit, limit.modes(box, Infinity)[0].point);
+    confirmed(worst.recomputed(solve), Math.min(1, worst.value));
   }
 }

@@ -8,7 +8,7 @@ import { bestBy, filled } from '../../../numeric/vector.js';
 import type { Branch } from '../../../optimise/discrete/mixedProblem.js';
 import type { DiscreteProblem } from '../../../optimise/discrete/problem.js';
 import { designCount } from '../../../optimise/discrete/product.js';
-import type { Beam } from '../model/beam.js';
+import type { Beam } from '../beam.js';
 import { lengthSpace } from './space.js';
 
 /** Up to this many ways are all tried, in order of their best gain. */

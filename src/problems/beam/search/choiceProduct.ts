@@ -15,10 +15,12 @@ import {
   type Product,
 } from '../../../optimise/discrete/product.js';
 import { pointBox, type Box } from '../../../uncertainty/box.js';
-import type { Beam, Segment } from '../model/beam.js';
-import { resistanceOf } from '../limits/check.js';
-import type { Peak } from '../limits/limitState.js';
-import { mechanicsOf, type Setting } from '../mechanics.js';
+import type { Beam } from '../beam.js';
+import { Peak } from '../limits/response/responseLimit.js';
+import { weightIf } from '../limits/response/scaledResponse.js';
+import { mechanicsOf } from '../mechanics.js';
+import type { Segment } from '../model/beam.js';
+import type { Setting } from '../model/prepared.js';
 import { gainPerMetre, segmentProperties } from '../model/segments.js';
 
 interface SegmentOption extends Option {
@@ -89,22 +91,15 @@ export function choiceProduct(beam: Beam, setting: Setting, lengths: number[]): 
   }
 
   /** Rules out the options of one segment that cannot bear its force. */
-  function stressCut({ zone, value, weight, check }: Peak, box: Box, worst: boolean): CuttingPlane {
-    const tooWeak = parts[zone.segment].map(({ segment }) => {
-      const { weight: unit, strength } = resistanceOf(
-        beam,
-        numbers,
-        check.limit,
-        segment,
-        zone.segment,
-      );
-      return Number(
-        (value / Math.abs(weight)) *
-          unit *
-          (strength < 0 ? 1 : (worst ? box.hi : box.lo)[strength]) >
-          1 + SLACK,
-      );
-    });
+  function stressCut(
+    { zone, value, weight, scaled }: Peak,
+    box: Box,
+    worst: boolean,
+  ): CuttingPlane {
+    const force = value / Math.abs(weight);
+    const tooWeak = parts[zone.segment].map(({ segment }) =>
+      Number(force * weightIf(scaled, segment, zone, worst ? box.hi : box.lo) > 1 + SLACK),
+    );
     return { weights: parts.map((_, i) => (i === zone.segment ? tooWeak : undefined)), bound: 0 };
   }
 
@@ -118,11 +113,14 @@ export function choiceProduct(beam: Beam, setting: Setting, lengths: number[]): 
     return limits.flatMap((limit) => {
       const worst = limit.always || reach === 'everywhere';
       const range = limit.always ? whole : box;
-      const isStress = limit.check.weights.length > 0;
+      // A limit that gives no plane is still checked, and each design that breaks it is excluded.
       return limit
-        .modes(worst ? range : best, isStress ? 0 : SLACK_MODE)
+        .modes(worst ? range : best, limit.jumps ? 0 : SLACK_MODE)
+        .filter((mode) => mode instanceof Peak)
         .map((peak) =>
-          isStress ? stressCut(peak, range, worst) : displacementCut(peak, own, range, worst),
+          peak.scaled.strength
+            ? stressCut(peak, range, worst)
+            : displacementCut(peak, own, range, worst),
         )
         .filter(({ weights }) => weights.some((row) => row?.some((weight) => weight !== 0)));
     });

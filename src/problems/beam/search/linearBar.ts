@@ -5,12 +5,15 @@ import { SeparateRows, type SeriesSystem } from '../../../decision/core/seriesSy
 import type { Cancellation } from '../../../numeric/cancellation.js';
 import { ROUNDING, SLACK } from '../../../numeric/tolerances.js';
 import { filled, groupIndices, sum } from '../../../numeric/vector.js';
-import { dominanceTest } from '../../../optimise/rivals/dominanceTest.js';
 import { linearProblem } from '../../../optimise/linearProblem.js';
-import { type LinearSystem, rowAt } from '../../../optimise/linearSystem.js';
+import { rowAt, type LinearSystem } from '../../../optimise/linearSystem.js';
+import { dominanceTest } from '../../../optimise/rivals/dominanceTest.js';
 import { isExact } from '../../../uncertainty/uncertain.js';
-import type { Beam, Limit, Segment } from '../model/beam.js';
+import type { Beam } from '../beam.js';
+import type { DisplacementLimit } from '../limits/kinds/displacement.js';
+import type { StressLimit } from '../limits/kinds/stress.js';
 import { mechanicsOf, type Mechanics } from '../mechanics.js';
+import type { Segment } from '../model/beam.js';
 import { segmentKind } from '../model/segments.js';
 import { lengthSpace } from './space.js';
 
@@ -26,29 +29,31 @@ export function endForce({ loads, loadCases }: Beam, factors?: readonly number[]
 }
 
 /** Such a bar's stress is the same at any lengths, so one that every segment bears constrains nothing. */
-function neverBinds(beam: Beam, { type, factors, strengthFactor }: Limit): boolean {
+function neverBinds(beam: Beam, { factors, strengthFactor }: StressLimit): boolean {
   const force = Math.abs(endForce(beam, factors));
   const bears = ({ material, section }: Segment): boolean =>
     force <=
     (1 + SLACK) * section.area! * strengthFactor * beam.materials[material].strength!.cuts[0].min;
-  return type === 'stress' && beam.segments.every(bears);
+  return beam.segments.every(bears);
 }
 
-export function isLinearBar(beam: Beam): boolean {
-  const { kind, supports, length, loads, loadCases, limits } = beam;
-  return (
+/** The one limit that binds, if the beam is such a bar. */
+export function linearLimitOf(beam: Beam): DisplacementLimit | undefined {
+  const { kind, supports, length, loads, loadCases } = beam;
+  const [first, ...others] = beam.limits;
+  const linear =
     kind === 'bar' &&
     supports.length === 1 &&
     loads.every((load) => load.type === 'axial' && load.at === length - supports[0].at) &&
     loadCases.every(({ scale }) => isExact(scale)) &&
-    limits.every((limit, i) =>
-      i === 0 ? limit.type === 'elongation' && !limit.always : neverBinds(beam, limit),
-    )
-  );
+    others.every((limit) => limit.kind === 'stress' && neverBinds(beam, limit));
+  return linear && first.kind === 'displacement' && !first.always ? first : undefined;
 }
 
+export const isLinearBar = (beam: Beam): boolean => linearLimitOf(beam) !== undefined;
+
 export function barSystem({ beam, numbers, properties }: Mechanics): LinearSystem {
-  const [{ factors, allowed }] = beam.limits;
+  const { factors, allowed } = linearLimitOf(beam)!;
   const force = Math.abs(endForce(beam, factors));
   const groups = groupIndices(properties, ({ compliance }) => compliance);
   const weights = groups.map((variables) => ({

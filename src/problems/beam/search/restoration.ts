@@ -7,7 +7,8 @@ import { valueAt } from '../../../numeric/polynomial.js';
 import { project } from '../../../numeric/project.js';
 import { cumulative, filled, indices } from '../../../numeric/vector.js';
 import type { Box } from '../../../uncertainty/box.js';
-import type { BeamLimit } from '../limits/limitState.js';
+import { ResponseLimit } from '../limits/response/responseLimit.js';
+import { weightAt } from '../limits/response/scaledResponse.js';
 import type { Mechanics } from '../mechanics.js';
 
 /** The beam is cut into at least this many cells, and so many for each bay. */
@@ -19,8 +20,8 @@ const AIM = 0.97;
 
 /** By segment, then by cell: the utilisation if that segment were there. */
 function utilisationsByCell(
-  { whole, beam }: Mechanics,
-  limits: BeamLimit[],
+  { whole, beam, layout }: Mechanics,
+  limits: ResponseLimit[],
   box: Box,
   count: number,
 ): number[][] {
@@ -28,7 +29,7 @@ function utilisationsByCell(
   const table = beam.segments.map(() => filled(count));
   for (const limit of limits) {
     const range = limit.always ? whole : box;
-    const { quantity, weights, strengths } = limit.check;
+    const { quantity } = limit.scaled;
     const forces = filled(count);
     for (const { structure, solution } of new Set(
       limit.modes(range, AIM / 2).map(({ state }) => state),
@@ -50,8 +51,13 @@ function utilisationsByCell(
       });
     }
     table.forEach((row, i) => {
-      const weight = weights[i] * (strengths[i] < 0 ? 1 : range.hi[strengths[i]]);
-      forces.forEach((force, cell) => (row[cell] = Math.max(row[cell], weight * force)));
+      forces.forEach((force, cell) => {
+        const bay = layout.bays.findIndex(({ to }) => (cell + 0.5) * size <= to);
+        row[cell] = Math.max(
+          row[cell],
+          force * weightAt(limit.scaled, { segment: i, bay }, range.hi),
+        );
+      });
     });
   }
   return table;
@@ -88,7 +94,10 @@ export function restored(
   box: Box,
   aim: 'near' | 'best',
 ): Design | undefined {
-  const limits = mechanics.limitStates(x).filter(({ check }) => check.weights.length > 0);
+  const limits = mechanics
+    .limitStates(x)
+    .filter((limit) => limit instanceof ResponseLimit)
+    .filter(({ jumps }) => jumps);
   if (limits.length === 0) return undefined;
   const count = Math.max(CELLS.beam, CELLS.bay * mechanics.layout.bays.length, x.length);
   const size = space.total! / count;

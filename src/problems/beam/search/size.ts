@@ -3,7 +3,8 @@ import { positionsOf } from '../../../fem/loads.js';
 import { baysOf } from '../../../fem/member.js';
 import { sum } from '../../../numeric/vector.js';
 import { isExact } from '../../../uncertainty/uncertain.js';
-import type { Beam } from '../model/beam.js';
+import type { Beam } from '../beam.js';
+import { kindOf } from '../limits/limit.js';
 import { fixedLengths } from './space.js';
 
 export interface BeamSize {
@@ -28,7 +29,7 @@ export function sizeOf(beam: Beam): BeamSize {
     loadCases.map(({ scale, bySpan }) => (isExact(scale) ? 0 : bySpan ? bays : 1)),
   );
   const places = sum(
-    limits.map(({ allowed }) => (allowed.length > 0 ? bays : bays + segments.length)),
+    limits.map((limit) => (kindOf(limit).bySegment ? bays + segments.length : bays)),
   );
   return { step: elements * places, proof: elements ** 2 * (scales + 4) * limits.length };
 }

@@ -1,9 +1,9 @@
-import { fixedTotalSpace, type Space, gainSpan } from '../../../decision/core/design.js';
+import { fixedTotalSpace, gainSpan, type Space } from '../../../decision/core/design.js';
 import { project } from '../../../numeric/project.js';
 import { ROUNDING } from '../../../numeric/tolerances.js';
 import { indices, sum, type Range } from '../../../numeric/vector.js';
-import type { Beam } from '../model/beam.js';
-import { MEASUREMENTS } from '../limits/limitTypes.js';
+import type { Beam } from '../beam.js';
+import { kindOf } from '../limits/limit.js';
 import { gainPerMetre } from '../model/segments.js';
 
 /** The lengths that the segments may have. */
@@ -13,7 +13,7 @@ export function lengthSpace(beam: Beam, likes?: number[][]): Space {
   const gain = beam.segments.map((segment) => gainPerMetre(beam, segment));
   const space = fixedTotalSpace({ gain, lower, upper }, beam.length, likes);
   // A segment of no length has no stress to check.
-  if (beam.limits.some(({ allowed }) => allowed.length === 0)) {
+  if (beam.limits.some((limit) => kindOf(limit).bySegment)) {
     space.mayVanish = indices(lower.length).filter((i) => lower[i] === 0);
     space.jumps = jumpsOf(beam);
   }
@@ -21,8 +21,9 @@ export function lengthSpace(beam: Beam, likes?: number[][]): Space {
 }
 
 /** Where a force that is checked jumps: a moment at a couple or a clamp, and a shear or a tension at any force. */
-function jumpsOf({ kind, limits, supports, loads, length }: Beam): number[] {
-  const checked = limits.map(({ type }) => MEASUREMENTS[kind][type]?.quantity);
+function jumpsOf(beam: Beam): number[] {
+  const { limits, supports, loads, length } = beam;
+  const checked = limits.map((limit) => kindOf(limit).quantity(limit, beam));
   const [moment, shear] = [checked.includes('moment'), checked.includes('shear')];
   const places = [
     ...supports.filter(({ type }) => shear || (moment && type === 'fixed')).map(({ at }) => at),

@@ -1,11 +1,11 @@
 // The forces on one side of a cut through a worked case, from which statics gives the moment or the force there.
-import { baysOf, tensionSign } from '../fem/member.js';
-import { valueAt } from '../numeric/polynomial.js';
-import { AGREEMENT, ROUNDING } from '../numeric/tolerances.js';
-import { bestBy, indices } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/model/beam.js';
-import type { Working } from '../problems/beam/results/working.js';
+import { baysOf, tensionSign } from '../../../fem/member.js';
+import { valueAt } from '../../../numeric/polynomial.js';
+import { AGREEMENT, ROUNDING } from '../../../numeric/tolerances.js';
+import { bestBy, indices } from '../../../numeric/vector.js';
+import type { BeamModel } from '../model/beam.js';
 import { lineLoads, pointLoads } from './appliedLoads.js';
+import type { Working } from './working.js';
 
 /** Its part is size × spread × arm. A line load has a spread, and a triangular one is halved. */
 export interface Action {
@@ -27,7 +27,7 @@ export interface FreeBody {
 export const partOf = ({ size, spread = 1, triangular, arm = 1 }: Action): number =>
   (size * spread * arm) / (triangular ? 2 : 1);
 
-function bodyOn(beam: Beam, working: Working, side: FreeBody['side']): FreeBody {
+function bodyOn(beam: BeamModel, working: Working, side: FreeBody['side']): FreeBody {
   const { response, place } = working;
   const near = ROUNDING * beam.length;
   // Where a result jumps, the element in which the check governs says which side of the jump is meant.
@@ -91,7 +91,7 @@ function bodyOn(beam: Beam, working: Working, side: FreeBody['side']): FreeBody 
 }
 
 /** The side that no support holds, whose loads say more than a reaction would; or else that with fewer actions. */
-export function freeBody(beam: Beam, working: Working): FreeBody {
+export function freeBody(beam: BeamModel, working: Working): FreeBody {
   const [left, right] = [bodyOn(beam, working, 'left'), bodyOn(beam, working, 'right')];
   const { left: before, right: after } = baysOf(beam)[working.place.bay];
   if (!before || !after) return before ? right : left;

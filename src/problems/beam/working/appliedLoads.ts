@@ -1,12 +1,12 @@
 // The loads that act in one worked case, each with what multiplies it.
-import { baysOf, isWeight } from '../fem/member.js';
-import type { ElementResults } from '../fem/response.js';
-import { ROUNDING, SLACK } from '../numeric/tolerances.js';
-import { sum, type Range } from '../numeric/vector.js';
-import type { Beam } from '../problems/beam/model/beam.js';
-import { massPerMetre } from '../problems/beam/model/segments.js';
-import type { Working } from '../problems/beam/results/working.js';
-import { GRAVITY } from '../units/gravity.js';
+import { baysOf, isWeight } from '../../../fem/member.js';
+import type { ElementResults } from '../../../fem/response.js';
+import { ROUNDING, SLACK } from '../../../numeric/tolerances.js';
+import { sum, type Range } from '../../../numeric/vector.js';
+import { GRAVITY } from '../../../units/gravity.js';
+import type { BeamModel } from '../model/beam.js';
+import { massPerMetre } from '../model/segments.js';
+import type { Working } from './working.js';
 
 /** A load case's factor in the check, and its own scale here. */
 export interface Multiplier {
@@ -31,7 +31,7 @@ export interface PointLoad extends Multiplier {
 }
 
 export function lineLoadOn(
-  beam: Beam,
+  beam: BeamModel,
   { factors, scales }: Working,
   { start: from, length, segment, bay }: ElementResults,
 ): LineLoad {
@@ -72,7 +72,7 @@ function continues(first: LineLoad, second: LineLoad): boolean {
 
 /** As few stretches as describe the line load on these elements. */
 export function lineLoads(
-  beam: Beam,
+  beam: BeamModel,
   working: Working,
   elements = working.response.elements,
 ): LineLoad[] {
@@ -89,7 +89,7 @@ export function lineLoads(
   return lines.filter(({ terms }) => terms.length > 0);
 }
 
-export function pointLoads(beam: Beam, { factors, scales }: Working): PointLoad[] {
+export function pointLoads(beam: BeamModel, { factors, scales }: Working): PointLoad[] {
   const bays = baysOf(beam);
   return beam.loads
     .flatMap((load): PointLoad[] => {

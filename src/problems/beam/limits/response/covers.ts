@@ -1,17 +1,17 @@
 // Planes that are proved to lie above or below a check's excess on a cell, for comparing two designs.
-import type { Station } from '../../../fem/adjoint.js';
-import type { Quantity } from '../../../fem/element.js';
-import type { Cover, LimitPart, SecondOrder } from '../../../decision/core/limitState.js';
-import { lazy, memo, weakMemo } from '../../../numeric/memo.js';
-import { ROUNDING } from '../../../numeric/tolerances.js';
-import { dot, filled } from '../../../numeric/vector.js';
-import type { Box } from '../../../uncertainty/box.js';
-import { worstExcess, type Row } from '../../../uncertainty/row.js';
-import { weightAt, type Check } from './check.js';
-import { enclose, expansionOf } from '../bounds/enclosure.js';
-import type { Loading } from '../model/loading.js';
-import { secondOrderOf } from '../bounds/secondOrder.js';
-import { coefficientsOf, halvesOf, type Stretch } from '../bounds/stretch.js';
+import type { Station } from '../../../../fem/adjoint.js';
+import type { Quantity } from '../../../../fem/element.js';
+import type { Cover, LimitPart, SecondOrder } from '../../../../decision/core/limitState.js';
+import { lazy, memo, weakMemo } from '../../../../numeric/memo.js';
+import { ROUNDING } from '../../../../numeric/tolerances.js';
+import { dot, filled } from '../../../../numeric/vector.js';
+import type { Box } from '../../../../uncertainty/box.js';
+import { worstExcess, type Row } from '../../../../uncertainty/row.js';
+import { weightAt, type ScaledResponse } from './scaledResponse.js';
+import { enclose, expansionOf } from '../../bounds/enclosure.js';
+import type { Loading } from '../../model/loading.js';
+import { secondOrderOf } from '../../bounds/secondOrder.js';
+import { coefficientsOf, halvesOf, type Stretch } from '../../bounds/stretch.js';
 
 /** Past this many numbers a quadratic form costs more than it saves. */
 const MOST_NUMBERS = 40;
@@ -25,18 +25,18 @@ const expansions = weakMemo((loading: Loading) =>
 
 /** `side` is 1 for planes above the stations' excess, and −1 for planes below it. */
 export function coverOf(
-  check: Check,
+  scaled: ScaledResponse,
   loading: Loading,
   cell: Box,
   stations: Station[],
   sign: number,
   side: number,
 ): Cover {
-  const expansion = expansions(loading)(check.quantity)(cell);
+  const expansion = expansions(loading)(scaled.quantity)(cell);
   const { point } = expansion.centre;
   const element = loading.structure.elements[stations[0].element];
-  const [weight, most] = [weightAt(check, element, point), weightAt(check, element, cell.hi)];
-  const strength = check.strengths[element.segment] ?? -1;
+  const [weight, most] = [weightAt(scaled, element, point), weightAt(scaled, element, cell.hi)];
+  const strength = scaled.strengths[element.segment];
   const numberGaps = filled(point.length);
   const curvatures: Cover['curvatures'] = [];
   const rows = stations.map((station): Row => {
@@ -53,7 +53,7 @@ export function coverOf(
     }
     const secondOrder = (): SecondOrder =>
       secondOrderOf(expansion, station, slopes, {
-        limit: check.index,
+        limit: scaled.index,
         weight: sign * weight,
         strength,
       });
@@ -61,7 +61,7 @@ export function coverOf(
     const curved = spread > 0 && point.length <= MOST_NUMBERS;
     curvatures.push({ spread, secondOrder: curved ? lazy(secondOrder) : undefined });
     const excess = sign * weight * value - 1 + side * spread;
-    return { terms: check.terms, weights, bound: dot(weights, point) - excess };
+    return { terms: scaled.prepared.numbers.terms, weights, bound: dot(weights, point) - excess };
   });
   // How far the coefficients stray from the chord between the two ends bounds their gap to the curve.
   const heights = rows.map((row) => worstExcess(row, cell));
@@ -77,13 +77,13 @@ export function coverOf(
 
 /** One design's check. */
 interface Checked {
-  check: Check;
+  scaled: ScaledResponse;
   loading: Loading;
 }
 
 /** Each element's stretch, cut at the other design's nodes; with the same stretch of the other's element. */
 function pairedStretches(own: Checked, other?: Checked): [Stretch, Stretch | undefined][] {
-  const { quantity } = own.check;
+  const { quantity } = own.scaled;
   const theirs = other?.loading.structure.elements ?? [];
   let first = 0;
   return own.loading.structure.elements.flatMap(({ start, length, mark }, element) => {
@@ -107,9 +107,9 @@ function pairedStretches(own: Checked, other?: Checked): [Stretch, Stretch | und
 
 export function partsOf(own: Checked, other?: Checked): LimitPart[] {
   const coverOn =
-    ({ check, loading }: Checked, stretch: Stretch, sign: number, side: number) =>
+    ({ scaled, loading }: Checked, stretch: Stretch, sign: number, side: number) =>
     (cell: Box): Cover =>
-      coverOf(check, loading, cell, coefficientsOf(loading.structure, stretch), sign, side);
+      coverOf(scaled, loading, cell, coefficientsOf(loading.structure, stretch), sign, side);
   const part = (stretch: Stretch, twin: Stretch | undefined, sign: number): LimitPart => ({
     cover: coverOn(own, stretch, sign, 1),
     counterpart: other && twin && coverOn(other, twin, sign, -1),

@@ -1,35 +1,46 @@
-// One limit of one beam design, as the decision core sees it.
+// A limit on a response anywhere along one design: its peaks, their gradients, and its proved bound.
 import type {
   Cover,
-  FailureMode,
   LimitPart,
   LimitState,
   ModeKey,
-} from '../../../decision/core/limitState.js';
+} from '../../../../decision/core/limitState.js';
 import {
   flexibilitySlopes,
   jointSlopes,
   stationAt,
   type Adjoint,
   type Station,
-} from '../../../fem/adjoint.js';
-import { curveOf } from '../../../fem/element.js';
-import type { Structure } from '../../../fem/forceMethod.js';
-import { ascend } from '../../../numeric/ascent.js';
-import type { Cancellation } from '../../../numeric/cancellation.js';
-import { derivative, maximise, valueAt } from '../../../numeric/polynomial.js';
-import { ROUNDING, SLACK } from '../../../numeric/tolerances.js';
-import { bestBy, clamp, dot, filled } from '../../../numeric/vector.js';
-import { clampToBox, isPoint, type Box } from '../../../uncertainty/box.js';
-import { greatestRise, type Row } from '../../../uncertainty/row.js';
-import { stretchesOf, type Stretch } from '../bounds/stretch.js';
-import { worstCase } from '../bounds/worstCase.js';
-import { gradientOf, stateAt, type Loading, type State } from '../model/loading.js';
-import { weightAt, zoneAt, zonesOf, type Check, type Zone } from './check.js';
+} from '../../../../fem/adjoint.js';
+import { curveOf } from '../../../../fem/element.js';
+import type { StiffnessSolver } from '../../../../fem/stiffness.js';
+import { ascend } from '../../../../numeric/ascent.js';
+import type { Cancellation } from '../../../../numeric/cancellation.js';
+import { derivative, farthest, maximise, valueAt } from '../../../../numeric/polynomial.js';
+import { ROUNDING, SLACK } from '../../../../numeric/tolerances.js';
+import { bestBy, clamp, dot, filled } from '../../../../numeric/vector.js';
+import { clampToBox, isPoint, type Box } from '../../../../uncertainty/box.js';
+import { greatestRise, type Row } from '../../../../uncertainty/row.js';
+import { stretchesOf, type Stretch } from '../../bounds/stretch.js';
+import { worstCase } from '../../bounds/worstCase.js';
+import { gradientOf, stateAt, type Loading, type State } from '../../model/loading.js';
+import type { Meshed, Prepared } from '../../model/prepared.js';
+import type { Working } from '../../working/working.js';
+import type { BeamLimit, BeamMode, LimitBase } from '../kind.js';
 import { coverOf, partsOf } from './covers.js';
+import {
+  scaledResponse,
+  weightAt,
+  zoneAt,
+  zonesOf,
+  type Measured,
+  type ScaledResponse,
+  type Zone,
+} from './scaledResponse.js';
+import { workedCase } from './workedCase.js';
 
 /** The peak of one zone at one point. A class, since a search makes millions and needs few of their gradients. */
-export class Peak implements FailureMode {
+export class Peak implements BeamMode {
   readonly limit: number;
   readonly id: number;
   readonly point: number[];
@@ -39,21 +50,21 @@ export class Peak implements FailureMode {
   readonly weight: number;
   private linearised?: { station: Station; gradient: number[]; adjoint: Adjoint };
 
-  readonly check: Check;
+  readonly scaled: ScaledResponse;
 
   constructor(
-    private readonly owner: BeamLimit,
+    private readonly owner: ResponseLimit,
     readonly state: State,
     readonly zone: Zone,
     readonly element: number,
     readonly t: number,
     response: number,
   ) {
-    const check = (this.check = owner.check);
-    this.limit = check.index;
+    const scaled = (this.scaled = owner.scaled);
+    this.limit = scaled.index;
     this.id = zone.id;
     this.point = state.point;
-    this.weight = zone.sign * weightAt(check, state.structure.elements[element], state.point);
+    this.weight = zone.sign * weightAt(scaled, state.structure.elements[element], state.point);
     this.value = this.weight * response;
     this.excess = this.value - 1;
   }
@@ -64,10 +75,10 @@ export class Peak implements FailureMode {
 
   private linearise(): NonNullable<Peak['linearised']> {
     if (this.linearised) return this.linearised;
-    const { check, state, element } = this;
-    const station = stationAt(check.quantity, element, this.t);
+    const { scaled, state, element } = this;
+    const station = stationAt(scaled.quantity, element, this.t);
     const { gradient, adjoint } = gradientOf(state, station, this.weight);
-    const strength = check.strengths[state.structure.elements[element].segment];
+    const strength = scaled.strengths[state.structure.elements[element].segment];
     if (strength >= 0) gradient[strength] = this.value / this.point[strength];
     return (this.linearised = { station, gradient, adjoint });
   }
@@ -77,9 +88,27 @@ export class Peak implements FailureMode {
   }
 
   support(cell: Box): Cover {
-    const { check, element, t, zone } = this;
-    const station = stationAt(check.quantity, element, t);
-    return coverOf(check, this.owner.loading, cell, [station], zone.sign, -1);
+    const { scaled, element, t, zone } = this;
+    const station = stationAt(scaled.quantity, element, t);
+    return coverOf(scaled, this.owner.loading, cell, [station], zone.sign, -1);
+  }
+
+  recomputed(solve: StiffnessSolver): number {
+    const { scaled, point, state } = this;
+    const solution = solve(state.structure, point, state.scales);
+    return Math.max(
+      ...state.structure.elements.map((element, e) => {
+        const curve = curveOf(solution, element, e, scaled.quantity);
+        return (
+          Math.abs(valueAt(curve, farthest(curve, 0, element.length))) *
+          weightAt(scaled, element, point)
+        );
+      }),
+    );
+  }
+
+  working(): Promise<Working> {
+    return workedCase(this.scaled, this.owner.design, this.point);
   }
 
   gradient(): number[] {
@@ -88,7 +117,11 @@ export class Peak implements FailureMode {
 
   tangent(): Row {
     const weights = this.gradient();
-    return { terms: this.check.terms, weights, bound: dot(weights, this.point) - this.excess };
+    return {
+      terms: this.scaled.prepared.numbers.terms,
+      weights,
+      bound: dot(weights, this.point) - this.excess,
+    };
   }
 
   /** For a displacement, by segment: the utilisation that a unit of 1/EI adds, and a unit of 1/GAs. */
@@ -106,7 +139,7 @@ export class Peak implements FailureMode {
     const last = t === elements[e].length;
     if (zone.segment >= 0 && (last || t === 0)) {
       const joint = zone.segment + Number(last);
-      const curve = curveOf(state.solution, elements[e], e, this.check.quantity);
+      const curve = curveOf(state.solution, elements[e], e, this.scaled.quantity);
       if (jointNodes[joint] === e + Number(last) && joint < joints.length)
         joints[joint] += valueAt(derivative(curve), t);
     }
@@ -119,8 +152,8 @@ export class Peak implements FailureMode {
 }
 
 /** With `where`, the value at that position in place of the peak. */
-function peakIn(owner: BeamLimit, state: State, zone: Zone, where?: number): Peak | undefined {
-  const { check } = owner;
+function peakIn(owner: ResponseLimit, state: State, zone: Zone, where?: number): Peak | undefined {
+  const { scaled } = owner;
   const { elements, bayNodes } = state.structure;
   let [element, place, highest] = [-1, 0, -Infinity];
   for (let e = bayNodes[zone.bay]; e < bayNodes[zone.bay + 1]; e++) {
@@ -129,7 +162,7 @@ function peakIn(owner: BeamLimit, state: State, zone: Zone, where?: number): Pea
     const from = start >= zone.from ? 0 : zone.from - start;
     const to = start + length <= zone.to ? length : zone.to - start;
     if (from >= to || (where !== undefined && element >= 0 && start > where)) continue;
-    const curve = curveOf(state.solution, elements[e], e, check.quantity);
+    const curve = curveOf(state.solution, elements[e], e, scaled.quantity);
     const t =
       where === undefined
         ? maximise(curve, from, to, zone.sign, highest)
@@ -149,21 +182,22 @@ function peakIn(owner: BeamLimit, state: State, zone: Zone, where?: number): Pea
 /** A linear estimate can fall this far short of a mode's worst case, so only those further down are left out. */
 const ESTIMATE_MARGIN = 1.25;
 
-export class BeamLimit implements LimitState {
+export class ResponseLimit implements BeamLimit {
   readonly always: boolean;
   readonly jumps: boolean;
   readonly loading: Loading;
+  /** A cache of the last solve. */
   private last?: State;
-  /** The last proof, if it left no gap to speak of. */
+  /** A cache of the last proof, if it left no gap to speak of. */
   private closed?: { box: Box; worst: Peak; bound: number };
 
   constructor(
-    readonly check: Check,
-    structure: Structure,
+    readonly scaled: ScaledResponse,
+    readonly design: Meshed,
   ) {
-    this.always = check.limit.always;
-    this.jumps = check.weights.length > 0;
-    this.loading = { structure, combination: check.combination };
+    this.always = scaled.always;
+    this.jumps = scaled.strength !== undefined;
+    this.loading = { structure: design.structure, combination: scaled.combination };
   }
 
   /** Modes that are asked for at the same point share one solve. */
@@ -176,9 +210,9 @@ export class BeamLimit implements LimitState {
   }
 
   modes(box: Box, floor: number): Peak[] {
-    const { check } = this;
+    const { scaled } = this;
     const state = this.stateAt(box.hi);
-    const peaks = zonesOf(check, state.structure).flatMap(
+    const peaks = zonesOf(scaled, state.structure).flatMap(
       (zone) => peakIn(this, state, zone) ?? [],
     );
     peaks.sort((a, b) => b.value - a.value);
@@ -190,8 +224,8 @@ export class BeamLimit implements LimitState {
       // At a support nothing moves, and at a pin nothing bends, so there is no slope to follow, and beside one
       // there is hardly any. Start from a free end or the middle instead.
       const { from, to } = peak.zone;
-      const { left, right } = check.bays[peak.zone.bay];
-      const moves = check.quantity === 'displacement';
+      const { left, right } = scaled.prepared.layout.bays[peak.zone.bay];
+      const moves = scaled.quantity === 'displacement';
       const idle = (moves ? peak.value : Math.abs(peak.value)) <= ROUNDING * Math.abs(top);
       const away = moves && !left ? from : moves && !right ? to : (from + to) / 2;
       const promising = (one: Peak): boolean => {
@@ -221,7 +255,7 @@ export class BeamLimit implements LimitState {
   follow({ id, point }: ModeKey, box: Box): Peak | undefined {
     const single = isPoint(box);
     const state = this.stateAt(single ? box.lo : clampToBox(point, box));
-    const start = peakIn(this, state, this.check.zone(id));
+    const start = peakIn(this, state, this.scaled.zone(id));
     return start && !single ? this.worstFrom(start, box) : start;
   }
 
@@ -231,11 +265,11 @@ export class BeamLimit implements LimitState {
     enough?: number,
   ): Promise<{ worst: Peak; bound: number }> {
     if (this.closed?.box === box) return this.closed;
-    const { check, loading } = this;
+    const { scaled, loading } = this;
     const { elements } = loading.structure;
     let [worst] = this.modes(box, Infinity);
-    const targets = stretchesOf(loading.structure, check.quantity).map((target) => {
-      const weight = weightAt(check, elements[target.element], box.hi);
+    const targets = stretchesOf(loading.structure, scaled.quantity).map((target) => {
+      const weight = weightAt(scaled, elements[target.element], box.hi);
       return { target, weights: [weight, -weight] };
     });
     const { place, point, bound } = await worstCase(loading, box, {
@@ -246,11 +280,11 @@ export class BeamLimit implements LimitState {
     });
     if (place) {
       const element = elements[(place.target as Stretch).element];
-      const { id } = zoneAt(check, element, place.t, Math.sign(place.weight));
+      const { id } = zoneAt(scaled, element, place.t, Math.sign(place.weight));
       const weakest = point.slice();
-      for (const k of check.strengths) if (k >= 0) weakest[k] = box.hi[k];
+      for (const k of scaled.strengths) if (k >= 0) weakest[k] = box.hi[k];
       worst = bestBy(
-        [worst, this.follow({ limit: check.index, id, point: weakest }, box) ?? worst],
+        [worst, this.follow({ limit: scaled.index, id, point: weakest }, box) ?? worst],
         ({ value }) => value,
       );
     }
@@ -260,6 +294,17 @@ export class BeamLimit implements LimitState {
   }
 
   parts(other?: LimitState): LimitPart[] {
-    return partsOf(this, other instanceof BeamLimit ? other : undefined);
+    return partsOf(this, other instanceof ResponseLimit ? other : undefined);
   }
+}
+
+/** For a kind whose utilisation is a response over a capacity. */
+export function responseLimit(
+  limit: LimitBase,
+  prepared: Prepared,
+  index: number,
+  measured: Measured,
+): (design: Meshed) => ResponseLimit {
+  const scaled = scaledResponse(limit, prepared, index, measured);
+  return (design) => new ResponseLimit(scaled, design);
 }

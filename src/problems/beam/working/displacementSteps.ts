@@ -1,20 +1,26 @@
 // A displacement by hand: a textbook formula where one fits, and otherwise a sum over the pieces.
-import { baysOf, tensionSign } from '../../fem/member.js';
-import { valueAt } from '../../numeric/polynomial.js';
-import { AGREEMENT, SLACK } from '../../numeric/tolerances.js';
-import { indices, sum } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/model/beam.js';
-import { segmentProperties } from '../../problems/beam/model/segments.js';
-import type { Working } from '../../problems/beam/results/working.js';
-import { lineLoads } from '../../studies/appliedLoads.js';
-import type { Display, Measure } from '../../units/display.js';
-import { bayName } from '../checks.js';
-import { markup } from '../markup.js';
-import { headingOf, segmentName, shareText } from '../tables.js';
-import { factor, figure, sumText, table, withoutBlanks, type Step } from './blocks.js';
+import { baysOf, tensionSign } from '../../../fem/member.js';
+import { valueAt } from '../../../numeric/polynomial.js';
+import { AGREEMENT, SLACK } from '../../../numeric/tolerances.js';
+import { indices, sum } from '../../../numeric/vector.js';
+import type { Display, Measure } from '../../../units/display.js';
+import type { BeamModel } from '../model/beam.js';
+import { segmentProperties } from '../model/segments.js';
+import { lineLoads } from './appliedLoads.js';
+import { bayName, segmentName } from './names.js';
+import {
+  factor,
+  figure,
+  headingOf,
+  shareText,
+  sumText,
+  withoutBlanks,
+  type Step,
+} from './steps.js';
+import type { Working } from './working.js';
 
 /** EI, and G·As where the segment deforms in shear. */
-function stiffnessOf(beam: Beam, working: Working, i: number): { EI: number; GAs?: number } {
+function stiffnessOf(beam: BeamModel, working: Working, i: number): { EI: number; GAs?: number } {
   const { bending, shear, exactShear } = segmentProperties(beam, beam.segments[i], 0);
   const E = working.segments[i].modulus;
   const flexibility = shear / E + exactShear;
@@ -28,7 +34,7 @@ function shownAgainst(all: number[], measure: Measure, units: Display): (value: 
 }
 
 /** A bar moves by the stretch of what lies between that place and its first support. */
-function barSteps(beam: Beam, working: Working, units: Display): Step[] {
+function barSteps(beam: BeamModel, working: Working, units: Display): Step[] {
   const { place, pieces, segments } = working;
   const held = beam.supports[0].at;
   const [from, to] = [Math.min(held, place.at), Math.max(held, place.at)];
@@ -70,13 +76,13 @@ function barSteps(beam: Beam, working: Working, units: Display): Step[] {
     [
       'Elongation',
       `δ = Σ N·l/(A·E), from the support to ${units.text(place.at, 'span')}. N is the force at the middle of each piece.`,
-      table({ words: 1, head, rows, foot }),
+      { words: 1, head, rows, foot },
     ],
   ];
 }
 
 /** For a span of one stiffness between rigid supports, under an even load and its end moments. */
-function spanSteps(beam: Beam, working: Working, units: Display): Step[] | undefined {
+function spanSteps(beam: BeamModel, working: Working, units: Display): Step[] | undefined {
   const { place, response, segments } = working;
   const bays = baysOf(beam);
   const { from, to, left, right } = bays[place.bay];
@@ -161,7 +167,7 @@ function spanSteps(beam: Beam, working: Working, units: Display): Step[] | undef
   ];
 }
 
-function virtualWorkSteps(beam: Beam, working: Working, units: Display): Step[] {
+function virtualWorkSteps(beam: BeamModel, working: Working, units: Display): Step[] {
   const { place, springs } = working;
   const slight = AGREEMENT * Math.abs(place.value);
   const pieces = working.pieces.filter(
@@ -221,7 +227,15 @@ function virtualWorkSteps(beam: Beam, working: Working, units: Display): Step[] 
       'Deflection',
       `By virtual work, with m the moment from a unit load at ${units.text(place.at, 'span')}. With values at its start, middle and end, a piece of length l adds l·(M₀·m₀ + 2·M½·(m₀ + m₁) + M₁·m₁)/(6·E·I) in bending${varying ? ' (very nearly, under a varying load)' : ''}${sheared ? ', and (M₁ − M₀)·(m₁ − m₀)/(l·G·As) in shear' : ''}.`,
       rows.length > 0
-        ? markup`<div class="wide">${table(withoutBlanks({ words: 1, head: head.map((cell) => cell.replace(' (', '\n(')), rows, foot }))}</div>`
+        ? {
+            ...withoutBlanks({
+              words: 1,
+              head: head.map((cell) => cell.replace(' (', '\n(')),
+              rows,
+              foot,
+            }),
+            wide: true,
+          }
         : undefined,
       ...settled.map(({ at, force: reaction, unitForce, part: own }) => {
         const { stiffness } = beam.supports.find((support) => support.at === at)!;
@@ -232,7 +246,7 @@ function virtualWorkSteps(beam: Beam, working: Working, units: Display): Step[] 
   ];
 }
 
-export function displacementSteps(beam: Beam, working: Working, units: Display): Step[] {
+export function displacementSteps(beam: BeamModel, working: Working, units: Display): Step[] {
   if (working.place.value === 0) return [['Displacement', 'δ = 0']];
   if (beam.kind === 'bar') return barSteps(beam, working, units);
   return spanSteps(beam, working, units) ?? virtualWorkSteps(beam, working, units);

@@ -1,0 +1,47 @@
+// A beam scenario as plain SI data, already checked: its model, its limits, and what goes with them.
+import type { ModelName } from '../../decision/models/model.js';
+import { kindOf, type Limit } from './limits/limit.js';
+import type { BeamModel } from './model/beam.js';
+import { numbersOf, STRENGTHS, type BeamNumbers, type Strength } from './model/numbers.js';
+
+export interface Beam extends BeamModel {
+  problem: 'beam';
+  name: string;
+  description: string;
+  titleBlock?: Partial<Record<'project' | 'member' | 'author' | 'checker' | 'date', string>>;
+  /** How its file asks to be shown: with a required lower probability, and a cut list's step. */
+  view?: {
+    models?: ModelName[];
+    assurance?: number;
+    assuranceModel?: ModelName;
+    step?: number;
+    units?: 'SI' | 'US';
+  };
+  /** At least one, in the order in which they are reported. */
+  limits: Limit[];
+  /** The gain of a design that fails: minus the failure cost under a cost objective. */
+  penalty: number;
+  contamination: number;
+  /** `picks` has the index of an option for each choice. */
+  designs: { name: string; lengths: number[]; picks: number[] }[];
+}
+
+/** The strengths that some limit reads. */
+export const strengthsChecked = (beam: Beam): Strength[] =>
+  STRENGTHS.filter((name) =>
+    beam.limits.some((limit) => kindOf(limit).needs(limit, beam).includes(name)),
+  );
+
+export const beamNumbers = (beam: Beam): BeamNumbers => numbersOf(beam, strengthsChecked(beam));
+
+/** Equal for beams that differ only in their words or their own designs. */
+export function beamKey(beam: Beam): string {
+  return JSON.stringify({
+    ...beam,
+    name: '',
+    description: '',
+    titleBlock: undefined,
+    view: undefined,
+    designs: [],
+  });
+}

@@ -1,0 +1,26 @@
+// The table of the kinds of limit.
+import type { Member } from '../../../fem/member.js';
+import type { LimitKind } from './kind.js';
+import { displacement, type DisplacementLimit } from './kinds/displacement.js';
+import { stress, type StressLimit } from './kinds/stress.js';
+
+interface Limits {
+  displacement: DisplacementLimit;
+  stress: StressLimit;
+}
+
+const KINDS: { [K in keyof Limits]: LimitKind<Limits[K]> } = { displacement, stress };
+
+export type Limit = Limits[keyof Limits];
+
+export const kindOf = <K extends keyof Limits>(
+  limit: Limits[K] & { kind: K },
+): LimitKind<Limits[K]> => KINDS[limit.kind];
+
+/** What a type of limit is called, or undefined if it does not suit this member. */
+export function titleOf(type: Limit['type'], member: Member['kind']): string | undefined {
+  const titles: Partial<LimitKind<Limit>['titles']>[] = Object.values(KINDS).map(
+    (kind) => kind.titles,
+  );
+  return titles.find((own) => own[type])![type]![member];
+}

@@ -1,0 +1,156 @@
+// A utilisation that is a response over a capacity, made ready for one choice of sections and materials.
+import type { Element, Quantity } from '../../../../fem/element.js';
+import type { Bay } from '../../../../fem/member.js';
+import type { Mesh } from '../../../../fem/mesh.js';
+import { memo } from '../../../../numeric/memo.js';
+import { isExact } from '../../../../uncertainty/uncertain.js';
+import type { Segment } from '../../model/beam.js';
+import { combinationOf, type Combination } from '../../model/loading.js';
+import type { Strength } from '../../model/numbers.js';
+import type { Prepared } from '../../model/prepared.js';
+import type { LimitBase } from '../kind.js';
+
+/**
+ * Where one failure mode is sought, in one direction: a bay for a displacement, and one segment's part of a
+ * bay for a stress. A bay can hog at both ends, so for a moment each half is a zone of its own.
+ */
+export interface Zone {
+  id: number;
+  sign: number;
+  bay: number;
+  /** −1 for every segment. */
+  segment: number;
+  from: number;
+  to: number;
+}
+
+export interface Measured {
+  quantity: Quantity;
+  /** The strength that multiplies the capacity. With one, each segment has failure modes of its own. */
+  strength?: Strength;
+  /** The most of the quantity that such a segment may have in this bay, for each unit of that strength. */
+  capacity(segment: Segment, bay: number): number;
+}
+
+export interface ScaledResponse extends Measured {
+  prepared: Prepared;
+  index: number;
+  always: boolean;
+  factors: number[];
+  combination: Combination;
+  /** By segment: the number that is its reciprocal strength, or −1 if it has none. */
+  strengths: number[];
+  /** A cache of `unitWeight`, by segment and then by bay. */
+  weights: number[];
+  zone(id: number): Zone;
+}
+
+const HALVES = 2;
+const SIGNS = 2;
+
+const zoneId = (bays: number, segment: number, bay: number, half: number, sign: number): number =>
+  (((segment + 1) * bays + bay) * HALVES + half) * SIGNS + Number(sign < 0);
+
+function zoneTable(bays: Bay[], quantity: Quantity): (id: number) => Zone {
+  return memo((id: number): Zone => {
+    const place = Math.floor(id / (HALVES * SIGNS));
+    const [bay, segment] = [place % bays.length, Math.floor(place / bays.length) - 1];
+    const { from, to } = bays[bay];
+    const second = Math.floor(id / SIGNS) % HALVES === 1;
+    const middle = quantity === 'moment' ? (from + to) / 2 : to;
+    return {
+      id,
+      sign: id % SIGNS ? -1 : 1,
+      bay,
+      segment,
+      from: second ? middle : from,
+      to: second ? to : middle,
+    };
+  });
+}
+
+export function scaledResponse(
+  { factors, always }: LimitBase,
+  prepared: Prepared,
+  index: number,
+  { quantity, strength, capacity }: Measured,
+): ScaledResponse {
+  const { beam, numbers, layout } = prepared;
+  return {
+    quantity,
+    strength,
+    capacity,
+    prepared,
+    index,
+    always,
+    factors,
+    combination: combinationOf(beam, numbers, factors),
+    strengths: beam.segments.map(({ material }, i) =>
+      strength ? numbers.indexOf(strength, i, material) : -1,
+    ),
+    weights: [],
+    zone: zoneTable(layout.bays, quantity),
+  };
+}
+
+/** The utilisation of one unit of the quantity, but for a strength that is uncertain. */
+function unitWeight(
+  { prepared, strength, capacity }: ScaledResponse,
+  segment: Segment,
+  bay: number,
+): number {
+  const number = strength && prepared.beam.materials[segment.material][strength]!;
+  return 1 / (capacity(segment, bay) * (number && isExact(number) ? number.cuts[0].min : 1));
+}
+
+/** The utilisation of one unit of the quantity in this element. */
+export function weightAt(
+  scaled: ScaledResponse,
+  { bay, segment }: Pick<Element, 'bay' | 'segment'>,
+  point: readonly number[],
+): number {
+  const { prepared, weights, strengths } = scaled;
+  const at = segment * prepared.layout.bays.length + bay;
+  const weight = (weights[at] ??= unitWeight(scaled, prepared.beam.segments[segment], bay));
+  return strengths[segment] < 0 ? weight : weight * point[strengths[segment]];
+}
+
+/** The same if segment i were made another way. */
+export function weightIf(
+  scaled: ScaledResponse,
+  made: Segment,
+  { bay, segment: i }: Pick<Element, 'bay' | 'segment'>,
+  point: readonly number[],
+): number {
+  const k = scaled.strength
+    ? scaled.prepared.numbers.indexOf(scaled.strength, i, made.material)
+    : -1;
+  return unitWeight(scaled, made, bay) * (k < 0 ? 1 : point[k]);
+}
+
+export function zoneAt(
+  scaled: ScaledResponse,
+  { bay, segment, start }: Element,
+  t: number,
+  sign: number,
+): Zone {
+  const { bays } = scaled.prepared.layout;
+  const { from, to } = bays[bay];
+  const half = Number(
+    scaled.quantity === 'moment' &&
+      (t > 0 ? start + t > (from + to) / 2 : start >= (from + to) / 2),
+  );
+  return scaled.zone(zoneId(bays.length, scaled.strength ? segment : -1, bay, half, sign));
+}
+
+/** Those that this design has. */
+export function zonesOf(scaled: ScaledResponse, { elements }: Mesh): Zone[] {
+  const zones: Zone[] = [];
+  for (const element of elements) {
+    for (let end = 0; end < 2; end++) {
+      const zone = zoneAt(scaled, element, end * element.length, 1);
+      if (zones[zones.length - SIGNS] !== zone) zones.push(zone, scaled.zone(zone.id + 1));
+    }
+  }
+  return zones;
+}

@@ -1,0 +1,104 @@
+// The working of a limit on a response, by the stiffness method.
+import { bendingFlexibility, curveOf, shearFlexibility } from '../../../../fem/element.js';
+import type { Load } from '../../../../fem/member.js';
+import { layoutOf, meshOf } from '../../../../fem/mesh.js';
+import { peakOf, resultsOf } from '../../../../fem/response.js';
+import { stiffnessSolver } from '../../../../fem/stiffness.js';
+import { integralOfProduct, valueAt } from '../../../../numeric/polynomial.js';
+import { bestBy, filled, indices, sum } from '../../../../numeric/vector.js';
+import { combinationOf, scalesAt } from '../../model/loading.js';
+import type { Meshed, Prepared } from '../../model/prepared.js';
+import type { SegmentWorking, Working, WorkPiece } from '../../working/working.js';
+import { weightAt, type ScaledResponse } from './scaledResponse.js';
+
+async function virtualWork(
+  { beam, properties }: Prepared,
+  x: readonly number[],
+  point: number[],
+  scales: number[],
+  at: number,
+): Promise<Pick<Working, 'pieces' | 'springs'>> {
+  const unitLoad: Load = { type: 'point', force: 1, at, case: beam.loadCases.length };
+  const layout = layoutOf({ ...beam, loads: [...beam.loads, unitLoad] });
+  const mesh = meshOf(layout, properties, x);
+  const solve = await stiffnessSolver(layout);
+  const bays = layout.bays.length;
+  const actual = solve(mesh, point, scales.concat(filled(bays)));
+  const unit = solve(mesh, point, filled(scales.length).concat(filled(bays, 1)));
+  const pieces = mesh.elements.map((element, e): WorkPiece => {
+    const { segment, start, length } = element;
+    const [M, m, V, v] = (['moment', 'shear'] as const).flatMap((quantity) =>
+      [actual, unit].map((solution) => curveOf(solution, element, e, quantity)),
+    );
+    const [moments, unitMoments, shears, unitShears] = [M, m, V, v].map((curve) =>
+      [0, length / 2, length].map((t) => valueAt(curve, t)),
+    );
+    const shearPart = shearFlexibility(element, point) * integralOfProduct(V, v, length);
+    const part = bendingFlexibility(element, point) * integralOfProduct(M, m, length) + shearPart;
+    return {
+      segment,
+      from: start,
+      to: start + length,
+      moments,
+      unitMoments,
+      shears,
+      unitShears,
+      part,
+      shearPart,
+    };
+  });
+  const springs = beam.supports.flatMap(({ at: position, stiffness }, i) => {
+    const [force, unitForce] = [actual.reactions[i].force, unit.reactions[i].force];
+    return stiffness
+      ? [{ at: position, force, unitForce, part: (force * unitForce) / stiffness }]
+      : [];
+  });
+  return { pieces, springs };
+}
+
+export async function workedCase(
+  scaled: ScaledResponse,
+  { lengths, structure }: Meshed,
+  point: number[],
+): Promise<Working> {
+  const { prepared, quantity, combination, strength: strengthName, strengths, factors } = scaled;
+  const { beam, numbers, layout, properties } = prepared;
+  const scales = scalesAt(combination, point);
+  const response = resultsOf(structure, (await stiffnessSolver(layout))(structure, point, scales));
+  const result = quantity === 'shear' ? 'force' : quantity;
+  const allowed = structure.elements.map((element) => 1 / weightAt(scaled, element, point));
+  const places = response.elements.map((element, e): Working['place'] => {
+    const { segment, bay } = element;
+    return { ...peakOf(element, result), segment, bay, result, allowed: allowed[e] };
+  });
+  const place = bestBy(places, (one) => Math.abs(one.value) / one.allowed);
+  const work =
+    result === 'displacement'
+      ? await virtualWork(prepared, lengths, point, scales, place.at)
+      : { pieces: [], springs: [] };
+
+  const bar = beam.kind === 'bar';
+  const segments = beam.segments.map(({ section, material }, i): SegmentWorking => {
+    const actions = response.elements
+      .filter(({ segment }) => segment === i)
+      .map((element) => peakOf(element, bar ? 'force' : 'moment').value);
+    const property = bar ? section.area : section.sectionModulus;
+    const exact = strengthName && beam.materials[material][strengthName]!.cuts[0].min;
+    return {
+      modulus: 1 / point[properties[i].compliance],
+      strength: strengths[i] >= 0 ? 1 / point[strengths[i]] : exact,
+      stress: property && bestBy([0, ...actions], Math.abs) / property,
+      part: sum(work.pieces.map((piece) => (piece.segment === i ? piece.part : 0))),
+    };
+  });
+
+  const own = scalesAt(combinationOf(beam, numbers), point);
+  const bays = layout.bays.length;
+  const byCase = indices(beam.loadCases.length).map((c) => own.slice(c * bays, (c + 1) * bays));
+  const limits = structure.elements.map(({ start, length }, e) => ({
+    from: start,
+    to: start + length,
+    value: allowed[e],
+  }));
+  return { factors, scales: byCase, response, segments, place, limits, ...work };
+}

@@ -1,0 +1,51 @@
+// One check of one design at one point of the uncertain numbers, as plain data: enough to follow it by hand.
+import type { MemberResults, Result } from '../../../fem/response.js';
+
+export interface SegmentWorking {
+  modulus: number;
+  /** The strength that a check of stress or shear meets, before its factor. */
+  strength?: number;
+  /** Of greatest magnitude: axial, or in the outer fibre. Unknown without a section modulus. */
+  stress?: number;
+  /** Its part of a displacement. These and the springs' parts add up to it. */
+  part: number;
+}
+
+/** A stretch along which the forces are smooth. Each list is at its start, middle and end. */
+export interface WorkPiece {
+  segment: number;
+  from: number;
+  to: number;
+  /** M and V, and m and v from a unit load where the check governs. */
+  moments: number[];
+  unitMoments: number[];
+  shears: number[];
+  unitShears: number[];
+  /** ∫ M·m/EI + ∫ V·v/GAs, and the second of those alone. In a bar it is all ∫ N·n/EA. */
+  part: number;
+  shearPart: number;
+}
+
+export interface Working {
+  /** By load case: the check's factor, and the case's own scale in each bay. */
+  factors: number[];
+  scales: number[][];
+  response: MemberResults;
+  segments: SegmentWorking[];
+  /** Where the check governs. `value` is the displacement or force there, and `allowed` is the most that it may be. */
+  place: {
+    at: number;
+    segment: number;
+    bay: number;
+    result: Result;
+    value: number;
+    allowed: number;
+  };
+  /** Element by element, the most that the check allows of that result. */
+  limits: { from: number; to: number; value: number }[];
+  /** The virtual work of a displacement. Empty for a stress. */
+  pieces: WorkPiece[];
+  springs: { at: number; force: number; unitForce: number; part: number }[];
+}
+
+export const utilisationOf = ({ place }: Working): number => Math.abs(place.value) / place.allowed;
