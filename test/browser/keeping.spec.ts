@@ -106,6 +106,35 @@ test('an autosave of version 1 opens whole', async ({ page, app, url }) => {
   await app.current();
 });
 
+const ofVersion2 = (name) => readFileSync(`test/fixtures/version-2/${name}`, 'utf8').trim();
+
+test('a link of version 2 opens whole, with its view and its selected check', async ({
+  page,
+  app,
+  url,
+}) => {
+  await page.goto(url + ofVersion2('joists-with-view.link.txt'));
+  await expect(app.field('length')).toHaveValue('4.2 m');
+  expect(await app.saved()).toEqual(JSON.parse(ofVersion2('joists-with-view.json')));
+  await app.button('Share').click();
+  await expect(page.getByLabel('Link', { exact: true })).toHaveValue(/&check=1$/);
+});
+
+test('the autosaves of version 2 open whole, one with a fault too', async ({ page, url }) => {
+  const storage = JSON.parse(ofVersion2('browser/storage.json'));
+  await page.addInitScript((stores) => {
+    for (const [name, items] of Object.entries(stores)) Object.assign(window[name], items);
+  }, storage);
+  await page.goto(url);
+  const app = appOn(page);
+  await expect(app.field('length')).toHaveValue('4 kN');
+  for (const [key, stored] of Object.entries(storage.localStorage)) {
+    await page.getByLabel('Preset').selectOption(key.replace('credal-beam:work:', ''));
+    const { scenario } = JSON.parse(stored);
+    expect(await app.saved()).toEqual(scenario);
+  }
+});
+
 test.describe('with blocked storage', () => {
   const run = () => {
     for (const name of ['localStorage', 'sessionStorage']) {

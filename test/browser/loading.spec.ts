@@ -100,6 +100,7 @@ test.describe('without an offline copy', () => {
 
 for (const [which, worker] of [
   ['the first release', 'test/fixtures/version-1/offline.js'],
+  ['the second release', 'test/fixtures/version-2/offline.js'],
   ['a later build', 'workers/offline.js'],
 ]) {
   test(`one reload upgrades from ${which}, and leaves one cache that works offline`, async ({

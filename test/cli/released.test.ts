@@ -1,4 +1,4 @@
-// What the built package owes to the first release's users, and to the packages that it bundles.
+// What the built package owes to the users of its releases, and to the packages that it bundles.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -22,19 +22,28 @@ if ('segments' in whole) await analyse({ ...whole, version: 2, section: { family
 migrate(beam).limits.stress = true;
 `;
 
-test("a program written against the first release's types compiles and runs", () =>
+// The bar: 6 mm = 0.5 mm/m × (3 m − w) + 5 mm/m × w gives 1 m of wood, and a cost of 22.
+const FIRST = '-22.000\n4.000\n-2.000\n1 false\n5\nScenarioError length\n';
+// The joist: 0.16 m³ at 600. Over the middle support M = wL²/8 = 6 kN·m, and 1.5 M/W = 0.288 × 30 MPa.
+// An end's reaction runs from −wL/16 to 7wL/16.
+const SECOND =
+  '2 20 mm\n-96.000\n-6.000\n4.000\n-3.000\n1 false 0.288\n-750,5250 -6000\n0.0010\n4\n4\n4\n4\nScenarioError length\n';
+
+test.each([
+  [1, FIRST],
+  [2, SECOND],
+])('a program written against the types of release %i compiles and runs', (release, printed) =>
   inScratchFolder((cwd) => {
     for (const file of ['package.json', 'dist/types', 'dist/index.js'])
       cpSync(file, join(cwd, 'node_modules/credal-beam', file), { recursive: true });
-    cpSync('test/fixtures/version-1/program.ts', join(cwd, 'program.ts'));
+    cpSync(`test/fixtures/version-${release}/program.ts`, join(cwd, 'program.ts'));
     writeFileSync(join(cwd, 'package.json'), '{"type": "module"}');
     writeFileSync(join(cwd, 'types.ts'), TYPES);
     const flags = ['--strict', '--module', 'nodenext', '--target', 'es2023'];
     runTool('typescript', 'tsc', ['program.ts', 'types.ts', ...flags], { cwd, stdio: 'inherit' });
-    const output = execFileSync(process.execPath, ['program.js'], { cwd, encoding: 'utf8' });
-    // The bar: 6 mm = 0.5 mm/m × (3 m − w) + 5 mm/m × w gives 1 m of wood, and a cost of 22.
-    expect(output).toBe('-22.000\n4.000\n-2.000\n1 false\n5\nScenarioError length\n');
-  }));
+    expect(execFileSync(process.execPath, ['program.js'], { cwd, encoding: 'utf8' })).toBe(printed);
+  }),
+);
 
 test("the library and the app carry mathjs's NOTICE, and the app the licence of HiGHS", () => {
   const text = (file) => readFileSync(file, 'utf8');

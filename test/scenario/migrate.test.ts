@@ -103,6 +103,12 @@ describe('what version 2 stored still opens whole', () => {
     expect(parseScenario(text)).toEqual(JSON.parse(text));
   });
 
+  test.each(['joists-with-view', 'product-mix'])('the link to %s', (name) =>
+    expect(parseScenario(fromFragment(stored(`version-2/${name}.link.txt`)))).toEqual(
+      JSON.parse(stored(`version-2/${name}.json`)),
+    ),
+  );
+
   test('a link', () => {
     const scenario = parseScenario(fromFragment(stored('version-2/link.txt')));
     expect(scenario).toEqual(JSON.parse(stored('version-2/two-span-floor.json')));

@@ -33,7 +33,8 @@ export function caseNames({
 
 /** A case with no loads is harmless, unless some load's case may be a misspelling of it. */
 function checkEmpty({ findings }: Context, declared: string[], ofLoads: string[]): void {
-  const undeclared = ofLoads.filter((name) => !declared.includes(name) && name !== DEFAULT_CASE);
+  // A name that could not be read is NaN.
+  const undeclared = ofLoads.filter((name) => ![...declared, DEFAULT_CASE, 'NaN'].includes(name));
   for (const name of declared.filter((one) => !ofLoads.includes(one))) {
     if (undeclared.length === 0) {
       findings.warn(
