@@ -1,7 +1,7 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
-import { describeFault, quote, refuse } from '../scenario/error.js';
+import { describeFault, quote, refuse, type Fault } from '../scenario/error.js';
 import { LIMITS } from '../scenario/limits.js';
-import { nearest } from '../scenario/nearest.js';
+import { meantBy } from '../scenario/names.js';
 import { PRESETS } from '../scenario/presets.js';
 import { checkScenario, readData, type Checked } from '../scenario/read.js';
 import { display, systemOf, type Display, type UnitSystem } from '../units/display.js';
@@ -43,30 +43,29 @@ export async function readBytes(path: string, limit: number): Promise<Uint8Array
   return Buffer.concat(chunks);
 }
 
+const warn = (warning: Fault): void => tell(`Warning: ${describeFault(warning)}`);
+
 async function dataOf(file: string): Promise<unknown> {
   const preset = PRESETS.find(({ id }) => id === file);
   const present = file === '-' || existsSync(file);
   if (preset && !(present && statSync(file).isFile())) return preset.scenario;
   if (!present) {
-    const hint = /[./\\]/.test(file)
-      ? ''
-      : ` Did you mean the preset ${quote(
-          nearest(
-            file,
-            PRESETS.map(({ id }) => id),
-          ),
-        )}?`;
+    const meant = meantBy(
+      file,
+      PRESETS.map(({ id }) => id),
+    );
+    const hint = meant ? ` Did you mean the preset ${quote(meant)}?` : '';
     refuse(
       '',
       `There is no file or preset called ${JSON.stringify(file)}.${hint} "credal-beam presets" lists the presets.`,
     );
   }
-  return readData(await readBytes(file, LIMITS.scenarioBytes));
+  return readData(await readBytes(file, LIMITS.scenarioBytes), warn);
 }
 
 /** FILE is a path, "-" or a preset's name. */
 export async function loadScenario(file: string): Promise<Checked> {
   const checked = checkScenario(await dataOf(file));
-  for (const warning of checked.warnings) tell(`Warning: ${describeFault(warning)}`);
+  checked.warnings.forEach(warn);
   return checked;
 }

@@ -12,7 +12,7 @@ import type {
   StrengthLimit,
 } from './format.js';
 import { migrate } from './migrate.js';
-import { nameFinder } from './nearest.js';
+import { nameFinder } from './names.js';
 
 export const LIVE_CASE = 'live';
 

@@ -1,4 +1,5 @@
 import { refuse } from './error.js';
+import { fromWindows1252 } from './legacyText.js';
 import { tooLarge } from './limits.js';
 
 /** UTF-16 shows by its mark, or by a zero in every other byte of plain text. */
@@ -8,19 +9,24 @@ function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
   return undefined;
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+function decodeBytes(bytes: Uint8Array, legacy: (bytes: Uint8Array) => string): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    // Streaming avoids the shortcut in Node that reads this code page as Latin-1.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    // What is not text at all is refused as such, below.
+    return (bytes.subarray(0, 16).includes(0) ? fromWindows1252 : legacy)(bytes);
   }
 }
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252, with plain line ends. `what` names it in a refusal. */
-export function decode(input: string | Uint8Array, what: string, mostBytes: number): string {
+/** The text of a file, with plain line ends. `what` names it in a refusal, and `legacy` reads what is not Unicode. */
+export function decode(
+  input: string | Uint8Array,
+  what: string,
+  mostBytes: number,
+  legacy = fromWindows1252,
+): string {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input))
     refuse('', `${what} must be given as text or as bytes.`);
   const large =
@@ -29,7 +35,7 @@ export function decode(input: string | Uint8Array, what: string, mostBytes: numb
       3 * input.length > mostBytes &&
       new TextEncoder().encode(input).length > mostBytes);
   if (large) refuse('', tooLarge(what, mostBytes));
-  const raw = typeof input === 'string' ? input : decodeBytes(input);
+  const raw = typeof input === 'string' ? input : decodeBytes(input, legacy);
   // A fixed-width export pads with a few zeros; a workbook starts with them.
   if (raw.slice(0, 16).includes('\0')) {
     refuse(

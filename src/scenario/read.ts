@@ -11,6 +11,7 @@ import {
 import type { AnyScenario } from './format.js';
 import { flatten, messageFor } from './issues.js';
 import { readJson } from './json.js';
+import { legacyText } from './legacyText.js';
 import { FORMAT_VERSION, LIMITS } from './limits.js';
 import { SCHEMAS } from './schema.js';
 import type { Spec } from './spec.js';
@@ -92,8 +93,11 @@ export function checkScenario(data: unknown): Checked {
   return checked;
 }
 
-export function readData(input: string | Uint8Array): unknown {
-  const text = decode(input, 'The scenario', LIMITS.scenarioBytes);
+/** `warn` hears of a doubt about the file's encoding. */
+export function readData(input: string | Uint8Array, warn?: (doubt: Fault) => void): unknown {
+  const text = decode(input, 'The scenario', LIMITS.scenarioBytes, (bytes) =>
+    legacyText(bytes, warn),
+  );
   if (text.trim() === '') refuse('', 'The scenario is empty. Start from a preset.');
   // A scenario copied from a document may still have its code fence. Its lines stay, for the count.
   return readJson(text.replace(/^```\w*$/gm, ''));

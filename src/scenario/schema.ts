@@ -54,10 +54,19 @@ const section = z.union([
   }),
 ]) as Schema<AnySection>;
 
-const support = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.enum(['fixed', 'pin', 'roller']), at: position }),
-  z.strictObject({ type: z.literal('spring'), at: position, stiffness: quantity('stiffness') }),
-]);
+const support = z.discriminatedUnion(
+  'type',
+  [
+    z.strictObject({ type: z.enum(['fixed', 'pin', 'roller']), at: position }),
+    z.strictObject({ type: z.literal('spring'), at: position, stiffness: quantity('stiffness') }),
+  ],
+  {
+    error: ({ input }) =>
+      /^hinge$/i.test(String((input as { type?: unknown } | null)?.type))
+        ? 'Is this a support that lets the beam turn, or a joint in the beam? Give "pin" for the first, and list the second under "hinges".'
+        : undefined,
+  },
+);
 
 const force = quantity('force', 'any');
 const intensity = quantity('intensity', 'any');

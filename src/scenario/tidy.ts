@@ -24,12 +24,27 @@ const fold = (word: string): string =>
     .toLowerCase()
     .replace(/[\s_-]/g, '');
 
-/** American spellings of our keys. */
-const ALIASES = new Map([
-  ['color', 'colour'],
-  ['costpermeter', 'costpermetre'],
-  ['costpercubicmeter', 'costpercubicmetre'],
-]);
+/** Other words for our keys and keywords, folded. */
+const ALIASES = new Map(
+  Object.entries({
+    colour: ['color'],
+    costpermetre: ['costpermeter'],
+    costpercubicmetre: ['costpercubicmeter'],
+    pin: ['pinned', 'hinged', 'simple', 'simplysupported'],
+    roller: ['rollers', 'rolling'],
+    fixed: ['fix', 'fullyfixed', 'clamp', 'clamped', 'builtin', 'encastre', 'encastré'],
+    spring: ['springs', 'elastic'],
+  }).flatMap(([word, others]) => others.map((other) => [other, word])),
+);
+
+/** As in "pinned support" and "fixed end". */
+const SUPPORT_ENDING = /(?<=pin|ed|roller|spring|simple|elastic|builtin)(?:support|end)$/;
+
+/** The known word that `typed` stands for. */
+function wordFor<Word>(typed: string, known: readonly Word[]): Word | undefined {
+  const plain = fold(typed).replace(SUPPORT_ENDING, '');
+  return known.find((word) => fold(String(word)) === (ALIASES.get(plain) ?? plain));
+}
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -41,9 +56,7 @@ export function looseGet(data: Record<string, unknown>, key: string): unknown {
 }
 
 export function keyword(value: unknown, known: readonly unknown[]): unknown {
-  return typeof value === 'string'
-    ? (known.find((word) => fold(String(word)) === fold(value)) ?? value)
-    : value;
+  return typeof value === 'string' ? (wordFor(value, known) ?? value) : value;
 }
 
 export function setAt(data: unknown, path: Path, value: unknown): void {
@@ -84,9 +97,7 @@ function tidyObject(
   const known = Object.keys(shape);
   const result: Record<string, unknown> = {};
   for (const [typed, item] of Object.entries(value)) {
-    const key = Object.hasOwn(shape, typed)
-      ? typed
-      : known.find((name) => fold(name) === (ALIASES.get(fold(typed)) ?? fold(typed)));
+    const key = Object.hasOwn(shape, typed) ? typed : wordFor(typed, known);
     if (item === undefined || (item === null && key)) continue;
     if (!key) {
       findings.fault([...path, typed.slice(0, 40)], unknownKey(typed, path, known));

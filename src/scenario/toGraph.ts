@@ -2,7 +2,7 @@ import type { Graph } from '../problems/path/graph.js';
 import { shortestRoutes } from '../problems/path/shortest.js';
 import { formatNumber } from '../units/display.js';
 import { quote, type Findings } from './error.js';
-import { nameFinder, nearest } from './nearest.js';
+import { hintFor, nameFinder } from './names.js';
 import { toUncertain } from './toUncertain.js';
 import type { AnyPathScenario } from './format.js';
 
@@ -14,7 +14,7 @@ export function toGraph(scenario: AnyPathScenario, findings: Findings): Graph {
     if (find(name) < 0)
       findings.fault(
         [key],
-        `No edge touches ${quote(name)}, so there is no route. Did you mean ${quote(nearest(name, nodes))}?`,
+        `No edge touches ${quote(name)}, so there is no route. ${hintFor(name, nodes)}`,
       );
     return find(name);
   });

@@ -5,7 +5,7 @@ import { meetsRow, NO_BOUND } from '../numeric/lp.js';
 import { exactly, isExact } from '../uncertainty/uncertain.js';
 import { formatNumber } from '../units/display.js';
 import type { Findings, Path } from './error.js';
-import { lookupIn, type Lookup } from './nearest.js';
+import { lookupIn, type Lookup } from './names.js';
 import { toUncertain } from './toUncertain.js';
 import type { AnyLinearScenario } from './format.js';
 

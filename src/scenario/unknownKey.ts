@@ -1,6 +1,6 @@
 // What to say of a key that the format does not know in its place.
 import { quote, type Path } from './error.js';
-import { nearest } from './nearest.js';
+import { hintFor } from './names.js';
 
 /** Keys that are misplaced rather than misspelt: where they stand, what they are, and the cure. */
 const MISPLACED: [RegExp, RegExp, string][] = [
@@ -33,5 +33,5 @@ const MISPLACED: [RegExp, RegExp, string][] = [
 export function unknownKey(typed: string, path: Path, known: string[]): string {
   const place = path.filter((key) => typeof key === 'string').join('.');
   const cure = MISPLACED.find(([where, key]) => where.test(place) && key.test(typed.toLowerCase()));
-  return `${quote(typed)} is not a key here. ${cure?.[2] ?? `Did you mean "${nearest(typed, known)}"?`}`;
+  return `${quote(typed)} is not a key here. ${cure?.[2] ?? hintFor(typed, known)}`;
 }

@@ -147,13 +147,13 @@ describe.each([
     'choices and objectives',
     joist,
     [
-      [{ section: 'IPE 205' }, 'section', /nearest is "IPE 200"/],
+      [{ section: 'IPE 205' }, 'section', /series has IPE 80/],
       [{ section: { family: 'UB' } }, 'section.family', /"IPE" or "HEA"/],
       [{ section: { famly: 'IPE' } }, 'section.famly', /Did you mean "family"/],
       [{ 'section.width': '45 mm' }, 'section', /choice stands alone/],
       [{ section: { oneOf: [] } }, 'section.oneOf', /empty/],
       [{ section: { oneOf: times(501, () => 0) } }, 'section.oneOf', /501 options.*limit is 500/],
-      [{ 'section.oneOf.3': 'W12x27' }, 'section.oneOf[3]', /nearest is "W12x26"/],
+      [{ 'section.oneOf.3': 'W12x27' }, 'section.oneOf[3]', /series has W12x/],
       [{ 'section.oneOf.3.height': 220 }, 'section.oneOf[3].height', /no unit/],
       [
         { 'section.oneOf.3': without('sectionModulus').section },
@@ -169,7 +169,7 @@ describe.each([
       [
         { 'segments.0.material.oneOf.1': 'C31' },
         'segments[0].material.oneOf[1]',
-        /Did you mean "C30"/,
+        /Known here: "C16", "C30"/,
       ],
       [
         { 'materials.C30.costPerMetre': 9 },
@@ -255,7 +255,7 @@ test.each([
     { 'materials.C16.shearStrength': '3.2 kPa' },
     /shearStrength: No structural material is as weak/,
   ],
-  [floor, { 'supports.2.at': '8.35 m' }, /^limits.deflection\[0\].max: .*overhang of 50 mm/, 2],
+  [floor, { 'supports.2.at': '8.35 m' }, /^limits.deflection\[0\].max: .*stub of 50 mm/, 2],
   [floor, { version: 1 }, /^limits.deflection\[0\].max: .*all spans together/, 2],
   [joist, { 'loads.2.intensity': '900 kN/m' }, /Even the stiffest option's deflection.*over/],
   [

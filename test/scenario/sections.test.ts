@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createFindings } from '../../src/scenario/error.js';
 import { SECTIONS } from '../../src/scenario/sections/catalogue.js';
-import { nearestSection, sectionNamed, unknownSection } from '../../src/scenario/sections/names.js';
+import { sectionNamed, unknownSection } from '../../src/scenario/sections/names.js';
 import { toSection } from '../../src/scenario/toSection.js';
 import { expectClose } from '../support/expect.js';
 
@@ -47,16 +47,22 @@ test.each([
 );
 
 test.each([
-  ['IPE 205', 'IPE 200'],
-  ['IPE 1000', 'IPE 600'],
-  ['IEP 200', 'IPE 200'],
-  ['HE 210 B', 'HEB 220'],
-  ['W12x27', 'W12x26'],
-  ['W310x39', 'W12x26'],
-  ['2x14', '2x12'],
-])('%s is unknown, and nearest to %s', (typed, name) =>
-  expect([sectionNamed(typed), nearestSection(typed)]).toEqual([undefined, name]),
-);
+  ['IEP 200', /Did you mean "IPE 200"/],
+  ['HEBB 160', /Did you mean "HEB 160"/],
+  ['IPE 205', /series has IPE 80, .* IPE 200, IPE 220, .* IPE 600\./],
+  ['W12x27', /series has W12x\d+, .*W12x26, W12x30/],
+  ['2x14', /series has 2x4, .* 2x12\./],
+  ...['203x133x25 UB', 'IPE200A', 'UPE 200', 'HEM 200', 'W310x39', '4x12', '10x12', 'IPE 2 00'].map(
+    (typed) => [typed, /Known are IPE 80 to IPE 600, .* 2x4 to 2x12\./],
+  ),
+  ...['2-2x10', '2 2x10', '(2) 2x10', '3–2×12', '2/45x195', '2x2x10', '2 ply 2x8'].map((typed) => [
+    typed,
+    /Pieces side by side/,
+  ]),
+])('%s is unknown, and no other size is offered', (typed, cure) => {
+  expect(sectionNamed(typed)).toBeUndefined();
+  expect(unknownSection(typed)).toMatch(cure);
+});
 
 test('a size in millimetres is told how to be written', () =>
   expect(unknownSection('45 x 195')).toContain('{"width": "45 mm", "height": "195 mm"}'));

@@ -6,9 +6,10 @@ import { CHECK_SETS } from '../../scenario/checkSets.js';
 import { createFindings, type Path } from '../../scenario/error.js';
 import type { AnyBeamScenario, AnySection, SectionOption } from '../../scenario/format.js';
 import { FAMILIES, SECTION_SOURCE, SECTIONS } from '../../scenario/sections/catalogue.js';
-import { foldSectionName, nearestSection } from '../../scenario/sections/names.js';
+import { foldSectionName, unknownSection } from '../../scenario/sections/names.js';
 import { sectionKey, toSectionOptions } from '../../scenario/toSection.js';
 import { formatNumber, type Display } from '../../units/display.js';
+import { inPanelWords } from '../panel/wording.js';
 import { FAMILY_TITLES, sectionSummary } from '../panel/summaries.js';
 import { valueAt } from '../state/patch.js';
 import { isChoice, setSection } from '../state/sections.js';
@@ -112,11 +113,9 @@ export function Sections({ scenario, path, units }: Props): VNode {
   );
   const [group, setGroup] = useState(groupsTicked.size === 1 ? [...groupsTicked][0] : '');
   // A search looks through every family.
-  const found = search.trim()
+  const shown = search.trim()
     ? matching(rows, search)
     : rows.filter((row) => !group || row.group === group);
-  const shown =
-    found.length > 0 ? found : rows.filter(({ name }) => name === nearestSection(search));
   function use(chosen: Row[]): void {
     setSection(path, entryOf(chosen));
     closeDialog();
@@ -154,9 +153,9 @@ export function Sections({ scenario, path, units }: Props): VNode {
             value={search}
             onInput={(event) => (setSearch(event.currentTarget.value), setGroup(''))}
             onKeyDown={(event) => {
-              if (event.key !== 'Enter' || found.length !== 1) return;
+              if (event.key !== 'Enter' || shown.length !== 1) return;
               event.preventDefault();
-              use(found);
+              use(shown);
             }}
           />
           <Choice
@@ -166,7 +165,7 @@ export function Sections({ scenario, path, units }: Props): VNode {
             onChange={(name) => (setGroup(name), setSearch(''))}
           />
           <span class="note" role="status">
-            {found.length === 0 && 'No section has that name. This is the nearest.'}
+            {shown.length === 0 && inPanelWords(unknownSection(search), units.system)}
           </span>
         </div>
         <Table label="Sections to pick from" table={tableOf(shown, units)} cell={cell} />

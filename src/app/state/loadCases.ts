@@ -1,6 +1,6 @@
 // Edits to the load cases, which loads, `loadCases` and the checks' factors all name.
 import type { AnyBeamScenario, AnyLoad } from '../../scenario/format.js';
-import { nameFinder } from '../../scenario/nearest.js';
+import { nameFinder } from '../../scenario/names.js';
 import { factorTables } from './checks.js';
 import { editBeam } from './edit.js';
 import { put, valueAt } from './patch.js';

@@ -2,7 +2,7 @@
 import { caseNames } from '../../scenario/beam/loadCases.js';
 import type { AnyBeamScenario, AnyScenario } from '../../scenario/format.js';
 import { migrate } from '../../scenario/migrate.js';
-import { nameFinder } from '../../scenario/nearest.js';
+import { nameFinder } from '../../scenario/names.js';
 import { factorTables } from './checks.js';
 import { put } from './patch.js';
 

@@ -1,5 +1,5 @@
 // Opening, saving and sharing.
-import { ScenarioError } from '../../scenario/error.js';
+import { ScenarioError, type Fault } from '../../scenario/error.js';
 import { LIMITS } from '../../scenario/limits.js';
 import { PRESETS } from '../../scenario/presets.js';
 import { checkDraft, readData } from '../../scenario/read.js';
@@ -44,12 +44,15 @@ function guarded(what: string, open: () => void): void {
 
 function openBytes(what: string, read: () => Uint8Array, after?: () => void): void {
   guarded(what, () => {
-    const work: Work = { scenario: forEditing(checkDraft(readData(read())).scenario) };
+    const doubts: Fault[] = [];
+    const data = readData(read(), (doubt) => doubts.push(doubt));
+    const work: Work = { scenario: forEditing(checkDraft(data).scenario) };
     const { faults } = verdictOn(work);
     const open = (): void => {
       const slot = slotHolding(work);
       openWork(slot ? loadAutosave(slot) : { ...work, slot: newSlot() });
       after?.();
+      if (doubts.length > 0) notify(`${what} is open. Check its names.`, { faults: doubts });
     };
     if (faults.length === 0) return open();
     notify(`${what} has faults, so it was not opened. Your work is unchanged.`, {

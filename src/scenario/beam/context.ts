@@ -5,7 +5,7 @@ import { display, systemOf, type Display } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Findings, Path } from '../error.js';
 import type { AnyBeamScenario } from '../format.js';
-import { lookupIn, type Lookup } from '../nearest.js';
+import { lookupIn, type Lookup } from '../names.js';
 
 export interface Context {
   scenario: AnyBeamScenario;

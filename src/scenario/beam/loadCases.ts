@@ -4,7 +4,7 @@ import { exactly, isExact } from '../../uncertainty/uncertain.js';
 import { quote, type Path } from '../error.js';
 import type { AnyBeamScenario } from '../format.js';
 import { LIMITS } from '../limits.js';
-import { nameFinder, nearest } from '../nearest.js';
+import { hintFor, meantBy, nameFinder } from '../names.js';
 import { toUncertain } from '../toUncertain.js';
 import type { Context } from './context.js';
 
@@ -42,7 +42,7 @@ function checkEmpty({ findings }: Context, declared: string[], ofLoads: string[]
         `No load is in the case ${quote(name)}, so it does nothing. Put a load in it, or remove it.`,
       );
     } else {
-      const other = nearest(name, undeclared);
+      const other = meantBy(name, undeclared) ?? undeclared[0];
       findings.fault(
         ['loadCases', name],
         `No load is in the case ${quote(name)}, but load ${ofLoads.indexOf(other) + 1} is in ${quote(other)}. If these are one case, spell them alike; if not, remove ${quote(name)}.`,
@@ -99,7 +99,7 @@ export function toCases(context: Context, bays: number): Cases {
       if (index < 0 && findDefault(name) < 0) {
         findings.fault(
           path,
-          `There is no load case called ${quote(name)}. Did you mean ${quote(nearest(name, known))}? If not, put a load in it, or remove this factor.`,
+          `There is no load case called ${quote(name)}. ${hintFor(name, known)} A new case needs a load in it; or remove this factor.`,
         );
       }
       return index < names.length ? index : -1;
