@@ -12,6 +12,7 @@ import { toMaterials, warnOfFigures } from './beam/materials.js';
 import { checkNeeds } from './beam/needs.js';
 import { toObjective, toPenalty } from './beam/objective.js';
 import { checkBounds, toChoices, toOptions, toSegments } from './beam/segments.js';
+import { warnOfStubs } from './beam/stubs.js';
 import { inOrder, readSupports, toHinges } from './beam/supports.js';
 import type { Findings } from './error.js';
 import type { AnyBeamScenario } from './format.js';
@@ -69,5 +70,6 @@ export function toBeam(scenario: AnyBeamScenario, findings: Findings): Beam {
   // A figure that no material has explains an odd response, and more exactly.
   if (!warnOfFigures(context, materials) && findings.faults.length === 0)
     checkMagnitude(context, beam);
+  if (findings.faults.length === 0) warnOfStubs(context, beam);
   return beam;
 }

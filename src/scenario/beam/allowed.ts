@@ -7,9 +7,6 @@ import { quote, type Path } from '../error.js';
 import type { DeflectionLimit } from '../format.js';
 import type { Context } from './context.js';
 
-/** An overhang shorter than this share of the span beside it does little but turn with the span. */
-const STUB = 0.05;
-
 const lengthOf = ({ from, to }: Bay): number => to - from;
 
 /** The bay itself, or for an overhang the span beside it, if there is one. */
@@ -42,24 +39,15 @@ export function allowedByBay(
   });
 }
 
-function doubtOf(
-  { scenario, units }: Context,
-  entry: DeflectionLimit,
-  bays: Bay[],
-  allowed: DisplacementLimit['allowed'],
-): string | undefined {
+/** In version 1, "L/300" may be laxer than its writer thinks. */
+function doubtOf({ units }: Context, bays: Bay[], allowed: DisplacementLimit['allowed']): string | undefined {
   const show = (length: number): string => units.text(length, 'small');
-  for (const [b, bay] of bays.entries()) {
-    const [{ value, text }, span] = [allowed[b], spanBeside(bays, b)];
-    const ofSpan = valueIn(text, span);
-    if (scenario.version === 1 && ofSpan > 0 && value > (1 + AGREEMENT) * ofSpan) {
+  for (const [b, { value, text }] of allowed.entries()) {
+    const ofSpan = valueIn(text, spanBeside(bays, b));
+    if (ofSpan > 0 && value > (1 + AGREEMENT) * ofSpan) {
       const whole = bays.some(isOverhang) ? 'overhang included' : 'all spans together';
       return `${quote(text)} is taken of the total length, ${whole}, and allows ${show(value)}. Of the span it would allow ${show(ofSpan)}; for that, use "span", as in "span/300".`;
     }
-    const stub =
-      isOverhang(bay) && bays.some((other) => !isOverhang(other)) && lengthOf(bay) < STUB * span;
-    if (stub && entry.overhang === undefined && value < STUB * ofSpan)
-      return `${quote(text)} is taken of each bay's own length, and allows only ${show(value)} in the overhang of ${show(lengthOf(bay))}. Give overhangs a limit of their own, or move the support to the end.`;
   }
   return undefined;
 }
@@ -78,7 +66,7 @@ export function toAllowed(
     if (!(value > 0 && value < Infinity))
       findings.fault(pathOf(key), `${quote(text)} must come to a length above zero.`);
   });
-  const doubt = doubtOf(context, entry, bays, allowed);
+  const doubt = scenario.version === 1 && doubtOf(context, bays, allowed);
   if (doubt) findings.warn(pathOf('max'), doubt);
   return allowed;
 }

@@ -5,16 +5,26 @@ import type { Beam } from '../beam.js';
 import { mechanicsOf } from '../mechanics.js';
 import { lengthSpace } from '../search/space.js';
 
+const evenLengths = (beam: Beam): number[] =>
+  project(filled(beam.segments.length), lengthSpace(beam), beam.length);
+
 /**
  * Each limit's utilisation, with segments as equal as their bounds allow, at the likely moduli and
  * strengths and the largest load scales. `picks` makes the beam's choices.
  */
 export function typicalUtilisations(beam: Beam, picks?: number[]): number[] {
   const { numbers, whole, limitStates } = mechanicsOf(beam, picks);
-  const lengths = project(filled(beam.segments.length), lengthSpace(beam), beam.length);
   const point = likelyPoint(numbers.coefficients).map((value, k) => {
     if (numbers.labels[k].of !== 'load') return value;
     return whole.hi[k] >= -whole.lo[k] ? whole.hi[k] : whole.lo[k];
   });
-  return limitStates(lengths).map((limit) => limit.modes(pointBox(point), Infinity)[0].value);
+  return limitStates(evenLengths(beam)).map(
+    (limit) => limit.modes(pointBox(point), Infinity)[0].value,
+  );
+}
+
+/** The same with the first options, at the worst point that a local search finds in the ranges. */
+export function worstUtilisations(beam: Beam): number[] {
+  const { whole, limitStates } = mechanicsOf(beam);
+  return limitStates(evenLengths(beam)).map((limit) => limit.modes(whole, Infinity)[0].value);
 }
