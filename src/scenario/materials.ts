@@ -24,16 +24,19 @@ export interface CommonMaterial {
   /** A placeholder, in no particular currency. */
   price: Pick<AnyMaterial, 'costPerKg' | 'costPerCubicMetre'>;
   source: string;
+  /** What kind of values its strengths are, if they are not the source's plain figures. */
+  strengths?: string;
   /** What we chose ourselves, where the source gives no figure. */
-  assumed?: string;
+  assumed?: Partial<Record<Figure, string>>;
 }
 
-const PRICES_NOTE = 'The price is a placeholder: put in your own.';
+export type Figure = 'modulus' | 'strength' | 'shearStrength' | 'shearModulus' | 'density';
+
+export const PRICES_NOTE = 'The price is a placeholder: put in your own.';
 
 const COURSE = 'Missouri S&T course table';
 const TEXTBOOK = 'Lord et al., Strength of Materials';
-const TYPICAL =
-  'The yield strength is a typical value and no minimum, from MatWeb as quoted by the Payette project';
+const MINIMUM = 'The yield strength is the specified minimum of the grade';
 const AROUND = 'the range, ±3% of a single value';
 const VON_MISES = 'a shear strength of the yield strength over √3';
 
@@ -61,7 +64,7 @@ const STEELS: CommonMaterial[] = [
     moduli: [193, 200, 207],
     ...yielding(235),
     source: `${COURSE}; ${TEXTBOOK}`,
-    assumed: `the yield strength of S235; ${VON_MISES}`,
+    assumed: { strength: 'the yield strength of S235', shearStrength: VON_MISES },
   },
   ...[235, 275, 355].map((grade) => ({
     ...STEEL,
@@ -70,7 +73,7 @@ const STEELS: CommonMaterial[] = [
     percentiles: true,
     ...yielding(grade),
     source: 'The nominal yield strength of the grade, which is lower in thick parts',
-    assumed: `${SCATTER}; ${VON_MISES}`,
+    assumed: { modulus: SCATTER, shearStrength: VON_MISES },
   })),
   {
     ...STEEL,
@@ -82,7 +85,7 @@ const STEELS: CommonMaterial[] = [
     shearStrength: 30 * KSI,
     density: 490 * PCF,
     source: 'The nominal yield strength of the grade',
-    assumed: `${SCATTER}; a shear strength of 0.6 of the yield strength`,
+    assumed: { modulus: SCATTER, shearStrength: 'a shear strength of 0.6 of the yield strength' },
   },
 ];
 
@@ -107,7 +110,7 @@ const US_GRADES: [string, ...number[]][] = [
 ];
 
 const TIMBER = { group: 'Timber', percentiles: true, shearRatio: 16 } as const;
-const MIRRORED = 'max mirrors the 5% value about the mean';
+const MIRRORED = 'the greatest modulus mirrors the 5% value about the mean';
 
 const TIMBERS: CommonMaterial[] = [
   ...EN_GRADES.map(
@@ -119,8 +122,9 @@ const TIMBERS: CommonMaterial[] = [
       shearStrength,
       density,
       price: { costPerCubicMetre },
-      source: `${name.startsWith('glulam') ? 'structuralbasics.com' : 'A transcription of EN 338'}. The least modulus and the bending and shear strengths are 5% values, which 1 piece in 20 falls below`,
-      assumed: MIRRORED,
+      source: name.startsWith('glulam') ? 'structuralbasics.com' : 'A transcription of EN 338',
+      strengths: 'The bending and shear strengths are 5% values, which 1 piece in 20 falls below',
+      assumed: { modulus: MIRRORED },
     }),
   ),
   ...US_GRADES.map(([name, bending, shear, mean, density, costPerCubicMetre]): CommonMaterial => {
@@ -138,9 +142,12 @@ const TIMBERS: CommonMaterial[] = [
       shearRatio: undefined,
       density: density * PCF,
       price: { costPerCubicMetre },
-      source:
-        'Table 4A of the NDS Supplement, as transcribed by the XC project. The bending and shear strengths are allowable stresses, for unfactored loads',
-      assumed: `the density; a 5% modulus from a coefficient of variation of 0.25; ${MIRRORED}`,
+      source: 'Table 4A of the NDS Supplement, as transcribed by the XC project',
+      strengths: 'The bending and shear strengths are allowable stresses, for unfactored loads',
+      assumed: {
+        density: 'the density',
+        modulus: `a 5% modulus from a coefficient of variation of 0.25; ${MIRRORED}`,
+      },
     };
   }),
 ];
@@ -152,7 +159,7 @@ const OTHERS: Omit<CommonMaterial, 'group'>[] = [
     density: 7860,
     price: { costPerKg: 5 },
     source: TEXTBOOK,
-    assumed: AROUND,
+    assumed: { modulus: AROUND },
   },
   {
     name: 'aluminium alloy',
@@ -166,10 +173,11 @@ const OTHERS: Omit<CommonMaterial, 'group'>[] = [
     moduli: [66.8, 68.9, 71],
     density: 2710,
     price: { costPerKg: 6 },
-    ...yielding(276),
+    ...yielding(241),
     shearRatio: 2.65,
-    source: `${TEXTBOOK}. ${TYPICAL}`,
-    assumed: `${AROUND}; ${VON_MISES}`,
+    source: TEXTBOOK,
+    strengths: MINIMUM,
+    assumed: { modulus: AROUND, shearStrength: VON_MISES },
   },
   {
     name: 'brass',
@@ -190,10 +198,11 @@ const OTHERS: Omit<CommonMaterial, 'group'>[] = [
     moduli: [105, undefined, 120],
     density: 4420,
     price: { costPerKg: 40 },
-    ...yielding(880),
+    ...yielding(827),
     shearRatio: 2.6,
-    source: `A supplier's data sheet. ${TYPICAL}`,
-    assumed: VON_MISES,
+    source: "A supplier's data sheet",
+    strengths: MINIMUM,
+    assumed: { shearStrength: VON_MISES },
   },
   {
     name: 'grey cast iron, class 20',
@@ -204,10 +213,10 @@ const OTHERS: Omit<CommonMaterial, 'group'>[] = [
   },
   {
     name: 'pultruded GFRP profile',
-    moduli: [13.1, undefined, 18.6],
+    moduli: [12.4, undefined, 14.4],
     density: 1750,
     price: { costPerKg: 6 },
-    source: 'Tencom',
+    source: 'Tencom, in bending',
   },
   {
     name: 'pultruded GFRP rod',
@@ -245,6 +254,22 @@ export const COMMON_MATERIALS: CommonMaterial[] = [
   ...OTHERS.map((material) => ({ ...material, group: 'Other' as const })),
 ];
 
+/** The source, with what it says of the strengths and what we assume. Nothing is said of the figures in `others`. */
+export function creditOf(
+  { source, strengths, assumed = {} }: CommonMaterial,
+  others: Figure[] = [],
+): string {
+  const ours = Object.entries(assumed).flatMap(([figure, text]) =>
+    others.includes(figure as Figure) ? [] : text,
+  );
+  const sentences = [
+    source,
+    !others.includes('strength') && strengths,
+    ours.length > 0 && `Our assumption: ${ours.join('; ')}`,
+  ];
+  return `${sentences.filter(Boolean).join('. ')}.`;
+}
+
 const UNITS = {
   SI: { modulus: 'GPa', stress: 'MPa', density: 'kg/m^3' },
   US: { modulus: 'ksi', stress: 'ksi', density: 'lb/ft^3' },
@@ -256,8 +281,7 @@ export function materialEntry(
   units: UnitSystem = material.units ?? 'SI',
   kind: Member['kind'] = 'beam',
 ): AnyMaterial {
-  const { moduli, percentiles, shearStrength, shearRatio, density, price, source, assumed } =
-    material;
+  const { moduli, percentiles, shearStrength, shearRatio, density, price } = material;
   const [min, likely, max] = moduli;
   const strength = kind === 'bar' && material.group === 'Timber' ? undefined : material.strength;
   function text(value: number, dimension: keyof typeof UNITS.SI): string {
@@ -282,6 +306,6 @@ export function materialEntry(
     ...(shearRatio && { shearModulus: `E/${shearRatio}` }),
     density: text(density, 'density'),
     ...price,
-    source: `${source}. ${assumed ? `Our assumption: ${assumed}. ` : ''}${PRICES_NOTE}`,
+    source: `${creditOf(material)} ${PRICES_NOTE}`,
   };
 }

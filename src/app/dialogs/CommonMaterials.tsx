@@ -3,7 +3,12 @@ import { useState } from 'preact/hooks';
 import type { Member } from '../../fem/member.js';
 import { rangeText } from '../../report/words.js';
 import type { Display } from '../../units/display.js';
-import { COMMON_MATERIALS, materialEntry, type CommonMaterial } from '../../scenario/materials.js';
+import {
+  COMMON_MATERIALS,
+  creditOf,
+  materialEntry,
+  type CommonMaterial,
+} from '../../scenario/materials.js';
 import { addMaterial, replaceMaterial } from '../state/materials.js';
 import { Table } from '../view/parts.js';
 import { closeDialog, Modal, NEW_MATERIAL, Target } from './Modal.js';
@@ -35,16 +40,14 @@ export function CommonMaterials({
       `Strength (${units.unit('stress')})`,
       `Density (${units.unit('density')})`,
     ],
-    rows: COMMON_MATERIALS.map(
-      ({ name, moduli: [min, likely, max], strength, density, source, assumed }) => [
-        name,
-        assumed ? `${source}. Our assumption: ${assumed}.` : source,
-        rangeText([min * 1e9, max * 1e9], units, 'modulus', 3),
-        likely ? units.number(likely * 1e9, 'modulus', 3) : 'any',
-        strength ? units.number(strength * 1e6, 'stress', 3) : '–',
-        units.number(density, 'density'),
-      ],
-    ),
+    rows: COMMON_MATERIALS.map(({ name, moduli: [min, likely, max], strength, density }, i) => [
+      name,
+      creditOf(COMMON_MATERIALS[i]),
+      rangeText([min * 1e9, max * 1e9], units, 'modulus', 3),
+      likely ? units.number(likely * 1e9, 'modulus', 3) : 'any',
+      strength ? units.number(strength * 1e6, 'stress', 3) : '–',
+      units.number(density, 'density'),
+    ]),
   };
   const cell = (row: number, column: number): VNode | undefined =>
     column === 0 ? (

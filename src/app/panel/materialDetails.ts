@@ -1,6 +1,7 @@
 // A material's strengths, its other prices, and its name and looks.
 import { fieldName, type Path } from '../../scenario/error.js';
 import { readShearModulus } from '../../scenario/shearModulus.js';
+import { sourceOf } from '../../scenario/sources.js';
 import { editBeam } from '../state/edit.js';
 import { moveMaterial, renameMaterial } from '../state/materials.js';
 import { put, valueAt } from '../state/patch.js';
@@ -72,6 +73,16 @@ function otherPrices(fields: Fields, name: string): Control[] {
     });
 }
 
+function sourceField(fields: Fields, name: string): Control {
+  const control = fields.text(['materials', name, 'source'], 'Source');
+  // A scenario at fault may hold anything there.
+  const credit = sourceOf({ ...fields.scenario.materials[name], source: control.value });
+  return {
+    ...control,
+    note: control.value.startsWith(credit) ? undefined : `On the sheet: ${credit}`,
+  };
+}
+
 export function materialDetails(fields: Fields, name: string, index: number): Control[] {
   const { scenario } = fields;
   const path = ['materials', name];
@@ -86,7 +97,7 @@ export function materialDetails(fields: Fields, name: string, index: number): Co
     },
     fields.quantity([...path, 'density'], 'Density', 'density', { otherwise: 'not given' }),
     ...otherPrices(fields, name),
-    fields.text([...path, 'source'], 'Source'),
+    sourceField(fields, name),
     {
       kind: 'colour',
       id: `${id}.colour`,

@@ -86,6 +86,31 @@ function inForm(known: Known, form: string, amounts: Amounts, { range }: Uncerta
   return range ?? { min: amounts.write(0.9 * size, 3), likely, max: amounts.write(1.1 * size, 3) };
 }
 
+/** The bases that the app writes, each with what it says of the min alone. */
+const OWN_BASES: [RegExp, string][] = [
+  [/^(min is the 5% value)(?:, and max the 95% value)?$/, '$1'],
+  [
+    /^min (?:and max are the lowest and highest|is the lowest) (of \d+ tests)$/,
+    'min is the lowest $1',
+  ],
+];
+
+/** An end that is typed by hand is no longer a grade's percentile, nor the extreme of some tests. */
+function endOptions(path: Path, end: 'min' | 'max'): FieldOptions {
+  function store(copy: AnyBeamScenario, value: unknown): void {
+    const entry = valueAt(copy, path) as UncertainEntry<unknown>;
+    const { basis = '', outsideChance } = entry;
+    const own = entry[end] !== value && OWN_BASES.find(([pattern]) => pattern.test(basis));
+    entry[end] = value;
+    if (!own) return;
+    const ofMin = end === 'max' ? basis.replace(...own) : undefined;
+    if (ofMin === basis) return;
+    put(entry, ['basis'], ofMin);
+    put(entry, ['outsideChance'], ofMin && outsideChance && outsideChance / 2);
+  }
+  return { slider: true, store };
+}
+
 export function uncertainControls(
   fields: Fields,
   amounts: Amounts,
@@ -115,7 +140,7 @@ export function uncertainControls(
   if (typeof known !== 'object') return [form, amounts.field(path, 'Value', { slider: true })];
   return [
     form,
-    amounts.field([...path, 'min'], 'Min', { slider: true }),
+    amounts.field([...path, 'min'], 'Min', endOptions(path, 'min')),
     ...pairControls(
       fields,
       amounts,
@@ -124,7 +149,7 @@ export function uncertainControls(
       { otherwise: 'any', slider: true, help: 'likely' },
       { otherwise: 'the same' },
     ),
-    amounts.field([...path, 'max'], 'Max', { slider: true }),
+    amounts.field([...path, 'max'], 'Max', endOptions(path, 'max')),
     folder(
       `${id}.distribution folder`,
       'Distribution and basis',

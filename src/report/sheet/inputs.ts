@@ -14,6 +14,7 @@ import {
   type TextTable,
 } from '../../problems/beam/working/steps.js';
 import { SECTION_SOURCE } from '../../scenario/sections/catalogue.js';
+import { sourceOf } from '../../scenario/sources.js';
 import { cutAt, isExact } from '../../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../../units/display.js';
 import { GRAVITY } from '../../units/gravity.js';
@@ -145,9 +146,10 @@ function priceText(material: Material, units: Display): string {
   return `${formatNumber(byMass * units.toSI(1, 'mass'))} per ${units.unit('mass')}`;
 }
 
-function materialTable(beam: Beam, units: Display): TextTable {
+function materialTable({ beam, scenario, units }: Report): TextTable {
   const rows = usedMaterials(beam).map((m) => {
-    const { name, source, density, shearModulus: G } = beam.materials[m];
+    const { name, density, shearModulus: G } = beam.materials[m];
+    const source = 'materials' in scenario && sourceOf(scenario.materials[name]);
     const shear =
       G && ('share' in G ? `E/${formatNumber(1 / G.share)}` : units.text(G.value, 'modulus'));
     return [
@@ -248,7 +250,7 @@ export function inputsPart(report: Report, built: Beam): Markup {
   const { beam, chosen, units } = report;
   return markup`${steps(layoutSteps(beam, units))}
 ${table(loadTable(report, built))}
-<h3>Materials and uncertain numbers</h3>${table(materialTable(beam, units))}${table(numberTable(report))}
+<h3>Materials and uncertain numbers</h3>${table(materialTable(report))}${table(numberTable(report))}
 <h3>The design</h3>${sectionPart(built, chosen.lengths, units)}
 <h3>Limits</h3>${table(limitTable(beam, units))}${limitNotes(beam)}${note('No limit or factor was checked against a standard.')}`;
 }
