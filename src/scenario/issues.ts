@@ -26,6 +26,8 @@ export function messageFor(issue: core.$ZodRawIssue): string {
         : '';
   switch (issue.code) {
     case 'invalid_type': {
+      if (input === '' && issue.expected === 'number')
+        return `This is empty. Give ${KINDS.number}.`;
       const reading =
         issue.expected === 'number' && typeof input === 'string' ? readNumber(input) : undefined;
       return `${reading && 'problem' in reading ? `${reading.problem}. ` : lead}Give ${KINDS[issue.expected] ?? issue.expected}.`;

@@ -17,15 +17,16 @@ function unwrapped(text: string): string {
   return inner && isSum(inner) ? inner : text;
 }
 
-/** The two factors, if the text is such a product. One of them may be mistyped. */
+/** The two factors, if the text is such a product. One may be mistyped, and both may be empty or in question. */
 export function splitFloorLoad(text: unknown): FloorLoad | undefined {
   const parts = String(text).match(/^(.*?) ?(?:[×*]| x ) ?([^×*]*)$/);
   if (!parts) return undefined;
   const [pressure, spacing] = parts.slice(1).map((part) => unwrapped(part.trim()));
   const [p, s] = [valueOf(pressure, 'pressure'), valueOf(spacing, 'length')];
   const whole = valueOf(text, 'intensity');
+  const open = [pressure, spacing].some((part) => part === '' || part.endsWith('?'));
   const fits = Number.isNaN(whole)
-    ? Number.isNaN(p) !== Number.isNaN(s)
+    ? open || Number.isNaN(p) !== Number.isNaN(s)
     : Math.abs(p * s - whole) <= 1e-9 * Math.abs(whole);
   return fits ? { pressure, spacing } : undefined;
 }

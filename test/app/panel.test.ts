@@ -1,6 +1,6 @@
 // The panel is plain data, so it is worked here without a browser.
 import { beforeAll, expect, test, vi } from 'vitest';
-import { trailTo } from '../../src/app/panel/controls.js';
+import { inOwnWords, trailTo } from '../../src/app/panel/controls.js';
 import { fetchDetails, hasDetails } from '../../src/app/panel/deferred.js';
 import { panelControls } from '../../src/app/panel/layout.js';
 import { inPanelWords } from '../../src/app/panel/wording.js';
@@ -189,6 +189,88 @@ test('a longer span moves what lies beyond it, and a spacing is that of every fl
   set('add load', 'floor');
   set('spacing[1][5]', '600 mm');
   expect([1, 5].map((i) => state().spec.loads[i].intensity)).toEqual([900, 600]);
+});
+
+const preset = (name) => PRESETS.find(({ id }) => id === name).scenario;
+const labelled = (label) => flat(panel()).find((one) => one.kind === 'text' && one.label === label);
+const said = () => inOwnWords(panel(), state().faults).map(({ message }) => message);
+
+test.each([
+  ['joist-sizing', 'Beam spacing', '400', 'm', '400 mm'],
+  ['joist-sizing', 'Pressure', '1500', 'kN/m²', '1500 N/m²'],
+  ['joist-sizing', 'Length', '4200', 'm', '4200 mm'],
+  ['joist-sizing', 'Height', '0.22', 'mm', '0.22 m'],
+  ['floor-beam', 'Min', '5400', 'GPa', '5400 MPa'],
+  ['joist-sizing', 'Density', '4.2', 'kg/m^3', '4.2 kN/m³'],
+  ['paper-bar', 'Tension', '50000', 'kN', '50000 N'],
+  ['paper-bar', 'Limit', '0.004', 'mm', '0.004 m'],
+  ['steel-beam-us', 'Length', '360', 'ft', '360 in'],
+])('in %s, %s asks about a bare %s, and takes it with a unit', (name, label, bare, unit, meant) => {
+  start(preset(name));
+  const { id } = labelled(label);
+  expect([control(id).unit, control(id).ready(bare)]).toEqual([unit, false]);
+  set(id, bare);
+  expect(state().spec).toBeUndefined();
+  expect(said()).toEqual([expect.stringContaining(`Is this ${bare} ${unit}?`)]);
+  expect(control(id).unit).toBe(unit);
+  set(id, meant);
+  expect([state().faults, control(id).value]).toEqual([[], meant]);
+});
+
+test('0.4 as a spacing in millimetres is asked about, once for all the loads', () => {
+  start(preset('joist-sizing'));
+  const { id } = labelled('Beam spacing');
+  set(id, '400 mm');
+  set(id, '0.4');
+  expect(inOwnWords(panel(), state().faults)).toEqual([
+    { field: id, message: expect.stringContaining('Is this 0.4 mm?') },
+  ]);
+  set(id, '600');
+  expect([state().faults, control(id).value]).toEqual([[], '600 mm']);
+});
+
+test('an unusual value is taken with its unit, and then others like it without', () => {
+  start(preset('hanging-rod'));
+  set('length', '1100');
+  expect(state().spec.length).toBe(1100);
+  start(preset('joist-sizing'));
+  set(labelled('Beam spacing').id, '40 mm');
+  expect(state().faults).toEqual([]);
+});
+
+test('every field of a quantity has a unit, and a cleared one says what to give', () => {
+  start(EVERYTHING);
+  const texts = flat(panel()).filter(({ kind, id }) => kind === 'text' && !/ name$/.test(id));
+  const quantities = texts.filter(({ value }) => /^[\d.]+ [a-zA-Z]/.test(value));
+  expect(quantities.length).toBeGreaterThan(30);
+  expect(quantities.filter(({ unit }) => !unit)).toEqual([]);
+  for (const { id } of texts) {
+    start(EVERYTHING);
+    set(id, '');
+    for (const message of said()) expect(message, id).not.toMatch(/""|"×|× ?"|NaN|undefined/);
+  }
+});
+
+test('a floor load outlives the clearing of both its fields', () => {
+  start(EVERYTHING);
+  const { spec } = state();
+  set(labelled('Pressure').id, '');
+  expect(said()).toEqual([expect.stringMatching(/^Give a pressure/)]);
+  set(labelled('Beam spacing').id, '');
+  expect(said()).toEqual(['Give a spacing.', expect.stringMatching(/^Give a pressure/)]);
+  set(labelled('Pressure').id, '1.5');
+  set(labelled('Beam spacing').id, '0.4 m');
+  expect(state().spec).toEqual(spec);
+});
+
+test("an end that is typed by hand is no longer the grade's percentile", () => {
+  start(preset('joist-sizing'));
+  const modulus = () => scenario().materials.C24.modulus;
+  set('materials.C24.modulus.max', '13');
+  expect(modulus()).toMatchObject({ basis: 'min is the 5% value', outsideChance: 0.05 });
+  set('materials.C24.modulus.min', '6');
+  expect(modulus()).toEqual({ min: '6 GPa', likely: '11 GPa', max: '13 GPa' });
+  expect(control('materials.C24.source').note).toMatch(/^On the sheet: Modulus: as entered/);
 });
 
 test('a load in a new case is counted, and a case that is emptied keeps its factors', () => {

@@ -6,7 +6,8 @@ import { MEASURES, type Measure } from '../../units/display.js';
 import { readLimit } from '../../units/limit.js';
 import { readQuantity } from '../../units/quantity.js';
 import { FAMILY_TITLES } from '../panel/summaries.js';
-import { withUnit } from '../panel/typed.js';
+import { isBare, withUnit } from '../panel/typed.js';
+import { questionOn, unusualSide, USUAL_FOR, type Usual } from '../panel/usual.js';
 import { inPanelWords } from '../panel/wording.js';
 import { isTimber, type Shape } from './newBeam.js';
 
@@ -17,8 +18,7 @@ export interface Question {
   measure: Measure;
   /** In the measure's unit. An empty one may stay empty. */
   start: string;
-  /** In SI. A bare number outside this was surely meant in another unit. */
-  plausible?: [number, number];
+  usual?: Usual;
 }
 
 /** Span, spacing, then the dead and live loads as pressures, per length, and on a tie. */
@@ -38,7 +38,6 @@ export function spanQuestions(shape: Shape, set: CheckSet, count: number): Quest
     label: shape === 'continuous' ? `Span ${i + 1}` : shape === 'simple' ? 'Span' : 'Length',
     measure: 'span',
     start,
-    plausible: [0, 60],
   }));
 }
 
@@ -61,7 +60,7 @@ export function loadQuestions(shape: Shape, set: CheckSet, onFloor: boolean): Qu
     label: 'Spacing',
     measure: isTimber(set) ? 'small' : 'span',
     start: spacing,
-    plausible: [0.1, 30],
+    usual: USUAL_FOR.spacing,
   };
   const place = {
     simple: 'At midspan',
@@ -83,7 +82,7 @@ export interface Reply {
 }
 
 export function readReply(
-  { key, measure, start, plausible }: Question,
+  { key, measure, start, usual }: Question,
   typed: string,
   { units }: CheckSet,
 ): Reply {
@@ -100,8 +99,7 @@ export function readReply(
   const { value } = reading;
   if (MEASURES[measure].dimension === 'length' && !(value > 0))
     return refusal('This must be greater than zero.');
-  if (plausible && text !== typed.trim() && (value < plausible[0] || value > plausible[1]))
-    return refusal(`Is this ${text}? Type the unit that you mean.`);
+  if (isBare(typed) && unusualSide(value, measure, usual) !== 0) return refusal(questionOn(text));
   return { text, value };
 }
 

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Fault } from '../../scenario/error.js';
 import type { AnyBeamScenario } from '../../scenario/format.js';
 import type { State } from '../state/store.js';
-import { trailTo, type Control } from './controls.js';
+import { inOwnWords, trailTo, type Control } from './controls.js';
 import { hasDetails } from './deferred.js';
 import { createPanel, type Panel as Gui } from './gui.js';
 import { panelControls } from './layout.js';
@@ -40,6 +40,10 @@ export function labelOf(state: State, field: string): string {
   return labels.get(field)!;
 }
 
+/** The faults, as the panel's fields put them. */
+export const panelFaults = (state: State): Fault[] =>
+  inOwnWords(builtFor(state).controls, state.faults);
+
 export function Panel({ state }: { state: State }): VNode {
   const { view, faults, warnings } = state;
   const host = useRef<HTMLDivElement>(null);
@@ -51,7 +55,8 @@ export function Panel({ state }: { state: State }): VNode {
   const reworded = (list: Fault[]): Fault[] =>
     list.map((fault) => ({ ...fault, message: inPanelWords(fault.message, view.units) }));
   useLayoutEffect(
-    () => gui!.show(controls, { faults: reworded(faults), warnings: reworded(warnings) }),
+    () =>
+      gui!.show(controls, { faults: reworded(panelFaults(state)), warnings: reworded(warnings) }),
     [controls, faults, warnings],
   );
   return <div ref={host} />;

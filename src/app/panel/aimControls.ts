@@ -9,6 +9,7 @@ import { put } from '../state/patch.js';
 import { mention, state } from '../state/store.js';
 import { choice, type Control } from './controls.js';
 import type { Fields } from './fields.js';
+import { USUAL_FOR } from './usual.js';
 
 export const AIMS = { cost: 'Least cost', mass: 'Least mass', length: 'Most of a material' };
 
@@ -94,6 +95,10 @@ export function aimControls(fields: Fields): Control[] {
     choice('objective.material', 'Material', objective.material, names, (name) =>
       editBeam((copy) => put(copy, ['objective', 'material'], name)),
     ),
-    fields.quantity(['objective', 'penalty'], 'Penalty', 'span', { slider: true, help: 'penalty' }),
+    fields.quantity(['objective', 'penalty'], 'Penalty', 'span', {
+      slider: true,
+      help: 'penalty',
+      usual: USUAL_FOR.penalty,
+    }),
   ];
 }

@@ -10,6 +10,7 @@ import { isBar, supportPositions } from '../state/layout.js';
 import { folder, remover, type Control } from './controls.js';
 import { deferred } from './deferred.js';
 import type { Fields } from './fields.js';
+import { USUAL_FOR } from './usual.js';
 
 export function checkTitle({ scenario }: Fields, type: LimitType): string {
   const stress = isBar(scenario) ? 'Axial stress' : 'Bending stress';
@@ -36,6 +37,7 @@ export function limitField(fields: Fields, check: WrittenLimit, key: 'max' | 'ov
   const path = check.short && key === 'max' ? check.path : [...check.path, key];
   const typed = fields.quantity(path, key === 'max' ? 'Limit' : 'On overhangs', 'small', {
     value: text,
+    usual: USUAL_FOR.limit,
     otherwise: key === 'max' ? undefined : 'the same',
     slider: key === 'max' && !share,
     help: key === 'max' ? 'limit' : undefined,

@@ -1,5 +1,6 @@
 // The panel as plain data. gui.ts shows it with lil-gui.
 import { bestBy } from '../../numeric/vector.js';
+import type { Fault } from '../../scenario/error.js';
 import type { Term } from '../view/glossary.js';
 
 interface Common {
@@ -20,8 +21,13 @@ export interface TextControl extends Common {
   kind: 'text';
   value: string;
   placeholder?: string;
+  /** The unit that a bare number takes. */
+  unit?: string;
   slider?: Slider;
+  /** What is wrong with it, where the reader's own words would not suit the panel. */
   problem?: string;
+  /** The fields that it makes a part of, if it has none of its own. */
+  partOf?: string[];
   /** How the value was understood, where that is not obvious. */
   note?: string;
   /** Whether text that is still being typed is worth applying already. */
@@ -142,4 +148,23 @@ export function trailTo(controls: Control[], field: string): Control[] {
     return inner.length > 0 ? [[control], [control, ...inner]] : [[control]];
   });
   return trails.some((trail) => score(trail) > 0) ? bestBy(trails, score) : [];
+}
+
+const textsIn = (controls: Control[]): TextControl[] =>
+  controls.flatMap((one) =>
+    one.kind === 'folder' ? textsIn(one.children()) : one.kind === 'text' ? one : [],
+  );
+
+/** Each fault, or in its place the problems of the controls that cause it. */
+export function inOwnWords(controls: Control[], faults: Fault[]): Fault[] {
+  const troubled = faults.length > 0 ? textsIn(controls).filter(({ problem }) => problem) : [];
+  const all = faults.flatMap((fault) => {
+    const causes = troubled.filter(({ id, partOf = [id, `${id}[0]`] }) =>
+      partOf.includes(fault.field),
+    );
+    return causes.length > 0
+      ? causes.map(({ id, problem }) => ({ field: id, message: problem! }))
+      : fault;
+  });
+  return all.filter(({ field }, i) => all.findIndex((other) => other.field === field) === i);
 }

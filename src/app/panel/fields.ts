@@ -18,13 +18,16 @@ import { put, valueAt } from '../state/patch.js';
 import type { View } from '../state/store.js';
 import type { Term } from '../view/glossary.js';
 import { buttons, type Control, type TextControl } from './controls.js';
-import { readingNote, shownText, unitShown, withUnit } from './typed.js';
+import { inQuestion, isBare, readingNote, shownText, unitShown, withUnit } from './typed.js';
+import { questionOn, unusualSide, type Usual } from './usual.js';
 import { inPanelWords } from './wording.js';
 
 export interface FieldOptions {
   /** What an empty field means. Without it, the field may not be empty. */
   otherwise?: string;
   slider?: boolean;
+  /** The sizes that it has in buildings, where those are not its measure's. */
+  usual?: Usual;
   help?: Term;
   /** For a value that is not simply the one at the path. */
   value?: unknown;
@@ -107,14 +110,23 @@ export function fieldsOf(scenario: AnyBeamScenario, view: View): Fields {
     quantity(path, label, measure, options = {}) {
       const shown = shownText(current(path, options), measure, view);
       const unit = unitShown(shown, measure, view.units);
-      const read = (text: string): ReturnType<typeof readQuantity> =>
-        readQuantity(withUnit(text, unit), MEASURES[measure].dimension);
-      const reading = read(shown);
+      const { dimension } = MEASURES[measure];
+      const reading = readQuantity(shown, dimension);
+      const side = (text: string): number =>
+        unusualSide(valueOf(text, dimension), measure, options.usual);
+      // A field that already has an unusual value takes others like it.
+      function stored(typed: string): string {
+        const text = withUnit(typed, unit);
+        return isBare(typed) && side(text) !== 0 && side(text) !== side(shown) ? `${text}?` : text;
+      }
+      const asked = inQuestion(shown);
       const text = (value: number): string => `${formatNumber(value, 3)} ${unit}`;
       return {
-        ...field(path, label, shown, options, (typed) => withUnit(typed, unit)),
+        ...field(path, label, shown, options, stored),
+        unit,
+        problem: asked && questionOn(asked),
         note: readingNote(shown, measure, view.units),
-        ready: (typed) => 'value' in read(typed),
+        ready: (typed) => 'value' in readQuantity(stored(typed), dimension),
         slider: options.slider
           ? { value: 'value' in reading ? reading.value / reading.factor : NaN, text }
           : undefined,

@@ -12,6 +12,7 @@ import { mention } from '../state/store.js';
 import { folder, menu, remover, type Control, type TextControl } from './controls.js';
 import { deferred } from './deferred.js';
 import type { Fields } from './fields.js';
+import { USUAL_FOR } from './usual.js';
 
 const ON_BARS = { axial: 'Axial load', hangingWeight: 'Own weight, hanging' };
 const ON_BEAMS = {
@@ -79,9 +80,23 @@ export function newLoad({ scenario, units }: Fields, kind: string): AnyLoad {
   }
 }
 
-function problemWith(text: string, dimension: 'pressure' | 'length'): string | undefined {
-  const reading = readQuantity(text, dimension);
-  return 'problem' in reading ? reading.problem : undefined;
+const WANTED = { pressure: 'a pressure, such as "2.5 kN/m^2"', length: 'a spacing' };
+
+/** The reader sees a floor load whole, so each of its two fields says what is wrong with itself. */
+function asFactor(
+  fields: Fields,
+  control: TextControl,
+  dimension: keyof typeof WANTED,
+  loads: number[],
+): TextControl {
+  const reading = readQuantity(control.value, dimension);
+  const unread =
+    control.value === '' ? `Give ${WANTED[dimension]}.` : 'problem' in reading && reading.problem;
+  return {
+    ...control,
+    problem: control.problem ?? (unread ? fields.reworded(unread) : undefined),
+    partOf: loads.map((i) => `loads[${i}].intensity`),
+  };
 }
 
 /** One field for the spacing of all these floor loads. */
@@ -91,6 +106,7 @@ function spacingField(fields: Fields, indices: number[]): TextControl {
   const control = fields.quantity(['spacing', ...indices], 'Beam spacing', 'small', {
     value: spacing,
     help: 'spacing',
+    usual: USUAL_FOR.spacing,
     store: (copy, text) =>
       indices.forEach((i, k) =>
         put(
@@ -105,7 +121,7 @@ function spacingField(fields: Fields, indices: number[]): TextControl {
       return !refused;
     },
   });
-  return { ...control, problem: problemWith(spacing, 'length') };
+  return asFactor(fields, control, 'length', indices);
 }
 
 function pressureField(fields: Fields, i: number, floor: FloorLoad): TextControl {
@@ -123,8 +139,7 @@ function pressureField(fields: Fields, i: number, floor: FloorLoad): TextControl
   });
   const intensity = valueOf(floorLoadText(floor), 'intensity');
   return {
-    ...control,
-    problem: problemWith(floor.pressure, 'pressure'),
+    ...asFactor(fields, control, 'pressure', [i]),
     note: Number.isNaN(intensity)
       ? undefined
       : `Read as ${fields.units.text(intensity, 'intensity', 5)}`,

@@ -9,6 +9,7 @@ import { choice, type Control } from './controls.js';
 import { listButtons, type Fields } from './fields.js';
 import { colourOf, mainPrice, priceField, PRICES, type PriceKey } from './materialControls.js';
 import { quantities, uncertainControls } from './uncertainControls.js';
+import { USUAL_FOR } from './usual.js';
 
 const TREATMENTS = {
   interval: 'Interval',
@@ -48,6 +49,7 @@ export function strengthControls(fields: Fields, name: string): Control[] {
       ...fields.quantity([...path, 'shearModulus'], 'Shear modulus', 'modulus', {
         otherwise: 'none, or such as E/16',
         help: 'shearModulus',
+        usual: USUAL_FOR.shearModulus,
       }),
       ready: (text) => 'modulus' in readShearModulus(text),
     },

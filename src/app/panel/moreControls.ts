@@ -44,7 +44,8 @@ function assuranceControls(view: View): Control[] {
       label: 'Holds at least',
       help: 'assurance',
       value: view.assurance,
-      placeholder: 'such as 95%',
+      placeholder: 'such as 95',
+      unit: '%',
       problem: reading && 'problem' in reading ? reading.problem : undefined,
       slider: {
         value: 100 * (asked?.level ?? 0),

@@ -18,6 +18,7 @@ import { update } from '../state/store.js';
 import { buttons, choice, folder, remover, type Control } from './controls.js';
 import type { Fields } from './fields.js';
 import { FAMILY_TITLES, sectionSummary } from './summaries.js';
+import { USUAL_FOR } from './usual.js';
 
 const SHAPES = {
   named: 'Standard section',
@@ -60,6 +61,7 @@ function sizeFields(fields: Fields, path: Path, entry: SectionSizes): Control[] 
     const optional = form === 'general' || key === 'radius' || !usual.includes(key);
     return fields.quantity([...path, key], ...SIZES[key], {
       otherwise: optional ? 'not given' : undefined,
+      usual: ['wall', 'web', 'flange', 'radius'].includes(key) ? USUAL_FOR.thickness : undefined,
     });
   });
 }

@@ -15,6 +15,8 @@ import { mention } from '../state/store.js';
 import { choice, folder, type Control } from './controls.js';
 import { deferred } from './deferred.js';
 import type { Fields } from './fields.js';
+import { inQuestion } from './typed.js';
+import { questionOn } from './usual.js';
 import { failedToLoad } from '../view/parts.js';
 
 /** Each with the type of its support at the left end, and at the right. */
@@ -71,7 +73,9 @@ function spanFields(fields: Fields): Control[] {
       accepts(text) {
         const reading = readQuantity(String(text), 'length');
         if ('value' in reading && reading.value > 0) return true;
-        const reason = 'problem' in reading ? reading.problem : 'It must be greater than zero.';
+        const asked = inQuestion(String(text));
+        const unread = 'problem' in reading ? reading.problem : 'It must be greater than zero.';
+        const reason = asked ? questionOn(asked) : unread;
         mention(`Span ${i + 1} stays as it was. ${fields.reworded(reason)}`);
         return false;
       },

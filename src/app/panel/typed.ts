@@ -14,19 +14,32 @@ export function shownText(typed: unknown, measure: Measure, { units, unitsChosen
     : display(units).text(reading.value, measure, 5);
 }
 
+/** A value that is asked about is stored as "0.4 mm?". That is a fault, so no answer rests on it. */
+export const inQuestion = (text: string): string | undefined => text.match(/^(.+)\?$/)?.[1];
+
 export function unitShown(shown: string, measure: Measure, view: UnitSystem): string {
-  const reading = readQuantity(shown, MEASURES[measure].dimension);
+  const reading = readQuantity(inQuestion(shown) ?? shown, MEASURES[measure].dimension);
   return 'unit' in reading ? reading.unit : MEASURES[measure][view];
 }
 
-/** A bare number, or arithmetic on bare numbers, takes the unit shown. */
+const isNumber = (plain: string): boolean => plain.match(LEADING_NUMBER)?.[0] === plain;
+/** Nobody means a 360th of a millimetre. */
+const isRatio = (plain: string): boolean => /^1 ?\/ ?\d{3,}$/.test(plain);
+
+/** Whether it is a number with no unit, or arithmetic on such numbers. */
+export function isBare(text: string): boolean {
+  const plain = plainText(text);
+  if (isNumber(plain)) return !isRatio(plain);
+  const sum = plain.length <= LONGEST_TEXT && parseExpression(plain, { dimension: 'length' });
+  return sum && 'units' in sum && sum.units.length === 0;
+}
+
+/** Bare text takes the unit shown. */
 export function withUnit(text: string, unit: string): string {
   const plain = plainText(text);
-  // Nobody means a 360th of a millimetre.
-  if (/^1 ?\/ ?\d{3,}$/.test(plain)) return `L${plain.slice(1)}`;
-  if (plain.match(LEADING_NUMBER)?.[0] === plain) return `${plain} ${unit}`;
-  const sum = plain.length <= LONGEST_TEXT && parseExpression(plain, { dimension: 'length' });
-  return sum && 'units' in sum && sum.units.length === 0 ? `(${plain}) ${unit}` : text.trim();
+  if (isRatio(plain)) return `L${plain.slice(1)}`;
+  if (!isBare(text)) return text.trim();
+  return isNumber(plain) ? `${plain} ${unit}` : `(${plain}) ${unit}`;
 }
 
 const SYMBOL = String.raw`(?:[cm]?m|ft|in|[kM]?N|lbf|kip|[kMG]?Pa|[pk]si|(?:kg|lb)(?=/(?:m|ft)\^?[3³]))(?:\^?[2-4²³⁴])?`;

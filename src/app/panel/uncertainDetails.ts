@@ -8,6 +8,7 @@ import { put } from '../state/patch.js';
 import { buttons, choice, type Control } from './controls.js';
 import type { FieldOptions, Fields } from './fields.js';
 import { firstOf, pairControls, type Amounts } from './uncertainControls.js';
+import { USUAL_FOR } from './usual.js';
 
 type Entry = UncertainEntry<string | number>;
 
@@ -81,7 +82,7 @@ export function distributionControls(
       {},
       { otherwise: 'no p-box', help: 'pbox' },
     ),
-    amounts.field([...here, 'sd'], 'Sd', only('sd', 'cov')),
+    amounts.field([...here, 'sd'], 'Sd', { ...only('sd', 'cov'), usual: USUAL_FOR.spread }),
     fields.number([...here, 'cov'], 'Cov: sd ÷ mean', only('cov', 'sd')),
   ];
 }

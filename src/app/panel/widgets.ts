@@ -3,6 +3,7 @@ import type { Controller, GUI } from 'lil-gui';
 import { endGesture } from '../state/history.js';
 import { helpButton } from '../view/help.js';
 import type { Button, Control, Folder, TextControl } from './controls.js';
+import { isBare } from './typed.js';
 
 type Leaf = Exclude<Control, Folder>;
 
@@ -69,8 +70,14 @@ function attachSlider(controller: Controller, current: () => TextControl): () =>
 function textWidget(controller: Controller, current: () => TextControl): () => void {
   const input = controller.$widget.querySelector('input')!;
   let timer: number | undefined;
+  const suffix = create('span', { className: 'panel-unit' });
+  input.after(suffix);
   const showText = (): void => {
     if (!('typing' in input.dataset)) input.value = current().value;
+    const { unit = '' } = current();
+    const bare = input.value.trim() === '' || isBare(input.value);
+    Object.assign(suffix, { textContent: unit, hidden: !(unit && bare) });
+    input.title = unit && `A bare number is in ${unit}`;
   };
   const finish = (): void => {
     clearTimeout(timer);
@@ -82,6 +89,7 @@ function textWidget(controller: Controller, current: () => TextControl): () => v
   };
   input.addEventListener('input', () => {
     input.dataset.typing = '';
+    showText();
     clearTimeout(timer);
     timer = window.setTimeout(
       () => current().ready?.(input.value) && current().set(input.value),

@@ -1,7 +1,8 @@
 // The screen for a beam.
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { labelOf, Panel, revealField } from '../panel/Panel.js';
+import { hasDetails } from '../panel/deferred.js';
+import { labelOf, Panel, panelFaults, revealField } from '../panel/Panel.js';
 import { shownOf } from '../state/designs.js';
 import type { State } from '../state/store.js';
 import { Main, type Locate } from './Messages.js';
@@ -10,6 +11,7 @@ import { Results } from './Results.js';
 export function Workbench({ state }: { state: State }): VNode {
   const { answer, spec, view } = state;
   const shown = useMemo(() => shownOf(state), [answer?.comparison, spec, view]);
+  const faults = useMemo(() => panelFaults(state), [state.faults, view, hasDetails()]);
   const [editing, setEditing] = useState(false);
   const locate: Locate = (field) => {
     const label = labelOf(state, field);
@@ -32,7 +34,7 @@ export function Workbench({ state }: { state: State }): VNode {
         </button>
         <Panel state={state} />
       </aside>
-      <Main state={state} locate={locate}>
+      <Main state={{ ...state, faults }} locate={locate}>
         {shown && <Results state={state} shown={shown} />}
       </Main>
     </div>

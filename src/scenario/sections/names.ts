@@ -56,4 +56,4 @@ function cureFor(typed: string): string {
 }
 
 export const unknownSection = (typed: string): string =>
-  `There is no section called ${quote(typed)}. ${cureFor(typed)}`;
+  `${typed.trim() ? `There is no section called ${quote(typed)}` : 'This is empty'}. ${cureFor(typed)}`;
