@@ -138,7 +138,7 @@ function distributionOf<T>(
   if (mean === undefined)
     return refusal('mean', `This is missing. A ${type} distribution needs its mean.`);
   if ((sd === undefined) === (cov === undefined))
-    return refusal('cov', 'Give either sd or cov, and not both.');
+    return refusal('cov', `Give either sd or cov${sd === undefined ? '' : ', and not both'}.`);
   const means = pair(mean, ['distribution', 'mean'], { read, fault });
   const anySign = type === 'normal' || (type === 'gumbel' && means[0] === means[1]);
   if (!anySign && means[0] <= 0)

@@ -1,7 +1,6 @@
 // The panel is plain data, so it is worked here without a browser.
-import { beforeAll, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { inOwnWords, trailTo } from '../../src/app/panel/controls.js';
-import { fetchDetails, hasDetails } from '../../src/app/panel/deferred.js';
 import { panelControls } from '../../src/app/panel/layout.js';
 import { inPanelWords } from '../../src/app/panel/wording.js';
 import { addDesign, shownOf } from '../../src/app/state/designs.js';
@@ -128,11 +127,6 @@ const leaves = (node, path = []) =>
         leaves(value, [...path, Array.isArray(node) ? Number(key) : key]),
       )
     : [fieldName(path)];
-
-beforeAll(async () => {
-  fetchDetails();
-  await vi.waitUntil(hasDetails, { timeout: 60_000 });
-});
 
 test('every key has a control of its own', () => {
   start(EVERYTHING);

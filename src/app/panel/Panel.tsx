@@ -4,7 +4,6 @@ import type { Fault } from '../../scenario/error.js';
 import type { AnyBeamScenario } from '../../scenario/format.js';
 import type { State } from '../state/store.js';
 import { inOwnWords, trailTo, type Control } from './controls.js';
-import { hasDetails } from './deferred.js';
 import { createPanel, type Panel as Gui } from './gui.js';
 import { panelControls } from './layout.js';
 import { inPanelWords } from './wording.js';
@@ -17,7 +16,7 @@ let built: { inputs: unknown[]; controls: Control[]; labels: Map<string, string>
 
 /** The page is drawn at every step of the solver's progress, so the controls are kept until the input changes. */
 function builtFor({ work: { scenario }, view }: State): NonNullable<typeof built> {
-  const inputs = [scenario, view, hasDetails()];
+  const inputs = [scenario, view];
   if (!built?.inputs.every((input, i) => input === inputs[i]))
     built = {
       inputs,

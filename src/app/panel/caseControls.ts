@@ -4,10 +4,11 @@ import { editBeam } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
 import { caseNames, caseOf, removeCase, renameCase } from '../state/loadCases.js';
 import { put, valueAt } from '../state/patch.js';
+import { factors } from './amounts.js';
 import { choice, folder, note, remover, type Control } from './controls.js';
 import type { Fields } from './fields.js';
 import { treatmentChoice } from './materialDetails.js';
-import { factors, uncertainControls } from './uncertainControls.js';
+import { uncertainControls } from './uncertainControls.js';
 
 const NONE_TO_ALL = { min: 0, max: 1 };
 

@@ -9,9 +9,14 @@ import { editBeam } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
 import { caseNames } from '../state/loadCases.js';
 import { notify } from '../state/store.js';
-import { checkTitle, hasOverhang, limitField } from './checkControls.js';
 import { choice, menu, note, type Control } from './controls.js';
 import type { FieldOptions, Fields } from './fields.js';
+import { hasOverhang, limitField } from './limitField.js';
+
+export function checkTitle({ scenario }: Fields, type: LimitType): string {
+  const stress = isBar(scenario) ? 'Axial stress' : 'Bending stress';
+  return { elongation: 'Elongation', deflection: 'Deflection', stress, shear: 'Shear' }[type];
+}
 
 /** As "1.35 dead + 1.5 live". */
 const combination = (factors: [string, unknown][]): string =>

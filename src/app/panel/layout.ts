@@ -6,10 +6,11 @@ import type { View } from '../state/store.js';
 import { AIMS, aimControls, objectiveOf } from './aimControls.js';
 import { checkControls } from './checkControls.js';
 import { folder, type Control } from './controls.js';
-import { deferred } from './deferred.js';
 import { fieldsOf } from './fields.js';
 import { loadControls } from './loadControls.js';
 import { materialControls } from './materialControls.js';
+import { moreControls } from './moreControls.js';
+import { sectionControls } from './sectionControls.js';
 import { spanControls } from './spanControls.js';
 import { sectionSummary } from './summaries.js';
 
@@ -25,12 +26,10 @@ export function panelControls(scenario: AnyBeamScenario, view: View): Control[] 
       open,
       summary: String(scenario.loads.length),
     }),
-    folder(
-      'section',
-      'Section',
-      deferred(({ sectionControls }) => sectionControls(fields, ['section'])),
-      { open: !isBar(scenario), summary: sectionSummary(fields, scenario.section) },
-    ),
+    folder('section', 'Section', () => sectionControls(fields, ['section']), {
+      open: !isBar(scenario),
+      summary: sectionSummary(fields, scenario.section),
+    }),
     folder('materials', 'Materials', () => materialControls(fields), {
       open,
       summary: Object.keys(scenario.materials).join(', '),
@@ -43,11 +42,8 @@ export function panelControls(scenario: AnyBeamScenario, view: View): Control[] 
       open,
       summary: AIMS[objectiveOf(scenario).type].toLowerCase(),
     }),
-    folder(
-      'more',
-      'More',
-      deferred(({ moreControls }) => moreControls(fields, view)),
-      { summary: 'models, assurance, title block' },
-    ),
+    folder('more', 'More', () => moreControls(fields, view), {
+      summary: 'models, assurance, title block',
+    }),
   ];
 }

@@ -1,84 +1,18 @@
 // The loads: the size and place of each. The rest is in loadDetails.ts.
-import { bestBy, indices as upTo } from '../../numeric/vector.js';
-import { floorLoadText, splitFloorLoad, type FloorLoad } from '../../units/floorLoad.js';
+import type { AnyLoad } from '../../scenario/format.js';
 import { LIMITS } from '../../scenario/limits.js';
+import { floorLoadText, splitFloorLoad, type FloorLoad } from '../../units/floorLoad.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
-import type { AnyBeamScenario, AnyLoad } from '../../scenario/format.js';
 import { editBeam } from '../state/edit.js';
-import { along, isBar, supportPositions } from '../state/layout.js';
 import { caseNames, caseOf, declareCases } from '../state/loadCases.js';
 import { put } from '../state/patch.js';
 import { mention } from '../state/store.js';
+import { caseControls } from './caseControls.js';
 import { folder, menu, remover, type Control, type TextControl } from './controls.js';
-import { deferred } from './deferred.js';
 import type { Fields } from './fields.js';
+import { loadDetails } from './loadDetails.js';
+import { floorOf, KIND_NAMES, kindOf, loadKinds, newLoad } from './loadKinds.js';
 import { USUAL_FOR } from './usual.js';
-
-const ON_BARS = { axial: 'Axial load', hangingWeight: 'Own weight, hanging' };
-const ON_BEAMS = {
-  floor: 'Floor load',
-  distributed: 'Line load',
-  point: 'Point load',
-  moment: 'Moment',
-  selfWeight: 'Self-weight',
-};
-
-export const loadKinds = (scenario: AnyBeamScenario): Record<string, string> =>
-  isBar(scenario) ? ON_BARS : ON_BEAMS;
-
-const floorOf = (load: AnyLoad): FloorLoad | undefined =>
-  load.type === 'distributed' ? splitFloorLoad(load.intensity) : undefined;
-
-/** Its type, or "floor" for a distributed load that is a pressure times a spacing. */
-export const memberKindOf = (load: AnyLoad): string => (floorOf(load) ? 'floor' : load.type);
-
-const STARTS = {
-  SI: {
-    force: '1 kN',
-    moment: '1 kN·m',
-    intensity: '1 kN/m',
-    pressure: '1 kN/m²',
-    spacing: '0.6 m',
-  },
-  US: {
-    force: '1 kip',
-    moment: '1 kip·ft',
-    intensity: '100 plf',
-    pressure: '20 psf',
-    spacing: '16 in',
-  },
-};
-
-/** The middle of the longest span or overhang. */
-function longestMiddle(scenario: AnyBeamScenario): string {
-  const length = valueOf(scenario.length, 'length');
-  const ends = [0, ...supportPositions(scenario), length];
-  const bay = bestBy(upTo(ends.length - 1), (i) => ends[i + 1] - ends[i]);
-  return along(scenario, (ends[bay] + ends[bay + 1]) / 2 / length || 0.5);
-}
-
-export function newLoad({ scenario, units }: Fields, kind: string): AnyLoad {
-  const { force, moment, intensity, pressure, spacing } = STARTS[units.system];
-  const at = longestMiddle(scenario);
-  switch (kind) {
-    case 'axial':
-    case 'point':
-      return { type: kind, force, at };
-    case 'moment':
-      return { type: kind, moment, at };
-    case 'distributed':
-      return { type: kind, intensity };
-    case 'floor': {
-      const other = scenario.loads.map(floorOf).find(Boolean);
-      return {
-        type: 'distributed',
-        intensity: floorLoadText({ pressure, spacing: other?.spacing ?? spacing }),
-      };
-    }
-    default:
-      return { type: kind as 'selfWeight' | 'hangingWeight' };
-  }
-}
 
 const WANTED = { pressure: 'a pressure, such as "2.5 kN/m^2"', length: 'a spacing' };
 
@@ -191,9 +125,9 @@ export function loadControls(fields: Fields): Control[] {
   const floors = loads.flatMap((load, i) => (floorOf(load) ? [i] : []));
   const oneSpacing = new Set(floors.map((i) => floorOf(loads[i])!.spacing)).size === 1;
   const each = loads.map((load, i) => {
-    const name = { ...ON_BARS, ...ON_BEAMS }[memberKindOf(load)];
+    const name = KIND_NAMES[kindOf(load)];
     const sizes = sizeFields(fields, load, i, !oneSpacing);
-    const more = deferred(({ loadDetails }) => loadDetails(fields, i));
+    const more = (): Control[] => loadDetails(fields, i);
     const label = load.type === 'distributed' ? 'Type, case and extent' : 'Type and case';
     return folder(
       `loads[${i}]`,
@@ -230,11 +164,6 @@ export function loadControls(fields: Fields): Control[] {
     ...(loads.length < LIMITS.loads
       ? [menu('add load', 'Add a load', loadKinds(scenario), add)]
       : []),
-    folder(
-      'loadCases',
-      'Load cases',
-      deferred(({ caseControls }) => caseControls(fields)),
-      { summary: cases.join(', ') },
-    ),
+    folder('loadCases', 'Load cases', () => caseControls(fields), { summary: cases.join(', ') }),
   ];
 }

@@ -1,13 +1,13 @@
 // A load's type, case and extent.
 import type { AnyLoad } from '../../scenario/format.js';
 import { LIMITS } from '../../scenario/limits.js';
-import { valueOf } from '../../units/quantity.js';
 import { floorLoadText, splitFloorLoad } from '../../units/floorLoad.js';
+import { valueOf } from '../../units/quantity.js';
 import { editBeam, freshName } from '../state/edit.js';
 import { caseNames, caseOf, moveToCase } from '../state/loadCases.js';
 import { choice, type Control } from './controls.js';
 import type { Fields } from './fields.js';
-import { memberKindOf, loadKinds, newLoad } from './loadControls.js';
+import { kindOf, loadKinds, newLoad } from './loadKinds.js';
 
 const USUAL_CASES = ['dead', 'live', 'snow', 'wind'];
 

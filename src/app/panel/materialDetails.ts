@@ -3,12 +3,13 @@ import { fieldName, type Path } from '../../scenario/error.js';
 import { readShearModulus } from '../../scenario/shearModulus.js';
 import { sourceOf } from '../../scenario/sources.js';
 import { editBeam } from '../state/edit.js';
-import { moveMaterial, renameMaterial } from '../state/materials.js';
+import { colourOf, moveMaterial, renameMaterial } from '../state/materials.js';
 import { put, valueAt } from '../state/patch.js';
+import { quantities } from './amounts.js';
 import { choice, type Control } from './controls.js';
 import { listButtons, type Fields } from './fields.js';
-import { colourOf, mainPrice, priceField, PRICES, type PriceKey } from './materialControls.js';
-import { quantities, uncertainControls } from './uncertainControls.js';
+import { mainPrice, priceField, PRICES, type PriceKey } from './priceField.js';
+import { uncertainControls } from './uncertainControls.js';
 import { USUAL_FOR } from './usual.js';
 
 const TREATMENTS = {

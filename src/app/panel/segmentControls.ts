@@ -1,10 +1,13 @@
 // The segments: the material, bounds, section and price of each.
+import { fieldName } from '../../scenario/error.js';
 import { LIMITS } from '../../scenario/limits.js';
 import { materialsOf } from '../state/choices.js';
 import { editBeam } from '../state/edit.js';
-import { buttons, folder, remover, type Control } from './controls.js';
+import { colourOf } from '../state/materials.js';
+import { put } from '../state/patch.js';
+import { buttons, choice, folder, remover, type Control } from './controls.js';
 import { listButtons, swap, type Fields } from './fields.js';
-import { colourOf, madeOfControls, priceField } from './materialControls.js';
+import { priceField } from './priceField.js';
 import { sectionControls } from './sectionControls.js';
 
 /** Does the same to the segments, and to each design's lengths and choices. */
@@ -18,6 +21,40 @@ function editSegments(
       if (choices) change(choices, 'choices');
     }
   });
+}
+
+/** No material can have this name. */
+const ANY = '__proto__';
+
+/** What a segment is made of: one material, or whichever of those ticked the app finds best. */
+export function madeOfControls({ scenario }: Fields, i: number): Control[] {
+  const { material } = scenario.segments[i];
+  const names = Object.keys(scenario.materials);
+  const path = ['segments', i, 'material'];
+  const set = (next: unknown): void => editBeam((copy) => put(copy, path, next));
+  const offered = materialsOf(scenario.segments[i]);
+  const open = typeof material === 'object';
+  const all = [...new Set([...names, ...offered])];
+  const tick = (name: string): Control => ({
+    kind: 'switch',
+    id: `${fieldName(path)} ${name}`,
+    label: `May be ${name}`,
+    value: offered.includes(name),
+    set(on) {
+      const oneOf = all.filter((one) => (one === name ? on : offered.includes(one)));
+      if (oneOf.length > 0) set({ oneOf });
+    },
+  });
+  return [
+    choice(
+      fieldName(path),
+      'Made of',
+      open ? ANY : material,
+      [...names, [ANY, 'App picks from those ticked']],
+      (name) => set(name === ANY ? { oneOf: names } : name),
+    ),
+    ...(open ? all.map(tick) : []),
+  ];
 }
 
 function segmentFields(fields: Fields, i: number): Control[] {

@@ -1,7 +1,8 @@
 // Spans: how the member is loaded, how long it is, and what holds it.
+import type { AnyBeamScenario } from '../../scenario/format.js';
 import { formatNumber } from '../../units/display.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import { setAction } from '../state/action.js';
 import { editBeam } from '../state/edit.js';
 import {
   along,
@@ -13,11 +14,10 @@ import {
 } from '../state/layout.js';
 import { mention } from '../state/store.js';
 import { choice, folder, type Control } from './controls.js';
-import { deferred } from './deferred.js';
 import type { Fields } from './fields.js';
+import { supportControls } from './supportControls.js';
 import { inQuestion } from './typed.js';
 import { questionOn } from './usual.js';
-import { failedToLoad } from '../view/parts.js';
 
 /** Each with the type of its support at the left end, and at the right. */
 const LAYOUTS = {
@@ -92,11 +92,7 @@ export function spanControls(fields: Fields): Control[] {
       'Loaded in',
       isBar(scenario) ? 'tension' : 'bending',
       { tension: 'Tension', bending: 'Bending' },
-      (action) =>
-        void import('./details.js').then(
-          ({ setAction }) => editBeam((copy) => setAction(copy, action === 'bending', units)),
-          failedToLoad,
-        ),
+      (action) => editBeam((copy) => setAction(copy, action === 'bending', units)),
     ),
     fields.quantity(['length'], 'Length', 'span', {
       store: (copy, length) => setBeamLength(copy, String(length)),
@@ -109,7 +105,7 @@ export function spanControls(fields: Fields): Control[] {
           folder(
             'supports',
             `${isBar(scenario) ? 'Each support' : 'Supports and hinges'} (${count})`,
-            deferred(({ supportControls }) => supportControls(fields)),
+            () => supportControls(fields),
           ),
         ]),
   ];

@@ -1,71 +1,16 @@
 // What is known of one number: a modulus, a strength, or the scale of a load case.
-import { formatNumber, MEASURES, type Measure } from '../../units/display.js';
 import { fieldName, type Path } from '../../scenario/error.js';
-import { valueOf } from '../../units/quantity.js';
 import type { AnyBeamScenario } from '../../scenario/format.js';
 import type { UncertainEntry } from '../../scenario/types.js';
 import { editBeam } from '../state/edit.js';
 import { recall } from '../state/history.js';
 import { put, valueAt } from '../state/patch.js';
+import { firstOf, pairControls, type Amount, type Amounts } from './amounts.js';
 import { choice, folder, type Control } from './controls.js';
-import { deferred } from './deferred.js';
 import type { FieldOptions, Fields } from './fields.js';
+import { basisControls, cutControls, distributionControls } from './uncertainDetails.js';
 
-type Amount = string | number;
 type Known = Amount | UncertainEntry<Amount> | undefined;
-
-/** How values of one kind are read, written and typed. */
-export interface Amounts {
-  /** In SI: where a value starts that was not given. */
-  typical: number;
-  read(value: unknown): number;
-  write(value: number, digits: number): Amount;
-  field(path: Path, label: string, options?: FieldOptions): Control;
-}
-
-export function quantities(fields: Fields, measure: Measure, typical: number): Amounts {
-  return {
-    typical,
-    read: (text) => valueOf(text, MEASURES[measure].dimension),
-    write: (value, digits) => fields.units.text(value, measure, digits),
-    field: (path, label, options) => fields.quantity(path, label, measure, options),
-  };
-}
-
-export function factors(fields: Fields): Amounts {
-  return {
-    typical: 1,
-    read: Number,
-    write: (value, digits) => Number(formatNumber(value, digits)),
-    field: fields.number,
-  };
-}
-
-export const firstOf = (value: unknown): unknown => (Array.isArray(value) ? value[0] : value);
-
-/** Two fields for a value that may be one amount or two. */
-export function pairControls(
-  fields: Fields,
-  amounts: Amounts,
-  path: Path,
-  labels: [string, string],
-  first: FieldOptions,
-  second: FieldOptions,
-): Control[] {
-  const value = valueAt(fields.scenario, path);
-  const ends: unknown[] = Array.isArray(value) ? value : [value, undefined];
-  return (value === undefined ? [first] : [first, second]).map((options, end) => {
-    const store = (copy: AnyBeamScenario, text: unknown): void => {
-      const given = ends.with(end, text).filter((one) => one !== undefined);
-      put(copy, path, given.length === 2 ? given : given[0]);
-    };
-    return amounts.field(end === 0 ? path : [...path, 1], labels[end], {
-      ...options,
-      value: ends[end],
-      store,
-    });
-  });
-}
 
 const formOf = (known: unknown): string =>
   known === undefined ? 'none' : typeof known === 'object' ? 'range' : 'exact';
@@ -153,16 +98,11 @@ export function uncertainControls(
     folder(
       `${id}.distribution folder`,
       'Distribution and basis',
-      deferred(({ distributionControls, basisControls }) => [
-        ...distributionControls(fields, amounts, path, known),
-        ...basisControls(fields, path),
-      ]),
+      () => [...distributionControls(fields, amounts, path, known), ...basisControls(fields, path)],
       { summary: known.distribution?.type },
     ),
-    folder(
-      `${id}.cuts folder`,
-      `Possibility cuts (${known.cuts?.length ?? 0})`,
-      deferred(({ cutControls }) => cutControls(fields, amounts, path, known)),
+    folder(`${id}.cuts folder`, `Possibility cuts (${known.cuts?.length ?? 0})`, () =>
+      cutControls(fields, amounts, path, known),
     ),
   ];
 }

@@ -5,9 +5,9 @@ import type { UncertainEntry } from '../../scenario/types.js';
 import { cutAt } from '../../uncertainty/uncertain.js';
 import { editBeam } from '../state/edit.js';
 import { put } from '../state/patch.js';
+import { firstOf, pairControls, type Amounts } from './amounts.js';
 import { buttons, choice, type Control } from './controls.js';
 import type { FieldOptions, Fields } from './fields.js';
-import { firstOf, pairControls, type Amounts } from './uncertainControls.js';
 import { USUAL_FOR } from './usual.js';
 
 type Entry = UncertainEntry<string | number>;

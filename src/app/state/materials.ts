@@ -13,6 +13,11 @@ type Entries = [string, AnyMaterial][];
 
 const namesNow = (): string[] => Object.keys((state().work.scenario as AnyBeamScenario).materials);
 
+export function colourOf({ materials }: AnyBeamScenario, name: string): string | undefined {
+  const index = Object.keys(materials).indexOf(name);
+  return index < 0 ? undefined : (materials[name].colour ?? defaultColour(index));
+}
+
 /** Default colours go by position, so they are written down before positions change. */
 function rearrange(scenario: AnyBeamScenario, change: (entries: Entries) => Entries): void {
   const coloured = Object.entries(scenario.materials).map(([name, entry], i): Entries[number] => [

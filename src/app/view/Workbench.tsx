@@ -1,7 +1,6 @@
 // The screen for a beam.
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { hasDetails } from '../panel/deferred.js';
 import { labelOf, Panel, panelFaults, revealField } from '../panel/Panel.js';
 import { shownOf } from '../state/designs.js';
 import type { State } from '../state/store.js';
@@ -11,7 +10,7 @@ import { Results } from './Results.js';
 export function Workbench({ state }: { state: State }): VNode {
   const { answer, spec, view } = state;
   const shown = useMemo(() => shownOf(state), [answer?.comparison, spec, view]);
-  const faults = useMemo(() => panelFaults(state), [state.faults, view, hasDetails()]);
+  const faults = useMemo(() => panelFaults(state), [state.faults, view]);
   const [editing, setEditing] = useState(false);
   const locate: Locate = (field) => {
     const label = labelOf(state, field);
