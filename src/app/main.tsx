@@ -42,6 +42,12 @@ function onShortcut(event: KeyboardEvent): void {
   action();
 }
 
+/** A press commits what is being typed, which may move the page. The release must still reach the button. */
+function onPress({ target, pointerId }: PointerEvent): void {
+  if (document.activeElement?.matches('[data-typing]'))
+    (target as Element).closest('button')?.setPointerCapture(pointerId);
+}
+
 function onDrop(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes('Files') || event.defaultPrevented) return;
   event.preventDefault();
@@ -75,6 +81,7 @@ watchTheme();
 void openLink();
 addEventListener('hashchange', openLink);
 addEventListener('keydown', onShortcut, { capture: true });
+addEventListener('pointerdown', onPress);
 addEventListener('dragover', onDrop);
 addEventListener('drop', onDrop);
 

@@ -78,6 +78,13 @@ test('designs are started, typed, named, duplicated and deleted', async ({ page,
   await expect(page.locator('img')).toHaveCount(0);
 });
 
+test('a button is pressed though the field that it leaves moves it', async ({ page, app }) => {
+  await app.field('length').fill('3 parsecs');
+  await page.locator('[data-folder="section"] > button').click({ delay: 100 });
+  await expect(app.field('length')).toHaveAttribute('aria-invalid', 'true');
+  await expect(app.field('section.area')).toBeVisible();
+});
+
 test('a design is picked from the map, and from the curve by keyboard', async ({ page, app }) => {
   await app.tab('More');
   await expect(app.plot('map').locator('.caption')).toHaveText(/^500 designs, with exact verdicts/);

@@ -98,10 +98,6 @@ function Picks({ shown: { beam, selected }, units }: { shown: Shown; units: Disp
   );
 }
 
-/** The press commits a typed name, which can rewrap the table above and move the button before the release. */
-const keepClick = (event: PointerEvent): void =>
-  (event.currentTarget as Element).setPointerCapture(event.pointerId);
-
 export function Inspector({ shown, units }: { shown: Shown; units: Display }): VNode {
   const { beam, selected, live } = shown;
   const [last, setRefusal] = useState<Refusal>();
@@ -139,7 +135,6 @@ export function Inspector({ shown, units }: { shown: Shown; units: Display }): V
         <button
           type="button"
           disabled={!live}
-          onPointerDown={keepClick}
           onClick={() =>
             addDesign(
               index === undefined ? 'My design' : selected.name!,
@@ -151,7 +146,7 @@ export function Inspector({ shown, units }: { shown: Shown; units: Display }): V
           {index === undefined ? 'Start from this design' : 'Duplicate'}
         </button>
         {index !== undefined && (
-          <button type="button" onPointerDown={keepClick} onClick={() => deleteDesign(index)}>
+          <button type="button" onClick={() => deleteDesign(index)}>
             Delete
           </button>
         )}
