@@ -10,8 +10,11 @@ import { deckMesh, type DeckMesh } from './deckMesh.js';
 import { exportedCase, type Report } from './report.js';
 import { entryName, sizeText } from './words.js';
 
-/** A modulus this many times E stands for one that the theory takes as infinite. */
-const RIGID = 100;
+/**
+ * So many times E stands for a modulus that the theory takes as infinite. More would lock the elements
+ * in shear, or lose a slender beam to rounding.
+ */
+const RIGID = { shear: 100, section: 2000 };
 
 /** The size of a metre and of a newton in the deck's units. */
 interface Scale {
@@ -43,14 +46,15 @@ function propertyLines(beam: Beam, i: number, modulus: number, { metre, newton }
   // CalculiX makes a beam of bricks, one deep, so its whole area deforms in shear.
   const { shearModulus: given } = beam.materials[material];
   const G = given && ('share' in given ? given.share * modulus : given.value);
-  const shear = stress(G ? (G * section.effectiveShearArea!) / area : RIGID * modulus);
-  const across = stress(RIGID * modulus);
+  const shear = stress(G ? (G * section.effectiveShearArea!) / area : RIGID.shear * modulus);
+  // Only G12 is the beam's. With G13 or G23 as low, a support would push up through the section's width.
+  const across = stress(RIGID.section * modulus);
   const depth = Math.sqrt((12 * section.inertia!) / area);
   return [
     `*MATERIAL, NAME=${name}`,
     '*ELASTIC, TYPE=ENGINEERING CONSTANTS',
-    [stress(modulus), across, across, '0.', '0.', '0.', shear, shear].join(', '),
-    shear,
+    [stress(modulus), across, across, '0.', '0.', '0.', shear, across].join(', '),
+    across,
     `*BEAM SECTION, ELSET=${name}, MATERIAL=${name}, SECTION=RECT`,
     `${real((area / depth) * metre)}, ${real(depth * metre)}`,
     '0., 0., -1.',
@@ -150,7 +154,8 @@ export function solverDeck(report: Report): string {
       ? []
       : [
           'Each section is the rectangle of the same area and second moment, so its stresses are not those of the real one.',
-          'Its shear modulus gives it the real shear stiffness, or is very high where shear deformation is left out.',
+          'G12 gives it the real shear stiffness. The other moduli are very high, so that the section keeps its shape.',
+          'Where shear deformation is left out G12 is 100 E, which adds over 0.2% in spans of under four depths.',
         ]),
   ];
 

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { valueAt } from '../../src/numeric/polynomial.js';
 import { exportedCase } from '../../src/report/report.js';
 import { PRESETS } from '../../src/scenario/presets.js';
-import { reference } from '../support/cases.js';
+import { reference, times } from '../support/cases.js';
 import { inScratchFolder } from '../support/command.js';
 import { reference2, reportOf, written } from '../support/reports.js';
 
@@ -39,6 +39,38 @@ const onSprings = steel('HEA 200', {
   length: '9 m',
   supports: [0.5, 4, 8].map((at) => ({ type: 'spring', at: `${at} m`, stiffness: '5 kN/mm' })),
   loads: [{ type: 'selfWeight' }, { type: 'point', force: '60 kN', at: '2 m' }],
+});
+/** Timber, whose shear deformation is large, over equal spans in metres. */
+const deep = (span, count, more) => ({
+  version: 2,
+  length: `${count * span} m`,
+  section: { width: '100 mm', height: '300 mm' },
+  supports: times(count + 1, (i) => ({ type: i ? 'roller' : 'pin', at: `${i * span} m` })),
+  loads: [{ type: 'distributed', intensity: '40 kN/m' }],
+  limits: { deflection: 'L/250' },
+  materials: { timber: { modulus: '11 GPa', shearModulus: 'E/16', density: '420 kg/m^3' } },
+  segments: [{ material: 'timber' }],
+  ...more,
+});
+const slender = (width, height) => ({
+  section: { width, height },
+  loads: [{ type: 'selfWeight' }],
+});
+const deepAndStepped = deep(1.2, 2, {
+  supports: [
+    { type: 'fixed', at: '0 m' },
+    { type: 'spring', at: '1.2 m', stiffness: '200 kN/mm' },
+    { type: 'roller', at: '2.1 m' },
+  ],
+  hinges: ['0.4 m'],
+  loads: [
+    { type: 'point', force: '50 kN', at: '0.8 m' },
+    { type: 'moment', moment: '5 kN*m', at: '1.7 m' },
+  ],
+  segments: [
+    { material: 'timber', minLength: '1 m', maxLength: '1 m' },
+    { material: 'timber', section: { width: '200 mm', height: '200 mm' } },
+  ],
 });
 const heavyBetweenWalls = {
   ...reference2('hanging-rods'),
@@ -84,6 +116,17 @@ test.each([
   ['a floor under a load pattern', reference2('floor-checks'), { design: 'sound', check: 1 }],
   ['an IPE 300 fixed at both ends', fixedEnds],
   ['an HEA 200 on three springs', onSprings],
+  ['two spans of six depths, in timber', deep(1.8, 2)],
+  ['two spans of four depths', deep(1.2, 2)],
+  ['three spans of two depths', deep(0.6, 3)],
+  ['a wide, short span', deep(1, 1, { section: { width: '600 mm', height: '150 mm' } })],
+  ['a deep beam with a step, a hinge and a spring', deepAndStepped],
+  [
+    'two spans of four depths, rigid in shear',
+    deep(1.2, 2, { materials: { timber: { modulus: '11 GPa', density: '420 kg/m^3' } } }),
+  ],
+  ['a lath of 200 depths', deep(4, 1, slender('50 mm', '20 mm'))],
+  ['a cantilever of 100 depths', deep(3, 1, { ...slender('10 mm', '30 mm'), supports: undefined })],
   ['a chosen W shape in US units', preset('steel-beam-us')],
 ])('%s', async (name, scenario, options = {}) => {
   const report = await reportOf(scenario, 'deck', { models: ['interval'], ...options });
