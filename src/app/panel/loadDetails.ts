@@ -43,7 +43,7 @@ export function loadDetails(fields: Fields, i: number): Control[] {
     }),
   ];
   return [
-    choice(`loads[${i}].type`, 'Type', memberKindOf(load), loadKinds(scenario), (kind) =>
+    choice(`loads[${i}].type`, 'Type', kindOf(load), loadKinds(scenario), (kind) =>
       editBeam((copy) => void (copy.loads[i] = asKind(fields, load, kind))),
     ),
     choice(

@@ -72,7 +72,7 @@ export function mapFigure(
     gain.value(point.gain),
     up === 'worst' ? 100 * point.worst : units.value(point.lengths[Number(up)], 'span'),
   ];
-  const memberKindOf = ({ interval, possibility }: MapPoint): number =>
+  const kindOf = ({ interval, possibility }: MapPoint): number =>
     possibility ? 2 : Number(interval);
   const kinds = [
     {
@@ -85,7 +85,7 @@ export function mapFigure(
   ].map((kind, k) => ({
     ...kind,
     spots: points
-      .filter((point) => memberKindOf(point) === k)
+      .filter((point) => kindOf(point) === k)
       .map((point) => {
         const [x, y] = place(point);
         const under = [

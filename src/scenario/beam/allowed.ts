@@ -40,7 +40,11 @@ export function allowedByBay(
 }
 
 /** In version 1, "L/300" may be laxer than its writer thinks. */
-function doubtOf({ units }: Context, bays: Bay[], allowed: DisplacementLimit['allowed']): string | undefined {
+function doubtOf(
+  { units }: Context,
+  bays: Bay[],
+  allowed: DisplacementLimit['allowed'],
+): string | undefined {
   const show = (length: number): string => units.text(length, 'small');
   for (const [b, { value, text }] of allowed.entries()) {
     const ofSpan = valueIn(text, spanBeside(bays, b));

@@ -2,7 +2,8 @@
 // limit such as L/300, so however short it is it can govern: beside a simple span, 3.2 times over.
 import { baysOf, isOverhang } from '../../fem/member.js';
 import { bestBy, indices } from '../../numeric/vector.js';
-import type { Beam, Limit } from '../../problems/beam/model/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import type { Limit } from '../../problems/beam/limits/limit.js';
 import { worstUtilisations } from '../../problems/beam/results/typical.js';
 import { quote } from '../error.js';
 import type { Context } from './context.js';
@@ -23,10 +24,10 @@ export function warnOfStubs({ scenario, findings, units }: Context, beam: Beam):
       !isOverhang(bays[spanBeside(b)]) &&
       lengthOf(b) < STUB * lengthOf(spanBeside(b)),
   );
-  writtenLimits(scenario.limits).forEach(({ type, path, short }, k) => {
+  writtenLimits(scenario.limits).forEach(({ path, short }, k) => {
     const limit = beam.limits[k];
+    if (limit.kind !== 'displacement' || limit.type !== 'deflection') return;
     const { allowed } = limit;
-    if (type !== 'deflection') return;
     const tight = stubs.filter((b) => allowed[b].value < allowed[spanBeside(b)].value);
     if (tight.length === 0) return;
     const exempting = (exempt: number[]): Limit => ({
