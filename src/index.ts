@@ -22,7 +22,7 @@ export { ScenarioError, type Fault } from './scenario/error.js';
 export type { AnyBeamScenario, AnyScenario } from './scenario/format.js';
 export { migrate } from './scenario/migrate.js';
 export { parseScenario } from './scenario/read.js';
-export type { ResultOptions as FitOptions } from './scenario/testResults/results.js';
+export type { ResultOptions as FitOptions } from './testResults/results.js';
 export type {
   BeamScenario,
   LinearScenario,

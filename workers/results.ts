@@ -3,23 +3,14 @@ import { expose } from 'comlink';
 import { fitResults } from '../src/api/fit.js';
 import { ScenarioError, type Fault } from '../src/scenario/error.js';
 import { LIMITS } from '../src/scenario/limits.js';
-import { likeliestColumns } from '../src/scenario/testResults/column.js';
-import type { Split } from '../src/scenario/testResults/groups.js';
-import {
-  filtersOf,
-  previewOf,
-  type Preview,
-  type Shown,
-} from '../src/scenario/testResults/preview.js';
-import {
-  readResults,
-  type ResultOptions,
-  type Results,
-} from '../src/scenario/testResults/results.js';
-import { skipLines } from '../src/scenario/testResults/skips.js';
-import { chooseSheet, readSource } from '../src/scenario/testResults/source.js';
-import { readTable, type Table } from '../src/scenario/testResults/table.js';
-import type { Sheet } from '../src/scenario/testResults/workbook.js';
+import { likeliestColumns } from '../src/testResults/column.js';
+import type { Split } from '../src/testResults/groups.js';
+import { filtersOf, previewOf, type Preview, type Shown } from '../src/testResults/preview.js';
+import { readResults, type ResultOptions, type Results } from '../src/testResults/results.js';
+import { skipLines } from '../src/testResults/skips.js';
+import { chooseSheet, readSource } from '../src/testResults/source.js';
+import { readTable, type Table } from '../src/testResults/table.js';
+import type { Sheet } from '../src/testResults/workbook.js';
 
 /** As much as could be read before a question arose. */
 export interface Reading {

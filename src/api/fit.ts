@@ -1,11 +1,11 @@
 import { formatChance, formatNumber } from '../units/display.js';
 import { valueOf } from '../units/quantity.js';
 import { quote } from '../scenario/error.js';
-import type { Split } from '../scenario/testResults/groups.js';
-import { readResults, type ResultOptions, type Results } from '../scenario/testResults/results.js';
-import type { SkippedRow } from '../scenario/testResults/skips.js';
-import { chooseSheet, readSource } from '../scenario/testResults/source.js';
-import { readTable } from '../scenario/testResults/table.js';
+import type { Split } from '../testResults/groups.js';
+import { readResults, type ResultOptions, type Results } from '../testResults/results.js';
+import type { SkippedRow } from '../testResults/skips.js';
+import { chooseSheet, readSource } from '../testResults/source.js';
+import { readTable } from '../testResults/table.js';
 import type { DistributionEntry, Modulus, UncertainEntry } from '../scenario/types.js';
 import { distributionOf } from '../uncertainty/distribution.js';
 import { FEW, fitSample, percentile, type Fit } from '../uncertainty/fit.js';

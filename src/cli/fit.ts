@@ -2,8 +2,8 @@ import { fit, type FitResult } from '../api/fit.js';
 import { formatChance } from '../units/display.js';
 import { ScenarioError } from '../scenario/error.js';
 import { LIMITS } from '../scenario/limits.js';
-import type { ResultOptions } from '../scenario/testResults/results.js';
-import { skipLines } from '../scenario/testResults/skips.js';
+import type { ResultOptions } from '../testResults/results.js';
+import { skipLines } from '../testResults/skips.js';
 import { readBytes } from './input.js';
 import { print, printJson, tell } from './terminal.js';
 

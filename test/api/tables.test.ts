@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fit } from '../../src/index.js';
 import { probit } from '../../src/numeric/normal.js';
-import { skipLines } from '../../src/scenario/testResults/skips.js';
+import { skipLines } from '../../src/testResults/skips.js';
 import { valueOf } from '../../src/units/quantity.js';
 import { times } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';

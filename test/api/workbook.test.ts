@@ -1,8 +1,8 @@
 import readExcelFile from 'read-excel-file/universal';
 import { expect, test } from 'vitest';
 import { fit } from '../../src/index.js';
-import { readWorkbook } from '../../src/scenario/testResults/workbook.js';
-import { openZip } from '../../src/scenario/testResults/zip.js';
+import { readWorkbook } from '../../src/testResults/workbook.js';
+import { openZip } from '../../src/testResults/zip.js';
 import { workbook } from '../support/tables.js';
 
 const table = (...values) => [['id', 'E (GPa)'], ...values.map((value, i) => [i + 1, value])];

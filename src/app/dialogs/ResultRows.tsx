@@ -1,7 +1,7 @@
 // The table of test results, with what became of each row.
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Preview, PreviewRow, Shown } from '../../scenario/testResults/preview.js';
+import type { Preview, PreviewRow, Shown } from '../../testResults/preview.js';
 import { Choice, Scroller } from '../view/parts.js';
 import type { Answer } from './useReader.js';
 

@@ -4,7 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Reading } from '../../../workers/results.js';
 import type { FitResult } from '../../api/fit.js';
 import type { Palette } from '../../report/palette.js';
-import type { ResultOptions } from '../../scenario/testResults/results.js';
+import type { ResultOptions } from '../../testResults/results.js';
 import { formatChance, formatNumber, type Display } from '../../units/display.js';
 import { PlotCard } from '../plots/PlotCard.js';
 import { editBeam } from '../state/edit.js';

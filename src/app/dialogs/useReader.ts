@@ -2,7 +2,7 @@
 import { wrap, type Remote } from 'comlink';
 import { useEffect, useState } from 'preact/hooks';
 import type { SolverApi, Reading } from '../../../workers/results.js';
-import type { ResultOptions } from '../../scenario/testResults/results.js';
+import type { ResultOptions } from '../../testResults/results.js';
 
 export type Reader = Remote<SolverApi>;
 

@@ -1,6 +1,6 @@
 // Finds the shape of a grid of test results: which way it lies, its header and its columns.
-import { bestBy, extent, filled, indices } from '../../numeric/vector.js';
-import { refuse } from '../error.js';
+import { bestBy, extent, filled, indices } from '../numeric/vector.js';
+import { refuse } from '../scenario/error.js';
 import { isNumeric, MOST_CELLS, type Grid } from './cells.js';
 import { columnNames, findHeader, kindOfHeader, type Header } from './header.js';
 import { headerUnit, type HeaderUnit } from './headerUnit.js';

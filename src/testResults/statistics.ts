@@ -1,6 +1,6 @@
 // The figures that people work out under a column of results.
-import { sum } from '../../numeric/vector.js';
-import { percentile } from '../../uncertainty/fit.js';
+import { sum } from '../numeric/vector.js';
+import { percentile } from '../uncertainty/fit.js';
 import type { Statistic } from './vocabulary.js';
 
 export type Figures = Record<Statistic | 'other', number[]>;

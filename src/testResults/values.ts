@@ -1,7 +1,7 @@
 // How the numbers of the chosen column are read: their decimal mark, unit and scale.
-import { decimalMark, type NumberStyle } from '../../units/number.js';
-import { readUnit, type UnitReading } from '../../units/units.js';
-import { quote, refuse } from '../error.js';
+import { decimalMark, type NumberStyle } from '../units/number.js';
+import { readUnit, type UnitReading } from '../units/units.js';
+import { quote, refuse } from '../scenario/error.js';
 import { isModulusUnit, latinText, splitCell } from './cells.js';
 import { headerUnit, isUnitCell } from './headerUnit.js';
 import type { Column, Table } from './table.js';

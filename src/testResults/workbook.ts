@@ -1,6 +1,6 @@
 // The sheets of an .xlsx workbook as rows of text. It is read synchronously, because `fit` is.
-import { refuse, ScenarioError } from '../error.js';
-import { LIMITS, tooLarge } from '../limits.js';
+import { refuse, ScenarioError } from '../scenario/error.js';
+import { LIMITS, tooLarge } from '../scenario/limits.js';
 import { isBlank, isNumeric, MOST_CELLS, type Grid } from './cells.js';
 import { elements, visitXml, type Attributes, type Visitor } from './xml.js';
 import { openZip } from './zip.js';

@@ -1,5 +1,5 @@
 // The rows that name a table's columns, among titles, notes and summaries.
-import { indices } from '../../numeric/vector.js';
+import { indices } from '../numeric/vector.js';
 import { isBlank, isNumeric, MISSING } from './cells.js';
 import { bareName, hasOtherUnit, headerUnit, isUnitCell } from './headerUnit.js';
 import { isNotYoungs, memberKindOf, summaryWord, type Kind } from './vocabulary.js';

@@ -1,6 +1,6 @@
 // Reads one column of a table as moduli. It asks, by refusing, whenever it would have to guess.
-import { readNumber } from '../../units/number.js';
-import { quote, refuse } from '../error.js';
+import { readNumber } from '../units/number.js';
+import { quote, refuse } from '../scenario/error.js';
 import { isBlank, isModulusUnit, isNumeric, latinText, MISSING, splitCell } from './cells.js';
 import { chooseColumn } from './column.js';
 import { applyWhere, findSplit, type Split, type Where } from './groups.js';

@@ -1,4 +1,4 @@
-import { groupIndices } from '../../numeric/vector.js';
+import { groupIndices } from '../numeric/vector.js';
 
 export interface SkippedRow {
   /** Counted from 1. */

@@ -1,6 +1,6 @@
 // What one cell of a table holds.
-import { LEADING_NUMBER, plainText } from '../../units/number.js';
-import { readUnit } from '../../units/units.js';
+import { LEADING_NUMBER, plainText } from '../units/number.js';
+import { readUnit } from '../units/units.js';
 
 /** Rows of trimmed cells, from a text file or from one sheet of a workbook. */
 export interface Grid {

@@ -1,7 +1,7 @@
 // Which rows are summaries and not specimens. There are three kinds of evidence: a word such as "Mean",
 // a label that breaks the pattern of the others, and a value that equals a statistic of the others.
-import { lazy, memo } from '../../numeric/memo.js';
-import { quote } from '../error.js';
+import { lazy, memo } from '../numeric/memo.js';
+import { quote } from '../scenario/error.js';
 import { isBlank, isNumeric, PLAIN_NUMBER } from './cells.js';
 import { figuresOf, lastDigit, type Figures } from './statistics.js';
 import type { Column, Table } from './table.js';

@@ -1,7 +1,7 @@
 // The files of a zip archive, each unpacked only when asked for. The sizes that an archive states can
 // lie, so the limit is also on the bytes that come out.
 import { Inflate } from 'fflate';
-import { refuse } from '../error.js';
+import { refuse } from '../scenario/error.js';
 
 /** Deflate expands about a thousandfold at most, so one chunk cannot go far past the limit. */
 const CHUNK = 8192;

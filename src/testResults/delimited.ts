@@ -1,7 +1,7 @@
 // From the text of a CSV file, or of a pasted column, to rows of cells.
-import { bestBy, groupIndices, indices } from '../../numeric/vector.js';
-import { decode } from '../decode.js';
-import { LIMITS } from '../limits.js';
+import { bestBy, groupIndices, indices } from '../numeric/vector.js';
+import { decode } from '../scenario/decode.js';
+import { LIMITS } from '../scenario/limits.js';
 import { isBlank, isNumeric, type Grid } from './cells.js';
 import { isUnitCell } from './headerUnit.js';
 import { memberKindOf } from './vocabulary.js';

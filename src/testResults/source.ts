@@ -1,5 +1,5 @@
 // From a file to the one grid of cells that holds the results.
-import { quote, refuse } from '../error.js';
+import { quote, refuse } from '../scenario/error.js';
 import { isNumeric, type Grid } from './cells.js';
 import { readDelimited } from './delimited.js';
 import { isWorkbook, readWorkbook, type Sheet } from './workbook.js';

@@ -1,7 +1,7 @@
 // Columns that sort the specimens into groups: taking some groups only, and noticing when they differ.
 import studentQuantile from '@stdlib/stats-base-dists-t-quantile';
-import { bestBy, extent, groupIndices, sum } from '../../numeric/vector.js';
-import { quote, refuse } from '../error.js';
+import { bestBy, extent, groupIndices, sum } from '../numeric/vector.js';
+import { quote, refuse } from '../scenario/error.js';
 import { DITTO, PLAIN_NUMBER, roughValue } from './cells.js';
 import { findColumn } from './column.js';
 import { offer } from './source.js';
