@@ -7,8 +7,7 @@ import type { SkippedRow } from '../testResults/skips.js';
 import { chooseSheet, readSource } from '../testResults/source.js';
 import { readTable } from '../testResults/table.js';
 import type { DistributionEntry, Modulus, UncertainEntry } from '../scenario/types.js';
-import { distributionOf } from '../uncertainty/distribution.js';
-import { FEW, fitSample, percentile, type Fit } from '../uncertainty/fit.js';
+import { FEW, fitSample, fittedDistribution, percentile, type Fit } from '../uncertainty/fit.js';
 import type { Uncertain } from '../uncertainty/uncertain.js';
 
 export interface FitResult {
@@ -20,7 +19,7 @@ export interface FitResult {
   outsideChance: number;
   skipped: SkippedRow[];
   warnings: string[];
-  /** Of the results, and of the fitted distribution. Absent when all the results are the same. */
+  /** Of the results, and of the fitted distribution before truncation. Absent when all the results are the same. */
   fifthPercentile?: { data: string; fitted: string };
   /** The sheet that was read, if the file is a workbook. */
   sheet?: string;
@@ -142,7 +141,7 @@ export function fitResults({ values, unit, column, skipped, split, warnings: giv
   const number = fittedNumber(fit);
   const fifthPercentile = {
     data: text(percentile(sorted, 0.05), 4),
-    fitted: text(distributionOf(number).quantile(0.05), 4),
+    fitted: text(fittedDistribution(number).quantile(0.05), 4),
   };
   return { result: { count, modulus, ...summary, fifthPercentile }, sorted, number };
 }

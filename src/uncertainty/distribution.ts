@@ -42,7 +42,7 @@ function shaped(number: Uncertain): Distribution {
   };
 }
 
-function untruncated(number: Uncertain, which: Mean): Distribution {
+export function untruncated(number: Uncertain, which: Mean): Distribution {
   const { min, max } = number.cuts[0];
   const spec = number.distribution;
   if (min === max || spec?.type === 'uniform') return uniform(min, max);

@@ -1,9 +1,10 @@
 // From test results to everything that the models need to know of a number.
 import studentQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { clamp, sum, type Range } from '../numeric/vector.js';
+import { distributionOf, untruncated, type Mean } from './distribution.js';
 import { compact } from './empirical.js';
 import { families, type Distribution } from './families.js';
-import type { AlphaCut, Family, OrderStatistics } from './uncertain.js';
+import type { AlphaCut, Family, OrderStatistics, Uncertain } from './uncertain.js';
 
 export interface Fit {
   min: number;
@@ -89,4 +90,9 @@ export function fitSample(values: readonly number[]): Fit {
     sd,
     mean: [clamp(mean - doubt, min, max), clamp(mean + doubt, min, max)],
   };
+}
+
+/** The distribution as it was fitted. A family keeps the tails that the models cut off at the observed range. */
+export function fittedDistribution(number: Uncertain, which: Mean = 'middle'): Distribution {
+  return (number.distribution?.type === 'empirical' ? distributionOf : untruncated)(number, which);
 }

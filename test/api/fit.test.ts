@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fit, ScenarioError } from '../../src/index.js';
 import { probit } from '../../src/numeric/normal.js';
@@ -76,6 +77,17 @@ test.each([
   expect(
     fit(times(3000, () => draw(random())).join('\n'), { unit: 'GPa' }).modulus.distribution.type,
   ).toBe(type);
+});
+
+test('the fitted 5th percentile is that of the family, and may lie below every result', () => {
+  const { modulus, fifthPercentile } = fit(
+    readFileSync('test/faults/fifth-percentile-of-five.csv'),
+  );
+  // The mean is 9.72 and the variance 0.777. For a lognormal, σ² = ln(1 + cov²).
+  const variance = Math.log(1 + 0.777 / 9.72 ** 2);
+  const fifth = 9.72 * Math.exp(-variance / 2 - 1.644854 * Math.sqrt(variance));
+  expect([modulus.distribution.type, fifthPercentile.data]).toEqual(['lognormal', '8.8 GPa']);
+  expectClose(gpa(fifthPercentile.fitted), fifth, 1e-4);
 });
 
 test('a lone result far from the rest is warned of, and each cell may have its own unit', () => {

@@ -1,9 +1,9 @@
 // Test results against the distribution that was fitted to them.
 import { areaY, dot, line, rectY, ruleX, ruleY } from '@observablehq/plot';
 import { normalCdf, probit } from '../../numeric/normal.js';
-import { clamp, filled, linspace } from '../../numeric/vector.js';
+import { clamp, extent, filled, linspace } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
-import { distributionOf } from '../../uncertainty/distribution.js';
+import { fittedDistribution } from '../../uncertainty/fit.js';
 import type { Uncertain } from '../../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display } from '../../units/display.js';
 import { axis, type Figure } from '../plots/figure.js';
@@ -24,7 +24,7 @@ export function histogram({ sorted, number, units, palette }: Sample): Figure {
   const width = (most - least) / count || least / 100;
   const counts = filled(count);
   for (const value of sorted) counts[Math.min(count - 1, Math.floor((value - least) / width))]++;
-  const fitted = number && distributionOf(number);
+  const fitted = number && fittedDistribution(number);
   const bins = counts.map((y, i) => {
     const [from, to] = [least + i * width, least + (i + 1) * width];
     const [x1, x2] = [units.value(from, 'modulus'), units.value(to, 'modulus')];
@@ -69,7 +69,7 @@ export function probabilityPlot({ sorted, number, units, palette }: Required<Sam
   const height = (chance: number): number => clamp(probit(chance), -reach, reach);
   const shown = (value: number): number => units.value(value, 'modulus');
   const [low, fitted, high] = (['low', 'middle', 'high'] as const).map((which) =>
-    distributionOf(number, which),
+    fittedDistribution(number, which),
   );
   const ranks =
     n <= MOST_DOTS
@@ -84,7 +84,9 @@ export function probabilityPlot({ sorted, number, units, palette }: Required<Sam
     x: shown(fitted.quantile(normalCdf(y))),
     y,
   }));
-  const band = linspace(sorted[0], sorted[n - 1], 160).map((value) => ({
+  const ends = [fitted.quantile(normalCdf(-reach)), fitted.quantile(normalCdf(reach))];
+  const [least, most] = extent([...ends, sorted[0], sorted[n - 1]]);
+  const band = linspace(least, most, 160).map((value) => ({
     x: shown(value),
     y1: height(high.cdf(value)),
     y2: height(low.cdf(value)),
@@ -108,7 +110,7 @@ export function probabilityPlot({ sorted, number, units, palette }: Required<Sam
         dot(dots, { x: 'x', y: 'y', r: n > 50 ? 1.8 : 3, fill: palette.muted }),
         line(curve, { x: 'x', y: 'y', stroke: colour, strokeWidth: 2 }),
         ruleX([fifth], { x: 'x', y1: -reach, y2: 'y', ...dashed }),
-        ruleY([fifth], { y: 'y', x1: shown(sorted[0]), x2: 'x', ...dashed }),
+        ruleY([fifth], { y: 'y', x1: shown(least), x2: 'x', ...dashed }),
       ],
     },
     spots: dots,
