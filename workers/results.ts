@@ -3,14 +3,13 @@ import { expose } from 'comlink';
 import { fitResults } from '../src/api/fit.js';
 import { ScenarioError, type Fault } from '../src/scenario/error.js';
 import { LIMITS } from '../src/scenario/limits.js';
+import type { Grid } from '../src/testResults/cells.js';
 import { likeliestColumns } from '../src/testResults/column.js';
-import type { Split } from '../src/testResults/groups.js';
 import { filtersOf, previewOf, type Preview, type Shown } from '../src/testResults/preview.js';
 import { readResults, type ResultOptions, type Results } from '../src/testResults/results.js';
 import { skipLines } from '../src/testResults/skips.js';
 import { chooseSheet, readSource } from '../src/testResults/source.js';
 import { readTable, type Table } from '../src/testResults/table.js';
-import type { Sheet } from '../src/testResults/workbook.js';
 
 /** As much as could be read before a question arose. */
 export interface Reading {
@@ -23,12 +22,11 @@ export interface Reading {
   fitted?: ReturnType<typeof fitResults> & {
     readIn: string;
     skips: string[];
-    split?: Split;
     filters: ReturnType<typeof filtersOf>;
   };
 }
 
-let sheets: Sheet[] | undefined;
+let sheets: Grid[] | undefined;
 let table: Table | undefined;
 let results: Results | undefined;
 
@@ -50,14 +48,16 @@ const api = {
       table = readTable(chooseSheet(sheets, options.sheet));
       reading.sheet = table.name;
       reading.transposed = table.transposed;
-      reading.columns = likeliestColumns(table).map(({ index, name }) => [String(index + 1), name]);
+      reading.columns = likeliestColumns(table).map(({ index, name, hidden }) => [
+        String(index + 1),
+        hidden ? `${name} (hidden)` : name,
+      ]);
       results = readResults(table, options);
       const fitted = fitResults(results);
-      const { readIn, split, skipped } = results;
+      const { readIn, skipped } = results;
       reading.fitted = {
         ...fitted,
         readIn,
-        split,
         skips: skipLines(skipped),
         filters: filtersOf(table, results),
       };

@@ -3,7 +3,7 @@ import { valueOf } from '../units/quantity.js';
 import { quote } from '../scenario/error.js';
 import type { Split } from '../testResults/groups.js';
 import { readResults, type ResultOptions, type Results } from '../testResults/results.js';
-import type { SkippedRow } from '../testResults/skips.js';
+import { byKind, rowList, rowRanges, type SkippedRow } from '../testResults/skips.js';
 import { chooseSheet, readSource } from '../testResults/source.js';
 import { readTable } from '../testResults/table.js';
 import type { DistributionEntry, Modulus, UncertainEntry } from '../scenario/types.js';
@@ -19,6 +19,8 @@ export interface FitResult {
   outsideChance: number;
   skipped: SkippedRow[];
   warnings: string[];
+  /** Rows that were used, but may not be specimens. The options `skip` and `keep` settle them. */
+  doubtful?: SkippedRow[];
   /** Of the results, and of the fitted distribution before truncation. Absent when all the results are the same. */
   fifthPercentile?: { data: string; fitted: string };
   /** The sheet that was read, if the file is a workbook. */
@@ -37,21 +39,52 @@ function writer(typed: string): Text {
   return (value, digits = 10) => `${formatNumber(value / factor, digits)} ${unit}`;
 }
 
-function splitWarning({ column, groups }: Split, text: Text): string {
+function splitText({ column, groups }: Split, text: Text): string {
   const means = groups
     .slice(0, 4)
     .map(({ value, count, mean }) => `${text(mean, 3)} for ${quote(value)} (${count})`);
+  return `${quote(column)} splits the results: the mean is ${means.join(', ')}${groups.length > 4 ? ' and so on' : ''}. Fit one group at a time`;
+}
+
+function whereFlag({ column, groups }: Split): string {
   const condition = `${column}=${groups[0].value}`;
-  const typed = /^[\p{L}\p{N}_.=-]+$/u.test(condition)
-    ? condition
-    : `'${condition.replaceAll("'", `'\\''`)}'`;
-  return `${quote(column)} splits the results: the mean is ${means.join(', ')}${groups.length > 4 ? ' and so on' : ''}. Fit one group at a time, as with --where ${typed}`;
+  return /^[\p{L}\p{N}_.=-]+$/u.test(condition)
+    ? `--where ${condition}`
+    : `--where '${condition.replaceAll("'", `'\\''`)}'`;
+}
+
+/** What is asked about some rows, and the option that would change what became of them. */
+export interface RowQuestion {
+  rows: number[];
+  text: string;
+  option: 'skip' | 'keep';
+}
+
+function rowQuestions(all: SkippedRow[], option: RowQuestion['option']): RowQuestion[] {
+  return byKind(all).map((kind) => {
+    const rows = kind.map(({ row }) => row);
+    const [{ reason }] = kind;
+    const text =
+      rows.length === 1
+        ? `Row ${rows[0]} may not be a specimen. ${reason}`
+        : `Rows ${rowList(rows)} may not be specimens. ${reason.replace(/^It/, 'Each')}`;
+    return { rows, text, option };
+  });
+}
+
+function rowWarning({ rows, text, option }: RowQuestion): string {
+  const [was, it] = rows.length === 1 ? ['It was', 'it'] : ['They were', 'them'];
+  const ranges = rowRanges(rows);
+  const flag = `--${option} ${ranges.length > 50 ? 'and their numbers' : ranges.join()}`;
+  return option === 'skip'
+    ? `${text} ${was} used: leave ${it} out with ${flag}`
+    : `${text} ${was} skipped: use ${it} with ${flag}`;
 }
 
 function doubtsAbout(sorted: number[], split: Split | undefined, text: Text): string[] {
   const count = sorted.length;
   const [least, most] = [sorted[0], sorted[count - 1]];
-  const warnings = split ? [splitWarning(split, text)] : [];
+  const warnings: string[] = [];
   if (count < FEW) {
     warnings.push(
       `${count} results are few: a new specimen falls outside their range with a chance of ${formatChance(2 / (count + 1))}, and the shape of the distribution is a guess.`,
@@ -108,20 +141,31 @@ function distributionEntry({ shape, mean, sd }: Fit, text: Text): DistributionEn
   };
 }
 
-/** The result, with the sorted values and the fit in SI for a plot. */
-export function fitResults({ values, unit, column, skipped, split, warnings: given }: Results): {
+interface Fitted {
+  /** Its warnings leave out the questions, which the dialog and the command each put in their own way. */
   result: FitResult;
+  questions: RowQuestion[];
+  split?: Split & { text: string };
+  /** In SI, for a plot. */
   sorted: number[];
   number?: Uncertain;
-} {
+}
+
+export function fitResults(results: Results): Fitted {
+  const { values, unit, column, skipped, split, doubtful, withdrawn } = results;
   const text = writer(unit);
   const sorted = Array.from(Float64Array.from(values).sort());
   const count = sorted.length;
-  const warnings = [...given, ...doubtsAbout(sorted, split, text)];
+  const warnings = [...results.warnings, ...doubtsAbout(sorted, split, text)];
   const summary = { column: column.name, outsideChance: 2 / (count + 1), skipped, warnings };
+  const rest = {
+    questions: [...rowQuestions(doubtful, 'skip'), ...rowQuestions(withdrawn, 'keep')],
+    split: split && { ...split, text: splitText(split, text) },
+    sorted,
+  };
   if (sorted[count - 1] - sorted[0] <= 1e-5 * sorted[count - 1]) {
     warnings.push('All the results are the same, so the modulus is given as exact.');
-    return { result: { count, modulus: text(sorted[0]), ...summary }, sorted };
+    return { result: { count, modulus: text(sorted[0]), ...summary }, ...rest };
   }
   const fit = fitSample(sorted);
   const entry: UncertainEntry<string> = {
@@ -141,9 +185,9 @@ export function fitResults({ values, unit, column, skipped, split, warnings: giv
   const number = fittedNumber(fit);
   const fifthPercentile = {
     data: text(percentile(sorted, 0.05), 4),
-    fitted: text(fittedDistribution(number).quantile(0.05), 4),
+    fitted: text(fittedDistribution(number, sorted).quantile(0.05), 4),
   };
-  return { result: { count, modulus, ...summary, fifthPercentile }, sorted, number };
+  return { result: { count, modulus, ...summary, fifthPercentile }, ...rest, number };
 }
 
 /**
@@ -152,6 +196,17 @@ export function fitResults({ values, unit, column, skipped, split, warnings: giv
  */
 export function fit(input: string | Uint8Array, options: ResultOptions = {}): FitResult {
   const grid = chooseSheet(readSource(input), options.sheet);
-  const { result } = fitResults(readResults(readTable(grid), options));
-  return grid.name === undefined ? result : { ...result, sheet: grid.name };
+  const results = readResults(readTable(grid), options);
+  const answered = new Set([options.keep, options.skip].flat());
+  const open = (rows: SkippedRow[]): SkippedRow[] => rows.filter(({ row }) => !answered.has(row));
+  const [doubtful, withdrawn] = [open(results.doubtful), open(results.withdrawn)];
+  const { result, questions, split } = fitResults({ ...results, doubtful, withdrawn });
+  const asked = questions.map(rowWarning);
+  if (split) asked.push(`${split.text}, as with ${whereFlag(split)}`);
+  return {
+    ...result,
+    warnings: [...asked, ...result.warnings],
+    ...(doubtful.length > 0 && { doubtful }),
+    ...(grid.name !== undefined && { sheet: grid.name }),
+  };
 }

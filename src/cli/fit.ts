@@ -1,4 +1,5 @@
 import { fit, type FitResult } from '../api/fit.js';
+import { indices } from '../numeric/vector.js';
 import { formatChance } from '../units/display.js';
 import { ScenarioError } from '../scenario/error.js';
 import { LIMITS } from '../scenario/limits.js';
@@ -30,14 +31,27 @@ function summary({
   ];
 }
 
-export async function fitCommand(
-  file: string,
-  flags: ResultOptions & { json?: boolean },
-): Promise<void> {
+type Flags = Omit<ResultOptions, 'keep' | 'skip'> & {
+  keep?: string[];
+  skip?: string[];
+  json?: boolean;
+};
+
+/** From lists such as "7,12-14". What is neither a number nor a range is left for `fit` to refuse. */
+function rowNumbers(lists: string[] = []): number[] {
+  return lists
+    .flatMap((list) => list.split(','))
+    .flatMap((item) => {
+      const [first, last] = (item.match(/^ *(\d{1,7})[-–](\d{1,7}) *$/) ?? []).slice(1).map(Number);
+      return first <= last ? indices(last - first + 1).map((i) => first + i) : Number(item);
+    });
+}
+
+export async function fitCommand(file: string, flags: Flags): Promise<void> {
   const bytes = await readBytes(file, LIMITS.tableBytes);
   let result: FitResult;
   try {
-    result = fit(bytes, flags);
+    result = fit(bytes, { ...flags, keep: rowNumbers(flags.keep), skip: rowNumbers(flags.skip) });
   } catch (error) {
     // Each question that the reader asks is answered by the flag of the same name.
     if (!(error instanceof ScenarioError)) throw error;

@@ -120,11 +120,8 @@ program
     'take only the rows with this value; repeat for several',
     collected,
   )
-  .option(
-    '--keep <rows>',
-    'rows that are specimens though they look like summaries, such as 7,12',
-    (value, earlier: number[] = []) => [...earlier, ...value.split(',').map(Number)],
-  )
+  .option('--skip <rows>', 'rows to leave out, such as 7,12-14', collected)
+  .option('--keep <rows>', 'rows to use, though they look like summaries or are hidden', collected)
   .addOption(
     new Option('--decimal <mark>', 'the decimal mark, if the numbers leave doubt').choices([
       '.',

@@ -2,13 +2,24 @@
 import { LEADING_NUMBER, plainText } from '../units/number.js';
 import { readUnit } from '../units/units.js';
 
+/**
+ * What a workbook tells of a cell beyond its text. It is "merged" with the number above it, "scaled" by its
+ * format, a formula whose value is "unsaved", or a formula that is a "summary" of its own column.
+ */
+export type Mark = 'hidden' | 'struck' | 'merged' | 'scaled' | 'unsaved' | 'summary';
+export const isWithdrawn = (mark?: Mark): mark is 'hidden' | 'struck' =>
+  mark === 'hidden' || mark === 'struck';
+
 /** Rows of trimmed cells, from a text file or from one sheet of a workbook. */
 export interface Grid {
   rows: string[][];
+  /** By row and column, with gaps. */
+  marks: (Mark | undefined)[][];
   /** Of a text file. */
   delimiter?: string;
   /** Of a sheet. */
   name?: string;
+  hidden?: boolean;
   warnings: string[];
 }
 
@@ -51,12 +62,17 @@ export const isModulusUnit = (text: string): boolean =>
 
 export const PLAIN_NUMBER = /^[-+]?\d+([.,]\d+)?$/;
 
+/** Raised signs, stars and daggers at either end, but not the power of a ten or of a unit. */
+const FOOTNOTE =
+  /^[⁰¹²³⁴-⁾]+|(?<![x×*·⋅( ]10\)?|[mм⁰¹²³⁴-⁾]|in)[⁰¹²³⁴-⁾\p{Lm}*†‡][⁰¹²³⁴-⁾\p{Lm}*†‡,]*$/giu;
+export const withoutFootnote = (cell: string): string => cell.replace(FOOTNOTE, '');
+
 /** The number that a cell starts with, and the unit of modulus that follows it, if that is all it holds. */
 export function splitCell(cell: string): { number: string; unit: string } | undefined {
   if (PLAIN_NUMBER.test(cell)) return { number: cell, unit: '' };
   if (cell === '' || cell.length > 100 || /^\p{L}/u.test(cell)) return undefined;
   // Spreadsheets guard text with a leading apostrophe, or as ="…".
-  const bare = cell.replace(/^'|^="(.*)"$/, '$1');
+  const bare = withoutFootnote(cell.replace(/^'|^="(.*)"$/, '$1'));
   const text = /^[ -~]*$/.test(bare) ? plainText(bare) : latinText(bare);
   const number = text.match(LEADING_NUMBER)?.[0];
   if (number === undefined) return undefined;

@@ -4,8 +4,9 @@ import { quote, refuse } from '../scenario/error.js';
 import { isNumeric, roughValue } from './cells.js';
 import { bareName } from './headerUnit.js';
 import { offer } from './source.js';
+import { statisticIn } from './statistics.js';
 import type { Column, Table } from './table.js';
-import { fold, isStrain, isStress, summaryWord } from './vocabulary.js';
+import { fold, isStrain, isStress } from './vocabulary.js';
 
 /** In Pa. Hardly any strength is as high, so a column of such values needs no known name. */
 const ABOVE_STRENGTHS = 2.5e9;
@@ -18,7 +19,8 @@ const only = <T>(items: T[]): T | undefined => (items.length === 1 ? items[0] : 
 
 /** The columns of numbers, with those first that are likeliest to hold the modulus. */
 export function likeliestColumns({ columns }: Table): Column[] {
-  const rank = (column: Column): number => RANKS[column.kind] + Number(hasUnit(column));
+  const rank = (column: Column): number =>
+    column.hidden ? -1 : RANKS[column.kind] + Number(hasUnit(column));
   return columns.filter(({ numeric }) => numeric).sort((a, b) => rank(b) - rank(a));
 }
 
@@ -79,25 +81,36 @@ function passes(table: Table, column: Column, columns: Column[]): boolean {
   );
 }
 
+export function refuseUnsaved({ name }: Column): never {
+  return refuse(
+    '',
+    `The formulas under ${quote(name)} have no stored values. Open the file in a spreadsheet program and save it, so that they are worked out.`,
+  );
+}
+
 export function chooseColumn(
   table: Table,
   wanted: string | undefined,
 ): { column: Column; warnings: string[] } {
-  const columns = likeliestColumns(table);
-  if (columns.length === 0)
+  const all = likeliestColumns(table);
+  if (all.length === 0)
     refuse(
       '',
       'There is no column with two or more numbers under the header. Give one test result on each row.',
     );
-  const choices = offer(columns.map(({ name }) => name));
+  const columns = all.filter(({ hidden }) => !hidden);
+  const hidden = all.filter((column) => column.hidden && column.kind === 'modulus');
+  const unseen = `Hidden or struck through, and so taken only when asked for: ${offer(hidden.map(({ name }) => name))}.`;
+  const choices = `${offer(all.map(({ name }) => name))}.${hidden.length > 0 ? ` ${unseen}` : ''}`;
   const curve = isCurve(table, columns);
   const warnings = curve && table.columns.every(({ kind }) => kind !== 'label') ? [CURVE] : [];
   if (wanted !== undefined) {
     const column =
       findColumn(columns, String(wanted)) ??
+      findColumn(all, String(wanted)) ??
       refuse(
         'column',
-        `No one column of numbers is called ${quote(String(wanted))}. Choose one of ${choices}.`,
+        `No one column of numbers is called ${quote(String(wanted))}. Choose one of ${choices}`,
       );
     if (column.kind === 'other')
       warnings.push(
@@ -105,17 +118,23 @@ export function chooseColumn(
       );
     return { column, warnings };
   }
+  if (hidden.length > 0) warnings.push(unseen);
   const named = columns.filter(({ kind }) => kind === 'modulus');
   if (named.length > 0) {
+    for (const column of named)
+      if (named.length > 1 && table.marks.some((line) => line[column.index] === 'unsaved'))
+        refuseUnsaved(column);
     // "Mean E" may be a figure worked out beside the results, unless it is the fuller column.
     const fullest = Math.max(...named.map((column) => numbersIn(table, column).length));
     const raw = named.filter(
-      (column) => !summaryWord(column.name) || numbersIn(table, column).length === fullest,
+      (column) =>
+        !statisticIn(bareName(column.name))?.statistic.match(/mean|sd|cov|other/) ||
+        numbersIn(table, column).length === fullest,
     );
     const column =
       only(raw) ??
       only(raw.filter(hasUnit)) ??
-      refuse('column', `It is unclear which column holds the modulus. Choose one of ${choices}.`);
+      refuse('column', `It is unclear which column holds the modulus. Choose one of ${choices}`);
     const others = raw.filter((other) => other !== column).map(({ name }) => name);
     if (others.length > 0)
       warnings.push(
@@ -135,7 +154,7 @@ export function chooseColumn(
     only(open.filter((one) => passes(table, one, columns))) ??
     refuse(
       'column',
-      `No column is named like a modulus. If one holds it all the same, choose it from ${choices}.`,
+      `No column is named like a modulus. If one holds it all the same, choose it from ${choices}`,
     );
   if (column.kind !== 'generic')
     warnings.push(

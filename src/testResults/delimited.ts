@@ -1,13 +1,14 @@
 // From the text of a CSV file, or of a pasted column, to rows of cells.
-import { bestBy, groupIndices, indices } from '../numeric/vector.js';
+import { bestBy, groupIndices } from '../numeric/vector.js';
 import { decode } from '../scenario/decode.js';
 import { LIMITS } from '../scenario/limits.js';
 import { isBlank, isNumeric, type Grid } from './cells.js';
 import { isUnitCell } from './headerUnit.js';
-import { memberKindOf } from './vocabulary.js';
+import { kindOf } from './vocabulary.js';
 
-/** The layout is judged from this many lines. */
+/** The layout is judged from this many lines, and this much of each. */
 const SAMPLE = 300;
+const LONGEST_LINE = 10_000;
 const NO_DELIMITER = '\u001f';
 const CODE_PAGES = ['windows-1251', 'shift_jis', 'gbk', 'big5', 'euc-kr', 'windows-1250'];
 
@@ -24,8 +25,7 @@ function textOf(input: string | Uint8Array): string {
     as(page)
       .split(/[\n,;\t]/, SAMPLE)
       .filter(
-        (cell) =>
-          /[^ -~\r]/.test(cell) && ['modulus', 'other', 'label'].includes(memberKindOf(cell)),
+        (cell) => /[^ -~\r]/.test(cell) && ['modulus', 'other', 'label'].includes(kindOf(cell)),
       ).length;
   const page = bestBy(['windows-1252', ...CODE_PAGES], known);
   return page === 'windows-1252' ? usual : read(new TextDecoder(page).decode(input));
@@ -69,99 +69,57 @@ function partedBySpaces(text: string, lines: string[]): string {
   return spaced ? trimmed().replace(gap, NO_DELIMITER) : text;
 }
 
-/** The usual number of cells in a line, and a test of whether a line, taken alone, is a row of the table. */
-function rowPattern(
-  lines: string[],
-  delimiter: string,
-): { width: number; isRow(line: string): boolean } {
-  const cellsOf = (line: string): string[] =>
-    line
-      .replace(/"([^"]*)"/g, (quoted, inner: string) =>
-        inner.startsWith(delimiter) ? quoted : inner.replaceAll(delimiter, ''),
-      )
-      .split(delimiter)
-      .map((cell) => cell.trim());
-  const all = lines.map(cellsOf).filter((cells) => cells.some(isNumeric));
-  const usual = (
-    bestBy(
-      groupIndices(all, (cells) => cells.length),
-      (group) => group.length,
-    ) ?? []
-  ).map((i) => all[i]);
-  const width = usual[0]?.length ?? 1;
-  const numeric = indices(width).filter(
-    (c) => usual.filter((cells) => isNumeric(cells[c])).length > usual.length / 2,
-  );
-  return {
-    width,
-    isRow(line) {
-      const cells = cellsOf(line);
-      const numbers = numeric.filter((c) => isNumeric(cells[c]?.replaceAll('"', ''))).length;
-      return numbers > 0 && (cells.length >= width || numbers === numeric.length);
-    },
-  };
+/** The usual number of cells in a line that has a number. */
+function usualWidth(lines: string[], delimiter: string): number {
+  const widths = lines
+    .map((line) => line.replace(/"[^"]*[^",;\t]"/g, '0').split(delimiter))
+    .filter((cells) => cells.some((cell) => isNumeric(cell.trim())))
+    .map((cells) => cells.length);
+  const usual = bestBy(groupIndices(widths, Number), (group) => group.length);
+  return usual ? widths[usual[0]] : 1;
 }
 
 /**
  * RFC 4180, but a double quote is plain text where it would swallow rows or cells, as ditto marks do,
  * or where it is never closed.
  */
-function parse(text: string, delimiter: string, lines: string[]): Omit<Grid, 'delimiter'> {
-  const { width, isRow } = rowPattern(lines, delimiter);
-  const rows: string[][] = [];
-  const strays: number[] = [];
-  const lineEnd = (from: number): number => (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
-  let [start, end] = [0, 0];
-
-  /** The place of the quote that closes the cell opened at `open`, if that one does open a cell. */
-  function closing(open: number): number | undefined {
-    let close = text.indexOf('"', open + 1);
-    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-    if (close < 0) return undefined;
-    let next = close + 1;
-    while (text[next] === ' ' && delimiter !== ' ') next++;
-    if (next < text.length && text[next] !== delimiter && text[next] !== '\n') return undefined;
-    if (close > end)
-      return text.slice(start, lineEnd(close)).split('\n', SAMPLE).filter(isRow).length > 1
-        ? undefined
-        : close;
-    const dittos = text[open + 1] === delimiter && text[close - 1] === delimiter;
-    return dittos && text.slice(start, end).split(delimiter, width + 1).length === width
-      ? undefined
-      : close;
-  }
-
-  for (; start <= text.length; start = end + 1) {
-    end = lineEnd(start);
-    const line = text.slice(start, end);
-    if (!line.includes('"')) {
-      rows.push(line.split(delimiter).map((cell) => cell.trim()));
-      continue;
-    }
-    const row: string[] = [];
-    for (let at = start; at <= end; at++) {
-      while (text[at] === ' ' && delimiter !== ' ') at++;
-      const from = at;
-      const close = text[at] === '"' ? closing(at) : undefined;
-      if (close !== undefined && close > end) end = lineEnd(close);
-      at = close ?? at;
-      while (at < end && text[at] !== delimiter) at++;
-      const cell = (
-        close === undefined
-          ? text.slice(from, at)
-          : text.slice(from + 1, close).replaceAll('""', '"')
-      ).trim();
-      if (close === undefined && /^"[^"]+$/.test(cell)) strays.push(rows.length + 1);
-      row.push(cell);
-    }
-    rows.push(row);
-  }
-  const warnings = strays
-    .slice(0, 1)
-    .map(
-      (row) =>
-        `Row ${row} opens a double quote that its line does not close. It was read as plain text, so check that row and the next.`,
+function parse(text: string, delimiter: string, width: number): Pick<Grid, 'rows' | 'warnings'> {
+  const mark = `\\u{${delimiter.codePointAt(0)!.toString(16)}}`;
+  const quoted = new RegExp(
+    `[^\\S\\n${mark}]*"([^"]*(?:""[^"]*){0,${LONGEST_LINE}})" *?(?=[${mark}\\n]|$)`,
+    'uy',
+  );
+  const plain = new RegExp(`[^${mark}\\n]*`, 'uy');
+  const isRow = (line: string): boolean => {
+    const cells = line.replaceAll('"', '').split(delimiter);
+    return (
+      cells.length >= width - Number(width > 2) && cells.some((cell) => isNumeric(cell.trim()))
     );
+  };
+  /** Whether quotes around `inner`, in the line from `start`, would join two rows, or two cells of a full row. */
+  function swallows(inner: string, start: number): boolean {
+    const breaks = inner.split('\n', SAMPLE).length - 1;
+    if (breaks === 0 && !(inner[0] === delimiter && inner.endsWith(delimiter))) return false;
+    const lines = text.slice(start, start + LONGEST_LINE).split('\n', breaks + 1);
+    return breaks > 0
+      ? lines.filter(isRow).length > 1
+      : lines[0].split(delimiter, width + 1).length === width;
+  }
+  const rows: string[][] = [[]];
+  const warnings: string[] = [];
+  for (let at = 0, start = 0; at <= text.length; at++) {
+    quoted.lastIndex = plain.lastIndex = at;
+    const inner = quoted.exec(text)?.[1];
+    const isPlain = inner === undefined || swallows(inner, start);
+    const cell = (isPlain ? plain.exec(text)![0] : inner.replaceAll('""', '"')).trim();
+    if (isPlain && /^"[^"]+$/.test(cell))
+      warnings[0] ??= `Row ${rows.length} opens a double quote that its line does not close. It was read as plain text, so check that row and the next.`;
+    rows.at(-1)!.push(cell);
+    at = (isPlain ? plain : quoted).lastIndex;
+    if (text[at] !== '\n') continue;
+    rows.push([]);
+    start = at + 1;
+  }
   return { rows, warnings };
 }
 
@@ -171,14 +129,14 @@ export function readDelimited(input: string | Uint8Array): Grid {
     source
       .trimStart()
       .split('\n', SAMPLE)
-      .map((line) => line.slice(0, 10_000))
+      .map((line) => line.slice(0, LONGEST_LINE))
       .filter((line) => line.trim() !== '');
   const lines = sampleOf(text);
   // Excel may name the separator on a line of its own.
   const delimiter =
     lines[0]?.match(/^"?sep=(.)"?\s*$/i)?.[1].replace('"', ',') ?? delimiterOf(lines);
   const source = delimiter === NO_DELIMITER ? partedBySpaces(text, lines) : text;
-  const { rows, warnings } = parse(source, delimiter, sampleOf(source));
+  const { rows, warnings } = parse(source, delimiter, usualWidth(sampleOf(source), delimiter));
   while (rows.length > 0 && isBlank(rows[rows.length - 1])) rows.pop();
-  return { rows, delimiter, warnings };
+  return { rows, marks: [], delimiter, warnings };
 }

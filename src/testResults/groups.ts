@@ -6,7 +6,7 @@ import { DITTO, PLAIN_NUMBER, roughValue } from './cells.js';
 import { findColumn } from './column.js';
 import { offer } from './source.js';
 import type { Column, Table } from './table.js';
-import { isMaterial } from './vocabulary.js';
+import { isControl, isMaterial } from './vocabulary.js';
 
 type Value = string | number;
 /** `{ Alloy: '6061' }`, or as on the command line, `['Alloy=6061']`. */
@@ -22,7 +22,7 @@ export interface Split {
 export const MOST_GROUPS = 50;
 
 /** A column's cell in each of these rows. A ditto mark repeats the one above, and so may an empty cell. */
-export function labelsIn(
+function labelsIn(
   { rows }: Table,
   { index }: Column,
   at: number[],
@@ -44,10 +44,20 @@ export function labelsIn(
   };
 }
 
-/** 28 and 28.0 are the same, and letter case does not count. */
+/** "control" for "control 2". */
+const seriesOf = (label: string): string =>
+  label.length > 100 ? label : label.replace(/(?<=\p{L}.*)[-_ #/.]*\d+$/u, '');
+
+/** The group of each of these rows: its label or, where every label differs, the series that this numbers. */
+export function groupsIn(table: Table, column: Column, at: number[]): string[] {
+  const { labels } = labelsIn(table, column, at);
+  return new Set(labels).size === labels.length ? labels.map(seriesOf) : labels;
+}
+
+/** 28 and 28.0 are the same, as are 5% and 0.05, and letter case does not count. */
 const keyOf = (label: string): string =>
-  PLAIN_NUMBER.test(label) && label.length < 15
-    ? String(roughValue(label))
+  PLAIN_NUMBER.test(label.replace(/ ?%$/, '')) && label.length < 15
+    ? (roughValue(label) / (label.endsWith('%') ? 100 : 1)).toPrecision(14)
     : label.normalize('NFKC').trim().toLowerCase();
 
 function conditionsOf(where: Where): [name: string, value: string][] {
@@ -89,18 +99,18 @@ export function applyWhere(
     const present = [...new Set(labels)];
     // Labels such as 1.1 and 1.10 differ, so a looser match is tried only where there is no exact one.
     const taken = new Set(
-      values.flatMap((value) => {
-        const found =
-          present.includes(value) && PLAIN_NUMBER.test(value)
-            ? [value]
-            : present.filter((label) => keyOf(label) === keyOf(value));
-        return found.length > 0
-          ? found
-          : refuse(
-              'where',
-              `No result has ${quote(value)} under ${quote(column.name)}. Choose one of ${offer(present)}.`,
-            );
-      }),
+      values.flatMap(
+        (value) =>
+          [
+            present.filter((label) => label === value && PLAIN_NUMBER.test(value)),
+            present.filter((label) => keyOf(label) === keyOf(value)),
+            present.filter((label) => keyOf(seriesOf(label)) === keyOf(value)),
+          ].find((found) => found.length > 0) ??
+          refuse(
+            'where',
+            `No result has ${quote(value)} under ${quote(column.name)}. Choose one of ${offer(present)}.`,
+          ),
+      ),
     );
     if (filledDown)
       warnings.push(
@@ -124,13 +134,16 @@ export function findSplit(table: Table, at: number[], values: number[]): Split |
   const total = squares(logs);
   const candidates = table.columns.flatMap((column) => {
     if (column.kind === 'modulus' || column.unit) return [];
-    if (new Set(at.slice(0, 300).map((r) => table.rows[r][column.index])).size > MOST_GROUPS + 1)
-      return [];
-    const { labels } = labelsIn(table, column, at);
+    if (new Set(groupsIn(table, column, at.slice(0, 300))).size > MOST_GROUPS) return [];
+    const labels = groupsIn(table, column, at);
     const members = groupIndices(labels, (label) => label);
     const k = members.length;
-    const named = isMaterial(column.name);
-    if (k < 2 || k > Math.min(MOST_GROUPS, named ? n : (n + 1) / 2)) return [];
+    if (k < 2 || k > MOST_GROUPS) return [];
+    // Groups that were made to differ, such as mixes, need no test of significance.
+    const named =
+      isMaterial(column.name) ||
+      members.some(([i, more]) => more && (isControl(labels[i]) || labels[i].includes('%')));
+    if (!named && k > (n + 1) / 2) return [];
     const groups = members.map((group) => ({
       value: labels[group[0]],
       count: group.length,
@@ -143,7 +156,7 @@ export function findSplit(table: Table, at: number[], values: number[]): Split |
     // t² is the 1% point of F for two groups, and above it for more.
     const significant = n > k && ratio > studentQuantile(0.995, n - k) ** 2;
     const splits = named
-      ? most > 1.5 * least || (significant && most > 1.05 * least)
+      ? most > (k < n ? 1.05 : 1.5) * least
       : significant && most > 1.1 * least && within < 0.8 * total;
     return splits ? [{ column: column.name, groups, score: named ? Infinity : ratio }] : [];
   });

@@ -1,8 +1,9 @@
 // The rows that name a table's columns, among titles, notes and summaries.
-import { indices } from '../numeric/vector.js';
-import { isBlank, isNumeric, MISSING } from './cells.js';
+import { bestBy, indices } from '../numeric/vector.js';
+import { isNumeric, MISSING } from './cells.js';
 import { bareName, hasOtherUnit, headerUnit, isUnitCell } from './headerUnit.js';
-import { isNotYoungs, memberKindOf, summaryWord, type Kind } from './vocabulary.js';
+import { statisticIn } from './statistics.js';
+import { isNotYoungs, kindOf, type Kind } from './vocabulary.js';
 
 export interface Header {
   /** The rows of names, from the top: those above the last name groups of columns. */
@@ -12,15 +13,16 @@ export interface Header {
 }
 
 const SPOILT = /^(#\S+|[-+]?(inf|infinity|∞)|.*\d[.,]\d+\W?|[<>~≈].*\d)$/i;
+const BRACKETED = /^[([].*[)\]]$/;
 /** The header is looked for in this many rows. */
 const SAMPLE = 2000;
 
 export function kindOfHeader(name: string): Kind {
   if (name === '') return 'generic';
-  const whole = memberKindOf(name);
+  const whole = kindOf(name);
   if (hasOtherUnit(name)) return 'other';
   // Brackets may hold the name, as in "Result (MOE)", or a remark, as in "E (shear-free)".
-  const bare = memberKindOf(bareName(name));
+  const bare = kindOf(bareName(name));
   return bare === 'modulus' || bare === 'other'
     ? bare
     : whole === 'modulus' || whole === 'other'
@@ -38,100 +40,76 @@ const saysModulus = (cell = ''): boolean =>
   isWord(cell) && (kindOfHeader(cell) === 'modulus' || hasUnit(cell));
 const shapeOf = (cell = ''): string => cell.replace(/\p{L}+/gu, 'a').replace(/\d+/g, '9');
 
-/** `numeric` are the columns with numbers, and `dense` the fuller of those. */
-export function findHeader(rows: string[][], numeric: number[], dense: number[]): Header {
-  const sample = rows.slice(0, SAMPLE);
+/** Some rows of words, and the rows of numbers under them. */
+interface Block {
+  words: number[];
+  data: number[];
+}
+
+/** The block that is most like a table of moduli, or the first of several. */
+function likeliestBlock(rows: string[][], numeric: number[], dense: number[]): Block {
   const count = (row: string[], test: (cell: string) => boolean): number =>
     dense.filter((c) => test(row[c])).length;
-  const worded = sample.map((row) => count(row, isWord) > count(row, isNumeric));
-  const isData = (r: number): boolean => !worded[r] && count(sample[r], isNumeric) > 0;
-  const names = (r: number, test: (cell: string) => boolean): boolean =>
-    numeric.some((c) => sample[r][c] && test(sample[r][c]));
-
-  // Each block is some rows of words and the rows of numbers under them.
-  const blocks: { words: number[]; data: number[] }[] = [{ words: [], data: [] }];
-  sample.forEach((_, r) => {
-    const heads = worded[r] && (blocks.at(-1)!.data.length < 12 || names(r, saysModulus));
-    if (heads && blocks.at(-1)!.data.length > 0) blocks.push({ words: [], data: [] });
-    if (heads) blocks.at(-1)!.words.push(r);
-    else if (isData(r)) blocks.at(-1)!.data.push(r);
+  const blocks: Block[] = [{ words: [], data: [] }];
+  rows.slice(0, SAMPLE).forEach((row, r) => {
+    const { words, data } = blocks.at(-1)!;
+    const numbers = count(row, isNumeric);
+    if (count(row, isWord) <= numbers) return void (numbers > 0 && data.push(r));
+    if (data.length === 0) words.push(r);
+    else if (data.length < 12 || numeric.some((c) => saysModulus(row[c])))
+      blocks.push({ words: [r], data: [] });
   });
-  const specimens = (data: number[]): number =>
-    data.filter((r) => !summaryWord(sample[r].find(isWord) ?? '')).length;
-  const naming = (test: (cell: string) => boolean): typeof blocks =>
-    blocks.filter(({ words }) => words.some((r) => names(r, test)));
-  const ofModulus = naming((cell) => saysModulus(cell) && kindOfHeader(cell) !== 'other');
-  const titled = ofModulus.length > 0 ? ofModulus : naming(saysModulus);
-  const nearest = ({ words }: { words: number[] }): string[] => sample[words.at(-1)!] ?? [];
-  // A line such as "Test, Modulus" among the notes is no header if a fuller one follows close by.
-  const superseded = (i: number): boolean =>
-    (i + 1 < titled.length && specimens(titled[i].data) < 2) ||
-    titled
-      .slice(i + 1, i + 4)
-      .some(
-        (later) =>
-          !nearest(titled[i]).some(hasUnit) &&
-          nearest(later).some(hasUnit) &&
-          !nearest(later).some(isNumeric),
-      );
-  const headed = blocks
-    .slice(1)
-    .find(({ words }) =>
-      words.some(
-        (r) =>
-          count(sample[r], isWord) === dense.length &&
-          sample[r].some((cell) => memberKindOf(cell) === 'label'),
-      ),
-    );
-  const block =
-    titled.find((_, i) => !superseded(i)) ?? (blocks[0].words.length === 0 ? headed : undefined);
-  const { words, data } = block ?? blocks[0];
+  return bestBy(blocks, ({ words, data }) => {
+    const lines = words.map((r) => rows[r]);
+    const names = lines.flatMap((row) => numeric.map((c) => row[c])).filter(saysModulus);
+    const labelled = (row: string[]): boolean =>
+      count(row, isWord) === dense.length && row.some((cell) => kindOf(cell) === 'label');
+    if (names.length === 0) return Number(blocks[0].words.length === 0 && lines.some(labelled));
+    const modulus = names.some((name) => kindOfHeader(name) !== 'other');
+    const specimens = data.filter((r) => !statisticIn(rows[r].find(isWord) ?? '')?.whole).length;
+    const unit = lines.at(-1)!.some(hasUnit) && !lines.at(-1)!.some(isNumeric);
+    return 2 + 4 * Number(modulus) + 2 * Number(specimens >= 2) + Number(unit);
+  });
+}
+
+/** `numeric` are the columns with numbers, and `dense` the fuller of those. */
+export function findHeader(rows: string[][], numeric: number[], dense: number[]): Header {
+  const { words, data } = likeliestBlock(rows, numeric, dense);
   const first = data[0] ?? (words.at(-1) ?? -1) + 1;
+  const names = (r: number, test: (cell: string) => boolean): boolean =>
+    numeric.some((c) => rows[r][c] && test(rows[r][c]));
   const above = [...words];
 
   /** A specimen with text for its value: it is labelled like the next, or stands under a whole header and names nothing. */
   function isSpecimen(r: number, over: number): boolean {
-    const c = (rows[first] ?? []).findIndex((cell) => cell !== '');
-    const label = sample[r][c] ?? '';
+    const c = (rows[first] ?? []).findIndex(Boolean);
+    const label = rows[r][c] ?? '';
     if (/\d/.test(label) && shapeOf(label) === shapeOf(rows[first][c]))
       return !names(r, isUnitCell);
-    const known = names(r, (cell) => saysModulus(cell) || hasOtherUnit(cell));
-    const whole = above.some(
-      (k) =>
-        k < r &&
-        names(k, saysModulus) &&
-        sample[k][c] &&
-        (new Set(sample[k]).size > 1 || rows[first].length === 1),
-    );
-    return (
-      !known &&
-      whole &&
-      label !== '' &&
-      label !== sample[over][c] &&
-      memberKindOf(label) !== 'label' &&
-      !/^[-([]|^units?$/i.test(label) &&
-      !names(r, (cell) => /^[([].*[)\]]$/.test(cell))
-    );
+    const isWhole = (k: number): boolean =>
+      k < r &&
+      names(k, saysModulus) &&
+      !!rows[k][c] &&
+      (new Set(rows[k]).size > 1 || rows[first].length === 1);
+    const heads =
+      /^$|^[-([]|^units?$/i.test(label) ||
+      label === rows[over][c] ||
+      kindOf(label) === 'label' ||
+      names(r, (cell) => saysModulus(cell) || hasOtherUnit(cell) || BRACKETED.test(cell));
+    return !heads && above.some(isWhole);
   }
   while (above.length > 1 && isSpecimen(above.at(-1)!, above.at(-2)!)) above.pop();
 
-  const last = above.at(-1);
   const isUnits = (r: number): boolean =>
-    names(
-      r,
-      (cell) =>
-        isUnitCell(cell) ||
-        (above.length > 1 && /^[([].*[)\]]$/.test(cell) && memberKindOf(cell) !== 'modulus'),
-    ) && !names(r, (cell) => memberKindOf(cell) === 'modulus');
-  const unitRow = last !== undefined && isUnits(last) ? above.pop() : undefined;
+    names(r, (cell) => isUnitCell(cell) || (above.length > 1 && BRACKETED.test(cell))) &&
+    !names(r, (cell) => kindOf(cell) === 'modulus');
+  const unitRow = above.length > 0 && isUnits(above.at(-1)!) ? above.pop() : undefined;
   const nameRows = above.slice(-1);
   // Rows above belong to the header while they have a name of their own over a column of numbers.
   for (let r = nameRows[0] - 1; r >= 0 && nameRows.length < 4; r--) {
-    const filledCells = new Set(sample[r].filter((cell) => cell !== ''));
-    const isTitle =
-      filledCells.size === 1 &&
-      sample[r][sample[nameRows.at(-1)!].findIndex((cell) => cell !== '')];
-    if (isBlank(sample[r]) || isTitle || sample[r].some(isNumeric) || !names(r, isWord)) break;
+    const left = rows[nameRows.at(-1)!].findIndex(Boolean);
+    const isTitle = new Set(rows[r].filter(Boolean)).size === 1 && rows[r][left];
+    if (isTitle || rows[r].some(isNumeric) || !names(r, isWord)) break;
     nameRows.unshift(r);
   }
   const end = unitRow ?? nameRows.at(-1);

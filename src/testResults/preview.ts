@@ -1,5 +1,5 @@
 // A page of the table as it was read, for a person to check.
-import { labelsIn, MOST_GROUPS } from './groups.js';
+import { groupsIn, MOST_GROUPS } from './groups.js';
 import type { Results } from './results.js';
 import type { Table } from './table.js';
 
@@ -12,8 +12,8 @@ export interface PreviewRow {
   /** Absent while a question is open. */
   status?: 'header' | 'used' | 'skipped';
   reason?: string;
-  /** Whether it looked like a summary, which the user may overrule. */
-  summary: boolean;
+  /** Whether the user may decide if it is used. */
+  optional: boolean;
 }
 
 export interface Preview {
@@ -41,7 +41,7 @@ export function previewOf(
   );
   const reasons = new Map(results?.skipped.map(({ row, reason }) => [row - 1, reason]));
   const statusOf = (r: number): PreviewRow['status'] => {
-    if (table.nameRows.includes(r) || r === table.unitRow) return 'header';
+    if (table.headerRows.includes(r)) return 'header';
     return results && (reasons.has(r) ? 'skipped' : 'used');
   };
   const listed = [...table.rows.keys()].filter(
@@ -54,10 +54,12 @@ export function previewOf(
     total: listed.length,
     rows: listed.slice(from, from + count).map((r) => ({
       row: r + 1,
-      cells: columns.map(({ index }) => table.rows[r][index]?.slice(0, 40) ?? ''),
+      cells: columns.map(({ index }) =>
+        table.marks[r]?.[index] === 'unsaved' ? '=…' : (table.rows[r][index]?.slice(0, 40) ?? ''),
+      ),
       status: statusOf(r),
       reason: reasons.get(r),
-      summary: results?.summaries.includes(r) ?? false,
+      optional: results?.optional.includes(r) ?? false,
     })),
   };
 }
@@ -75,7 +77,7 @@ export function filtersOf(
       key: table.columns.some((one) => one !== other && one.name === other.name)
         ? String(other.index + 1)
         : other.name,
-      values: [...new Set(labelsIn(table, other, specimens).labels)],
+      values: [...new Set(groupsIn(table, other, specimens))],
     }))
     .filter(
       ({ values }) =>

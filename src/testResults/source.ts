@@ -2,7 +2,7 @@
 import { quote, refuse } from '../scenario/error.js';
 import { isNumeric, type Grid } from './cells.js';
 import { readDelimited } from './delimited.js';
-import { isWorkbook, readWorkbook, type Sheet } from './workbook.js';
+import { isWorkbook, readWorkbook } from './workbook/workbook.js';
 
 const MOST_OFFERED = 20;
 
@@ -13,7 +13,7 @@ export function offer(names: string[]): string {
 }
 
 /** A text file is one sheet without a name. */
-export function readSource(input: string | Uint8Array): Sheet[] {
+export function readSource(input: string | Uint8Array): Grid[] {
   return isWorkbook(input) ? readWorkbook(input) : [readDelimited(input)];
 }
 
@@ -27,8 +27,8 @@ function holdsNumbers({ rows }: Grid): boolean {
   );
 }
 
-export function chooseSheet(sheets: Sheet[], wanted: string | undefined): Grid {
-  const choices = (some: Sheet[]): string =>
+export function chooseSheet(sheets: Grid[], wanted: string | undefined): Grid {
+  const choices = (some: Grid[]): string =>
     `Choose one of ${offer(some.map(({ name }) => name!))}.`;
   if (wanted !== undefined) {
     if (sheets[0].name === undefined)
@@ -46,5 +46,7 @@ export function chooseSheet(sheets: Sheet[], wanted: string | undefined): Grid {
   const shown = numbered.filter(({ hidden }) => !hidden);
   const candidates = shown.length > 0 ? shown : numbered;
   if (candidates.length > 1) refuse('sheet', `Several sheets hold numbers. ${choices(candidates)}`);
-  return candidates[0] ?? sheets[0];
+  const sheet = candidates[0] ?? sheets[0];
+  const warning = `No visible sheet holds numbers, so the hidden sheet ${quote(sheet.name!)} was read.`;
+  return sheet.hidden ? { ...sheet, warnings: [...sheet.warnings, warning] } : sheet;
 }

@@ -1,10 +1,11 @@
 // Finds the shape of a grid of test results: which way it lies, its header and its columns.
 import { bestBy, extent, filled, indices } from '../numeric/vector.js';
 import { refuse } from '../scenario/error.js';
-import { isNumeric, MOST_CELLS, type Grid } from './cells.js';
-import { columnNames, findHeader, kindOfHeader, type Header } from './header.js';
+import { isNumeric, isWithdrawn, MOST_CELLS, type Grid } from './cells.js';
+import { columnNames, findHeader, kindOfHeader } from './header.js';
 import { headerUnit, type HeaderUnit } from './headerUnit.js';
-import { spellsModulus, summaryWord, type Kind } from './vocabulary.js';
+import { statisticIn } from './statistics.js';
+import { spellsModulus, type Kind } from './vocabulary.js';
 
 export interface Column extends HeaderUnit {
   index: number;
@@ -12,9 +13,13 @@ export interface Column extends HeaderUnit {
   kind: Kind;
   /** Whether it holds two numbers or more. */
   numeric: boolean;
+  /** Whether all of those are hidden or struck through. */
+  hidden: boolean;
 }
 
-export interface Table extends Grid, Header {
+export interface Table extends Grid {
+  headerRows: number[];
+  firstData: number;
   columns: Column[];
   /** Whether the file has a specimen in each column, so that these rows are its columns. */
   transposed: boolean;
@@ -49,7 +54,8 @@ function liesOnItsSide(rows: string[][]): boolean {
         rest.every((cell) => /^\D{0,9}\d+$/.test(cell)),
     );
   const named = labels.some((label, i) => {
-    if (summaryWord(label) === 'sure' && series.length > 2 && !amongNames) return false;
+    if ((statisticIn(label)?.word.length ?? 0) > 2 && series.length > 2 && !amongNames)
+      return false;
     return (
       headerUnit(label).unit !== undefined ||
       (kinds[i] === 'modulus' && (spellsModulus(label) || amongNames || /^\p{L}{3}/u.test(label)))
@@ -77,9 +83,19 @@ function turned(rows: string[][]): string[][] {
   return indices(width).map((c) => rows.map((row) => row[c] ?? ''));
 }
 
+/** A formula over a column of the sheet is then of one specimen, and no summary. */
+function turnedMarks(marks: Grid['marks']): Grid['marks'] {
+  const result: Grid['marks'] = [];
+  marks.forEach((line, r) =>
+    line.forEach((mark, c) => void (mark !== 'summary' && ((result[c] ??= [])[r] = mark))),
+  );
+  return result;
+}
+
 export function readTable(grid: Grid): Table {
   const transposed = liesOnItsSide(grid.rows);
   const rows = transposed ? turned(grid.rows) : grid.rows;
+  const marks = transposed ? turnedMarks(grid.marks) : grid.marks;
   const width = widthOf(rows);
   if (width > MOST_COLUMNS)
     refuse(
@@ -96,7 +112,8 @@ export function readTable(grid: Grid): Table {
     numeric,
     numeric.filter((c) => counts[c] >= most / 2),
   );
-  const above = numberCounts(rows.slice(0, header.firstData), width);
+  const { nameRows, unitRow, firstData } = header;
+  const above = numberCounts(rows.slice(0, firstData), width);
   const columns = columnNames(rows, header, width).map(({ name, unitText }, index): Column => {
     const given = headerUnit(unitText);
     const own = headerUnit(name);
@@ -105,6 +122,11 @@ export function readTable(grid: Grid): Table {
       name: name || `Column ${index + 1}`,
       kind: kindOfHeader(name),
       numeric: counts[index] - above[index] >= 2,
+      hidden:
+        counts[index] > 0 &&
+        rows.every(
+          (row, r) => r < firstData || isWithdrawn(marks[r]?.[index]) || !isNumeric(row[index]),
+        ),
       ...(given.unit || given.unclear
         ? {
             ...given,
@@ -114,5 +136,6 @@ export function readTable(grid: Grid): Table {
         : { ...own, scale: own.scale * given.scale }),
     };
   });
-  return { ...grid, ...header, rows, columns, transposed };
+  const headerRows = unitRow === undefined ? nameRows : [...nameRows, unitRow];
+  return { ...grid, rows, marks, headerRows, firstData, columns, transposed };
 }

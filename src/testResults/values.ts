@@ -1,28 +1,18 @@
-// How the numbers of the chosen column are read: their decimal mark, unit and scale.
-import { decimalMark, type NumberStyle } from '../units/number.js';
-import { readUnit, type UnitReading } from '../units/units.js';
+// The numbers of the chosen column, and which mark parts their decimals.
+import { decimalMark, readNumber, type NumberStyle } from '../units/number.js';
 import { quote, refuse } from '../scenario/error.js';
 import { isModulusUnit, latinText, splitCell } from './cells.js';
-import { headerUnit, isUnitCell } from './headerUnit.js';
+import { unitOf, unitReading, unitText } from './columnUnit.js';
+import { isStatistic, type Written } from './statistics.js';
 import type { Column, Table } from './table.js';
-
-export interface ColumnUnit {
-  unit?: string;
-  scale: number;
-  /** A column that gives the unit of each row. */
-  beside?: number;
-  warnings: string[];
-}
 
 const digitsOf = (cell = ''): string =>
   splitCell(cell)
     ?.number.match(/[\d.,][\d.,' ]*/)?.[0]
     .replace(/[ ']/g, '') ?? '';
 
-export const unitReading = (unit: string): UnitReading => readUnit(unit, 'modulus') as UnitReading;
-
-/** The decimal mark that this column shows beyond doubt, or else that the other columns do. */
-export function decimalOf(
+/** The decimal mark that this column shows beyond doubt, or else that the other columns of a text file do. */
+function decimalOf(
   { rows, firstData, columns, delimiter }: Table,
   column: Column,
 ): NumberStyle['decimal'] {
@@ -32,7 +22,7 @@ export function decimalOf(
     .slice(0, 5000);
   // The points of a label such as 1.2 or 3.4.2024 tell nothing.
   const measured = columns.filter(({ numeric, kind }) => numeric && kind !== 'label').slice(0, 50);
-  for (const group of [[column], measured]) {
+  for (const group of delimiter ? [[column], measured] : [[column]]) {
     const digits = group.flatMap(({ index }) => data.map((row) => digitsOf(row[index])));
     const marks = new Set(
       digits
@@ -52,59 +42,89 @@ export function decimalOf(
   return undefined;
 }
 
-export const unitText = (unit: string, scale: number): string =>
-  scale === 1 ? unit : `10^${Math.round(Math.log10(scale))} ${unit}`;
+/** A number in its own unit, and the factor from that to Pa. */
+interface Value extends Written {
+  r: number;
+  unit?: string;
+  factor: number;
+}
 
-export function unitOf(
-  { rows, firstData, columns }: Table,
+/** As 9,812 and 9.812 can. */
+const readsBothWays = (written: string): boolean => /^[1-9]\d{0,2}[.,]\d{3}$/.test(written);
+
+/** The numbers above zero in the rows `at`, and why the others could not be read. */
+export function readValues(
+  table: Table,
   column: Column,
-  asked: string | undefined,
-): ColumnUnit {
-  const next = rows.slice(firstData, firstData + 300).map((row) => row[column.index + 1] ?? '');
-  const listed =
-    !column.unit &&
-    !columns[column.index + 1]?.numeric &&
-    next.filter((cell) => isModulusUnit(latinText(cell))).length >= 2;
-  const beside = listed ? column.index + 1 : undefined;
-  if (asked === undefined) {
-    if (column.unclear)
-      refuse(
-        'unit',
-        `In the header of ${quote(column.name)}, ${quote(column.unclear)} is not understood as a unit. Give the unit of its numbers, such as GPa or "1e6 psi".`,
-      );
-    return { unit: column.unit, scale: column.scale, beside, warnings: [] };
-  }
-  const given = headerUnit(`(${asked})`);
-  if (!given.unit || !isUnitCell(String(asked)))
+  at: number[],
+  options: { unit?: string; decimal?: '.' | ',' },
+): {
+  numbers: Value[];
+  unread: Map<number, string>;
+  unit?: string;
+  readIn?: string;
+  warnings: string[];
+} {
+  const { rows } = table;
+  const decimal = options.decimal ?? decimalOf(table, column);
+  const { unit: common, scale, beside, warnings } = unitOf(table, column, options.unit);
+  const unread = new Map<number, string>();
+  const numbers = at.flatMap((r): Value[] => {
+    const { number: written, unit: own } = splitCell(rows[r][column.index])!;
+    const listed = own || beside === undefined ? '' : latinText(rows[r][beside] ?? '');
+    const skip = (reason: string): Value[] => (unread.set(r, reason), []);
+    if (listed && !isModulusUnit(listed)) return skip(`${quote(listed)} is not a unit of modulus.`);
+    const unit = own || listed || common;
+    const { us = false, factor = NaN } = unit ? unitReading(unit) : {};
+    // With US units a comma before three digits marks thousands.
+    const reading = readNumber(written, { decimal: decimal ?? (us ? '.' : undefined) });
+    if ('problem' in reading && !reading.problem.includes('could be'))
+      return skip(`${reading.problem}.`);
+    const value = 'value' in reading ? reading.value : NaN;
+    if (value <= 0) return skip(`${quote(rows[r][column.index])} is not above zero.`);
+    return [{ r, written, value, unit, factor: factor * (own ? 1 : scale) }];
+  });
+  const settled = options.decimal ? numbers : settledBySize(table, numbers);
+  const unclear = settled.find(({ value }) => Number.isNaN(value));
+  if (unclear)
     refuse(
-      'unit',
-      `${quote(String(asked))} is not a unit of modulus. Give one such as GPa, MPa or ksi.`,
+      'decimal',
+      `In row ${unclear.r + 1}, the ${unclear.written.includes(',') ? 'comma' : 'point'} in ${quote(unclear.written)} could mark decimals or thousands. Say which the decimal mark is.`,
     );
-  const { factor } = unitReading(given.unit);
-  const differ = (a: number, b: number): boolean => Math.abs(a / b - 1) > 1e-9;
-  const stated = column.unit ? unitReading(column.unit).factor : factor;
-  // To name the header's own unit does not undo the header's scale.
-  const scale = given.scale === 1 && !differ(stated, factor) ? column.scale : given.scale;
-  const warnings: string[] = [];
-  if (column.unit && differ(stated * column.scale, factor * scale))
+  const [first] = settled;
+  const pointed = settled.every(({ written }) => readsBothWays(written) && written.includes('.'));
+  if (!decimal && pointed && first?.value * first?.factor < 1e9)
     warnings.push(
-      `The file gives this column in ${unitText(column.unit, column.scale)}, but it was read in ${unitText(given.unit, scale)} as asked.`,
+      `The point in ${quote(first.written)} was read as a decimal mark. If it marks thousands, say that the decimal mark is a comma.`,
     );
-  else if (scale !== given.scale)
-    warnings.push(
-      `The header has a scale, so the column was read in ${unitText(given.unit, scale)}.`,
+  return {
+    numbers: settled,
+    unread,
+    unit: common && (scale === 1 || unitReading(common).us ? common : 'GPa'),
+    readIn: common && unitText(common, scale),
+    warnings,
+  };
+}
+
+/**
+ * Among values near 9800, "9,812" is 9812 whatever marks decimals elsewhere. If the plain numbers are
+ * too few to settle that, they only turn a reading that they contradict into NaN, which is a question.
+ */
+function settledBySize({ rows }: Table, numbers: Value[]): Value[] {
+  const unclear = numbers.filter(({ written }) => readsBothWays(written));
+  if (unclear.length === 0) return numbers;
+  const plain = numbers
+    .filter(({ r, written }) => !readsBothWays(written) && !rows[r].some(isStatistic))
+    .map(({ value, factor }) => value * (factor || 1))
+    .sort((a, b) => a - b);
+  const median = plain[plain.length >> 1];
+  return numbers.map((number) => {
+    if (!readsBothWays(number.written)) return number;
+    const large = Number(number.written.replace(/\D/, ''));
+    const near = [large, large / 1000].find(
+      (value) => Math.abs(Math.log((value * (number.factor || 1)) / median)) < Math.log(4),
     );
-  const titles = column.unit
-    ? []
-    : rows
-        .slice(0, Math.min(firstData, 20))
-        .filter((row) => new Set(row.filter(Boolean)).size === 1);
-  for (const title of titles.map((row) => row.find(Boolean)!)) {
-    const said = headerUnit(title);
-    if (said.unit && differ(unitReading(said.unit).factor * said.scale, factor * scale))
-      warnings.push(
-        `The table is headed ${quote(title)}, but it was read in ${unitText(given.unit, scale)} as asked.`,
-      );
-  }
-  return { unit: given.unit, scale, beside, warnings };
+    if (near === undefined || near === number.value) return number;
+    return { ...number, value: plain.length >= unclear.length ? near : NaN };
+  });
 }

@@ -1,5 +1,5 @@
 // The words of laboratory tables. The lists were drawn up by a language model and are never whole, so
-// nothing rests on them alone: an unknown column is a question, and a summary also shows by its value.
+// nothing rests on them alone: an unknown column is a question.
 import { latinText } from './cells.js';
 
 /** Lower case, without accents, and with spaces for punctuation. */
@@ -64,18 +64,16 @@ const LABEL = finder(
 );
 const GENERIC =
   /^(|(measured |test )?(values?|results?|readings?|data|measurements?)|(mess)?werte?|valeurs?|valor[ei]?|waarde|значение)$/;
-const PERSON = finder(
-  'operat operador tester technici inspector initials prufer bearbeiter laborant оператор исполнител 试验员 担当 測定者',
-  'by who par por door von',
-);
 const MATERIAL = finder(
-  'materia matiere werkstoff alloy legierung alliage aleacion species holzart essence especie материал сплав порода 材料 材质 材質 树种 樹種',
+  'materia matiere werkstoff alloy legierung alliage aleacion species holzart essence especie материал сплав порода 材料 材质 材質 树种 樹種 配合',
+  'mix(ture)? mischung melange mezcla treatment variante?',
 );
+const CONTROL = finder('control kontrol referen temoin testigo контрол 对照 基准');
 
 /** "Other" is named as something that is no modulus; "generic" says nothing, as "Value" does. */
 export type Kind = 'modulus' | 'other' | 'label' | 'generic' | 'unknown';
 
-export function memberKindOf(name: string): Kind {
+export function kindOf(name: string): Kind {
   const text = fold(name);
   if (NOT_YOUNGS.test(text)) return 'other';
   if (MODULUS.test(text) || SYMBOL.test(text)) return 'modulus';
@@ -92,36 +90,5 @@ export const spellsModulus = named(MODULUS);
 export const isNotYoungs = named(NOT_YOUNGS);
 export const isStress = named(STRESS);
 export const isStrain = named(STRAIN);
-export const isPerson = named(PERSON);
+export const isControl = named(CONTROL);
 export const isMaterial = named(MATERIAL);
-
-const SUMMARY = finder(
-  `average median deviation variance per[cz]entil quantil quartil fra[ck]til characteristic variation minimum maximum
-   mittelwert durchschnitt abweichung varianz spannweite anzahl charakteristisch moyenne ecart_type etendue caracteristi
-   promedio desviacion variacion desvio variacao deviazione scarto variazione minimo maximo massimo gemiddel afwijking deviatie
-   medelvarde middelv gjennomsnitt gennemsnit genomsnitt avvik afvigelse keskiarvo keskihajonta sredni odchyleni zmiennosc prumer odchylka ortalama
-   средн отклонен медиана вариаци минимум максимум дисперси размах итого
-   平均 均值 标准差 標準差 偏差 中位 中央値 变异系数 變異係數 変動係数 最大 最小 合计 合計 总计 极差 평균 편차`,
-  `means? avg total sum summe summa somme suma soma somma totale totaal count range st_dev std_dev stdev[ps]? stdv std_err(or)? standard_error stabw
-   c_o_v mittel media mediana mediane moy medel rango nombre aantal antal antall liczba ско сумма`,
-);
-
-export type Statistic = 'mean' | 'sd' | 'cov' | 'min' | 'max' | 'count';
-/** These could as well be a name or initials. */
-const SHORT: [Statistic, RegExp][] = [
-  ['mean', /^(m|mw|av|ave|x|xbar|μ|ø|ср)$/],
-  ['sd', /^(s|s ?d|std|σ|dp|de|dev)$/],
-  ['cov', /^(c ?v|v|vk|rsd)$/],
-  ['min', /^(min|мин|lowest)$/],
-  ['max', /^(max|maks|макс|highest)$/],
-  ['count', /^n$/],
-];
-
-/** Whether a label is surely a summary's, or else the statistic that it may stand for. */
-export function summaryWord(label: string): 'sure' | Statistic | undefined {
-  if (label.length > 60) return undefined;
-  const text = fold(label);
-  if (SUMMARY.test(text)) return 'sure';
-  const bare = text.replace(/ ?(%|[gm]pa|[kp]si|value|e)$/, '') || text;
-  return SHORT.find(([, words]) => words.test(text) || words.test(bare))?.[0];
-}

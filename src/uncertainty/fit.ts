@@ -92,7 +92,17 @@ export function fitSample(values: readonly number[]): Fit {
   };
 }
 
-/** The distribution as it was fitted. A family keeps the tails that the models cut off at the observed range. */
-export function fittedDistribution(number: Uncertain, which: Mean = 'middle'): Distribution {
-  return (number.distribution?.type === 'empirical' ? distributionOf : untruncated)(number, which);
+/**
+ * The distribution that was fitted to `values`, or an edge of its p-box. A family has their own mean, and
+ * keeps the tails that the models cut off at the observed range.
+ */
+export function fittedDistribution(
+  number: Uncertain,
+  values: number[],
+  which: Mean = 'middle',
+): Distribution {
+  const spec = number.distribution!;
+  if (spec.type === 'empirical' || spec.type === 'uniform') return distributionOf(number, which);
+  if (which !== 'middle') return untruncated(number, which);
+  return families[spec.type](sum(values) / values.length, spec.sd);
 }

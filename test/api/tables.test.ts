@@ -1,22 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fit } from '../../src/index.js';
-import { probit } from '../../src/numeric/normal.js';
 import { skipLines } from '../../src/testResults/skips.js';
 import { valueOf } from '../../src/units/quantity.js';
 import { times } from '../support/cases.js';
-import { expectAlways, expectClose } from '../support/expect.js';
+import { expectClose } from '../support/expect.js';
+import { brief, commas, doubts, expectFive, rows, TABLE, VALUES } from '../support/fiveResults.js';
 import { FAULTS } from '../support/tables.js';
-
-// Their mean is 11.16, and their standard deviation 1.0922.
-const VALUES = ['11.2', '9.8', '12.5', '10.4', '11.9'];
-const rows = (make = (v, i) => `${i},${v}`) => VALUES.map((v, i) => make(v, i + 1)).join('\n');
-const TABLE = `Specimen,E (GPa)\n${rows()}\n`;
-const commas = (v) => v.replace('.', ',');
-const brief = ({ count, modulus }) => [count, modulus.min, modulus.max];
-const doubts = ({ warnings }) => warnings.filter((warning) => !/are few/.test(warning));
-const expectFive = (input, options) =>
-  expect(brief(fit(input, options))).toEqual([5, '9.8 GPa', '12.5 GPa']);
 
 test.each(FAULTS)('$file', ({ path, asks, answer, gives, warns }) => {
   const bytes = readFileSync(path);
@@ -171,103 +161,24 @@ describe('the unit', () => {
       expect.stringMatching(/headed "All in 10\^3 MPa"/),
     ]));
 
+  test.each([
+    ['id;w;E (MPa)\na;1,5;9750\nb;1,6;9,812\nc;1,5;9790', '9812 MPa'],
+    ['id;w;E (MPa)\na;1.5;9750\nb;1.6;9.812\nc;1.5;9790', '9812 MPa'],
+    ['id;E (GPa)\na;9.7\nb;9,812\nc;9.5', '9.812 GPa'],
+    ['E (MPa)\n"9,750"\n"9,812"\n9790', /^decimal: /],
+    ['id;w;E (MPa)\na;1,5;9750\nb;1,6;9,812\nc;1,5;9,790', /^decimal: In row 3/],
+  ])(
+    'a number that reads both ways goes by the size of most, or is a question: %j',
+    (text, most) => {
+      if (typeof most === 'string') expect(fit(text).modulus.max).toBe(most);
+      else expect(() => fit(text)).toThrow(most);
+    },
+  );
+
   test('a point that may mark thousands is warned of', () =>
     expect(doubts(fit('E (MPa)\n31.500\n33.200\n30.100'))).toEqual([
       expect.stringMatching(/If it marks thousands/),
     ]));
-});
-
-describe('summaries', () => {
-  const one = `E (GPa)\n${VALUES.join('\n')}\n`;
-  test.each([
-    ...[
-      'Moyenne|Écart-type',
-      'Media|Desviación típica',
-      'Média|Desvio padrão',
-      'Gemiddelde|Standaardafwijking',
-      'Medelvärde|Standardavvikelse',
-      'Średnia|Odchylenie',
-      'Среднее|СКО',
-      '平均值|标准差',
-      '平均|標準偏差',
-      'Átlag|Szórás',
-      'x̄|s',
-      '|',
-    ].map((labels) => [
-      labels,
-      `${TABLE}${labels.split('|')[0]},11.16\n${labels.split('|')[1]},1.09`,
-    ]),
-    ['an unknown figure', `${TABLE}Ek,8.61`],
-    ['a percentile with a number for its label', `${TABLE}5%,9.92`],
-    ['a fractile labelled like a specimen', `id,E (GPa)\n${rows((v, i) => `S${i},${v}`)}\nP5,9.92`],
-    ['figures after the mean', `${TABLE}Mean,11.16\nk2,2.46\nE0.05,9.36\n95% CI,1.36`],
-    [
-      'a figure after the mean of named specimens',
-      `Tree,E (GPa)\n${rows((v, i) => `${['oak', 'ash', 'elm', 'fir', 'yew'][i - 1]},${v}`)}\nMean,11.16\nDesign value,8.1`,
-    ],
-    [
-      'a control that equals the mean by chance',
-      `id,E (GPa)\n${rows((v, i) => `${i > 1 ? `Mix ${i}` : 'Control'},${v}`)}`,
-    ],
-    ['a numbered retest', `id,E (GPa)\n${rows((v, i) => `${i < 5 ? i : '4-retest'},${v}`)}`],
-    ['a mean without a label', `${TABLE},11.2`],
-    ['rows numbered on', `${TABLE}6,11.16\n7,1.09`],
-    ['one column', `${one}11.16\n1.09\n9.79`],
-    ['one column, with its mean alone', `${one}11.16`],
-    ['one column, after a gap', `${one}\n11.2`],
-    ['one column, above', `E (GPa)\n11.16\n1.09\n${VALUES.join('\n')}`],
-    ['rows under the header', `Specimen,E (GPa)\nMean,11.16\nSD,1.09\nMax,12.5\n${rows()}`],
-    ['rows above the header', `Mean,11.16\nSD,1.09\n\n${TABLE}`],
-    ['a table above', `Statistic,E (GPa)\nMean,11.16\nSD,1.09\n\n${TABLE}`],
-    ['another column', `id,b,E (GPa)\n${rows((v, i) => `${i},40,${v}`)}\n,Mean,11.16\n,SD,1.09`],
-    ['a column to the right', `E (GPa),note\n${rows((v) => `${v},`)}\n11.16,mean\n1.09,sd`],
-    [
-      'a block beside the table',
-      `id,E (GPa)\n${rows((v, i) => `${i},${v}${['', ',,Mean,11.16', ',,SD,1.09'][i] ?? ''}`)}`,
-    ],
-    [
-      'each group',
-      'id,E (GPa)\nA1,11.2\nA2,9.8\nMean A,10.5\nB1,12.5\nB2,10.4\nB3,11.9\nÁtlag,11.6',
-    ],
-    [
-      'specimens with names',
-      `Tree,E (GPa)\n${rows((v, i) => `${['oak', 'ash', 'elm', 'fir', 'yew'][i - 1]},${v}`)}\nÁtlag,11.16\nSzórás,1.09`,
-    ],
-    [
-      'specimens with letters',
-      `id,E (GPa)\n${rows((v, i) => `${'ABCDE'[i - 1]},${v}`)}\nMin,9.8\nMax,12.5\nn,5`,
-    ],
-    [
-      'initials and no numbers',
-      `Name,E (GPa)\n${rows((v, i) => `${['Max', 'SD', 'AK', 'Min', 'Max'][i - 1]},${v}`)}`,
-    ],
-    [
-      'a grade called Average',
-      `id,Quality,E (GPa)\n${rows((v, i) => `${i},${i % 2 ? 'Average' : 'Good'},${v}`)}`,
-    ],
-    [
-      'remarks',
-      `id,E (GPa),note\n${rows((v, i) => `${i},${v},${['', 'below average', '', 'max', '', 'out of range'][i]}`)}`,
-    ],
-  ])('%s', (_, text) => expectFive(text));
-
-  test('a row that only breaks the pattern is skipped with a warning, and can be kept', () => {
-    const text = `${TABLE}Retest,6.1`;
-    expect(doubts(fit(text))).toEqual([expect.stringMatching(/^Row 7 is not labelled like/)]);
-    expect(brief(fit(text, { keep: [7] }))).toEqual([6, '6.1 GPa', '12.5 GPa']);
-  });
-
-  test('ordinary specimens are never taken for summaries', () =>
-    expectAlways(300, (random) => {
-      const values = times(3 + Math.floor(12 * random()), () =>
-        (30 + 2 * probit(random())).toFixed(1),
-      );
-      expect(fit(`E (GPa)\n${values.join('\n')}`).count, values.join()).toBe(values.length);
-      expect(
-        fit(`id,E (GPa)\n${values.map((v, i) => `${i + 1},${v}`).join('\n')}`).count,
-        values.join(),
-      ).toBe(values.length);
-    }));
 });
 
 describe('layouts', () => {
@@ -346,6 +257,8 @@ describe('layouts', () => {
     ],
   ])('%s', (_, input) => expectFive(input));
 
+  test('a line of quotes without end is no row', () => expectFive(TABLE + '"'.repeat(15e6 + 1)));
+
   test('text in the first row is reported', () =>
     expect(fit('id,E (GPa)\nA1,see note\nA2,31\nA3,33').skipped).toEqual([
       { row: 2, reason: '"see note" is not a number.' },
@@ -391,6 +304,11 @@ describe('groups', () => {
     const merged = `Serie,E (GPa)\nAl,68.5\n${mark},69.4\n${mark},68.9\nSt,204\n${mark},207\n${mark},205`;
     expect(doubts(fit(merged))).toEqual([expect.stringMatching(/--where Serie=Al$/)]);
     expect(brief(fit(merged, { where: 'Serie=St' }))).toEqual([3, '204 GPa', '207 GPa']);
+  });
+
+  test('a numbered label belongs to its series', () => {
+    const fibres = readFileSync('test/faults/control-kept-variants-dropped.csv');
+    expect(brief(fit(fibres, { where: 'specimen=1% fibre' }))).toEqual([3, '28.7 GPa', '29.9 GPa']);
   });
 
   test('two materials are noticed without a column for them', () =>

@@ -13,7 +13,7 @@ test('every faulty table is read rightly', async ({ page, app }) => {
   const dialog = page.getByRole('dialog');
   for (const { file: name, path, asks, answer, gives, warns } of FAULTS) {
     await dialog.getByLabel('File of test results').setInputFiles(path);
-    await expect(dialog.locator('[aria-busy=false]')).toContainText(`${name}.csv`);
+    await expect(dialog.locator('[aria-busy=false]')).toContainText(name);
     if (asks) {
       await expect(dialog).toContainText(asks);
       await expect(app.button('Use this modulus')).toBeDisabled();
@@ -32,9 +32,15 @@ test('every faulty table is read rightly', async ({ page, app }) => {
   expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
 
   await dialog.getByLabel('Pasted test results').fill('id,E (GPa)\n1,41\n2,44\n3,43\nRetest,35');
-  await expect(dialog).toContainText('3 results, from 41 GPa');
-  await app.button('Use it').click();
   await expect(dialog).toContainText('4 results, from 35 GPa');
+  await dialog.getByLabel('Leave it out').check();
+  await expect(dialog).toContainText('3 results, from 41 GPa');
+  await dialog.getByLabel('Use row 3').uncheck();
+  await expect(dialog).toContainText('2 results, from 41 GPa to 43 GPa');
+  await dialog.getByLabel('Use row 5').check();
+  await expect(dialog).toContainText('3 results, from 35 GPa');
+  await expect(dialog.getByLabel('Leave it out')).not.toBeChecked();
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
   await app.button('Use this modulus').click();
   await expect(app.cell('interval', 'gain')).toHaveText(cheapLength(50e3, 35e9));
 });
@@ -52,6 +58,10 @@ test('a sheet of a workbook with a weak tail gives an empirical modulus', async 
   await expect(app.plot('fit').locator('circle').first()).toBeVisible();
   await app.button('Later').click();
   await expect(dialog.locator('tbody td').first()).toHaveText('101');
+  await dialog.getByLabel('Use row 102').uncheck();
+  await expect(dialog).toContainText('2523 results');
+  await dialog.getByLabel('Use row 102').check();
+  await expect(dialog).toContainText('2524 results');
   await app.button('Use this modulus').click();
   await expect(app.cell('interval', 'gain')).toHaveText(
     cheapLength(50e3, Math.min(...moduli) * 1e9),

@@ -9,7 +9,7 @@ const brief = ({ stdout }) => {
   return [count, modulus.min, modulus.max];
 };
 
-test.each(FAULTS)('fit $file', ({ path, asks, answer, gives, warns }) => {
+test.each(FAULTS)('fit $file', ({ path, asks, answer, gives, flag }) => {
   if (asks)
     expect(command(['fit', path])).toMatchObject({
       status: 2,
@@ -20,7 +20,21 @@ test.each(FAULTS)('fit $file', ({ path, asks, answer, gives, warns }) => {
   const run = command(['fit', path, '--json', ...(answer ? ['--unit', answer.unit] : [])]);
   expect(brief(run)).toEqual(gives);
   expect(run.stderr.trim().split('\n').length).toBeLessThan(9);
-  if (warns) expect(run.stderr).toMatch(/--where Alloy=6061\n/);
+  if (flag) expect(run.stderr).toContain(` ${flag}\n`);
+});
+
+test('fit leaves out rows and keeps them, by number and by range', () => {
+  const run = (...flags) => command(['fit', 'test/faults/summary-rows.csv', '--json', ...flags]);
+  expect(brief(run('--skip', '3-4,6', '--keep', '7', '--keep', '12'))).toEqual([
+    4,
+    '9.92 GPa',
+    '11.2 GPa',
+  ]);
+  for (const rows of ['6-4', 'last', '13'])
+    expect(run('--skip', rows)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/--skip: .* from 1 to 12/),
+    });
 });
 
 test('fit takes a sheet of a workbook, and some of its rows', () =>

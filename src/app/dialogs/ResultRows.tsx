@@ -2,23 +2,28 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Preview, PreviewRow, Shown } from '../../testResults/preview.js';
+import type { ResultOptions } from '../../testResults/results.js';
 import { Choice, Scroller } from '../view/parts.js';
 import type { Answer } from './useReader.js';
 
 interface Props {
   answer: Answer;
-  /** Overrules a row's being taken for a summary, or undoes that. */
-  onKeep(row: number): void;
+  /** The latest, which the answer may not have caught up with. */
+  options: ResultOptions;
+  onUse(row: number, use: boolean): void;
 }
 
 const PAGE = 100;
 const STATUS = { header: 'Header', used: 'Used', skipped: 'Skipped' };
 
-export function ResultRows({ answer, onKeep }: Props): VNode | null {
+export function ResultRows({ answer, options, onUse }: Props): VNode | null {
   const [shown, setShown] = useState<Shown>('all');
-  const [place, setPlace] = useState({ answer, page: 0 });
+  // Ticking a row keeps the page, but other answers make another list of rows.
+  const { sheet, column, where } = answer.options;
+  const list = JSON.stringify([sheet, column, where, shown]);
+  const [place, setPlace] = useState({ reader: answer.reader, list, page: 0 });
   const [preview, setPreview] = useState<Preview>();
-  const page = place.answer === answer ? place.page : 0;
+  const page = place.reader === answer.reader && place.list === list ? place.page : 0;
   useEffect(
     () => void answer.reader.preview(shown, page * PAGE, PAGE).then(setPreview),
     [answer, shown, page],
@@ -31,20 +36,22 @@ export function ResultRows({ answer, onKeep }: Props): VNode | null {
     <button
       type="button"
       disabled={to < 0 || to * PAGE >= total}
-      onClick={() => setPlace({ answer, page: to })}
+      onClick={() => setPlace({ reader: answer.reader, list, page: to })}
     >
       {label}
     </button>
   );
-  const outcome = ({ row, status, reason, summary }: PreviewRow): VNode => (
+  const outcome = ({ row, status, reason, optional }: PreviewRow): VNode => (
     <td class="outcome">
+      <input
+        type="checkbox"
+        aria-label={`Use row ${row}`}
+        disabled={!optional}
+        checked={options.keep?.includes(row) || (status === 'used' && !options.skip?.includes(row))}
+        onChange={(event) => onUse(row, event.currentTarget.checked)}
+      />
       {status && STATUS[status]}
-      {reason && `: ${reason}`}{' '}
-      {summary && (
-        <button type="button" class="link" onClick={() => onKeep(row)}>
-          {answer.options.keep?.includes(row) ? 'Skip it' : 'Use it'}
-        </button>
-      )}
+      {reason && `: ${reason}`}
     </td>
   );
   return (
@@ -59,10 +66,7 @@ export function ResultRows({ answer, onKeep }: Props): VNode | null {
               ['used', 'the rows used'],
               ['skipped', 'the rows skipped'],
             ]}
-            onChange={(value) => {
-              setShown(value as Shown);
-              setPlace({ answer, page: 0 });
-            }}
+            onChange={(value) => setShown(value as Shown)}
           />
         )}
         {fitted && (
@@ -71,7 +75,7 @@ export function ResultRows({ answer, onKeep }: Props): VNode | null {
           </span>
         )}
         {columnsLeftOut > 0 && <span class="note">Columns not shown: {columnsLeftOut}.</span>}
-        {total > PAGE && (
+        {(total > PAGE || page > 0) && (
           <span class="pages">
             {page * PAGE + 1} to {page * PAGE + rows.length} of {total} {turn('Earlier', page - 1)}{' '}
             {turn('Later', page + 1)}

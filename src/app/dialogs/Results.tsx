@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Reading } from '../../../workers/results.js';
-import type { FitResult } from '../../api/fit.js';
+import type { FitResult, RowQuestion } from '../../api/fit.js';
 import type { Palette } from '../../report/palette.js';
 import type { ResultOptions } from '../../testResults/results.js';
 import { formatChance, formatNumber, type Display } from '../../units/display.js';
@@ -122,8 +122,47 @@ function Filters({ fitted, options, onChange }: Asking & { fitted?: Fitted }): V
   );
 }
 
+/** The options, with these rows used or left out. */
+function deciding(options: Options, rows: number[], use: boolean): Options {
+  const decided = new Set(rows);
+  const [keep, skip] = [options.keep, options.skip].map((list = []) =>
+    list.filter((row) => !decided.has(row)),
+  );
+  return {
+    ...options,
+    keep: use ? [...keep, ...rows] : keep,
+    skip: use ? skip : [...skip, ...rows],
+  };
+}
+
+function RowTickBox({
+  question: { rows, text, option },
+  options,
+  onChange,
+}: Asking & { question: RowQuestion }): VNode {
+  const chosen = new Set(options[option]);
+  const ticked = rows.filter((row) => chosen.has(row)).length;
+  const them = rows.length === 1 ? 'it' : 'them';
+  return (
+    <p class="doubt">
+      {text}{' '}
+      <label>
+        <input
+          type="checkbox"
+          checked={ticked === rows.length}
+          indeterminate={ticked > 0 && ticked < rows.length}
+          onChange={({ currentTarget: { checked } }) =>
+            onChange(deciding(options, rows, checked === (option === 'keep')))
+          }
+        />
+        {option === 'skip' ? `Leave ${them} out` : `Use ${them} all the same`}
+      </label>
+    </p>
+  );
+}
+
 function Summary({
-  fitted: { result, skips, split },
+  fitted: { result, questions, skips, split },
   options,
   onChange,
 }: Asking & { fitted: Fitted }): VNode {
@@ -146,27 +185,27 @@ function Summary({
           {fifthPercentile!.fitted} in the fit.
         </p>
       )}
-      {warnings.map((warning) => {
-        // Buttons stand in for the command's flag.
-        const [text, flag] = warning.split(', as with --where');
-        return (
-          <p class="doubt">
-            {text}
-            {flag && ':'}
-            {flag &&
-              split?.groups.slice(0, 8).map(({ value }) => (
-                <button
-                  type="button"
-                  onClick={() =>
-                    onChange({ ...options, where: { ...options.where, [split.column]: value } })
-                  }
-                >
-                  Only {value || 'the empty'}
-                </button>
-              ))}
-          </p>
-        );
-      })}
+      {questions.map((question) => (
+        <RowTickBox question={question} options={options} onChange={onChange} />
+      ))}
+      {split && (
+        <p class="doubt">
+          {split.text}:
+          {split.groups.slice(0, 8).map(({ value }) => (
+            <button
+              type="button"
+              onClick={() =>
+                onChange({ ...options, where: { ...options.where, [split.column]: value } })
+              }
+            >
+              Only {value || 'the empty'}
+            </button>
+          ))}
+        </p>
+      )}
+      {warnings.map((warning) => (
+        <p class="doubt">{warning}</p>
+      ))}
       {skips.length > 0 && (
         <details>
           <summary>Why rows were skipped</summary>
@@ -220,7 +259,7 @@ export function Results({ names, material, file, units, palette }: Props): VNode
   useEffect(() => load(file), [file]);
   function paste(text: string): void {
     // Other answers outlast an edit of pasted text, but the numbers of rows do not.
-    setOptions(typeof input === 'string' ? { ...options, keep: undefined } : {});
+    setOptions(typeof input === 'string' ? { ...options, keep: undefined, skip: undefined } : {});
     setInput(text);
   }
 
@@ -228,13 +267,6 @@ export function Results({ names, material, file, units, palette }: Props): VNode
   const busy = input !== '' && (answer?.input !== input || answer.options !== options);
   const { fitted, question } = answer?.reading ?? {};
   const asking = { options, onChange: setOptions };
-  function toggleKeep(row: number): void {
-    const { keep = [] } = options;
-    setOptions({
-      ...options,
-      keep: keep.includes(row) ? keep.filter((one) => one !== row) : [...keep, row],
-    });
-  }
   function apply({ modulus }: FitResult): void {
     if (target === NEW_MATERIAL) addMaterial('tested material', { modulus });
     else editBeam((scenario) => void (scenario.materials[target].modulus = modulus));
@@ -281,7 +313,13 @@ export function Results({ names, material, file, units, palette }: Props): VNode
           {busy ? (answer?.input === input ? '' : 'Reading…') : question?.message}
         </p>
         {fitted && <Summary fitted={fitted} {...asking} />}
-        {answer?.reading.columns && <ResultRows answer={answer} onKeep={toggleKeep} />}
+        {answer?.reading.columns && (
+          <ResultRows
+            answer={answer}
+            options={options}
+            onUse={(row, use) => setOptions(deciding(options, [row], use))}
+          />
+        )}
         {fitted && <FitPlots fitted={fitted} units={units} palette={palette} />}
         <div class="choices finish">
           <Target names={names} value={target} onChange={setTarget} />

@@ -24,7 +24,7 @@ export function histogram({ sorted, number, units, palette }: Sample): Figure {
   const width = (most - least) / count || least / 100;
   const counts = filled(count);
   for (const value of sorted) counts[Math.min(count - 1, Math.floor((value - least) / width))]++;
-  const fitted = number && fittedDistribution(number);
+  const fitted = number && fittedDistribution(number, sorted);
   const bins = counts.map((y, i) => {
     const [from, to] = [least + i * width, least + (i + 1) * width];
     const [x1, x2] = [units.value(from, 'modulus'), units.value(to, 'modulus')];
@@ -69,7 +69,7 @@ export function probabilityPlot({ sorted, number, units, palette }: Required<Sam
   const height = (chance: number): number => clamp(probit(chance), -reach, reach);
   const shown = (value: number): number => units.value(value, 'modulus');
   const [low, fitted, high] = (['low', 'middle', 'high'] as const).map((which) =>
-    fittedDistribution(number, which),
+    fittedDistribution(number, sorted, which),
   );
   const ranks =
     n <= MOST_DOTS

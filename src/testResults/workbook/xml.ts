@@ -31,16 +31,19 @@ export function visitXml(xml: string | undefined, { open, text, close }: Visitor
   parser.parse(xml);
 }
 
-/** The attributes of each element of one name, in the whole document or `within` an element. */
-export function elements(xml: string | undefined, wanted: string, within?: string): Attributes[] {
+/** The attributes of each element of one name. */
+export function elements(xml: string | undefined, wanted: string): Attributes[] {
   const found: Attributes[] = [];
-  let inside = within === undefined;
-  visitXml(xml, {
-    open(name, attributes) {
-      if (name === within) inside = true;
-      else if (inside && name === wanted) found.push(attributes());
-    },
-    close: (name) => void (inside &&= name !== within),
-  });
+  visitXml(xml, { open: (name, attributes) => void (name === wanted && found.push(attributes())) });
   return found;
+}
+
+export const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
+
+/** XML is in UTF-8, unless its first bytes or its declaration say otherwise. */
+export function encodingOf(start: Uint8Array): string {
+  if (start[0] === 0xff || start[1] === 0) return 'utf-16le';
+  if (start[0] === 0xfe || start[0] === 0) return 'utf-16be';
+  const declaration = String.fromCharCode(...start.subarray(0, 100));
+  return declaration.match(/^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i)?.[1] ?? 'utf-8';
 }

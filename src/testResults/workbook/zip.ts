@@ -1,7 +1,8 @@
 // The files of a zip archive, each unpacked only when asked for. The sizes that an archive states can
 // lie, so the limit is also on the bytes that come out.
 import { Inflate } from 'fflate';
-import { refuse } from '../scenario/error.js';
+import { refuse } from '../../scenario/error.js';
+import { encodingOf } from './xml.js';
 
 /** Deflate expands about a thousandfold at most, so one chunk cannot go far past the limit. */
 const CHUNK = 8192;
@@ -49,12 +50,13 @@ export function openZip(bytes: Uint8Array, mostMB = 100): (path: string) => stri
     checkSize(total + entry.stated);
     const start = entry.offset + 30 + u16(entry.offset + 26) + u16(entry.offset + 28);
     const packed = bytes.subarray(start, start + entry.size);
-    const decoder = new TextDecoder();
+    let decoder: TextDecoder | undefined;
     let text = '';
     const take = (chunk: Uint8Array): void => {
       total += chunk.length;
       checkSize(total);
-      text += decoder.decode(chunk, { stream: true });
+      if (chunk.length > 0) decoder ??= new TextDecoder(encodingOf(chunk));
+      text += decoder?.decode(chunk, { stream: true }) ?? '';
     };
     const inflate = new Inflate(take);
     if (entry.stored) take(packed);
