@@ -3,8 +3,10 @@ import { alphaCut } from '../decision/core/levels.js';
 import type { ModelName } from '../decision/models/model.js';
 import { stiffnessSolver } from '../fem/stiffness.js';
 import { inTurn, type Cancellation } from '../numeric/cancellation.js';
+
 import { weakMemoAsync } from '../numeric/memo.js';
-import { SLACK } from '../numeric/tolerances.js';
+import { SLACK, withoutRounding } from '../numeric/tolerances.js';
+import type { Range } from '../numeric/vector.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
 import type { Optimisers } from '../optimise/underEachModel.js';
 import type { Beam } from '../problems/beam/beam.js';
@@ -108,14 +110,18 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
     return assessment;
   }
 
+  const reported = (range: Range): Range =>
+    range.map((end) => withoutRounding(end, beam.length)) as Range;
+
   async function describeSet(
     { ranges, bounds, designs, capped }: MaximalDesigns,
     model: ModelName,
   ): Promise<Partial<MaximalSet>> {
-    if (!designs) return { lengthRanges: ranges, lengthBounds: bounds ?? null };
+    const lengthRanges = ranges.map(reported);
+    if (!designs) return { lengthRanges, lengthBounds: bounds?.map(reported) ?? null };
     const listed = await inTurn(designs.slice(0, MOST_LISTED), (x) => assess(model, x));
     return {
-      lengthRanges: ranges,
+      lengthRanges,
       designs: listed,
       count: designs.length,
       ...(capped && { capped }),

@@ -1,8 +1,8 @@
 // A solved member as plain data, exact along every element.
 import { farthest, valueAt, type Polynomial } from '../numeric/polynomial.js';
-import { ROUNDING, SLACK } from '../numeric/tolerances.js';
+import { SLACK, withoutRounding } from '../numeric/tolerances.js';
 import { bestBy, indices } from '../numeric/vector.js';
-import { curveOf } from './element.js';
+import { curveOf, type Quantity } from './element.js';
 import { tensionSign } from './member.js';
 import type { Mesh } from './mesh.js';
 import type { StiffnessSolution } from './stiffness.js';
@@ -35,29 +35,43 @@ export function peakOf(element: ElementResults, result: Result): { at: number; v
   return { at: element.start + t, value: valueAt(element[result], t) };
 }
 
+/** With the `sizes` of its results, a curve or a reaction that is zero but for rounding is zero. */
 export function resultsOf(
   { elements: mesh, layout: { member } }: Mesh,
   solution: StiffnessSolution,
+  sizes: Record<Quantity, number> = { displacement: 0, moment: 0, shear: 0 },
 ): MemberResults {
   const bar = member.kind === 'bar';
   const elements = mesh.map((element, e): ElementResults => {
     const { segment, bay, start, length } = element;
-    const shear = curveOf(solution, element, e, 'shear');
+    const curve = (quantity: Quantity): Polynomial => {
+      const terms = curveOf(solution, element, e, quantity);
+      const isZero = terms.every(
+        (term, k) => withoutRounding(term * length ** k, sizes[quantity]) === 0,
+      );
+      return isZero ? terms.map(() => 0) : terms;
+    };
+    const shear = curve('shear');
     return {
       segment,
       bay,
       start,
       length,
-      displacement: curveOf(solution, element, e, 'displacement'),
+      displacement: curve('displacement'),
       force: bar ? shear.map((term) => tensionSign(member) * term) : shear,
-      moment: bar ? [0] : curveOf(solution, element, e, 'moment'),
+      moment: bar ? [0] : curve('moment'),
     };
   });
   const peak = bestBy(
     elements.map((element) => peakOf(element, 'displacement')),
     ({ value }) => Math.abs(value),
   );
-  return { elements, reactions: solution.reactions, peak };
+  const reactions = solution.reactions.map(({ at, force, moment }) => ({
+    at,
+    force: withoutRounding(force, sizes.shear),
+    moment: withoutRounding(moment, sizes.moment),
+  }));
+  return { elements, reactions, peak };
 }
 
 export interface StationResults extends Record<Result, number> {
@@ -91,8 +105,7 @@ export function stationsOf(
   // What is zero but for rounding should read as zero.
   for (const key of ['displacement', 'force', 'moment'] as const) {
     const most = stations.reduce((size, station) => Math.max(size, Math.abs(station[key])), 0);
-    for (const station of stations)
-      if (Math.abs(station[key]) < 10 * ROUNDING * most) station[key] = 0;
+    for (const station of stations) station[key] = withoutRounding(station[key], most);
   }
   return stations;
 }

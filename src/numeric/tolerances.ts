@@ -4,6 +4,10 @@
 /** Two values closer than this differ by rounding alone: some thousands of operations at 1e-16 each. */
 export const ROUNDING = 1e-12;
 
+/** A result as it is reported: zero if it is no more than rounding leaves of results of that `size`. */
+export const withoutRounding = (value: number, size: number): number =>
+  Math.abs(value) <= 10 * ROUNDING * size ? 0 : value;
+
 /** An excess up to this still meets a limit, so that an optimum on the limit is attained. */
 export const SLACK = 1e-9;
 

@@ -6,6 +6,7 @@ import { checkpoint, type Cancellation } from '../numeric/cancellation.js';
 import { leastExcess, type Lp, type LpSolver } from '../numeric/lp.js';
 import { lazy } from '../numeric/memo.js';
 import { solverFor } from '../numeric/solvers.js';
+import { withoutRounding } from '../numeric/tolerances.js';
 import { dot } from '../numeric/vector.js';
 import { boxAt, type Box } from '../uncertainty/box.js';
 import { mostEven } from './best/even.js';
@@ -52,7 +53,11 @@ export async function linearProblem(
     cancellation,
     whole,
     provedOptimum: true,
-    gain: (x) => dot(gain, x),
+    gain: (x) =>
+      withoutRounding(
+        dot(gain, x),
+        gain.reduce((size, g, i) => size + Math.abs(g * x[i]), 0),
+      ),
     gainRange: lazy(() => gainSpan(space)),
     limitsOf: (x) =>
       new SeparateRows(

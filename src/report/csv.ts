@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import type { CheckedDesign } from '../api/types.js';
 import { stationsOf, type Result, type StationResults } from '../fem/response.js';
-import { SLACK } from '../numeric/tolerances.js';
+import { SLACK, withoutRounding } from '../numeric/tolerances.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { DISPLACEMENT, withChoices } from '../problems/beam/model/beam.js';
 import { lineLoadOn } from '../problems/beam/working/appliedLoads.js';
@@ -118,7 +118,8 @@ function responseRows(beam: Beam, working: Working): ResponseRow[] {
     if (ended && e + 1 < response.elements.length) e++;
     const element = response.elements[e];
     const [first, last] = lineLoadOn(beam, working, element).intensity;
-    const load = first + ((last - first) * (station.at - element.start)) / element.length;
+    const rise = ((last - first) * (station.at - element.start)) / element.length;
+    const load = withoutRounding(first + rise, Math.abs(first));
     const held = beam.supports[supports]?.at <= station.at + near;
     return { ...station, bay: element.bay, load, support: held ? supports++ : undefined };
   });

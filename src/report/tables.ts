@@ -1,5 +1,5 @@
 // Tables as plain text cells, for the app, the calculation sheet and the command to lay out.
-import { AGREEMENT, ROUNDING } from '../numeric/tolerances.js';
+import { AGREEMENT } from '../numeric/tolerances.js';
 import { cumulative, sum } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { DISPLACEMENT } from '../problems/beam/model/beam.js';
@@ -79,11 +79,6 @@ export function workingTable(
 
 /** Each reaction in a worked case, with its direction and place. */
 export function reactionsOf(beam: Beam, { response }: Working, units: Display): string[] {
-  const largest = Math.max(
-    ...response.reactions.map(
-      ({ force, moment }) => Math.abs(force) + Math.abs(moment) / beam.length,
-    ),
-  );
   return response.reactions.map(({ at, force, moment }, i) => {
     const where = `at ${units.text(at, 'span')}`;
     if (beam.kind === 'bar') return `${units.text(force, 'force')} ${where}`;
@@ -91,7 +86,7 @@ export function reactionsOf(beam: Beam, { response }: Working, units: Display): 
       beam.supports[i].type === 'fixed'
         ? ` and ${units.text(Math.abs(moment), 'moment')} ${moment < 0 ? 'clockwise' : 'anticlockwise'}`
         : '';
-    return `${units.text(Math.abs(force) < 10 * ROUNDING * largest ? 0 : Math.abs(force), 'force')} ${force < 0 ? 'down' : 'up'}${couple} ${where}`;
+    return `${units.text(Math.abs(force), 'force')} ${force < 0 ? 'down' : 'up'}${couple} ${where}`;
   });
 }
 

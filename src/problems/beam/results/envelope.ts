@@ -7,11 +7,12 @@ import { elementsAt } from '../../../fem/mesh.js';
 import type { Result } from '../../../fem/response.js';
 import { ascend, type Evaluation } from '../../../numeric/ascent.js';
 import { checkpoint, inTurn, type Cancellation } from '../../../numeric/cancellation.js';
-import { ROUNDING } from '../../../numeric/tolerances.js';
+import { withoutRounding } from '../../../numeric/tolerances.js';
 import { clamp, extent, linspace, type Range } from '../../../numeric/vector.js';
 import { worstCase } from '../bounds/worstCase.js';
 import type { Mechanics } from '../mechanics.js';
 import { combinationOf, gradientOf, stateAt, type Loading, type State } from '../model/loading.js';
+import { sizesOf } from '../model/sizes.js';
 
 /** `force` is the tension in a bar, and the shear in bending. */
 export interface StationRanges extends Record<Result, Range> {
@@ -56,24 +57,7 @@ export function rangeFinder(
   const { structure } = mechanics.meshed(x);
   const loading: Loading = { structure, combination: combinationOf(beam, numbers, factors) };
   const softest = stateAt(loading, whole.hi);
-  const { forces, deflections, rotations, reactions } = softest.solution;
-  const largest = (values: number[]): number => Math.max(...values.map(Math.abs));
-  const force = Math.max(
-    largest(reactions),
-    largest(forces.filter((_, i) => i % 4 === 0)) / beam.length,
-  );
-  const movement = Math.max(
-    largest(deflections),
-    (largest(rotations) * beam.length) / layout.bays.length,
-  );
-  /** The size of each quantity, against which a value is taken for zero. */
-  const sizes = {
-    displacement: movement,
-    moment: force * beam.length,
-    shear: force,
-    reaction: force,
-    reactionMoment: force * beam.length,
-  };
+  const sizes = sizesOf(loading, whole);
   /** The worst point of one station is usually that of the last. */
   const last = new Map<string, State>();
 
@@ -99,7 +83,7 @@ export function rangeFinder(
       if (point !== best.point) best = from(stateAt(loading, point));
     }
     last.set(key, best.state);
-    return Math.abs(best.value) <= ROUNDING * scale ? 0 : sign * best.value;
+    return withoutRounding(sign * best.value, scale);
   }
   const rangeOf = async (response: Response): Promise<Range> => [
     await extreme(response, -1),

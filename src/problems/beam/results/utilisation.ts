@@ -5,7 +5,7 @@ import { proveMetNowhere } from '../../../decision/proof/holding.js';
 import { meshOf } from '../../../fem/mesh.js';
 import type { StiffnessSolver } from '../../../fem/stiffness.js';
 import { inTurn, type Cancellation } from '../../../numeric/cancellation.js';
-import { AGREEMENT, SLACK } from '../../../numeric/tolerances.js';
+import { AGREEMENT, CONVERGED, SLACK, withoutRounding } from '../../../numeric/tolerances.js';
 import { clamp, type Range } from '../../../numeric/vector.js';
 import { likelyPoint, pointBox, type Box } from '../../../uncertainty/box.js';
 import type { BeamLimit, BeamMode } from '../limits/kind.js';
@@ -73,11 +73,13 @@ async function searched(limit: BeamLimit, context: Context): Promise<Utilisation
   const most = confirmed(worst.recomputed(solve), worst.value);
   const likely = clamp(highestAt(limit, likelyAt).value, 0, most);
   const { least, nowhere } = await leastOf(limit, proof.worst, context);
+  // Where the load cases cancel, even the most is a trace, so each is judged against the limit too.
+  const reported = (value: number): number => withoutRounding(value, Math.max(1, most));
   return {
-    range: [clamp(least, 0, likely), most],
-    likely,
+    range: [least <= CONVERGED * most ? 0 : reported(Math.min(least, likely)), reported(most)],
+    likely: reported(likely),
     nowhere,
-    bound: Math.max(most, 1 + proof.bound),
+    bound: reported(Math.max(most, 1 + proof.bound)),
     at: proof.worst.at,
     worst: () => worst,
   };

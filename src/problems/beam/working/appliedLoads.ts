@@ -1,7 +1,7 @@
 // The loads that act in one worked case, each with what multiplies it.
 import { baysOf, isWeight } from '../../../fem/member.js';
 import type { ElementResults } from '../../../fem/response.js';
-import { ROUNDING, SLACK } from '../../../numeric/tolerances.js';
+import { ROUNDING, SLACK, withoutRounding } from '../../../numeric/tolerances.js';
 import { sum, type Range } from '../../../numeric/vector.js';
 import { GRAVITY } from '../../../units/gravity.js';
 import type { BeamModel } from '../model/beam.js';
@@ -46,8 +46,10 @@ export function lineLoadOn(
     const at = (position: number): number => load.intensity + slope * (position - load.from);
     return [{ ...by, intensity: [at(from), at(to)] }];
   });
-  const total = (end: number): number =>
-    sum(terms.map(({ factor, scale, intensity }) => factor * scale * intensity[end]));
+  const parts = (end: number): number[] =>
+    terms.map(({ factor, scale, intensity }) => factor * scale * intensity[end]);
+  const size = sum([0, 1].flatMap(parts).map(Math.abs));
+  const total = (end: number): number => withoutRounding(sum(parts(end)), size);
   return { from, to, intensity: [total(0), total(1)], terms };
 }
 

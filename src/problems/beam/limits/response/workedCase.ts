@@ -1,13 +1,21 @@
 // The working of a limit on a response, by the stiffness method.
-import { bendingFlexibility, curveOf, shearFlexibility } from '../../../../fem/element.js';
+import {
+  bendingFlexibility,
+  curveOf,
+  shearFlexibility,
+  type Quantity,
+} from '../../../../fem/element.js';
 import type { Load } from '../../../../fem/member.js';
 import { layoutOf, meshOf } from '../../../../fem/mesh.js';
 import { peakOf, resultsOf } from '../../../../fem/response.js';
 import { stiffnessSolver } from '../../../../fem/stiffness.js';
 import { integralOfProduct, valueAt } from '../../../../numeric/polynomial.js';
+import { withoutRounding } from '../../../../numeric/tolerances.js';
 import { bestBy, filled, indices, sum } from '../../../../numeric/vector.js';
+import { pointBox } from '../../../../uncertainty/box.js';
 import { combinationOf, scalesAt } from '../../model/loading.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
+import { sizesOf } from '../../model/sizes.js';
 import type { SegmentWorking, Working, WorkPiece } from '../../working/working.js';
 import { weightAt, type ScaledResponse } from './scaledResponse.js';
 
@@ -17,6 +25,7 @@ async function virtualWork(
   point: number[],
   scales: number[],
   at: number,
+  sizes: Record<Quantity, number>,
 ): Promise<Pick<Working, 'pieces' | 'springs'>> {
   const unitLoad: Load = { type: 'point', force: 1, at, case: beam.loadCases.length };
   const layout = layoutOf({ ...beam, loads: [...beam.loads, unitLoad] });
@@ -30,8 +39,9 @@ async function virtualWork(
     const [M, m, V, v] = (['moment', 'shear'] as const).flatMap((quantity) =>
       [actual, unit].map((solution) => curveOf(solution, element, e, quantity)),
     );
-    const [moments, unitMoments, shears, unitShears] = [M, m, V, v].map((curve) =>
-      [0, length / 2, length].map((t) => valueAt(curve, t)),
+    const size = [sizes.moment, beam.length, sizes.shear, 1];
+    const [moments, unitMoments, shears, unitShears] = [M, m, V, v].map((curve, k) =>
+      [0, length / 2, length].map((t) => withoutRounding(valueAt(curve, t), size[k])),
     );
     const shearPart = shearFlexibility(element, point) * integralOfProduct(V, v, length);
     const part = bendingFlexibility(element, point) * integralOfProduct(M, m, length) + shearPart;
@@ -43,7 +53,7 @@ async function virtualWork(
       unitMoments,
       shears,
       unitShears,
-      part,
+      part: withoutRounding(part, sizes.displacement),
       shearPart,
     };
   });
@@ -64,7 +74,9 @@ export async function workedCase(
   const { prepared, quantity, combination, strength: strengthName, strengths, factors } = scaled;
   const { beam, numbers, layout, properties } = prepared;
   const scales = scalesAt(combination, point);
-  const response = resultsOf(structure, (await stiffnessSolver(layout))(structure, point, scales));
+  const sizes = sizesOf({ structure, combination }, pointBox(point));
+  const solution = (await stiffnessSolver(layout))(structure, point, scales);
+  const response = resultsOf(structure, solution, sizes);
   const result = quantity === 'shear' ? 'force' : quantity;
   const allowed = structure.elements.map((element) => 1 / weightAt(scaled, element, point));
   const places = response.elements.map((element, e): Working['place'] => {
@@ -74,7 +86,7 @@ export async function workedCase(
   const place = bestBy(places, (one) => Math.abs(one.value) / one.allowed);
   const work =
     result === 'displacement'
-      ? await virtualWork(prepared, lengths, point, scales, place.at)
+      ? await virtualWork(prepared, lengths, point, scales, place.at, sizes)
       : { pieces: [], springs: [] };
 
   const bar = beam.kind === 'bar';
