@@ -178,3 +178,40 @@ test('the load diagram gives every load with its case, and the bays, and keeps n
     '<i>',
   );
 });
+
+test('a load of zero is not drawn, nor one whose case never acts', async () => {
+  const loads = [
+    ...span.loads,
+    { type: 'point', force: '0 kN', at: '1 m' },
+    { type: 'moment', moment: '0 kN*m', at: '3 m' },
+    { type: 'distributed', intensity: '0 kN/m', to: '2 m' },
+    { type: 'point', force: '5 kN', at: '2 m', case: 'snow' },
+  ];
+  const loadCases = { snow: { scale: 0 } };
+  const { patches, texts, drawing } = await drawn({ ...span, loads, loadCases });
+  expect(patches('load')).toHaveLength(1);
+  expect(texts.filter((text) => text.includes('kN'))).toEqual(['dead: 2 kN/m']);
+  const [plain, padded] = [await drawn(span), await drawn({ ...span, loads: loads.slice(0, -1) })];
+  expect([drawing.height, padded.row.patches.length]).toEqual([
+    plain.drawing.height,
+    plain.row.patches.length,
+  ]);
+});
+
+test.each([0, 4])('a rod that hangs from %d m is drawn under its support', async (at) => {
+  const { drawing, patches } = await drawn({
+    ...span,
+    supports: [{ type: 'fixed', at: `${at} m` }],
+    loads: [{ type: 'hangingWeight' }, { type: 'axial', force: '10 kN', at: `${4 - at} m` }],
+    limits: { elongation: '1 mm' },
+    materials: { timber: { ...span.materials.timber, density: '500 kg/m^3' } },
+  });
+  const { upright, left, right, exaggeration } = drawing;
+  const [top, foot] = at === 0 ? [left, right] : [right, left];
+  expect([upright, top < foot]).toEqual([true, true]);
+  // The band is widest at the foot: PL/EA + ρgL²/2E.
+  const band = patches('band')[0].points.toSorted(([a], [b]) => a - b);
+  const width = (4 * (band.at(-1)[0] - band[0][0])) / (foot - top) / exaggeration;
+  expectClose([band[0][1], band.at(-1)[1]], [top, foot]);
+  expectClose(width, (1e4 * 4) / (10e9 * 0.02) + (500 * 9.80665 * 16) / 20e9, 1e-6);
+});

@@ -1,9 +1,9 @@
 // The handles with which a user's design is changed on the beam itself.
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { cumulative } from '../../numeric/vector.js';
+import { clamp, cumulative, extent } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
-import type { Drawing, DrawnRow } from '../../report/drawing/shapes.js';
+import { oriented, type Drawing, type DrawnRow } from '../../report/drawing/shapes.js';
 import { entryName } from '../../report/words.js';
 import type { Entry } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';
@@ -37,10 +37,13 @@ const KEY_STEPS: Record<string, number> = {
 
 /** Whether the joints stand too close for the pointer to tell them apart. The keyboard still reaches each. */
 export const isCrowded = ({ segments }: Beam, { left, right }: Drawing): boolean =>
-  (right - left) / segments.length < 18;
+  Math.abs(right - left) / segments.length < 18;
 
 export function Joints({ beam, entry, drawing, row, units, reveal }: Props): VNode {
-  const { left, right, width } = drawing;
+  const { left, right, width, home, upright } = drawing;
+  const view = upright ? extent(home) : [0, width];
+  const along = ({ clientX, clientY }: PointerEvent): number =>
+    oriented(drawing, [clientX, clientY])[0];
   const grip = useRef<{ lengths: number[]; pointer: number; position: number } | undefined>(
     undefined,
   );
@@ -49,7 +52,9 @@ export function Joints({ beam, entry, drawing, row, units, reveal }: Props): VNo
   // A round number in the unit shown, of about a pixel.
   const snap = units.toSI(
     10 **
-      Math.floor(Math.log10(units.value(beam.length, 'span') / Math.max(300, (right - left) / 3))),
+      Math.floor(
+        Math.log10(units.value(beam.length, 'span') / Math.max(300, Math.abs(right - left) / 3)),
+      ),
     'span',
   );
 
@@ -68,15 +73,18 @@ export function Joints({ beam, entry, drawing, row, units, reveal }: Props): VNo
 
   const handle = (position: number, joint: number): VNode => {
     const x = left + scale * position;
+    const [pageX, pageY] = oriented(drawing, [x, row.axis]);
+    const outside = x < view[0] - 1 || x > view[1] + 1;
     const keepInView = (): void => {
-      if (x < 0 || x > width) reveal(position / beam.length);
+      if (outside) reveal(position / beam.length);
     };
     return (
       <div
-        class={isCrowded(beam, drawing) ? 'joint crowded' : 'joint'}
+        class={isCrowded(beam, drawing) || (upright && outside) ? 'joint crowded' : 'joint'}
         role="slider"
         tabIndex={0}
-        style={{ left: `${x}px`, top: `${row.axis}px` }}
+        style={{ left: `${pageX}px`, top: `${upright ? clamp(pageY, view[0], view[1]) : pageY}px` }}
+        aria-orientation={upright ? 'vertical' : undefined}
         aria-label={`Joint ${joint + 1} of ${entryName(entry)}`}
         aria-valuemin={0}
         aria-valuemax={units.value(beam.length, 'span')}
@@ -85,7 +93,7 @@ export function Joints({ beam, entry, drawing, row, units, reveal }: Props): VNo
         onPointerDown={(event) => {
           event.stopPropagation();
           event.currentTarget.setPointerCapture(event.pointerId);
-          grip.current = { lengths: entry.lengths, pointer: event.clientX, position };
+          grip.current = { lengths: entry.lengths, pointer: along(event), position };
         }}
         onPointerMove={(event) => {
           event.stopPropagation();
@@ -93,7 +101,7 @@ export function Joints({ beam, entry, drawing, row, units, reveal }: Props): VNo
             move(
               joint,
               grip.current.lengths,
-              grip.current.position + (event.clientX - grip.current.pointer) / scale,
+              grip.current.position + (along(event) - grip.current.pointer) / scale,
             );
         }}
         onLostPointerCapture={release}
@@ -104,11 +112,15 @@ export function Joints({ beam, entry, drawing, row, units, reveal }: Props): VNo
           if (!Object.hasOwn(KEY_STEPS, event.key)) return;
           event.preventDefault();
           event.stopPropagation();
+          // On a bar that hangs from its start, up is towards the start.
+          const sense = upright && right > left && /Up|Down/.test(event.key) ? -1 : 1;
           move(
             joint,
             entry.lengths,
             position +
-              KEY_STEPS[event.key] * Math.max(snap, beam.length / (event.shiftKey ? 1000 : 100)),
+              sense *
+                KEY_STEPS[event.key] *
+                Math.max(snap, beam.length / (event.shiftKey ? 1000 : 100)),
           );
         }}
       />

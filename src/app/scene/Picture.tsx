@@ -5,7 +5,7 @@ import { drawingSvg } from '../../report/drawing/svg.js';
 import type { Painter } from './painter.js';
 import { usePixelRatio } from './usePainter.js';
 
-const TITLE = 'The designs, one under another. The tables below give the same in words.';
+const TITLE = 'The designs, on one scale. The tables below give the same in words.';
 
 /** The solids on a canvas if there is a painter, and over it all the rest as SVG. */
 export function Picture({
@@ -31,6 +31,7 @@ export function Picture({
     const content = JSON.stringify([
       width,
       height,
+      drawing.upright,
       depth,
       ratio,
       rows.map(({ axis, solids }) => [axis, solids]),

@@ -1,7 +1,7 @@
 // The picture of the designs, and what the pointer and the keys do on it.
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Drawing, Point } from '../../report/drawing/shapes.js';
+import { oriented, type Drawing, type Point } from '../../report/drawing/shapes.js';
 import { presentSegments, type Subject } from '../../report/drawing/subjects.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
@@ -20,14 +20,11 @@ interface Props {
   children: ComponentChildren;
 }
 
-function within(event: MouseEvent): Point {
-  const { left, top } = (event.currentTarget as HTMLElement).getBoundingClientRect();
-  return [event.clientX - left, event.clientY - top];
-}
+const px = (size: number): string => `${size}px`;
 
 export function Stage({ shown, subjects, drawing, camera, move, units, children }: Props): VNode {
   const { beam, entries, selected } = shown;
-  const { width, height, rows, left, right } = drawing;
+  const { width, height, rows, left, right, upright } = drawing;
   const [pointer, setPointer] = useState<Point>();
   const held = useMemo(presses, []);
   const rowAt = (y: number): number =>
@@ -36,6 +33,11 @@ export function Stage({ shown, subjects, drawing, camera, move, units, children 
       rows.findLastIndex(({ top }) => top <= y),
     );
 
+  /** Along the members, and across them. */
+  function within(event: MouseEvent): Point {
+    const box = (event.currentTarget as HTMLElement).getBoundingClientRect();
+    return oriented(drawing, [event.clientX - box.left, event.clientY - box.top]);
+  }
   function take(event: Event, found: Move | undefined): void {
     if (!found) return;
     event.preventDefault();
@@ -64,7 +66,7 @@ export function Stage({ shown, subjects, drawing, camera, move, units, children 
         subject={subjects[r]}
         unfactored={entries[r].detail.working}
         segment={segment.i}
-        at={[x, rows[r].axis + 32]}
+        at={upright ? [rows[r].axis, x + 16] : [x, rows[r].axis + 32]}
         width={width}
         units={units}
       />
@@ -75,7 +77,7 @@ export function Stage({ shown, subjects, drawing, camera, move, units, children 
   return (
     <div
       class="stage"
-      style={{ height: `${height}px` }}
+      style={{ height: px(height) }}
       role="group"
       aria-label="The beams. Plus and minus zoom, left and right arrows pan or turn the view, and 0 resets it."
       tabIndex={0}
@@ -93,7 +95,14 @@ export function Stage({ shown, subjects, drawing, camera, move, units, children 
       onWheel={(event) => take(event, wheelMove(event, within(event), drawing, camera))}
       onKeyDown={(event) => take(event, keyMove(event, camera))}
     >
-      <div class="selection" style={{ top: `${top}px`, height: `${bottom - top}px` }} />
+      <div
+        class="selection"
+        style={
+          upright
+            ? { left: px(top), width: px(bottom - top), top: 0, bottom: 0 }
+            : { top: px(top), height: px(bottom - top) }
+        }
+      />
       {children}
       {pointer && tip(pointer)}
     </div>

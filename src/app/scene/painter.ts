@@ -2,6 +2,7 @@
 import {
   DoubleSide,
   Group,
+  Matrix4,
   Mesh,
   MeshBasicMaterial,
   OrthographicCamera,
@@ -19,6 +20,9 @@ export interface Painter {
   paint(drawing: Drawing, depth: Point, ratio: number): void;
 }
 
+/** Exchanges the page's x and y. In the scene, y is upward. */
+const UPRIGHT = new Matrix4(0, -1, 0, 0, -1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
+
 function createPainter(canvas: HTMLCanvasElement, context: WebGL2RenderingContext): Painter {
   const renderer = new WebGLRenderer({ canvas, context, alpha: true });
   const pool: Mesh<BufferGeometry, MeshBasicMaterial>[] = [];
@@ -29,7 +33,7 @@ function createPainter(canvas: HTMLCanvasElement, context: WebGL2RenderingContex
 
   return {
     canvas,
-    paint({ width, height, rows }, [across, down], ratio) {
+    paint({ width, height, rows, upright }, [across, down], ratio) {
       if (size !== (size = `${width} ${height} ${ratio}`)) {
         renderer.setPixelRatio(ratio);
         renderer.setSize(width, height);
@@ -45,6 +49,7 @@ function createPainter(canvas: HTMLCanvasElement, context: WebGL2RenderingContex
       const group = new Group();
       group.matrixAutoUpdate = false;
       group.matrix.makeShear(0, 0, 0, 0, -across, down);
+      if (upright) group.matrix.multiply(UPRIGHT);
       for (const { solids, axis } of rows) {
         // The front of the row is where the flat drawing has it; of a round one, the axis is.
         const behind = solids.some(({ profile }) => profile.round)

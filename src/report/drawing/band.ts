@@ -32,7 +32,7 @@ const travelOf = (stations: Subject['band']): number[] =>
  * A limit is marked on the side to which the member mostly moves, and on the other in a bay that comes
  * near it there. Neighbouring bays with one limit are taken together.
  */
-function bayLimits({ beam, band, allowed }: Subject): BayLimit[] {
+export function bayLimits({ beam, band, allowed }: Subject): BayLimit[] {
   if (allowed.length === 0) return [];
   const margin = SLACK * beam.length;
   const between = (from: number, to: number): Subject['band'] =>
@@ -58,7 +58,10 @@ export function reachOf(subject: Subject): Range {
 }
 
 /** What governs, in shorter and shorter forms. */
-export function placeTexts({ beam, units }: Frame, working: Working): string[] {
+export function placeTexts(
+  { beam, units }: Pick<Frame, 'beam' | 'units'>,
+  working: Working,
+): string[] {
   const { place } = working;
   const size = Math.abs(place.value);
   const value = {
@@ -70,7 +73,7 @@ export function placeTexts({ beam, units }: Frame, working: Working): string[] {
   return [`${value}, ${used} of the limit`, `${value}, ${used}`, used];
 }
 
-export const placeColour = ({ palette }: Frame, working: Working): string =>
+export const placeColour = ({ palette }: Pick<Frame, 'palette'>, working: Working): string =>
   utilisationOf(working) > 1 + SLACK ? palette.danger : palette.ink;
 
 /** A displacement is marked on its curve, and a stress on the beam. The words keep clear of the curve. */

@@ -1,49 +1,24 @@
 // Lays out designs of one beam, one under another and on one scale.
-import type { Section } from '../../fem/section.js';
 import { extent, sum, type Range } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
-import type { Display } from '../../units/display.js';
-import type { Palette } from '../palette.js';
 import { sectionLabel } from '../words.js';
 import { drawBand, reachOf } from './band.js';
-import type { Frame } from './frame.js';
+import { roundDown, type Canvas, type Frame } from './frame.js';
 import { drawGauge, gaugeNotes, hasGauge, tipRange } from './gauge.js';
+import { drawHanging, hangs } from './hanging.js';
 import { headingWidth, shortened, textWidth } from './labels.js';
 import { loadLayout } from './loadLayout.js';
 import { loadMarks } from './loadMarks.js';
 import { drawLoads } from './loads.js';
+import { sectionScale } from './profile.js';
 import { drawInset, drawSegments, hasShape, insetWidth, sectionsOf } from './segments.js';
 import type { Drawing, DrawnRow, Label } from './shapes.js';
 import { presentSegments, type Subject } from './subjects.js';
 import { drawSupports } from './supports.js';
 
-export interface Canvas {
-  width: number;
-  units: Display;
-  palette: Palette;
-  /** Above 1, the beams are drawn taller. */
-  tall?: number;
-  /** The part of the beam that fills the drawing, in shares of its length. By default all: [0, 1]. */
-  part?: Range;
-}
-
 const NARROW = 560;
 const HEADING = 19;
 const LABELS = 18;
-
-/** The largest round number that is at most `value`. */
-function roundDown(value: number): number {
-  const place = 10 ** Math.floor(Math.log10(value));
-  const digits = [8, 6, 5, 4, 3, 2.5, 2, 1.5].find((round) => round * place <= value);
-  return place * (digits ?? 1);
-}
-
-/** The pixels per metre at which every section fits a box. */
-function sectionScale(sections: Section[], width: number, height: number): number {
-  return Math.min(
-    ...sections.flatMap((section) => [width / section.width, height / section.height]),
-  );
-}
 
 function headings(
   { width, palette }: Frame,
@@ -94,6 +69,7 @@ function insetColumn(
 }
 
 export function drawDesigns(beam: Beam, subjects: Subject[], canvas: Canvas): Drawing {
+  if (hangs(beam)) return drawHanging(beam, subjects, canvas);
   const { width, units, palette, tall = 1, part = [0, 1] } = canvas;
   const narrow = width < NARROW;
   const gauge = hasGauge(beam) && { size: narrow ? 46 : 116, reach: narrow ? 34 : 54 };

@@ -3,6 +3,23 @@ import type { Beam } from '../../problems/beam/beam.js';
 import type { Display } from '../../units/display.js';
 import type { Palette } from '../palette.js';
 
+export interface Canvas {
+  width: number;
+  units: Display;
+  palette: Palette;
+  /** Above 1, the beams are drawn taller. */
+  tall?: number;
+  /** The part of the beam that fills the drawing, in shares of its length. By default all: [0, 1]. */
+  part?: Range;
+}
+
+/** The largest round number that is at most `value`. */
+export function roundDown(value: number): number {
+  const place = 10 ** Math.floor(Math.log10(value));
+  const digits = [8, 6, 5, 4, 3, 2.5, 2, 1.5].find((round) => round * place <= value);
+  return place * (digits ?? 1);
+}
+
 /** What every layer of one row is drawn against. */
 export interface Frame {
   /** With its choices made. */

@@ -66,16 +66,16 @@ export function drawGauge(
   const times = (worst?.factors[0] ?? 1) * beam.loadCases[0].scale.cuts[0].min;
   const force = 'force' in load ? times * load.force : 0;
   const [near, far] = [along(size + 8), along(size + reach)];
-  if (force !== 0)
-    row.patches.push(
-      arrow([force > 0 ? near : far, axis], [force > 0 ? far : near, axis], palette.ink),
-    );
   const taken = row.labels.filter(({ at }) => at[1] === y).map(extentOf);
-  const anchor = outward > 0 ? 'end' : 'start';
-  const text = units.text(force, 'force');
-  row.labels.push(
-    ...firstFree([{ at: [far, y], text, colour: palette.ink, anchor }], width, taken),
-  );
+  if (force !== 0) {
+    const [tail, head] = force > 0 ? [near, far] : [far, near];
+    row.patches.push(arrow([tail, axis], [head, axis], palette.ink));
+    const anchor = outward > 0 ? 'end' : 'start';
+    const text = units.text(force, 'force');
+    row.labels.push(
+      ...firstFree([{ at: [far, y], text, colour: palette.ink, anchor }], width, taken),
+    );
+  }
   if (limit < Infinity) {
     const u = along(gain * limit);
     row.patches.push({

@@ -9,24 +9,15 @@ import { markup, type Markup } from '../markup.js';
 import { LIGHT, type Palette } from '../palette.js';
 import { sectionLabel } from '../words.js';
 import type { Frame } from './frame.js';
+import { hangingDiagram, hangs } from './hanging.js';
 import { beside, firstFree, textWidth } from './labels.js';
 import { loadLayout } from './loadLayout.js';
 import { loadMarks } from './loadMarks.js';
 import { drawLoads } from './loads.js';
 import { block, profileOf } from './profile.js';
-import { line, type DrawnRow, type Label, type Patch, type Point } from './shapes.js';
+import { dimension, emptyRow, type DrawnRow, type Label, type Point } from './shapes.js';
 import { drawSupports, SUPPORT_HEIGHT } from './supports.js';
 import { drawingSvg } from './svg.js';
-
-function emptyRow(id: string, axis: number): DrawnRow {
-  return { id, top: 0, bottom: 0, axis, solids: [], patches: [], labels: [] };
-}
-
-/** A dimension line, with an oblique tick at each point. */
-function dimension(points: Point[], colour: string): Patch[] {
-  const ticks = points.map(([x, y]) => line([x - 3, y + 3], [x + 3, y - 3], colour));
-  return [{ points, colour, stroke: 0.7 }, ...ticks];
-}
 
 /** The distances between neighbouring positions, along the level `y`. */
 function drawChain(
@@ -62,6 +53,8 @@ export function loadDiagramSvg(
   units: Display,
   { width = 720, palette = LIGHT }: { width?: number; palette?: Palette } = {},
 ): Markup {
+  const title = 'The supports and the loads';
+  if (hangs(beam)) return drawingSvg(hangingDiagram(beam, { width, units, palette }), { title });
   const x = (at: number): number => 28 + ((width - 56) * at) / beam.length;
   const marks = loadMarks(beam, units, false);
   const layout = loadLayout(marks, { x, width });
@@ -86,14 +79,14 @@ export function loadDiagramSvg(
   });
 
   const bays = [0, ...baysOf(beam).map(({ to }) => to)];
-  const all = new Set([...bays, ...beam.hinges, ...beam.loads.flatMap(positionsOf)]);
+  const all = new Set([...bays, ...beam.hinges, ...marks.flatMap(({ load }) => positionsOf(load))]);
   const chains = [[...all].sort((a, b) => a - b), bays, [0, beam.length]].filter(
     (chain, i, others) => chain.length !== others[i + 1]?.length,
   );
   const level = (i: number): number => axis + half + SUPPORT_HEIGHT + 21 * (i + 1);
   chains.forEach((chain, i) => drawChain(frame, row, chain, level(i)));
   const height = level(chains.length - 1) + 6;
-  return drawingSvg({ width, height, rows: [row] }, { title: 'The supports and the loads' });
+  return drawingSvg({ width, height, rows: [row] }, { title });
 }
 
 /** Empty for a section that is given only by its properties. `size` is that of its longer side, in pixels. */

@@ -81,6 +81,14 @@ function stretches(beam: Beam, load: Load, pattern?: Pattern): Omit<Piece, 'text
   return pieces;
 }
 
+/** Whether it is nothing in every case: its size is zero, or its case never acts. */
+function isZero({ loadCases }: Beam, load: Load): boolean {
+  const { min, max } = loadCases[load.case].scale.cuts[0];
+  if (min === 0 && max === 0) return true;
+  if (load.type === 'distributed') return load.intensity === 0 && load.endIntensity === 0;
+  return 'force' in load ? load.force === 0 : load.type === 'moment' && load.moment === 0;
+}
+
 /** With `terse`, a lone load case is not named, and own weight joins a load of its case along the whole beam. */
 export function loadMarks(
   beam: Beam,
@@ -88,9 +96,10 @@ export function loadMarks(
   terse: boolean,
   pattern?: Pattern,
 ): LoadMark[] {
-  const weights = beam.loads.filter(isWeight);
+  const loads = beam.loads.filter((load) => !isZero(beam, load));
+  const weights = loads.filter(isWeight);
   const carrierOf = (weight: Load): Load | undefined =>
-    beam.loads.find(
+    loads.find(
       (load) =>
         terse &&
         weights.length === 1 &&
@@ -100,7 +109,7 @@ export function loadMarks(
         load.to === beam.length,
     );
   const carrier = weights[0] && carrierOf(weights[0]);
-  const drawn = beam.loads.filter((load) => !(carrier && isWeight(load)));
+  const drawn = loads.filter((load) => !(carrier && isWeight(load)));
   return drawn
     .toSorted((a, b) => a.case - b.case)
     .map((load): LoadMark => {

@@ -108,7 +108,7 @@ function concentrated(
       arrow([head, y + 1], [head, y + 8], colour, 0.85),
     ];
   } else patches = [stem, arrow([u, y + 1], [u + 21 * sign * tensionSign(beam), y + 1], colour)];
-  const opacity = times === 0 || size === 0 ? 0.25 : undefined;
+  const opacity = times === 0 ? 0.25 : undefined;
   return patches.map((patch) => ({ ...patch, opacity }));
 }
 

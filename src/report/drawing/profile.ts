@@ -43,3 +43,10 @@ export const sectionKey = ({ shape, name, width, height, web, flange }: Section)
 export function distinctSections(sections: Section[]): Section[] {
   return [...new Map(sections.map((section) => [sectionKey(section), section])).values()];
 }
+
+/** The pixels per metre at which every section fits a box. */
+export function sectionScale(sections: Section[], width: number, height: number): number {
+  return Math.min(
+    ...sections.flatMap((section) => [width / section.width, height / section.height]),
+  );
+}

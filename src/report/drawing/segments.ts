@@ -24,7 +24,7 @@ export function sectionsOf(subject: Subject): Section[] {
 
 /** A segment's label in shorter and shorter forms: its length and section, or its modulus in a worst case. */
 function segmentTexts(
-  { beam, units }: Frame,
+  { beam, units }: Pick<Frame, 'beam' | 'units'>,
   { lengths, worst }: Subject,
   i: number,
   stepped: boolean,
@@ -48,7 +48,10 @@ function segmentTexts(
 }
 
 /** What is labelled under the beam: each segment, or each bay of a member in one piece. */
-function captions(frame: Frame, subject: Subject): { from: number; to: number; texts: string[] }[] {
+export function captions(
+  frame: Pick<Frame, 'beam' | 'units'>,
+  subject: Subject,
+): { from: number; to: number; texts: string[] }[] {
   const [segments, bays] = [presentSegments(subject), baysOf(frame.beam)];
   if (segments.length === 1 && bays.length > 1 && !subject.worst)
     return bays.map((bay) => {

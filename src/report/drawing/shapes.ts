@@ -59,6 +59,11 @@ export interface DrawnRow {
 export interface Drawing {
   width: number;
   height: number;
+  /**
+   * The member runs down the page, and its rows stand side by side. So x and y change places in `left`,
+   * `right`, `home`, the solids, and each row's `top`, `bottom` and `axis`; not in patches and labels.
+   */
+  upright?: boolean;
   /** Where the beam starts and ends. Zoomed in, these lie outside the drawing. */
   left: number;
   right: number;
@@ -68,6 +73,14 @@ export interface Drawing {
   exaggeration: number;
   rows: DrawnRow[];
 }
+
+export function emptyRow(id: string, axis: number): DrawnRow {
+  return { id, top: 0, bottom: 0, axis, solids: [], patches: [], labels: [] };
+}
+
+/** A point of the page as [along the member, across it], and the reverse. */
+export const oriented = ({ upright }: Pick<Drawing, 'upright'>, [u, v]: Point): Point =>
+  upright ? [v, u] : [u, v];
 
 export function corners([x0, y0]: Point, [x1, y1]: Point): Point[] {
   return [
@@ -84,6 +97,12 @@ export function rectangle(from: Point, to: Point, colour: string, opacity?: numb
 
 export function line(from: Point, to: Point, colour: string, stroke = 1): Patch {
   return { points: [from, to], colour, stroke };
+}
+
+/** A dimension line, with an oblique tick at each point. */
+export function dimension(points: Point[], colour: string): Patch[] {
+  const ticks = points.map(([x, y]) => line([x - 3, y + 3], [x + 3, y - 3], colour));
+  return [{ points, colour, stroke: 0.7 }, ...ticks];
 }
 
 /** Angles run clockwise on the page, from the x axis. */

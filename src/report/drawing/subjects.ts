@@ -117,9 +117,8 @@ export function atWorst(subject: Subject, check: number, worst: Working): Subjec
   };
 }
 
-export function scaleNote(beam: Beam, { exaggeration }: Drawing, units: Display): string {
+export function scaleNote(beam: Beam, { exaggeration, upright }: Drawing, units: Display): string {
   const factored = beam.limits.some(({ factors }) => factors.some((factor) => factor !== 1));
   const band = `least to most ${DISPLACEMENT[beam.kind]}${factored ? ', all loads unfactored' : ''}`;
-  const hangs = beam.loads.some(({ type }) => type === 'hangingWeight');
-  return `${hangs ? 'Drawn on its side: it hangs from its support. ' : ''}Lengths in ${units.unit('span')}. Band: ${band}, drawn ×${formatNumber(exaggeration, 2)}.`;
+  return `Lengths in ${units.unit('span')}. Band: ${band}, drawn ${upright ? 'sideways, ' : ''}×${formatNumber(exaggeration, 2)}.`;
 }

@@ -35,12 +35,14 @@ function labelSvg({ at: [x, y], text, colour, anchor, heading, suffix, halo }: L
 
 /** The drawing, flat. The scene leaves the solids out, where three.js paints them. */
 export function drawingSvg(
-  { width, height, rows }: Pick<Drawing, 'width' | 'height' | 'rows'>,
+  { width, height, rows, upright }: Pick<Drawing, 'width' | 'height' | 'rows' | 'upright'>,
   { solids = true, title = 'The designs, drawn to one scale' } = {},
 ): Markup {
+  const solidsOf = (row: DrawnRow): Markup | Markup[] =>
+    upright ? markup`<g transform="matrix(0 1 1 0 0 0)">${solidsSvg(row)}</g>` : solidsSvg(row);
   const groups = rows.map(
     (row) =>
-      markup`<g data-row="${row.id}">${solids ? solidsSvg(row) : ''}${row.patches.map(patchSvg)}${row.labels.map(labelSvg)}</g>`,
+      markup`<g data-row="${row.id}">${solids ? solidsOf(row) : ''}${row.patches.map(patchSvg)}${row.labels.map(labelSvg)}</g>`,
   );
   return markup`<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="${title}" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" style="max-width:100%;height:auto" font-family="system-ui, sans-serif" font-size="${FONT_SIZE}" fill-rule="evenodd" stroke-linejoin="round">${groups}</svg>`;
 }
