@@ -1,6 +1,6 @@
 // All of a design's limits together. It holds at a point when every one is met at that same point.
 import type { Cancellation } from '../../numeric/cancellation.js';
-import { lazy, memoAsync } from '../../numeric/memo.js';
+import { lazy, memo, memoAsync } from '../../numeric/memo.js';
 import { SLACK } from '../../numeric/tolerances.js';
 import type { Box } from '../../uncertainty/box.js';
 import { bestExcess, worstExcess, type Row } from '../../uncertainty/row.js';
@@ -10,7 +10,8 @@ import { linearLimit } from './linearLimit.js';
 
 /**
  * The excesses here are for deciding whether a design holds: one that is well below zero may be given lower
- * than it is. A design that breaks an `always` limit has that excess in every box.
+ * than it is. A design that breaks an `always` limit has the excess of the first such limit in every box.
+ * Limits are worked out in their order, and only as far as an answer needs them, so the cheap ones should lead.
  */
 export interface SeriesSystem {
   limits(): LimitState[];
@@ -18,6 +19,8 @@ export interface SeriesSystem {
   rows?: Row[];
   /** False if it is found to break an `always` limit. */
   admissible(): boolean;
+  /** Whether some limit is found to be exceeded in the box. */
+  fails(box: Box): boolean;
   /** The greatest excess found in the box, and the least. That search may stop once it is down to `enough`. */
   worst(box: Box): number;
   best(box: Box, enough?: number): Least;
@@ -53,6 +56,10 @@ export class SeparateRows implements SeriesSystem {
 
   admissible(): boolean {
     return true;
+  }
+
+  fails(box: Box): boolean {
+    return this.worst(box) > SLACK;
   }
 
   worst(box: Box): number {
@@ -91,11 +98,15 @@ export function highestExcess(modes: readonly FailureMode[]): number {
   return most;
 }
 
-/** The highest excess of any limit, which tells how near a design that fails comes to holding. */
-export const peakExcess = (system: SeriesSystem, box: Box, whole: Box): number =>
-  highestExcess(
-    system.limits().map((limit) => limit.modes(limit.always ? whole : box, Infinity)[0]),
-  );
+/** The highest excess of any limit, which tells how near a design comes to holding; or else the first above `enough`. */
+export function peakExcess(system: SeriesSystem, box: Box, whole: Box, enough = Infinity): number {
+  let most = UNLOADED;
+  for (const limit of system.limits()) {
+    most = Math.max(most, limit.modes(limit.always ? whole : box, Infinity)[0].excess);
+    if (most > enough) break;
+  }
+  return most;
+}
 
 function areSeparate(rows: (Row | undefined)[]): rows is Row[] {
   const terms = rows.flatMap((row) => row?.terms ?? []);
@@ -112,13 +123,18 @@ export function seriesSystem(
   const rows = limits.map(({ row, always }) => (always ? undefined : row));
   if (areSeparate(rows)) return new SeparateRows(rows, whole);
 
-  const modesOf = (always: boolean, floor: number): FailureMode[] => [
-    ...limits.flatMap((limit) => (limit.always === always ? limit.modes(whole, floor) : [])),
-    ...known.filter(({ limit }) => limits[limit].always === always),
-  ];
-  const criticalModes = lazy(() => modesOf(false, CRITICAL));
-  const breach = lazy(() => highestExcess(modesOf(true, 1)));
-  const admissible = (): boolean => breach() <= SLACK;
+  const modesOf = memo((i: number): FailureMode[] => [
+    ...limits[i].modes(whole, limits[i].always ? 1 : CRITICAL),
+    ...known.filter(({ limit }) => limit === i),
+  ]);
+  const excessIn = (modes: FailureMode[], box: Box): number =>
+    highestExcess(box === whole ? modes : modes.map((mode) => mode.within(box)));
+  const exceeds = (i: number, box: Box): boolean =>
+    excessIn(modesOf(i), limits[i].always ? whole : box) > SLACK;
+  const criticalModes = lazy(() => limits.flatMap(({ always }, i) => (always ? [] : modesOf(i))));
+  const broken = lazy(() => limits.findIndex(({ always }, i) => always && exceeds(i, whole)));
+  const admissible = (): boolean => broken() < 0;
+  const breach = (): number => highestExcess(modesOf(broken()));
 
   async function prove(always: boolean, box: Box): Promise<Bounded> {
     let bound = UNLOADED;
@@ -128,6 +144,7 @@ export function seriesSystem(
       const { excess } = proof.worst;
       if (excess > SLACK && excess > system.worst(box) + SLACK) missed.push(proof.worst);
       bound = Math.max(bound, proof.bound);
+      if (always && excess > SLACK) break;
     }
     const informed = missed.length > 0 && seriesSystem(limits, context, [...known, ...missed]);
     return { bound, system: informed || system };
@@ -139,11 +156,8 @@ export function seriesSystem(
     limits: () => limits,
     admissible,
     criticalModes,
-    worst(box) {
-      if (!admissible()) return breach();
-      const modes = criticalModes();
-      return highestExcess(box === whole ? modes : modes.map((mode) => mode.within(box)));
-    },
+    fails: (box) => limits.some((_, i) => exceeds(i, box)),
+    worst: (box) => (admissible() ? excessIn(criticalModes(), box) : breach()),
     best: (box, enough) =>
       admissible()
         ? leastExcess(criticalModes(), box, enough)

@@ -45,7 +45,9 @@ export function distributionModel(
   }
 
   function ceiling(x: Design, side: Side): number {
-    if (epsilon === 1 || problem.limitsOf(x).rows) return 1;
+    const system = problem.limitsOf(x);
+    // Such a chance is quick.
+    if (epsilon === 1 || system.rows || !system.admissible()) return 1;
     const rough = reliability.rough(x, side);
     const trusted = Math.min(1 - ROUGH_FACTOR * (1 - rough), rough / ROUGH_FACTOR + 0.02);
     return contaminate(trusted, 1, epsilon);

@@ -6,9 +6,9 @@ import { seriesSystem, type SeriesSystem } from '../core/seriesSystem.js';
 import { proveHoldsNowhere, type ProofBudget } from './separationProof.js';
 
 export async function holdsEverywhere(x: SeriesSystem, box: Box): Promise<boolean | undefined> {
-  if (x.worst(box) > SLACK) return false;
+  if (x.fails(box)) return false;
   const { bound, system } = await x.bound(box);
-  return bound <= SLACK || (system.worst(box) > SLACK ? false : undefined);
+  return bound <= SLACK || (system.fails(box) ? false : undefined);
 }
 
 export async function holdsSomewhere(

@@ -31,6 +31,7 @@ function cached(prove: Prover): Prover {
 
 /** The design holds on all of this level's box, unless the level is 1. */
 export const provedPossibilityOfFailure = cached(async (problem, own) => {
+  if (own.fails(alphaCut(problem, 1))) return { level: 1, exact: true };
   let [system, level] = [own, possibilityOfFailure(problem, own)];
   for (let proofs = 1; level < 1; proofs++) {
     const box = alphaCut(problem, level);

@@ -8,7 +8,7 @@ import type { Goal, Optimum } from '../optimiser.js';
 
 /** `proved` tells whether it is proved to be the best of the list. Of designs that tie, it is the first. */
 export async function bestOfList(
-  { gain, penalty, cancellation, limitsOf }: Problem,
+  { gain, penalty, cancellation }: Problem,
   model: Model,
   designs: readonly Design[],
   goal: Goal,
@@ -32,7 +32,7 @@ export async function bestOfList(
     // No design earns more than its gain.
     if (gain(x) <= best.value) continue;
     await checkpoint(cancellation);
-    if (!limitsOf(x).admissible()) continue;
+
     const ceiling = model.ceiling?.(x, side) ?? 1;
     proved &&= ceiling === 1;
     if (score(x, ceiling) === gain(x)) await tryOut(x);

@@ -56,13 +56,14 @@ export function branchesOf({ sizes, parts }: Product): number[][][] {
   const shared = sizes.findIndex(
     (_, choice) => parts.filter((options) => bears(options, choice)).length > 1,
   );
-  return filled(shared < 0 ? 1 : sizes[shared]).map((_, taken) =>
-    parts.map((options) =>
-      options.flatMap(({ picks }, o) =>
-        picks.some(({ choice, option }) => choice === shared && option !== taken) ? [] : [o],
-      ),
-    ),
+  const branches = filled(shared < 0 ? 1 : sizes[shared]).map(() => parts.map((): number[] => []));
+  parts.forEach((options, part) =>
+    options.forEach(({ picks }, o) => {
+      const pick = picks.find(({ choice }) => choice === shared);
+      for (const branch of pick ? [branches[pick.option]] : branches) branch[part].push(o);
+    }),
   );
+  return branches;
 }
 
 /** The designs of the least and of the greatest gain. */

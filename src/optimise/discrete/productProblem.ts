@@ -7,7 +7,7 @@ import { holdsEverywhere, holdsSomewhere } from '../../decision/proof/holding.js
 import { checkpoint } from '../../numeric/cancellation.js';
 import { lazy } from '../../numeric/memo.js';
 import { ROUNDING } from '../../numeric/tolerances.js';
-import { bestBy, indices } from '../../numeric/vector.js';
+import { indices } from '../../numeric/vector.js';
 import type { Box } from '../../uncertainty/box.js';
 import type { Optimum } from '../optimiser.js';
 import { listDesigns } from './depthFirst.js';
@@ -146,13 +146,18 @@ export function productProblem(product: Product, common: Common, listing = true)
   );
 
   async function closest(box: Box): Promise<Design> {
-    let x = product.strongest;
-    for (let designs = all ?? neighbours(x); ; designs = neighbours(x)) {
-      await checkpoint(cancellation);
-      const next = bestBy([x, ...designs], (z) => -peakExcess(limitsOf(z), box, whole));
-      if (next === x || all) return next;
-      x = next;
+    let best = { x: product.strongest, excess: Infinity };
+    for (let from: Design | undefined; from !== best.x;) {
+      from = best.x;
+      // The dearest first, since each design is dropped at the first limit that leaves it behind.
+      for (const x of [from, ...(all?.toReversed() ?? neighbours(from))]) {
+        await checkpoint(cancellation);
+        const excess = peakExcess(limitsOf(x), box, whole, best.excess);
+        if (excess < best.excess) best = { x, excess };
+      }
+      if (all) break;
     }
+    return best.x;
   }
 
   return {

@@ -2,6 +2,8 @@
 import { expect, test } from 'vitest';
 import { inTurn } from '../../../src/numeric/cancellation.js';
 
+import { weakMemo } from '../../../src/numeric/memo.js';
+import { seriesSystem } from '../../../src/decision/core/seriesSystem.js';
 import { MODEL_NAMES } from '../../../src/decision/models/model.js';
 import { solve } from '../../../src/index.js';
 import { discreteOptimisers } from '../../../src/optimise/discrete/optimisers.js';
@@ -204,4 +206,25 @@ test('every model and criterion works on a list of sizes, and each alternative s
   expect([rows.length, complete, rows.findIndex((row) => !row.maximal)]).toEqual([24, true, 3]);
   for (const { under } of rows.slice(3))
     expect(under.interval.rival.choices).toEqual(models.interval.maximin.choices);
+});
+
+test('sizes are tried in order of cost, and each is dropped at the first limit that it fails', async () => {
+  const scenario = reference2('joist-sizes');
+  const { problem, limitStates, beam } = await open(scenario);
+  const asked = new Map();
+  const spied = (x) =>
+    limitStates(x).map((limit, i) => {
+      const modes = (...given) => (asked.set(x, i), limit.modes(...given));
+      return Object.assign(Object.create(limit), { modes });
+    });
+  const limitsOf = weakMemo((x) => seriesSystem(spied(x), problem));
+  const product = choiceProduct(beam, settingOf(beam), problem.values);
+  const watched = productProblem(product, { ...problem, limitsOf });
+  const best = await discreteOptimisers(watched)('interval').maximin();
+  const cheaper = watched.all.slice(0, watched.all.indexOf(best));
+  expect(cheaper.length).toBeGreaterThan(5);
+  expect([...asked.keys()]).toEqual([...cheaper, best]);
+  const firstFailed = (x) =>
+    limitStates(x).findIndex((limit) => limit.modes(problem.whole, Infinity)[0].excess > 0);
+  expect(cheaper.map((x) => asked.get(x))).toEqual(cheaper.map(firstFailed));
 });
