@@ -2,24 +2,30 @@
 export { fit, type FitResult } from './api/fit.js';
 export { analyse, check, solve } from './api/solve.js';
 export type {
-  AnalyseOptions,
-  AnalyseResult,
   Assessment,
   Check,
   CheckedDesign,
-  CheckOptions,
   CheckResult,
-  Criterion,
   MaximalSet,
   ModelSolution,
+  SolveResult,
+} from './api/released.js';
+export type {
+  AnalyseOptions,
+  AnalyseResult,
+  Assessment as AssessmentV3,
+  Check as CheckV3,
+  CheckOptions,
+  CheckResult as CheckResultV3,
+  Criterion,
   PointRanges,
   Progress,
   SolveOptions,
-  SolveResult,
+  SolveResult as SolveResultV3,
 } from './api/types.js';
 export type { ModelName } from './decision/models/model.js';
 export { ScenarioError, type Fault } from './scenario/error.js';
-export type { AnyBeamScenario, AnyScenario } from './scenario/format.js';
+export type { BeamScenarioV3, ScenarioV3 } from './scenario/format.js';
 export { migrate } from './scenario/migrate.js';
 export { parseScenario } from './scenario/read.js';
 export type { ResultOptions as FitOptions } from './testResults/results.js';
@@ -30,3 +36,4 @@ export type {
   PathScenario,
   Scenario,
 } from './scenario/types.js';
+export type { AnyBeamScenario, AnyScenario } from './scenario/version2.js';

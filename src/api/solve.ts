@@ -1,7 +1,10 @@
+// Each function's last signature is the released one, which is all that `Parameters` and `ReturnType` see.
 import type { Fault } from '../scenario/error.js';
 import { checkScenario } from '../scenario/read.js';
-import type { AnyScenario } from '../scenario/format.js';
+import type { ScenarioV3 } from '../scenario/format.js';
+import type { AnyScenario } from '../scenario/version2.js';
 import { analyseSpec } from './analyse.js';
+import type * as released from './released.js';
 import { checkSpec, solveSpec } from './run.js';
 import {
   type CheckOptions,
@@ -17,20 +20,28 @@ function warned<T extends { warnings?: Fault[] }>(result: T, warnings: Fault[]):
 }
 
 /** The maximin, maximax and maximal designs under each model. Rejects bad input with a ScenarioError. */
-export async function solve(scenario: AnyScenario, options?: SolveOptions): Promise<SolveResult> {
+export function solve(scenario: AnyScenario, options?: SolveOptions): Promise<released.SolveResult>;
+export function solve(scenario: ScenarioV3, options?: SolveOptions): Promise<SolveResult>;
+export function solve(scenario: AnyScenario, options?: SolveOptions): Promise<released.SolveResult>;
+export async function solve(scenario: ScenarioV3, options?: SolveOptions): Promise<SolveResult> {
   const { spec, warnings } = checkScenario(scenario);
   return warned(await solveSpec(spec, options), warnings);
 }
 
 /** Judges the scenario's own designs under each model. Rejects bad input with a ScenarioError. */
-export async function check(scenario: AnyScenario, options?: CheckOptions): Promise<CheckResult> {
+export function check(scenario: AnyScenario, options?: CheckOptions): Promise<released.CheckResult>;
+export function check(scenario: ScenarioV3, options?: CheckOptions): Promise<CheckResult>;
+export function check(scenario: AnyScenario, options?: CheckOptions): Promise<released.CheckResult>;
+export async function check(scenario: ScenarioV3, options?: CheckOptions): Promise<CheckResult> {
   const { spec, warnings } = checkScenario(scenario);
   return warned(await checkSpec(spec, options), warnings);
 }
 
 /** The reactions, displacements and forces of one design of a beam. Rejects bad input with a ScenarioError. */
+export function analyse(scenario: ScenarioV3, options?: AnalyseOptions): Promise<AnalyseResult>;
+export function analyse(scenario: AnyScenario, options?: AnalyseOptions): Promise<AnalyseResult>;
 export async function analyse(
-  scenario: AnyScenario,
+  scenario: ScenarioV3,
   options?: AnalyseOptions,
 ): Promise<AnalyseResult> {
   const { spec, warnings } = checkScenario(scenario);

@@ -1,6 +1,7 @@
 // What the library takes and returns: plain data, in SI.
 import type { ModelName } from '../decision/models/model.js';
 import type { Range } from '../numeric/vector.js';
+import type { CheckId } from '../problems/beam/limits/kind.js';
 import type { Fault } from '../scenario/error.js';
 
 export const CRITERIA = ['maximin', 'maximax', 'maximal'] as const;
@@ -36,9 +37,16 @@ export interface DesignDescription {
   choices?: { material: string; section: string | Record<string, string> }[];
 }
 
+export type CheckType =
+  'elongation' | 'deflection' | 'stress' | 'shear' | 'buckling' | 'bearing' | 'frequency';
+
 /** One limit of one design. A utilisation is the response over what is allowed, and is met up to 1. */
-export interface Check {
-  type: 'elongation' | 'deflection' | 'stress' | 'shear';
+export interface Check<Type = CheckType> {
+  type: Type;
+  /** Of a check that rules made. */
+  id?: CheckId;
+  /** Of such a check: the factors, by case, of the combination that governs. */
+  combination?: Record<string, number>;
   name?: string;
   /** The least and the most over the whole interval box. Both are attained. */
   utilisation: Range;
@@ -54,7 +62,7 @@ export interface Check {
   status: 'passes' | 'notProved' | 'mayFail' | 'fails';
 }
 
-export interface Assessment extends DesignDescription {
+export interface Assessment<Type = CheckType> extends DesignDescription {
   gain: number;
   lowerGain: number;
   upperGain: number;
@@ -66,16 +74,16 @@ export interface Assessment extends DesignDescription {
   /** The least and greatest peak magnitude over the whole interval box. A linear program has none. */
   response?: { elongation?: Range; deflection?: Range; length?: Range };
   /** A beam's limits, in the order elongation, deflection, stress, shear, and then as written. */
-  checks?: Check[];
+  checks?: Check<Type>[];
 }
 
-export interface MaximalSet {
+export interface MaximalSet<Type = CheckType> {
   gainRange: Range;
   lengthRanges?: Range[];
   /** Ranges that are proved to contain every maximal design, or null where none are known. */
   lengthBounds?: Range[] | null;
   /** In their place, for a finite set of designs: the first 200 maximal ones, best gain first, and how many there are. */
-  designs?: Assessment[];
+  designs?: Assessment<Type>[];
   count?: number;
   valueRanges?: Record<string, Range>;
   paths?: string[][];
@@ -86,19 +94,19 @@ export interface MaximalSet {
   exact: boolean;
 }
 
-export interface ModelSolution {
+export interface ModelSolution<Type = CheckType> {
   status: 'ok' | 'noSafeDesign';
   /** Whether the best designs are the true optima, or the best that a search found. */
   method: 'exact' | 'search';
-  maximin?: Assessment;
-  maximax?: Assessment;
-  maximal?: MaximalSet;
-  reliable?: Assessment | null;
+  maximin?: Assessment<Type>;
+  maximax?: Assessment<Type>;
+  maximal?: MaximalSet<Type>;
+  reliable?: Assessment<Type> | null;
   /** With no safe design: the one that comes closest. */
-  stiffest?: Assessment;
+  stiffest?: Assessment<Type>;
 }
 
-export interface CheckedDesign extends Assessment {
+export interface CheckedDesign<Type = CheckType> extends Assessment<Type> {
   name: string;
   maximal: boolean;
   /** False if the verdict rests on a search or on sampling. */
@@ -115,8 +123,8 @@ export interface Result<T> {
   warnings?: Fault[];
 }
 
-export type SolveResult = Result<ModelSolution>;
-export type CheckResult = Result<{ designs: CheckedDesign[] }>;
+export type SolveResult<Type = CheckType> = Result<ModelSolution<Type>>;
+export type CheckResult<Type = CheckType> = Result<{ designs: CheckedDesign<Type>[] }>;
 
 export interface AnalyseOptions {
   /** The name of one of the scenario's designs. Default: the first, or else the interval maximin. */

@@ -7,6 +7,8 @@ export interface Support {
   at: number;
   /** Of a spring. */
   stiffness?: number;
+  /** Along the member, centred on `at`. */
+  bearingLength?: number;
 }
 
 /** `case` is the index of its load case. */
@@ -17,6 +19,21 @@ export type Load = { case: number } & (
   | { type: 'selfWeight' | 'hangingWeight' }
 );
 
+export const EDGES = ['top', 'bottom', 'both'] as const;
+export type Edge = (typeof EDGES)[number];
+
+/** What holds an edge sideways, at a point (`from` equals `to`) or along a stretch. Holding both stops twist too. */
+export interface Restraint {
+  from: number;
+  to: number;
+  edge: Edge;
+  /** Whether a point also stops sideways rotation and warping. */
+  clamped: boolean;
+}
+
+export const LOAD_HEIGHTS = ['top', 'centre', 'bottom'] as const;
+export type LoadHeight = (typeof LOAD_HEIGHTS)[number];
+
 export interface Member {
   kind: 'bar' | 'beam';
   length: number;
@@ -25,6 +42,10 @@ export interface Member {
   /** In order, within the length, and not on a fixed support. */
   hinges: number[];
   loads: Load[];
+  /** Besides the supports, which all hold the section sideways and against twist. */
+  restraints?: Restraint[];
+  /** Where the loads act on the section, other than its weight. By default on top. */
+  loadHeight?: LoadHeight;
 }
 
 /** The stretch between two neighbouring supports, or an overhang. */

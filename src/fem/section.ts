@@ -16,6 +16,15 @@ export interface Section {
   shearArea?: number;
   /** The shear strain is V over G times this. */
   effectiveShearArea?: number;
+  plasticModulus?: number;
+  /** About the weak axis; Saint-Venant's constant; and that of warping. Plies add their own. */
+  lateralInertia?: number;
+  torsionConstant?: number;
+  warpingConstant?: number;
+  /** The true depth of a general section. That of any other is its `height`. */
+  depth?: number;
+  /** So many pieces side by side make up its `width`. */
+  plies?: number;
   /** Outer size. For a general section it is that of a rectangle as stiff, and gives no stress. */
   width: number;
   height: number;

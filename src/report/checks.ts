@@ -5,6 +5,7 @@ import { baysOf, isOverhang, isWeight, type Bay, type Load } from '../fem/member
 import { AGREEMENT, SLACK } from '../numeric/tolerances.js';
 import { bestBy, groupIndices, indices, sum } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
+import { writtenFactors } from '../problems/beam/limits/kind.js';
 import { kindOf, titleOf, type Limit } from '../problems/beam/limits/limit.js';
 import { STRENGTHS } from '../problems/beam/model/numbers.js';
 import { bayName, listText } from '../problems/beam/working/names.js';
@@ -231,7 +232,7 @@ export function checkRows(
     const [value, allowed] = working ? kindOf(limit).compared(limit, working, units) : ['', ''];
     return {
       name: checkName(beam, i),
-      combination: combinationText(beam, limit.factors),
+      combination: combinationText(beam, writtenFactors(limit)),
       likely: utilisationText(likely),
       worst: utilisationText(utilisation[1]),
       bound: boundText(bound),

@@ -1,7 +1,7 @@
 import type { Beam } from '../problems/beam/beam.js';
 import type { Working } from '../problems/beam/working/working.js';
 import type { Fault } from '../scenario/error.js';
-import type { AnyScenario } from '../scenario/format.js';
+import type { ScenarioV3 } from '../scenario/format.js';
 import type { ReportData } from '../studies/reportData.js';
 import type { Display } from '../units/display.js';
 
@@ -9,7 +9,7 @@ import type { Display } from '../units/display.js';
 export interface Report extends ReportData {
   beam: Beam;
   /** As it was typed. */
-  scenario: AnyScenario;
+  scenario: ScenarioV3;
   units: Display;
   /** What the reader of the scenario warned of. */
   warnings: Fault[];

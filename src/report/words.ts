@@ -4,6 +4,7 @@ import type { ModelName } from '../decision/models/model.js';
 import type { Section } from '../fem/section.js';
 import type { Range } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
+import { writtenFactors } from '../problems/beam/limits/kind.js';
 import { DISPLACEMENT } from '../problems/beam/model/beam.js';
 import type { Entry } from '../studies/compare.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../units/display.js';
@@ -63,7 +64,7 @@ export function notCheckedText({ kind, limits, materials }: Beam): string {
     : [lacks('stress') && 'strength'];
   // Creep is allowed for by a factor above 1 on a displacement.
   const creeps = limits.some(
-    (limit) => limit.kind === 'displacement' && limit.factors.some((f) => f > 1),
+    (limit) => limit.kind === 'displacement' && writtenFactors(limit).some((f) => f > 1),
   );
   const missing = [
     ...(strengths.every(Boolean) ? ['strength'] : strengths),

@@ -4,7 +4,7 @@ import type { UnitSystem } from '../units/display.js';
 import { caseNames, DEFAULT_CASE } from './beam/loadCases.js';
 import { memberKindOf } from './beam/loads.js';
 import type {
-  AnyBeamScenario,
+  BeamScenarioV3,
   AnyLimits,
   AnySection,
   DeflectionLimit,
@@ -189,8 +189,8 @@ export function limitsOf(
  * The scenario, in version 2, with a set's limits in place of its own. Every case but "dead" takes the
  * live load's factors, so that no load is left out. A bar takes the stress checks, and keeps its elongation.
  */
-export function withCheckSet(scenario: AnyBeamScenario, set: CheckSet): AnyBeamScenario {
-  const result: AnyBeamScenario = { ...structuredClone(migrate(scenario)), version: 2 };
+export function withCheckSet(scenario: BeamScenarioV3, set: CheckSet): BeamScenarioV3 {
+  const result: BeamScenarioV3 = { ...structuredClone(migrate(scenario)), version: 2 };
   const findDead = nameFinder([DEFAULT_CASE]);
   const liveCases = [...new Set(caseNames(result))].filter((name) => findDead(name) < 0);
   if (liveCases.length === 0) {
@@ -200,7 +200,7 @@ export function withCheckSet(scenario: AnyBeamScenario, set: CheckSet): AnyBeamS
     result.loadCases = { [liveCases[0]]: {}, ...result.loadCases };
   }
   const limits = limitsOf(set, liveCases);
-  const { elongation } = result.limits;
+  const { elongation } = result.limits ?? {};
   const ofBar: AnyLimits = { ...(elongation && { elongation }), stress: limits.stress };
   return { ...result, limits: memberKindOf(result) === 'bar' ? ofBar : limits };
 }

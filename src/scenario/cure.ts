@@ -2,18 +2,18 @@
 import { DEFAULT_FAILURE_FACTOR } from './beam/objective.js';
 import { contextOf } from './beam/context.js';
 import { createFindings, type Fault } from './error.js';
-import type { AnyBeamScenario } from './format.js';
+import type { BeamScenarioV3 } from './format.js';
 
 export interface Cure {
   /** For a button. */
   label: string;
   /** The field whose fault it cures. */
   field: string;
-  scenario: AnyBeamScenario;
+  scenario: BeamScenarioV3;
 }
 
 /** The scenario with a failure made dear enough again, if that is among its `faults`. */
-export function cureFailureCost(scenario: AnyBeamScenario, faults: Fault[]): Cure | undefined {
+export function cureFailureCost(scenario: BeamScenarioV3, faults: Fault[]): Cure | undefined {
   const { objective } = scenario;
   const field = objective?.type === 'length' ? 'objective.penalty' : 'objective.failureCost';
   if (!objective || faults.every((fault) => fault.field !== field)) return undefined;

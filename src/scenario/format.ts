@@ -1,110 +1,111 @@
-// The whole scenario format, of either version: what a file holds, with every quantity as it was typed.
-// These types add to those of the first release. The compiler holds them equal to the schema.
-import type { ModelName } from '../decision/models/model.js';
-import type { Treatment } from '../uncertainty/uncertain.js';
+// The whole scenario format, of any version: what a file holds, with every quantity as it was typed.
+// These types add to those of the second release. The compiler holds them equal to the schema.
+import type { MaterialKind } from '../catalogue/grade.js';
+import type { Edge, LoadHeight } from '../fem/member.js';
+import type { CaseKind, Category, Duration, Standard } from '../standards/rules.js';
+import type { Quantity, UncertainEntry } from './types.js';
 import type {
-  BeamScenario,
-  LinearScenario,
-  LoadEntry,
-  MaterialEntry,
-  PathScenario,
-  Quantity,
-  SectionEntry,
-  SegmentEntry,
-  UncertainEntry,
-} from './types.js';
+  AnyBeamScenario,
+  AnyLinearScenario,
+  AnyLoad,
+  AnyPathScenario,
+  LimitsV2,
+  LoadCaseV2,
+  MaterialV2,
+  SegmentV2,
+  SizesV2,
+  UncertainQuantity,
+  Widened,
+} from './version2.js';
 
-/** `Base`, with these keys added or widened. */
-type Widened<Base, Keys> = Omit<Base, keyof Keys> & Keys;
+export type {
+  AnyLoad,
+  DeflectionLimit,
+  StrengthLimit,
+  TitleBlockEntry,
+  UncertainNumber,
+  UncertainQuantity,
+  ViewEntry,
+} from './version2.js';
 
-export type UncertainNumber = number | UncertainEntry<number>;
-export type UncertainQuantity = Quantity | UncertainEntry<Quantity>;
-
-/** Also a box, `{width, height, wall}`, and an I-shape, `{width, height, web, flange, radius?}`. */
-export interface SectionSizes extends SectionEntry {
-  web?: Quantity;
-  flange?: Quantity;
-  radius?: Quantity;
+export interface SectionSizes extends SizesV2 {
+  /** Of a rectangle: so many pieces of that width, side by side. */
+  plies?: number;
+  depth?: Quantity;
+  plasticModulus?: Quantity;
+  lateralInertia?: Quantity;
+  torsionConstant?: Quantity;
+  warpingConstant?: Quantity;
 }
 
 /** One section: a name such as "IPE 200", or its sizes. */
 export type SectionOption = string | SectionSizes;
 export type SectionFamily = 'IPE' | 'HEA' | 'HEB' | 'W' | '2x';
-export type AnySection = SectionOption | { oneOf: SectionOption[] } | { family: SectionFamily };
+
+/** Leaves out of a choice what is larger. */
+interface SizeLimits {
+  maxDepth?: Quantity;
+  maxWidth?: Quantity;
+}
+
+export type AnySection =
+  SectionOption | (SizeLimits & ({ oneOf: SectionOption[] } | { family: SectionFamily }));
 
 export type AnySupport =
-  | { type: 'fixed' | 'pin' | 'roller'; at: Quantity }
-  | { type: 'spring'; at: Quantity; stiffness: Quantity };
+  | { type: 'fixed'; at: Quantity }
+  | { type: 'pin' | 'roller'; at: Quantity; bearingLength?: Quantity }
+  | { type: 'spring'; at: Quantity; stiffness: Quantity; bearingLength?: Quantity };
 
-/** `case` names its load case, by default "dead". */
-export type AnyLoad = { case?: string } & (
-  | Exclude<LoadEntry, { type: 'axial' | 'distributed' }>
-  | { type: 'axial'; force: Quantity; at?: Quantity }
-  | (Extract<LoadEntry, { type: 'distributed' }> & { endIntensity?: Quantity })
-  | { type: 'hangingWeight' }
-);
-
-export interface LoadCaseEntry {
-  /** Multiplies the case's loads. */
-  scale?: UncertainNumber;
-  /** Whether each bay has its own independent scale. */
-  bySpan?: boolean;
-  treatAs?: Treatment;
+/** A point `at`, a stretch `from` and `to` (by default the whole length), or points `every` so far along one. */
+export interface RestraintEntry {
+  at?: Quantity;
+  from?: Quantity;
+  to?: Quantity;
+  every?: Quantity;
+  edge?: Edge;
+  clamped?: boolean;
 }
 
-interface LimitEntry {
-  name?: string;
-  /** Where its limit and factors come from. The sheet prints it. */
-  note?: string;
-  /** By load case. Left out, every case counts once; given, a case that it does not name counts 0. */
-  factors?: Record<string, number>;
-  /** Whether it must be met across the whole range, under every model. */
-  always?: boolean;
+export interface LoadCaseEntry extends LoadCaseV2 {
+  /** By default from its name, where that is plain. */
+  kind?: CaseKind;
+  category?: Category;
+  duration?: Duration;
 }
 
-export interface ElongationLimit extends LimitEntry {
-  max: Quantity;
+export type AnyLimits = LimitsV2;
+
+export interface RulesEntry {
+  standard: Standard;
+  serviceClass?: 1 | 2 | 3;
+  loadSharing?: boolean;
+  incised?: boolean;
+  /** `overhang` replaces both limits there, and `false` waives them. */
+  deflection?: { variable?: Quantity; total?: Quantity; overhang?: Quantity | false };
+  /** The least first natural frequency. */
+  frequency?: Quantity;
 }
 
-export interface DeflectionLimit extends ElongationLimit {
-  /** For overhangs and cantilevers; by default `max`. */
-  overhang?: Quantity;
-}
-
-export interface StrengthLimit extends LimitEntry {
-  strengthFactor?: number;
-}
-
-type OneOrMore<T> = T | T[];
-
-export interface AnyLimits {
-  elongation?: OneOrMore<Quantity | ElongationLimit>;
-  deflection?: OneOrMore<Quantity | DeflectionLimit>;
-  stress?: boolean | OneOrMore<StrengthLimit>;
-  shear?: boolean | OneOrMore<StrengthLimit>;
-}
-
-export interface AnyMaterial extends Omit<MaterialEntry, 'modulus'> {
-  modulus: UncertainQuantity;
-  strength?: UncertainQuantity;
-  shearStrength?: UncertainQuantity;
-  /** An exact quantity, or a share of the modulus such as "E/16". */
-  shearModulus?: string;
-  costPerCubicMetre?: number;
-  costPerKg?: number;
-  /** Where its figures come from. */
-  source?: string;
-}
-
-export type AnySegment = Widened<
-  SegmentEntry,
-  { material: string | { oneOf: string[] }; section?: AnySection }
+export type AnyMaterial = Widened<
+  MaterialV2,
+  {
+    kind?: MaterialKind;
+    /** Fills in the keys that are left out. */
+    grade?: string;
+    modulus?: UncertainQuantity;
+    bearingStrength?: UncertainQuantity;
+  }
 >;
 
+export type AnySegment = Widened<SegmentV2, { section?: AnySection }>;
+
+/** What `failureFactor` multiplies: the dearest design, or the interval maximin. */
+type FailureBasis = 'dearest' | 'safe';
+
 export type AnyObjective =
-  | Extract<BeamScenario['objective'], { type: 'length' }>
-  | { type: 'cost'; failureCost?: number; failureFactor?: number }
-  | { type: 'mass'; failureFactor?: number };
+  | { type: 'length'; material: string; penalty: Quantity }
+  | { type: 'cost'; failureCost?: number; failureFactor?: number; of?: FailureBasis }
+  | { type: 'mass'; failureFactor?: number; of?: FailureBasis };
 
 export interface AnyDesign {
   name: string;
@@ -113,46 +114,42 @@ export interface AnyDesign {
   choices?: { material?: string; section?: SectionOption }[];
 }
 
-/** How the app shows a scenario. It changes no answer of the library. */
-export interface ViewEntry {
-  models?: ModelName[];
-  /** The lower probability asked for, such as "95%", and the model to hold it under. */
-  assurance?: string;
-  assuranceModel?: ModelName;
-  /** The cut list's step. */
-  step?: Quantity;
-  units?: 'SI' | 'US';
-  /** The selected design: a model's name, "reliable", or "own-0" for the first of `designs`. */
-  selected?: string;
+/** A range, or text such as "3.2 ± 0.2 mm". */
+export type Measurement =
+  Quantity | (Pick<UncertainEntry<Quantity>, 'min' | 'max'> & { likely?: Quantity });
+
+/** Under these loads alone, a beam moved by `deflection`, or a bar by `elongation`. */
+export interface LoadTestEntry {
+  loads: AnyLoad[];
+  at?: Quantity;
+  deflection?: Measurement;
+  elongation?: Measurement;
 }
 
-export type TitleBlockEntry = Partial<
-  Record<'project' | 'member' | 'author' | 'checker' | 'date', string>
->;
-
-interface AnyHeading {
-  version: 1 | 2;
-  view?: ViewEntry;
+interface Versioned {
+  version: 1 | 2 | 3;
 }
 
-export type AnyBeamScenario = Widened<
-  BeamScenario,
-  AnyHeading & {
-    titleBlock?: TitleBlockEntry;
+export type BeamScenarioV3 = Widened<
+  AnyBeamScenario,
+  Versioned & {
     section?: AnySection;
     supports?: AnySupport[];
-    hinges?: Quantity[];
-    loads: AnyLoad[];
+    restraints?: RestraintEntry[];
+    loadHeight?: LoadHeight;
     loadCases?: Record<string, LoadCaseEntry>;
-    limits: AnyLimits;
+    rules?: RulesEntry;
+    /** Required without `rules`. */
+    limits?: AnyLimits;
+    /** A segment may name a grade that is not listed here. */
     materials: Record<string, AnyMaterial>;
     segments: AnySegment[];
-    /** Required in version 1. */
     objective?: AnyObjective;
     designs?: AnyDesign[];
+    loadTests?: LoadTestEntry[];
   }
 >;
 
-export type AnyLinearScenario = Widened<LinearScenario<UncertainNumber>, AnyHeading>;
-export type AnyPathScenario = Widened<PathScenario<UncertainNumber>, AnyHeading>;
-export type AnyScenario = AnyBeamScenario | AnyLinearScenario | AnyPathScenario;
+export type LinearScenarioV3 = Widened<AnyLinearScenario, Versioned>;
+export type PathScenarioV3 = Widened<AnyPathScenario, Versioned>;
+export type ScenarioV3 = BeamScenarioV3 | LinearScenarioV3 | PathScenarioV3;

@@ -10,9 +10,14 @@ export const LIMITS = {
   supports: 50,
   hinges: 50,
   loadCases: 20,
+  /** Under rules. */
+  variableCases: 8,
+  /** Counting each point of `every`. */
+  restraints: 200,
+  loadTests: 20,
   limits: 50,
   /** The options of one choice. */
-  oneOf: 500,
+  oneOf: 1000,
   /** Uncertain load scales, with one for each bay of a case that varies by span. */
   scales: 100,
   /** Pairs of a material and a section, summed over the segments. */
@@ -25,7 +30,7 @@ export const LIMITS = {
   edges: 50_000,
 };
 
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 export function tooLarge(what: string, bytes: number): string {
   return `${what} is larger than the limit of ${bytes / MB} MB.`;

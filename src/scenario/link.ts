@@ -3,7 +3,7 @@
 import { Unzlib, zlibSync } from 'fflate';
 import { refuse, ScenarioError } from './error.js';
 import { LIMITS, tooLarge } from './limits.js';
-import type { AnyScenario } from './format.js';
+import type { ScenarioV3 } from './format.js';
 
 const PREFIX = '#s=';
 /** Inflating this much at a time keeps a hostile link from filling the memory. */
@@ -13,7 +13,7 @@ export function isLink(fragment: string): boolean {
   return fragment.startsWith(PREFIX);
 }
 
-export function toFragment(scenario: AnyScenario): string {
+export function toFragment(scenario: ScenarioV3): string {
   const bytes = zlibSync(new TextEncoder().encode(JSON.stringify(scenario)), { level: 9 });
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return PREFIX + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');

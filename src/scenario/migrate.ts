@@ -7,7 +7,7 @@ import { contextOf, type Context } from './beam/context.js';
 import { writtenLimits } from './beam/limits.js';
 import { inOrder, readSupports } from './beam/supports.js';
 import { createFindings } from './error.js';
-import type { AnyBeamScenario, AnyScenario, DeflectionLimit } from './format.js';
+import type { BeamScenarioV3, ScenarioV3, DeflectionLimit } from './format.js';
 import { setAt } from './tidy.js';
 
 const same = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING * b;
@@ -51,13 +51,13 @@ function migrateLimit(
     );
 }
 
-function migrateBeam(scenario: AnyBeamScenario): AnyBeamScenario {
+function migrateBeam(scenario: BeamScenarioV3): BeamScenarioV3 {
   const context = contextOf(scenario, createFindings());
   const { length } = context;
   const supports = inOrder(readSupports(context));
   const placed = ![length, ...supports.map(({ at }) => at)].some(Number.isNaN);
   const bays = placed ? baysOf({ supports, length }) : [];
-  const migrated: AnyBeamScenario = { ...structuredClone(scenario), version: 2 };
+  const migrated: BeamScenarioV3 = { ...structuredClone(scenario), version: 2 };
   for (const { type, entry, path, short } of writtenLimits(scenario.limits)) {
     if (type !== 'deflection') continue;
     const limit = migrateLimit(context, entry as DeflectionLimit, bays);
@@ -75,8 +75,8 @@ function migrateBeam(scenario: AnyBeamScenario): AnyBeamScenario {
  * The scenario in version 2, with the same answers: a deflection limit such as "L/300" may become a length.
  * A scenario whose limit cannot be carried over, as when its length is at fault, stays in version 1.
  */
-export function migrate<S extends AnyScenario>(scenario: S): Migrated<S> {
-  const migrated: AnyScenario =
+export function migrate<S extends ScenarioV3>(scenario: S): Migrated<S> {
+  const migrated: ScenarioV3 =
     scenario.version !== 1
       ? scenario
       : 'segments' in scenario
@@ -86,5 +86,5 @@ export function migrate<S extends AnyScenario>(scenario: S): Migrated<S> {
 }
 
 type Migrated<S> = S extends { segments: unknown }
-  ? AnyBeamScenario
-  : Exclude<AnyScenario, AnyBeamScenario>;
+  ? BeamScenarioV3
+  : Exclude<ScenarioV3, BeamScenarioV3>;

@@ -17,13 +17,13 @@ import steelBeam from '../../scenarios/steel-beam.json';
 import tieRod from '../../scenarios/tie-rod.json';
 import toy from '../../scenarios/toy.json';
 import twoSpanFloor from '../../scenarios/two-span-floor.json';
-import type { AnyScenario } from './format.js';
+import type { ScenarioV3 } from './format.js';
 
 export interface Preset {
   /** Its name on the command line, and that of its file in scenarios/. */
   id: string;
   group: string;
-  scenario: AnyScenario;
+  scenario: ScenarioV3;
 }
 
 const GROUPS = {
@@ -52,6 +52,6 @@ export const PRESETS: Preset[] = Object.entries(GROUPS).flatMap(([group, members
   Object.entries(members).map(([id, scenario]) => ({
     id,
     group,
-    scenario: scenario as AnyScenario,
+    scenario: scenario as ScenarioV3,
   })),
 );

@@ -8,7 +8,7 @@ import {
   type Fault,
   type Findings,
 } from './error.js';
-import type { AnyScenario } from './format.js';
+import type { ScenarioV3 } from './format.js';
 import { flatten, messageFor } from './issues.js';
 import { readJson } from './json.js';
 import { legacyText } from './legacyText.js';
@@ -24,13 +24,13 @@ import type { Scenario } from './types.js';
 
 export interface Checked {
   /** As given, but with the format's own spelling of keys and keywords, and prices as numbers. */
-  scenario: AnyScenario;
+  scenario: ScenarioV3;
   spec: Spec;
   warnings: Fault[];
 }
 
 /** A scenario of the right shape, whose values may still be at fault. */
-export type Draft = Checked | { scenario: AnyScenario; faults: Fault[] };
+export type Draft = Checked | { scenario: ScenarioV3; faults: Fault[] };
 
 function schemaFor(data: unknown): (typeof SCHEMAS)[keyof typeof SCHEMAS] {
   if (!isRecord(data)) refuse('', 'A scenario is a JSON object, in { }. Start from a preset.');
@@ -51,7 +51,7 @@ function schemaFor(data: unknown): (typeof SCHEMAS)[keyof typeof SCHEMAS] {
   return SCHEMAS[problem];
 }
 
-function toSpec(scenario: AnyScenario, findings: Findings): Spec {
+function toSpec(scenario: ScenarioV3, findings: Findings): Spec {
   if (scenario.problem === 'linear') return toProgram(scenario, findings);
   return scenario.problem === 'path' ? toGraph(scenario, findings) : toBeam(scenario, findings);
 }
@@ -61,7 +61,7 @@ export function checkDraft(data: unknown): Draft {
   const findings = createFindings();
   const schema = schemaFor(data);
   const typed: TypedValue[] = [];
-  const scenario = tidy(schema, data, [], { findings, typed }) as AnyScenario;
+  const scenario = tidy(schema, data, [], { findings, typed }) as ScenarioV3;
   const lostKeys = findings.faults.length > 0;
   const issues =
     schema
@@ -105,14 +105,14 @@ export function readData(input: string | Uint8Array, warn?: (doubt: Fault) => vo
 
 /**
  * Reads a scenario from its text, or from the bytes of its file. It is typed as the first release typed
- * it; `parseScenario<AnyScenario>` gives the same value the type of the whole format.
+ * it; `parseScenario<ScenarioV3>` gives the same value the type of the whole format.
  * @throws ScenarioError, which lists every fault with its field.
  */
-export function parseScenario<Type extends AnyScenario = Scenario>(
+export function parseScenario<Type extends ScenarioV3 = Scenario>(
   input: string | Uint8Array,
 ): NoInfer<Type>;
 /** For `ReturnType`, which sees the last signature only. */
 export function parseScenario(input: string | Uint8Array): Scenario;
-export function parseScenario(input: string | Uint8Array): AnyScenario {
+export function parseScenario(input: string | Uint8Array): ScenarioV3 {
   return checkScenario(readData(input)).scenario;
 }

@@ -1,7 +1,10 @@
 // The one schema: it checks each field by itself, and the published JSON Schema is made from it.
 // What involves several fields is checked where the scenario is turned into SI.
 import * as z from 'zod/mini';
+import { MATERIAL_KINDS } from '../catalogue/grade.js';
 import { MODEL_NAMES } from '../decision/models/model.js';
+import { EDGES, LOAD_HEIGHTS } from '../fem/member.js';
+import { CASE_KINDS, CATEGORIES, DURATIONS, STANDARDS } from '../standards/rules.js';
 import {
   chance,
   checked,
@@ -22,7 +25,7 @@ import {
   uncertain,
   type Schema,
 } from './fields.js';
-import type { AnyScenario, AnySection } from './format.js';
+import type { ScenarioV3, AnySection } from './format.js';
 import { LIMITS } from './limits.js';
 import { FAMILIES } from './sections/catalogue.js';
 
@@ -42,6 +45,12 @@ const sectionSizes = z.strictObject({
   web: z.optional(length),
   flange: z.optional(length),
   radius: z.optional(part),
+  plies: z.optional(number('positive')),
+  depth: z.optional(length),
+  plasticModulus: z.optional(quantity('sectionModulus')),
+  lateralInertia: z.optional(quantity('inertia')),
+  torsionConstant: z.optional(quantity('inertia')),
+  warpingConstant: z.optional(quantity('warpingConstant', 'nonNegative')),
 });
 const sectionOption = z.union([sectionName, sectionSizes]);
 // One object with every key, since zod's findings in a union of objects may be those of the wrong one.
@@ -51,14 +60,23 @@ const section = z.union([
   z.extend(sectionSizes, {
     oneOf: z.optional(list(sectionOption, LIMITS.oneOf)),
     family: z.optional(z.enum(FAMILIES)),
+    maxDepth: z.optional(length),
+    maxWidth: z.optional(length),
   }),
 ]) as Schema<AnySection>;
 
+const bearingLength = z.optional(length);
 const support = z.discriminatedUnion(
   'type',
   [
-    z.strictObject({ type: z.enum(['fixed', 'pin', 'roller']), at: position }),
-    z.strictObject({ type: z.literal('spring'), at: position, stiffness: quantity('stiffness') }),
+    z.strictObject({ type: z.literal('fixed'), at: position }),
+    z.strictObject({ type: z.enum(['pin', 'roller']), at: position, bearingLength }),
+    z.strictObject({
+      type: z.literal('spring'),
+      at: position,
+      stiffness: quantity('stiffness'),
+      bearingLength,
+    }),
   ],
   {
     error: ({ input }) =>
@@ -67,6 +85,15 @@ const support = z.discriminatedUnion(
         : undefined,
   },
 );
+
+const restraint = z.strictObject({
+  at: z.optional(position),
+  from: z.optional(position),
+  to: z.optional(position),
+  every: z.optional(length),
+  edge: z.optional(z.enum(EDGES)),
+  clamped: z.optional(z.boolean()),
+});
 
 const force = quantity('force', 'any');
 const intensity = quantity('intensity', 'any');
@@ -95,6 +122,9 @@ const load = z.discriminatedUnion('type', [
 const loadCase = z.strictObject({
   scale: z.optional(uncertainNumber),
   bySpan: z.optional(z.boolean()),
+  kind: z.optional(z.enum(CASE_KINDS)),
+  category: z.optional(z.enum(CATEGORIES)),
+  duration: z.optional(z.enum(DURATIONS)),
   treatAs,
 });
 
@@ -129,11 +159,42 @@ const limits = z.strictObject({
   shear: z.optional(strengthLimits),
 });
 
+const rules = z.strictObject({
+  standard: z.enum(STANDARDS),
+  serviceClass: z.optional(z.literal([1, 2, 3])),
+  loadSharing: z.optional(z.boolean()),
+  incised: z.optional(z.boolean()),
+  deflection: z.optional(
+    z.strictObject({
+      variable: z.optional(limit),
+      total: z.optional(limit),
+      overhang: z.optional(z.union([limit, z.literal(false)])),
+    }),
+  ),
+  frequency: z.optional(quantity('frequency')),
+});
+
+const measurement = z.optional(
+  z.union([
+    z.string(),
+    z.strictObject({ min: position, likely: z.optional(position), max: position }),
+  ]),
+);
+const loadTest = z.strictObject({
+  loads: list(load, LIMITS.loads),
+  at: z.optional(position),
+  deflection: measurement,
+  elongation: measurement,
+});
+
 const strength = z.optional(uncertain(quantity('stress'), quantity('stress')));
 const material = z.strictObject({
-  modulus: uncertain(quantity('modulus'), quantity('modulus')),
+  kind: z.optional(z.enum(MATERIAL_KINDS)),
+  grade: z.optional(freeText),
+  modulus: z.optional(uncertain(quantity('modulus'), quantity('modulus'))),
   strength,
   shearStrength: strength,
+  bearingStrength: strength,
   shearModulus: z.optional(shearModulus),
   costPerMetre: z.optional(pricePerMetre),
   // A section modulus has the dimension of a volume.
@@ -161,10 +222,16 @@ const failureFactor = z.optional(
       : 'A failure must cost more than any design does. Give more than 1, such as 10.',
   ),
 );
+const of = z.optional(z.enum(['dearest', 'safe']));
 const objective = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('length'), material: freeText, penalty: position }),
-  z.strictObject({ type: z.literal('cost'), failureCost: z.optional(price('any')), failureFactor }),
-  z.strictObject({ type: z.literal('mass'), failureFactor }),
+  z.strictObject({
+    type: z.literal('cost'),
+    failureCost: z.optional(price('any')),
+    failureFactor,
+    of,
+  }),
+  z.strictObject({ type: z.literal('mass'), failureFactor, of }),
 ]);
 
 const design = z.strictObject({
@@ -182,7 +249,7 @@ const text = z.optional(freeText);
 const model = z.enum(MODEL_NAMES);
 const heading = {
   $schema: z.optional(z.string()),
-  version: z.literal([1, 2]),
+  version: z.literal([1, 2, 3]),
   name: text,
   description: text,
   view: z.optional(
@@ -207,14 +274,18 @@ const beam = z.strictObject({
   section: z.optional(section),
   supports: z.optional(list(support, LIMITS.supports, 0)),
   hinges: z.optional(list(position, LIMITS.hinges, 0)),
+  restraints: z.optional(list(restraint, LIMITS.restraints, 0)),
+  loadHeight: z.optional(z.enum(LOAD_HEIGHTS)),
   loads: list(load, LIMITS.loads),
   loadCases: z.optional(z.record(z.string(), loadCase)),
-  limits,
+  rules: z.optional(rules),
+  limits: z.optional(limits),
   materials: z.record(z.string(), material),
   segments: list(segment, LIMITS.segments),
   objective: z.optional(objective),
   contamination: z.optional(share),
   designs: z.optional(list(design, LIMITS.designs, 0)),
+  loadTests: z.optional(list(loadTest, LIMITS.loadTests, 0)),
 });
 
 const linear = z.strictObject({
@@ -274,4 +345,4 @@ type Full<T> = T extends object ? { [Key in keyof T]-?: Full<T[Key]> } : T;
 type Same<A, B> = [A, B, Full<A>, Full<B>] extends [B, A, Full<B>, Full<A>] ? true : false;
 
 // The public types cannot be inferred from the schema, or their users would need zod. They are held equal to it.
-true satisfies Same<z.infer<typeof beam | typeof linear | typeof path>, AnyScenario>;
+true satisfies Same<z.infer<typeof beam | typeof linear | typeof path>, ScenarioV3>;

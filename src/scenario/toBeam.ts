@@ -15,7 +15,7 @@ import { checkBounds, toChoices, toOptions, toSegments } from './beam/segments.j
 import { warnOfStubs } from './beam/stubs.js';
 import { inOrder, readSupports, toHinges } from './beam/supports.js';
 import type { Findings } from './error.js';
-import type { AnyBeamScenario } from './format.js';
+import type { BeamScenarioV3 } from './format.js';
 import { toView } from './view.js';
 
 export const DEFAULT_CONTAMINATION = 0.05;
@@ -38,7 +38,7 @@ function toLoading(context: Context, oneKind: boolean): Loading {
   return { kind, supports, hinges, loads, loadCases: cases.loadCases, limits };
 }
 
-export function toBeam(scenario: AnyBeamScenario, findings: Findings): Beam {
+export function toBeam(scenario: BeamScenarioV3, findings: Findings): Beam {
   const context = contextOf(scenario, findings);
   const oneKind = checkOneKind(context);
   const loading = toLoading(context, oneKind);

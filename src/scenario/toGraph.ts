@@ -4,9 +4,9 @@ import { formatNumber } from '../units/display.js';
 import { quote, type Findings } from './error.js';
 import { hintFor, nameFinder } from './names.js';
 import { toUncertain } from './toUncertain.js';
-import type { AnyPathScenario } from './format.js';
+import type { PathScenarioV3 } from './format.js';
 
-export function toGraph(scenario: AnyPathScenario, findings: Findings): Graph {
+export function toGraph(scenario: PathScenarioV3, findings: Findings): Graph {
   const nodes = [...new Set(scenario.edges.flatMap(({ from, to }) => [String(from), String(to)]))];
   const find = nameFinder(nodes);
   const [from, to] = (['from', 'to'] as const).map((key) => {

@@ -7,10 +7,10 @@ import { formatNumber } from '../units/display.js';
 import type { Findings, Path } from './error.js';
 import { lookupIn, type Lookup } from './names.js';
 import { toUncertain } from './toUncertain.js';
-import type { AnyLinearScenario } from './format.js';
+import type { LinearScenarioV3 } from './format.js';
 
 function toConstraint(
-  entry: AnyLinearScenario['constraints'][number],
+  entry: LinearScenarioV3['constraints'][number],
   path: Path,
   lookup: Lookup,
   findings: Findings,
@@ -77,7 +77,7 @@ function checkSpace(program: Program, findings: Findings): void {
   });
 }
 
-export function toProgram(scenario: AnyLinearScenario, findings: Findings): Program {
+export function toProgram(scenario: LinearScenarioV3, findings: Findings): Program {
   const variables = Object.entries(scenario.variables).map(([name, { gain, min = 0, max }]) => {
     if (min > max)
       findings.fault(

@@ -92,7 +92,10 @@ function sizedSection(entry: SectionSizes, path: Path, findings: Findings): Sect
 
 export function toSection(entry: SectionOption, path: Path, findings: Findings): Section {
   if (typeof entry === 'object')
-    return { ...sizedSection(entry, path, findings), written: { ...entry } };
+    return {
+      ...sizedSection(entry, path, findings),
+      written: Object.fromEntries(Object.entries(entry)),
+    };
   const section = sectionNamed(String(entry));
   if (!section) findings.fault(path, unknownSection(String(entry)));
   return section ? { ...section, written: entry } : UNREADABLE_SECTION;

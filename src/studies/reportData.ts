@@ -4,6 +4,7 @@ import type { Quantity } from '../fem/element.js';
 import { stationsOf, type Result } from '../fem/response.js';
 import { inTurn } from '../numeric/cancellation.js';
 import { bestBy, indices } from '../numeric/vector.js';
+import { writtenFactors } from '../problems/beam/limits/kind.js';
 import { kindOf } from '../problems/beam/limits/limit.js';
 import type { StationRanges } from '../problems/beam/results/envelope.js';
 import type { Working } from '../problems/beam/working/working.js';
@@ -64,7 +65,7 @@ async function governingEnvelopes(
       )
       .find((some) => some.length > 0);
     if (!own) return { factors: loadCases.map(() => 1), stations: detail.envelope.stations };
-    const { factors } = limits[bestBy(own, (i) => checks[i].utilisation[1])];
+    const factors = writtenFactors(limits[bestBy(own, (i) => checks[i].utilisation[1])]);
     return {
       factors,
       stations: await analysis.ranges(design, { factors }).along(),

@@ -4,6 +4,7 @@ import type { Design } from '../decision/core/design.js';
 import { inTurn } from '../numeric/cancellation.js';
 import { groupIndices } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
+import { writtenFactors } from '../problems/beam/limits/kind.js';
 import { kindOf } from '../problems/beam/limits/limit.js';
 import type { ReactionRanges } from '../problems/beam/results/envelope.js';
 import { DEFAULT_CASE } from '../scenario/beam/loadCases.js';
@@ -18,8 +19,8 @@ export interface FactoredReactions {
 
 export function strengthCombinations({ limits }: Beam): number[][] {
   return limits
-    .filter((limit) => kindOf(limit).bySegment && limit.factors.some((f) => f !== 1))
-    .map(({ factors }) => factors);
+    .filter((limit) => kindOf(limit).bySegment && writtenFactors(limit).some((f) => f !== 1))
+    .map(writtenFactors);
 }
 
 /** Each strength combination that raises the dead load beside another, with the dead load lowered instead. */

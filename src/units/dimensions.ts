@@ -25,6 +25,7 @@ export const DIMENSIONS = {
   area: entry([0, 2, 0], 'an area', '500 mm^2', ['mm²', 'in²'], 1e-4),
   sectionModulus: entry([0, 3, 0], 'a section modulus', '194 cm^3', ['mm³', 'in³'], 1e-6),
   inertia: entry([0, 4, 0], 'a second moment of area', '350e6 mm^4', ['mm⁴', 'in⁴'], 1e-8),
+  warpingConstant: entry([0, 6, 0], 'a warping constant', '125900 cm^6', ['mm⁶', 'in⁶'], 1e-12),
   force: entry([1, 1, -2], 'a force', '50 kN', ['kN', 'lbf'], 10),
   intensity: entry([1, 0, -2], 'a force per length', '3 kN/m', ['kN/m', 'lbf/ft'], 15),
   stiffness: entry([1, 0, -2], 'a spring stiffness', '500 kN/m', ['kN/m', 'lbf/in'], 1e3),
@@ -34,6 +35,7 @@ export const DIMENSIONS = {
   stress: entry([1, -1, -2], 'a stress', '355 MPa', ['MPa', 'psi'], 1e6),
   density: entry([1, -3, 0], 'a density', '7850 kg/m^3', ['kg/m³', 'lb/ft³'], 2),
   mass: entry([1, 0, 0], 'a mass', '80 kg', ['kg', 'lb'], 1),
+  frequency: entry([0, 0, -1], 'a frequency', '8 Hz', ['Hz', 'Hz'], 0),
 };
 export type Dimension = keyof typeof DIMENSIONS;
 

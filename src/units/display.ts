@@ -13,6 +13,7 @@ export const MEASURES = {
   sectionModulus: { dimension: 'sectionModulus', SI: 'mm³', US: 'in³' },
   volume: { dimension: 'sectionModulus', SI: 'm³', US: 'ft³' },
   inertia: { dimension: 'inertia', SI: 'mm⁴', US: 'in⁴' },
+  warpingConstant: { dimension: 'warpingConstant', SI: 'mm⁶', US: 'in⁶' },
   force: { dimension: 'force', SI: 'kN', US: 'kip' },
   intensity: { dimension: 'intensity', SI: 'kN/m', US: 'plf' },
   pressure: { dimension: 'pressure', SI: 'kN/m²', US: 'psf' },
@@ -22,6 +23,7 @@ export const MEASURES = {
   stress: { dimension: 'stress', SI: 'MPa', US: 'ksi' },
   density: { dimension: 'density', SI: 'kg/m³', US: 'lb/ft³' },
   mass: { dimension: 'mass', SI: 'kg', US: 'lb' },
+  frequency: { dimension: 'frequency', SI: 'Hz', US: 'Hz' },
 } satisfies Record<string, { dimension: Dimension } & Record<UnitSystem, string>>;
 export type Measure = keyof typeof MEASURES;
 

@@ -5,7 +5,7 @@ import { stationAt, valueOf } from '../../src/fem/adjoint.js';
 import { stiffnessSolver } from '../../src/fem/stiffness.js';
 import { valueAt } from '../../src/numeric/polynomial.js';
 import { blend, dot } from '../../src/numeric/vector.js';
-import { combinationOf, gradientOf, stateAt } from '../../src/problems/beam/model/loading.js';
+import { loadScalesOf, gradientOf, stateAt } from '../../src/problems/beam/model/loading.js';
 import { mechanicsOf } from '../../src/problems/beam/mechanics.js';
 import { lengthSpace } from '../../src/problems/beam/search/space.js';
 import { pointBox } from '../../src/uncertainty/box.js';
@@ -23,7 +23,7 @@ function loaded(scenario, random, lengths) {
   const x = lengths ?? randomDesign(lengthSpace(beam), random, 2);
   const loading = {
     structure: mechanics.structureOf(x),
-    combination: combinationOf(beam, mechanics.numbers),
+    loads: loadScalesOf(beam, mechanics.numbers),
   };
   return {
     beam,

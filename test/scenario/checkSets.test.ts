@@ -109,10 +109,10 @@ test.each(CHECK_SETS)('$id sizes a span from its own material and sections', asy
 test('a set leaves no load out, waits for a live load, and suits a bar', () => {
   const [base, set] = [span(materialEntry(common('timber C24'))), setOf('en-timber')];
   const inCase = (name) => withCheckSet(edited(base, { 'loads.1.case': name }), set);
-  expect([warningsOf(inCase('snow')), specOf(inCase('snow')).limits[2].factors]).toEqual([
-    [],
-    [1.35, 1.5],
-  ]);
+  expect([
+    warningsOf(inCase('snow')),
+    specOf(inCase('snow')).limits[2].combinations[0].factors,
+  ]).toEqual([[], [1.35, 1.5]]);
   expect(warningsOf(inCase('Dead'))).toEqual([
     expect.stringMatching(/No load is in the case "live"/),
   ]);

@@ -1,6 +1,6 @@
 // The reader of test results is large, so it is fetched apart from the other dialogs.
 import type { VNode } from 'preact';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { display } from '../../units/display.js';
 import { isBar } from '../state/layout.js';
 import type { Dialog, State } from '../state/store.js';
@@ -13,7 +13,7 @@ import { Share } from './Share.js';
 
 export function Dialogs({ state, dialog }: { state: State; dialog: Dialog }): VNode | undefined {
   const tests = useModule(() => import('./Results.js'), dialog.kind === 'results');
-  const scenario = state.work.scenario as AnyBeamScenario;
+  const scenario = state.work.scenario as BeamScenarioV3;
   const names = Object.keys(scenario.materials ?? {});
   const units = display(state.view.units);
   switch (dialog.kind) {

@@ -4,7 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Section } from '../../fem/section.js';
 import { CHECK_SETS } from '../../scenario/checkSets.js';
 import { createFindings, type Path } from '../../scenario/error.js';
-import type { AnyBeamScenario, AnySection, SectionOption } from '../../scenario/format.js';
+import type { BeamScenarioV3, AnySection, SectionOption } from '../../scenario/format.js';
 import { FAMILIES, SECTION_SOURCE, SECTIONS } from '../../scenario/sections/catalogue.js';
 import { foldSectionName, unknownSection } from '../../scenario/sections/names.js';
 import { sectionKey, toSectionOptions } from '../../scenario/toSection.js';
@@ -96,7 +96,7 @@ function tableOf(rows: Row[], units: Display): Parameters<typeof Table>[0]['tabl
 }
 
 interface Props {
-  scenario: AnyBeamScenario;
+  scenario: BeamScenarioV3;
   path: Path;
   units: Display;
 }

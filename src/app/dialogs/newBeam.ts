@@ -1,7 +1,7 @@
 // From the few answers of the New dialog to a whole scenario.
 import { sum } from '../../numeric/vector.js';
 import { limitsOf, LIVE_CASE, PATTERN_LOADING, type CheckSet } from '../../scenario/checkSets.js';
-import type { AnyBeamScenario, AnyLoad, AnySection, AnySupport } from '../../scenario/format.js';
+import type { BeamScenarioV3, AnyLoad, AnySection, AnySupport } from '../../scenario/format.js';
 import { materialEntry, type CommonMaterial } from '../../scenario/materials.js';
 import { display } from '../../units/display.js';
 import { floorLoadText } from '../../units/floorLoad.js';
@@ -54,7 +54,7 @@ function loadsOf({ shape, dead, live, spacing, point, hanging }: Answers, at: st
   ];
 }
 
-export function newBeam(answers: Answers): AnyBeamScenario {
+export function newBeam(answers: Answers): BeamScenarioV3 {
   const { shape, set, materials, section } = answers;
   const spans = answers.spans.map((span) => valueOf(span, 'length'));
   const text = (position: number): string => display(set.units).text(position, 'span', 10);

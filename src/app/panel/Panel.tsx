@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Fault } from '../../scenario/error.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import type { State } from '../state/store.js';
 import { inOwnWords, trailTo, type Control } from './controls.js';
 import { createPanel, type Panel as Gui } from './gui.js';
@@ -20,7 +20,7 @@ function builtFor({ work: { scenario }, view }: State): NonNullable<typeof built
   if (!built?.inputs.every((input, i) => input === inputs[i]))
     built = {
       inputs,
-      controls: panelControls(scenario as AnyBeamScenario, view),
+      controls: panelControls(scenario as BeamScenarioV3, view),
       labels: new Map(),
     };
   return built;

@@ -1,6 +1,6 @@
 // The aim, and what a failure counts as.
 import { DEFAULT_FAILURE_FACTOR } from '../../scenario/beam/objective.js';
-import type { AnyBeamScenario, AnyObjective } from '../../scenario/format.js';
+import type { BeamScenarioV3, AnyObjective } from '../../scenario/format.js';
 import { editBeam } from '../state/edit.js';
 import { recall } from '../state/history.js';
 import { along } from '../state/layout.js';
@@ -14,7 +14,7 @@ import { USUAL_FOR } from './usual.js';
 export const AIMS = { cost: 'Least cost', mass: 'Least mass', length: 'Most of a material' };
 
 /** The one given, or else the format's default. */
-export function objectiveOf({ objective, materials, segments }: AnyBeamScenario): AnyObjective {
+export function objectiveOf({ objective, materials, segments }: BeamScenarioV3): AnyObjective {
   const { spec } = state();
   if (objective) return objective;
   if (spec?.problem === 'beam') return { type: spec.objective.type as 'cost' | 'mass' };
@@ -22,7 +22,7 @@ export function objectiveOf({ objective, materials, segments }: AnyBeamScenario)
 }
 
 /** The new aim starts with values that make sense, and missing prices fall down the list of materials. */
-function setAim(scenario: AnyBeamScenario, type: AnyObjective['type']): void {
+function setAim(scenario: BeamScenarioV3, type: AnyObjective['type']): void {
   const names = Object.keys(scenario.materials);
   const earlier = recall(({ objective }) => objective?.type === type)?.objective;
   if (type === 'length') {

@@ -1,6 +1,6 @@
 // The values of an uncertain number, which are quantities or plain factors.
 import type { Path } from '../../scenario/error.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { formatNumber, MEASURES, type Measure } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
 import { put, valueAt } from '../state/patch.js';
@@ -50,7 +50,7 @@ export function pairControls(
   const value = valueAt(fields.scenario, path);
   const ends: unknown[] = Array.isArray(value) ? value : [value, undefined];
   return (value === undefined ? [first] : [first, second]).map((options, end) => {
-    const store = (copy: AnyBeamScenario, text: unknown): void => {
+    const store = (copy: BeamScenarioV3, text: unknown): void => {
       const given = ends.with(end, text).filter((one) => one !== undefined);
       put(copy, path, given.length === 2 ? given : given[0]);
     };

@@ -11,7 +11,7 @@ import { readNumber } from '../../units/number.js';
 import { readPrice, type PriceReading } from '../../units/price.js';
 import { limitValue, readLimit } from '../../units/limit.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { editBeam, editField } from '../state/edit.js';
 import { along, supportPositions } from '../state/layout.js';
 import { put, valueAt } from '../state/patch.js';
@@ -31,13 +31,13 @@ export interface FieldOptions {
   help?: Term;
   /** For a value that is not simply the one at the path. */
   value?: unknown;
-  store?(scenario: AnyBeamScenario, value: unknown): void;
+  store?(scenario: BeamScenarioV3, value: unknown): void;
   /** For a value that the scenario could not hold if it were at fault. */
   accepts?(value: unknown): boolean;
 }
 
 export interface Fields {
-  scenario: AnyBeamScenario;
+  scenario: BeamScenarioV3;
   units: Display;
   /** A quantity as its field shows it. */
   shown(typed: unknown, measure: Measure): string;
@@ -53,7 +53,7 @@ export interface Fields {
   toggle(path: Path, label: string, help: Term): Control;
 }
 
-function positionOf(scenario: AnyBeamScenario, text: unknown): unknown {
+function positionOf(scenario: BeamScenarioV3, text: unknown): unknown {
   const L = valueOf(scenario.length, 'length');
   const supports = supportPositions(scenario);
   const span = supports[supports.length - 1] - supports[0] || L;
@@ -66,7 +66,7 @@ function positionOf(scenario: AnyBeamScenario, text: unknown): unknown {
     : text;
 }
 
-export function fieldsOf(scenario: AnyBeamScenario, view: View): Fields {
+export function fieldsOf(scenario: BeamScenarioV3, view: View): Fields {
   const current = (path: Path, options: FieldOptions): unknown =>
     'value' in options ? options.value : valueAt(scenario, path);
   function field(

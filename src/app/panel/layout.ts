@@ -1,6 +1,6 @@
 // The whole panel, from the state.
 import { writtenLimits } from '../../scenario/beam/limits.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { isBar } from '../state/layout.js';
 import type { View } from '../state/store.js';
 import { AIMS, aimControls, objectiveOf } from './aimControls.js';
@@ -14,7 +14,7 @@ import { sectionControls } from './sectionControls.js';
 import { spanControls } from './spanControls.js';
 import { sectionSummary } from './summaries.js';
 
-export function panelControls(scenario: AnyBeamScenario, view: View): Control[] {
+export function panelControls(scenario: BeamScenarioV3, view: View): Control[] {
   const fields = fieldsOf(scenario, view);
   const open = true;
   return [

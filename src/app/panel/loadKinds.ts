@@ -1,6 +1,6 @@
 // The kinds of load that the panel offers, and what a new one starts as.
 import { bestBy, indices as upTo } from '../../numeric/vector.js';
-import type { AnyBeamScenario, AnyLoad } from '../../scenario/format.js';
+import type { BeamScenarioV3, AnyLoad } from '../../scenario/format.js';
 import { floorLoadText, splitFloorLoad, type FloorLoad } from '../../units/floorLoad.js';
 import { valueOf } from '../../units/quantity.js';
 import { along, isBar, supportPositions } from '../state/layout.js';
@@ -17,7 +17,7 @@ const ON_BEAMS = {
 
 export const KIND_NAMES: Record<string, string> = { ...ON_BARS, ...ON_BEAMS };
 
-export const loadKinds = (scenario: AnyBeamScenario): Record<string, string> =>
+export const loadKinds = (scenario: BeamScenarioV3): Record<string, string> =>
   isBar(scenario) ? ON_BARS : ON_BEAMS;
 
 export const floorOf = (load: AnyLoad): FloorLoad | undefined =>
@@ -44,7 +44,7 @@ const STARTS = {
 };
 
 /** The middle of the longest span or overhang. */
-function longestMiddle(scenario: AnyBeamScenario): string {
+function longestMiddle(scenario: BeamScenarioV3): string {
   const length = valueOf(scenario.length, 'length');
   const ends = [0, ...supportPositions(scenario), length];
   const bay = bestBy(upTo(ends.length - 1), (i) => ends[i + 1] - ends[i]);

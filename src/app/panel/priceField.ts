@@ -1,6 +1,6 @@
 // A material's or a segment's price, by length, volume or mass.
 import type { Path } from '../../scenario/error.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { valueAt } from '../state/patch.js';
 import type { TextControl } from './controls.js';
 import type { Fields } from './fields.js';
@@ -25,7 +25,7 @@ export function priceField(
 
 /** The price that counts, or else the kind that is wanted; none when prices play no part. */
 export function mainPrice(
-  { objective, materials, section }: AnyBeamScenario,
+  { objective, materials, section }: BeamScenarioV3,
   name: string,
 ): PriceKey | undefined {
   if (objective && objective.type !== 'cost') return undefined;

@@ -31,7 +31,9 @@ const SHAPES = {
 };
 const CHOICES = { family: 'App picks from a family', oneOf: 'App picks from my list' };
 
-const SIZES: Record<keyof SectionSizes, [label: string, Measure]> = {
+type Size = Exclude<keyof SectionSizes, 'plies'>;
+
+const SIZES: Record<Size, [label: string, Measure]> = {
   area: ['Area', 'area'],
   inertia: ['Second moment', 'inertia'],
   sectionModulus: ['Section modulus', 'sectionModulus'],
@@ -43,8 +45,13 @@ const SIZES: Record<keyof SectionSizes, [label: string, Measure]> = {
   web: ['Web thickness', 'small'],
   flange: ['Flange thickness', 'small'],
   radius: ['Root radius', 'small'],
+  depth: ['Depth', 'small'],
+  plasticModulus: ['Plastic modulus', 'sectionModulus'],
+  lateralInertia: ['Sideways second moment', 'inertia'],
+  torsionConstant: ['Torsion constant', 'inertia'],
+  warpingConstant: ['Warping constant', 'warpingConstant'],
 };
-const KEYS: Record<string, (keyof SectionSizes)[]> = {
+const KEYS: Record<string, Size[]> = {
   general: ['area', 'inertia', 'sectionModulus', 'shearArea'],
   rectangle: ['width', 'height'],
   circle: ['diameter'],
@@ -56,7 +63,7 @@ const KEYS: Record<string, (keyof SectionSizes)[]> = {
 function sizeFields(fields: Fields, path: Path, entry: SectionSizes): Control[] {
   const form = formOf(entry);
   const usual = form === 'general' && isBar(fields.scenario) ? ['area'] : KEYS[form];
-  const keys = [...new Set([...usual, ...Object.keys(entry)])] as (keyof SectionSizes)[];
+  const keys = [...new Set([...usual, ...Object.keys(entry)])] as Size[];
   return keys.map((key) => {
     const optional = form === 'general' || key === 'radius' || !usual.includes(key);
     return fields.quantity([...path, key], ...SIZES[key], {

@@ -1,5 +1,5 @@
 // Spans: how the member is loaded, how long it is, and what holds it.
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { formatNumber } from '../../units/display.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
 import { setAction } from '../state/action.js';
@@ -29,13 +29,13 @@ const LAYOUTS = {
 } as const;
 type Layout = keyof typeof LAYOUTS;
 
-function layoutSupports(scenario: AnyBeamScenario, layout: Layout): AnyBeamScenario['supports'] {
+function layoutSupports(scenario: BeamScenarioV3, layout: Layout): BeamScenarioV3['supports'] {
   const [, ...types] = LAYOUTS[layout];
   return types.flatMap((type, end) => (type ? [{ type, at: along(scenario, end) }] : []));
 }
 
 function layoutChoice({ scenario }: Fields): Control {
-  const key = (supports: AnyBeamScenario['supports'] = []): string =>
+  const key = (supports: BeamScenarioV3['supports'] = []): string =>
     supports.map(({ type, at }) => type + formatNumber(valueOf(at, 'length'), 9)).join();
   const offered = (Object.keys(LAYOUTS) as Layout[]).slice(0, isBar(scenario) ? 3 : undefined);
   const layout = offered.find(

@@ -1,6 +1,6 @@
 // What is known of one number: a modulus, a strength, or the scale of a load case.
 import { fieldName, type Path } from '../../scenario/error.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import type { UncertainEntry } from '../../scenario/types.js';
 import { editBeam } from '../state/edit.js';
 import { recall } from '../state/history.js';
@@ -42,7 +42,7 @@ const OWN_BASES: [RegExp, string][] = [
 
 /** An end that is typed by hand is no longer a grade's percentile, nor the extreme of some tests. */
 function endOptions(path: Path, end: 'min' | 'max'): FieldOptions {
-  function store(copy: AnyBeamScenario, value: unknown): void {
+  function store(copy: BeamScenarioV3, value: unknown): void {
     const entry = valueAt(copy, path) as UncertainEntry<unknown>;
     const { basis = '', outsideChance } = entry;
     const own = entry[end] !== value && OWN_BASES.find(([pattern]) => pattern.test(basis));

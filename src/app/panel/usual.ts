@@ -23,6 +23,8 @@ const USUAL: Record<Measure, Usual> = {
   stress: { least: 2e5, most: 2.5e9 },
   density: { least: 100, most: 25e3 },
   mass: {},
+  warpingConstant: {},
+  frequency: { least: 1, most: 100 },
 };
 
 /** For the fields whose sizes differ from those of their measure. */

@@ -1,6 +1,6 @@
 // Turning a bar into a beam, and back.
 import { sum } from '../../numeric/vector.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import type { Display } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
 import { materialsOf } from './choices.js';
@@ -14,7 +14,7 @@ import { mention } from './store.js';
 const OF_ACTION = ['loads', 'loadCases', 'limits', 'supports', 'hinges'] as const;
 
 /** E·A or E·I of the segments in series, at their lowest moduli. It sizes a first load that is worth a look. */
-function rigidity(scenario: AnyBeamScenario, property: 'area' | 'inertia'): number {
+function rigidity(scenario: BeamScenarioV3, property: 'area' | 'inertia'): number {
   const flexibilities = scenario.segments.map((segment) => {
     const modulus = scenario.materials[materialsOf(segment)[0]]?.modulus;
     const size = typicalOf(segment.section ?? scenario.section)?.[property] ?? NaN;
@@ -23,7 +23,7 @@ function rigidity(scenario: AnyBeamScenario, property: 'area' | 'inertia'): numb
   return flexibilities.length / sum(flexibilities) || 1e6;
 }
 
-export function setAction(scenario: AnyBeamScenario, bent: boolean, units: Display): void {
+export function setAction(scenario: BeamScenarioV3, bent: boolean, units: Display): void {
   const length = valueOf(scenario.length, 'length') || 1;
   const earlier = recall((past) => isBar(past) !== bent && past.length === scenario.length);
   for (const { section } of bent ? [scenario, ...scenario.segments] : []) {

@@ -1,20 +1,20 @@
 // Edits to the checks. A type's limits may be written as a text, as true, as an object or as a list.
 import { writtenLimits, type LimitType, type WrittenLimit } from '../../scenario/beam/limits.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { put, valueAt } from './patch.js';
 
 type Keys = WrittenLimit['entry'];
 
 export const isStrength = (type: LimitType): boolean => type === 'stress' || type === 'shear';
 
-export const factorTables = ({ limits }: AnyBeamScenario): Record<string, number>[] =>
+export const factorTables = ({ limits }: BeamScenarioV3): Record<string, number>[] =>
   writtenLimits(limits).flatMap(({ entry }) => (entry.factors ? [entry.factors] : []));
 
 const EDITED = 'Edited since this was written: ';
 
 /** A short form is written out first, if the key needs that. */
 export function setCheckKey(
-  scenario: AnyBeamScenario,
+  scenario: BeamScenarioV3,
   { path }: WrittenLimit,
   key: keyof Keys,
   value: unknown,
@@ -29,15 +29,15 @@ export function setCheckKey(
     put(scenario, [...path, 'note'], EDITED + note);
 }
 
-export function addCheck(scenario: AnyBeamScenario, type: LimitType, keys: Keys): void {
+export function addCheck(scenario: BeamScenarioV3, type: LimitType, keys: Keys): void {
   const others = writtenLimits(scenario.limits).flatMap((check) =>
     check.type === type ? [check.entry] : [],
   );
   put(scenario, ['limits', type], others.length > 0 ? [...others, keys] : keys);
 }
 
-export function removeCheck(scenario: AnyBeamScenario, { type, path }: WrittenLimit): void {
-  const written: unknown = scenario.limits[type];
+export function removeCheck(scenario: BeamScenarioV3, { type, path }: WrittenLimit): void {
+  const written: unknown = scenario.limits?.[type];
   const rest = Array.isArray(written) ? written.toSpliced(Number(path[2]), 1) : [];
   put(scenario, ['limits', type], rest.length > 0 ? rest : undefined);
 }

@@ -2,7 +2,7 @@
 import type { Section } from '../../fem/section.js';
 import { bestBy } from '../../numeric/vector.js';
 import { createFindings, type Findings } from '../../scenario/error.js';
-import type { AnyBeamScenario, AnySegment, SectionOption } from '../../scenario/format.js';
+import type { BeamScenarioV3, AnySegment, SectionOption } from '../../scenario/format.js';
 import { sectionKey, toSection, toSectionOptions } from '../../scenario/toSection.js';
 import { mention } from './store.js';
 
@@ -15,7 +15,7 @@ interface Offer {
   sections: Section[];
 }
 
-function offersOf({ section, segments }: AnyBeamScenario, findings: Findings): Offer[] {
+function offersOf({ section, segments }: BeamScenarioV3, findings: Findings): Offer[] {
   const read = (entry: typeof section): Section[] =>
     entry === undefined ? [] : toSectionOptions(entry, [], findings).map((one) => one.section);
   const shared = read(section);
@@ -42,7 +42,7 @@ function sectionAmong(offered: Section[], before: Section[], wanted: Section): S
 }
 
 /** `before` is the scenario as it was before the edit. */
-export function refitChoices(scenario: AnyBeamScenario, before: AnyBeamScenario): void {
+export function refitChoices(scenario: BeamScenarioV3, before: BeamScenarioV3): void {
   if (!scenario.designs?.length) return;
   const findings = createFindings();
   const offers = offersOf(scenario, findings);

@@ -1,7 +1,7 @@
 // The user's own designs.
 import { beamKey, type Beam } from '../../problems/beam/beam.js';
 import { withChoices } from '../../problems/beam/model/beam.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { LIMITS } from '../../scenario/limits.js';
 import { ownId, selectedEntry, type Entry } from '../../studies/compare.js';
 import { editBeam, freshName, lengthTexts } from './edit.js';
@@ -11,7 +11,7 @@ import { shownDesigns } from './view.js';
 const PICKED = 'Picked from a plot';
 
 const namesNow = (): string[] =>
-  ((state().work.scenario as AnyBeamScenario).designs ?? []).map(({ name }) => name);
+  ((state().work.scenario as BeamScenarioV3).designs ?? []).map(({ name }) => name);
 
 /** A design's `choices`, as the scenario writes them. Nothing, if the beam leaves nothing to choose. */
 function choicesFor(picks: readonly number[]): object {

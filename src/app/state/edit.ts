@@ -4,17 +4,17 @@ import { project } from '../../numeric/project.js';
 import { distance, sum } from '../../numeric/vector.js';
 import { display, formatNumber, systemOf } from '../../units/display.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { migrate } from '../../scenario/migrate.js';
 import { refitChoices } from './choices.js';
 import { change } from './history.js';
 import { diff, revert } from './patch.js';
 import { mention, state, type Work } from './store.js';
 
-type Edit = (scenario: AnyBeamScenario) => void;
+type Edit = (scenario: BeamScenarioV3) => void;
 
 /** In the unit of the beam's length, with digits enough that a design on its limit stays on it. */
-export function lengthText(scenario: AnyBeamScenario, length: number): string {
+export function lengthText(scenario: BeamScenarioV3, length: number): string {
   const total = readQuantity(String(scenario.length), 'length');
   const rounded = Math.abs(length) < 1e-13 ? 0 : length;
   const usual = display(systemOf(scenario)).text(rounded, 'span', 13);
@@ -26,7 +26,7 @@ export function lengthText(scenario: AnyBeamScenario, length: number): string {
 
 /** Writes lengths over a design's, keeping the text of those that have not changed. */
 export function lengthTexts(
-  scenario: AnyBeamScenario,
+  scenario: BeamScenarioV3,
   lengths: number[],
   before: string[] = [],
 ): string[] {
@@ -38,7 +38,7 @@ export function lengthTexts(
 }
 
 /** Brings the user's designs back to the total length and within the bounds, when an edit has moved those. */
-function refitDesigns(scenario: AnyBeamScenario): void {
+function refitDesigns(scenario: BeamScenarioV3): void {
   const total = valueOf(scenario.length, 'length');
   const lower = scenario.segments.map(({ minLength = '0 m' }) => valueOf(minLength, 'length'));
   const upper = scenario.segments.map(({ maxLength = scenario.length }) =>
@@ -65,7 +65,7 @@ function refitDesigns(scenario: AnyBeamScenario): void {
   }
 }
 
-function edited(scenario: AnyBeamScenario, edit: Edit): AnyBeamScenario {
+function edited(scenario: BeamScenarioV3, edit: Edit): BeamScenarioV3 {
   const copy = structuredClone(scenario);
   edit(copy);
   refitDesigns(copy);
@@ -82,7 +82,7 @@ const stillOpen = ({ corrigible }: Work): Work['corrigible'] =>
 export function editBeam(edit: Edit, gesture?: string): void {
   change(
     (work) => ({
-      scenario: edited(work.scenario as AnyBeamScenario, edit),
+      scenario: edited(work.scenario as BeamScenarioV3, edit),
       corrigible: stillOpen(work),
     }),
     gesture,
@@ -95,7 +95,7 @@ export function editBeam(edit: Edit, gesture?: string): void {
  */
 export function editField(field: string, edit: Edit): void {
   change((work) => {
-    const before = structuredClone(work.scenario) as AnyBeamScenario;
+    const before = structuredClone(work.scenario) as BeamScenarioV3;
     revert(before, work.corrigible?.[field] ?? []);
     const scenario = edited(before, edit);
     return { scenario, corrigible: { ...stillOpen(work), [field]: diff(before, scenario) } };

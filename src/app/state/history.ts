@@ -1,6 +1,6 @@
 // Every change to the work goes through here, so that each can be undone.
 import { checkScenario, readData } from '../../scenario/read.js';
-import type { AnyBeamScenario, AnyScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3, ScenarioV3 } from '../../scenario/format.js';
 import { forEditing } from './opening.js';
 import { openingView } from './savedView.js';
 import { state, update, type Work } from './store.js';
@@ -50,7 +50,7 @@ export function change(
 
 export function editSource(source: string): void {
   change(({ scenario }) => {
-    let typed: AnyScenario;
+    let typed: ScenarioV3;
     try {
       typed = checkScenario(readData(source)).scenario;
     } catch {
@@ -87,11 +87,11 @@ export function redo(): void {
 }
 
 /** The latest earlier state of this same work that passes the test, so that switching back loses nothing. */
-export function recall(test: (scenario: AnyBeamScenario) => boolean): AnyBeamScenario | undefined {
+export function recall(test: (scenario: BeamScenarioV3) => boolean): BeamScenarioV3 | undefined {
   const { work, past } = state();
   for (let i = past.length - 1; i >= 0 && sameLine(past[i], past[i + 1] ?? work); i--) {
-    if (test(past[i].scenario as AnyBeamScenario))
-      return structuredClone(past[i].scenario) as AnyBeamScenario;
+    if (test(past[i].scenario as BeamScenarioV3))
+      return structuredClone(past[i].scenario) as BeamScenarioV3;
   }
   return undefined;
 }

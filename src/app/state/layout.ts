@@ -1,34 +1,34 @@
 // Edits to the length, the spans, the supports and the hinges.
 import { bestBy } from '../../numeric/vector.js';
-import type { AnyBeamScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { valueOf } from '../../units/quantity.js';
 import { lengthText } from './edit.js';
 import { put } from './patch.js';
 import { mention } from './store.js';
 
-type Supports = NonNullable<AnyBeamScenario['supports']>;
+type Supports = NonNullable<BeamScenarioV3['supports']>;
 
-export const isBar = ({ loads }: AnyBeamScenario): boolean =>
+export const isBar = ({ loads }: BeamScenarioV3): boolean =>
   loads.every(({ type }) => type === 'axial' || type === 'hangingWeight');
 
-const lengthOf = ({ length }: AnyBeamScenario): number => valueOf(length, 'length') || 1;
+const lengthOf = ({ length }: BeamScenarioV3): number => valueOf(length, 'length') || 1;
 const near = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.abs(b);
 
 /** The position at a share of the length. */
-export const along = (scenario: AnyBeamScenario, share: number): string =>
+export const along = (scenario: BeamScenarioV3, share: number): string =>
   share === 1 ? scenario.length : lengthText(scenario, share * lengthOf(scenario));
 
-export const supportsOf = (scenario: AnyBeamScenario): Supports =>
+export const supportsOf = (scenario: BeamScenarioV3): Supports =>
   scenario.supports ?? [{ type: 'fixed', at: along(scenario, 0) }];
 
 /** In order. NaN for one that cannot be read. */
-export const supportPositions = (scenario: AnyBeamScenario): number[] =>
+export const supportPositions = (scenario: BeamScenarioV3): number[] =>
   supportsOf(scenario)
     .map(({ at }) => valueOf(at, 'length'))
     .sort((a, b) => a - b);
 
 /** `move` gives the new text of each support's, hinge's and load's position, or nothing to leave it. */
-function movePositions(scenario: AnyBeamScenario, move: (at: number) => string | undefined): void {
+function movePositions(scenario: BeamScenarioV3, move: (at: number) => string | undefined): void {
   const places = [
     ...[...(scenario.supports ?? []), ...scenario.loads].flatMap((item) =>
       ['at', 'from', 'to'].map((key) => [item, key] as const),
@@ -43,7 +43,7 @@ function movePositions(scenario: AnyBeamScenario, move: (at: number) => string |
 }
 
 /** Supports and loads that were at the far end stay there. */
-export function setBeamLength(scenario: AnyBeamScenario, length: string): void {
+export function setBeamLength(scenario: BeamScenarioV3, length: string): void {
   const end = valueOf(scenario.length, 'length');
   if (end > 0 && valueOf(length, 'length') > 0)
     movePositions(scenario, (at) => (near(at, end) ? length : undefined));
@@ -55,7 +55,7 @@ export function setBeamLength(scenario: AnyBeamScenario, length: string): void {
 }
 
 /** What lies in that span keeps its share of it, and all that lies beyond moves along. */
-export function setSpan(scenario: AnyBeamScenario, index: number, span: number): void {
+export function setSpan(scenario: BeamScenarioV3, index: number, span: number): void {
   const [from, to] = supportPositions(scenario).slice(index);
   const shift = span - (to - from);
   const length = lengthText(scenario, lengthOf(scenario) + shift);
@@ -68,7 +68,7 @@ export function setSpan(scenario: AnyBeamScenario, index: number, span: number):
 }
 
 /** The ends of the longest stretch that has no support or hinge within it. */
-function longestGap(scenario: AnyBeamScenario): [number, number] {
+function longestGap(scenario: BeamScenarioV3): [number, number] {
   const hinges = (scenario.hinges ?? []).map((at) => valueOf(at, 'length'));
   const marks = [0, lengthOf(scenario), ...supportPositions(scenario), ...hinges]
     .filter((at) => at >= 0 && at <= lengthOf(scenario))
@@ -80,7 +80,7 @@ function longestGap(scenario: AnyBeamScenario): [number, number] {
 }
 
 /** At a free end if the longest gap has one, and else in that gap's middle. */
-export function addSupport(scenario: AnyBeamScenario, stiffness?: string): void {
+export function addSupport(scenario: BeamScenarioV3, stiffness?: string): void {
   const [from, to] = longestGap(scenario);
   const isFree = (end: number): boolean =>
     (end === 0 || end === lengthOf(scenario)) &&
@@ -97,7 +97,7 @@ export function addSupport(scenario: AnyBeamScenario, stiffness?: string): void 
 }
 
 /** A fifth of the way along the longest gap, near where a continuous beam's moment vanishes. */
-export function addHinge(scenario: AnyBeamScenario): void {
+export function addHinge(scenario: BeamScenarioV3): void {
   const [from, to] = longestGap(scenario);
   const at = from === 0 ? to - (to - from) / 5 : from + (to - from) / 5;
   (scenario.hinges ??= []).push(lengthText(scenario, at));

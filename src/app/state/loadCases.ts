@@ -1,5 +1,5 @@
 // Edits to the load cases, which loads, `loadCases` and the checks' factors all name.
-import type { AnyBeamScenario, AnyLoad } from '../../scenario/format.js';
+import type { BeamScenarioV3, AnyLoad } from '../../scenario/format.js';
 import { nameFinder } from '../../scenario/names.js';
 import { factorTables } from './checks.js';
 import { editBeam } from './edit.js';
@@ -8,12 +8,12 @@ import { mention, state } from './store.js';
 
 export const caseOf = (load: AnyLoad): string => load.case ?? 'dead';
 
-export function caseNames({ loads, loadCases = {} }: AnyBeamScenario): string[] {
+export function caseNames({ loads, loadCases = {} }: BeamScenarioV3): string[] {
   return [...new Set([...loads.map(caseOf), ...Object.keys(loadCases)])];
 }
 
 /** Declares the cases, if one that the checks name has lost its loads, so that it keeps its factors. */
-export function declareCases(scenario: AnyBeamScenario): void {
+export function declareCases(scenario: BeamScenarioV3): void {
   const used = scenario.loads.map(caseOf);
   const named = factorTables(scenario)
     .flatMap(Object.keys)
@@ -27,7 +27,7 @@ export function declareCases(scenario: AnyBeamScenario): void {
 }
 
 /** A check counts a case that its factors do not name as 0, so a new case starts with each one's greatest. */
-export function moveToCase(scenario: AnyBeamScenario, index: number, name: string): void {
+export function moveToCase(scenario: BeamScenarioV3, index: number, name: string): void {
   const tables = factorTables(scenario);
   const known =
     caseNames(scenario).includes(name) || tables.some((factors) => Object.hasOwn(factors, name));
@@ -48,9 +48,7 @@ export function moveToCase(scenario: AnyBeamScenario, index: number, name: strin
 
 export function renameCase(from: string, to: string): void {
   if (to === from) return;
-  const others = caseNames(state().work.scenario as AnyBeamScenario).filter(
-    (name) => name !== from,
-  );
+  const others = caseNames(state().work.scenario as BeamScenarioV3).filter((name) => name !== from);
   const taken = nameFinder(others)(to) >= 0;
   if (to === '' || to === '__proto__' || taken)
     return mention(`A load case needs a name of its own, so "${from}" keeps its name.`);

@@ -1,7 +1,7 @@
 // Edits to the list of materials.
 import { defaultColour } from '../../report/palette.js';
 import { LIMITS } from '../../scenario/limits.js';
-import type { AnyBeamScenario, AnyMaterial } from '../../scenario/format.js';
+import type { BeamScenarioV3, AnyMaterial } from '../../scenario/format.js';
 import { priceOf } from '../../units/price.js';
 import { materialsOf } from './choices.js';
 import { editBeam, freshName } from './edit.js';
@@ -11,15 +11,15 @@ import { mention, state } from './store.js';
 
 type Entries = [string, AnyMaterial][];
 
-const namesNow = (): string[] => Object.keys((state().work.scenario as AnyBeamScenario).materials);
+const namesNow = (): string[] => Object.keys((state().work.scenario as BeamScenarioV3).materials);
 
-export function colourOf({ materials }: AnyBeamScenario, name: string): string | undefined {
+export function colourOf({ materials }: BeamScenarioV3, name: string): string | undefined {
   const index = Object.keys(materials).indexOf(name);
   return index < 0 ? undefined : (materials[name].colour ?? defaultColour(index));
 }
 
 /** Default colours go by position, so they are written down before positions change. */
-function rearrange(scenario: AnyBeamScenario, change: (entries: Entries) => Entries): void {
+function rearrange(scenario: BeamScenarioV3, change: (entries: Entries) => Entries): void {
   const coloured = Object.entries(scenario.materials).map(([name, entry], i): Entries[number] => [
     name,
     { ...entry, colour: entry.colour ?? defaultColour(i) },
@@ -27,7 +27,7 @@ function rearrange(scenario: AnyBeamScenario, change: (entries: Entries) => Entr
   scenario.materials = Object.fromEntries(change(coloured));
 }
 
-function redirect(scenario: AnyBeamScenario, from: string, to: string): void {
+function redirect(scenario: BeamScenarioV3, from: string, to: string): void {
   mapMaterialNames(scenario, (name) => (name === from ? to : name));
 }
 
@@ -105,7 +105,7 @@ export function moveMaterial(from: number, to: number): void {
 
 export function removeMaterial(name: string): void {
   const heir = namesNow().find((other) => other !== name)!;
-  const used = (state().work.scenario as AnyBeamScenario).segments.some((segment) =>
+  const used = (state().work.scenario as BeamScenarioV3).segments.some((segment) =>
     materialsOf(segment).every((other) => other === name),
   );
   editBeam((scenario) => {

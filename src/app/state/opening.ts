@@ -1,17 +1,17 @@
 // A scenario as the app edits it.
 import { caseNames } from '../../scenario/beam/loadCases.js';
-import type { AnyBeamScenario, AnyScenario } from '../../scenario/format.js';
+import type { BeamScenarioV3, ScenarioV3 } from '../../scenario/format.js';
 import { migrate } from '../../scenario/migrate.js';
 import { nameFinder } from '../../scenario/names.js';
 import { factorTables } from './checks.js';
 import { put } from './patch.js';
 
 /** Wherever a material is named, other than in the list of materials. */
-export function mapMaterialNames(scenario: AnyBeamScenario, map: (name: string) => string): void {
+export function mapMaterialNames(scenario: BeamScenarioV3, map: (name: string) => string): void {
   const choices = (scenario.designs ?? []).flatMap((design) => design.choices ?? []);
   for (const user of [...scenario.segments, scenario.objective ?? {}, ...choices]) {
     if (!('material' in user) || user.material === undefined) continue;
-    const { material } = user as AnyBeamScenario['segments'][number];
+    const { material } = user as BeamScenarioV3['segments'][number];
     user.material =
       typeof material === 'object'
         ? { oneOf: [...new Set(material.oneOf.map(map))] }
@@ -25,7 +25,7 @@ function speller(known: string[]): (typed: string) => string {
 }
 
 /** A file may name a material or a load case in any letter case. The panel matches names exactly. */
-function respell(scenario: AnyBeamScenario): void {
+function respell(scenario: BeamScenarioV3): void {
   mapMaterialNames(scenario, speller(Object.keys(scenario.materials)));
   const cases = caseNames(scenario);
   scenario.loads.forEach((load, i) => {
@@ -42,7 +42,7 @@ function respell(scenario: AnyBeamScenario): void {
 }
 
 /** In the present version of the format, with the same answers. */
-export function forEditing(stored: AnyScenario): AnyScenario {
+export function forEditing(stored: ScenarioV3): ScenarioV3 {
   const scenario = structuredClone(migrate(stored));
   if ('segments' in scenario) respell(scenario);
   return scenario;

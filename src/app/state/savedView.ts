@@ -1,6 +1,6 @@
 // The settings of the view that files and links keep, under the scenario's `view`.
 import { modelsFor } from '../../api/options.js';
-import type { AnyScenario, ViewEntry } from '../../scenario/format.js';
+import type { ScenarioV3, ViewEntry } from '../../scenario/format.js';
 import { readChance } from '../../scenario/view.js';
 import { formatNumber } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
@@ -8,7 +8,7 @@ import type { View } from './store.js';
 import { assuranceOf, viewFor } from './view.js';
 
 /** The view in which a scenario opens. What its file says wrongly is left out. */
-export function openingView(scenario: AnyScenario): View {
+export function openingView(scenario: ScenarioV3): View {
   const usual = viewFor(scenario);
   const saved = scenario.view ?? {};
   const known = modelsFor({ problem: scenario.problem ?? 'beam' });
@@ -27,7 +27,7 @@ export function openingView(scenario: AnyScenario): View {
 }
 
 /** The scenario, with each setting that is not the usual one. */
-export function withView(scenario: AnyScenario, view: View): AnyScenario {
+export function withView(scenario: ScenarioV3, view: View): ScenarioV3 {
   const { view: _, ...bare } = scenario;
   const usual = viewFor(scenario);
   const asked = assuranceOf(view);

@@ -3,7 +3,7 @@ import type { Section } from '../../fem/section.js';
 import { bestBy } from '../../numeric/vector.js';
 import { createFindings, type Path } from '../../scenario/error.js';
 import type {
-  AnyBeamScenario,
+  BeamScenarioV3,
   AnySection,
   SectionFamily,
   SectionOption,
@@ -92,7 +92,7 @@ export function reshaped(entry: AnySection | undefined, form: string, units: Dis
 }
 
 /** A price by length would make every size cost the same, so it becomes one by volume, at the old size. */
-function priceByVolume(scenario: AnyBeamScenario, before: AnyBeamScenario): void {
+function priceByVolume(scenario: BeamScenarioV3, before: BeamScenarioV3): void {
   scenario.segments.forEach((segment, i) => {
     const area = typicalOf(before.segments[i].section ?? before.section)?.area;
     if (!area || !isChoice(segment.section ?? scenario.section)) return;

@@ -2,7 +2,7 @@
 import type { ModelName } from '../../decision/models/model.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import type { Fault, Path } from '../../scenario/error.js';
-import type { AnyScenario } from '../../scenario/format.js';
+import type { ScenarioV3 } from '../../scenario/format.js';
 import type { Spec } from '../../scenario/spec.js';
 import type { ComparisonRequest } from '../../studies/compare.js';
 import type { Answer, OtherAnswer } from '../../studies/jobs.js';
@@ -13,7 +13,7 @@ import type { Patch } from './patch.js';
 /** What is being worked on. Undo and redo move between these. */
 export interface Work {
   /** As typed, faults and all. */
-  scenario: AnyScenario;
+  scenario: ScenarioV3;
   /** The text of a problem that is edited as text, which may not be a scenario yet. */
   source?: string;
   /** Its place among the autosaves, or `preset` while it is one, unchanged. */

@@ -1,7 +1,7 @@
 // What the reader makes of the work as it stands.
 import { cureFailureCost } from '../../scenario/cure.js';
 import { ScenarioError } from '../../scenario/error.js';
-import type { AnyScenario } from '../../scenario/format.js';
+import type { ScenarioV3 } from '../../scenario/format.js';
 import { checkDraft, readData } from '../../scenario/read.js';
 import { priceOf } from '../../units/price.js';
 import type { State, Work } from './store.js';
@@ -24,7 +24,7 @@ function read(data: () => unknown): Verdict {
 }
 
 /** A beam that has outgrown its failure cost is still answered, with the nearest cost that makes sense. */
-function despiteFailureCost(scenario: AnyScenario, { faults }: Verdict): Verdict | undefined {
+function despiteFailureCost(scenario: ScenarioV3, { faults }: Verdict): Verdict | undefined {
   if (!('segments' in scenario) || faults.length !== 1) return undefined;
   const { objective } = scenario;
   if (objective?.type !== 'cost' || !(priceOf(objective.failureCost) > 0)) return undefined;

@@ -3,14 +3,14 @@ import { DEFAULT_MODELS, modelsFor } from '../../api/options.js';
 import { MODEL_NAMES, type ModelName } from '../../decision/models/model.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { DEFAULT_STEP } from '../../report/tables.js';
-import type { AnyScenario } from '../../scenario/format.js';
+import type { ScenarioV3 } from '../../scenario/format.js';
 import { readStep } from '../../scenario/step.js';
 import { formatNumber, systemOf } from '../../units/display.js';
 import { readSmallNumber, type Reading } from '../../units/number.js';
 import { setView, state, type View } from './store.js';
 
 /** The model that uses all that a beam's materials give, if the default two do not. */
-export function modelOfData(scenario: AnyScenario): ModelName | undefined {
+export function modelOfData(scenario: ScenarioV3): ModelName | undefined {
   const materials = 'materials' in scenario ? Object.values(scenario.materials) : [];
   const distributions = materials.flatMap(
     ({ modulus }) => (typeof modulus === 'object' && modulus.distribution) || [],
@@ -21,7 +21,7 @@ export function modelOfData(scenario: AnyScenario): ModelName | undefined {
 }
 
 /** A scenario opens in its own units, with the recommendation selected. A beam's other models wait to be asked for. */
-export function viewFor(scenario: AnyScenario): View {
+export function viewFor(scenario: ScenarioV3): View {
   const models =
     scenario.problem === 'linear' || scenario.problem === 'path'
       ? modelsFor({ problem: scenario.problem })

@@ -2,6 +2,7 @@
 import { stationsOf } from '../../fem/response.js';
 import { cumulative, indices, type Range } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
+import { writtenFactors } from '../../problems/beam/limits/kind.js';
 import type { DisplacementLimit } from '../../problems/beam/limits/kinds/displacement.js';
 import { DISPLACEMENT, withChoices } from '../../problems/beam/model/beam.js';
 import type { Working } from '../../problems/beam/working/working.js';
@@ -55,7 +56,7 @@ export function presentSegments({
 const unfactoredLimits = ({ limits }: Beam): DisplacementLimit[] =>
   limits
     .filter((limit) => limit.kind === 'displacement')
-    .filter(({ factors }) => factors.every((f) => f === 1));
+    .filter((limit) => writtenFactors(limit).every((f) => f === 1));
 
 /** By bay, the tightest of the limits that count every load case once, as the envelope does. */
 export function envelopeLimits(beam: Beam): number[] {
@@ -118,7 +119,9 @@ export function atWorst(subject: Subject, check: number, worst: Working): Subjec
 }
 
 export function scaleNote(beam: Beam, { exaggeration, upright }: Drawing, units: Display): string {
-  const factored = beam.limits.some(({ factors }) => factors.some((factor) => factor !== 1));
+  const factored = beam.limits.some((limit) =>
+    writtenFactors(limit).some((factor) => factor !== 1),
+  );
   const band = `least to most ${DISPLACEMENT[beam.kind]}${factored ? ', all loads unfactored' : ''}`;
   return `Lengths in ${units.unit('span')}. Band: ${band}, drawn ${upright ? 'sideways, ' : ''}×${formatNumber(exaggeration, 2)}.`;
 }

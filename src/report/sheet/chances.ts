@@ -2,6 +2,7 @@
 import type { CheckedDesign } from '../../api/types.js';
 import { bestBy, groupIndices } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
+import { writtenFactors } from '../../problems/beam/limits/kind.js';
 import { withChoices } from '../../problems/beam/model/beam.js';
 import { endForce, isLinearBar, linearLimitOf } from '../../problems/beam/search/linearBar.js';
 import { utilisationOf } from '../../problems/beam/working/working.js';
@@ -87,7 +88,7 @@ function levelSteps(
 /** A bar that is loaded at its end alone has one linear limit, which can be written out. */
 function inequalityText(beam: Beam, lengths: number[], units: Display): string {
   const limit = linearLimitOf(beam)!;
-  const force = Math.abs(endForce(beam, limit.factors));
+  const force = Math.abs(endForce(beam, writtenFactors(limit)));
   const terms = beam.segments.flatMap(({ section }, i) => {
     const size = units.value((force * lengths[i]) / section.area!, 'small');
     return size > 0 ? [`${formatNumber(size / units.toSI(1, 'modulus'))}/E${i + 1}`] : [];

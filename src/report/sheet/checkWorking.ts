@@ -3,6 +3,7 @@ import type { Check } from '../../api/types.js';
 import { baysOf } from '../../fem/member.js';
 import { SLACK } from '../../numeric/tolerances.js';
 import type { Beam } from '../../problems/beam/beam.js';
+import { writtenFactors } from '../../problems/beam/limits/kind.js';
 import { kindOf } from '../../problems/beam/limits/limit.js';
 import { bayName } from '../../problems/beam/working/names.js';
 import { utilisationOf, type Working } from '../../problems/beam/working/working.js';
@@ -40,8 +41,8 @@ export function workedSteps(
     limit.kind === 'displacement' && bays.length > 1
       ? `, in ${bayName(bays, working.place.bay)}`
       : '';
-  const plain = limit.factors.length === 1 && limit.factors[0] === 1;
-  const combination = plain ? '' : `Combination: ${combinationText(beam, limit.factors)}. `;
+  const plain = writtenFactors(limit).length === 1 && writtenFactors(limit)[0] === 1;
+  const combination = plain ? '' : `Combination: ${combinationText(beam, writtenFactors(limit))}. `;
   const used = utilisationOf(working);
   const result = `${comparedText(beam, index, working, units)}${where}: utilisation ${utilisationText(used)}`;
   return [

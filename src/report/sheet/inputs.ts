@@ -227,7 +227,7 @@ function limitTable(beam: Beam, units: Display): TextTable {
   return {
     words: 4,
     head: ['Check', 'Combination', 'Limit', 'Must be met'],
-    rows: beam.limits.map(({ factors, always }, i) => [
+    rows: beam.limits.map(({ combinations: [{ factors }], always }, i) => [
       checkName(beam, i),
       combinationText(beam, factors),
       kindOf(beam.limits[i]).allowance(beam.limits[i], beam, units),

@@ -4,11 +4,11 @@ import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import { display, systemOf, type Display } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Findings, Path } from '../error.js';
-import type { AnyBeamScenario } from '../format.js';
+import type { BeamScenarioV3 } from '../format.js';
 import { lookupIn, type Lookup } from '../names.js';
 
 export interface Context {
-  scenario: AnyBeamScenario;
+  scenario: BeamScenarioV3;
   length: number;
   findings: Findings;
   units: Display;
@@ -19,7 +19,7 @@ export interface Context {
   materialIndex: Lookup;
 }
 
-export function contextOf(scenario: AnyBeamScenario, findings: Findings): Context {
+export function contextOf(scenario: BeamScenarioV3, findings: Findings): Context {
   const units = display(systemOf(scenario));
   const length = valueOf(scenario.length, 'length');
   const places: number[] = [];

@@ -72,7 +72,7 @@ export interface WrittenLimit {
 }
 
 /** One for each of the beam's limits, in their order. */
-export function writtenLimits(limits: AnyLimits): WrittenLimit[] {
+export function writtenLimits(limits: AnyLimits = {}): WrittenLimit[] {
   return LIMIT_TYPES.flatMap((type) => {
     const given = limits[type] ?? false;
     const items = Array.isArray(given) ? given : given === false ? [] : [given];
@@ -147,13 +147,14 @@ export function toLimits(context: Context, bays: Bay[], cases: Cases): Limit[] {
     const base: LimitBase = {
       ...(entry.name && { name: entry.name }),
       ...(entry.note && { note: entry.note }),
-      factors: toFactors(context, written, cases),
+      combinations: [{ factors: toFactors(context, written, cases) }],
       always: entry.always ?? LIMIT_KEYS[type].always,
     };
     return LIMIT_KEYS[type].read(base, { context, entry, bays, pathOf });
   });
   cases.loadCases.forEach(({ name }, c) => {
-    if (limits.some(({ factors }) => factors[c] !== 0)) return;
+    if (limits.some(({ combinations }) => combinations.some(({ factors }) => factors[c] !== 0)))
+      return;
     context.findings.warn(
       ['loads', cases.ofLoads.indexOf(c), 'case'],
       `No check counts the load case ${quote(name)}, so its loads are ignored. Give it a factor in a check, or put its loads in another case.`,

@@ -2,7 +2,7 @@ import { sum } from '../../numeric/vector.js';
 import type { LoadCase } from '../../problems/beam/model/beam.js';
 import { exactly, isExact } from '../../uncertainty/uncertain.js';
 import { quote, type Path } from '../error.js';
-import type { AnyBeamScenario } from '../format.js';
+import type { BeamScenarioV3 } from '../format.js';
 import { LIMITS } from '../limits.js';
 import { hintFor, meantBy, nameFinder } from '../names.js';
 import { toUncertain } from '../toUncertain.js';
@@ -23,7 +23,7 @@ export interface Cases {
 export function caseNames({
   loads,
   loadCases = {},
-}: Pick<AnyBeamScenario, 'loads' | 'loadCases'>): string[] {
+}: Pick<BeamScenarioV3, 'loads' | 'loadCases'>): string[] {
   const known = Object.keys(loadCases);
   return loads.map((load) => {
     const typed = String(load.case ?? '').trim() === '' ? DEFAULT_CASE : String(load.case);

@@ -1,7 +1,7 @@
 import type { Load, Member } from '../../fem/member.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Path } from '../error.js';
-import type { AnyBeamScenario, AnyLoad } from '../format.js';
+import type { BeamScenarioV3, AnyLoad } from '../format.js';
 import type { Context } from './context.js';
 
 type Holding = Pick<Member, 'supports' | 'hinges'>;
@@ -9,7 +9,7 @@ type Holding = Pick<Member, 'supports' | 'hinges'>;
 const isAxial = ({ type }: AnyLoad): boolean => type === 'axial' || type === 'hangingWeight';
 
 /** Its loads say whether a member is a bar or a beam. */
-export const memberKindOf = ({ loads }: Pick<AnyBeamScenario, 'loads'>): Member['kind'] =>
+export const memberKindOf = ({ loads }: Pick<BeamScenarioV3, 'loads'>): Member['kind'] =>
   loads.some(isAxial) ? 'bar' : 'beam';
 
 /** Whether the loads are all along the member, or all across it. */

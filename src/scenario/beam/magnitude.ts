@@ -3,6 +3,7 @@ import { baysOf } from '../../fem/member.js';
 import { SLACK } from '../../numeric/tolerances.js';
 import { bestBy, indices } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
+import { writtenFactors } from '../../problems/beam/limits/kind.js';
 import { kindOf } from '../../problems/beam/limits/limit.js';
 import { typicalUtilisations } from '../../problems/beam/results/typical.js';
 import { likelyValue } from '../../uncertainty/uncertain.js';
@@ -36,7 +37,9 @@ function extremePicks({ choices, materials, kind }: Beam, sign: number): number[
  */
 export function checkMagnitude({ scenario, findings }: Context, beam: Beam): void {
   const written = writtenLimits(scenario.limits);
-  const counted = indices(written.length).filter((k) => beam.limits[k].factors.some(Boolean));
+  const counted = indices(written.length).filter((k) =>
+    writtenFactors(beam.limits[k]).some(Boolean),
+  );
   if (counted.length === 0) return;
   const choosing = beam.choices.length > 0;
   const stiff = typicalUtilisations(beam, extremePicks(beam, 1));

@@ -1,4 +1,5 @@
 import type { Material } from '../../problems/beam/model/beam.js';
+import type { Property } from '../../problems/beam/model/numbers.js';
 import type { Uncertain } from '../../uncertainty/uncertain.js';
 import { formatNumber } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
@@ -17,7 +18,7 @@ function toShearModulus(text: unknown): Material['shearModulus'] {
 }
 
 function toMaterial({ findings }: Context, name: string, entry: AnyMaterial): Material {
-  const read = (key: 'modulus' | 'strength' | 'shearStrength'): Uncertain | undefined =>
+  const read = (key: Property): Uncertain | undefined =>
     entry[key] === undefined
       ? undefined
       : toUncertain(
@@ -31,6 +32,8 @@ function toMaterial({ findings }: Context, name: string, entry: AnyMaterial): Ma
     modulus: read('modulus')!,
     strength: read('strength'),
     shearStrength: read('shearStrength'),
+    bearingStrength: read('bearingStrength'),
+    kind: entry.kind,
     shearModulus: toShearModulus(entry.shearModulus),
     density: entry.density === undefined ? 0 : valueOf(entry.density, 'density'),
     costPerMetre: entry.costPerMetre,

@@ -17,6 +17,7 @@ const SECTION_PROPERTIES = {
 };
 
 const MATERIAL_PROPERTIES = {
+  bearingStrength: 'its strength across the grain, such as "2.5 MPa"',
   density: 'a density, such as "7850 kg/m^3"',
   strength: 'a strength, such as "24 MPa"',
   shearStrength: 'a shear strength, such as "4 MPa"',
@@ -88,7 +89,12 @@ export function checkNeeds(context: Context, beam: Beam, options: Options[]): vo
       if (material && beam.objective.type === 'cost')
         needs.push(...priceNeeds(context, beam.segments[i], i, material, sections.length > 1));
       for (const [key, purpose] of needs) {
-        if (key === 'density' || key === 'strength' || key === 'shearStrength') {
+        if (
+          key === 'density' ||
+          key === 'strength' ||
+          key === 'shearStrength' ||
+          key === 'bearingStrength'
+        ) {
           if (material && scenario.materials[material.name][key] === undefined)
             findings.fault(
               ['materials', material.name, key],

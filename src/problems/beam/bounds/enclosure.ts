@@ -75,7 +75,7 @@ export function expansionOf(
   cell: Box,
   quantity: Response['quantity'],
 ): Expansion {
-  const { structure, combination } = loading;
+  const { structure, loads } = loading;
   const centre = stateAt(loading, blend(cell.lo, cell.hi, 0.5));
   const determinate = structure.primary.redundants.count === 0;
   // Statics alone fixes a determinate member's forces.
@@ -90,11 +90,11 @@ export function expansionOf(
       bounds: sensitivity ? redundantBounds(sensitivity, groups, gaps) : [],
     };
   };
-  const patterns = combination.uncertain
+  const patterns = loads.uncertain
     .filter((number) => cell.lo[number] < cell.hi[number])
     .map((number): Pattern => {
-      const unit = combination.constants.map((constant, slot) =>
-        combination.numbers[slot] === number ? constant : 0,
+      const unit = loads.constants.map((constant, slot) =>
+        loads.numbers[slot] === number ? constant : 0,
       );
       const { solution, gaps, bounds } = loaded(solveUnder(centre.system, unit));
       return { number, radius: (cell.hi[number] - cell.lo[number]) / 2, solution, gaps, bounds };

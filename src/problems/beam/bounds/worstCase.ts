@@ -107,7 +107,7 @@ function stepFrom({ weight, expansion, enclosures }: Enclosed): Step {
   if (narrowed) return { cells: [fixed] };
   if (number < 0 || acrossCell <= alongStretch) return { expansion };
   // The response is linear in a load scale, so only its two ends need be tried.
-  return { cells: splitBox(cell, number, expansion.centre.combination.uncertain.includes(number)) };
+  return { cells: splitBox(cell, number, expansion.centre.loads.uncertain.includes(number)) };
 }
 
 export async function worstCase(

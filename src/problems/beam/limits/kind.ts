@@ -4,6 +4,7 @@ import type { Quantity } from '../../../fem/element.js';
 import type { Member } from '../../../fem/member.js';
 import type { StiffnessSolver } from '../../../fem/stiffness.js';
 import type { Cancellation } from '../../../numeric/cancellation.js';
+import type { Combination } from '../../../standards/rules.js';
 import type { Box } from '../../../uncertainty/box.js';
 import type { Display } from '../../../units/display.js';
 import type { BeamModel } from '../model/beam.js';
@@ -12,16 +13,31 @@ import type { Meshed, Prepared } from '../model/prepared.js';
 import type { Step } from '../working/steps.js';
 import type { Working } from '../working/working.js';
 
+export type CheckId =
+  | 'deflection.variable'
+  | 'deflection.total'
+  | 'bending'
+  | 'tension'
+  | 'shear'
+  | 'buckling'
+  | 'bearing'
+  | 'frequency';
+
 /** What every limit has, whatever its kind. */
 export interface LimitBase {
   name?: string;
-  /** By load case. */
-  factors: number[];
+  /** Of one that rules made. */
+  id?: CheckId;
+  /** It takes the worst of these, each in its worst pattern. A limit that was written has one, with no pattern. */
+  combinations: Combination[];
   /** Whether it must be met on the whole interval box, under every model. */
   always: boolean;
   /** Where its limit and factors come from. */
   note?: string;
 }
+
+/** Of a limit that was written, which has one combination. */
+export const writtenFactors = ({ combinations }: LimitBase): number[] => combinations[0].factors;
 
 /** A property of each section or material, which the reader then asks for. */
 export type Need = 'area' | 'inertia' | 'sectionModulus' | 'shearArea' | 'density' | Strength;

@@ -1,13 +1,19 @@
 // What a beam is and what it carries, as plain SI data, already checked.
+import type { Grade, MaterialKind } from '../../../catalogue/grade.js';
 import type { Member } from '../../../fem/member.js';
 import type { Section } from '../../../fem/section.js';
+import type { Rules } from '../../../standards/rules.js';
 import type { Treatment, Uncertain } from '../../../uncertainty/uncertain.js';
 
 export interface Material {
   name: string;
+  kind?: MaterialKind;
+  grade?: Grade;
   modulus: Uncertain;
   strength?: Uncertain;
   shearStrength?: Uncertain;
+  /** In compression across the grain. */
+  bearingStrength?: Uncertain;
   /** Exact, or a share of the modulus. Absent: it does not deform in shear. */
   shearModulus?: { value: number } | { share: number };
   /** 0 when not given. */
@@ -57,6 +63,7 @@ export interface BeamModel extends Member {
   segments: Segment[];
   choices: Choice[];
   objective: Objective;
+  rules?: Rules;
 }
 
 /** The name of a member's displacement. */

@@ -19,7 +19,7 @@ import type { BeamModel } from './beam.js';
 import type { BeamNumbers } from './numbers.js';
 
 /** For each load case in each bay: a constant, times the number with this index unless that is −1. */
-export interface Combination {
+export interface LoadScales {
   constants: number[];
   numbers: number[];
   /** The numbers that it depends on, each once. */
@@ -28,7 +28,7 @@ export interface Combination {
 
 export interface Loading {
   structure: Structure;
-  combination: Combination;
+  loads: LoadScales;
 }
 
 /** The loading solved at one point. */
@@ -40,11 +40,11 @@ export interface State extends Loading {
 }
 
 /** `factors` are by load case. Left out, every case counts once. */
-export function combinationOf(
+export function loadScalesOf(
   { loadCases }: BeamModel,
   { scales: numbers }: BeamNumbers,
   factors?: readonly number[],
-): Combination {
+): LoadScales {
   const bays = numbers.length / loadCases.length;
   const constants = numbers.map((number, slot) => {
     const c = Math.floor(slot / bays);
@@ -54,7 +54,7 @@ export function combinationOf(
   return { constants, numbers, uncertain: [...new Set(uncertain)] };
 }
 
-export function scalesAt({ constants, numbers }: Combination, point: readonly number[]): number[] {
+export function scalesAt({ constants, numbers }: LoadScales, point: readonly number[]): number[] {
   const scales = constants.slice();
   for (let slot = 0; slot < numbers.length; slot++)
     if (numbers[slot] >= 0) scales[slot] *= point[numbers[slot]];
@@ -66,22 +66,22 @@ export function solveUnder(system: Factorised, scales: readonly number[]): Force
   return solveForces(system, combined(structure, structure.statics, scales));
 }
 
-export function stateAt({ structure, combination }: Loading, point: number[]): State {
+export function stateAt({ structure, loads }: Loading, point: number[]): State {
   const system = factorised(structure, point);
-  const scales = scalesAt(combination, point);
-  return { structure, combination, point, system, scales, solution: solveUnder(system, scales) };
+  const scales = scalesAt(loads, point);
+  return { structure, loads, point, system, scales, solution: solveUnder(system, scales) };
 }
 
 /** The gradient of `weight` times a response in every number, and the adjoint that gave it. */
 export function gradientOf(
-  { structure, combination, point, system, solution }: State,
+  { structure, loads, point, system, solution }: State,
   response: Response,
   weight: number,
 ): { gradient: number[]; adjoint: Adjoint } {
   const adjoint = adjointOf(system, response);
   const gradient = filled(point.length);
   addComplianceSlopes(adjoint, solution.forces, weight, gradient);
-  const { constants, numbers } = combination;
+  const { constants, numbers } = loads;
   const bays = structure.layout.bays.length;
   for (let slot = 0; slot < numbers.length; slot++) {
     if (numbers[slot] < 0 || constants[slot] === 0) continue;

@@ -5,7 +5,7 @@ import type { Coefficient } from '../../../uncertainty/box.js';
 import { isExact } from '../../../uncertainty/uncertain.js';
 import type { BeamModel } from './beam.js';
 
-export const STRENGTHS = ['strength', 'shearStrength'] as const;
+export const STRENGTHS = ['strength', 'shearStrength', 'bearingStrength'] as const;
 export type Strength = (typeof STRENGTHS)[number];
 export type Property = 'modulus' | Strength;
 

@@ -9,12 +9,12 @@ const largest = (values: number[]): number => Math.max(...values.map(Math.abs));
 
 /** On the softest member, with each load case at its largest and taken alone, since the cases may cancel. */
 export function sizesOf(
-  { structure, combination }: Loading,
+  { structure, loads }: Loading,
   box: Box,
 ): Record<Response['quantity'], number> {
   const { bays, member } = structure.layout;
   const system = factorised(structure, box.hi);
-  const [low, high] = [box.lo, box.hi].map((point) => scalesAt(combination, point));
+  const [low, high] = [box.lo, box.hi].map((point) => scalesAt(loads, point));
   const cases = indices(low.length / bays.length).map((c) =>
     solveUnder(
       system,

@@ -1,6 +1,7 @@
 // The displacement under all load cases, unfactored, which is reported whatever the limits are.
 import type { Quantity } from '../../../fem/element.js';
 import { bestBy, indices } from '../../../numeric/vector.js';
+import { writtenFactors } from '../limits/kind.js';
 import type { DisplacementLimit } from '../limits/kinds/displacement.js';
 import { responseLimit } from '../limits/response/responseLimit.js';
 import type { Mechanics } from '../mechanics.js';
@@ -15,14 +16,19 @@ export function plainDisplacement({ beam, layout }: Mechanics): {
   index: number;
 } {
   for (const [index, limit] of beam.limits.entries()) {
-    if (limit.kind !== 'displacement' || limit.factors.some((factor) => factor !== 1)) continue;
+    if (
+      limit.kind !== 'displacement' ||
+      limit.id ||
+      writtenFactors(limit).some((factor) => factor !== 1)
+    )
+      continue;
     if (limit.allowed.every(({ value }) => value === limit.allowed[0].value))
       return { limit, index };
   }
   const limit: DisplacementLimit = {
     kind: 'displacement',
     type: DISPLACEMENT[beam.kind],
-    factors: beam.loadCases.map(() => 1),
+    combinations: [{ factors: beam.loadCases.map(() => 1) }],
     allowed: layout.bays.map(() => ({ value: TYPICAL * beam.length, text: '' })),
     always: false,
   };

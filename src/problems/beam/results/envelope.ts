@@ -11,7 +11,7 @@ import { withoutRounding } from '../../../numeric/tolerances.js';
 import { clamp, extent, linspace, type Range } from '../../../numeric/vector.js';
 import { worstCase } from '../bounds/worstCase.js';
 import type { Mechanics } from '../mechanics.js';
-import { combinationOf, gradientOf, stateAt, type Loading, type State } from '../model/loading.js';
+import { loadScalesOf, gradientOf, stateAt, type Loading, type State } from '../model/loading.js';
 import { sizesOf } from '../model/sizes.js';
 
 /** `force` is the tension in a bar, and the shear in bending. */
@@ -55,7 +55,7 @@ export function rangeFinder(
 ): RangeFinder {
   const { beam, numbers, whole, layout } = mechanics;
   const { structure } = mechanics.meshed(x);
-  const loading: Loading = { structure, combination: combinationOf(beam, numbers, factors) };
+  const loading: Loading = { structure, loads: loadScalesOf(beam, numbers, factors) };
   const softest = stateAt(loading, whole.hi);
   const sizes = sizesOf(loading, whole);
   /** The worst point of one station is usually that of the last. */

@@ -8,10 +8,10 @@ import { inTurn, type Cancellation } from '../../../numeric/cancellation.js';
 import { AGREEMENT, CONVERGED, SLACK, withoutRounding } from '../../../numeric/tolerances.js';
 import { clamp, type Range } from '../../../numeric/vector.js';
 import { likelyPoint, pointBox, type Box } from '../../../uncertainty/box.js';
-import type { BeamLimit, BeamMode } from '../limits/kind.js';
+import { writtenFactors, type BeamLimit, type BeamMode } from '../limits/kind.js';
 import { displacement, type DisplacementLimit } from '../limits/kinds/displacement.js';
 import type { Mechanics } from '../mechanics.js';
-import { combinationOf, scalesAt } from '../model/loading.js';
+import { loadScalesOf, scalesAt } from '../model/loading.js';
 import { endForce, linearLimitOf } from '../search/linearBar.js';
 import { plainDisplacement } from './displacement.js';
 
@@ -94,13 +94,13 @@ function stretched(
 ): Utilisation {
   const { beam, numbers, properties, whole, layout } = mechanics;
   const [{ value: allowed }] = limit.allowed;
-  const force = Math.abs(endForce(beam, limit.factors)) / allowed;
+  const force = Math.abs(endForce(beam, writtenFactors(limit))) / allowed;
   const at = (c: number[]): number =>
     properties.reduce(
       (total, { shear, compliance }, i) => total + force * x[i] * shear * c[compliance],
       0,
     );
-  const scales = scalesAt(combinationOf(beam, numbers, limit.factors), whole.hi);
+  const scales = scalesAt(loadScalesOf(beam, numbers, writtenFactors(limit)), whole.hi);
   const { deflections } = solve(meshOf(layout, properties, x), whole.hi, scales);
   const most = confirmed(Math.max(...deflections.map(Math.abs)) / allowed, at(whole.hi));
   return {

@@ -10,6 +10,7 @@ import { rowAt, type LinearSystem } from '../../../optimise/linearSystem.js';
 import { dominanceTest } from '../../../optimise/rivals/dominanceTest.js';
 import { isExact } from '../../../uncertainty/uncertain.js';
 import type { Beam } from '../beam.js';
+import { writtenFactors } from '../limits/kind.js';
 import type { DisplacementLimit } from '../limits/kinds/displacement.js';
 import type { StressLimit } from '../limits/kinds/stress.js';
 import { mechanicsOf, type Mechanics } from '../mechanics.js';
@@ -29,8 +30,9 @@ export function endForce({ loads, loadCases }: Beam, factors?: readonly number[]
 }
 
 /** Such a bar's stress is the same at any lengths, so one that every segment bears constrains nothing. */
-function neverBinds(beam: Beam, { factors, strengthFactor }: StressLimit): boolean {
-  const force = Math.abs(endForce(beam, factors));
+function neverBinds(beam: Beam, limit: StressLimit): boolean {
+  const { strengthFactor } = limit;
+  const force = Math.abs(endForce(beam, writtenFactors(limit)));
   const bears = ({ material, section }: Segment): boolean =>
     force <=
     (1 + SLACK) * section.area! * strengthFactor * beam.materials[material].strength!.cuts[0].min;
@@ -47,14 +49,15 @@ export function linearLimitOf(beam: Beam): DisplacementLimit | undefined {
     loads.every((load) => load.type === 'axial' && load.at === length - supports[0].at) &&
     loadCases.every(({ scale }) => isExact(scale)) &&
     others.every((limit) => limit.kind === 'stress' && neverBinds(beam, limit));
-  return linear && first.kind === 'displacement' && !first.always ? first : undefined;
+  return linear && first.kind === 'displacement' && !first.id && !first.always ? first : undefined;
 }
 
 export const isLinearBar = (beam: Beam): boolean => linearLimitOf(beam) !== undefined;
 
 export function barSystem({ beam, numbers, properties }: Mechanics): LinearSystem {
-  const { factors, allowed } = linearLimitOf(beam)!;
-  const force = Math.abs(endForce(beam, factors));
+  const limit = linearLimitOf(beam)!;
+  const { allowed } = limit;
+  const force = Math.abs(endForce(beam, writtenFactors(limit)));
   const groups = groupIndices(properties, ({ compliance }) => compliance);
   const weights = groups.map((variables) => ({
     variables,

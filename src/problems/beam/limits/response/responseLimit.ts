@@ -197,7 +197,7 @@ export class ResponseLimit implements BeamLimit {
   ) {
     this.always = scaled.always;
     this.jumps = scaled.strength !== undefined;
-    this.loading = { structure: design.structure, combination: scaled.combination };
+    this.loading = { structure: design.structure, loads: scaled.loads };
   }
 
   /** Modes that are asked for at the same point share one solve. */

@@ -5,7 +5,7 @@ import type { Mesh } from '../../../../fem/mesh.js';
 import { memo } from '../../../../numeric/memo.js';
 import { isExact } from '../../../../uncertainty/uncertain.js';
 import type { Segment } from '../../model/beam.js';
-import { combinationOf, type Combination } from '../../model/loading.js';
+import { loadScalesOf, type LoadScales } from '../../model/loading.js';
 import type { Strength } from '../../model/numbers.js';
 import type { Prepared } from '../../model/prepared.js';
 import type { LimitBase } from '../kind.js';
@@ -37,7 +37,7 @@ export interface ScaledResponse extends Measured {
   index: number;
   always: boolean;
   factors: number[];
-  combination: Combination;
+  loads: LoadScales;
   /** By segment: the number that is its reciprocal strength, or −1 if it has none. */
   strengths: number[];
   /** A cache of `unitWeight`, by segment and then by bay. */
@@ -70,7 +70,7 @@ function zoneTable(bays: Bay[], quantity: Quantity): (id: number) => Zone {
 }
 
 export function scaledResponse(
-  { factors, always }: LimitBase,
+  { combinations: [{ factors }], always }: LimitBase,
   prepared: Prepared,
   index: number,
   { quantity, strength, capacity }: Measured,
@@ -84,7 +84,7 @@ export function scaledResponse(
     index,
     always,
     factors,
-    combination: combinationOf(beam, numbers, factors),
+    loads: loadScalesOf(beam, numbers, factors),
     strengths: beam.segments.map(({ material }, i) =>
       strength ? numbers.indexOf(strength, i, material) : -1,
     ),

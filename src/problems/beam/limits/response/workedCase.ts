@@ -13,7 +13,7 @@ import { integralOfProduct, valueAt } from '../../../../numeric/polynomial.js';
 import { withoutRounding } from '../../../../numeric/tolerances.js';
 import { bestBy, filled, indices, sum } from '../../../../numeric/vector.js';
 import { pointBox } from '../../../../uncertainty/box.js';
-import { combinationOf, scalesAt } from '../../model/loading.js';
+import { loadScalesOf, scalesAt } from '../../model/loading.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
 import { sizesOf } from '../../model/sizes.js';
 import type { SegmentWorking, Working, WorkPiece } from '../../working/working.js';
@@ -71,10 +71,10 @@ export async function workedCase(
   { lengths, structure }: Meshed,
   point: number[],
 ): Promise<Working> {
-  const { prepared, quantity, combination, strength: strengthName, strengths, factors } = scaled;
+  const { prepared, quantity, loads, strength: strengthName, strengths, factors } = scaled;
   const { beam, numbers, layout, properties } = prepared;
-  const scales = scalesAt(combination, point);
-  const sizes = sizesOf({ structure, combination }, pointBox(point));
+  const scales = scalesAt(loads, point);
+  const sizes = sizesOf({ structure, loads }, pointBox(point));
   const solution = (await stiffnessSolver(layout))(structure, point, scales);
   const response = resultsOf(structure, solution, sizes);
   const result = quantity === 'shear' ? 'force' : quantity;
@@ -104,7 +104,7 @@ export async function workedCase(
     };
   });
 
-  const own = scalesAt(combinationOf(beam, numbers), point);
+  const own = scalesAt(loadScalesOf(beam, numbers), point);
   const bays = layout.bays.length;
   const byCase = indices(beam.loadCases.length).map((c) => own.slice(c * bays, (c + 1) * bays));
   const limits = structure.elements.map(({ start, length }, e) => ({
