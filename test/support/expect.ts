@@ -19,6 +19,7 @@ export function expectAlways(runs, property) {
   const seeds = fc.noBias(fc.nat());
   return fc.assert(
     fc.asyncProperty(seeds, async (seed) => void (await property(seeded(seed)))),
-    { seed: 2012, numRuns, includeErrorInReport: true },
+    // A smaller seed is no simpler a case, so none is sought.
+    { seed: 2012, numRuns, includeErrorInReport: true, endOnFailure: true },
   );
 }
