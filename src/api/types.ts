@@ -58,7 +58,7 @@ export interface Check<Type = CheckType> {
   at: number;
   /** Whether it must be met across the ranges under every model. */
   always: boolean;
-  /** Across the ranges: proved to be met; met wherever tried, but not proved; met only in part; never met. */
+  /** Across the ranges: proved to be met; met wherever tried, but not proved; exceeded somewhere; proved to be met nowhere. */
   status: 'passes' | 'notProved' | 'mayFail' | 'fails';
 }
 
