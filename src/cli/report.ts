@@ -102,7 +102,7 @@ export async function reportCommand(file: string, flags: ReportFlags): Promise<v
     own: indices(beam.designs.length),
   });
   if (assurance && !comparison.solutions[assurance.model]!.reliable)
-    tell('Warning: No design has the required assurance.');
+    tell('Warning: No design was found with the required assurance.');
   const chosen = choose(comparison.entries, flags.design);
   const data = await reportData(analysis, comparison, chosen, { kind, step: step.value, check });
   const text = REPORT_FILES[kind].write({ ...data, beam, scenario, units, warnings });

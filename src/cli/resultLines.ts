@@ -71,7 +71,7 @@ async function checkTables(
 function noSafeLine({ spec, units }: Context, model: ModelName, solution: ModelSolution): string {
   return spec.problem === 'beam'
     ? capital(noSafeText(spec, model, solution.stiffest!, units, solution.method === 'exact'))
-    : 'No design is safe, so none beats another.';
+    : 'No safe design was found, so none is ruled out.';
 }
 
 async function solutionLines(
@@ -85,7 +85,7 @@ async function solutionLines(
   if (solution.stiffest) lines.push(`  ${noSafeLine(context, model, solution)}`);
   const table = solutionTable(spec, solution, units);
   if (table.rows.length > 0) lines.push(...tableLines(table));
-  if (solution.reliable === null) lines.push('  No design has the required assurance.');
+  if (solution.reliable === null) lines.push('  No design was found with the required assurance.');
   lines.push(...(await checkTables(context, namedDesigns(solution))));
   if (solution.maximal) {
     const { heading, items, table: listed } = maximalText(spec, solution.maximal, units);

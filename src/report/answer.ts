@@ -100,7 +100,7 @@ export function noSafeText(
   model: ModelName,
   closest: Assessment,
   units: Display,
-  proved = true,
+  proved: boolean,
 ): string {
   return joined(
     noDesignText(beam, model, proved),
@@ -213,7 +213,7 @@ function assuranceSentence(context: Context): Sentence[] {
         `${pricedRecipeText(beam, entryOf(context, 'reliable'), reliable.gain, units)}, ${chanceClause(beam, reliable)}.`,
         worstText(beam, reliable),
       )
-    : 'no design will do. Ask for less, or relax the limits.';
+    : 'no design was found. Ask for less, or relax the limits.';
   return [
     {
       model,

@@ -60,7 +60,7 @@ test('large programs with a zero bound are solved, and hold', async ({ app, page
     await app.open(`${name}.json`, fault(name));
     await expect(page.locator('main')).toContainText(gain);
     await app.current();
-    await expect(page.locator('main')).not.toContainText(/never holds|No design is safe/i);
+    await expect(page.locator('main')).not.toContainText(/never holds|No safe design/i);
   }
 });
 

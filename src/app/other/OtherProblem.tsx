@@ -89,7 +89,7 @@ function Answers({ state }: { state: State }): VNode {
                 {solution.method === 'exact' ? 'exact' : 'best found by search'}
               </span>
             </div>
-            {solution.stiffest && <p>No design is safe, so none beats another.</p>}
+            {solution.stiffest && <p>No safe design was found, so none is ruled out.</p>}
             <Table label={`Best designs under the ${model} model`} table={table} />
             {judged && (
               <Table

@@ -55,7 +55,7 @@ function reading({ beam, units }: Setting, { map = [], sets }: MaximalStudy): st
   });
   if (!ranges || !likely) return 'Working…';
   if (sets?.interval === null)
-    return `No design passes across your ranges, so they rule none out. ${sets.possibility === null ? 'Nor do the likely values.' : `${gain.heading}: the likely values leave ${likely} open.`}`;
+    return `No design was found that passes across your ranges, so they rule none out. ${sets.possibility === null ? 'Nor do the likely values.' : `${gain.heading}: the likely values leave ${likely} open.`}`;
   const narrowed = ranges === likely ? 'leave that as it is' : `narrow that to ${likely}`;
   return `Each mark is a design, and a coloured one is a bet that no other is sure to beat. Their ${gain.heading[0].toLowerCase()}${gain.heading.slice(1)} runs from ${ranges}; the likely values ${narrowed}.`;
 }

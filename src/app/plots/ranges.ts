@@ -49,7 +49,7 @@ export function rangesFigure(
     .map((model) => ({ model, bars: barsOf(study, model, names.length) }))
     .filter(({ bars }) => bars.length > 0);
   if (study.sets?.possibility === null && sets.length === 0)
-    return 'No design has an assured chance of passing, so no length can be ruled out.';
+    return 'No design was found with an assured chance of passing, so no length is ruled out.';
   if (sets.length === 0) return undefined;
 
   const shown = (length: number): number => units.value(length, 'span');

@@ -29,7 +29,7 @@ function priceText({ beam, entries, units }: Subject, curve: CurvePoint[]): stri
   const gain = gainWords(beam, units);
   const [surest, boldest] = [curve[0], curve.at(-1)!];
   if (surest.assurance < 1)
-    return `No design passes across your ranges. The surest found: ${pointText(beam, surest, units)}.`;
+    return `No design was found that passes across your ranges. The surest: ${pointText(beam, surest, units)}.`;
   const sure = entries.find(({ id, role }) => id === 'interval' && role === 'maximin') ?? surest;
   const aside = beam.limits.some(({ always }) => always)
     ? ' Both meet the required checks across your ranges.'
@@ -48,7 +48,8 @@ function priceText({ beam, entries, units }: Subject, curve: CurvePoint[]): stri
 
 export function assuranceFigure(subject: Subject, curves: CostStudy['curves']): Figure | string {
   const { beam, entries, selected, units, palette } = subject;
-  if (!curves.possibility?.length) return 'No design passes even at the likely values.';
+  if (!curves.possibility?.length)
+    return 'No design was found that passes even at the likely values.';
   const gain = gainWords(beam, units);
   const spot = (point: CurvePoint, lead: string): Spot => ({
     x: 100 * point.assurance,
@@ -127,7 +128,7 @@ function penaltyReading(
   const own = points.find(({ penalty }) => penalty === beam.penalty)!;
   const yours = `At your ${amount(beam.penalty)}, the best bet is this: ${pointText(beam, own, units)}.`;
   if (sure === undefined)
-    return `${yours} No design passes across your ranges, so some risk stays.`;
+    return `${yours} No design was found that passes across your ranges, so some risk stays.`;
   if (threshold === undefined) return `${yours} No risk pays, however little a failure ${verb}.`;
   const harsher = beam.objective.type === 'length' ? 'less' : 'more';
   return `${yours} No risk pays once a failure ${verb} ${amount(threshold)} or ${harsher}.`;
@@ -137,7 +138,7 @@ export function penaltyFigure(setting: Setting, study: PenaltyStudy): Figure | s
   const { beam, units, palette } = setting;
   const { points, sure, better } = study;
   if (points.length === 0)
-    return 'No design has an assured chance of passing, whatever a failure costs.';
+    return 'No design was found with an assured chance of passing, whatever a failure costs.';
   const gain = gainWords(beam, units);
   const { type } = beam.objective;
   const [amount] = penaltyWords(beam, units);

@@ -29,7 +29,7 @@ function TestTable({ beam, tests, units }: TestProps): VNode {
   const { amount } = gainWords(beam, units);
   const words = (saving: TestValue['saving']['interval']): string => {
     if (typeof saving === 'number') return saving === 0 ? 'nothing' : amount(saving);
-    return saving === 'safe' ? 'a design that passes' : 'still none passes';
+    return saving === 'safe' ? 'a design that passes' : 'still none found';
   };
   const [best] = tests;
   const helps = best && Object.values(best.saving).some((one) => one === 'safe' || Number(one) > 0);

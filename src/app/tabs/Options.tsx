@@ -39,7 +39,7 @@ function verdictOf(
   judged: CheckedDesign,
 ): string {
   const { rival, likelyRival, exact, upperProbability } = judged;
-  const open = openChecks(judged);
+  const open = openChecks(judged).filter(({ status }) => status !== 'notProved');
   const failed = open.find(({ always }) => always) ?? open.find(({ status }) => status === 'fails');
   if (upperProbability === 0 && open.length > 0)
     return `Fails ${checkPhrase(beam, (failed ?? open[0]).index)}`;
@@ -146,11 +146,18 @@ function OptionTable(props: TableProps): VNode {
 
 function reading({ rows, total, complete }: Alternatives): string {
   if (rows.length < total) return `${rows.length} of ${total} options judged so far.`;
-  const count = rows.filter(({ maximal }) => maximal).length;
+  const unbeaten = rows.filter(({ maximal }) => maximal);
+  const count = unbeaten.length;
   const all = complete ? `the ${total} options` : `the ${total} options nearest to the answer`;
-  if (count === 0) return `None of ${all} can meet every check.`;
+  if (count === 0) return `None of ${all} was found to meet every check.`;
+  const proved = unbeaten.every(({ under }) =>
+    Object.values(under).some(({ maximal, exact }) => maximal && exact),
+  );
   const first = count > 1 ? '(they are maximal), and come' : '(it is maximal), and comes';
-  return `Of ${all}, ${count} cannot be ruled out ${first} first. Only a ✓ passes across your ranges.`;
+  const claim = proved
+    ? `${count} cannot be ruled out ${first} first`
+    : `no rival was found for the first ${count > 1 ? count : 'one'}`;
+  return `Of ${all}, ${claim}. Only a ✓ passes across your ranges.`;
 }
 
 export function Options({ state, shown, units }: TabProps): VNode {
