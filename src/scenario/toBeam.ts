@@ -11,6 +11,7 @@ import { checkMagnitude } from './beam/magnitude.js';
 import { toMaterials, warnOfFigures } from './beam/materials.js';
 import { checkNeeds } from './beam/needs.js';
 import { toObjective, toPenalty } from './beam/objective.js';
+import { toRestraints } from './beam/restraints.js';
 import { checkBounds, toChoices, toOptions, toSegments } from './beam/segments.js';
 import { warnOfStubs } from './beam/stubs.js';
 import { inOrder, readSupports, toHinges } from './beam/supports.js';
@@ -52,6 +53,7 @@ export function toBeam(scenario: BeamScenarioV3, findings: Findings): Beam {
     ...(scenario.view && { view: toView(scenario.view) }),
     length: context.length,
     ...loading,
+    ...toRestraints(context, loading.kind),
     materials,
     segments: toSegments(context, options),
     choices: toChoices(options),
