@@ -9,7 +9,7 @@ const held = (restraints, more) => ({
   loads: [{ type: 'distributed', intensity: '1 kN/m' }],
   restraints,
   limits: { deflection: 'L/100' },
-  materials: { steel: { modulus: '210 GPa' } },
+  materials: { steel: { modulus: '210 GPa', density: '7850 kg/m^3' } },
   segments: [{ material: 'steel' }],
   ...more,
 });
