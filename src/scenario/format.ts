@@ -29,8 +29,8 @@ export type {
 } from './version2.js';
 
 export interface SectionSizes extends SizesV2 {
-  /** Of a rectangle: so many pieces of that width, side by side. */
-  plies?: number;
+  /** Of a rectangle: so many pieces of that width, side by side. A result gives it as text, like every size. */
+  plies?: number | string;
   depth?: Quantity;
   plasticModulus?: Quantity;
   lateralInertia?: Quantity;

@@ -32,6 +32,11 @@ import { FAMILIES } from './sections/catalogue.js';
 const uncertainNumber = uncertain(number(), number('positive'));
 const treatAs = z.optional(z.enum(['interval', 'possibility', 'probability', 'pbox']));
 
+const plies = checked(z.union([z.number(), z.string()]), (count) =>
+  /^(?:[1-9]|1\d|20)$/.test(String(count))
+    ? undefined
+    : 'Give the number of pieces side by side, from 1 to 20.',
+);
 const sectionName = z.string({ error: 'Give a name such as "IPE 200", or dimensions in { }.' });
 const sectionSizes = z.strictObject({
   area: z.optional(quantity('area')),
@@ -45,7 +50,7 @@ const sectionSizes = z.strictObject({
   web: z.optional(length),
   flange: z.optional(length),
   radius: z.optional(part),
-  plies: z.optional(number('positive')),
+  plies: z.optional(plies),
   depth: z.optional(length),
   plasticModulus: z.optional(quantity('sectionModulus')),
   lateralInertia: z.optional(quantity('inertia')),

@@ -1,4 +1,4 @@
-import { box, iShape, rectangle, round, type Section } from '../fem/section.js';
+import { box, iShape, rectangle, round, sectionKey, type Section } from '../fem/section.js';
 import { ROUNDING } from '../numeric/tolerances.js';
 import { valueOf } from '../units/quantity.js';
 import { fieldName, type Findings, type Path } from './error.js';
@@ -13,10 +13,15 @@ const PROPERTIES = {
   inertia: 'inertia',
   sectionModulus: 'sectionModulus',
   shearArea: 'area',
+  depth: 'length',
+  plasticModulus: 'sectionModulus',
+  lateralInertia: 'inertia',
+  torsionConstant: 'inertia',
+  warpingConstant: 'warpingConstant',
 } as const;
 
 const FORMS =
-  'Give a name such as "IPE 200", or one of {width, height}, {diameter}, {diameter, wall}, {width, height, wall}, {width, height, web, flange}, or those that you know of {area, inertia, sectionModulus, shearArea}.';
+  'Give a name such as "IPE 200", or one of {width, height, plies?}, {diameter}, {diameter, wall}, {width, height, wall}, {width, height, web, flange}, or those that you know of {area, inertia, sectionModulus, shearArea, depth, plasticModulus, lateralInertia, torsionConstant, warpingConstant}.';
 
 function generalSection(entry: SectionSizes): Section {
   const given = (key: keyof typeof PROPERTIES): number | undefined =>
@@ -32,6 +37,11 @@ function generalSection(entry: SectionSizes): Section {
     sectionModulus: given('sectionModulus'),
     shearArea,
     effectiveShearArea: shearArea,
+    plasticModulus: given('plasticModulus'),
+    lateralInertia: given('lateralInertia'),
+    torsionConstant: given('torsionConstant'),
+    warpingConstant: given('warpingConstant'),
+    depth: given('depth'),
     width: drawnArea / height,
     height,
   };
@@ -40,7 +50,7 @@ function generalSection(entry: SectionSizes): Section {
 function sizedSection(entry: SectionSizes, path: Path, findings: Findings): Section {
   const keys = Object.keys(entry);
   if (keys.length > 0 && keys.every((key) => key in PROPERTIES)) return generalSection(entry);
-  const size = (key: keyof SectionSizes): number => valueOf(entry[key], 'length');
+  const size = (key: Exclude<keyof SectionSizes, 'plies'>): number => valueOf(entry[key], 'length');
   const [width, height, diameter, wall] = [
     size('width'),
     size('height'),
@@ -50,7 +60,8 @@ function sizedSection(entry: SectionSizes, path: Path, findings: Findings): Sect
   const fault = (key: string, message: string): void => findings.fault([...path, key], message);
   switch (keys.sort().join(' ')) {
     case 'height width':
-      return rectangle(width, height);
+    case 'height plies width':
+      return rectangle(width, height, Number(entry.plies ?? 1));
     case 'diameter':
       return round(diameter);
     case 'diameter wall':
@@ -94,19 +105,13 @@ export function toSection(entry: SectionOption, path: Path, findings: Findings):
   if (typeof entry === 'object')
     return {
       ...sizedSection(entry, path, findings),
-      written: Object.fromEntries(Object.entries(entry)),
+      written: Object.fromEntries(
+        Object.entries(entry).map(([key, value]) => [key, String(value)]),
+      ),
     };
   const section = sectionNamed(String(entry));
   if (!section) findings.fault(path, unknownSection(String(entry)));
   return section ? { ...section, written: entry } : UNREADABLE_SECTION;
-}
-
-/** Equal for one section in two spellings or units. */
-export function sectionKey(section: Section): string {
-  const { shape, width, height, area, inertia, sectionModulus, shearArea } = section;
-  const sizes = [width, height, area, inertia, sectionModulus, shearArea];
-  // Single precision drops the difference that a change of unit leaves.
-  return [shape, ...sizes.map((size) => size && Math.fround(size))].join();
 }
 
 /** A section that a segment may have, and where the scenario gives it. */

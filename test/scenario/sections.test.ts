@@ -89,8 +89,9 @@ test.each([
       section.inertia * 1e12,
       section.sectionModulus * 1e9,
       section.shearArea * 1e6,
+      section.plasticModulus * 1e9,
     ],
-    [area, inertia, inertia / 100, sizes.wall ? (16 * inertia) / first : 200 * 6],
+    [area, inertia, inertia / 100, sizes.wall ? (16 * inertia) / first : 200 * 6, 2 * first],
     1e-6,
   );
 });
@@ -102,4 +103,33 @@ test.each([
 ])('%j has its two shear areas', (sizes, forStress, forStrain) => {
   const { area, shearArea, effectiveShearArea } = read(mm(sizes));
   expectClose([shearArea / area, effectiveShearArea / area], [forStress, forStrain]);
+});
+
+// Timoshenko and Goodier, Theory of Elasticity: the factor of a·b³.
+test.each([
+  [1, 0.1406],
+  [1.5, 0.196],
+  [2, 0.229],
+  [4, 0.281],
+  [10, 0.312],
+  [0.5, 0.229 / 4],
+])('a rectangle %s times as high as wide has its torsion constant', (aspect, factor) =>
+  expectClose(
+    read(mm({ width: 1000, height: 1000 * aspect })).torsionConstant,
+    factor * aspect,
+    2e-3,
+  ),
+);
+
+test('plies bend together, and buckle each on its own', () => {
+  const [ply, three] = [1, 3].map((plies) => read({ ...mm({ width: 45, height: 195 }), plies }));
+  for (const key of ['width', 'inertia', 'plasticModulus', 'lateralInertia', 'torsionConstant'])
+    expectClose(three[key], 3 * ply[key]);
+  expect(read(three.written)).toEqual(three);
+});
+
+test('an IPE 300 has its published lateral properties', () => {
+  const { plasticModulus, lateralInertia, torsionConstant, warpingConstant } = read('IPE 300');
+  expectClose([plasticModulus * 1e6, lateralInertia * 1e8], [628.4, 603.8], 2e-4);
+  expectClose([torsionConstant * 1e8, warpingConstant * 1e6], [19.9, 0.126], 4e-3);
 });

@@ -1,13 +1,13 @@
 // A searchable list of sections, to pick one from or to tick several in.
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Section } from '../../fem/section.js';
+import { sectionKey, type Section } from '../../fem/section.js';
 import { CHECK_SETS } from '../../scenario/checkSets.js';
 import { createFindings, type Path } from '../../scenario/error.js';
 import type { BeamScenarioV3, AnySection, SectionOption } from '../../scenario/format.js';
 import { FAMILIES, SECTION_SOURCE, SECTIONS } from '../../scenario/sections/catalogue.js';
 import { foldSectionName, unknownSection } from '../../scenario/sections/names.js';
-import { sectionKey, toSectionOptions } from '../../scenario/toSection.js';
+import { toSectionOptions } from '../../scenario/toSection.js';
 import { formatNumber, type Display } from '../../units/display.js';
 import { inPanelWords } from '../panel/wording.js';
 import { FAMILY_TITLES, sectionSummary } from '../panel/summaries.js';

@@ -1,9 +1,9 @@
 // Keeps the choices of the user's designs among those that the scenario offers.
-import type { Section } from '../../fem/section.js';
+import { sectionKey, type Section } from '../../fem/section.js';
 import { bestBy } from '../../numeric/vector.js';
 import { createFindings, type Findings } from '../../scenario/error.js';
 import type { BeamScenarioV3, AnySegment, SectionOption } from '../../scenario/format.js';
-import { sectionKey, toSection, toSectionOptions } from '../../scenario/toSection.js';
+import { toSection, toSectionOptions } from '../../scenario/toSection.js';
 import { mention } from './store.js';
 
 export const materialsOf = ({ material }: AnySegment): string[] =>

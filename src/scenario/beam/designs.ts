@@ -1,4 +1,5 @@
 // The user's own designs.
+import { sectionKey } from '../../fem/section.js';
 import { project } from '../../numeric/project.js';
 import { AGREEMENT, ROUNDING } from '../../numeric/tolerances.js';
 import { sum } from '../../numeric/vector.js';
@@ -7,7 +8,7 @@ import type { Segment } from '../../problems/beam/model/beam.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Path } from '../error.js';
 import type { AnyDesign } from '../format.js';
-import { sectionKey, toSection } from '../toSection.js';
+import { toSection } from '../toSection.js';
 import type { Context } from './context.js';
 import type { Options } from './segments.js';
 

@@ -1,5 +1,6 @@
 // What a metre of a segment weighs, costs, gains and yields.
 import type { SegmentProperties } from '../../../fem/member.js';
+import { sectionKey } from '../../../fem/section.js';
 import { GRAVITY } from '../../../units/gravity.js';
 import type { BeamModel, Segment } from './beam.js';
 
@@ -32,7 +33,7 @@ export function gainPerMetre(
 
 /** Equal for segments of which a metre behaves and costs the same. */
 export function segmentKind({ material, section, costPerMetre: own }: Segment): string {
-  return `${material} ${section.area} ${section.inertia} ${own}`;
+  return `${material} ${sectionKey(section)} ${own}`;
 }
 
 export function segmentProperties(
