@@ -1,9 +1,11 @@
 // Scenarios on which a claim once had no proof, or the answers contradicted each other.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { solveSpec } from '../../src/api/run.js';
 import { check, solve } from '../../src/index.js';
 import { proveMetNowhere } from '../../src/decision/proof/holding.js';
-import { open } from '../support/cases.js';
+import { underEachModel } from '../../src/optimise/underEachModel.js';
+import { open, reference } from '../support/cases.js';
 import { expectClose } from '../support/expect.js';
 
 const fault = (name) => JSON.parse(readFileSync(`test/faults/${name}.json`, 'utf8'));
@@ -35,6 +37,24 @@ test('a design that holds only in one far corner of the box may fail, and is the
 test('a safe design that is found under one model is an answer under another', async () => {
   const { models } = await solve(fault('models-not-pooled'), { criteria: ['maximin', 'maximax'] });
   expect(models.possibility.maximin.lowerGain).toBeGreaterThanOrEqual(-505.7);
+});
+
+test('a model whose search finds nothing takes the design of another, as a search', async () => {
+  const analysis = await open(reference('six-segment-tie'));
+  const optimiser = underEachModel(analysis.problem, (_, __, name) => ({
+    ...analysis.optimiser(name),
+    ...(name === 'possibility' && { optimum: async () => ({ proved: false }) }),
+  }));
+  const { models } = await solveSpec(
+    analysis.beam,
+    { criteria: ['maximin'] },
+    { ...analysis, optimiser },
+  );
+  expect(models.possibility).toMatchObject({
+    status: 'ok',
+    method: 'search',
+    maximin: { lengths: models.interval.maximin.lengths },
+  });
 });
 
 /** Gives the event loop a turn at every checkpoint, and is cancelled during the `last`. */

@@ -120,47 +120,53 @@ test('a design is maximal only if no other that is checked with it is surely bet
 const usedAt = (limits, point) =>
   limits.map((limit) => limit.modes(pointBox(point), Infinity)[0].value);
 
-test('no sampled point holds where a design is said to hold nowhere, or fails where it is said to pass', async () => {
-  const claims = { fails: 0, passes: 0, nowhere: 0, aboveLevel: 0 };
-  await expectAlways(200, async (random) => {
-    const usual = await anyScenario(random);
-    const { x } = usual;
-    const points = times(60, () => sampledPoint(random, usual.analysis.problem.whole));
-    // Each limit lies a hair from the best that was sampled, which a local search may miss, or from the worst.
-    const sampled = points.map((point) => usedAt(usual.analysis.limitStates(x), point));
-    const scenario = withLimitsAt(usual.scenario, ({ name, always }) => {
-      const i = usual.analysis.beam.limits.findIndex((limit) => limit.name === name);
-      const end = always || random() < 0.2 ? Math.max : Math.min;
-      return end(...sampled.map((used) => used[i])) * pick(random, [1.001, 1.001, 1.05, 0.97]);
-    });
+test.each([
+  ['any member', {}],
+  ['opposed loads', { kind: 'beam', opposedLoads: true, wideModuli: true }],
+])(
+  '%s: no sampled point holds where none is said to, or fails where all are said to pass',
+  async (_, features) => {
+    const claims = { fails: 0, passes: 0, nowhere: 0, aboveLevel: 0 };
+    await expectAlways(150, async (random) => {
+      const usual = await anyScenario(random, features);
+      const { x } = usual;
+      const points = times(60, () => sampledPoint(random, usual.analysis.problem.whole));
+      // Each limit lies a hair from the best that was sampled, which a local search may miss, or from the worst.
+      const sampled = points.map((point) => usedAt(usual.analysis.limitStates(x), point));
+      const scenario = withLimitsAt(usual.scenario, ({ name, always }) => {
+        const i = usual.analysis.beam.limits.findIndex((limit) => limit.name === name);
+        const end = always || random() < 0.2 ? Math.max : Math.min;
+        return end(...sampled.map((used) => used[i])) * pick(random, [1.001, 1.001, 1.05, 0.97]);
+      });
 
-    const { problem, limitStates, assess } = await open(scenario);
-    const limits = limitStates(x);
-    const used = points.map((point) => usedAt(limits, point));
-    const holds = (values) => Math.max(...values) <= 1;
-    const where = JSON.stringify({ scenario, x });
-    const { checks, upperProbability } = await assess('interval', x);
-    checks.forEach(({ status, bound }, i) => {
-      const values = used.map((one) => one[i]);
-      claims[status]++;
-      expect(Math.max(...values), where).toBeLessThanOrEqual(bound + 1e-9);
-      if (status === 'passes') expect(Math.max(...values), where).toBeLessThanOrEqual(1 + 1e-9);
-      if (status === 'fails') expect(Math.min(...values), where).toBeGreaterThan(1);
+      const { problem, limitStates, assess } = await open(scenario);
+      const limits = limitStates(x);
+      const used = points.map((point) => usedAt(limits, point));
+      const holds = (values) => Math.max(...values) <= 1;
+      const where = JSON.stringify({ scenario, x });
+      const { checks, upperProbability } = await assess('interval', x);
+      checks.forEach(({ status, bound }, i) => {
+        const values = used.map((one) => one[i]);
+        claims[status]++;
+        expect(Math.max(...values), where).toBeLessThanOrEqual(bound + 1e-9);
+        if (status === 'passes') expect(Math.max(...values), where).toBeLessThanOrEqual(1 + 1e-9);
+        if (status === 'fails') expect(Math.min(...values), where).toBeGreaterThan(1);
+      });
+      // A required limit that is exceeded anywhere rules the design out everywhere.
+      if (checks.some(({ always, utilisation }) => always && utilisation[1] > 1)) return;
+      if (upperProbability === 0) {
+        claims.nowhere++;
+        expect(used.some(holds), where).toBe(false);
+      }
+      const { upperProbability: level } = await assess('possibility', x);
+      if (level > 0.99) return;
+      claims.aboveLevel++;
+      const cut = alphaCut(problem, level + 1e-3);
+      expect(times(30, () => usedAt(limits, sampledPoint(random, cut))).some(holds), where).toBe(
+        false,
+      );
     });
-    // A required limit that is exceeded anywhere rules the design out everywhere.
-    if (checks.some(({ always, utilisation }) => always && utilisation[1] > 1)) return;
-    if (upperProbability === 0) {
-      claims.nowhere++;
-      expect(used.some(holds), where).toBe(false);
-    }
-    const { upperProbability: level } = await assess('possibility', x);
-    if (level > 0.99) return;
-    claims.aboveLevel++;
-    const cut = alphaCut(problem, level + 1e-3);
-    expect(times(30, () => usedAt(limits, sampledPoint(random, cut))).some(holds), where).toBe(
-      false,
-    );
-  });
-  for (const kind of ['fails', 'passes', 'nowhere', 'aboveLevel'])
-    expect(claims[kind], kind).toBeGreaterThan(4);
-});
+    for (const kind of ['fails', 'passes', 'nowhere', 'aboveLevel'])
+      expect(claims[kind], kind).toBeGreaterThan(4);
+  },
+);

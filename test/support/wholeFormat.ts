@@ -44,6 +44,41 @@ const FEATURES = {
         loads: [{ type: 'axial', force: '30 kN' }],
       },
   ],
+  // With these two, the least response can lie in a far corner, away from where a local search ends.
+  opposedLoads: [
+    0.1,
+    ({ length }, kind, random) => {
+      const at = (from, to) => `${parseFloat(length) * between(random, from, to)} m`;
+      return (
+        kind === 'beam' && {
+          supports: [
+            { type: 'fixed', at: '0 m' },
+            { type: pick(random, ['roller', 'fixed']), at: length },
+          ],
+          hinges: [],
+          loads: [
+            { type: 'point', force: '3 kN', at: at(0.5, 0.8) },
+            {
+              type: 'point',
+              force: `${-between(random, 2, 4)} kN`,
+              at: at(0.2, 0.5),
+              case: 'live',
+            },
+          ],
+          loadCases: { live: { scale: { min: 0.3, max: 1 } } },
+        }
+      );
+    },
+  ],
+  wideModuli: [
+    0.1,
+    ({ materials }) => ({
+      materials: mapValues(materials, (one) => ({
+        ...one,
+        modulus: { ...one.modulus, min: '4 GPa', max: '21 GPa' },
+      })),
+    }),
+  ],
   sectionChoice: [
     0.4,
     (_, kind, random) => ({ section: { oneOf: SECTIONS[kind].slice(pick(random, [0, 1])) } }),
