@@ -6,8 +6,10 @@ export type {
   Check,
   CheckedDesign,
   CheckResult,
+  Criterion,
   MaximalSet,
   ModelSolution,
+  SolveOptions,
   SolveResult,
 } from './api/released.js';
 export type {
@@ -17,10 +19,10 @@ export type {
   Check as CheckV3,
   CheckOptions,
   CheckResult as CheckResultV3,
-  Criterion,
+  Criterion as CriterionV3,
   PointRanges,
   Progress,
-  SolveOptions,
+  SolveOptions as SolveOptionsV3,
   SolveResult as SolveResultV3,
 } from './api/types.js';
 export type { ModelName } from './decision/models/model.js';

@@ -15,6 +15,8 @@ export interface Analysis {
   optimiser: Optimisers;
   /** The scenario's own designs. Absent where a scenario cannot have any. */
   designs?: { name: string; design: Design }[];
+  /** Where there is a usual calculation: the optimiser whose maximin is the best design by it. */
+  conventional?(): Promise<Optimiser>;
   /** A design, and a maximal set, in the terms of the scenario. */
   describe(x: Design): DesignDescription;
   describeSet(set: MaximalDesigns, model: ModelName): Promise<Partial<MaximalSet>>;

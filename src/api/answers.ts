@@ -3,7 +3,7 @@
 import type { Design } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
 import { inTurn } from '../numeric/cancellation.js';
-import type { Goal, MaximalDesigns, Optimiser } from '../optimise/optimiser.js';
+import type { Goal, MaximalDesigns, Optimiser, Optimum } from '../optimise/optimiser.js';
 import { MOST_LISTED, type Analysis } from './analysis.js';
 import type { Assessment, Criterion, ModelSolution, Progress } from './types.js';
 
@@ -17,12 +17,13 @@ export interface Question {
 export interface Reply extends Question {
   optimiser: Optimiser;
   set?: MaximalDesigns;
+  conventional?: Optimum;
 }
 
 /** With no maximin design, nothing else is sought. */
 async function goalsOf({ optimiser, criteria, reliability }: Reply): Promise<Goal[]> {
   if (!(await optimiser.maximin())) return ['maximin'];
-  const bold = criteria.some((name) => name !== 'maximin');
+  const bold = criteria.includes('maximax') || criteria.includes('maximal');
   return ['maximin', ...(bold ? ['maximax' as const] : []), ...(reliability ? [reliability] : [])];
 }
 
@@ -38,11 +39,14 @@ async function designsOf(reply: Reply): Promise<(Design | undefined)[]> {
   return designs;
 }
 
+async function reported(answers: Reply[], given: readonly Design[]): Promise<Design[]> {
+  const all = [...given, ...(await inTurn(answers, designsOf)).flat()];
+  return [...new Set(all)].filter((x) => x !== undefined);
+}
+
 /** Sets the answers against each other and against the `given` designs, until none changes. */
 async function pooled(answers: Reply[], given: readonly Design[]): Promise<Reply[]> {
-  const all: (Design | undefined)[] = [...given];
-  for (const one of answers) all.push(...(await designsOf(one)));
-  const designs = [...new Set(all)].filter((x) => x !== undefined);
+  const designs = await reported(answers, given);
   const next = await inTurn(answers, async (one) => {
     const optimiser = await one.optimiser.including(designs, await goalsOf(one));
     return optimiser === one.optimiser ? one : { ...one, optimiser, set: undefined };
@@ -50,10 +54,10 @@ async function pooled(answers: Reply[], given: readonly Design[]): Promise<Reply
   return next.every((one, i) => one === answers[i]) ? answers : pooled(next, given);
 }
 
-export async function answer(
+async function underModels(
   { optimiser }: Analysis,
   questions: readonly Question[],
-  given: readonly Design[] = [],
+  given: readonly Design[],
   onProgress?: (progress: Progress) => void,
 ): Promise<Reply[]> {
   const first = questions.map((question) => ({
@@ -81,8 +85,25 @@ export async function answer(
   return answers;
 }
 
+export async function answer(
+  analysis: Analysis,
+  questions: readonly Question[],
+  given: readonly Design[] = [],
+  onProgress?: (progress: Progress) => void,
+): Promise<Reply[]> {
+  const wanted = questions.some(({ criteria }) => criteria.includes('conventional'));
+  const usual = wanted && (await analysis.conventional?.());
+  if (!usual) return underModels(analysis, questions, given, onProgress);
+  const own = await usual.maximin();
+  const designs = own ? [...given, own] : given;
+  const answers = await underModels(analysis, questions, designs, onProgress);
+  const last = await usual.including(await reported(answers, designs), ['maximin']);
+  const conventional = await last.optimum('maximin');
+  return answers.map((one) => ({ ...one, conventional }));
+}
+
 export async function solutionOf(analysis: Analysis, reply: Reply): Promise<ModelSolution> {
-  const { model, optimiser, criteria, reliability, set } = reply;
+  const { model, optimiser, criteria, reliability, set, conventional } = reply;
   const assess = (x: Design): Promise<Assessment> => analysis.assess(model, x);
   const maximin = await optimiser.maximin();
   const solution: ModelSolution = { status: maximin ? 'ok' : 'noSafeDesign', method: 'exact' };
@@ -106,6 +127,10 @@ export async function solutionOf(analysis: Analysis, reply: Reply): Promise<Mode
         ? await optimiser.boldest()
         : maximin && (await optimiser.reliable(reliability));
     solution.reliable = reliable ? await assess(reliable) : null;
+  }
+  if (conventional) {
+    solution.conventional = conventional.design ? await assess(conventional.design) : null;
+    if (!conventional.proved) solution.method = 'search';
   }
   return solution;
 }

@@ -4,13 +4,15 @@ import type { ModelName } from '../decision/models/model.js';
 import { stiffnessSolver } from '../fem/stiffness.js';
 import { inTurn, type Cancellation } from '../numeric/cancellation.js';
 
-import { weakMemoAsync } from '../numeric/memo.js';
+import { lazy, memoAsync, weakMemoAsync } from '../numeric/memo.js';
 import { SLACK, withoutRounding } from '../numeric/tolerances.js';
 import type { Range } from '../numeric/vector.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
 import type { Optimisers } from '../optimise/underEachModel.js';
 import type { Beam } from '../problems/beam/beam.js';
+import { conventionalBeam } from '../problems/beam/conventional.js';
 import type { Limit } from '../problems/beam/limits/limit.js';
+import { mechanicsOf as withPicks, settingOf } from '../problems/beam/mechanics.js';
 import { DISPLACEMENT } from '../problems/beam/model/beam.js';
 import { beamProblem, type BeamProblem } from '../problems/beam/problem.js';
 import {
@@ -20,6 +22,7 @@ import {
 } from '../problems/beam/results/envelope.js';
 import {
   confirmOn,
+  highestOn,
   utilisationsOf,
   type Utilisation,
   type Utilisations,
@@ -43,6 +46,7 @@ export interface BeamAnalysis extends Analysis, BeamProblem {
 function checkOf(
   { type, name, always }: Limit,
   { range, likely, bound, at, nowhere }: Utilisation,
+  conventional: number,
 ): Check {
   const met = (utilisation: number): boolean => utilisation <= 1 + SLACK;
   const status = met(bound)
@@ -56,6 +60,7 @@ function checkOf(
     type,
     utilisation: [range[0], range[1]],
     likely,
+    conventional: Math.min(conventional, range[1]),
     bound,
     at,
     always,
@@ -85,6 +90,13 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
     utilisationsOf(mechanicsOf(x), x.slice(0, n), () => limitStates(x), { solve, cancellation }),
   );
 
+  const usual = conventionalBeam(beam);
+  const usualSetting = lazy(() => settingOf(usual));
+  const usualUtilisations = weakMemoAsync((x: Design) => {
+    const { limitStates: limitsOf, whole } = withPicks(usual, x.slice(n), usualSetting());
+    return highestOn(limitsOf(x.slice(0, n)), whole, cancellation);
+  });
+
   function describe(x: Design): DesignDescription {
     const lengths = x.slice(0, n);
     described.set(lengths, x);
@@ -106,7 +118,8 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
       confirmOn(limitStates(x), alphaCut(problem, 1 - lower), solve);
 
     assessment.response = { [DISPLACEMENT[beam.kind]]: [response.range[0], response.range[1]] };
-    assessment.checks = checks.map((utilisation, i) => checkOf(beam.limits[i], utilisation));
+    const conventional = await usualUtilisations(x);
+    assessment.checks = checks.map((one, i) => checkOf(beam.limits[i], one, conventional[i]));
     return assessment;
   }
 
@@ -137,6 +150,9 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
     optimiser,
     beam,
     designs,
+    conventional: memoAsync(async () =>
+      (await beamProblem(usual, cancellation)).optimiser('interval'),
+    ),
     utilisations,
     ranges: (x, options) =>
       rangeFinder(mechanicsOf(x), x.slice(0, n), { ...options, cancellation }),

@@ -1,13 +1,17 @@
-// The results as the second release typed them. A program may switch over their unions, so those stay as
+// The options and results as the second release typed them. A program may switch over their unions, so those stay as
 // they were for a scenario of that release. The wider ones are exported under names that end in V3.
 import type * as api from './types.js';
 
-type CheckType = 'elongation' | 'deflection' | 'stress' | 'shear';
+export type Criterion = (typeof api.DEFAULT_CRITERIA)[number];
+export type SolveOptions = api.SolveOptions<Criterion>;
 
-export type Check = api.Check<CheckType>;
-export type Assessment = api.Assessment<CheckType>;
-export type MaximalSet = api.MaximalSet<CheckType>;
-export type ModelSolution = api.ModelSolution<CheckType>;
-export type CheckedDesign = api.CheckedDesign<CheckType>;
-export type SolveResult = api.SolveResult<CheckType>;
-export type CheckResult = api.CheckResult<CheckType>;
+export interface Check extends Omit<api.Check, 'type' | 'conventional'> {
+  type: 'elongation' | 'deflection' | 'stress' | 'shear';
+  conventional?: number;
+}
+export type Assessment = api.Assessment<Check>;
+export type MaximalSet = api.MaximalSet<Check>;
+export type ModelSolution = api.ModelSolution<Check>;
+export type CheckedDesign = api.CheckedDesign<Check>;
+export type SolveResult = api.SolveResult<Check>;
+export type CheckResult = api.CheckResult<Check>;

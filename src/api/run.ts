@@ -11,6 +11,7 @@ import { chosen, chosenModels } from './options.js';
 import { openAnalysis } from './problems.js';
 import {
   CRITERIA,
+  DEFAULT_CRITERIA,
   type CheckedDesign,
   type CheckOptions,
   type CheckResult,
@@ -26,7 +27,17 @@ export async function solveSpec(
   opened?: Analysis,
 ): Promise<SolveResult> {
   const { reliability } = options;
-  const criteria = chosen('criteria', options.criteria ?? CRITERIA, CRITERIA, 'a criterion');
+  const criteria = chosen(
+    'criteria',
+    options.criteria ?? DEFAULT_CRITERIA,
+    CRITERIA,
+    'a criterion',
+  );
+  if (criteria.includes('conventional') && spec.problem !== 'beam')
+    refuse(
+      'criteria',
+      `Only a beam or a bar has a usual calculation, and this is a ${spec.problem} problem. Leave out "conventional".`,
+    );
   if (
     reliability !== undefined &&
     !(typeof reliability === 'number' && reliability >= 0 && reliability <= 1)

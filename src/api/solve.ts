@@ -20,10 +20,19 @@ function warned<T extends { warnings?: Fault[] }>(result: T, warnings: Fault[]):
 }
 
 /** The maximin, maximax and maximal designs under each model. Rejects bad input with a ScenarioError. */
-export function solve(scenario: AnyScenario, options?: SolveOptions): Promise<released.SolveResult>;
+export function solve(
+  scenario: AnyScenario,
+  options?: released.SolveOptions,
+): Promise<released.SolveResult>;
 export function solve(scenario: ScenarioV3, options?: SolveOptions): Promise<SolveResult>;
-export function solve(scenario: AnyScenario, options?: SolveOptions): Promise<released.SolveResult>;
-export async function solve(scenario: ScenarioV3, options?: SolveOptions): Promise<SolveResult> {
+export function solve(
+  scenario: AnyScenario,
+  options?: released.SolveOptions,
+): Promise<released.SolveResult>;
+export async function solve(
+  scenario: ScenarioV3,
+  options?: SolveOptions,
+): Promise<SolveResult | released.SolveResult> {
   const { spec, warnings } = checkScenario(scenario);
   return warned(await solveSpec(spec, options), warnings);
 }
@@ -32,7 +41,10 @@ export async function solve(scenario: ScenarioV3, options?: SolveOptions): Promi
 export function check(scenario: AnyScenario, options?: CheckOptions): Promise<released.CheckResult>;
 export function check(scenario: ScenarioV3, options?: CheckOptions): Promise<CheckResult>;
 export function check(scenario: AnyScenario, options?: CheckOptions): Promise<released.CheckResult>;
-export async function check(scenario: ScenarioV3, options?: CheckOptions): Promise<CheckResult> {
+export async function check(
+  scenario: ScenarioV3,
+  options?: CheckOptions,
+): Promise<CheckResult | released.CheckResult> {
   const { spec, warnings } = checkScenario(scenario);
   return warned(await checkSpec(spec, options), warnings);
 }

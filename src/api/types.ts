@@ -4,7 +4,8 @@ import type { Range } from '../numeric/vector.js';
 import type { CheckId } from '../problems/beam/limits/kind.js';
 import type { Fault } from '../scenario/error.js';
 
-export const CRITERIA = ['maximin', 'maximax', 'maximal'] as const;
+export const DEFAULT_CRITERIA = ['maximin', 'maximax', 'maximal'] as const;
+export const CRITERIA = [...DEFAULT_CRITERIA, 'conventional'] as const;
 export type Criterion = (typeof CRITERIA)[number];
 
 export interface Progress {
@@ -21,9 +22,9 @@ export interface CheckOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-export interface SolveOptions extends CheckOptions {
-  /** Default: all three. */
-  criteria?: readonly Criterion[];
+export interface SolveOptions<Name = Criterion> extends CheckOptions {
+  /** Default: maximin, maximax and maximal. */
+  criteria?: readonly Name[];
   /** Also find the best design whose lower probability is at least this. */
   reliability?: number;
 }
@@ -41,8 +42,8 @@ export type CheckType =
   'elongation' | 'deflection' | 'stress' | 'shear' | 'buckling' | 'bearing' | 'frequency';
 
 /** One limit of one design. A utilisation is the response over what is allowed, and is met up to 1. */
-export interface Check<Type = CheckType> {
-  type: Type;
+export interface Check {
+  type: CheckType;
   /** Of a check that rules made. */
   id?: CheckId;
   /** Of such a check: the factors, by case, of the combination that governs. */
@@ -52,6 +53,8 @@ export interface Check<Type = CheckType> {
   utilisation: Range;
   /** At the likely values. */
   likely: number;
+  /** By the usual calculation: the loads at their worst, the least strengths and the likely moduli. */
+  conventional: number;
   /** Proved to be at least the true most. */
   bound: number;
   /** Where the most occurs. */
@@ -62,7 +65,7 @@ export interface Check<Type = CheckType> {
   status: 'passes' | 'notProved' | 'mayFail' | 'fails';
 }
 
-export interface Assessment<Type = CheckType> extends DesignDescription {
+export interface Assessment<C = Check> extends DesignDescription {
   gain: number;
   lowerGain: number;
   upperGain: number;
@@ -74,16 +77,16 @@ export interface Assessment<Type = CheckType> extends DesignDescription {
   /** The least and greatest peak magnitude over the whole interval box. A linear program has none. */
   response?: { elongation?: Range; deflection?: Range; length?: Range };
   /** A beam's limits, in the order elongation, deflection, stress, shear, and then as written. */
-  checks?: Check<Type>[];
+  checks?: C[];
 }
 
-export interface MaximalSet<Type = CheckType> {
+export interface MaximalSet<C = Check> {
   gainRange: Range;
   lengthRanges?: Range[];
   /** Ranges that are proved to contain every maximal design, or null where none are known. */
   lengthBounds?: Range[] | null;
   /** In their place, for a finite set of designs: the first 200 maximal ones, best gain first, and how many there are. */
-  designs?: Assessment<Type>[];
+  designs?: Assessment<C>[];
   count?: number;
   valueRanges?: Record<string, Range>;
   paths?: string[][];
@@ -94,19 +97,21 @@ export interface MaximalSet<Type = CheckType> {
   exact: boolean;
 }
 
-export interface ModelSolution<Type = CheckType> {
+export interface ModelSolution<C = Check> {
   status: 'ok' | 'noSafeDesign';
   /** Whether the best designs are the true optima, or the best that a search found. */
   method: 'exact' | 'search';
-  maximin?: Assessment<Type>;
-  maximax?: Assessment<Type>;
-  maximal?: MaximalSet<Type>;
-  reliable?: Assessment<Type> | null;
+  maximin?: Assessment<C>;
+  maximax?: Assessment<C>;
+  maximal?: MaximalSet<C>;
+  reliable?: Assessment<C> | null;
+  /** The best design by the usual calculation, or null if none passes that. */
+  conventional?: Assessment<C> | null;
   /** With no safe design: the one that comes closest. */
-  stiffest?: Assessment<Type>;
+  stiffest?: Assessment<C>;
 }
 
-export interface CheckedDesign<Type = CheckType> extends Assessment<Type> {
+export interface CheckedDesign<C = Check> extends Assessment<C> {
   name: string;
   maximal: boolean;
   /** False if the verdict rests on a search or on sampling. */
@@ -123,8 +128,8 @@ export interface Result<T> {
   warnings?: Fault[];
 }
 
-export type SolveResult<Type = CheckType> = Result<ModelSolution<Type>>;
-export type CheckResult<Type = CheckType> = Result<{ designs: CheckedDesign<Type>[] }>;
+export type SolveResult<C = Check> = Result<ModelSolution<C>>;
+export type CheckResult<C = Check> = Result<{ designs: CheckedDesign<C>[] }>;
 
 export interface AnalyseOptions {
   /** The name of one of the scenario's designs. Default: the first, or else the interval maximin. */

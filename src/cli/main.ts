@@ -80,7 +80,7 @@ scenarioCommand(
   .option('--reliability <R>', 'also find the best design whose lower probability is at least R')
   .option(
     '--criterion <name>',
-    `${CRITERIA.join(', ')}; repeat for several (default: all)`,
+    `${CRITERIA.join(', ')}; repeat for several (default: the first three)`,
     repeated,
   )
   .option('--json', 'print JSON, in SI')

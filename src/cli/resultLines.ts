@@ -10,7 +10,7 @@ import type {
 } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
 import { noSafeText, tieNote } from '../report/answer.js';
-import { checkRows, likelyText } from '../report/checks.js';
+import { checkRows } from '../report/checks.js';
 import {
   choiceText,
   designsTable,
@@ -31,7 +31,7 @@ export interface Context {
 }
 
 const CHECKS_NOTE =
-  'A check shows its response as a share of its limit. "At worst" is attained within your ranges; "Bound" is proved never to be exceeded there, and "Passes" rests on it.';
+  'A check shows its response as a share of its limit. "Usual" is the usual calculation: the loads at their worst, the least strengths and the likely moduli. "At worst" is attained within your ranges; "Bound" is proved never to be exceeded there, and "Passes" rests on it.';
 
 /** A row for each check of each design. Designs that are the same share their rows. */
 async function checkTables(
@@ -52,10 +52,10 @@ async function checkTables(
     const rows = checkRows(beam, design.checks!, await checkWorkings(analysis, x), units);
     const table = tableLines({
       words: 7,
-      head: ['Check', 'Likely', 'At worst', 'Bound', 'Result', 'Where', 'Worst with'],
-      rows: rows.map(({ name, likely, worst, bound, verdict, governs, at, cause }) => [
+      head: ['Check', 'Usual', 'At worst', 'Bound', 'Result', 'Where', 'Worst with'],
+      rows: rows.map(({ name, usual, worst, bound, verdict, governs, at, cause }) => [
         name,
-        likely,
+        usual,
         worst,
         bound,
         governs ? `${verdict}, governs` : verdict,
@@ -86,6 +86,7 @@ async function solutionLines(
   const table = solutionTable(spec, solution, units);
   if (table.rows.length > 0) lines.push(...tableLines(table));
   if (solution.reliable === null) lines.push('  No design was found with the required assurance.');
+  if (solution.conventional === null) lines.push('  No design passes the usual calculation.');
   lines.push(...(await checkTables(context, namedDesigns(solution))));
   if (solution.maximal) {
     const { heading, items, table: listed } = maximalText(spec, solution.maximal, units);
@@ -97,12 +98,7 @@ async function solutionLines(
 
 function notes(spec: Spec): string[] {
   if (spec.problem !== 'beam') return [];
-  return [
-    CHECKS_NOTE,
-    likelyText(spec),
-    ...(spec.kind === 'beam' ? [RESTRAINT] : []),
-    notCheckedText(spec),
-  ];
+  return [CHECKS_NOTE, ...(spec.kind === 'beam' ? [RESTRAINT] : []), notCheckedText(spec)];
 }
 
 export async function solveLines(context: Context, { models }: SolveResult): Promise<string[]> {

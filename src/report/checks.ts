@@ -207,6 +207,7 @@ export interface CheckRow {
   name: string;
   combination: string;
   likely: string;
+  usual: string;
   worst: string;
   bound: string;
   at: string;
@@ -226,7 +227,7 @@ export function checkRows(
   units: Display,
 ): CheckRow[] {
   const governing = governingCheck(checks);
-  return checks.map(({ utilisation, likely, bound, at }, i) => {
+  return checks.map(({ utilisation, likely, conventional, bound, at }, i) => {
     const status = shownStatus(checks[i]);
     const [working, limit] = [workings?.[i], beam.limits[i]];
     const [value, allowed] = working ? kindOf(limit).compared(limit, working, units) : ['', ''];
@@ -234,6 +235,7 @@ export function checkRows(
       name: checkName(beam, i),
       combination: combinationText(beam, writtenFactors(limit)),
       likely: utilisationText(likely),
+      usual: utilisationText(conventional),
       worst: utilisationText(utilisation[1]),
       bound: boundText(bound),
       at: units.text(working?.place.at ?? at, 'span'),

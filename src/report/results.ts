@@ -133,6 +133,7 @@ export function namedDesigns(solution: ModelSolution): [string, Assessment][] {
     'Maximax (boldest bet)': solution.maximax,
     'Required assurance': solution.reliable,
     'Closest to safe': solution.stiffest,
+    'Usual calculation': solution.conventional,
   };
   return Object.entries(named).filter((pair): pair is [string, Assessment] => Boolean(pair[1]));
 }

@@ -88,6 +88,7 @@ export const capital = (word: string): string => word[0].toUpperCase() + word.sl
 
 export function entryName({ role, model, name }: Entry): string {
   if (role === 'own') return name || 'Unnamed design';
+  if (role === 'conventional') return 'Usual calculation';
   const { title } = MODEL_WORDS[model!];
   return {
     maximin: `${title} maximin`,

@@ -12,7 +12,7 @@ import { detailOf, type Detail } from './detail.js';
 export interface Entry {
   /** Stays the same as the scenario changes, so that a selection can follow it. */
   id: string;
-  role: 'maximin' | 'stiffest' | 'reliable' | 'own' | 'rival';
+  role: 'maximin' | 'stiffest' | 'reliable' | 'conventional' | 'own' | 'rival';
   /** The model whose answer it is, or under which it is a rival. */
   model?: ModelName;
   /** The user's name for one of their own. */
@@ -39,6 +39,8 @@ export interface ComparisonRequest {
   models: ModelName[];
   /** Adds the best design of this lower probability under this model. */
   assurance?: { model: ModelName; level: number };
+  /** Adds the best design by the usual calculation, if any passes that. */
+  conventional?: boolean;
   /** Which of the beam's own designs to include. */
   own: number[];
   /** Adds, after that entry, what beats it under that model. */
@@ -84,14 +86,14 @@ async function known(analysis: BeamAnalysis, design: Design): Promise<Known> {
 /** `onPart` hears of the designs before their verdicts, which can take far longer. */
 export async function compare(
   analysis: BeamAnalysis,
-  { models, assurance, own, rival }: ComparisonRequest,
+  { models, assurance, conventional, own, rival }: ComparisonRequest,
   onPart?: (part: Comparison, fraction: number) => unknown,
 ): Promise<Comparison> {
   const comparison: Comparison = { models, assurance, solutions: {}, entries: [] };
   const { solutions, entries } = comparison;
   const questions = models.map((model): Question => ({
     model,
-    criteria: ['maximin'],
+    criteria: conventional ? ['maximin', 'conventional'] : ['maximin'],
     reliability: assurance?.model === model ? assurance.level : undefined,
   }));
   const given = await inTurn(
@@ -142,6 +144,8 @@ export async function compare(
         analysis.designOf(reliable),
       ),
     );
+  const usual = answers[0].conventional?.design;
+  if (usual) entries.push(await entryOf({ id: 'conventional', role: 'conventional' }, usual));
   for (const i of own) {
     const { name, design } = analysis.designs[i];
     entries.push(await entryOf({ id: ownId(i), role: 'own', name }, design));

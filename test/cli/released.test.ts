@@ -20,6 +20,9 @@ modulus.distribution!.type satisfies 'uniform' | 'normal' | 'lognormal' | 'weibu
 const whole = parseScenario<AnyScenario>('{}');
 if ('segments' in whole) await analyse({ ...whole, version: 2, section: { family: 'W' }, hinges: ['1 m'] });
 migrate(beam).limits.stress = true;
+declare const options: import('credal-beam').SolveOptions;
+options.criteria![0] satisfies 'maximin' | 'maximax' | 'maximal';
+await (await import('credal-beam')).solve(beam, { criteria: ['conventional'] });
 `;
 
 // The bar: 6 mm = 0.5 mm/m × (3 m − w) + 5 mm/m × w gives 1 m of wood, and a cost of 22.

@@ -4,8 +4,9 @@ import { layoutOf } from '../../fem/mesh.js';
 import { lazy } from '../../numeric/memo.js';
 import { boxAt } from '../../uncertainty/box.js';
 import { beamNumbers, type Beam } from './beam.js';
+import { prepareLimit } from './limits/fixedModuli.js';
 import type { BeamLimit } from './limits/kind.js';
-import { kindOf } from './limits/limit.js';
+
 import { withChoices } from './model/beam.js';
 import type { Meshed, Prepared, Setting } from './model/prepared.js';
 import { segmentProperties } from './model/segments.js';
@@ -38,7 +39,7 @@ export function mechanicsOf(
     segmentProperties(beam, segment, numbers.indexOf('modulus', i, segment.material)),
   );
   const limits = lazy(() =>
-    beam.limits.map((limit, index) => kindOf(limit).prepare(limit, mechanics, index)),
+    beam.limits.map((limit, index) => prepareLimit(limit, mechanics, index)),
   );
   const mechanics: Mechanics = {
     numbers,

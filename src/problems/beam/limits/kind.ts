@@ -7,7 +7,7 @@ import type { Cancellation } from '../../../numeric/cancellation.js';
 import type { Combination } from '../../../standards/rules.js';
 import type { Box } from '../../../uncertainty/box.js';
 import type { Display } from '../../../units/display.js';
-import type { BeamModel } from '../model/beam.js';
+import type { BeamModel, Material } from '../model/beam.js';
 import type { Strength } from '../model/numbers.js';
 import type { Meshed, Prepared } from '../model/prepared.js';
 import type { Step } from '../working/steps.js';
@@ -34,6 +34,8 @@ export interface LimitBase {
   always: boolean;
   /** Where its limit and factors come from. */
   note?: string;
+  /** In the usual calculation, of an `always` limit: the moduli, by material, that it takes in place of the beam's. */
+  moduli?: number[];
 }
 
 /** Of a limit that was written, which has one combination. */
@@ -52,6 +54,8 @@ export interface LimitKind<L extends LimitBase & { type: string }> {
   /** The result along the member that it caps, if it is one. */
   quantity(limit: L, beam: BeamModel): Quantity | undefined;
   needs(limit: L, beam: BeamModel): Need[];
+  /** Whether the usual calculation takes this material's least modulus, and not its likely one. */
+  leastModulus?(material: Material): boolean;
   /** Its worst case and its bound, for any lengths. `index` is its place among the beam's limits. */
   prepare(limit: L, prepared: Prepared, index: number): (design: Meshed) => BeamLimit;
   /** The same limit, with each utilisation divided by `times`. */

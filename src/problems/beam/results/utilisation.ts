@@ -144,3 +144,13 @@ export function confirmOn(limits: readonly BeamLimit[], box: Box, solve: Stiffne
     confirmed(worst.recomputed(solve), Math.min(1, worst.value));
   }
 }
+
+/** The most that each limit of a design attains on a box. */
+export const highestOn = (
+  limits: readonly BeamLimit[],
+  box: Box,
+  cancellation: Cancellation,
+): Promise<number[]> =>
+  inTurn(limits, async (limit) =>
+    withoutRounding((await limit.bound(box, cancellation)).worst.value, 1),
+  );
