@@ -20,7 +20,7 @@ import { sampledPoint } from '../../support/mechanics.js';
 function excessAt({ scaled, loading }, { element: e, t, zone }, point) {
   const element = loading.structure.elements[e];
   const curve = curveOf(stateAt(loading, point).solution, element, e, scaled.quantity);
-  return zone.sign * weightAt(scaled, element, point) * valueAt(curve, t) - 1;
+  return zone.sign * weightAt(scaled, element, zone.sign, point) * valueAt(curve, t) - 1;
 }
 
 test('an excess stays within its second-order model, and a sum of two under its planes', () =>

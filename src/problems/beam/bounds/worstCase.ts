@@ -29,8 +29,13 @@ export interface Attained {
   place?: { target: Target; weight: number; t: number };
 }
 
+export interface WeightedTarget {
+  target: Target;
+  weights: number[];
+}
+
 export interface WorstCaseSearch {
-  targets: { target: Target; weights: number[] }[];
+  targets: WeightedTarget[];
   start: Attained;
   /** Stop once it is clear which side of this the maximum lies. */
   enough?: number;
@@ -71,7 +76,7 @@ const PATTERN_PRIORITY = 20;
 /** Most nodes are never taken up, so their steps are not worked out. In a queue this long they are, since enclosures fill the memory. */
 const LONG_QUEUE = 200;
 
-const isStretch = (target: Target): target is Stretch => 'to' in target;
+export const isStretch = (target: Target): target is Stretch => 'to' in target;
 
 const upper = ({ value, rise, remainder }: Enclosure, weight: number): number =>
   weight * value + Math.abs(weight) * (rise + remainder);

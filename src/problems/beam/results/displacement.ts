@@ -3,7 +3,8 @@ import type { Quantity } from '../../../fem/element.js';
 import { bestBy, indices } from '../../../numeric/vector.js';
 import { writtenFactors } from '../limits/kind.js';
 import type { DisplacementLimit } from '../limits/kinds/displacement.js';
-import { responseLimit } from '../limits/response/responseLimit.js';
+import { ResponseLimit } from '../limits/response/responseLimit.js';
+import { scaledResponse } from '../limits/response/scaledResponse.js';
 import type { Mechanics } from '../mechanics.js';
 import { DISPLACEMENT } from '../model/beam.js';
 
@@ -43,7 +44,11 @@ export function peakPositions(mechanics: Mechanics, x: number[]): number[] {
     beam.kind === 'bar' ? ['displacement'] : ['displacement', 'moment'];
   return quantities.flatMap((quantity) => {
     const capacity = (): number => limit.allowed[0].value;
-    const peaks = responseLimit(limit, mechanics, -1, { quantity, capacity })(mechanics.meshed(x))
+    const scaled = scaledResponse(false, limit.combinations[0], mechanics, -1, {
+      quantity,
+      capacity,
+    });
+    const peaks = new ResponseLimit(scaled, mechanics.meshed(x))
       .modes(whole, 0)
       .filter(({ zone }) => quantity === 'displacement' || zone.sign > 0);
     return indices(layout.bays.length).flatMap(

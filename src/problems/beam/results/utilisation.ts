@@ -69,7 +69,9 @@ async function leastOf(
 async function searched(limit: BeamLimit, context: Context): Promise<Utilisation> {
   const { whole, likelyAt, solve, cancellation } = context;
   const proof = await limit.bound(whole, cancellation);
-  const worst = highestAt(limit, proof.worst.point);
+  // The proof may have come upon a pattern that the search at that point passes over.
+  const found = highestAt(limit, proof.worst.point);
+  const worst = found.value < (1 - SLACK) * proof.worst.value ? proof.worst : found;
   const most = confirmed(worst.recomputed(solve), worst.value);
   const likely = clamp(highestAt(limit, likelyAt).value, 0, most);
   const { least, nowhere } = await leastOf(limit, proof.worst, context);

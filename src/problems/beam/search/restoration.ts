@@ -55,7 +55,7 @@ function utilisationsByCell(
         const bay = layout.bays.findIndex(({ to }) => (cell + 0.5) * size <= to);
         row[cell] = Math.max(
           row[cell],
-          force * weightAt(limit.scaled, { segment: i, bay }, range.hi),
+          force * weightAt(limit.scaled, { segment: i, bay }, 1, range.hi),
         );
       });
     });

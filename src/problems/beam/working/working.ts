@@ -27,7 +27,7 @@ export interface WorkPiece {
 }
 
 export interface Working {
-  /** By load case: the check's factor, and the case's own scale in each bay. */
+  /** By load case: the check's factor, and in each bay the case's own scale times its share in the pattern. */
   factors: number[];
   scales: number[][];
   response: MemberResults;

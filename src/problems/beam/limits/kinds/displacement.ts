@@ -6,7 +6,7 @@ import { formatNumber, percentUp, roundedUp, type Display } from '../../../../un
 import { displacementSteps } from '../../working/displacementSteps.js';
 import { bayName, listText } from '../../working/names.js';
 import type { LimitBase, LimitKind } from '../kind.js';
-import { responseLimit } from '../response/responseLimit.js';
+import { limitOnResponse } from '../response/limitOnResponse.js';
 
 export interface DisplacementLimit extends LimitBase {
   kind: 'displacement';
@@ -34,7 +34,7 @@ export const displacement: LimitKind<DisplacementLimit> = {
   needs: () => [],
 
   prepare: (limit, prepared, index) =>
-    responseLimit(limit, prepared, index, {
+    limitOnResponse(limit, prepared, index, {
       quantity: 'displacement',
       capacity: (_, bay) => limit.allowed[bay].value,
     }),

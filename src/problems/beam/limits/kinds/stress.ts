@@ -5,7 +5,7 @@ import { staticsStep } from '../../working/staticsStep.js';
 import { figure } from '../../working/steps.js';
 import { utilisationOf } from '../../working/working.js';
 import type { LimitBase, LimitKind } from '../kind.js';
-import { responseLimit } from '../response/responseLimit.js';
+import { limitOnResponse } from '../response/limitOnResponse.js';
 
 export interface StressLimit extends LimitBase {
   kind: 'stress';
@@ -47,7 +47,7 @@ export const stress: LimitKind<StressLimit> = {
 
   prepare(limit, prepared, index) {
     const { quantity, property, strength } = stressOf(limit, prepared.beam);
-    return responseLimit(limit, prepared, index, {
+    return limitOnResponse(limit, prepared, index, {
       quantity,
       strength,
       capacity: ({ section }) => limit.strengthFactor * section[property]!,

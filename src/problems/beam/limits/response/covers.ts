@@ -35,7 +35,7 @@ export function coverOf(
   const expansion = expansions(loading)(scaled.quantity)(cell);
   const { point } = expansion.centre;
   const element = loading.structure.elements[stations[0].element];
-  const [weight, most] = [weightAt(scaled, element, point), weightAt(scaled, element, cell.hi)];
+  const [weight, most] = [point, cell.hi].map((at) => weightAt(scaled, element, sign, at));
   const strength = scaled.strengths[element.segment];
   const numberGaps = filled(point.length);
   const curvatures: Cover['curvatures'] = [];
@@ -105,7 +105,12 @@ function pairedStretches(own: Checked, other?: Checked): [Stretch, Stretch | und
   });
 }
 
-export function partsOf(own: Checked, other?: Checked): LimitPart[] {
+/** Of every element each way, or `only` of one. */
+export function partsOf(
+  own: Checked,
+  other?: Checked,
+  only?: { element: number; sign: number },
+): LimitPart[] {
   const coverOn =
     ({ scaled, loading }: Checked, stretch: Stretch, sign: number, side: number) =>
     (cell: Box): Cover =>
@@ -115,7 +120,9 @@ export function partsOf(own: Checked, other?: Checked): LimitPart[] {
     counterpart: other && twin && coverOn(other, twin, sign, -1),
     halves: () => halvesOf(stretch).map((half, i) => part(half, twin && halvesOf(twin)[i], sign)),
   });
-  return pairedStretches(own, other).flatMap(([stretch, twin]) =>
-    [1, -1].map((sign) => part(stretch, twin, sign)),
-  );
+  return pairedStretches(own, other)
+    .filter(([{ element }]) => !only || element === only.element)
+    .flatMap(([stretch, twin]) =>
+      (only ? [only.sign] : [1, -1]).map((sign) => part(stretch, twin, sign)),
+    );
 }

@@ -13,30 +13,23 @@ import {
   type Station,
 } from '../../../../fem/adjoint.js';
 import { curveOf } from '../../../../fem/element.js';
+import type { Mesh } from '../../../../fem/mesh.js';
 import type { StiffnessSolver } from '../../../../fem/stiffness.js';
 import { ascend } from '../../../../numeric/ascent.js';
 import type { Cancellation } from '../../../../numeric/cancellation.js';
-import { derivative, farthest, maximise, valueAt } from '../../../../numeric/polynomial.js';
+import { derivative, maximise, valueAt } from '../../../../numeric/polynomial.js';
 import { ROUNDING, SLACK } from '../../../../numeric/tolerances.js';
 import { bestBy, clamp, dot, filled } from '../../../../numeric/vector.js';
 import { clampToBox, isPoint, type Box } from '../../../../uncertainty/box.js';
 import { greatestRise, type Row } from '../../../../uncertainty/row.js';
 import { stretchesOf, type Stretch } from '../../bounds/stretch.js';
-import { worstCase } from '../../bounds/worstCase.js';
+import { worstCase, type WeightedTarget } from '../../bounds/worstCase.js';
 import { gradientOf, stateAt, type Loading, type State } from '../../model/loading.js';
-import type { Meshed, Prepared } from '../../model/prepared.js';
+import type { Meshed } from '../../model/prepared.js';
 import type { Working } from '../../working/working.js';
-import type { BeamLimit, BeamMode, LimitBase } from '../kind.js';
+import type { BeamLimit, BeamMode } from '../kind.js';
 import { coverOf, partsOf } from './covers.js';
-import {
-  scaledResponse,
-  weightAt,
-  zoneAt,
-  zonesOf,
-  type Measured,
-  type ScaledResponse,
-  type Zone,
-} from './scaledResponse.js';
+import { weightAt, zoneAt, zonesOf, type ScaledResponse, type Zone } from './scaledResponse.js';
 import { workedCase } from './workedCase.js';
 
 /** The peak of one zone at one point. A class, since a search makes millions and needs few of their gradients. */
@@ -62,9 +55,10 @@ export class Peak implements BeamMode {
   ) {
     const scaled = (this.scaled = owner.scaled);
     this.limit = scaled.index;
-    this.id = zone.id;
+    this.id = scaled.firstId + zone.id;
     this.point = state.point;
-    this.weight = zone.sign * weightAt(scaled, state.structure.elements[element], state.point);
+    this.weight =
+      zone.sign * weightAt(scaled, state.structure.elements[element], zone.sign, state.point);
     this.value = this.weight * response;
     this.excess = this.value - 1;
   }
@@ -99,10 +93,11 @@ export class Peak implements BeamMode {
     return Math.max(
       ...state.structure.elements.map((element, e) => {
         const curve = curveOf(solution, element, e, scaled.quantity);
-        return (
-          Math.abs(valueAt(curve, farthest(curve, 0, element.length))) *
-          weightAt(scaled, element, point)
-        );
+        const most = (sign: number): number =>
+          sign *
+          valueAt(curve, maximise(curve, 0, element.length, sign)) *
+          weightAt(scaled, element, sign, point);
+        return Math.max(most(1), most(-1));
       }),
     );
   }
@@ -177,6 +172,16 @@ function peakIn(owner: ResponseLimit, state: State, zone: Zone, where?: number):
   return element < 0
     ? undefined
     : new Peak(owner, state, zone, element, place, zone.sign * highest);
+}
+
+/** Each element's stretch, each way, at the least strengths. */
+export function targetsOf(scaled: ScaledResponse, mesh: Mesh, box: Box): WeightedTarget[] {
+  return stretchesOf(mesh, scaled.quantity).map((target) => ({
+    target,
+    weights: [1, -1].map(
+      (sign) => sign * weightAt(scaled, mesh.elements[target.element], sign, box.hi),
+    ),
+  }));
 }
 
 /** A linear estimate can fall this far short of a mode's worst case, so only those further down are left out. */
@@ -255,7 +260,7 @@ export class ResponseLimit implements BeamLimit {
   follow({ id, point }: ModeKey, box: Box): Peak | undefined {
     const single = isPoint(box);
     const state = this.stateAt(single ? box.lo : clampToBox(point, box));
-    const start = peakIn(this, state, this.scaled.zone(id));
+    const start = peakIn(this, state, this.scaled.zone(id - this.scaled.firstId));
     return start && !single ? this.worstFrom(start, box) : start;
   }
 
@@ -268,13 +273,9 @@ export class ResponseLimit implements BeamLimit {
     const { scaled, loading } = this;
     const { elements } = loading.structure;
     let [worst] = this.modes(box, Infinity);
-    const targets = stretchesOf(loading.structure, scaled.quantity).map((target) => {
-      const weight = weightAt(scaled, elements[target.element], box.hi);
-      return { target, weights: [weight, -weight] };
-    });
     const { place, point, bound } = await worstCase(loading, box, {
       cancellation,
-      targets,
+      targets: targetsOf(scaled, loading.structure, box),
       start: worst,
       enough: enough === undefined ? undefined : 1 + enough,
     });
@@ -284,7 +285,11 @@ export class ResponseLimit implements BeamLimit {
       const weakest = point.slice();
       for (const k of scaled.strengths) if (k >= 0) weakest[k] = box.hi[k];
       worst = bestBy(
-        [worst, this.follow({ limit: scaled.index, id, point: weakest }, box) ?? worst],
+        [
+          worst,
+          this.follow({ limit: scaled.index, id: scaled.firstId + id, point: weakest }, box) ??
+            worst,
+        ],
         ({ value }) => value,
       );
     }
@@ -296,15 +301,4 @@ export class ResponseLimit implements BeamLimit {
   parts(other?: LimitState): LimitPart[] {
     return partsOf(this, other instanceof ResponseLimit ? other : undefined);
   }
-}
-
-/** For a kind whose utilisation is a response over a capacity. */
-export function responseLimit(
-  limit: LimitBase,
-  prepared: Prepared,
-  index: number,
-  measured: Measured,
-): (design: Meshed) => ResponseLimit {
-  const scaled = scaledResponse(limit, prepared, index, measured);
-  return (design) => new ResponseLimit(scaled, design);
 }

@@ -3,12 +3,13 @@ import type { Element, Quantity } from '../../../../fem/element.js';
 import type { Bay } from '../../../../fem/member.js';
 import type { Mesh } from '../../../../fem/mesh.js';
 import { memo } from '../../../../numeric/memo.js';
+import type { Combination } from '../../../../standards/rules.js';
 import { isExact } from '../../../../uncertainty/uncertain.js';
 import type { Segment } from '../../model/beam.js';
-import { loadScalesOf, type LoadScales } from '../../model/loading.js';
+import type { LoadScales } from '../../model/loading.js';
 import type { Strength } from '../../model/numbers.js';
-import type { Prepared } from '../../model/prepared.js';
-import type { LimitBase } from '../kind.js';
+import { arrangedScales, type Arrangement } from '../../model/patterns.js';
+import type { Meshed, Prepared } from '../../model/prepared.js';
 
 /**
  * Where one failure mode is sought, in one direction: a bay for a displacement, and one segment's part of a
@@ -28,19 +29,24 @@ export interface Measured {
   quantity: Quantity;
   /** The strength that multiplies the capacity. With one, each segment has failure modes of its own. */
   strength?: Strength;
-  /** The most of the quantity that such a segment may have in this bay, for each unit of that strength. */
-  capacity(segment: Segment, bay: number): number;
+  /** The most of the quantity that such a segment may have in this bay, with this sign, for each unit of that strength. */
+  capacity(segment: Segment, bay: number, sign: number, combination: Combination): number;
+  /** What is left of those capacities in one design, as shares in the order of `placeOf`. Undefined if that is all. */
+  reductions?(design: Meshed, combination: Combination): number[] | undefined;
 }
 
 export interface ScaledResponse extends Measured {
   prepared: Prepared;
   index: number;
   always: boolean;
-  factors: number[];
+  arrangement: Arrangement;
   loads: LoadScales;
+  /** That of its first failure mode. */
+  firstId: number;
+  reduced?: number[];
   /** By segment: the number that is its reciprocal strength, or −1 if it has none. */
   strengths: number[];
-  /** A cache of `unitWeight`, by segment and then by bay. */
+  /** A cache of `unitWeight`, in the order of `placeOf`. */
   weights: number[];
   zone(id: number): Zone;
 }
@@ -69,13 +75,27 @@ function zoneTable(bays: Bay[], quantity: Quantity): (id: number) => Zone {
   });
 }
 
+/** More than any zone's id. */
+export const zoneCount = ({ beam, layout }: Prepared): number =>
+  zoneId(layout.bays.length, beam.segments.length, 0, 0, 1);
+
+/** By segment, then by bay, then by sign. */
+export const placeOf = (
+  { layout }: Prepared,
+  { bay, segment }: Pick<Element, 'bay' | 'segment'>,
+  sign: number,
+): number => (segment * layout.bays.length + bay) * SIGNS + Number(sign < 0);
+
+/** Under one combination in full. */
 export function scaledResponse(
-  { combinations: [{ factors }], always }: LimitBase,
+  always: boolean,
+  combination: Combination,
   prepared: Prepared,
   index: number,
   { quantity, strength, capacity }: Measured,
 ): ScaledResponse {
   const { beam, numbers, layout } = prepared;
+  const arrangement = { combination };
   return {
     quantity,
     strength,
@@ -83,8 +103,10 @@ export function scaledResponse(
     prepared,
     index,
     always,
-    factors,
-    loads: loadScalesOf(beam, numbers, factors),
+    arrangement,
+    loads: arrangedScales(prepared, arrangement),
+    firstId: 0,
+    reduced: undefined,
     strengths: beam.segments.map(({ material }, i) =>
       strength ? numbers.indexOf(strength, i, material) : -1,
     ),
@@ -95,37 +117,45 @@ export function scaledResponse(
 
 /** The utilisation of one unit of the quantity, but for a strength that is uncertain. */
 function unitWeight(
-  { prepared, strength, capacity }: ScaledResponse,
+  { prepared, strength, capacity, arrangement }: ScaledResponse,
   segment: Segment,
   bay: number,
+  sign: number,
 ): number {
   const number = strength && prepared.beam.materials[segment.material][strength]!;
-  return 1 / (capacity(segment, bay) * (number && isExact(number) ? number.cuts[0].min : 1));
+  return (
+    1 /
+    (capacity(segment, bay, sign, arrangement.combination) *
+      (number && isExact(number) ? number.cuts[0].min : 1))
+  );
 }
 
 /** The utilisation of one unit of the quantity in this element. */
 export function weightAt(
   scaled: ScaledResponse,
-  { bay, segment }: Pick<Element, 'bay' | 'segment'>,
+  place: Pick<Element, 'bay' | 'segment'>,
+  sign: number,
   point: readonly number[],
 ): number {
-  const { prepared, weights, strengths } = scaled;
-  const at = segment * prepared.layout.bays.length + bay;
-  const weight = (weights[at] ??= unitWeight(scaled, prepared.beam.segments[segment], bay));
+  const { prepared, weights, strengths, reduced } = scaled;
+  const { segment, bay } = place;
+  const at = placeOf(prepared, place, sign);
+  const full = (weights[at] ??= unitWeight(scaled, prepared.beam.segments[segment], bay, sign));
+  const weight = reduced ? full / reduced[at] : full;
   return strengths[segment] < 0 ? weight : weight * point[strengths[segment]];
 }
 
-/** The same if segment i were made another way. */
+/** At least so much, if segment i were made another way. */
 export function weightIf(
   scaled: ScaledResponse,
   made: Segment,
-  { bay, segment: i }: Pick<Element, 'bay' | 'segment'>,
+  { bay, segment: i, sign }: Zone,
   point: readonly number[],
 ): number {
   const k = scaled.strength
     ? scaled.prepared.numbers.indexOf(scaled.strength, i, made.material)
     : -1;
-  return unitWeight(scaled, made, bay) * (k < 0 ? 1 : point[k]);
+  return unitWeight(scaled, made, bay, sign) * (k < 0 ? 1 : point[k]);
 }
 
 export function zoneAt(

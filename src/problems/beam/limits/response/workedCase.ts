@@ -9,7 +9,7 @@ import type { Load } from '../../../../fem/member.js';
 import { layoutOf, meshOf } from '../../../../fem/mesh.js';
 import { peakOf, resultsOf } from '../../../../fem/response.js';
 import { stiffnessSolver } from '../../../../fem/stiffness.js';
-import { integralOfProduct, valueAt } from '../../../../numeric/polynomial.js';
+import { integralOfProduct, maximise, valueAt } from '../../../../numeric/polynomial.js';
 import { withoutRounding } from '../../../../numeric/tolerances.js';
 import { bestBy, filled, indices, sum } from '../../../../numeric/vector.js';
 import { pointBox } from '../../../../uncertainty/box.js';
@@ -71,17 +71,26 @@ export async function workedCase(
   { lengths, structure }: Meshed,
   point: number[],
 ): Promise<Working> {
-  const { prepared, quantity, loads, strength: strengthName, strengths, factors } = scaled;
+  const { prepared, quantity, loads, strength: strengthName, strengths, arrangement } = scaled;
+  const {
+    combination: { factors },
+    shares,
+  } = arrangement;
   const { beam, numbers, layout, properties } = prepared;
   const scales = scalesAt(loads, point);
   const sizes = sizesOf({ structure, loads }, pointBox(point));
   const solution = (await stiffnessSolver(layout))(structure, point, scales);
   const response = resultsOf(structure, solution, sizes);
   const result = quantity === 'shear' ? 'force' : quantity;
-  const allowed = structure.elements.map((element) => 1 / weightAt(scaled, element, point));
-  const places = response.elements.map((element, e): Working['place'] => {
-    const { segment, bay } = element;
-    return { ...peakOf(element, result), segment, bay, result, allowed: allowed[e] };
+  const places = response.elements.map((element): Working['place'] => {
+    const { segment, bay, start, length, [result]: curve } = element;
+    const each = [1, -1].map((sign) => {
+      const t = maximise(curve, 0, length, sign);
+      const allowed = 1 / weightAt(scaled, element, sign, point);
+      return { sign, at: start + t, value: valueAt(curve, t), allowed };
+    });
+    const { at, value, allowed } = bestBy(each, (one) => (one.sign * one.value) / one.allowed);
+    return { at, value, segment, bay, result, allowed };
   });
   const place = bestBy(places, (one) => Math.abs(one.value) / one.allowed);
   const work =
@@ -104,13 +113,15 @@ export async function workedCase(
     };
   });
 
-  const own = scalesAt(loadScalesOf(beam, numbers), point);
+  const own = scalesAt(loadScalesOf(beam, numbers), point).map(
+    (scale, slot) => scale * (shares?.[slot] ?? 1),
+  );
   const bays = layout.bays.length;
   const byCase = indices(beam.loadCases.length).map((c) => own.slice(c * bays, (c + 1) * bays));
   const limits = structure.elements.map(({ start, length }, e) => ({
     from: start,
     to: start + length,
-    value: allowed[e],
+    value: places[e].allowed,
   }));
   return { factors, scales: byCase, response, segments, place, limits, ...work };
 }
