@@ -36,5 +36,6 @@ export function writeNotices(folder, workerPackages = []) {
   }
   const notices = [...listed].flatMap((name) => textsOf(name, /^notice(\.\w+)?$/i));
   const heading = 'Credal Beam includes the software below. Its licences are in THIRD-PARTY.md.';
-  writeFileSync(join(folder, 'NOTICE'), `${[heading, ...notices].join('\n\n')}\n`);
+  const tables = readFileSync('src/catalogue/tables/NOTICES.md', 'utf8').trim();
+  writeFileSync(join(folder, 'NOTICE'), `${[heading, ...notices, tables].join('\n\n')}\n`);
 }

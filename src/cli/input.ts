@@ -1,7 +1,7 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
+import { meantBy } from '../catalogue/spelling.js';
 import { describeFault, quote, refuse, type Fault } from '../scenario/error.js';
 import { LIMITS } from '../scenario/limits.js';
-import { meantBy } from '../scenario/names.js';
 import { PRESETS } from '../scenario/presets.js';
 import { checkScenario, readData, type Checked } from '../scenario/read.js';
 import { display, systemOf, type Display, type UnitSystem } from '../units/display.js';

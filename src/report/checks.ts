@@ -7,7 +7,7 @@ import { bestBy, groupIndices, indices, sum } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { writtenFactors } from '../problems/beam/limits/kind.js';
 import { kindOf, titleOf, type Limit } from '../problems/beam/limits/limit.js';
-import { STRENGTHS } from '../problems/beam/model/numbers.js';
+import { STRENGTHS } from '../problems/beam/model/beam.js';
 import { bayName, listText } from '../problems/beam/working/names.js';
 import type { Working } from '../problems/beam/working/working.js';
 import { isExact, likelyValue, type Uncertain } from '../uncertainty/uncertain.js';

@@ -1,6 +1,7 @@
 // The whole scenario format, of any version: what a file holds, with every quantity as it was typed.
 // These types add to those of the second release. The compiler holds them equal to the schema.
-import type { MaterialKind } from '../catalogue/grade.js';
+import type { MaterialKind } from '../catalogue/material.js';
+import type { Family } from '../catalogue/sections.js';
 import type { Edge, LoadHeight } from '../fem/member.js';
 import type { CaseKind, Category, Duration, Standard } from '../standards/rules.js';
 import type { Quantity, UncertainEntry } from './types.js';
@@ -40,16 +41,16 @@ export interface SectionSizes extends SizesV2 {
 
 /** One section: a name such as "IPE 200", or its sizes. */
 export type SectionOption = string | SectionSizes;
-export type SectionFamily = 'IPE' | 'HEA' | 'HEB' | 'W' | '2x';
 
 /** Leaves out of a choice what is larger. */
-interface SizeLimits {
+export interface SizeLimits {
   maxDepth?: Quantity;
   maxWidth?: Quantity;
 }
 
+export type FamilyEntry = SizeLimits & { family: Family };
 export type AnySection =
-  SectionOption | (SizeLimits & ({ oneOf: SectionOption[] } | { family: SectionFamily }));
+  SectionOption | FamilyEntry | (SizeLimits & { oneOf: (SectionOption | FamilyEntry)[] });
 
 export type AnySupport =
   | { type: 'fixed'; at: Quantity }

@@ -1,14 +1,24 @@
-// From version 1 of the format to version 2, keeping every answer.
+// From each version of the format to the next, keeping every answer.
+import { FAMILIES, releasedSectionsOf, sectionsOf } from '../catalogue/sections.js';
 import { baysOf, isOverhang, type Bay } from '../fem/member.js';
 import { ROUNDING } from '../numeric/tolerances.js';
 import { readLimit } from '../units/limit.js';
 import { allowedByBay } from './beam/allowed.js';
 import { contextOf, type Context } from './beam/context.js';
 import { writtenLimits } from './beam/limits.js';
+import { defaultObjective } from './beam/objective.js';
 import { inOrder, readSupports } from './beam/supports.js';
-import { createFindings } from './error.js';
-import type { BeamScenarioV3, ScenarioV3, DeflectionLimit } from './format.js';
+import { createFindings, refuse } from './error.js';
+import type {
+  AnyObjective,
+  AnySection,
+  BeamScenarioV3,
+  DeflectionLimit,
+  ScenarioV3,
+} from './format.js';
 import { setAt } from './tidy.js';
+import { toSectionOptions } from './toSection.js';
+import type { AnyBeamScenario, AnyScenario } from './version2.js';
 
 const same = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING * b;
 
@@ -71,20 +81,63 @@ function migrateBeam(scenario: BeamScenarioV3): BeamScenarioV3 {
   return migrated;
 }
 
-/**
- * The scenario in version 2, with the same answers: a deflection limit such as "L/300" may become a length.
- * A scenario whose limit cannot be carried over, as when its length is at fault, stays in version 1.
- */
-export function migrate<S extends ScenarioV3>(scenario: S): Migrated<S> {
-  const migrated: ScenarioV3 =
-    scenario.version !== 1
-      ? scenario
-      : 'segments' in scenario
-        ? migrateBeam(scenario)
-        : { ...structuredClone(scenario), version: 2 };
-  return migrated as Migrated<S>;
+function toVersion2(scenario: ScenarioV3): ScenarioV3 {
+  if (scenario.version !== 1) return scenario;
+  return 'segments' in scenario
+    ? migrateBeam(scenario)
+    : { ...structuredClone(scenario), version: 2 };
 }
 
-type Migrated<S> = S extends { segments: unknown }
-  ? BeamScenarioV3
-  : Exclude<ScenarioV3, BeamScenarioV3>;
+/** The sizes that a family stood for, written out. One that has not grown stays a family. */
+function spelledOut(entry: AnySection): AnySection {
+  if (typeof entry !== 'object') return entry;
+  if ('oneOf' in entry) {
+    const oneOf = entry.oneOf.flatMap((option) =>
+      typeof option === 'object' && 'family' in option && spelledOut(option) !== option
+        ? toSectionOptions(option, [], createFindings(), 2).map(({ section }) => section.name!)
+        : [option],
+    );
+    return { ...entry, oneOf };
+  }
+  if (!('family' in entry) || !FAMILIES.includes(entry.family)) return entry;
+  const { family, ...limits } = entry;
+  const oneOf = releasedSectionsOf(family).map(({ name }) => name);
+  return oneOf.length < sectionsOf(family).length ? { oneOf, ...limits } : entry;
+}
+
+function toVersion3(stored: ScenarioV3): ScenarioV3 {
+  if (stored.version !== 2) return stored;
+  const scenario: ScenarioV3 = { ...structuredClone(stored), version: 3 };
+  if (!('segments' in scenario)) return scenario;
+  for (const owner of [scenario, ...scenario.segments]) owner.section &&= spelledOut(owner.section);
+  const objective: AnyObjective = scenario.objective ?? { type: defaultObjective(scenario) };
+  if (objective.type !== 'length' && !('failureCost' in objective))
+    scenario.objective = { ...objective, of: objective.of ?? 'dearest' };
+  return scenario;
+}
+
+/**
+ * The scenario in version 2, or the version asked for, with the same answers: a deflection limit such as
+ * "L/300" may become a length. A scenario whose limit cannot be carried over, as when its length is at
+ * fault, stays in version 1. None goes back to an earlier version.
+ */
+export function migrate<S extends ScenarioV3>(
+  scenario: S,
+  options: { to: 2 | 3 },
+): Migrated<S, BeamScenarioV3, ScenarioV3>;
+export function migrate<S extends AnyScenario>(
+  scenario: S,
+): Migrated<S, AnyBeamScenario, AnyScenario>;
+export function migrate<S extends ScenarioV3>(scenario: S): Migrated<S, BeamScenarioV3, ScenarioV3>;
+/** For `Parameters` and `ReturnType`, which see the last signature only. */
+export function migrate<S extends AnyScenario>(
+  scenario: S,
+): Migrated<S, AnyBeamScenario, AnyScenario>;
+export function migrate(scenario: ScenarioV3, options?: { to: 2 | 3 }): ScenarioV3 {
+  // As a callback of `map` it is handed an index.
+  const to = options?.to ?? 2;
+  if (to !== 2 && to !== 3) refuse('to', 'Give the version to migrate to: 2 or 3.');
+  return to === 3 ? toVersion3(toVersion2(scenario)) : toVersion2(scenario);
+}
+
+type Migrated<S, Beam, Any> = S extends { segments: unknown } ? Beam : Exclude<Any, Beam>;

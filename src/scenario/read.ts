@@ -8,7 +8,7 @@ import {
   type Fault,
   type Findings,
 } from './error.js';
-import type { ScenarioV3 } from './format.js';
+import type { BeamScenarioV3, ScenarioV3 } from './format.js';
 import { flatten, messageFor } from './issues.js';
 import { readJson } from './json.js';
 import { legacyText } from './legacyText.js';
@@ -62,6 +62,8 @@ export function checkDraft(data: unknown): Draft {
   const schema = schemaFor(data);
   const typed: TypedValue[] = [];
   const scenario = tidy(schema, data, [], { findings, typed }) as ScenarioV3;
+  // A beam whose segments name grades needs no list of materials.
+  if (schema === SCHEMAS.beam) (scenario as BeamScenarioV3).materials ??= {};
   const lostKeys = findings.faults.length > 0;
   const issues =
     schema

@@ -1,7 +1,8 @@
 // The one schema: it checks each field by itself, and the published JSON Schema is made from it.
 // What involves several fields is checked where the scenario is turned into SI.
 import * as z from 'zod/mini';
-import { MATERIAL_KINDS } from '../catalogue/grade.js';
+import { MATERIAL_KINDS } from '../catalogue/material.js';
+import { FAMILIES } from '../catalogue/sections.js';
 import { MODEL_NAMES } from '../decision/models/model.js';
 import { EDGES, LOAD_HEIGHTS } from '../fem/member.js';
 import { CASE_KINDS, CATEGORIES, DURATIONS, STANDARDS } from '../standards/rules.js';
@@ -27,7 +28,6 @@ import {
 } from './fields.js';
 import type { ScenarioV3, AnySection } from './format.js';
 import { LIMITS } from './limits.js';
-import { FAMILIES } from './sections/catalogue.js';
 
 const uncertainNumber = uncertain(number(), number('positive'));
 const treatAs = z.optional(z.enum(['interval', 'possibility', 'probability', 'pbox']));
@@ -60,14 +60,14 @@ const sectionSizes = z.strictObject({
 const sectionOption = z.union([sectionName, sectionSizes]);
 // One object with every key, since zod's findings in a union of objects may be those of the wrong one.
 // The reader checks that a choice stands alone.
+const orFamily = z.extend(sectionSizes, {
+  family: z.optional(z.enum(FAMILIES)),
+  maxDepth: z.optional(length),
+  maxWidth: z.optional(length),
+});
 const section = z.union([
   sectionName,
-  z.extend(sectionSizes, {
-    oneOf: z.optional(list(sectionOption, LIMITS.oneOf)),
-    family: z.optional(z.enum(FAMILIES)),
-    maxDepth: z.optional(length),
-    maxWidth: z.optional(length),
-  }),
+  z.extend(orFamily, { oneOf: z.optional(list(z.union([sectionName, orFamily]), LIMITS.oneOf)) }),
 ]) as Schema<AnySection>;
 
 const bearingLength = z.optional(length);

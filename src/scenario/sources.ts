@@ -1,16 +1,11 @@
 // Where each figure of a material comes from. A material has one `source`, and its figures may have changed
 // since, in the app or in the file. So a built-in source is credited only with the figures that are still its own.
+import { creditOf, type CommonMaterial, type Figure } from '../catalogue/material.js';
+import { COMMON_MATERIALS } from '../catalogue/materials.js';
 import { bestBy } from '../numeric/vector.js';
 import { valueOf } from '../units/quantity.js';
 import type { AnyMaterial } from './format.js';
-import {
-  COMMON_MATERIALS,
-  creditOf,
-  materialEntry,
-  PRICES_NOTE,
-  type CommonMaterial,
-  type Figure,
-} from './materials.js';
+import { figuresOf, PRICES_NOTE } from './materials.js';
 
 const NAMES: Record<Figure, string> = {
   modulus: 'modulus',
@@ -31,7 +26,7 @@ function figureKey(entry: AnyMaterial, figure: Figure): string {
 }
 
 function changedFrom(common: CommonMaterial, entry: AnyMaterial): Figure[] {
-  const originals = (['SI', 'US'] as const).map((units) => materialEntry(common, units));
+  const originals = (['SI', 'US'] as const).map((units) => figuresOf(common, units));
   return FIGURES.filter(
     (figure) =>
       entry[figure] !== undefined &&
@@ -50,7 +45,9 @@ export function sourceOf(entry: AnyMaterial): string {
   const tests = typeof modulus === 'object' && / of (\d+) tests/.exec(modulus.basis ?? '')?.[1];
   const tested = tests ? [`Modulus: ${tests} test results.`] : [];
   const credited = COMMON_MATERIALS.filter(
-    (common) => source.startsWith(`${common.source}.`) && source.endsWith(PRICES_NOTE),
+    (common) =>
+      source.startsWith(`${common.source}.`) &&
+      (source.endsWith(PRICES_NOTE) || source === creditOf(common)),
   );
   if (credited.length === 0)
     return tests ? `${tested[0]} The rest: ${source || 'as entered.'}` : source;
@@ -58,7 +55,8 @@ export function sourceOf(entry: AnyMaterial): string {
   const common = bestBy(credited, (one) => -changedFrom(one, entry).length);
   const changed = changedFrom(common, entry);
   const prices: Partial<AnyMaterial> = common.price;
-  const placeholder = PRICES.every((key) => entry[key] === prices[key]);
+  const placeholder =
+    source.endsWith(PRICES_NOTE) && PRICES.every((key) => entry[key] === prices[key]);
   if (changed.length === 0) return placeholder ? source : source.replace(` ${PRICES_NOTE}`, '');
   const entered = changed.filter((figure) => !(tests && figure === 'modulus'));
   const kept = FIGURES.filter((figure) => entry[figure] !== undefined && !changed.includes(figure));

@@ -43,7 +43,7 @@ export function toBeam(scenario: BeamScenarioV3, findings: Findings): Beam {
   const context = contextOf(scenario, findings);
   const oneKind = checkOneKind(context);
   const loading = toLoading(context, oneKind);
-  const materials = toMaterials(context);
+  const materials = toMaterials(context, loading.kind);
   const options = toOptions(context);
   const beam: Beam = {
     problem: 'beam',
@@ -57,7 +57,7 @@ export function toBeam(scenario: BeamScenarioV3, findings: Findings): Beam {
     materials,
     segments: toSegments(context, options),
     choices: toChoices(options),
-    objective: toObjective(context, materials, options),
+    objective: toObjective(context, options),
     penalty: NaN,
     contamination: scenario.contamination ?? DEFAULT_CONTAMINATION,
     designs: [],

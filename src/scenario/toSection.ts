@@ -1,10 +1,13 @@
+import { readSectionName } from '../catalogue/sectionNames.js';
+import { FAMILIES, releasedSectionsOf, sectionsOf } from '../catalogue/sections.js';
 import { box, iShape, rectangle, round, sectionKey, type Section } from '../fem/section.js';
-import { ROUNDING } from '../numeric/tolerances.js';
+import { AGREEMENT, ROUNDING } from '../numeric/tolerances.js';
+import { groupIndices } from '../numeric/vector.js';
+import { display, systemOf } from '../units/display.js';
 import { valueOf } from '../units/quantity.js';
 import { fieldName, type Findings, type Path } from './error.js';
-import type { AnySection, SectionOption, SectionSizes } from './format.js';
-import { SECTIONS } from './sections/catalogue.js';
-import { sectionNamed, unknownSection } from './sections/names.js';
+import type { AnySection, SectionOption, SectionSizes, SizeLimits } from './format.js';
+import { FORMAT_VERSION, LIMITS } from './limits.js';
 
 export const UNREADABLE_SECTION: Section = rectangle(NaN, NaN);
 
@@ -109,9 +112,10 @@ export function toSection(entry: SectionOption, path: Path, findings: Findings):
         Object.entries(entry).map(([key, value]) => [key, String(value)]),
       ),
     };
-  const section = sectionNamed(String(entry));
-  if (!section) findings.fault(path, unknownSection(String(entry)));
-  return section ? { ...section, written: entry } : UNREADABLE_SECTION;
+  const reading = readSectionName(String(entry));
+  if ('section' in reading) return { ...reading.section, written: entry };
+  findings.fault(path, reading.problem);
+  return UNREADABLE_SECTION;
 }
 
 /** A section that a segment may have, and where the scenario gives it. */
@@ -120,28 +124,74 @@ export interface PlacedSection {
   path: Path;
 }
 
-/** One section, or the different ones of a choice. */
+const SIZE_LIMITS = { maxDepth: 'depth', maxWidth: 'width' } as const;
+
+/** The options within a choice's limits on size, or all of them with a fault if there are none. */
+function within(
+  options: PlacedSection[],
+  entry: SizeLimits,
+  path: Path,
+  findings: Findings,
+): PlacedSection[] {
+  let left = options;
+  for (const key of ['maxDepth', 'maxWidth'] as const) {
+    const most = valueOf(entry[key], 'length');
+    const size = ({ section }: PlacedSection): number =>
+      key === 'maxDepth' ? (section.depth ?? section.height) : section.width;
+    const kept = left.filter((option) => !(size(option) > (1 + AGREEMENT) * most));
+    if (kept.length === 0) {
+      const least = display(systemOf({ length: entry[key] })).text(
+        Math.min(...left.map(size)),
+        'small',
+      );
+      findings.fault(
+        [...path, key],
+        `No section of this choice has a ${SIZE_LIMITS[key]} within ${entry[key]}: the least is ${least}. Allow more, or offer other sections.`,
+      );
+    } else left = kept;
+  }
+  return left;
+}
+
+/** One section, or the different ones of a choice. What a family stands for depends on the format's version. */
 export function toSectionOptions(
   entry: AnySection,
   path: Path,
   findings: Findings,
+  version = FORMAT_VERSION,
 ): PlacedSection[] {
-  const keys = Object.keys(entry);
-  if (keys.length > 1 && (keys.includes('oneOf') || keys.includes('family')))
+  if (typeof entry !== 'object') return [{ section: toSection(entry, path, findings), path }];
+  const keys = Object.keys(entry).filter((key) => !(key in SIZE_LIMITS));
+  if (!('family' in entry || 'oneOf' in entry)) {
+    if (keys.length < Object.keys(entry).length)
+      findings.fault(
+        path,
+        'A limit on the depth or the width belongs to a choice. Give it beside "family" or "oneOf", or remove it.',
+      );
+    return [{ section: toSection(entry, path, findings), path }];
+  }
+  if (keys.length > 1)
     findings.fault(
       path,
       'A choice stands alone. Give a family, a list of options, or one section.',
     );
-  if (typeof entry === 'object' && 'family' in entry)
-    return (SECTIONS[entry.family] ?? [UNREADABLE_SECTION]).map((section) => ({ section, path }));
-  if (typeof entry !== 'object' || !('oneOf' in entry))
-    return [{ section: toSection(entry, path, findings), path }];
-  const options = new Map<string, PlacedSection>();
-  entry.oneOf.forEach((option, i) => {
-    const place = [...path, 'oneOf', i];
-    const section = toSection(option, place, findings);
-    const key = sectionKey(section);
-    if (!options.has(key)) options.set(key, { section, path: place });
-  });
-  return [...options.values()];
+  const offered =
+    'oneOf' in entry
+      ? entry.oneOf.flatMap((option, i) =>
+          toSectionOptions(option, [...path, 'oneOf', i], findings, version),
+        )
+      : (FAMILIES.includes(entry.family)
+          ? (version < 3 ? releasedSectionsOf : sectionsOf)(entry.family)
+          : [UNREADABLE_SECTION]
+        ).map((section) => ({ section, path }));
+  const distinct = groupIndices(offered, ({ section }) => sectionKey(section)).map(
+    ([i]) => offered[i],
+  );
+  const options = within(distinct, entry, path, findings);
+  if (options.length > LIMITS.oneOf)
+    findings.fault(
+      path,
+      `This choice has ${options.length} sections, and the limit is ${LIMITS.oneOf}. Offer fewer families, or give "maxDepth".`,
+    );
+  return options;
 }

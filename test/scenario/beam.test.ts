@@ -148,11 +148,11 @@ describe.each([
     joist,
     [
       [{ section: 'IPE 205' }, 'section', /series has IPE 80/],
-      [{ section: { family: 'UB' } }, 'section.family', /"IPE" or "HEA"/],
+      [{ section: { family: 'UPN' } }, 'section.family', /"IPE".*"HEA"/],
       [{ section: { famly: 'IPE' } }, 'section.famly', /Did you mean "family"/],
       [{ 'section.width': '45 mm' }, 'section', /choice stands alone/],
       [{ section: { oneOf: [] } }, 'section.oneOf', /empty/],
-      [{ section: { oneOf: times(501, () => 0) } }, 'section.oneOf', /501 options.*limit is 500/],
+      [{ section: { oneOf: times(1001, () => 0) } }, 'section.oneOf', /1001 options.*limit is 1000/],
       [{ 'section.oneOf.3': 'W12x27' }, 'section.oneOf[3]', /series has W12x/],
       [{ 'section.oneOf.3.height': 220 }, 'section.oneOf[3].height', /no unit/],
       [

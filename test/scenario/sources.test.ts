@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fit } from '../../src/index.js';
-import { COMMON_MATERIALS, materialEntry } from '../../src/scenario/materials.js';
+import { COMMON_MATERIALS } from '../../src/catalogue/materials.js';
+import { materialEntry } from '../../src/scenario/materials.js';
 import { PRESETS } from '../../src/scenario/presets.js';
 import { sourceOf } from '../../src/scenario/sources.js';
 import { plain, reportOf, written } from '../support/reports.js';

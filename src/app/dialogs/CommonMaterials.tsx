@@ -1,14 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { creditOf, type CommonMaterial } from '../../catalogue/material.js';
+import { COMMON_MATERIALS } from '../../catalogue/materials.js';
 import type { Member } from '../../fem/member.js';
 import { rangeText } from '../../report/words.js';
 import type { Display } from '../../units/display.js';
-import {
-  COMMON_MATERIALS,
-  creditOf,
-  materialEntry,
-  type CommonMaterial,
-} from '../../scenario/materials.js';
+import { materialEntry } from '../../scenario/materials.js';
 import { addMaterial, replaceMaterial } from '../state/materials.js';
 import { Table } from '../view/parts.js';
 import { closeDialog, Modal, NEW_MATERIAL, Target } from './Modal.js';

@@ -1,16 +1,21 @@
 // A searchable list of sections, to pick one from or to tick several in.
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { foldSectionName, readSectionName } from '../../catalogue/sectionNames.js';
+import { FAMILIES, FAMILY_TITLES, SECTION_SOURCE, sectionsOf } from '../../catalogue/sections.js';
 import { sectionKey, type Section } from '../../fem/section.js';
-import { CHECK_SETS } from '../../scenario/checkSets.js';
+import { groupIndices } from '../../numeric/vector.js';
 import { createFindings, type Path } from '../../scenario/error.js';
-import type { BeamScenarioV3, AnySection, SectionOption } from '../../scenario/format.js';
-import { FAMILIES, SECTION_SOURCE, SECTIONS } from '../../scenario/sections/catalogue.js';
-import { foldSectionName, unknownSection } from '../../scenario/sections/names.js';
+import type {
+  AnySection,
+  BeamScenarioV3,
+  FamilyEntry,
+  SectionOption,
+} from '../../scenario/format.js';
 import { toSectionOptions } from '../../scenario/toSection.js';
 import { formatNumber, type Display } from '../../units/display.js';
 import { inPanelWords } from '../panel/wording.js';
-import { FAMILY_TITLES, sectionSummary } from '../panel/summaries.js';
+import { sectionSummary } from '../panel/summaries.js';
 import { valueAt } from '../state/patch.js';
 import { isChoice, setSection } from '../state/sections.js';
 import { Choice, Table } from '../view/parts.js';
@@ -37,10 +42,7 @@ function rowsOf(entry: AnySection | undefined, group: string): Row[] {
 }
 
 function allRows(present: AnySection | undefined): Row[] {
-  const listed = [
-    ...FAMILIES.flatMap((family) => rowsOf({ family }, FAMILY_TITLES[family])),
-    ...rowsOf(CHECK_SETS.find(({ id }) => id === 'en-timber')!.section, 'Sawn joists'),
-  ];
+  const listed = FAMILIES.flatMap((family) => rowsOf({ family }, FAMILY_TITLES[family]));
   const own = rowsOf(present, 'Your own').filter(({ key }) =>
     listed.every((row) => row.key !== key),
   );
@@ -49,21 +51,23 @@ function allRows(present: AnySection | undefined): Row[] {
 
 /** A whole family is written as that. */
 function entryOf(rows: Row[]): AnySection {
-  const family = FAMILIES.find(
-    (one) =>
-      SECTIONS[one].length === rows.length &&
-      rows.every(({ group }) => group === FAMILY_TITLES[one]),
-  );
-  const oneOf = rows.map(({ section }) => section.written as SectionOption);
-  return family ? { family } : oneOf.length > 1 ? { oneOf } : oneOf[0];
+  const oneOf = groupIndices(rows, ({ group }) => group).flatMap((members) => {
+    const family = FAMILIES.find((one) => FAMILY_TITLES[one] === rows[members[0]].group);
+    return family && sectionsOf(family).length === members.length
+      ? [{ family }]
+      : members.map((r): SectionOption | FamilyEntry => rows[r].section.written as SectionOption);
+  });
+  return oneOf.length > 1 ? { oneOf } : oneOf[0];
 }
 
 function matching(rows: Row[], search: string): Row[] {
   const [folded, plain] = [foldSectionName(search), search.trim().toLowerCase()];
-  return rows.filter(
+  const found = rows.filter(
     ({ name, group }) =>
       foldSectionName(name).includes(folded) || group.toLowerCase().startsWith(plain),
   );
+  // Another spelling, or a size that no family lists.
+  return found.length > 0 ? found : rowsOf(search, 'Your own');
 }
 
 /** Tables of sections are in centimetres, or in inches. */
@@ -139,6 +143,7 @@ export function Sections({ scenario, path, units }: Props): VNode {
       </button>
     ) : undefined;
   };
+  const reading = readSectionName(search);
   const groups = [...new Set(rows.map((row) => row.group))];
   return (
     <Modal title="Sections">
@@ -165,7 +170,9 @@ export function Sections({ scenario, path, units }: Props): VNode {
             onChange={(name) => (setGroup(name), setSearch(''))}
           />
           <span class="note" role="status">
-            {shown.length === 0 && inPanelWords(unknownSection(search), units.system)}
+            {shown.length === 0 &&
+              'problem' in reading &&
+              inPanelWords(reading.problem, units.system)}
           </span>
         </div>
         <Table label="Sections to pick from" table={tableOf(shown, units)} cell={cell} />

@@ -1,8 +1,9 @@
 // From the few answers of the New dialog to a whole scenario.
+import type { CommonMaterial } from '../../catalogue/material.js';
 import { sum } from '../../numeric/vector.js';
 import { limitsOf, LIVE_CASE, PATTERN_LOADING, type CheckSet } from '../../scenario/checkSets.js';
 import type { BeamScenarioV3, AnyLoad, AnySection, AnySupport } from '../../scenario/format.js';
-import { materialEntry, type CommonMaterial } from '../../scenario/materials.js';
+import { materialEntry } from '../../scenario/materials.js';
 import { display } from '../../units/display.js';
 import { floorLoadText } from '../../units/floorLoad.js';
 import { valueOf } from '../../units/quantity.js';

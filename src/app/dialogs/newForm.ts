@@ -1,11 +1,12 @@
 // What the New dialog asks for each shape and set of checks, and what it makes of the replies.
+import type { CommonMaterial } from '../../catalogue/material.js';
+import { COMMON_MATERIALS } from '../../catalogue/materials.js';
+import { FAMILY_TITLES } from '../../catalogue/sections.js';
 import { CHECK_SETS, type CheckSet } from '../../scenario/checkSets.js';
 import type { AnySection } from '../../scenario/format.js';
-import { COMMON_MATERIALS, type CommonMaterial } from '../../scenario/materials.js';
 import { MEASURES, type Measure } from '../../units/display.js';
 import { readLimit } from '../../units/limit.js';
 import { readQuantity } from '../../units/quantity.js';
-import { FAMILY_TITLES } from '../panel/summaries.js';
 import { isBare, withUnit } from '../panel/typed.js';
 import { questionOn, unusualSide, USUAL_FOR, type Usual } from '../panel/usual.js';
 import { inPanelWords } from '../panel/wording.js';

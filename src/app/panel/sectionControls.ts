@@ -1,14 +1,15 @@
 // A section: by its sizes, by name, or left to the app.
+import { readSectionName } from '../../catalogue/sectionNames.js';
+import { FAMILY_TITLES, type Family } from '../../catalogue/sections.js';
 import type { Measure } from '../../units/display.js';
 import { fieldName, type Path } from '../../scenario/error.js';
 import type {
   AnySection,
-  SectionFamily,
+  FamilyEntry,
   SectionOption,
   SectionSizes,
 } from '../../scenario/format.js';
 import { LIMITS } from '../../scenario/limits.js';
-import { sectionNamed } from '../../scenario/sections/names.js';
 import { editBeam } from '../state/edit.js';
 import { recall } from '../state/history.js';
 import { isBar } from '../state/layout.js';
@@ -17,7 +18,7 @@ import { formOf, isChoice, reshaped, setSection } from '../state/sections.js';
 import { update } from '../state/store.js';
 import { buttons, choice, folder, remover, type Control } from './controls.js';
 import type { Fields } from './fields.js';
-import { FAMILY_TITLES, sectionSummary } from './summaries.js';
+import { sectionSummary } from './summaries.js';
 import { USUAL_FOR } from './usual.js';
 
 const SHAPES = {
@@ -52,7 +53,16 @@ const SIZES: Record<Size, [label: string, Measure]> = {
   warpingConstant: ['Warping constant', 'warpingConstant'],
 };
 const KEYS: Record<string, Size[]> = {
-  general: ['area', 'inertia', 'sectionModulus', 'shearArea'],
+  general: [
+    'area',
+    'inertia',
+    'sectionModulus',
+    'shearArea',
+    'depth',
+    'lateralInertia',
+    'torsionConstant',
+    'warpingConstant',
+  ],
   rectangle: ['width', 'height'],
   circle: ['diameter'],
   tube: ['diameter', 'wall'],
@@ -63,27 +73,35 @@ const KEYS: Record<string, Size[]> = {
 function sizeFields(fields: Fields, path: Path, entry: SectionSizes): Control[] {
   const form = formOf(entry);
   const usual = form === 'general' && isBar(fields.scenario) ? ['area'] : KEYS[form];
-  const keys = [...new Set([...usual, ...Object.keys(entry)])] as Size[];
-  return keys.map((key) => {
+  const keys = [...new Set([...usual, ...Object.keys(entry)])].filter(
+    (key): key is Size => key in SIZES,
+  );
+  const sizes = keys.map((key) => {
     const optional = form === 'general' || key === 'radius' || !usual.includes(key);
     return fields.quantity([...path, key], ...SIZES[key], {
       otherwise: optional ? 'not given' : undefined,
       usual: ['wall', 'web', 'flange', 'radius'].includes(key) ? USUAL_FOR.thickness : undefined,
     });
   });
+  return form === 'rectangle' && !isBar(fields.scenario)
+    ? [...sizes, fields.number([...path, 'plies'], 'Plies', { otherwise: '1' })]
+    : sizes;
 }
 
 function nameField(fields: Fields, path: Path, typed: string): Control {
-  const name = sectionNamed(typed)?.name;
+  const reading = readSectionName(typed);
+  const name = 'section' in reading && reading.section.name;
   return {
     ...fields.text(path, 'Name', { otherwise: undefined }),
-    ready: (text) => sectionNamed(text) !== undefined,
+    ready: (text) => 'section' in readSectionName(text),
     note: name && name !== typed ? `Read as ${name}` : undefined,
   };
 }
 
-function optionFolders(fields: Fields, path: Path, options: SectionOption[]): Control[] {
-  const set = (next: SectionOption[]): void =>
+type Option = SectionOption | FamilyEntry;
+
+function optionFolders(fields: Fields, path: Path, options: Option[]): Control[] {
+  const set = (next: Option[]): void =>
     editBeam((copy) => put(copy, [...path, 'oneOf'], structuredClone(next)));
   return [
     ...options.map((option, i) => {
@@ -92,7 +110,7 @@ function optionFolders(fields: Fields, path: Path, options: SectionOption[]): Co
       return folder(
         `${fieldName(place)} folder`,
         title,
-        () => formControls(fields, place, SHAPES),
+        () => formControls(fields, place, { ...SHAPES, family: CHOICES.family }),
         {
           remove: remover(title, () => set(options.toSpliced(i, 1)), options.length === 1),
         },
@@ -108,13 +126,18 @@ function optionFolders(fields: Fields, path: Path, options: SectionOption[]): Co
 
 function contents(fields: Fields, path: Path, entry: AnySection): Control[] {
   if (typeof entry !== 'object') return [nameField(fields, path, String(entry))];
+  if (!('family' in entry || 'oneOf' in entry)) return sizeFields(fields, path, entry);
+  const sizeLimits = [
+    fields.quantity([...path, 'maxDepth'], 'Deepest', 'small', { otherwise: 'any' }),
+    fields.quantity([...path, 'maxWidth'], 'Widest', 'small', { otherwise: 'any' }),
+  ];
   if ('family' in entry)
     return [
       choice(fieldName([...path, 'family']), 'Family', entry.family, FAMILY_TITLES, (family) =>
-        setSection(path, { family: family as SectionFamily }),
+        setSection(path, { ...entry, family: family as Family }),
       ),
+      ...sizeLimits,
     ];
-  if (!('oneOf' in entry)) return sizeFields(fields, path, entry);
   return [
     folder(
       fieldName([...path, 'oneOf']),
@@ -122,6 +145,7 @@ function contents(fields: Fields, path: Path, entry: AnySection): Control[] {
       () => optionFolders(fields, path, entry.oneOf),
       { open: entry.oneOf.length <= 3 },
     ),
+    ...sizeLimits,
   ];
 }
 

@@ -1,14 +1,6 @@
 // A few words for the title of a closed folder.
-import type { AnySection, SectionFamily } from '../../scenario/format.js';
+import type { AnySection } from '../../scenario/format.js';
 import type { Fields } from './fields.js';
-
-export const FAMILY_TITLES: Record<SectionFamily, string> = {
-  IPE: 'IPE beams',
-  HEA: 'HEA beams',
-  HEB: 'HEB beams',
-  W: 'W shapes',
-  '2x': '2x lumber',
-};
 
 export function sectionSummary({ shown }: Pick<Fields, 'shown'>, entry?: AnySection): string {
   if (entry === undefined) return 'by segment';

@@ -1,14 +1,9 @@
 // Edits to a section: another shape of about the same size, or a choice.
+import { FAMILIES, sectionsOf, type Family } from '../../catalogue/sections.js';
 import type { Section } from '../../fem/section.js';
 import { bestBy } from '../../numeric/vector.js';
 import { createFindings, type Path } from '../../scenario/error.js';
-import type {
-  BeamScenarioV3,
-  AnySection,
-  SectionFamily,
-  SectionOption,
-} from '../../scenario/format.js';
-import { SECTIONS } from '../../scenario/sections/catalogue.js';
+import type { BeamScenarioV3, AnySection, SectionOption } from '../../scenario/format.js';
 import { toSectionOptions } from '../../scenario/toSection.js';
 import type { Display } from '../../units/display.js';
 import { priceOf } from '../../units/price.js';
@@ -37,12 +32,13 @@ export function typicalOf(entry: AnySection | undefined): Section | undefined {
   return section?.height > 0 ? section : undefined;
 }
 
-function familyNear(section: Section | undefined, { system }: Display): SectionFamily {
-  const own = Object.entries(SECTIONS).find(([, members]) =>
-    members.some(({ name }) => name === section?.name),
+function familyNear(section: Section | undefined, { system }: Display): Family {
+  const own = FAMILIES.find((family) =>
+    sectionsOf(family).some(({ name }) => name === section?.name),
   );
-  if (own) return own[0] as SectionFamily;
-  return system === 'SI' ? 'IPE' : section?.shape === 'rectangle' ? '2x' : 'W';
+  if (own) return own;
+  const [steel, wood] = system === 'SI' ? (['IPE', 'sawn'] as const) : (['W', '2x'] as const);
+  return section?.shape === 'rectangle' ? wood : steel;
 }
 
 /** A section of another form, with about the same area or stiffness. */
@@ -74,7 +70,7 @@ export function reshaped(entry: AnySection | undefined, form: string, units: Dis
         flange: size(read?.flange ?? height / 20),
       };
     case 'named':
-      return bestBy(SECTIONS[family], (one) => -Math.abs(Math.log(one.inertia! / inertia))).name;
+      return bestBy(sectionsOf(family), (one) => -Math.abs(Math.log(one.inertia! / inertia))).name;
     case 'family':
       return { family };
     case 'oneOf':

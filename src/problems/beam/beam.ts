@@ -1,8 +1,8 @@
 // A beam scenario as plain SI data, already checked: its model, its limits, and what goes with them.
 import type { ModelName } from '../../decision/models/model.js';
 import { kindOf, type Limit } from './limits/limit.js';
-import type { BeamModel } from './model/beam.js';
-import { numbersOf, STRENGTHS, type BeamNumbers, type Strength } from './model/numbers.js';
+import { STRENGTHS, type BeamModel, type Strength } from './model/beam.js';
+import { numbersOf, type BeamNumbers } from './model/numbers.js';
 
 export interface Beam extends BeamModel {
   problem: 'beam';

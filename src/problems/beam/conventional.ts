@@ -2,8 +2,7 @@
 import { exactly, likelyValue } from '../../uncertainty/uncertain.js';
 import type { Beam } from './beam.js';
 import { kindOf, type Limit } from './limits/limit.js';
-import type { Material } from './model/beam.js';
-import { STRENGTHS } from './model/numbers.js';
+import { STRENGTHS, type Material } from './model/beam.js';
 
 function conventionalMaterial(material: Material): Material {
   const usual = { ...material, modulus: exactly(likelyValue(material.modulus)) };

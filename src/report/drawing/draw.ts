@@ -11,7 +11,7 @@ import { loadLayout } from './loadLayout.js';
 import { loadMarks } from './loadMarks.js';
 import { drawLoads } from './loads.js';
 import { sectionScale } from './profile.js';
-import { drawInset, drawSegments, hasShape, insetWidth, sectionsOf } from './segments.js';
+import { drawInset, drawSegments, hasShape, insetWidth, drawnSections } from './segments.js';
 import type { Drawing, DrawnRow, Label } from './shapes.js';
 import { presentSegments, type Subject } from './subjects.js';
 import { drawSupports } from './supports.js';
@@ -50,20 +50,20 @@ function insetColumn(
   { width, units }: Canvas,
   height: number,
 ): { scale: number; room: number } {
-  const sections = subjects.flatMap(sectionsOf).filter(hasShape);
+  const sections = subjects.flatMap(drawnSections).filter(hasShape);
   if (sections.length === 0) return { scale: 0, room: 0 };
   const most = width < NARROW ? 30 : 124;
   const fitting = subjects.map((subject) => {
-    const own = sectionsOf(subject).filter(hasShape);
+    const own = drawnSections(subject).filter(hasShape);
     return (most - insetWidth(own, 0)) / sum(own.map((section) => section.width));
   });
   const scale = Math.min(sectionScale(sections, 1.4 * height, height), ...fitting);
   if (sections.every((section) => scale * Math.max(section.width, section.height) < 14))
     return { scale: 0, room: 0 };
   const widths = subjects.flatMap((subject) => {
-    const [first, ...others] = sectionsOf(subject);
+    const [first, ...others] = drawnSections(subject);
     const name = others.length === 0 ? textWidth(sectionLabel(first, units)) : 0;
-    return [insetWidth(sectionsOf(subject).filter(hasShape), scale), name <= most ? name : 0];
+    return [insetWidth(drawnSections(subject).filter(hasShape), scale), name <= most ? name : 0];
   });
   return { scale, room: Math.ceil(Math.max(...widths)) + 1 };
 }
@@ -83,7 +83,7 @@ export function drawDesigns(beam: Beam, subjects: Subject[], canvas: Canvas): Dr
   const right = left + span / (part[1] - part[0]);
   const x = (at: number): number => left + ((right - left) * at) / beam.length;
 
-  const sections = subjects.flatMap(sectionsOf);
+  const sections = subjects.flatMap(drawnSections);
   const scale = sectionScale(sections, 34 * tall, 22 * tall);
   const half = Math.max(5, ...sections.map(({ height }) => (scale * height) / 2));
   const depth = Math.max(...sections.map((section) => scale * section.width));

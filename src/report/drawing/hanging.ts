@@ -10,7 +10,7 @@ import { headingWidth, isFree, shortened, textWidth } from './labels.js';
 import { isSpread } from './loadLayout.js';
 import { caseColour, loadMarks, type LoadMark } from './loadMarks.js';
 import { block, profileOf, sectionScale } from './profile.js';
-import { captions, sectionsOf } from './segments.js';
+import { captions, drawnSections } from './segments.js';
 import {
   arrow,
   dimension,
@@ -202,7 +202,7 @@ export function drawHanging(beam: Beam, subjects: Subject[], canvas: Canvas): Dr
   const left = home[0] - length * part[0];
   const y = (at: number): number => left + (length * at) / beam.length;
 
-  const sections = subjects.flatMap(sectionsOf);
+  const sections = subjects.flatMap(drawnSections);
   const scale = sectionScale(sections, 18, 14);
   const half = Math.max(...sections.map(({ height }) => (scale * height) / 2));
   // The loads are those of every design, so they are drawn once.

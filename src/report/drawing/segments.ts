@@ -16,7 +16,7 @@ import { presentSegments, type Subject } from './subjects.js';
 const CROWD = 16;
 const INSET_GAP = 5;
 
-export function sectionsOf(subject: Subject): Section[] {
+export function drawnSections(subject: Subject): Section[] {
   return distinctSections(
     presentSegments(subject).map(({ i }) => subject.beam.segments[i].section),
   );
@@ -58,7 +58,7 @@ export function captions(
       const length = frame.units.number(bay.to - bay.from, 'span', 3);
       return { ...bay, texts: [`${isOverhang(bay) ? 'overhang' : 'span'} ${length}`, length] };
     });
-  const stepped = sectionsOf(subject).length > 1;
+  const stepped = drawnSections(subject).length > 1;
   return segments.map(({ i, from, to }) => ({
     from,
     to,
@@ -119,7 +119,7 @@ export function drawInset(
   subject: Subject,
   { scale, centre: [x, y], room }: { scale: number; centre: Point; room: number },
 ): void {
-  const sections = sectionsOf(subject).filter(hasShape);
+  const sections = drawnSections(subject).filter(hasShape);
   const width = insetWidth(sections, scale);
   const segments = presentSegments(subject).map(({ i }) => beam.segments[i]);
   sections.forEach((section, k) => {
@@ -137,7 +137,7 @@ export function drawInset(
       kind: 'section',
     });
     const text = sectionLabel(section, units);
-    if (sectionsOf(subject).length === 1 && textWidth(text) <= room)
+    if (drawnSections(subject).length === 1 && textWidth(text) <= room)
       row.labels.push({
         at: [x, y + height / 2 + 9],
         text,

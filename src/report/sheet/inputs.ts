@@ -1,4 +1,5 @@
 // What the sheet was given, with its sources.
+import { SECTION_SOURCE } from '../../catalogue/sections.js';
 import type { Load } from '../../fem/member.js';
 import type { Section } from '../../fem/section.js';
 import { groupIndices, indices } from '../../numeric/vector.js';
@@ -13,7 +14,6 @@ import {
   type Step,
   type TextTable,
 } from '../../problems/beam/working/steps.js';
-import { SECTION_SOURCE } from '../../scenario/sections/catalogue.js';
 import { sourceOf } from '../../scenario/sources.js';
 import { cutAt, isExact } from '../../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../../units/display.js';

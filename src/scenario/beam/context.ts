@@ -4,7 +4,8 @@ import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import { display, systemOf, type Display } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Findings, Path } from '../error.js';
-import type { BeamScenarioV3 } from '../format.js';
+import type { AnyMaterial, BeamScenarioV3 } from '../format.js';
+import { listedMaterials } from '../materials.js';
 import { lookupIn, type Lookup } from '../names.js';
 
 export interface Context {
@@ -16,12 +17,15 @@ export interface Context {
   show(length: number): string;
   /** Reads a position. One that differs from an end or an earlier one by rounding alone becomes that one. */
   place(text: string, path: Path): number;
+  /** Those that are listed and the grades that segments name, as they are written. */
+  materials: Record<string, AnyMaterial>;
   materialIndex: Lookup;
 }
 
 export function contextOf(scenario: BeamScenarioV3, findings: Findings): Context {
   const units = display(systemOf(scenario));
   const length = valueOf(scenario.length, 'length');
+  const materials = listedMaterials(scenario);
   const places: number[] = [];
   function place(text: string, path: Path): number {
     const at = valueOf(text, 'length');
@@ -45,6 +49,7 @@ export function contextOf(scenario: BeamScenarioV3, findings: Findings): Context
     units,
     show: (value) => units.text(value, 'span', 7),
     place,
-    materialIndex: lookupIn(Object.keys(scenario.materials), 'material', findings),
+    materials,
+    materialIndex: lookupIn(Object.keys(materials), 'material', findings),
   };
 }

@@ -1,10 +1,11 @@
+import { meantBy } from '../../catalogue/spelling.js';
 import { sum } from '../../numeric/vector.js';
 import type { LoadCase } from '../../problems/beam/model/beam.js';
 import { exactly, isExact } from '../../uncertainty/uncertain.js';
 import { quote, type Path } from '../error.js';
 import type { BeamScenarioV3 } from '../format.js';
 import { LIMITS } from '../limits.js';
-import { hintFor, meantBy, nameFinder } from '../names.js';
+import { hintFor, nameFinder } from '../names.js';
 import { toUncertain } from '../toUncertain.js';
 import type { Context } from './context.js';
 

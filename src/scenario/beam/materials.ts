@@ -1,9 +1,13 @@
-import type { Material } from '../../problems/beam/model/beam.js';
+import { KNOWN_GRADES } from '../../catalogue/grades.js';
+import type { Member } from '../../fem/member.js';
+import { STRENGTHS, type Material } from '../../problems/beam/model/beam.js';
 import type { Property } from '../../problems/beam/model/numbers.js';
-import type { Uncertain } from '../../uncertainty/uncertain.js';
+import { exactly, type Uncertain } from '../../uncertainty/uncertain.js';
 import { formatNumber } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
+import { quote } from '../../units/quote.js';
 import type { AnyMaterial } from '../format.js';
+import { gradeOf, withGrade } from '../materials.js';
 import { readShearModulus } from '../shearModulus.js';
 import { toUncertain } from '../toUncertain.js';
 import type { Context } from './context.js';
@@ -17,7 +21,30 @@ function toShearModulus(text: unknown): Material['shearModulus'] {
   return reading && 'modulus' in reading ? reading.modulus : undefined;
 }
 
-function toMaterial({ findings }: Context, name: string, entry: AnyMaterial): Material {
+function toMaterial(
+  { findings }: Context,
+  name: string,
+  written: AnyMaterial,
+  kind: Member['kind'],
+): Material {
+  const entry = withGrade(name, written, kind);
+  const graded = gradeOf(name, written);
+  if (!graded && written.grade !== undefined)
+    findings.fault(
+      ['materials', name, 'grade'],
+      `There is no grade called ${quote(String(written.grade))}. ${KNOWN_GRADES} For any other, give its figures.`,
+    );
+  else if (entry.modulus === undefined)
+    findings.fault(
+      ['materials', name, 'modulus'],
+      'This is missing. Give a modulus such as "200 GPa", a range with "min" and "max", or the material’s "grade".',
+    );
+  if (graded && entry.kind !== graded.kind)
+    findings.fault(
+      ['materials', name, 'kind'],
+      `${graded.grade.name} is of the kind "${graded.kind}". Remove the kind, or the grade.`,
+    );
+
   const read = (key: Property): Uncertain | undefined =>
     entry[key] === undefined
       ? undefined
@@ -29,11 +56,17 @@ function toMaterial({ findings }: Context, name: string, entry: AnyMaterial): Ma
         );
   return {
     name,
-    modulus: read('modulus')!,
+    modulus: read('modulus') ?? exactly(NaN),
     strength: read('strength'),
     shearStrength: read('shearStrength'),
     bearingStrength: read('bearingStrength'),
     kind: entry.kind,
+    grade: graded?.grade,
+    sized:
+      graded?.grade.bySize &&
+      STRENGTHS.filter(
+        (key) => written[key] === undefined && (key === 'strength' || graded.kind === 'steel'),
+      ),
     shearModulus: toShearModulus(entry.shearModulus),
     density: entry.density === undefined ? 0 : valueOf(entry.density, 'density'),
     costPerMetre: entry.costPerMetre,
@@ -46,9 +79,9 @@ function toMaterial({ findings }: Context, name: string, entry: AnyMaterial): Ma
   };
 }
 
-export function toMaterials(context: Context): Material[] {
-  return Object.entries(context.scenario.materials).map(([name, entry]) =>
-    toMaterial(context, name, entry),
+export function toMaterials(context: Context, kind: Member['kind']): Material[] {
+  return Object.entries(context.materials).map(([name, entry]) =>
+    toMaterial(context, name, entry, kind),
   );
 }
 
@@ -69,7 +102,7 @@ export function warnOfFigures({ findings }: Context, materials: Material[]): boo
     const { modulus, shearModulus: G } = material;
     stiffness('modulus', modulus.cuts[0]);
     if (G && 'value' in G) stiffness('shearModulus', { min: G.value, max: G.value });
-    for (const key of ['strength', 'shearStrength'] as const) {
+    for (const key of STRENGTHS) {
       const { min = NaN, max = NaN } = material[key]?.cuts[0] ?? {};
       if (min < WEAKEST) warn(key, `weak as ${formatNumber(min)} Pa`);
       if (max > STRONGEST) warn(key, `strong as ${formatNumber(max / 1e9)} GPa`);

@@ -3,8 +3,11 @@ import { isWeight } from '../../fem/member.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import type { Need } from '../../problems/beam/limits/kind.js';
 import { kindOf, titleOf } from '../../problems/beam/limits/limit.js';
-import type { Material, Segment } from '../../problems/beam/model/beam.js';
+import type { Material, Segment, Strength } from '../../problems/beam/model/beam.js';
+import { strengthShare } from '../../problems/beam/model/strength.js';
 import type { Path } from '../error.js';
+import { withGrade } from '../materials.js';
+import type { PlacedSection } from '../toSection.js';
 import type { Context } from './context.js';
 import { isSoleDesign } from './objective.js';
 import type { Options } from './segments.js';
@@ -39,7 +42,7 @@ function commonNeeds({ scenario }: Context, beam: Beam): Wanted[] {
   for (const limit of limits.filter(({ type }) => titleOf(type, kind)))
     for (const need of kindOf(limit).needs(limit, beam))
       needs.push([need, `The ${limit.type} check`]);
-  if (objective.type === 'mass' && (scenario.objective || !isSoleDesign(beam)))
+  if (objective.type === 'mass' && !isSoleDesign(beam))
     needs.push(
       ...weighing(
         scenario.objective
@@ -78,8 +81,25 @@ function priceNeeds(
   return [];
 }
 
+function checkGradeReaches(
+  { findings, units }: Context,
+  material: Material,
+  sections: PlacedSection[],
+  strength: Strength,
+): void {
+  const beyond = sections.find(
+    ({ section }) => section.height > 0 && strengthShare(material, section, strength) === undefined,
+  );
+  if (!beyond) return;
+  const { name, bySize } = material.grade!;
+  findings.fault(
+    beyond.path,
+    `The strength of ${name} is known up to a ${bySize!.of} of ${units.text(bySize!.steps.at(-1)![0], 'small')}. Use a smaller section, or give the material's "${strength}".`,
+  );
+}
+
 export function checkNeeds(context: Context, beam: Beam, options: Options[]): void {
-  const { scenario, findings } = context;
+  const { findings } = context;
   const common = commonNeeds(context, beam);
   options.forEach(({ materials, sections }, i) => {
     for (const material of materials.map((index): Material | undefined => beam.materials[index])) {
@@ -95,11 +115,16 @@ export function checkNeeds(context: Context, beam: Beam, options: Options[]): vo
           key === 'shearStrength' ||
           key === 'bearingStrength'
         ) {
-          if (material && scenario.materials[material.name][key] === undefined)
+          if (
+            material &&
+            withGrade(material.name, context.materials[material.name], beam.kind)[key] === undefined
+          )
             findings.fault(
               ['materials', material.name, key],
               `This is missing. ${purpose} needs ${MATERIAL_PROPERTIES[key]}.`,
             );
+          else if (material && key !== 'density')
+            checkGradeReaches(context, material, sections, key);
           continue;
         }
         for (const { path } of sections.filter(({ section }) => section[key] === undefined))

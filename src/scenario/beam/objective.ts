@@ -1,29 +1,37 @@
 // What a design gains, and what a failure loses.
 import { ROUNDING } from '../../numeric/tolerances.js';
 import type { Beam } from '../../problems/beam/beam.js';
-import type { Material, Objective } from '../../problems/beam/model/beam.js';
+import type { Objective } from '../../problems/beam/model/beam.js';
 import { fixedLengths, gainRangeOf } from '../../problems/beam/search/space.js';
 import { formatNumber } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
+import type { AnyMaterial, AnySegment, BeamScenarioV3 } from '../format.js';
+import { nameFinder } from '../names.js';
 import type { Context } from './context.js';
 import type { Options } from './segments.js';
 
 export const DEFAULT_FAILURE_FACTOR = 10;
 
-const hasPrice = (material?: Material): boolean =>
-  (material?.costPerMetre ?? material?.costPerCubicMetre ?? material?.costPerKg) !== undefined;
+/** The least cost if any segment may have a price, and otherwise the least mass. */
+export function defaultObjective({ segments, materials }: BeamScenarioV3): 'cost' | 'mass' {
+  const find = nameFinder(Object.keys(materials));
+  const hasPrice = (name: string): boolean => {
+    const entry: AnyMaterial | undefined = Object.values(materials)[find(String(name))];
+    return (entry?.costPerMetre ?? entry?.costPerCubicMetre ?? entry?.costPerKg) !== undefined;
+  };
+  const priced = ({ material, costPerMetre }: AnySegment): boolean =>
+    costPerMetre !== undefined ||
+    (typeof material === 'object' ? material.oneOf : [material]).some(hasPrice);
+  return segments.some(priced) ? 'cost' : 'mass';
+}
 
 /** With nothing to choose, the beam can be checked without a measure of gain. */
 export const isSoleDesign = (beam: Beam): boolean =>
   beam.choices.length === 0 && fixedLengths(beam) !== undefined;
 
-export function toObjective(
-  context: Context,
-  materials: Material[],
-  options: Options[],
-): Objective {
+export function toObjective(context: Context, options: Options[]): Objective {
   const { scenario, findings, materialIndex } = context;
-  const { objective, segments, version } = scenario;
+  const { objective, version } = scenario;
   if (objective?.type === 'length') {
     if (options.some(({ sections }) => sections.length > 1))
       findings.warn(
@@ -50,10 +58,7 @@ export function toObjective(
       ['objective'],
       'This is missing. Give one such as {"type": "cost", "failureCost": 1000}. Version 2 of the format has a default.',
     );
-  const priced =
-    segments.some(({ costPerMetre }) => costPerMetre !== undefined) ||
-    options.some((option) => option.materials.some((index) => hasPrice(materials[index])));
-  return { type: priced ? 'cost' : 'mass' };
+  return { type: defaultObjective(scenario) };
 }
 
 /** The gain of a failure, which lies below that of every design. The bounds must leave some design. */
@@ -85,7 +90,7 @@ export function toPenalty(
       );
     return -objective.failureCost;
   }
-  if (least === 0 && !objective && isSoleDesign(beam)) {
+  if (least === 0 && (!objective || objective.type === 'mass') && isSoleDesign(beam)) {
     findings.warn(
       ['objective'],
       'With no price and no density, the gain is counted as 0 and a failure as −1.',

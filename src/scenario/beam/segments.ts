@@ -33,14 +33,14 @@ export function toOptions(context: Context): Options[] {
   const shared =
     scenario.section === undefined
       ? undefined
-      : toSectionOptions(scenario.section, ['section'], findings);
+      : toSectionOptions(scenario.section, ['section'], findings, scenario.version);
   let combinations = 0;
   return scenario.segments.map((entry, i) => {
     const materials = materialOptions(context, entry, i);
     let sections =
       entry.section === undefined
         ? shared
-        : toSectionOptions(entry.section, ['segments', i, 'section'], findings);
+        : toSectionOptions(entry.section, ['segments', i, 'section'], findings, scenario.version);
     if (!sections) {
       findings.fault(
         ['section'],

@@ -1,14 +1,19 @@
 // What a beam is and what it carries, as plain SI data, already checked.
-import type { Grade, MaterialKind } from '../../../catalogue/grade.js';
+import type { Grade, MaterialKind } from '../../../catalogue/material.js';
 import type { Member } from '../../../fem/member.js';
 import type { Section } from '../../../fem/section.js';
 import type { Rules } from '../../../standards/rules.js';
 import type { Treatment, Uncertain } from '../../../uncertainty/uncertain.js';
 
+export const STRENGTHS = ['strength', 'shearStrength', 'bearingStrength'] as const;
+export type Strength = (typeof STRENGTHS)[number];
+
 export interface Material {
   name: string;
   kind?: MaterialKind;
   grade?: Grade;
+  /** The strengths that its grade filled in, and that fall with the section's size. */
+  sized?: Strength[];
   modulus: Uncertain;
   strength?: Uncertain;
   shearStrength?: Uncertain;

@@ -3,10 +3,8 @@ import { baysOf } from '../../../fem/member.js';
 import { indices } from '../../../numeric/vector.js';
 import type { Coefficient } from '../../../uncertainty/box.js';
 import { isExact } from '../../../uncertainty/uncertain.js';
-import type { BeamModel } from './beam.js';
+import type { BeamModel, Strength } from './beam.js';
 
-export const STRENGTHS = ['strength', 'shearStrength', 'bearingStrength'] as const;
-export type Strength = (typeof STRENGTHS)[number];
 export type Property = 'modulus' | Strength;
 
 /** What a number is. A load's has a bay only when each bay has its own. */

@@ -16,6 +16,7 @@ import type { StressLimit } from '../limits/kinds/stress.js';
 import { mechanicsOf, type Mechanics } from '../mechanics.js';
 import type { Segment } from '../model/beam.js';
 import { segmentKind } from '../model/segments.js';
+import { strengthShare } from '../model/strength.js';
 import { lengthSpace } from './space.js';
 
 /** The force at the free end under these factors; every case once without them. */
@@ -35,7 +36,11 @@ function neverBinds(beam: Beam, limit: StressLimit): boolean {
   const force = Math.abs(endForce(beam, writtenFactors(limit)));
   const bears = ({ material, section }: Segment): boolean =>
     force <=
-    (1 + SLACK) * section.area! * strengthFactor * beam.materials[material].strength!.cuts[0].min;
+    (1 + SLACK) *
+      section.area! *
+      strengthFactor *
+      beam.materials[material].strength!.cuts[0].min *
+      strengthShare(beam.materials[material], section, 'strength')!;
   return beam.segments.every(bears);
 }
 

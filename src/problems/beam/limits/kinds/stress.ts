@@ -1,6 +1,7 @@
 // A limit on the elastic stress in each segment: M/W or N/A against its strength, or V/Aτ against its shear strength.
 import { formatNumber, percentUp } from '../../../../units/display.js';
 import type { BeamModel } from '../../model/beam.js';
+import { strengthShare } from '../../model/strength.js';
 import { staticsStep } from '../../working/staticsStep.js';
 import { figure } from '../../working/steps.js';
 import { utilisationOf } from '../../working/working.js';
@@ -50,7 +51,10 @@ export const stress: LimitKind<StressLimit> = {
     return limitOnResponse(limit, prepared, index, {
       quantity,
       strength,
-      capacity: ({ section }) => limit.strengthFactor * section[property]!,
+      capacity: ({ section, material }) =>
+        limit.strengthFactor *
+        section[property]! *
+        strengthShare(prepared.beam.materials[material], section, strength)!,
     });
   },
 

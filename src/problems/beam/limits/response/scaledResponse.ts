@@ -5,9 +5,8 @@ import type { Mesh } from '../../../../fem/mesh.js';
 import { memo } from '../../../../numeric/memo.js';
 import type { Combination } from '../../../../standards/rules.js';
 import { isExact } from '../../../../uncertainty/uncertain.js';
-import type { Segment } from '../../model/beam.js';
+import type { Segment, Strength } from '../../model/beam.js';
 import type { LoadScales } from '../../model/loading.js';
-import type { Strength } from '../../model/numbers.js';
 import { arrangedScales, type Arrangement } from '../../model/patterns.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
 

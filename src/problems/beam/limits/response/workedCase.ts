@@ -16,6 +16,7 @@ import { pointBox } from '../../../../uncertainty/box.js';
 import { loadScalesOf, scalesAt } from '../../model/loading.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
 import { sizesOf } from '../../model/sizes.js';
+import { strengthShare } from '../../model/strength.js';
 import type { SegmentWorking, Working, WorkPiece } from '../../working/working.js';
 import { weightAt, type ScaledResponse } from './scaledResponse.js';
 
@@ -107,7 +108,10 @@ export async function workedCase(
     const exact = strengthName && beam.materials[material][strengthName]!.cuts[0].min;
     return {
       modulus: 1 / point[properties[i].compliance],
-      strength: strengths[i] >= 0 ? 1 / point[strengths[i]] : exact,
+      strength:
+        exact &&
+        (strengths[i] >= 0 ? 1 / point[strengths[i]] : exact) *
+          strengthShare(beam.materials[material], section, strengthName)!,
       stress: property && bestBy([0, ...actions], Math.abs) / property,
       part: sum(work.pieces.map((piece) => (piece.segment === i ? piece.part : 0))),
     };

@@ -1,18 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createFindings } from '../../src/scenario/error.js';
-import { SECTIONS } from '../../src/scenario/sections/catalogue.js';
-import { sectionNamed, unknownSection } from '../../src/scenario/sections/names.js';
-import { toSection } from '../../src/scenario/toSection.js';
+import { readSectionName } from '../../src/catalogue/sectionNames.js';
+import { FAMILIES, releasedSectionsOf, sectionsOf } from '../../src/catalogue/sections.js';
+import { toSection, toSectionOptions } from '../../src/scenario/toSection.js';
 import { expectClose } from '../support/expect.js';
 
 const mm = (sizes) =>
   Object.fromEntries(Object.entries(sizes).map(([key, size]) => [key, `${size} mm`]));
+const sectionNamed = (typed) => readSectionName(typed).section;
 const read = (entry) => toSection(entry, [], createFindings());
 
 test('the European shapes have their tabulated properties, to 0.1%', () => {
-  const rows = readFileSync('test/scenario/sections.csv', 'utf8').trim().split('\n').slice(1);
-  expect(rows).toHaveLength(SECTIONS.IPE.length + SECTIONS.HEA.length + SECTIONS.HEB.length);
+  const rows = readFileSync('test/catalogue/sections.csv', 'utf8').trim().split('\n').slice(1);
+  expect(rows).toHaveLength(['IPE', 'HEA', 'HEB'].flatMap(releasedSectionsOf).length);
   for (const [name, ...tabulated] of rows.map((row) => row.split(','))) {
     const { area, inertia, sectionModulus } = sectionNamed(name);
     expectClose([area * 1e4, inertia * 1e8, sectionModulus * 1e6], tabulated.map(Number), 1e-3);
@@ -20,7 +21,7 @@ test('the European shapes have their tabulated properties, to 0.1%', () => {
 });
 
 test("each W shape's figures agree with each other, and with the weight in its name", () => {
-  for (const { name, area, inertia, sectionModulus, height } of SECTIONS.W) {
+  for (const { name, area, inertia, sectionModulus, height } of sectionsOf('W')) {
     expectClose((490 * area) / 0.3048 ** 2, Number(name.split('x')[1]), 0.02);
     expectClose((2 * inertia) / height, sectionModulus, 0.01);
   }
@@ -42,6 +43,13 @@ test.each([
   ['HEB 160', ['HE 160 B', 'heb160']],
   ['W12x26', ['W12X26', 'W 12×26', 'w12 * 26', 'W12 x 26']],
   ['2x10', ['2 x 10', '2X10', '2×10', '2" x 10"', '2″×10″', '2 by 10']],
+['HEM 200', ['HE 200 M', 'hem200']],
+['UB 203x133x25', ['203x133x25 UB', '203 × 133 UB 25', 'UKB 203x133x25']],
+['W12x26', ['W310x39', 'W310x38.7']],
+['HSS6x4x1/4', ['HSS 6X4X1/4', 'HSS6x4x¼', 'HSS6x4x0.25']],
+['RHS 150x100x5', ['150x100x5 RHS', 'RHS150×100×5,0']],
+['2-2x10', ['(2) 2x10', '2 2x10', '2–2×10', '2 ply 2x10', 'double 2x10']],
+['47x200', ['47 x 200', '47x200 mm', '47mm × 200mm', '4.7x20 cm']],
 ])('%s is read as people type it', (name, spellings) =>
   expect(spellings.map((typed) => sectionNamed(typed)?.name)).toEqual(spellings.map(() => name)),
 );
@@ -51,21 +59,26 @@ test.each([
   ['HEBB 160', /Did you mean "HEB 160"/],
   ['IPE 205', /series has IPE 80, .* IPE 200, IPE 220, .* IPE 600\./],
   ['W12x27', /series has W12x\d+, .*W12x26, W12x30/],
-  ['2x14', /series has 2x4, .* 2x12\./],
-  ...['203x133x25 UB', 'IPE200A', 'UPE 200', 'HEM 200', 'W310x39', '4x12', '10x12', 'IPE 2 00'].map(
-    (typed) => [typed, /Known are IPE 80 to IPE 600, .* 2x4 to 2x12\./],
-  ),
-  ...['2-2x10', '2 2x10', '(2) 2x10', '3–2×12', '2/45x195', '2x2x10', '2 ply 2x8'].map((typed) => [
-    typed,
-    /Pieces side by side/,
-  ]),
-])('%s is unknown, and no other size is offered', (typed, cure) => {
-  expect(sectionNamed(typed)).toBeUndefined();
-  expect(unknownSection(typed)).toMatch(cure);
+  ['UPE 200', /twists under load/],
+['L4x4x1/4', /twists under load/],
+['200x47', /200 wide, or 200 deep/],
+['10x12', /inches, centimetres or millimetres/],
+['IPE200A', /give its dimensions/],
+])('%s is not guessed at', (typed, cure) => expect(readSectionName(typed).problem).toMatch(cure));
+
+test('every section of every family is found by its own name', () => {
+for (const section of FAMILIES.flatMap(sectionsOf)) expect(sectionNamed(section.name)).toEqual(section);
 });
 
-test('a size in millimetres is told how to be written', () =>
-  expect(unknownSection('45 x 195')).toContain('{"width": "45 mm", "height": "195 mm"}'));
+test('a family has grown in version 3, and a limit on depth leaves out what is deeper', () => {
+const options = (entry, version) => toSectionOptions(entry, [], createFindings(), version).map(({ section }) => section.name);
+expect(options({ family: 'W' }, 3)).toHaveLength(289);
+expect(options({ family: 'W' }, 2)).not.toContain('W14x90');
+expect(options({ oneOf: [{ family: 'IPE' }, 'HEA 100', 'HEA 140'], maxDepth: '10 cm' }, 3)).toEqual(['IPE 80', 'IPE 100', 'HEA 100']);
+const findings = createFindings();
+toSectionOptions({ family: 'IPE', maxDepth: '50 mm' }, ['section'], findings);
+expect(findings.faults).toEqual([{ field: 'section.maxDepth', message: expect.stringMatching(/the least is 80 mm/) }]);
+});
 
 const fillet = (depth) => (depth < 12 ? 12 - Math.sqrt(144 - (12 - depth) ** 2) : 0);
 
