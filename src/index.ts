@@ -1,6 +1,7 @@
 // The library. Everything exported here is a promise to keep.
 export { fit, type FitResult } from './api/fit.js';
-export { analyse, check, solve } from './api/solve.js';
+export type { RateOptions, RateResult, Rating } from './api/rate.js';
+export { analyse, check, rate, solve } from './api/solve.js';
 export type {
   Assessment,
   Check,

@@ -5,6 +5,7 @@ import { SLACK } from '../numeric/tolerances.js';
 import { clamp, cumulative } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { peakPositions } from '../problems/beam/results/displacement.js';
+import { reactionsOf } from '../problems/beam/results/reactions.js';
 import { quote, refuse } from '../scenario/error.js';
 import type { Spec } from '../scenario/spec.js';
 import { readQuantity } from '../units/quantity.js';
@@ -28,7 +29,8 @@ function positionOf(given: unknown, { length }: Beam): number {
   return clamp(value, 0, length);
 }
 
-async function chosenDesign(
+/** The one of this name; by default the scenario's first, or else the interval maximin. */
+export async function chosenDesign(
   { designs, optimiser }: BeamAnalysis,
   name: unknown,
 ): Promise<{ name?: string; design: Design }> {
@@ -91,7 +93,7 @@ export async function analyseSpec(
   return {
     version: 1,
     design: { ...(name !== undefined && { name }), ...described },
-    reactions: await finder.reactions(),
+    reactions: await reactionsOf(mechanics, lengths, { cancellation, global: true }),
     points,
   };
 }

@@ -29,6 +29,7 @@ import {
 } from '../problems/beam/results/utilisation.js';
 import { isLinearBar } from '../problems/beam/search/linearBar.js';
 import { LARGEST, sizeOf } from '../problems/beam/search/size.js';
+import { isSoleDesign } from '../scenario/beam/objective.js';
 import { refuse } from '../scenario/error.js';
 import { appraisal, MOST_LISTED, type Analysis } from './analysis.js';
 import type { Assessment, Check, DesignDescription, MaximalSet } from './types.js';
@@ -44,8 +45,9 @@ export interface BeamAnalysis extends Analysis, BeamProblem {
 }
 
 function checkOf(
-  { type, name, always }: Limit,
-  { range, likely, bound, at, nowhere }: Utilisation,
+  { loadCases }: Beam,
+  { type, name, always, id }: Limit,
+  { range, likely, bound, at, nowhere, worst }: Utilisation,
   conventional: number,
 ): Check {
   const met = (utilisation: number): boolean => utilisation <= 1 + SLACK;
@@ -67,11 +69,49 @@ function checkOf(
     status,
   };
   if (name !== undefined) check.name = name;
+  if (id) {
+    const { arrangement, reason } = worst();
+    const factors = loadCases.map(
+      (one, c) => [one.name, arrangement.combination.factors[c]] as const,
+    );
+    Object.assign(
+      check,
+      { id, combination: Object.fromEntries(factors.filter(([, factor]) => factor !== 0)) },
+      reason && { reason },
+    );
+  }
   return check;
 }
 
-export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Promise<BeamAnalysis> {
+/** Where a failure costs so many times the interval maximin, that is found first. It does not depend on the penalty. */
+async function withPenalty(
+  given: Beam,
+  cancellation: Cancellation,
+): Promise<{ beam: Beam; opened: BeamProblem }> {
+  const first = await beamProblem(given, cancellation);
+  const factor = given.timesSafe;
+  const safe =
+    factor && !isSoleDesign(given) ? await first.optimiser('interval').maximin() : undefined;
+  const penalty = safe ? factor! * first.problem.gain(safe) : 0;
+  if (!(penalty < 0 && penalty > given.penalty)) return { beam: given, opened: first };
+
+  const beam = { ...given, penalty };
   const opened = await beamProblem(beam, cancellation);
+  const interval = lazy(() => ({
+    ...opened.optimiser('interval'),
+    maximin: first.optimiser('interval').maximin,
+  }));
+  return {
+    beam,
+    opened: {
+      ...opened,
+      optimiser: (model) => (model === 'interval' ? interval() : opened.optimiser(model)),
+    },
+  };
+}
+
+export async function beamAnalysis(given: Beam, cancellation: Cancellation): Promise<BeamAnalysis> {
+  const { beam, opened } = await withPenalty(given, cancellation);
   const { problem, mechanicsOf, limitStates, layout } = opened;
   const optimiser: Optimisers = (model) => {
     const samples = model !== 'interval' && model !== 'possibility';
@@ -119,7 +159,7 @@ export async function beamAnalysis(beam: Beam, cancellation: Cancellation): Prom
 
     assessment.response = { [DISPLACEMENT[beam.kind]]: [response.range[0], response.range[1]] };
     const conventional = await usualUtilisations(x);
-    assessment.checks = checks.map((one, i) => checkOf(beam.limits[i], one, conventional[i]));
+    assessment.checks = checks.map((one, i) => checkOf(beam, beam.limits[i], one, conventional[i]));
     return assessment;
   }
 

@@ -4,6 +4,7 @@ import { checkScenario } from '../scenario/read.js';
 import type { ScenarioV3 } from '../scenario/format.js';
 import type { AnyScenario } from '../scenario/version2.js';
 import { analyseSpec } from './analyse.js';
+import { rateSpec, type RateOptions, type RateResult } from './rate.js';
 import type * as released from './released.js';
 import { checkSpec, solveSpec } from './run.js';
 import {
@@ -58,4 +59,13 @@ export async function analyse(
 ): Promise<AnalyseResult> {
   const { spec, warnings } = checkScenario(scenario);
   return warned(await analyseSpec(spec, options), warnings);
+}
+
+/** The largest multiple of one load case under which a design meets every check. */
+export async function rate(
+  scenario: ScenarioV3 | AnyScenario,
+  options: RateOptions,
+): Promise<RateResult> {
+  const { spec, warnings } = checkScenario(scenario);
+  return warned(await rateSpec(spec, options), warnings);
 }

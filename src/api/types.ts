@@ -48,6 +48,8 @@ export interface Check {
   id?: CheckId;
   /** Of such a check: the factors, by case, of the combination that governs. */
   combination?: Record<string, number>;
+  /** Why the rules do not pass the section, where that is not its load. */
+  reason?: string;
   name?: string;
   /** The least and the most over the whole interval box. Both are attained. */
   utilisation: Range;
@@ -156,7 +158,17 @@ export interface AnalyseResult {
   version: 1;
   design: DesignDescription & { name?: string };
   /** In order of position. `force` is positive against a positive load, and `moment` anticlockwise. */
-  reactions: { at: number; force: Range; moment: Range }[];
+  reactions: {
+    at: number;
+    force: Range;
+    moment: Range;
+    /** The force under each load case alone, over that case's patterns. */
+    byCase?: Record<string, Range>;
+    /** Under rules: the force over the combinations of strength and, under EN, of equilibrium. */
+    factored?: Range;
+    /** Under rules, for wood: the least length of bearing. */
+    bearingNeeded?: number;
+  }[];
   points: PointRanges[];
   warnings?: Fault[];
 }

@@ -1,7 +1,7 @@
 import { analyseSpec } from '../api/analyse.js';
 import type { AnalyseResult } from '../api/types.js';
 import type { Beam } from '../problems/beam/beam.js';
-import { pointsTable, reactionsTable, upliftText } from '../report/ranges.js';
+import { pointsTable, reactionsByCase, reactionsTable, upliftText } from '../report/ranges.js';
 import { choiceText } from '../report/results.js';
 import { BAR_CONVENTION } from '../report/tables.js';
 import { SIGN_CONVENTION } from '../report/words.js';
@@ -39,6 +39,9 @@ function analyseLines(beam: Beam, result: AnalyseResult, units: Display): string
     '',
     'Reactions',
     ...tableLines(reactionsTable(beam, reactions, units)),
+    ...(beam.rules || beam.loadCases.length > 1
+      ? ['', ...tableLines(reactionsByCase(beam, reactions, units))]
+      : []),
     ...indented(uplift ? [uplift] : []),
     '',
     'Along the member',

@@ -105,6 +105,20 @@ fileCommand(
   .option('--json', 'print JSON, in SI')
   .action(async (file, flags) => (await import('./analyse.js')).analyseCommand(file, flags));
 
+fileCommand(
+  'rate',
+  'find how many times one load case a design can carry',
+  'rate old-joist --case live',
+)
+  .option('--case <name>', 'the load case to raise')
+  .option('--design <name>', 'one of your own (default: the first, or else the interval maximin)')
+  .option(
+    '--reliability <P>',
+    'also rate it where its lower probability of being stiff enough falls to P',
+  )
+  .option('--json', 'print JSON')
+  .action(async (file, flags) => (await import('./rate.js')).rateCommand(file, flags));
+
 program
   .command('fit')
   .description('make a modulus from test results')

@@ -11,6 +11,7 @@ import type {
 import type { ModelName } from '../decision/models/model.js';
 import { noSafeText, tieNote } from '../report/answer.js';
 import { checkRows } from '../report/checks.js';
+import { notCheckedText, restraintText } from '../report/notChecked.js';
 import {
   choiceText,
   designsTable,
@@ -18,7 +19,7 @@ import {
   namedDesigns,
   solutionTable,
 } from '../report/results.js';
-import { capital, MODEL_WORDS, notCheckedText, RESTRAINT, RISK_NOTE } from '../report/words.js';
+import { capital, MODEL_WORDS, RISK_NOTE } from '../report/words.js';
 import type { Spec } from '../scenario/spec.js';
 import { checkWorkings } from '../studies/detail.js';
 import type { Display } from '../units/display.js';
@@ -98,7 +99,11 @@ async function solutionLines(
 
 function notes(spec: Spec): string[] {
   if (spec.problem !== 'beam') return [];
-  return [CHECKS_NOTE, ...(spec.kind === 'beam' ? [RESTRAINT] : []), notCheckedText(spec)];
+  return [
+    CHECKS_NOTE,
+    ...(spec.kind === 'beam' ? [restraintText(spec)] : []),
+    notCheckedText(spec),
+  ];
 }
 
 export async function solveLines(context: Context, { models }: SolveResult): Promise<string[]> {

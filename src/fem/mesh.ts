@@ -1,4 +1,5 @@
 // A member cut into elements at every joint, support, hinge and load.
+import type { Polynomial } from '../numeric/polynomial.js';
 import { ROUNDING } from '../numeric/tolerances.js';
 import type { Element } from './element.js';
 import { loadsByCase, markAt, positionsOf, type CaseLoads } from './loads.js';
@@ -127,4 +128,37 @@ export function elementsAt({ elements, layout }: Mesh, position: number): number
     if (position >= start - near && position <= start + length + near) found.push(e);
   });
   return found;
+}
+
+export interface AppliedLoads {
+  /** By element: the line load along it, without the member's own weight, and that weight. */
+  lines: Polynomial[];
+  weights: number[];
+  points: { at: number; force: number }[];
+}
+
+/** The loads of all cases together, under these scales. */
+export function appliedLoads({ layout, elements }: Mesh, scales: readonly number[]): AppliedLoads {
+  const { marks, bays, bayMarks, cases } = layout;
+  function total(bay: number, of: (loads: CaseLoads) => number): number {
+    let all = 0;
+    for (let c = 0; c < cases.length; c++) all += scales[c * bays.length + bay] * of(cases[c]);
+    return all;
+  }
+  const lines = elements.map(({ bay, mark, start }) => {
+    const slope = total(bay, ({ slopes }) => slopes[mark]);
+    return [
+      total(bay, ({ intensities }) => intensities[mark]) + slope * (start - marks[mark]),
+      slope,
+    ];
+  });
+  const weights = elements.map(({ bay, weight }) => weight * total(bay, (loads) => loads.weights));
+  const points = marks.map((at, mark) => {
+    const bay = Math.max(
+      0,
+      bayMarks.findLastIndex((first) => first < mark),
+    );
+    return { at, force: total(bay, ({ forces }) => forces[mark]) };
+  });
+  return { lines, weights, points: points.filter(({ force }) => force !== 0) };
 }

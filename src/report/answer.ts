@@ -12,7 +12,7 @@ import { formatChance, formatNumber, type Display } from '../units/display.js';
 import { outsideText, proviso } from './outside.js';
 import { pricedRecipeText, recipeText } from './recipe.js';
 import { cureText, excessText, fails, openChecks } from './shortfall.js';
-import { capital, gainWords, MODEL_WORDS, RESTRAINT } from './words.js';
+import { capital, gainWords, MODEL_WORDS } from './words.js';
 
 /** The first is the recommendation, and its `lead` is the headline. */
 export interface Sentence {
@@ -82,7 +82,7 @@ function restraintText(beam: Beam, { picks }: Entry): string | false {
     ({ section: { shape } }) => shape !== 'circle' && shape !== 'tube',
   );
   const sized = beam.choices.some(({ of }) => of === 'section');
-  return beam.kind === 'beam' && (tips || sized) && RESTRAINT;
+  return beam.kind === 'beam' && (tips || sized) && restraintText(beam);
 }
 
 function noDesignText(beam: Beam, model: ModelName, proved: boolean): string {

@@ -7,9 +7,10 @@ import { bestBy, groupIndices, indices, sum } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { writtenFactors } from '../problems/beam/limits/kind.js';
 import { kindOf, titleOf, type Limit } from '../problems/beam/limits/limit.js';
-import { STRENGTHS } from '../problems/beam/model/beam.js';
+import { combinationText, STRENGTHS } from '../problems/beam/model/beam.js';
 import { bayName, listText } from '../problems/beam/working/names.js';
 import type { Working } from '../problems/beam/working/working.js';
+import type { Combination } from '../standards/rules.js';
 import { isExact, likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
 import { formatNumber, type Display } from '../units/display.js';
 
@@ -68,15 +69,10 @@ export function boundText(bound: number): string {
   return utilisationText(Math.ceil(bound / (1 + SLACK) / place) * place);
 }
 
-/** Such as "1.35 × dead + 1.5 × live". */
-export function combinationText({ loadCases }: Beam, factors: readonly number[]): string {
-  const terms = loadCases.flatMap(({ name }, c) => {
-    const size = Math.abs(factors[c]);
-    const term = size === 1 ? name : `${formatNumber(size)} × ${name}`;
-    return size === 0 ? [] : [`${factors[c] < 0 ? '−' : '+'} ${term}`];
-  });
-  return terms.join(' ').replace(/^\+ /, '') || 'no load';
-}
+export const combinationsText = (beam: Beam, combinations: Combination[]): string =>
+  combinations.length > 1
+    ? `the worst of ${combinations.length} combinations`
+    : loadsText(beam, combinations[0].factors);
 
 export const loadsText = (beam: Beam, factors: readonly number[]): string =>
   factors.every((factor) => factor === 1)
@@ -185,7 +181,7 @@ function strengthText(
 ): string {
   const { strength } = segments[place.segment];
   const material = beam.materials[beam.segments[place.segment].material];
-  const name = STRENGTHS.find((one) => kindOf(limit).needs(limit, beam).includes(one));
+  const name = STRENGTHS.find((one) => kindOf(limit).needs(limit, beam, material).includes(one));
   const number = name && material[name];
   if (strength === undefined || !number || isExact(number)) return '';
   const value = units.text(strength, 'stress');

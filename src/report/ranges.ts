@@ -3,6 +3,7 @@ import type { PointRanges } from '../api/types.js';
 import { bestBy, type Range } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import type { ReactionRanges } from '../problems/beam/results/envelope.js';
+import type { Reaction } from '../problems/beam/results/reactions.js';
 import { listText } from '../problems/beam/working/names.js';
 import { headingOf, type TextTable } from '../problems/beam/working/steps.js';
 import type { FactoredReactions } from '../studies/uplift.js';
@@ -30,13 +31,42 @@ export function reactionsTable(beam: Beam, reactions: ReactionRanges[], units: D
   };
 }
 
+/** One column for each support: each case alone, then what the rules make of them. */
+export function reactionsByCase(
+  beam: Beam,
+  reactions: Partial<Reaction>[],
+  units: Display,
+): TextTable {
+  const row = (
+    label: string,
+    cell: (reaction: Partial<Reaction>) => string | undefined,
+  ): string[][] =>
+    reactions.some(cell) ? [[label, ...reactions.map((reaction) => cell(reaction) ?? '–')]] : [];
+  const force = (range?: Range): string | undefined => range && rangeText(range, units, 'force');
+  const needed = ({ bearingNeeded: length }: Partial<Reaction>): string | undefined =>
+    length === undefined ? undefined : units.text(length, 'small');
+  return {
+    words: 1,
+    head: [
+      headingOf(beam.kind === 'bar' ? 'Force against the load' : 'Upward force', 'force', units),
+      ...beam.supports.map(({ at }) => `At ${units.text(at, 'span')}`),
+    ],
+    rows: [
+      ...beam.loadCases.flatMap(({ name }) => row(name, ({ byCase }) => force(byCase?.[name]))),
+      ...row('Factored', ({ factored }) => force(factored)),
+      ...row('Bearing length needed', needed),
+    ],
+  };
+}
+
 /** Names the supports that may have to hold the beam down. */
 export function upliftText(
   { kind }: Beam,
-  reactions: Pick<ReactionRanges, 'at' | 'force'>[],
+  reactions: Pick<Reaction, 'at' | 'force' | 'factored'>[],
   units: Display,
 ): string | undefined {
   const lifted = reactions
+    .map(({ at, force, factored }) => ({ at, force: factored ?? force }))
     .filter(({ force }) => kind === 'beam' && force[0] < 0)
     .map(({ at, force }) => `${units.text(-force[0], 'force')} at ${units.text(at, 'span')}`);
   return lifted.length > 0

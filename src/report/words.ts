@@ -4,8 +4,6 @@ import type { ModelName } from '../decision/models/model.js';
 import type { Section } from '../fem/section.js';
 import type { Range } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
-import { writtenFactors } from '../problems/beam/limits/kind.js';
-import { DISPLACEMENT } from '../problems/beam/model/beam.js';
 import type { Entry } from '../studies/compare.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../units/display.js';
 import { shownStatus } from './checks.js';
@@ -49,34 +47,7 @@ export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; m
     },
   };
 
-export const RESTRAINT = 'The beam must be held sideways along its length.';
-
-const NEVER_CHECKED = 'buckling, bearing, joints, vibration and fire';
-
-export const CHECK_SET_CAUTION = `Not checked: ${NEVER_CHECKED}. Passing these checks is not compliance with any code.`;
-
-/** What is never checked, after what this beam has no limit for. */
-export function notCheckedText({ kind, limits, materials }: Beam): string {
-  const lacks = (type: string): boolean => limits.every((limit) => limit.type !== type);
-  const bent = kind === 'beam';
-  const strengths = bent
-    ? [lacks('stress') && 'bending strength', lacks('shear') && 'shear strength']
-    : [lacks('stress') && 'strength'];
-  // Creep is allowed for by a factor above 1 on a displacement.
-  const creeps = limits.some(
-    (limit) => limit.kind === 'displacement' && writtenFactors(limit).some((f) => f > 1),
-  );
-  const missing = [
-    ...(strengths.every(Boolean) ? ['strength'] : strengths),
-    ...(lacks(DISPLACEMENT[kind])
-      ? [DISPLACEMENT[kind]]
-      : [
-          !creeps && 'creep',
-          bent && !materials.some((m) => m.shearModulus) && 'shear deformation',
-        ]),
-  ].filter(Boolean);
-  return `Not checked: ${[...missing, NEVER_CHECKED].join(', ')}.`;
-}
+export const CHECK_SET_CAUTION = 'Passing these checks is not compliance with any code.';
 
 export const RISK_NOTE =
   '"With its risk" is the worst average result that the model allows, with each failure counted as the penalty.';

@@ -10,6 +10,7 @@ import type {
   AnyLinearScenario,
   AnyLoad,
   AnyPathScenario,
+  DeflectionLimit,
   LimitsV2,
   LoadCaseV2,
   MaterialV2,
@@ -74,7 +75,15 @@ export interface LoadCaseEntry extends LoadCaseV2 {
   duration?: Duration;
 }
 
-export type AnyLimits = LimitsV2;
+export interface FrequencyLimitEntry extends Omit<DeflectionLimit, 'max' | 'overhang'> {
+  /** The least first natural frequency. The factored downward loads are its mass. */
+  min: Quantity;
+}
+
+export interface AnyLimits extends LimitsV2 {
+  buckling?: LimitsV2['stress'];
+  frequency?: Quantity | FrequencyLimitEntry | (Quantity | FrequencyLimitEntry)[];
+}
 
 export interface RulesEntry {
   standard: Standard;

@@ -153,6 +153,8 @@ const strengthLimits = z.union([
   strengthLimit,
   list(strengthLimit, LIMITS.limits, 0),
 ]);
+const frequencyLimit = z.strictObject({ ...anyLimit, min: quantity('frequency') });
+
 const limits = z.strictObject({
   elongation: z.optional(
     z.union([limit, elongation, list(z.union([limit, elongation]), LIMITS.limits, 0)]),
@@ -162,6 +164,14 @@ const limits = z.strictObject({
   ),
   stress: z.optional(strengthLimits),
   shear: z.optional(strengthLimits),
+  buckling: z.optional(strengthLimits),
+  frequency: z.optional(
+    z.union([
+      quantity('frequency'),
+      frequencyLimit,
+      list(z.union([quantity('frequency'), frequencyLimit]), LIMITS.limits, 0),
+    ]),
+  ),
 });
 
 const rules = z.strictObject({

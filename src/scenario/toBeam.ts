@@ -3,15 +3,19 @@ import { baysOf } from '../fem/member.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { sizeProblem } from '../problems/beam/search/size.js';
 import { contextOf, type Context } from './beam/context.js';
+import { derivedLimits } from './beam/derivedLimits.js';
 import { toDesigns } from './beam/designs.js';
 import { checkLimitTypes, toLimits } from './beam/limits.js';
 import { toCases } from './beam/loadCases.js';
+import { afterLoadTests } from './beam/loadTests.js';
 import { checkOneKind, memberKindOf, toLoads } from './beam/loads.js';
 import { checkMagnitude } from './beam/magnitude.js';
+import { checkMass } from './beam/mass.js';
 import { toMaterials, warnOfFigures } from './beam/materials.js';
 import { checkNeeds } from './beam/needs.js';
-import { toObjective, toPenalty } from './beam/objective.js';
+import { toObjective, toPenalty, toTimesSafe } from './beam/objective.js';
 import { toRestraints } from './beam/restraints.js';
+import { checkReach, checkTension, inService, toRules } from './beam/rules.js';
 import { checkBounds, toChoices, toOptions, toSegments } from './beam/segments.js';
 import { warnOfStubs } from './beam/stubs.js';
 import { inOrder, readSupports, toHinges } from './beam/supports.js';
@@ -43,7 +47,10 @@ export function toBeam(scenario: BeamScenarioV3, findings: Findings): Beam {
   const context = contextOf(scenario, findings);
   const oneKind = checkOneKind(context);
   const loading = toLoading(context, oneKind);
-  const materials = toMaterials(context, loading.kind);
+  const rules = toRules(context, loading.loadCases);
+  const materials = toMaterials(context, loading.kind).map((material) =>
+    inService(material, rules),
+  );
   const options = toOptions(context);
   const beam: Beam = {
     problem: 'beam',
@@ -54,21 +61,30 @@ export function toBeam(scenario: BeamScenarioV3, findings: Findings): Beam {
     length: context.length,
     ...loading,
     ...toRestraints(context, loading.kind),
+    ...(rules && { rules }),
     materials,
     segments: toSegments(context, options),
     choices: toChoices(options),
     objective: toObjective(context, options),
     penalty: NaN,
+    ...toTimesSafe(context),
     contamination: scenario.contamination ?? DEFAULT_CONTAMINATION,
     designs: [],
   };
+  // Too many cases, or supports that cannot be placed, leave nothing to combine.
+  if (rules && oneKind && findings.faults.length === 0)
+    beam.limits.push(...derivedLimits(context, beam, options));
+  if (rules && oneKind) checkReach(context, beam, options);
   if (oneKind) checkNeeds(context, beam, options);
+  checkMass(context, beam);
   if (checkBounds(context, beam.segments)) {
     beam.designs = toDesigns(context, beam, options);
     beam.penalty = toPenalty(context, beam, options);
   }
   const tooLarge = findings.faults.length === 0 && sizeProblem(beam);
   if (tooLarge) findings.fault(['segments'], tooLarge);
+  if (rules && beam.kind === 'bar' && findings.faults.length === 0) checkTension(context, beam);
+  if (findings.faults.length === 0) beam.materials = afterLoadTests(context, beam);
   // A figure that no material has explains an odd response, and more exactly.
   if (!warnOfFigures(context, materials) && findings.faults.length === 0)
     checkMagnitude(context, beam);

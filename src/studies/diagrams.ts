@@ -2,6 +2,7 @@
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import type { Design } from '../decision/core/design.js';
 import { bestBy, indices } from '../numeric/vector.js';
+import { combinationsFor } from '../problems/beam/limits/kinds/displacement.js';
 import { envelopeOf, type Envelope } from '../problems/beam/results/envelope.js';
 import type { Working } from '../problems/beam/working/working.js';
 import { detailOf } from './detail.js';
@@ -29,20 +30,22 @@ async function caseOf(analysis: BeamAnalysis, x: Design, index?: number): Promis
     return { envelope, working, limits: [] };
   }
   const working = await (await analysis.utilisations(x)).checks[index].worst().working();
-  const envelope = await envelopeOf(analysis.ranges(x, { factors: working.factors }));
+  const combinations = combinationsFor(analysis.beam.limits[index], analysis.mechanicsOf(x).beam);
+  const envelope = await envelopeOf(analysis.ranges(x, { combinations }));
   return { check: index, envelope, working, limits: working.limits };
 }
 
 /**
  * A limit means something only under its own combination. So with no check chosen, the displacement is
- * that of its most used limit, and the forces are unfactored.
+ * that of its most used limit, and the forces are unfactored, or under rules those of strength.
  */
 export async function diagramsOf(
   analysis: BeamAnalysis,
   x: Design,
   check?: number,
 ): Promise<Diagrams> {
-  const forces = await caseOf(analysis, x, check);
+  const bending = analysis.beam.limits.findIndex(({ kind }) => kind === 'resistance');
+  const forces = await caseOf(analysis, x, check ?? (bending < 0 ? undefined : bending));
   const uplift = await factoredReactions(analysis, x, upliftCombinations(analysis.beam));
   const { limits } = analysis.beam;
   const own = indices(limits.length).filter((i) => limits[i].kind === 'displacement');

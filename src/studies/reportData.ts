@@ -4,10 +4,11 @@ import type { Quantity } from '../fem/element.js';
 import { stationsOf, type Result } from '../fem/response.js';
 import { inTurn } from '../numeric/cancellation.js';
 import { bestBy, indices } from '../numeric/vector.js';
-import { writtenFactors } from '../problems/beam/limits/kind.js';
+import { combinationsFor } from '../problems/beam/limits/kinds/displacement.js';
 import { kindOf } from '../problems/beam/limits/limit.js';
 import type { StationRanges } from '../problems/beam/results/envelope.js';
 import type { Working } from '../problems/beam/working/working.js';
+import type { Combination } from '../standards/rules.js';
 import { alternatives, type Alternatives } from './alternatives.js';
 import { chanceWorkings, type ChanceWorking } from './chances.js';
 import type { Comparison, Entry } from './compare.js';
@@ -15,7 +16,7 @@ import { cutList, type CutList } from './cuts.js';
 import { checkWorkings } from './detail.js';
 import {
   factoredReactions,
-  strengthCombinations,
+  factoredCombinations,
   upliftCombinations,
   type FactoredReactions,
 } from './uplift.js';
@@ -30,7 +31,7 @@ export interface ReportRequest {
   check?: number;
 }
 
-export type Envelopes = Record<Result, { factors: number[]; stations: StationRanges[] }>;
+export type Envelopes = Record<Result, { combinations: Combination[]; stations: StationRanges[] }>;
 
 export interface ReportData {
   comparison: Comparison;
@@ -64,12 +65,14 @@ async function governingEnvelopes(
         ),
       )
       .find((some) => some.length > 0);
-    if (!own) return { factors: loadCases.map(() => 1), stations: detail.envelope.stations };
-    const factors = writtenFactors(limits[bestBy(own, (i) => checks[i].utilisation[1])]);
-    return {
-      factors,
-      stations: await analysis.ranges(design, { factors }).along(),
-    };
+    if (!own)
+      return {
+        combinations: [{ factors: loadCases.map(() => 1) }],
+        stations: detail.envelope.stations,
+      };
+    const limit = limits[bestBy(own, (i) => checks[i].utilisation[1])];
+    const combinations = combinationsFor(limit, analysis.mechanicsOf(design).beam);
+    return { combinations, stations: await analysis.ranges(design, { combinations }).along() };
   };
   return {
     displacement: await under('displacement'),
@@ -89,7 +92,7 @@ export async function reportData(
   if (kind === 'sheet') {
     data.cuts = await cutList(analysis, comparison.models, chosen.design, step);
     data.reactions = await factoredReactions(analysis, chosen.design, [
-      ...strengthCombinations(analysis.beam),
+      ...factoredCombinations(analysis.beam),
       ...upliftCombinations(analysis.beam),
     ]);
     data.envelopes = await governingEnvelopes(analysis, chosen);

@@ -17,9 +17,11 @@ export interface FactoredReactions {
   ranges: ReactionRanges[];
 }
 
-export function strengthCombinations({ limits }: Beam): number[][] {
+export function factoredCombinations({ limits }: Beam): number[][] {
   return limits
-    .filter((limit) => kindOf(limit).bySegment && writtenFactors(limit).some((f) => f !== 1))
+    .filter(
+      (limit) => !limit.id && kindOf(limit).bySegment && writtenFactors(limit).some((f) => f !== 1),
+    )
     .map(writtenFactors);
 }
 
@@ -27,7 +29,7 @@ export function strengthCombinations({ limits }: Beam): number[][] {
 export function upliftCombinations(beam: Beam): number[][] {
   const dead = beam.loadCases.findIndex(({ name }) => name.trim().toLowerCase() === DEFAULT_CASE);
   if (beam.kind === 'bar' || dead < 0) return [];
-  return strengthCombinations(beam)
+  return factoredCombinations(beam)
     .filter((factors) => factors[dead] > 1 && factors.some((f, c) => c !== dead && f !== 0))
     .map((factors) => factors.with(dead, LEAST_DEAD));
 }
@@ -41,6 +43,6 @@ export function factoredReactions(
   const distinct = groupIndices(combinations, String).map(([i]) => combinations[i]);
   return inTurn(distinct, async (factors) => ({
     factors,
-    ranges: await analysis.ranges(x, { factors }).reactions(),
+    ranges: await analysis.ranges(x, { combinations: [{ factors }] }).reactions(),
   }));
 }

@@ -88,3 +88,20 @@ export function outline({ cuts }: Uncertain): { value: number; level: number }[]
     ...cuts.map(({ level, max }) => ({ value: max, level })).reverse(),
   ];
 }
+
+/** The same knowledge of a number that is `factor` times as large, which is zero or more. */
+export function scaledBy(number: Uncertain, factor: number): Uncertain {
+  if (factor === 0) return exactly(0);
+  const cuts = number.cuts.map(({ level, min, max }) => ({
+    level,
+    min: factor * min,
+    max: factor * max,
+  }));
+  const { distribution: spec } = number;
+  if (!spec || spec.type === 'uniform') return { ...number, cuts };
+  const distribution: DistributionSpec =
+    spec.type === 'empirical'
+      ? { ...spec, values: spec.values.map((value) => factor * value) }
+      : { ...spec, mean: [factor * spec.mean[0], factor * spec.mean[1]], sd: factor * spec.sd };
+  return { ...number, cuts, distribution };
+}

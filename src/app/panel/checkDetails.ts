@@ -1,4 +1,5 @@
 // A check's factors and settings, and the ways to add checks.
+import { titleOf } from '../../problems/beam/limits/limit.js';
 import { CHECK_SET_CAUTION } from '../../report/words.js';
 import { writtenLimits, type LimitType, type WrittenLimit } from '../../scenario/beam/limits.js';
 import { CHECK_SETS, withCheckSet } from '../../scenario/checkSets.js';
@@ -14,8 +15,7 @@ import type { FieldOptions, Fields } from './fields.js';
 import { hasOverhang, limitField } from './limitField.js';
 
 export function checkTitle({ scenario }: Fields, type: LimitType): string {
-  const stress = isBar(scenario) ? 'Axial stress' : 'Bending stress';
-  return { elongation: 'Elongation', deflection: 'Deflection', stress, shear: 'Shear' }[type];
+  return titleOf(type, isBar(scenario) ? 'bar' : 'beam') ?? type;
 }
 
 /** As "1.35 dead + 1.5 live". */

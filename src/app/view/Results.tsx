@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { agreesWithRanges, tieNote } from '../../report/answer.js';
-import { notCheckedText } from '../../report/words.js';
+import { notCheckedText } from '../../report/notChecked.js';
 import type { Comparison, Entry } from '../../studies/compare.js';
 import { display } from '../../units/display.js';
 import { Scene } from '../scene/Scene.js';

@@ -21,6 +21,8 @@ export interface Beam extends BeamModel {
   limits: Limit[];
   /** The gain of a design that fails: minus the failure cost under a cost objective. */
   penalty: number;
+  /** If given, a failure costs so many times the interval maximin. `penalty` is then that of a beam with no safe design. */
+  timesSafe?: number;
   contamination: number;
   /** `picks` has the index of an option for each choice. */
   designs: { name: string; lengths: number[]; picks: number[] }[];
@@ -29,7 +31,9 @@ export interface Beam extends BeamModel {
 /** The strengths that some limit reads. */
 export const strengthsChecked = (beam: Beam): Strength[] =>
   STRENGTHS.filter((name) =>
-    beam.limits.some((limit) => kindOf(limit).needs(limit, beam).includes(name)),
+    beam.limits.some((limit) =>
+      beam.materials.some((material) => kindOf(limit).needs(limit, beam, material).includes(name)),
+    ),
   );
 
 export const beamNumbers = (beam: Beam): BeamNumbers => numbersOf(beam, strengthsChecked(beam));

@@ -5,6 +5,7 @@ import { SLACK } from '../../numeric/tolerances.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { writtenFactors } from '../../problems/beam/limits/kind.js';
 import { kindOf } from '../../problems/beam/limits/limit.js';
+import { combinationText } from '../../problems/beam/model/beam.js';
 import { bayName } from '../../problems/beam/working/names.js';
 import { utilisationOf, type Working } from '../../problems/beam/working/working.js';
 import type { Display } from '../../units/display.js';
@@ -12,7 +13,6 @@ import {
   boundText,
   causeText,
   checkName,
-  combinationText,
   shownStatus,
   STATUS_WORDS,
   utilisationText,

@@ -8,6 +8,7 @@ import { drawDesigns } from '../drawing/draw.js';
 import { scaleNote, subjectOf } from '../drawing/subjects.js';
 import { drawingSvg } from '../drawing/svg.js';
 import { markup, type Markup } from '../markup.js';
+import { restraintText } from '../notChecked.js';
 import { proviso } from '../outside.js';
 import { LIGHT, materialColour } from '../palette.js';
 import { recipeText } from '../recipe.js';
@@ -18,7 +19,6 @@ import {
   gainWords,
   losesToGamble,
   MODEL_WORDS,
-  RESTRAINT,
   verdictText,
 } from '../words.js';
 import { note, table } from './blocks.js';
@@ -154,7 +154,8 @@ export function alternativesPart(report: Report): Markup | undefined {
     shown.length < rows.length &&
       `${rows.length - shown.length} more were judged, and none of them is maximal.`,
     !complete && 'There are too many ways of making the choices to list them all.',
-    beam.kind === 'beam' && `Whichever is built: ${RESTRAINT.replace(/^T/, 't')}`,
+    beam.kind === 'beam' &&
+      `Whichever is built: ${restraintText(beam).replace(/^./, (first) => first.toLowerCase())}`,
   ];
   return markup`${listed}${note(notes.filter(Boolean).join(' '))}`;
 }

@@ -7,7 +7,7 @@ import type { StationRanges } from '../../problems/beam/results/envelope.js';
 import { figure, headingOf } from '../../problems/beam/working/steps.js';
 import type { Envelopes } from '../../studies/reportData.js';
 import type { Display, Measure } from '../../units/display.js';
-import { loadsText } from '../checks.js';
+import { combinationsText } from '../checks.js';
 import { textWidth } from '../drawing/labels.js';
 import type { Label, Patch, Point } from '../drawing/shapes.js';
 import { drawingSvg } from '../drawing/svg.js';
@@ -73,7 +73,7 @@ function peaksOf(
 
 function diagramSvg(
   beam: Beam,
-  { factors, stations }: Envelopes[Result],
+  { combinations, stations }: Envelopes[Result],
   diagram: Diagram,
   units: Display,
 ): Markup {
@@ -109,7 +109,10 @@ function diagramSvg(
   ];
 
   const title = headingOf(name, measure, units);
-  const suffix = { text: `under ${loadsText(beam, factors)}; ${convention}`, colour: muted };
+  const suffix = {
+    text: `under ${combinationsText(beam, combinations)}; ${convention}`,
+    colour: muted,
+  };
   const labels: Label[] = [
     { at: [0, 8], text: title, colour: ink, anchor: 'start', heading: true, suffix },
   ];

@@ -5,7 +5,7 @@ import type { Section } from '../../fem/section.js';
 import { groupIndices, indices } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { kindOf } from '../../problems/beam/limits/limit.js';
-import type { Choice, Material } from '../../problems/beam/model/beam.js';
+import { combinationText, type Choice, type Material } from '../../problems/beam/model/beam.js';
 import { costPerMetre, massPerMetre } from '../../problems/beam/model/segments.js';
 import { listText, segmentName } from '../../problems/beam/working/names.js';
 import {
@@ -18,7 +18,7 @@ import { sourceOf } from '../../scenario/sources.js';
 import { cutAt, isExact } from '../../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../../units/display.js';
 import { GRAVITY } from '../../units/gravity.js';
-import { checkName, combinationText, numberedText } from '../checks.js';
+import { checkName, numberedText } from '../checks.js';
 import { sectionSvg } from '../drawing/loadDiagram.js';
 import { markup, type Markup } from '../markup.js';
 import { optionNames } from '../recipe.js';

@@ -1,18 +1,19 @@
 // The calculation sheet: one HTML file with no script and no outside resource, laid out for print.
 import { version } from '../../../package.json';
 import type { Beam } from '../../problems/beam/beam.js';
-import { withChoices } from '../../problems/beam/model/beam.js';
+import { combinationText, withChoices } from '../../problems/beam/model/beam.js';
 import { fixedLengths } from '../../problems/beam/search/space.js';
 import { withoutBlanks } from '../../problems/beam/working/steps.js';
 import { formatChance } from '../../units/display.js';
 import { hasOneDesign } from '../answer.js';
-import { combinationText, redundancy } from '../checks.js';
+import { redundancy } from '../checks.js';
 import { loadDiagramSvg } from '../drawing/loadDiagram.js';
 import { markup, type Markup } from '../markup.js';
+import { notCheckedText, restraintText } from '../notChecked.js';
 import { reactionsTable, upliftText } from '../ranges.js';
 import type { Report } from '../report.js';
 import { BAR_CONVENTION, cutTable, cutText, cutVerdict } from '../tables.js';
-import { capital, MODEL_WORDS, notCheckedText, RESTRAINT, SIGN_CONVENTION } from '../words.js';
+import { capital, MODEL_WORDS, SIGN_CONVENTION } from '../words.js';
 import { bullets, note, table } from './blocks.js';
 import { chancesPart } from './chances.js';
 import { checkWorking } from './checkWorking.js';
@@ -100,9 +101,7 @@ function assumptions({ beam, comparison: { models, solutions } }: Report, built:
 function notChecked(built: Beam): string[] {
   return [
     capital(notCheckedText(built).replace(/^Not checked: /, '')),
-    ...(built.kind === 'beam'
-      ? [`${RESTRAINT} Lateral-torsional buckling often governs a steel beam or a deep joist.`]
-      : []),
+    ...(built.kind === 'beam' ? [restraintText(built)] : []),
     'This sheet applies the limits and factors listed under Inputs. It does not show that the member complies with any code.',
   ];
 }

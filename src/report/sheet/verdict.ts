@@ -4,12 +4,13 @@ import { describeFault } from '../../scenario/error.js';
 import { isCertain } from '../answer.js';
 import { checkRows, governingCheck, likelyText } from '../checks.js';
 import { markup, type Markup } from '../markup.js';
+import { notCheckedText, restraintText } from '../notChecked.js';
 import { outsideText } from '../outside.js';
 import { worstUplift } from '../ranges.js';
 import { pricedRecipeText } from '../recipe.js';
 import type { Report } from '../report.js';
 import { excessText, fails, openChecks } from '../shortfall.js';
-import { capital, entryTitle, notCheckedText, RESTRAINT } from '../words.js';
+import { capital, entryTitle } from '../words.js';
 import { bullets, note, table } from './blocks.js';
 import { comparedText } from './checkWorking.js';
 
@@ -43,7 +44,7 @@ export function verdictPart(report: Report, built: Beam): Markup {
     ranges: chosen.detail.envelope.reactions,
   };
   const uplift = worstUplift(built, [unfactored, ...(report.reactions ?? [])], units);
-  const cautions = [uplift, built.kind === 'beam' && RESTRAINT, notCheckedText(built)];
+  const cautions = [uplift, built.kind === 'beam' && restraintText(built), notCheckedText(built)];
   const summary = table(
     {
       words: 3,

@@ -1,3 +1,4 @@
+import { valueOf } from '../../units/quantity.js';
 import type { Bay, Member } from '../../fem/member.js';
 import { filled } from '../../numeric/vector.js';
 import type { LimitBase } from '../../problems/beam/limits/kind.js';
@@ -7,7 +8,7 @@ import { titleOf, type Limit } from '../../problems/beam/limits/limit.js';
 import { DISPLACEMENT } from '../../problems/beam/model/beam.js';
 import { listText } from '../../problems/beam/working/names.js';
 import { quote, type Path } from '../error.js';
-import type { AnyLimits, DeflectionLimit, StrengthLimit } from '../format.js';
+import type { AnyLimits, DeflectionLimit, FrequencyLimitEntry, StrengthLimit } from '../format.js';
 import { LIMITS } from '../limits.js';
 import { toAllowed } from './allowed.js';
 import type { Context } from './context.js';
@@ -25,7 +26,7 @@ interface LimitKey {
   /** Whether it is `always` unless it says otherwise. */
   always: boolean;
   /** The key that a text alone stands for, with a value to start from. One that has none is written as `true`. */
-  short?: { key: 'max'; example: string };
+  short?: { key: 'max' | 'min'; example: string };
   read(base: LimitBase, reading: Reading): Limit;
 }
 
@@ -58,6 +59,25 @@ export const LIMIT_KEYS: Record<LimitType, LimitKey> = {
   deflection: displacementKey('deflection', 'L/300'),
   stress: stressKey('stress'),
   shear: stressKey('shear'),
+  buckling: {
+    always: true,
+    read: (base, { entry }) => ({
+      ...base,
+      kind: 'buckling',
+      type: 'buckling',
+      strengthFactor: entry.strengthFactor ?? 1,
+    }),
+  },
+  frequency: {
+    always: false,
+    short: { key: 'min', example: '8 Hz' },
+    read: (base, { entry }) => ({
+      ...base,
+      kind: 'frequency',
+      type: 'frequency',
+      min: valueOf(entry.min!, 'frequency'),
+    }),
+  },
 };
 
 export const LIMIT_TYPES = Object.keys(LIMIT_KEYS) as LimitType[];
@@ -65,7 +85,7 @@ export const LIMIT_TYPES = Object.keys(LIMIT_KEYS) as LimitType[];
 export interface WrittenLimit {
   type: LimitType;
   /** As an object, however it was written. */
-  entry: Partial<DeflectionLimit> & StrengthLimit;
+  entry: Partial<DeflectionLimit & FrequencyLimitEntry> & StrengthLimit;
   path: Path;
   /** Whether it was written as its `max` alone, or as `true`. */
   short: boolean;
@@ -126,10 +146,10 @@ export function checkLimitTypes({ scenario, findings }: Context, kind: Member['k
       `${kind === 'bar' ? 'Axial loads make this a bar' : 'Transverse loads make this a beam'}, which has no ${type} to check. Give only "${DISPLACEMENT[kind]}", or ${others}.`,
     );
   }
-  if (written.length === 0) {
+  if (written.length === 0 && !scenario.rules) {
     findings.fault(
       ['limits', DISPLACEMENT[kind]],
-      'This is missing. A design needs at least one check: give a length, or a share such as "L/300".',
+      'This is missing. A design needs at least one check: give a length, or a share such as "L/300", or give "rules" to take the checks from a standard.',
     );
   }
   if (written.length > LIMITS.limits)
@@ -147,13 +167,21 @@ export function toLimits(context: Context, bays: Bay[], cases: Cases): Limit[] {
     const base: LimitBase = {
       ...(entry.name && { name: entry.name }),
       ...(entry.note && { note: entry.note }),
-      combinations: [{ factors: toFactors(context, written, cases) }],
+      combinations: [
+        {
+          factors: toFactors(context, written, cases),
+          ...(cases.relief && { relief: cases.relief }),
+        },
+      ],
       always: entry.always ?? LIMIT_KEYS[type].always,
     };
     return LIMIT_KEYS[type].read(base, { context, entry, bays, pathOf });
   });
   cases.loadCases.forEach(({ name }, c) => {
-    if (limits.some(({ combinations }) => combinations.some(({ factors }) => factors[c] !== 0)))
+    if (
+      context.scenario.rules ||
+      limits.some(({ combinations }) => combinations.some(({ factors }) => factors[c] !== 0))
+    )
       return;
     context.findings.warn(
       ['loads', cases.ofLoads.indexOf(c), 'case'],

@@ -14,6 +14,8 @@ export const DEFAULT_CASE = 'dead';
 export interface Cases {
   /** Those that have loads, in the order of their first load. */
   loadCases: LoadCase[];
+  /** Under rules a case has one scale. The limits that are written then pattern those that vary by span, by these shares. */
+  relief?: number[];
   /** The index of each load's case. */
   ofLoads: number[];
   /** The index of a case that a limit names; −1 if it has no loads, with a fault if it is unknown too. */
@@ -88,12 +90,18 @@ export function toCases(context: Context, bays: number): Cases {
     const { scale = exactly(1), bySpan = false, treatAs = 'interval' } = declared.get(name) ?? {};
     return { name, scale, bySpan, treatAs };
   });
+  const patterned = scenario.rules && loadCases.some(({ bySpan }) => bySpan);
+  const relief = loadCases.map(({ bySpan, scale: { cuts } }) =>
+    bySpan && cuts[0].max > 0 ? cuts[0].min / cuts[0].max : 1,
+  );
+  if (scenario.rules) for (const loadCase of loadCases) loadCase.bySpan = false;
   checkEmpty(context, [...declared.keys()], ofLoads);
   checkCounts(context, loadCases, bays);
   const known = [...new Set([...names, ...declared.keys()])];
   const [find, findDefault] = [nameFinder(known), nameFinder([DEFAULT_CASE])];
   return {
     loadCases,
+    ...(patterned && { relief }),
     ofLoads: ofLoads.map((name) => names.indexOf(name)),
     indexOf(name, path) {
       const index = find(name);

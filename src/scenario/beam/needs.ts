@@ -17,6 +17,9 @@ const SECTION_PROPERTIES = {
   inertia: 'the second moment of area',
   sectionModulus: 'the section modulus',
   shearArea: 'the shear area',
+  lateralInertia: 'the second moment of area about the weak axis',
+  torsionConstant: 'the torsion constant',
+  depth: 'the depth',
 };
 
 const MATERIAL_PROPERTIES = {
@@ -24,7 +27,11 @@ const MATERIAL_PROPERTIES = {
   density: 'a density, such as "7850 kg/m^3"',
   strength: 'a strength, such as "24 MPa"',
   shearStrength: 'a shear strength, such as "4 MPa"',
+  shearModulus: 'a shear modulus, such as "E/2.6", or the material\'s "kind"',
 };
+
+const isOfMaterial = (need: Need): need is keyof typeof MATERIAL_PROPERTIES =>
+  need in MATERIAL_PROPERTIES;
 
 /** A property, and what it is needed for. */
 type Wanted = [Need, string];
@@ -35,13 +42,11 @@ const weighing = (purpose: string): Wanted[] => [
 ];
 
 function commonNeeds({ scenario }: Context, beam: Beam): Wanted[] {
-  const { kind, loads, limits, objective } = beam;
+  const { kind, loads, objective } = beam;
   const needs: Wanted[] = [kind === 'beam' ? ['inertia', 'Bending'] : ['area', 'An axial load']];
   if (loads.some(isWeight))
     needs.push(...weighing(kind === 'beam' ? 'Self-weight' : 'Hanging weight'));
-  for (const limit of limits.filter(({ type }) => titleOf(type, kind)))
-    for (const need of kindOf(limit).needs(limit, beam))
-      needs.push([need, `The ${limit.type} check`]);
+
   if (objective.type === 'mass' && !isSoleDesign(beam))
     needs.push(
       ...weighing(
@@ -52,6 +57,15 @@ function commonNeeds({ scenario }: Context, beam: Beam): Wanted[] {
     );
   return needs;
 }
+
+const limitNeeds = (beam: Beam, material: Material): Wanted[] =>
+  beam.limits
+    .filter(({ type }) => titleOf(type, beam.kind))
+    .flatMap((limit) =>
+      kindOf(limit)
+        .needs(limit, beam, material)
+        .map((need): Wanted => [need, `The ${limit.id ?? limit.type} check`]),
+    );
 
 function priceNeeds(
   { findings }: Context,
@@ -103,18 +117,13 @@ export function checkNeeds(context: Context, beam: Beam, options: Options[]): vo
   const common = commonNeeds(context, beam);
   options.forEach(({ materials, sections }, i) => {
     for (const material of materials.map((index): Material | undefined => beam.materials[index])) {
-      const needs = [...common];
+      const needs = [...common, ...(material ? limitNeeds(beam, material) : [])];
       if (material?.shearModulus && beam.kind === 'beam')
         needs.push(['shearArea', 'Shear deformation']);
       if (material && beam.objective.type === 'cost')
         needs.push(...priceNeeds(context, beam.segments[i], i, material, sections.length > 1));
       for (const [key, purpose] of needs) {
-        if (
-          key === 'density' ||
-          key === 'strength' ||
-          key === 'shearStrength' ||
-          key === 'bearingStrength'
-        ) {
+        if (isOfMaterial(key)) {
           if (
             material &&
             withGrade(material.name, context.materials[material.name], beam.kind)[key] === undefined
@@ -123,11 +132,14 @@ export function checkNeeds(context: Context, beam: Beam, options: Options[]): vo
               ['materials', material.name, key],
               `This is missing. ${purpose} needs ${MATERIAL_PROPERTIES[key]}.`,
             );
-          else if (material && key !== 'density')
+          else if (material && key !== 'density' && key !== 'shearModulus')
             checkGradeReaches(context, material, sections, key);
           continue;
         }
-        for (const { path } of sections.filter(({ section }) => section[key] === undefined))
+        // A section with a shape has its height as its depth.
+        const lacks = ({ section }: PlacedSection): boolean =>
+          section[key] === undefined && (key !== 'depth' || section.shape === 'general');
+        for (const { path } of sections.filter(lacks))
           findings.fault(
             [...path, key],
             `${purpose} needs ${SECTION_PROPERTIES[key]}. Give it, or the section's name or dimensions.`,

@@ -106,3 +106,16 @@ export function toPenalty(
     );
   return least * (objective?.failureFactor ?? DEFAULT_FAILURE_FACTOR);
 }
+
+/** From version 3 on, a failure costs so many times the safe design, unless the objective says otherwise. */
+export function toTimesSafe({
+  scenario: { objective, version },
+}: Context): Pick<Beam, 'timesSafe'> {
+  if (
+    objective?.type === 'length' ||
+    (objective?.type === 'cost' && objective.failureCost !== undefined)
+  )
+    return {};
+  const of = objective?.of ?? (version >= 3 ? 'safe' : 'dearest');
+  return of === 'safe' ? { timesSafe: objective?.failureFactor ?? DEFAULT_FAILURE_FACTOR } : {};
+}

@@ -14,6 +14,10 @@ export function readSupports({ scenario, place }: Context): Support[] {
   return (scenario.supports ?? DEFAULT_SUPPORTS).map((entry, i) => ({
     type: entry.type,
     at: place(entry.at, ['supports', i, 'at']),
+    ...(entry.type !== 'fixed' &&
+      entry.bearingLength !== undefined && {
+        bearingLength: valueOf(entry.bearingLength, 'length'),
+      }),
     ...(entry.type === 'spring' && { stiffness: valueOf(entry.stiffness, 'stiffness') }),
   }));
 }

@@ -8,6 +8,7 @@ import type { Combination } from '../../../standards/rules.js';
 import type { Box } from '../../../uncertainty/box.js';
 import type { Display } from '../../../units/display.js';
 import type { BeamModel, Material, Strength } from '../model/beam.js';
+import type { Arrangement } from '../model/patterns.js';
 import type { Meshed, Prepared } from '../model/prepared.js';
 import type { Step } from '../working/steps.js';
 import type { Working } from '../working/working.js';
@@ -40,8 +41,21 @@ export interface LimitBase {
 /** Of a limit that was written, which has one combination. */
 export const writtenFactors = ({ combinations }: LimitBase): number[] => combinations[0].factors;
 
+export const isPatterned = ({ combinations }: LimitBase): boolean =>
+  combinations[0].relief !== undefined;
+
 /** A property of each section or material, which the reader then asks for. */
-export type Need = 'area' | 'inertia' | 'sectionModulus' | 'shearArea' | 'density' | Strength;
+export type Need =
+  | 'area'
+  | 'inertia'
+  | 'sectionModulus'
+  | 'shearArea'
+  | 'lateralInertia'
+  | 'torsionConstant'
+  | 'depth'
+  | 'density'
+  | 'shearModulus'
+  | Strength;
 
 export interface LimitKind<L extends LimitBase & { type: string }> {
   /** For each of its types: what it is called in a bar and in a beam, if it suits that member. */
@@ -52,7 +66,8 @@ export interface LimitKind<L extends LimitBase & { type: string }> {
   bySegment: boolean;
   /** The result along the member that it caps, if it is one. */
   quantity(limit: L, beam: BeamModel): Quantity | undefined;
-  needs(limit: L, beam: BeamModel): Need[];
+  /** Of a segment of this material. */
+  needs(limit: L, beam: BeamModel, material: Material): Need[];
   /** Whether the usual calculation takes this material's least modulus, and not its likely one. */
   leastModulus?(material: Material): boolean;
   /** Its worst case and its bound, for any lengths. `index` is its place among the beam's limits. */
@@ -74,6 +89,9 @@ export interface BeamMode extends FailureMode {
   /** The utilisation, and where along the beam it occurs. */
   value: number;
   at: number;
+  arrangement: Arrangement;
+  /** Why the rules do not pass it, where that is not its load. */
+  reason?: string;
   within(box: Box): BeamMode;
   /** The limit's highest utilisation at this point, under these loads, by a second method. */
   recomputed(solve: StiffnessSolver): number;

@@ -1,15 +1,31 @@
 // The table of the kinds of limit.
 import type { Member } from '../../../fem/member.js';
+import type { BucklingLimit } from './buckling/stability.js';
 import type { LimitKind } from './kind.js';
+import { bearing, type BearingLimit } from './kinds/bearing.js';
+import { buckling } from './kinds/buckling.js';
+import { frequency, type FrequencyLimit } from './kinds/frequency.js';
+import { resistance, type ResistanceLimit } from './kinds/resistance.js';
 import { displacement, type DisplacementLimit } from './kinds/displacement.js';
 import { stress, type StressLimit } from './kinds/stress.js';
 
 interface Limits {
   displacement: DisplacementLimit;
   stress: StressLimit;
+  resistance: ResistanceLimit;
+  bearing: BearingLimit;
+  buckling: BucklingLimit;
+  frequency: FrequencyLimit;
 }
 
-const KINDS: { [K in keyof Limits]: LimitKind<Limits[K]> } = { displacement, stress };
+const KINDS: { [K in keyof Limits]: LimitKind<Limits[K]> } = {
+  displacement,
+  stress,
+  resistance,
+  bearing,
+  buckling,
+  frequency,
+};
 
 export type Limit = Limits[keyof Limits];
 

@@ -4,6 +4,7 @@ import type { Member } from '../../../fem/member.js';
 import type { Section } from '../../../fem/section.js';
 import type { Rules } from '../../../standards/rules.js';
 import type { Treatment, Uncertain } from '../../../uncertainty/uncertain.js';
+import { formatNumber } from '../../../units/display.js';
 
 export const STRENGTHS = ['strength', 'shearStrength', 'bearingStrength'] as const;
 export type Strength = (typeof STRENGTHS)[number];
@@ -15,6 +16,8 @@ export interface Material {
   /** The strengths that its grade filled in, and that fall with the section's size. */
   sized?: Strength[];
   modulus: Uncertain;
+  /** What was known of it before the load tests, if there are any. */
+  untested?: Uncertain;
   strength?: Uncertain;
   shearStrength?: Uncertain;
   /** In compression across the grain. */
@@ -85,4 +88,20 @@ export function withChoices<T extends BeamModel>(beam: T, picks: readonly number
     }
   });
   return { ...beam, segments, choices: [] };
+}
+
+export const isWood = ({ kind }: Pick<Material, 'kind'>): boolean =>
+  kind !== undefined && kind !== 'steel';
+
+/** Such as "1.35 × dead + 1.5 × live". */
+export function combinationText(
+  { loadCases }: Pick<BeamModel, 'loadCases'>,
+  factors: readonly number[],
+): string {
+  const terms = loadCases.flatMap(({ name }, c) => {
+    const size = Math.abs(factors[c]);
+    const term = size === 1 ? name : `${formatNumber(size)} × ${name}`;
+    return size === 0 ? [] : [`${factors[c] < 0 ? '−' : '+'} ${term}`];
+  });
+  return terms.join(' ').replace(/^\+ /, '') || 'no load';
 }

@@ -1,4 +1,5 @@
 // The patterns of a combination: which bays take a case in full, and which are relieved of it.
+import { weakMemo } from '../../../numeric/memo.js';
 import { filled, indices } from '../../../numeric/vector.js';
 import type { Combination } from '../../../standards/rules.js';
 import { splitBox, type Box } from '../../../uncertainty/box.js';
@@ -84,3 +85,16 @@ export function freePatterns(loaded: Loaded, combination: Combination, box: Box)
     if (k >= 0 && box.lo[k] < box.hi[k]) faces = faces.flatMap((face) => splitBox(face, k, true));
   return faces.map((face) => freePattern(loaded, { combination }, slots, face));
 }
+
+/** A cache that numbers the arrangements met so far, so that a mode's id means the same in every design. */
+export const numbering = weakMemo((combinations: Combination[]) => {
+  const list: Arrangement[] = [];
+  const numbers = new Map<string, number>();
+  const places = new Map(combinations.map((combination, i) => [combination, i]));
+  function numberOf(arrangement: Arrangement): number {
+    const key = `${places.get(arrangement.combination)} ${arrangement.shares?.join()}`;
+    if (!numbers.has(key)) numbers.set(key, list.push(arrangement) - 1);
+    return numbers.get(key)!;
+  }
+  return { list, numberOf };
+});

@@ -1,5 +1,5 @@
 // The least and the greatest of each result over the interval box, under all load cases. They are
-// unfactored, unless `factors` gives one for each.
+// unfactored, unless `combinations` are given.
 import { stationAt, valueOf, type Response } from '../../../fem/adjoint.js';
 import type { Quantity } from '../../../fem/element.js';
 import { tensionSign } from '../../../fem/member.js';
@@ -7,11 +7,21 @@ import { elementsAt } from '../../../fem/mesh.js';
 import type { Result } from '../../../fem/response.js';
 import { ascend, type Evaluation } from '../../../numeric/ascent.js';
 import { checkpoint, inTurn, type Cancellation } from '../../../numeric/cancellation.js';
+import { lazy } from '../../../numeric/memo.js';
 import { withoutRounding } from '../../../numeric/tolerances.js';
-import { clamp, extent, linspace, type Range } from '../../../numeric/vector.js';
+import { bestBy, clamp, extent, linspace, type Range } from '../../../numeric/vector.js';
+import type { Combination } from '../../../standards/rules.js';
+import type { Box } from '../../../uncertainty/box.js';
 import { worstCase } from '../bounds/worstCase.js';
+import {
+  caseScales,
+  envelope,
+  superposition,
+  worstPattern,
+} from '../limits/combinations/superposition.js';
 import type { Mechanics } from '../mechanics.js';
-import { loadScalesOf, gradientOf, stateAt, type Loading, type State } from '../model/loading.js';
+import { gradientOf, stateAt, type Loading } from '../model/loading.js';
+import { arrangedScales, freePatterns, type Arrangement } from '../model/patterns.js';
 import { sizesOf } from '../model/sizes.js';
 
 /** `force` is the tension in a bar, and the shear in bending. */
@@ -42,7 +52,8 @@ export interface RangeOptions {
   cancellation: Cancellation;
   /** Whether branch and bound makes sure that no value lies further out. Both ends are attained in any case. */
   global?: boolean;
-  factors?: number[];
+  /** The worst of these, each in its worst pattern. */
+  combinations?: Combination[];
 }
 
 /** A diagram has about this many stations, and at least so many in each bay. */
@@ -51,38 +62,67 @@ const STATIONS = { beam: 60, bay: 10 };
 export function rangeFinder(
   mechanics: Mechanics,
   x: number[],
-  { cancellation, global, factors }: RangeOptions,
+  {
+    cancellation,
+    global,
+    combinations = [{ factors: mechanics.beam.loadCases.map(() => 1) }],
+  }: RangeOptions,
 ): RangeFinder {
-  const { beam, numbers, whole, layout } = mechanics;
+  const { beam, whole, layout } = mechanics;
   const { structure } = mechanics.meshed(x);
-  const loading: Loading = { structure, loads: loadScalesOf(beam, numbers, factors) };
-  const softest = stateAt(loading, whole.hi);
-  const sizes = sizesOf(loading, whole);
+  const loadingOf = (arrangement: Arrangement): Loading => ({
+    structure,
+    loads: arrangedScales(mechanics, arrangement),
+  });
+  const allSizes = combinations.map((combination) => sizesOf(loadingOf({ combination }), whole));
+  const effectsOf = lazy(() => superposition(structure, whole.hi));
+
+  /** On the softest beam. */
+  function worstArrangement(response: Response, sign: number): Arrangement {
+    if (combinations.length === 1 && !combinations[0].relief)
+      return { combination: combinations[0] };
+    const [effects, scales] = [effectsOf()(response), caseScales(mechanics, whole)];
+    return worstPattern(
+      effects,
+      sign,
+      bestBy(combinations, (one) => envelope(effects, sign, one, scales)),
+      scales,
+    );
+  }
+
   /** The worst point of one station is usually that of the last. */
-  const last = new Map<string, State>();
+  const last = new Map<string, number[]>();
 
   async function extreme(response: Response, sign: number): Promise<number> {
-    const scale = sizes[response.quantity];
-    const evaluate = (state: State): Evaluation & { state: State } => ({
-      state,
-      point: state.point,
-      value: sign * valueOf(structure, state.solution, response),
-      gradient: () => gradientOf(state, response, sign).gradient,
-    });
-    const from = (state: State): ReturnType<typeof evaluate> =>
-      ascend((point) => evaluate(stateAt(loading, point)), whole, evaluate(state), scale);
-    const key = `${response.quantity} ${sign}`;
-    let best = from(last.get(key) ?? softest);
-    if (global && scale > 0) {
-      const { point } = await worstCase(loading, whole, {
-        cancellation,
-        targets: [{ target: response, weights: [sign] }],
-        start: best,
-        scale,
-      });
-      if (point !== best.point) best = from(stateAt(loading, point));
+    const scale = Math.max(...allSizes.map((sizes) => sizes[response.quantity]));
+    function ascended(loading: Loading, box: Box, from: number[]): Evaluation {
+      function evaluate(point: number[]): Evaluation {
+        const state = stateAt(loading, point);
+        const value = sign * valueOf(structure, state.solution, response);
+        return { point, value, gradient: () => gradientOf(state, response, sign).gradient };
+      }
+      return ascend(evaluate, box, evaluate(from), scale);
     }
-    last.set(key, best.state);
+
+    const key = `${response.quantity} ${sign}`;
+    let best = ascended(
+      loadingOf(worstArrangement(response, sign)),
+      whole,
+      last.get(key) ?? whole.hi,
+    );
+    last.set(key, best.point);
+    for (const combination of global && scale > 0 ? combinations : []) {
+      for (const { loads, box } of freePatterns(mechanics, combination, whole)) {
+        const targets = [{ target: response, weights: [sign] }];
+        const { point } = await worstCase({ structure, loads }, box, {
+          cancellation,
+          targets,
+          start: best,
+          scale,
+        });
+        if (point !== best.point) best = ascended({ structure, loads }, box, point);
+      }
+    }
     return withoutRounding(sign * best.value, scale);
   }
   const rangeOf = async (response: Response): Promise<Range> => [

@@ -16,6 +16,7 @@ import {
 } from '../../../optimise/discrete/product.js';
 import { pointBox, type Box } from '../../../uncertainty/box.js';
 import type { Beam } from '../beam.js';
+import { kindOf } from '../limits/limit.js';
 import { Peak } from '../limits/response/responseLimit.js';
 import { weightIf } from '../limits/response/scaledResponse.js';
 import { mechanicsOf } from '../mechanics.js';
@@ -106,14 +107,19 @@ export function choiceProduct(beam: Beam, setting: Setting, lengths: number[]): 
   function cuts(x: Design, box: Box, reach: Reach): CuttingPlane[] {
     const limits = mechanicsOf(beam, x.slice(lengths.length), setting).limitStates(lengths);
     const own = optionsOf(product, x);
+    // Creep puts other factors on a wooden design than on a steel one, so neither bounds the other.
+    const givesPlanes = beam.limits.map(
+      (limit) => kindOf(limit).quantity(limit, beam) && !('withCreep' in limit),
+    );
     const optional = limits.flatMap((limit) =>
       limit.always || reach === 'everywhere' ? [] : limit.modes(box, SLACK_MODE),
     );
     const best = pointBox(leastExcess(optional, box).point);
-    return limits.flatMap((limit) => {
+    return limits.flatMap((limit, i) => {
       const worst = limit.always || reach === 'everywhere';
       const range = limit.always ? whole : box;
       // A limit that gives no plane is still checked, and each design that breaks it is excluded.
+      if (!givesPlanes[i]) return [];
       return limit
         .modes(worst ? range : best, limit.jumps ? 0 : SLACK_MODE)
         .filter((mode) => mode instanceof Peak)

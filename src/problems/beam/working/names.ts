@@ -11,8 +11,8 @@ export function bayName(bays: readonly Bay[], index: number): string {
   return spans.length === 1 ? 'the span' : `span ${spans.indexOf(bay) + 1}`;
 }
 
-export function listText(parts: readonly string[]): string {
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts[0];
+export function listText(parts: readonly string[], last = 'and'): string {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} ${last} ${parts.at(-1)}` : parts[0];
 }
 
 /** Its number and its material, or the materials that it may be made of. */

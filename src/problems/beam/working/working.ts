@@ -1,5 +1,10 @@
 // One check of one design at one point of the uncertain numbers, as plain data: enough to follow it by hand.
+import type { BuckledShape } from '../../../fem/buckling.js';
 import type { MemberResults, Result } from '../../../fem/response.js';
+import type { ModeShape } from '../../../fem/vibration.js';
+import type { Line } from '../../../standards/resistance.js';
+import type { Display } from '../../../units/display.js';
+import { figure, type Step } from './steps.js';
 
 export interface SegmentWorking {
   modulus: number;
@@ -46,6 +51,20 @@ export interface Working {
   /** The virtual work of a displacement. Empty for a stress. */
   pieces: WorkPiece[];
   springs: { at: number; force: number; unitForce: number; part: number }[];
+  /** Of a check whose limit is worked out and not typed: the steps to it. */
+  lines?: Line[];
+  /** Where the utilisation is not `place`'s value over what it allows. */
+  utilisation?: number;
+  reason?: string;
+  buckled?: BuckledShape;
+  vibrating?: ModeShape;
 }
 
-export const utilisationOf = ({ place }: Working): number => Math.abs(place.value) / place.allowed;
+export const utilisationOf = ({ place, utilisation }: Working): number =>
+  utilisation ?? Math.abs(place.value) / place.allowed;
+
+export const stepsOf = (lines: Line[], units: Display): Step[] =>
+  lines.map(([label, formula, value, measure]) => [
+    label,
+    `${formula} = ${measure ? units.text(value, measure) : figure(value)}`,
+  ]);

@@ -4,13 +4,13 @@
 import type { LimitPart, LimitState, ModeKey } from '../../../../decision/core/limitState.js';
 import { stationAt, type Response } from '../../../../fem/adjoint.js';
 import type { Cancellation } from '../../../../numeric/cancellation.js';
-import { lazy, memo, weakMemo } from '../../../../numeric/memo.js';
+import { lazy, memo } from '../../../../numeric/memo.js';
 import { SLACK } from '../../../../numeric/tolerances.js';
 import { bestBy, groupIndices, indices, linspace } from '../../../../numeric/vector.js';
 import type { Combination } from '../../../../standards/rules.js';
 import type { Box } from '../../../../uncertainty/box.js';
 import { isStretch, worstCase, type Target, type WeightedTarget } from '../../bounds/worstCase.js';
-import { freePatterns, type Arrangement } from '../../model/patterns.js';
+import { freePatterns, numbering, type Arrangement } from '../../model/patterns.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
 import type { BeamLimit, BeamMode, LimitBase } from '../kind.js';
 import { caseScales, envelope, superposition, worstPattern } from './superposition.js';
@@ -33,19 +33,6 @@ export type Under = (arrangement: Arrangement) => BeamLimit;
 /** Superposition looks at so many places in each bay. A smooth peak is then within 0.4% of one. */
 const STATIONS = 16;
 const STATION_MARGIN = 1.02;
-
-/** A cache that numbers the arrangements met so far, so that a mode's id means the same in every design. */
-const numbering = weakMemo((combinations: Combination[]) => {
-  const list: Arrangement[] = [];
-  const numbers = new Map<string, number>();
-  const places = new Map(combinations.map((combination, i) => [combination, i]));
-  function numberOf(arrangement: Arrangement): number {
-    const key = `${places.get(arrangement.combination)} ${arrangement.shares?.join()}`;
-    if (!numbers.has(key)) numbers.set(key, list.push(arrangement) - 1);
-    return numbers.get(key)!;
-  }
-  return { list, numberOf };
-});
 
 /** The places that stand for a target, in groups that each get their own worst arrangement. */
 function placesOf({ structure }: Meshed, target: Target): Response[][] {
@@ -187,7 +174,9 @@ export class WorstCombination implements BeamLimit {
   }
 
   parts(other?: LimitState): LimitPart[] {
-    const theirs = other instanceof WorstCombination ? other.under : undefined;
+    // Creep gives a wooden design other combinations than a steel one.
+    const paired = other instanceof WorstCombination && other.combinations === this.combinations;
+    const theirs = paired ? other.under : undefined;
     return this.combinations.flatMap((combination) =>
       this.linear.parts!(combination, this.under, theirs),
     );

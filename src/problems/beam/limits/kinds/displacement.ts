@@ -2,7 +2,9 @@
 import { baysOf } from '../../../../fem/member.js';
 import { SLACK } from '../../../../numeric/tolerances.js';
 import { groupIndices } from '../../../../numeric/vector.js';
+import type { Combination } from '../../../../standards/rules.js';
 import { formatNumber, percentUp, roundedUp, type Display } from '../../../../units/display.js';
+import { isWood, type BeamModel } from '../../model/beam.js';
 import { displacementSteps } from '../../working/displacementSteps.js';
 import { bayName, listText } from '../../working/names.js';
 import type { LimitBase, LimitKind } from '../kind.js';
@@ -13,6 +15,8 @@ export interface DisplacementLimit extends LimitBase {
   type: 'elongation' | 'deflection';
   /** By bay: what is allowed, and that as it was typed. */
   allowed: { value: number; text: string }[];
+  /** Where steel or wood may be chosen: the combinations of a design with wood in it, which creeps. */
+  withCreep?: Combination[];
 }
 
 /** The limit in one bay, as it was typed: "L/300 = 15 mm". */
@@ -22,6 +26,15 @@ function allowedText({ allowed }: DisplacementLimit, bay: number, units: Display
   const bare = (words: string): string => words.replace(/\s/g, '');
   return !text || bare(text) === bare(size) ? size : `${text} = ${size}`;
 }
+
+/** Of any limit, on a beam whose choices are made. */
+export const combinationsFor = (
+  { combinations, withCreep }: Pick<DisplacementLimit, 'combinations' | 'withCreep'>,
+  beam: BeamModel,
+): Combination[] =>
+  withCreep && beam.segments.some(({ material }) => isWood(beam.materials[material]))
+    ? withCreep
+    : combinations;
 
 const allSame = (values: number[]): boolean =>
   values.every((value) => Math.abs(value / values[0] - 1) < SLACK);
@@ -34,10 +47,15 @@ export const displacement: LimitKind<DisplacementLimit> = {
   needs: () => [],
 
   prepare: (limit, prepared, index) =>
-    limitOnResponse(limit, prepared, index, {
-      quantity: 'displacement',
-      capacity: (_, bay) => limit.allowed[bay].value,
-    }),
+    limitOnResponse(
+      { ...limit, combinations: combinationsFor(limit, prepared.beam) },
+      prepared,
+      index,
+      {
+        quantity: 'displacement',
+        capacity: (_, bay) => limit.allowed[bay].value,
+      },
+    ),
 
   eased: (limit, times) => ({
     ...limit,

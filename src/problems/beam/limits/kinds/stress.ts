@@ -50,7 +50,7 @@ export const stress: LimitKind<StressLimit> = {
     const { quantity, property, strength } = stressOf(limit, prepared.beam);
     return limitOnResponse(limit, prepared, index, {
       quantity,
-      strength,
+      strength: () => strength,
       capacity: ({ section, material }) =>
         limit.strengthFactor *
         section[property]! *

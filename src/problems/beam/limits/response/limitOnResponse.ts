@@ -1,10 +1,10 @@
 // For a kind whose utilisation is a response over a capacity: the limit under one combination, or many.
-import { weakMemo } from '../../../../numeric/memo.js';
+import { lazy, weakMemo } from '../../../../numeric/memo.js';
 import type { Combination } from '../../../../standards/rules.js';
 import { arrangedScales } from '../../model/patterns.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
 import { WorstCombination } from '../combinations/worstCombination.js';
-import type { BeamLimit, LimitBase } from '../kind.js';
+import { isPatterned, type BeamLimit, type LimitBase } from '../kind.js';
 import { patternParts } from './patternCovers.js';
 import { ResponseLimit, targetsOf } from './responseLimit.js';
 import { scaledResponse, zoneCount, type Measured, type ScaledResponse } from './scaledResponse.js';
@@ -18,10 +18,12 @@ export function limitOnResponse(
   const inFull = weakMemo((combination: Combination) =>
     scaledResponse(limit.always, combination, prepared, index, measured),
   );
-  if (!limit.id) return (design) => new ResponseLimit(inFull(limit.combinations[0]), design);
+  if (!isPatterned(limit))
+    return (design) => new ResponseLimit(inFull(limit.combinations[0]), design);
   return (design) => {
+    const reductions = lazy(() => measured.reductions?.(design));
     const scaledUnder = weakMemo((combination: Combination): ScaledResponse => {
-      const reduced = measured.reductions?.(design, combination);
+      const reduced = reductions()?.(combination);
       return reduced ? { ...inFull(combination), reduced } : inFull(combination);
     });
     return new WorstCombination(limit, prepared, design, {

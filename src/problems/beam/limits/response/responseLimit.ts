@@ -25,6 +25,7 @@ import { greatestRise, type Row } from '../../../../uncertainty/row.js';
 import { stretchesOf, type Stretch } from '../../bounds/stretch.js';
 import { worstCase, type WeightedTarget } from '../../bounds/worstCase.js';
 import { gradientOf, stateAt, type Loading, type State } from '../../model/loading.js';
+import type { Arrangement } from '../../model/patterns.js';
 import type { Meshed } from '../../model/prepared.js';
 import type { Working } from '../../working/working.js';
 import type { BeamLimit, BeamMode } from '../kind.js';
@@ -123,6 +124,10 @@ export class Peak implements BeamMode {
   segmentWork(): { bending: number; shear: number }[] {
     const { station, adjoint } = this.linearise();
     return flexibilitySlopes(adjoint, station, this.state.solution.forces, this.weight);
+  }
+
+  get arrangement(): Arrangement {
+    return this.scaled.arrangement;
   }
 
   slope(): number[] {

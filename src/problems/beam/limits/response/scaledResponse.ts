@@ -5,7 +5,7 @@ import type { Mesh } from '../../../../fem/mesh.js';
 import { memo } from '../../../../numeric/memo.js';
 import type { Combination } from '../../../../standards/rules.js';
 import { isExact } from '../../../../uncertainty/uncertain.js';
-import type { Segment, Strength } from '../../model/beam.js';
+import type { Material, Segment, Strength } from '../../model/beam.js';
 import type { LoadScales } from '../../model/loading.js';
 import { arrangedScales, type Arrangement } from '../../model/patterns.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
@@ -27,11 +27,11 @@ export interface Zone {
 export interface Measured {
   quantity: Quantity;
   /** The strength that multiplies the capacity. With one, each segment has failure modes of its own. */
-  strength?: Strength;
+  strength?(material: Material): Strength;
   /** The most of the quantity that such a segment may have in this bay, with this sign, for each unit of that strength. */
   capacity(segment: Segment, bay: number, sign: number, combination: Combination): number;
   /** What is left of those capacities in one design, as shares in the order of `placeOf`. Undefined if that is all. */
-  reductions?(design: Meshed, combination: Combination): number[] | undefined;
+  reductions?(design: Meshed): (combination: Combination) => number[] | undefined;
 }
 
 export interface ScaledResponse extends Measured {
@@ -107,7 +107,7 @@ export function scaledResponse(
     firstId: 0,
     reduced: undefined,
     strengths: beam.segments.map(({ material }, i) =>
-      strength ? numbers.indexOf(strength, i, material) : -1,
+      strength ? numbers.indexOf(strength(beam.materials[material]), i, material) : -1,
     ),
     weights: [],
     zone: zoneTable(layout.bays, quantity),
@@ -121,7 +121,8 @@ function unitWeight(
   bay: number,
   sign: number,
 ): number {
-  const number = strength && prepared.beam.materials[segment.material][strength]!;
+  const material = prepared.beam.materials[segment.material];
+  const number = strength && material[strength(material)]!;
   return (
     1 /
     (capacity(segment, bay, sign, arrangement.combination) *
@@ -151,8 +152,9 @@ export function weightIf(
   { bay, segment: i, sign }: Zone,
   point: readonly number[],
 ): number {
+  const { numbers, beam } = scaled.prepared;
   const k = scaled.strength
-    ? scaled.prepared.numbers.indexOf(scaled.strength, i, made.material)
+    ? numbers.indexOf(scaled.strength(beam.materials[made.material]), i, made.material)
     : -1;
   return unitWeight(scaled, made, bay, sign) * (k < 0 ? 1 : point[k]);
 }

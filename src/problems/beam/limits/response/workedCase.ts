@@ -72,7 +72,7 @@ export async function workedCase(
   { lengths, structure }: Meshed,
   point: number[],
 ): Promise<Working> {
-  const { prepared, quantity, loads, strength: strengthName, strengths, arrangement } = scaled;
+  const { prepared, quantity, loads, strength: strengthOf, strengths, arrangement } = scaled;
   const {
     combination: { factors },
     shares,
@@ -105,6 +105,7 @@ export async function workedCase(
       .filter(({ segment }) => segment === i)
       .map((element) => peakOf(element, bar ? 'force' : 'moment').value);
     const property = bar ? section.area : section.sectionModulus;
+    const strengthName = strengthOf?.(beam.materials[material]);
     const exact = strengthName && beam.materials[material][strengthName]!.cuts[0].min;
     return {
       modulus: 1 / point[properties[i].compliance],

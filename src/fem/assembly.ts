@@ -1,0 +1,185 @@
+// What the two eigenvalue problems share: a fine mesh of cubic elements, and their banded matrices.
+
+import { rowStart, type BandMatrix } from '../numeric/eigenvalue.js';
+import { AGREEMENT } from '../numeric/tolerances.js';
+import { filled, indices } from '../numeric/vector.js';
+import type { Mesh } from './mesh.js';
+
+/** Part of an element of the coarse mesh, whose forces it takes. */
+export interface FineElement {
+  /** That element's index, and how far along it this one starts. */
+  parent: number;
+  offset: number;
+  start: number;
+  length: number;
+}
+
+export interface FineMesh {
+  elements: FineElement[];
+  nodes: number[];
+  nearestNode(at: number): number;
+}
+
+/** Places closer than this share of the longest bay become one node: a shorter element would swamp its neighbours' stiffness in rounding. */
+const CLOSEST = 5e-4;
+
+/**
+ * Nodes at the supports, hinges and `places`, at the coarse mesh's nodes, and between them about `perBay` to a
+ * bay. A stretch between two of the first three has at least `least` elements.
+ */
+export function fineMesh(
+  { layout, elements: coarse }: Mesh,
+  places: number[],
+  perBay: number,
+  least: number,
+): FineMesh {
+  const elements: FineElement[] = [];
+  const longestBay = Math.max(...layout.bays.map(({ from, to }) => to - from));
+  const closest = CLOSEST * longestBay;
+  for (const { from, to } of layout.bays) {
+    const usual = Math.max(to - from, longestBay / 4) / perBay;
+    const kept = [from, to];
+    const keep = (at: number): void => {
+      if (at > from && at < to && kept.every((other) => Math.abs(at - other) > closest))
+        kept.push(at);
+    };
+    [...layout.member.hinges, ...places].forEach(keep);
+    const main = kept.toSorted((a, b) => a - b);
+    for (const { start } of coarse) keep(start);
+    kept.sort((a, b) => a - b);
+
+    for (let k = 1; k < kept.length; k++) {
+      const [a, b] = [kept[k - 1], kept[k]];
+      const next = main.findIndex((at) => at >= b);
+      const longest = Math.max(Math.min(usual, (main[next] - main[next - 1]) / least), closest);
+      const count = Math.max(1, Math.ceil((b - a) / longest - AGREEMENT));
+      const length = (b - a) / count;
+      for (let i = 0; i < count; i++) {
+        const start = a + i * length;
+        const parent = coarse.findLastIndex((element) => element.start <= start + length / 2);
+        elements.push({ parent, offset: start - coarse[parent].start, start, length });
+      }
+    }
+  }
+  const nodes = [...elements.map(({ start }) => start), layout.member.length];
+  function nearestNode(at: number): number {
+    const after = Math.max(
+      1,
+      nodes.findIndex((node, n) => node >= at || n === elements.length),
+    );
+    return at - nodes[after - 1] < nodes[after] - at ? after - 1 : after;
+  }
+  return { elements, nodes, nearestNode };
+}
+
+/** Gauss's rule of four points on [0, 1], which is exact to degree 7, with Hermite's cubics there and their derivatives. */
+export const GAUSS = [-1, 1].flatMap((side) =>
+  [-1, 1].map((outer) => {
+    const s = (1 + side * Math.sqrt(3 / 7 + ((outer * 2) / 7) * Math.sqrt(6 / 5))) / 2;
+    return {
+      s,
+      weight: (18 - outer * Math.sqrt(30)) / 72,
+      shapes: [
+        [1 - 3 * s ** 2 + 2 * s ** 3, s * (1 - s) ** 2, 3 * s ** 2 - 2 * s ** 3, s ** 2 * (s - 1)],
+        [6 * s * (s - 1), (1 - s) * (1 - 3 * s), 6 * s * (1 - s), s * (3 * s - 2)],
+        [12 * s - 6, 6 * s - 4, 6 - 12 * s, 6 * s - 2],
+      ],
+    };
+  }),
+);
+
+/** The `order`-th derivative of a cubic at a Gauss point, for a unit of its value and slope at each end. */
+export const hermite = (g: number, order: number, length: number): number[] =>
+  GAUSS[g].shapes[order].map((shape, i) => shape * length ** ((i % 2) - order));
+
+/** Freedoms that are held, or tied to one another. Each is a multiple of one unknown, or of none. */
+export class Freedoms {
+  /** A freedom is `factors` times its parent; −1 is the ground. */
+  private readonly parents: number[];
+  private readonly factors: number[];
+
+  constructor(count: number) {
+    this.parents = indices(count);
+    this.factors = filled(count, 1);
+  }
+
+  private resolve(freedom: number): [root: number, factor: number] {
+    let [root, factor] = [freedom, 1];
+    while (root >= 0 && this.parents[root] !== root)
+      [root, factor] = [this.parents[root], factor * this.factors[root]];
+    return [root, factor];
+  }
+
+  hold(freedom: number): void {
+    const [root] = this.resolve(freedom);
+    if (root >= 0) this.parents[root] = -1;
+  }
+
+  /** a = factor·b */
+  tie(a: number, b: number, factor = 1): void {
+    const [[rootA, timesA], [rootB, timesB]] = [this.resolve(a), this.resolve(b)];
+    const ratio = (factor * timesB) / timesA;
+    if (rootA < 0 || rootB < 0 || (rootA === rootB && Math.abs(ratio - 1) > AGREEMENT))
+      [a, b].forEach((freedom) => this.hold(freedom));
+    else if (rootA !== rootB) [this.parents[rootA], this.factors[rootA]] = [rootB, ratio];
+  }
+
+  /** With `perElement` freedoms to an element, in order. */
+  numbered(perElement: number): Numbering {
+    const numbers = new Map<number, number>([[-1, -1]]);
+    const resolved = this.parents.map((_, freedom) => this.resolve(freedom));
+    const unknowns = resolved.map(
+      ([root]) => numbers.get(root) ?? numbers.set(root, numbers.size - 1).size - 2,
+    );
+    let width = 1;
+    for (let first = 0; first < unknowns.length; first += perElement) {
+      const own = unknowns.slice(first, first + perElement).filter((unknown) => unknown >= 0);
+      width = Math.max(width, Math.max(...own) - Math.min(...own) + 1);
+    }
+    return {
+      unknowns,
+      factors: resolved.map(([, factor]) => factor),
+      size: numbers.size - 1,
+      width,
+    };
+  }
+}
+
+/** By freedom: its unknown or −1, and the factor on that. */
+export interface Numbering {
+  unknowns: number[];
+  factors: number[];
+  size: number;
+  width: number;
+}
+
+export const valueOfFreedom = (
+  { unknowns, factors }: Numbering,
+  x: Float64Array,
+  freedom: number,
+): number => (unknowns[freedom] < 0 ? 0 : factors[freedom] * x[unknowns[freedom]]);
+
+/** Adds weight·(a·x)·(b·x) to xᵀAx, where a and b are on the freedoms from `firstA` and from `firstB`. */
+export function addProduct(
+  { entries, width }: BandMatrix,
+  { unknowns, factors }: Numbering,
+  weight: number,
+  firstA: number,
+  a: readonly number[],
+  firstB = firstA,
+  b = a,
+): void {
+  if (weight === 0) return;
+  for (let m = 0; m < a.length; m++) {
+    const i = unknowns[firstA + m];
+    if (i < 0) continue;
+    const left = weight * a[m] * factors[firstA + m];
+    for (let n = 0; n < b.length; n++) {
+      const j = unknowns[firstB + n];
+      if (j < 0) continue;
+      const term = left * b[n] * factors[firstB + n];
+      if (i === j) entries[rowStart(width, i) + i] += term;
+      else entries[i > j ? rowStart(width, i) + j : rowStart(width, j) + i] += term / 2;
+    }
+  }
+}

@@ -1,0 +1,172 @@
+// Bending against the resistance that buckling leaves, by each segment's standard.
+
+import { canBuckle } from '../../../../fem/buckling.js';
+import { SLACK } from '../../../../numeric/tolerances.js';
+import { bestBy, indices } from '../../../../numeric/vector.js';
+import type { BucklingRules, Line, Subject } from '../../../../standards/resistance.js';
+import type { Combination } from '../../../../standards/rules.js';
+import type { BeamModel, Segment } from '../../model/beam.js';
+import type { Meshed, Prepared } from '../../model/prepared.js';
+import type { Computed } from '../computed/computedMode.js';
+import { placeOf } from '../response/scaledResponse.js';
+import { sharesUnderShear } from '../standard/bendingWithShear.js';
+import { pieceOf, rulesFor, strengthAt, subjectOf, unitResistance } from '../standard/subjects.js';
+import type { Peaks, Reach } from './momentRanges.js';
+import { freeLengthsOf, isHeldThroughout, momentGradient } from './unbracedLengths.js';
+
+/** What governs one segment. */
+export interface Governing extends Computed {
+  bay: number;
+  moment: number;
+  allowed: number;
+  lines: Line[];
+}
+
+/** By segment, for any 1/α_cr, with which none falls. */
+export type Usage = (inverseFactor: number) => (Governing | undefined)[];
+
+/** A round, square or flat section has no rules for buckling. */
+export function bucklingRulesOf(beam: BeamModel, segment: Segment): BucklingRules {
+  const held = [1, -1].map((sign) => isHeldThroughout(beam, sign));
+  return canBuckle(segment.section) && !(held[0] && held[1])
+    ? rulesFor(beam, segment).buckling(pieceOf(beam, segment), held[0])
+    : {};
+}
+
+const worse = (a: Governing | undefined, b: Governing): Governing =>
+  a && a.value >= b.value ? a : b;
+
+/** For one design: its usage under a combination, at a point of the uncertain numbers, for these moments. */
+export function reducedResistance(
+  prepared: Prepared,
+  design: Meshed,
+  reaches: Reach[],
+): (combination: Combination, point: number[]) => (peaks: Peaks) => Usage {
+  const { beam, layout, properties } = prepared;
+  const rules = beam.segments.map((segment) => bucklingRulesOf(beam, segment));
+  const sharesUnder = sharesUnderShear(prepared, design);
+  const freeLengths = (rules.some((own) => own.byUnbracedLength) ? freeLengthsOf(beam) : []).map(
+    (free) => ({
+      ...free,
+      within: indices(reaches.length).filter(
+        (r) => reaches[r].middle > free.from && reaches[r].middle < free.to,
+      ),
+    }),
+  );
+
+  return (combination, point) => {
+    const known: { subject: Subject; resistance: number }[] = [];
+    function bendingOf({ segment: i, bay }: Reach, sign: number): (typeof known)[number] {
+      const place = placeOf(prepared, { segment: i, bay }, sign);
+      if (known[place]) return known[place];
+      const situation = { segment: beam.segments[i], bay: layout.bays[bay], sign, combination };
+      const strength = strengthAt(prepared, i, 'strength', point);
+      const resistance = strength * unitResistance(beam, situation, 'bending').value;
+      return (known[place] = {
+        subject: subjectOf(beam, situation, 'strength', strength),
+        resistance,
+      });
+    }
+
+    return (peaks) => {
+      function reduced(r: number, sign: number, share: number, lines: Line[]): Governing {
+        const { value: moment, at } = peaks.most(sign)[r];
+        const { resistance } = bendingOf(reaches[r], sign);
+        const full: Line = [
+          'Bending resistance',
+          'as in the check of bending: M_R',
+          resistance,
+          'moment',
+        ];
+        const allowed = share * resistance;
+        return {
+          value: moment / allowed,
+          at,
+          bay: reaches[r].bay,
+          moment: sign * moment,
+          allowed,
+          lines: [full, ...lines],
+        };
+      }
+
+      // The places where bending governs each segment, and where its moment is largest.
+      const direct: (Governing | undefined)[] = beam.segments.map(() => undefined);
+      const mostUsed: [number, number, number][] = [];
+      const mostBent: [number, number, number][] = [];
+      reaches.forEach((reach, r) => {
+        for (const sign of [1, -1]) {
+          const { segment } = reach;
+          const moment = peaks.most(sign)[r].value;
+          const used = moment / bendingOf(reach, sign).resistance;
+          const share = sharesUnder(combination)?.[placeOf(prepared, reach, sign)] ?? 1;
+          if (!(used / share <= (direct[segment]?.value ?? NaN)))
+            direct[segment] = reduced(r, sign, share, []);
+          if (!(used <= mostUsed[segment]?.[0])) mostUsed[segment] = [used, r, sign];
+          if (!(moment <= mostBent[segment]?.[0])) mostBent[segment] = [moment, r, sign];
+        }
+      });
+
+      const trace = SLACK * Math.max(...mostBent.flatMap(([moment]) => moment));
+      for (const free of freeLengths) {
+        const { sign, within } = free;
+        const compressing = Math.max(...within.map((r) => peaks.most(sign)[r].value));
+        if (compressing <= trace) continue;
+        const least = peaks.least();
+        const gradient = momentGradient(
+          free,
+          peaks,
+          Math.max(compressing, ...within.map((r) => least[r])),
+        );
+        const each = within.flatMap((r) => {
+          const { segment } = reaches[r];
+          const unbraced = {
+            length: free.to - free.from,
+            gradient,
+            modulus: 1 / point[properties[segment].compliance],
+          };
+          return (
+            rules[segment].byUnbracedLength?.(bendingOf(reaches[r], sign).subject, unbraced) ?? []
+          );
+        });
+        if (each.length === 0) continue;
+        // A length buckles as one, so its most slender segment sets the reduction of all.
+        const { value: share, lines } = bestBy(each, ({ value }) => -value);
+        const { slenderness } = bestBy(each, (one) => one.slenderness?.ratio ?? 0);
+        for (const r of within) {
+          const own = reduced(r, sign, share, lines);
+          const tooSlender = slenderness && slenderness.ratio > Math.max(1 + SLACK, own.value);
+          const { segment } = reaches[r];
+          direct[segment] = worse(
+            direct[segment],
+            tooSlender ? { ...own, value: slenderness.ratio, reason: slenderness.reason } : own,
+          );
+        }
+      }
+
+      return (inverseFactor) =>
+        direct.map((governing, segment) => {
+          const { byCriticalMoment } = rules[segment];
+          if (!governing || !byCriticalMoment || inverseFactor * mostBent[segment][0] === 0)
+            return governing;
+          const critical = mostBent[segment][0] / inverseFactor;
+          const found: Line[] = [
+            ['Elastic critical load factor', 'by finite elements: α_cr', 1 / inverseFactor],
+            ['Critical moment', 'α_cr times the largest moment: M_cr', critical, 'moment'],
+          ];
+          const places =
+            mostUsed[segment][1] === mostBent[segment][1] &&
+            mostUsed[segment][2] === mostBent[segment][2]
+              ? [mostBent]
+              : [mostBent, mostUsed];
+          return places.reduce((worst, place) => {
+            const [, r, sign] = place[segment];
+            const { value: share, lines } = byCriticalMoment(
+              bendingOf(reaches[r], sign).subject,
+              critical,
+            );
+            return worse(worst, reduced(r, sign, share, [...found, ...lines]));
+          }, governing);
+        });
+    };
+  };
+}

@@ -1,0 +1,74 @@
+// Lateral-torsional buckling. Written by hand, it is a limit on the elastic critical load. Made by rules, it is
+// bending against the resistance that buckling leaves.
+
+import { weakMemo } from '../../../../numeric/memo.js';
+import { isWood } from '../../model/beam.js';
+import type { Meshed } from '../../model/prepared.js';
+import { staticsStep } from '../../working/staticsStep.js';
+import { figure, type Step } from '../../working/steps.js';
+import { stepsOf, utilisationOf, type Working } from '../../working/working.js';
+import { WorstBuckling } from '../buckling/bucklingLimit.js';
+import { stabilityOf, type BucklingLimit } from '../buckling/stability.js';
+import { isHeldThroughout } from '../buckling/unbracedLengths.js';
+import type { LimitKind, Need } from '../kind.js';
+import { comparedForces, standardsOf } from './resistance.js';
+
+const cannotBuckle = ({ buckled }: Working): boolean => !buckled;
+
+export const buckling: LimitKind<BucklingLimit> = {
+  titles: { buckling: { beam: 'Buckling' } },
+  keywords: /buckl|stabil|ltb/i,
+  bySegment: true,
+  quantity: () => undefined,
+  needs(_, beam, material) {
+    if (isHeldThroughout(beam, 1) && isHeldThroughout(beam, -1)) return [];
+    const constants: Need[] = ['lateralInertia', 'torsionConstant', 'depth'];
+    if (beam.rules && beam.rules.standard !== 'EN') constants.push('area');
+    return material.kind ? constants : [...constants, 'shearModulus'];
+  },
+  leastModulus: isWood,
+
+  prepare(limit, prepared, index) {
+    const stability = weakMemo((design: Meshed) => stabilityOf(limit, prepared, design));
+    return (design) => new WorstBuckling(limit, prepared, index, design, stability);
+  },
+
+  eased: (limit, times) => ({ ...limit, strengthFactor: times * limit.strengthFactor }),
+  allowance: ({ id, strengthFactor }, beam) =>
+    id
+      ? `the reduced resistance by ${standardsOf(beam)}`
+      : `a critical load factor of at least ${figure(1 / strengthFactor)}`,
+
+  compared({ id, strengthFactor }, working, units) {
+    if (id) return comparedForces(working, units);
+    const factor = cannotBuckle(working)
+      ? 'it cannot buckle'
+      : `α_cr = ${figure(1 / (strengthFactor * utilisationOf(working)))}`;
+    return [factor, `at least ${figure(1 / strengthFactor)}`];
+  },
+
+  steps(limit, beam, working, units) {
+    const { lines = [], place } = working;
+    const statics = staticsStep(beam, working, units);
+    if (!limit.id)
+      return [
+        statics,
+        [
+          'Elastic buckling',
+          `By finite elements: ${buckling.compared(limit, working, units).join(', against ')}`,
+        ],
+      ];
+    const last: Step =
+      lines.length > 1
+        ? ['Reduced resistance', `M_R times the reduction = ${units.text(place.allowed, 'moment')}`]
+        : [
+            'Buckling',
+            cannotBuckle(working)
+              ? 'Held as it is, the beam cannot buckle under these loads.'
+              : 'The beam is too stocky to lose any of that resistance.',
+          ];
+    return [statics, ...stepsOf(lines, units), last];
+  },
+
+  cure: () => 'more sideways restraint',
+};
