@@ -165,6 +165,10 @@ scenarioCommand(
     'make the deck or the response that of one check at its worst, by name or number',
   )
   .option('--step <length>', 'the step of the cut list (default: 1 mm, or 1/16 in)')
+  .option(
+    '--appendix',
+    'add to the sheet all combinations, the alternatives and the working of the chances',
+  )
   .option('--response', 'make the CSV that of the response along the beam, not of the designs')
   .action(async (file, flags) => (await import('./report.js')).reportCommand(file, flags));
 

@@ -6,7 +6,7 @@ import type { BeamScenarioV3 } from '../scenario/format.js';
 import { quote } from '../units/quote.js';
 import { loadScenario, type OutputFlags } from './input.js';
 import { readReliability } from './solve.js';
-import { printResult, tableLines } from './terminal.js';
+import { print, printResult, tableLines } from './terminal.js';
 
 export interface RateFlags extends OutputFlags {
   case?: string;

@@ -23,11 +23,14 @@ export interface ReportFlags extends Flags {
   check?: string;
   step?: string;
   response?: boolean;
+  appendix?: boolean;
 }
 
-function kindOf({ out, response }: ReportFlags): ReportKind {
+function kindOf({ out, response, appendix }: ReportFlags): ReportKind {
   const extension = extname(out).toLowerCase();
   if (response && extension !== '.csv') refuse('--response', 'This goes with a .csv file.');
+  if (appendix && extension !== '.html') refuse('--appendix', 'This goes with an .html file.');
+  if (appendix) return 'appendix';
   const kind = (Object.keys(REPORT_FILES) as ReportKind[]).find(
     (name) => REPORT_FILES[name].extension === extension,
   );
@@ -99,6 +102,7 @@ export async function reportCommand(file: string, flags: ReportFlags): Promise<v
   const comparison = await compare(analysis, {
     models,
     assurance,
+    conventional: kind === 'appendix',
     own: indices(beam.designs.length),
   });
   if (assurance && !comparison.solutions[assurance.model]!.reliable)

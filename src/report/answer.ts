@@ -6,20 +6,26 @@ import { beamNumbers, type Beam } from '../problems/beam/beam.js';
 import { withChoices } from '../problems/beam/model/beam.js';
 import { segmentKind } from '../problems/beam/model/segments.js';
 import { fixedLengths } from '../problems/beam/search/space.js';
+import type { Bracing } from '../studies/bracing.js';
 import type { Comparison, Entry } from '../studies/compare.js';
 import { isExact } from '../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display } from '../units/display.js';
+import { utilisationText } from './checks.js';
+import { restraintText } from './notChecked.js';
 import { outsideText, proviso } from './outside.js';
-import { pricedRecipeText, recipeText } from './recipe.js';
+import { upliftText } from './ranges.js';
+import { hasPlaceholderPrices, pricedRecipeText, recipeText } from './recipe.js';
 import { cureText, excessText, fails, openChecks } from './shortfall.js';
 import { capital, gainWords, MODEL_WORDS } from './words.js';
 
-/** The first is the recommendation, and its `lead` is the headline. */
+/** One way of choosing, and its answer. The first is the recommendation. */
 export interface Sentence {
-  model: ModelName;
+  model: ModelName | 'conventional';
+  /** What it trusts. */
+  title: string;
   lead: string;
   text: string;
-  /** Set on a headline that says that a check cannot be met. */
+  /** Set on a lead that says that a check cannot be met. */
   failing?: boolean;
 }
 
@@ -77,12 +83,13 @@ function worstText(beam: Beam, design: Assessment): string | undefined {
 }
 
 /** A round section cannot tip over. */
-function restraintText(beam: Beam, { picks }: Entry): string | false {
+function holdingText(beam: Beam, { picks }: Entry): string | false {
   const tips = withChoices(beam, picks).segments.some(
     ({ section: { shape } }) => shape !== 'circle' && shape !== 'tube',
   );
   const sized = beam.choices.some(({ of }) => of === 'section');
-  return beam.kind === 'beam' && (tips || sized) && restraintText(beam);
+  const unchecked = beam.limits.every(({ type }) => type !== 'buckling');
+  return beam.kind === 'beam' && unchecked && (tips || sized) && restraintText(beam);
 }
 
 function noDesignText(beam: Beam, model: ModelName, proved: boolean): string {
@@ -109,9 +116,15 @@ export function noSafeText(
   );
 }
 
+const titleOf = (model: ModelName): string =>
+  model === 'interval'
+    ? 'Across your ranges'
+    : `Trusting ${model === 'possibility' ? 'the likely values' : MODEL_WORDS[model].trusting}`;
+
 function recommendation(context: Context, model: ModelName): Sentence {
   const { beam, comparison, units } = context;
   const [solution, entry] = [comparison.solutions[model]!, entryOf(context, model)];
+  const title = titleOf(model);
   const { maximin, stiffest } = solution;
   if (!maximin) {
     const closest = hasOneDesign(beam)
@@ -119,6 +132,7 @@ function recommendation(context: Context, model: ModelName): Sentence {
       : `The closest is ${recipeText(beam, entry, units)}${fails(stiffest!) ? ', which fails' : ''}: at worst,`;
     return {
       model,
+      title,
       failing: true,
       lead:
         hasOneDesign(beam) && fails(stiffest!)
@@ -139,12 +153,17 @@ function recommendation(context: Context, model: ModelName): Sentence {
     : `It trusts ${MODEL_WORDS[model].trusting}, ${chanceClause(beam, maximin)} ${term}.`;
   return {
     model,
-    lead: `${passes ? 'Build this' : 'The best bet'}: ${recipe}.`,
+    title,
+    lead:
+      passes && hasOneDesign(beam)
+        ? `This ${beam.kind} passes.`
+        : `${passes ? 'Build this' : 'The best bet'}: ${recipe}.`,
     text: joined(
       claim,
+      upliftText(beam, entry.detail.reactions ?? [], units),
       worstText(beam, maximin),
       outsideText(beam, entry),
-      restraintText(beam, entry),
+      holdingText(beam, entry),
     ),
   };
 }
@@ -159,7 +178,7 @@ export function agreesWithRanges({ solutions }: Comparison, model: ModelName): b
   );
 }
 
-function agreement({ beam }: Context, model: ModelName, trusting: string): Sentence {
+function agreement({ beam }: Context, model: ModelName): Sentence {
   const reason = isCertain(beam)
     ? 'nothing in it is uncertain'
     : hasOneDesign(beam)
@@ -169,36 +188,46 @@ function agreement({ beam }: Context, model: ModelName, trusting: string): Sente
         : 'no saving is worth the risk of a failure';
   return {
     model,
-    lead: `Trusting ${trusting} changes nothing:`,
-    text: `${reason} (the ${MODEL_WORDS[model].title.toLowerCase()} maximin is the same).`,
+    title: titleOf(model),
+    lead: 'The same answer.',
+    text: `${capital(reason)} (the ${MODEL_WORDS[model].title.toLowerCase()} maximin is the same).`,
   };
 }
 
 /** What another model would build instead. */
 function alternative(context: Context, model: ModelName): Sentence {
   const { beam, comparison, units } = context;
-  const trusting = model === 'possibility' ? 'the likely values' : MODEL_WORDS[model].trusting;
-  if (agreesWithRanges(comparison, model)) return agreement(context, model, trusting);
+  const title = titleOf(model);
+  if (agreesWithRanges(comparison, model)) return agreement(context, model);
   const solution = comparison.solutions[model]!;
   const { maximin } = solution;
   if (!maximin) {
-    const text = noDesignText(beam, model, solution.method === 'exact');
-    return { model, lead: `Even trusting ${trusting},`, text };
+    return {
+      model,
+      title,
+      lead: capital(noDesignText(beam, model, solution.method === 'exact')),
+      text: '',
+    };
   }
   const sure = comparison.solutions.interval?.maximin;
   const entry = entryOf(context, model);
   const parts = [
-    pricedRecipeText(beam, entry, maximin.gain, units),
-    sure && maximin.gain > sure.gain && gainWords(beam, units).advantage(maximin.gain, sure.gain),
+    sure &&
+      maximin.gain > sure.gain &&
+      !hasPlaceholderPrices(beam) &&
+      gainWords(beam, units).advantage(maximin.gain, sure.gain),
     chanceClause(beam, maximin),
   ];
   return {
     model,
-    lead: `If you also trust ${trusting}:`,
+    title,
+    lead: hasOneDesign(beam)
+      ? 'It may pass.'
+      : `${capital(pricedRecipeText(beam, entry, maximin.gain, units))}.`,
     text: joined(
-      `${parts.filter(Boolean).join(', ')} ${termText(context, model, solution)}.`,
+      `${capital(parts.filter(Boolean).join(', '))} ${termText(context, model, solution)}.`,
       worstText(beam, maximin),
-      !sure && restraintText(beam, entry),
+      !sure && holdingText(beam, entry),
     ),
   };
 }
@@ -208,19 +237,82 @@ function assuranceSentence(context: Context): Sentence[] {
   if (!comparison.assurance) return [];
   const { model, level } = comparison.assurance;
   const { reliable } = comparison.solutions[model]!;
-  const text = reliable
-    ? joined(
-        `${pricedRecipeText(beam, entryOf(context, 'reliable'), reliable.gain, units)}, ${chanceClause(beam, reliable)}.`,
-        worstText(beam, reliable),
-      )
-    : 'no design was found. Ask for less, or relax the limits.';
+  const title = `At least ${formatNumber(100 * level, 9)}% sure, trusting ${MODEL_WORDS[model].trusting}`;
+  if (!reliable)
+    return [
+      { model, title, lead: 'No design was found.', text: 'Ask for less, or relax the limits.' },
+    ];
+  const lead = `${capital(pricedRecipeText(beam, entryOf(context, 'reliable'), reliable.gain, units))}.`;
   return [
     {
       model,
-      lead: `For the ${formatNumber(100 * level, 9)}% that you require,`,
-      text: `trusting ${MODEL_WORDS[model].trusting}: ${text}`,
+      title,
+      lead,
+      text: joined(`${capital(chanceClause(beam, reliable))}.`, worstText(beam, reliable)),
     },
   ];
+}
+
+/** How sure a design that passes the usual calculation is of passing in fact. */
+function surenessText({ beam }: Context, { under }: Entry): string {
+  const judged = under.possibility ?? Object.values(under)[0];
+  if (!judged) return '';
+  const open = openChecks(judged);
+  if (open.length === 0) return 'It passes across your ranges too.';
+  const strong =
+    beam.limits.some(({ always }) => always) &&
+    open.every(({ always }) => !always) &&
+    'Strong enough.';
+  const sure =
+    judged.lowerProbability > 0.005
+      ? `at least ${formatChance(judged.lowerProbability)} sure`
+      : 'not assured';
+  return joined(
+    strong,
+    open.every(({ always }) => !always) && `Stiff enough: ${sure}.`,
+    `At worst, ${excessText(beam, judged, 1)}.`,
+  );
+}
+
+/** What a span table or a hand calculation would give. */
+function usual(context: Context): Sentence[] {
+  const { beam, comparison, units } = context;
+  if (!comparison.conventional) return [];
+  const own = { model: 'conventional', title: 'Usual calculation' } as const;
+  const entry = comparison.entries.find(({ role }) => role === 'conventional');
+  const { checks, gain, role } = entryOf(context, comparison.models[0]);
+  const most = utilisationText(
+    Math.max(...(entry?.checks ?? checks).map(({ conventional }) => conventional)),
+  );
+  if (!entry)
+    return [
+      {
+        ...own,
+        lead: hasOneDesign(beam) ? `It fails, at ${most}.` : 'No design passes.',
+        text: '',
+      },
+    ];
+  const text = surenessText(context, entry);
+  if (hasOneDesign(beam)) return [{ ...own, lead: `It passes, at ${most}.`, text }];
+  if (
+    role === 'maximin' &&
+    Math.abs(entry.gain - gain) <= 1e-5 * Math.abs(gain) &&
+    openChecks(entry).length === 0
+  )
+    return [{ ...own, lead: 'The same answer.', text: 'The uncertainty costs nothing here.' }];
+  return [{ ...own, lead: `${capital(pricedRecipeText(beam, entry, entry.gain, units))}.`, text }];
+}
+
+/** What one more restraint would gain. */
+export function bracingText(
+  beam: Beam,
+  { at, utilisation, better }: Bracing,
+  units: Display,
+): string {
+  const gains = better
+    ? `allow ${pricedRecipeText(beam, better, better.gain, units)}`
+    : `bring it to ${utilisationText(utilisation)}`;
+  return `Buckling governs. One more brace of both edges, at ${units.text(at, 'span')}, would ${gains}.`;
 }
 
 export function answerSentences(beam: Beam, comparison: Comparison, units: Display): Sentence[] {
@@ -231,6 +323,7 @@ export function answerSentences(beam: Beam, comparison: Comparison, units: Displ
     recommendation(context, first),
     ...others.map((model) => alternative(context, model)),
     ...assuranceSentence(context),
+    ...usual(context),
   ];
 }
 

@@ -6,13 +6,15 @@ import { AGREEMENT, SLACK } from '../numeric/tolerances.js';
 import { bestBy, groupIndices, indices, sum } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { writtenFactors } from '../problems/beam/limits/kind.js';
+import { combinationsFor } from '../problems/beam/limits/kinds/displacement.js';
 import { kindOf, titleOf, type Limit } from '../problems/beam/limits/limit.js';
-import { combinationText, STRENGTHS } from '../problems/beam/model/beam.js';
+import { combinationText, isWood, STRENGTHS } from '../problems/beam/model/beam.js';
 import { bayName, listText } from '../problems/beam/working/names.js';
 import type { Working } from '../problems/beam/working/working.js';
 import type { Combination } from '../standards/rules.js';
 import { isExact, likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
 import { formatNumber, type Display } from '../units/display.js';
+import { capital, shownStatus } from './words.js';
 
 export const STATUS_WORDS: Record<Check['status'], string> = {
   passes: 'Passes',
@@ -20,11 +22,6 @@ export const STATUS_WORDS: Record<Check['status'], string> = {
   mayFail: 'May fail',
   fails: 'Fails',
 };
-
-/** As it is shown: a check that may not be risked, or is exceeded even at the likely values, fails. */
-export function shownStatus({ status, always, likely }: Check): Check['status'] {
-  return status === 'mayFail' && (always || likely > 1 + SLACK) ? 'fails' : status;
-}
 
 /** What a check's likely utilisation is taken at. */
 export function likelyText({ loadCases }: Beam): string {
@@ -36,6 +33,7 @@ export function likelyText({ loadCases }: Beam): string {
 
 function ownName(beam: Beam, limit: Limit): string {
   const name = limit.name?.trim();
+  if (limit.id) return name!;
   const title = titleOf(limit.type, beam.kind)!;
   if (!name) return title;
   if (!kindOf(limit).keywords.test(name)) return `${title}, ${name}`;
@@ -113,7 +111,11 @@ function endOf(
 }
 
 /** The uncertain moduli at a worst case, or nothing where they have no effect on it. */
-function moduliText(beam: Beam, { segments, response, place }: Working, units: Display): string {
+function moduliText(
+  beam: Beam,
+  { segments, response, place, buckled, vibrating }: Working,
+  units: Display,
+): string {
   const materialOf = (i: number): Beam['materials'][number] =>
     beam.materials[beam.segments[i].material];
   const present = [...new Set(response.elements.map(({ segment }) => segment))];
@@ -124,7 +126,8 @@ function moduliText(beam: Beam, { segments, response, place }: Working, units: D
     (present.length === 1 || materialOf(present[0]).oneBatch) &&
     !('value' in (materialOf(present[0]).shearModulus ?? {})) &&
     beam.supports.every(({ type }) => type !== 'spring');
-  if (place.result !== 'displacement' && (redundancy(beam) === 0 || scalesAsOne)) return '';
+  const byStiffness = place.result === 'displacement' || buckled || vibrating;
+  if (!byStiffness && (redundancy(beam) === 0 || scalesAsOne)) return '';
   const groups = groupIndices(uncertain, (i) => {
     const end = endOf(materialOf(i).modulus, segments[i].modulus);
     return end === 'inside' ? units.text(segments[i].modulus, 'modulus') : end;
@@ -152,7 +155,9 @@ function patternText(beam: Beam, { factors, scales }: Working): string {
   const bays = baysOf(beam);
   return beam.loadCases
     .flatMap(({ name, scale }, c) => {
-      if (factors[c] === 0 || isExact(scale)) return [];
+      const everywhere = scales[c].every((share) => share === scales[c][0]);
+      if (factors[c] === 0 || (isExact(scale) && everywhere && scales[c][0] === scale.cuts[0].min))
+        return [];
       const loaded = indices(bays.length).filter((b) =>
         beam.loads.some((load) => load.case === c && liesIn(load, bays[b], b === 0)),
       );
@@ -165,8 +170,8 @@ function patternText(beam: Beam, { factors, scales }: Working): string {
         const size = sizeIn(group[0]);
         if (group.length < loaded.length)
           return `${size === '1' ? '' : `× ${size} `}on ${baysText(bays, group)}`;
-        const everywhere = loaded.length > 1 && beam.loadCases[c].bySpan ? ' throughout' : '';
-        return size === '1' ? everywhere.trim() || 'in full' : `× ${size}${everywhere}`;
+        const whole = loaded.length > 1 && beam.loadCases[c].bySpan ? ' throughout' : '';
+        return size === '1' ? whole.trim() || 'in full' : `× ${size}${whole}`;
       });
       return [`${name} ${parts.join(', ')}${acting.length < loaded.length ? ' only' : ''}`];
     })
@@ -195,7 +200,11 @@ export function causeText(beam: Beam, index: number, working: Working, units: Di
     moduliText(beam, working, units),
     strengthText(beam, beam.limits[index], working, units),
   ];
-  return causes.filter(Boolean).join('; ') || 'nothing uncertain affects it';
+  return (
+    working.reason ??
+    (causes.filter(Boolean).join('; ') ||
+      (beam.limits[index].id ? '' : 'nothing uncertain affects it'))
+  );
 }
 
 /** One check as text. What needs its working is empty without one. */
@@ -223,13 +232,24 @@ export function checkRows(
   units: Display,
 ): CheckRow[] {
   const governing = governingCheck(checks);
-  return checks.map(({ utilisation, likely, conventional, bound, at }, i) => {
+  return checks.map(({ utilisation, likely, conventional, bound, at, combination }, i) => {
     const status = shownStatus(checks[i]);
     const [working, limit] = [workings?.[i], beam.limits[i]];
+    const creeps =
+      beam.rules?.standard === 'EN' &&
+      beam.segments.some(({ material }) => isWood(beam.materials[material]));
+    const creep = creeps && limit.id === 'deflection.total' ? ', with creep' : '';
     const [value, allowed] = working ? kindOf(limit).compared(limit, working, units) : ['', ''];
     return {
       name: checkName(beam, i),
-      combination: combinationText(beam, writtenFactors(limit)),
+      combination:
+        combinationText(
+          beam,
+          working?.factors ??
+            beam.loadCases.map(({ name }, c) =>
+              limit.id ? (combination?.[name] ?? 0) : writtenFactors(limit)[c],
+            ),
+        ) + creep,
       likely: utilisationText(likely),
       usual: utilisationText(conventional),
       worst: utilisationText(utilisation[1]),
@@ -243,4 +263,15 @@ export function checkRows(
       cause: working ? causeText(beam, i, working, units) : '',
     };
   });
+}
+
+/** The combinations that rules made, under the names of the checks that share them. */
+export function combinationLists(beam: Beam): [title: string, combinations: string[]][] {
+  const derived = beam.limits.filter(({ id }) => id);
+  return groupIndices(derived, ({ combinations }) =>
+    combinations.map(({ factors }) => factors).join(';'),
+  ).map((group) => [
+    capital(listText(group.map((i) => derived[i].name!.toLowerCase()))),
+    combinationsFor(derived[group[0]], beam).map(({ factors }) => combinationText(beam, factors)),
+  ]);
 }

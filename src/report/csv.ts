@@ -11,9 +11,17 @@ import { headingOf } from '../problems/beam/working/steps.js';
 import type { Working } from '../problems/beam/working/working.js';
 import type { Entry } from '../studies/compare.js';
 import type { Display, Measure } from '../units/display.js';
-import { checkName, governingCheck, shownStatus, STATUS_WORDS } from './checks.js';
+import { checkName, governingCheck, STATUS_WORDS } from './checks.js';
 import { exportedCase, type Report } from './report.js';
-import { capital, entryName, gainWords, MODEL_WORDS, responseOf, sizeText } from './words.js';
+import {
+  capital,
+  entryName,
+  gainWords,
+  MODEL_WORDS,
+  responseOf,
+  shownStatus,
+  sizeText,
+} from './words.js';
 
 type Cell = string | number | undefined;
 type Column<Row> = [heading: string, cell: (row: Row, index: number) => Cell];

@@ -13,7 +13,16 @@ const inFileUnits =
 
 /** Each kind of report file. */
 export const REPORT_FILES = {
-  sheet: { extension: '.html', type: 'text/html', write: calculationSheet },
+  sheet: {
+    extension: '.html',
+    type: 'text/html',
+    write: (report: Report) => calculationSheet(report, false),
+  },
+  appendix: {
+    extension: '.html',
+    type: 'text/html',
+    write: (report: Report) => calculationSheet(report, true),
+  },
   designs: { extension: '.csv', type: 'text/csv', write: inFileUnits(designsCsv) },
   response: { extension: '.csv', type: 'text/csv', write: inFileUnits(responseCsv) },
   deck: { extension: '.inp', type: 'text/plain', write: inFileUnits(solverDeck) },

@@ -7,6 +7,7 @@ import type { TextTable } from '../problems/beam/working/steps.js';
 import { caseNames } from '../scenario/beam/loadCases.js';
 import type { BeamScenarioV3 } from '../scenario/format.js';
 import { formatNumber } from '../units/display.js';
+import { splitFloorLoad } from '../units/floorLoad.js';
 import { capital } from './words.js';
 
 /** Rounded down, since a rating is a limit. */
@@ -30,7 +31,9 @@ export function ratedLoad(
         /force|intensity|pressure|moment/i.test(key) ? String(text) : [],
       ),
     );
-  const typed = new Set(sizes).size === 1 && /^\s*(-?\d+(?:\.\d+)?)\s*([a-z].*)$/i.exec(sizes[0]);
+  const typed =
+    new Set(sizes).size === 1 &&
+    /^\s*(-?\d+(?:\.\d+)?)\s*([a-z][^*×]*)$/i.exec(splitFloorLoad(sizes[0])?.pressure ?? sizes[0]);
   const { max } = beam.loadCases.find((loadCase) => loadCase.name === name)!.scale.cuts[0];
   return typed
     ? `${roundedDown(Number(typed[1]) * max * factor)} ${typed[2].replace('^2', '²')}`
@@ -52,7 +55,7 @@ export function ratingTable(
     beam.limits.find(({ id }) => id === governs)?.name ?? capital(governs);
   return {
     words: 1,
-    head: ['', 'Load', 'Times as typed', 'Governed by'],
+    head: ['', 'Load', 'Times yours', 'Governed by'],
     rows: ways.flatMap(([way, rating]) => {
       if (!rating) return [];
       const { factor, governs } = rating;

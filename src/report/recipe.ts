@@ -1,8 +1,9 @@
 // A design in a few words, as one would ask for it.
-import { groupIndices, indices, sum } from '../numeric/vector.js';
+import { dot, groupIndices, indices, sum } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { withChoices, type Choice } from '../problems/beam/model/beam.js';
 import { listText } from '../problems/beam/working/names.js';
+import { PRICES_NOTE } from '../scenario/materials.js';
 import type { Display } from '../units/display.js';
 import { numberedText } from './checks.js';
 import { gainWords, sizeText } from './words.js';
@@ -46,12 +47,31 @@ export function recipeText(beam: Beam, { lengths, picks }: Made, units: Display)
   return `${stock}, from the left ${short}`;
 }
 
-/** With its cost or mass. A length that is the aim is in the recipe already. */
+export const hasPlaceholderPrices = ({ objective, materials }: Beam): boolean =>
+  objective.type === 'cost' && materials.some(({ source }) => source?.endsWith(PRICES_NOTE));
+
+/** Its mass, or where a density is missing its volume. */
+function bulkText(beam: Beam, { lengths, picks }: Made, units: Display): string | undefined {
+  const { segments } = withChoices(beam, picks);
+  const volumes = segments.map(({ section }, i) => section.area! * lengths[i]);
+  const mass = dot(
+    volumes,
+    segments.map(({ material }) => beam.materials[material].density!),
+  );
+  return mass > 0
+    ? `weighing ${units.text(mass, 'mass', 3)}`
+    : sum(volumes) > 0
+      ? units.text(sum(volumes), 'volume', 3)
+      : undefined;
+}
+
+/** With its cost or mass, though never a cost that the user did not give. A length that is the aim is in the recipe already. */
 export function pricedRecipeText(beam: Beam, made: Made, gain: number, units: Display): string {
   const recipe = recipeText(beam, made, units);
-  return beam.objective.type === 'length'
-    ? recipe
-    : `${recipe}, ${gainWords(beam, units).phrase(gain)}`;
+  const amount = hasPlaceholderPrices(beam)
+    ? bulkText(beam, made, units)
+    : beam.objective.type !== 'length' && gainWords(beam, units).phrase(gain);
+  return amount ? `${recipe}, ${amount}` : recipe;
 }
 
 /** The names of a choice's options. */

@@ -5,7 +5,8 @@ import type { Beam } from '../problems/beam/beam.js';
 import { kindOf } from '../problems/beam/limits/limit.js';
 import { listText } from '../problems/beam/working/names.js';
 import { percentUp, type Display } from '../units/display.js';
-import { checkName, shownStatus, utilisationText } from './checks.js';
+import { checkName, utilisationText } from './checks.js';
+import { shownStatus } from './words.js';
 
 const MOST_NAMED = 2;
 /** Past this utilisation, easing several limits is no advice. */
@@ -14,11 +15,17 @@ const FAR_OVER = 2;
 /** A check's name within a sentence. A name of the user's own stands in quotes. */
 export function checkPhrase(beam: Beam, index: number): string {
   const name = checkName(beam, index);
-  return beam.limits[index].name?.trim() ? `“${name}”` : name.toLowerCase();
+  const { id, name: own } = beam.limits[index];
+  if (id)
+    return name
+      .toLowerCase()
+      .replace('deflection, total', 'total deflection')
+      .replace(', variable', ' under variable');
+  return own?.trim() ? `“${name}”` : name.toLowerCase();
 }
 
 /** The checks that are not proved to pass across the ranges, worst first. */
-export function openChecks({ checks }: Assessment): (Check & { index: number })[] {
+export function openChecks({ checks }: Pick<Assessment, 'checks'>): (Check & { index: number })[] {
   return checks!
     .map((check, index) => ({ ...check, index }))
     .filter(({ status }) => status !== 'passes')
@@ -40,8 +47,9 @@ export function excessText(beam: Beam, design: Assessment, count?: number): stri
   return shortList(
     openChecks(design)
       .slice(0, count)
-      .map(({ index, status, utilisation: [, most], bound }, k) => {
+      .map(({ index, status, utilisation: [, most], bound, reason }, k) => {
         const [name, used] = [checkPhrase(beam, index), utilisationText(most)];
+        if (reason) return `${name} does not pass, as ${reason}`;
         if (status === 'notProved')
           return `${name} is not proved (${used} found, at most ${utilisationText(bound)})`;
         return k === 0 ? `${name} reaches ${used} of its limit` : `${name} ${used}`;
@@ -53,6 +61,7 @@ export function excessText(beam: Beam, design: Assessment, count?: number): stri
 export function cureText(beam: Beam, closest: Assessment, units: Display): string {
   const open = openChecks(closest);
   if (open.length === 0) return '';
+  if (open.some(({ reason }) => reason)) return 'Choose a stockier section.';
   const eased = open.map(({ index, bound }) => {
     const limit = kindOf(beam.limits[index]).cure(beam.limits[index], beam, bound, units);
     return open.length > 1 ? `${limit} for ${checkPhrase(beam, index)}` : limit;
@@ -61,7 +70,11 @@ export function cureText(beam: Beam, closest: Assessment, units: Display): strin
   const section = beam.choices.some(({ of }) => of === 'section')
     ? 'Allow larger sections'
     : 'Enlarge the section';
-  const lighter = `${loads} ${percentUp(1 - 1 / open[0].bound)} lower`;
+  // A frequency goes by the root of the mass.
+  const times = Math.max(
+    ...open.map(({ type, bound }) => (type === 'frequency' ? bound ** 2 : bound)),
+  );
+  const lighter = `${loads} ${percentUp(1 - 1 / times)} lower`;
   const few = open.length === 1 || (open.length <= MOST_NAMED && open[0].bound < FAR_OVER);
   const narrow = closest.checks!.every(({ likely }) => likely <= 1) ? ', or narrow the ranges' : '';
   return `${section}${narrow}. It would also pass with ${few ? `${listText(eased)}, or with ` : ''}${lighter}.`;

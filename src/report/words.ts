@@ -1,12 +1,14 @@
 // The product's words for its own ideas, shared by the app, the command and the reports.
+import type { Check } from '../api/types.js';
 import type { Assessment, CheckedDesign } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
 import type { Section } from '../fem/section.js';
+import { SLACK } from '../numeric/tolerances.js';
 import type { Range } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
+import type { CaseKind, Standard } from '../standards/rules.js';
 import type { Entry } from '../studies/compare.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../units/display.js';
-import { shownStatus } from './checks.js';
 
 export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; meaning: string }> =
   {
@@ -47,7 +49,27 @@ export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; m
     },
   };
 
-export const CHECK_SET_CAUTION = 'Passing these checks is not compliance with any code.';
+export const NO_COMPLIANCE = 'Passing these checks is not compliance with any code.';
+
+export const STANDARD_TITLES: Record<Standard, string> = {
+  EN: 'Eurocodes',
+  'US ASD': 'US, ASD',
+  'US LRFD': 'US, LRFD (steel)',
+};
+
+export const KIND_TITLES: Record<CaseKind, string> = {
+  dead: 'Dead',
+  live: 'Live',
+  roofLive: 'Roof live',
+  snow: 'Snow',
+  wind: 'Wind',
+};
+
+export const SERVICE_TITLES = {
+  1: 'Heated (class 1)',
+  2: 'Covered (class 2)',
+  3: 'Outdoors (class 3)',
+};
 
 export const RISK_NOTE =
   '"With its risk" is the worst average result that the model allows, with each failure counted as the penalty.';
@@ -196,7 +218,12 @@ export function chanceText({
   return `Holds ${spanText([lower, upper], formatChance)}${doubt}`;
 }
 
-export const UNBEATEN = 'Can’t be ruled out (maximal)';
+/** A design that fails a check must not read as approved. */
+export function unbeatenText(checks: Check[] | undefined, exact: boolean): string {
+  if (checks?.some((check) => shownStatus(check) === 'fails'))
+    return exact ? 'Fails, though nothing beats it' : 'Fails; no rival found';
+  return exact ? 'Can’t be ruled out (maximal)' : 'No rival found';
+}
 
 /** Whether the best design that holds is beaten, which only a gamble can do. */
 export function losesToGamble(
@@ -218,5 +245,10 @@ export function verdictText(
       ? `A gamble pays ${amount(rival.margin)} more on average`
       : `Beaten by ${amount(rival.margin)}`;
   if (likelyRival) return 'Seems beaten, not proved';
-  return exact ? UNBEATEN : 'No rival found';
+  return unbeatenText(design.checks, exact);
+}
+
+/** As it is shown: a check that may not be risked, or is exceeded even at the likely values, fails. */
+export function shownStatus({ status, always, likely }: Check): Check['status'] {
+  return status === 'mayFail' && (always || likely > 1 + SLACK) ? 'fails' : status;
 }

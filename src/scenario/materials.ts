@@ -55,6 +55,7 @@ export function materialEntry(
   material: CommonMaterial,
   units?: UnitSystem,
   kind?: Member['kind'],
+  priced = false,
 ): AnyMaterial {
   const { grade, price } = material;
   const figures = figuresOf(material, units, kind);
@@ -63,8 +64,8 @@ export function materialEntry(
   return {
     ...(grade && { grade: grade.name }),
     ...figures,
-    ...price,
-    source: `${creditOf(material)} ${PRICES_NOTE}`,
+    ...(priced && price),
+    source: `${creditOf(material)}${priced ? ` ${PRICES_NOTE}` : ''}`,
   };
 }
 

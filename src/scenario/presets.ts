@@ -1,4 +1,7 @@
+import balcony from '../../scenarios/balcony.json';
+import bracedBeamUs from '../../scenarios/braced-beam-us.json';
 import cantilever from '../../scenarios/cantilever.json';
+import flatRoof from '../../scenarios/flat-roof.json';
 import floorBeam from '../../scenarios/floor-beam.json';
 import gradedTimber from '../../scenarios/graded-timber.json';
 import hangerUs from '../../scenarios/hanger-us.json';
@@ -7,6 +10,7 @@ import joistSizing from '../../scenarios/joist-sizing.json';
 import mixedKnowledge from '../../scenarios/mixed-knowledge.json';
 import noCorner from '../../scenarios/no-corner.json';
 import noSafeDesign from '../../scenarios/no-safe-design.json';
+import oldJoist from '../../scenarios/old-joist.json';
 import overhang from '../../scenarios/overhang.json';
 import paperBar from '../../scenarios/paper-bar.json';
 import printedLink from '../../scenarios/printed-link.json';
@@ -36,6 +40,12 @@ const GROUPS = {
     'printed-link': printedLink,
     'graded-timber': gradedTimber,
     'mixed-knowledge': mixedKnowledge,
+  },
+  'By a standard': {
+    'flat-roof': flatRoof,
+    balcony,
+    'braced-beam-us': bracedBeamUs,
+    'old-joist': oldJoist,
   },
   'Choosing a size': {
     'joist-sizing': joistSizing,

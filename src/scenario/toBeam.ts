@@ -17,6 +17,7 @@ import { toObjective, toPenalty, toTimesSafe } from './beam/objective.js';
 import { toRestraints } from './beam/restraints.js';
 import { checkReach, checkTension, inService, toRules } from './beam/rules.js';
 import { checkBounds, toChoices, toOptions, toSegments } from './beam/segments.js';
+import { warnOfStaleLimits } from './beam/staleLimits.js';
 import { warnOfStubs } from './beam/stubs.js';
 import { inOrder, readSupports, toHinges } from './beam/supports.js';
 import type { Findings } from './error.js';
@@ -88,6 +89,8 @@ export function toBeam(scenario: BeamScenarioV3, findings: Findings): Beam {
   // A figure that no material has explains an odd response, and more exactly.
   if (!warnOfFigures(context, materials) && findings.faults.length === 0)
     checkMagnitude(context, beam);
-  if (findings.faults.length === 0) warnOfStubs(context, beam);
+  if (findings.faults.length > 0) return beam;
+  warnOfStubs(context, beam);
+  warnOfStaleLimits(context, beam);
   return beam;
 }

@@ -31,6 +31,8 @@ export interface Entry {
 export interface Comparison {
   models: ModelName[];
   assurance: ComparisonRequest['assurance'];
+  /** Whether the best design by the usual calculation was sought. */
+  conventional?: boolean;
   solutions: Partial<Record<ModelName, ModelSolution>>;
   entries: Entry[];
 }
@@ -89,7 +91,7 @@ export async function compare(
   { models, assurance, conventional, own, rival }: ComparisonRequest,
   onPart?: (part: Comparison, fraction: number) => unknown,
 ): Promise<Comparison> {
-  const comparison: Comparison = { models, assurance, solutions: {}, entries: [] };
+  const comparison: Comparison = { models, assurance, conventional, solutions: {}, entries: [] };
   const { solutions, entries } = comparison;
   const questions = models.map((model): Question => ({
     model,

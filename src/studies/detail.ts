@@ -2,12 +2,18 @@
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import type { Design } from '../decision/core/design.js';
 import { checkpoint, inTurn } from '../numeric/cancellation.js';
+import { combinationsFor } from '../problems/beam/limits/kinds/displacement.js';
 import { envelopeOf, type Envelope } from '../problems/beam/results/envelope.js';
+import { reactionsOf, type Reaction } from '../problems/beam/results/reactions.js';
 import type { Working } from '../problems/beam/working/working.js';
+import { totalCombinations } from '../standards/combinations.js';
 
-/** All of it is under every load case, unfactored. */
+/** It is under every load case, unfactored, unless it says otherwise. */
 export interface Detail {
+  /** Under rules, it is over the combinations of total deflection, since the cases do not all act together. */
   envelope: Envelope;
+  /** Under rules alone. */
+  reactions?: Reaction[];
   /** Where the peak displacement is greatest. */
   working: Working;
   /** The peak displacement at the likely values. */
@@ -18,7 +24,22 @@ export async function detailOf(analysis: BeamAnalysis, x: Design): Promise<Detai
   await checkpoint(analysis.problem.cancellation);
   const { worst, likely } = (await analysis.utilisations(x)).response;
   const working = await worst().working();
-  return { envelope: await envelopeOf(analysis.ranges(x)), working, likely };
+  const mechanics = analysis.mechanicsOf(x);
+  const { beam } = mechanics;
+  if (!beam.rules) return { envelope: await envelopeOf(analysis.ranges(x)), working, likely };
+
+  const total = beam.limits.find(({ id }) => id === 'deflection.total');
+  const combinations = total ? combinationsFor(total, beam) : totalCombinations(beam.rules);
+  const { cancellation } = analysis.problem;
+  const reactions = await reactionsOf(mechanics, x.slice(0, beam.segments.length), {
+    cancellation,
+  });
+  return {
+    envelope: await envelopeOf(analysis.ranges(x, { combinations })),
+    reactions,
+    working,
+    likely,
+  };
 }
 
 /** Each check at its own worst case, in the order of the limits. */

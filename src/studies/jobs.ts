@@ -10,6 +10,7 @@ import { beamKey, type Beam } from '../problems/beam/beam.js';
 import type { Working } from '../problems/beam/working/working.js';
 import type { Program } from '../problems/linear/program.js';
 import type { Graph } from '../problems/path/graph.js';
+import { bracingOf, type Bracing } from './bracing.js';
 import { compare, selectedEntry, type Comparison, type ComparisonRequest } from './compare.js';
 import { checkWorkings } from './detail.js';
 import { programPicture, type GainCurves, type Regions } from './pictures.js';
@@ -36,6 +37,8 @@ export interface Answer {
   /** The entry that was detailed, and each of its checks at its worst case. */
   selected: string;
   checks: Working[];
+  /** It comes last of all, where it applies. */
+  bracing?: Bracing;
 }
 
 export interface OtherAnswer {
@@ -89,7 +92,14 @@ export function createJobs(cancellation: Cancellation): Jobs {
       const comparison = await compare(analysis, request, async (part, progress) => {
         if (slow() || !(quick || worked)) tell(await answerOf(part, progress));
       });
-      tell(await answerOf(comparison, 1));
+      const whole = await answerOf(comparison, 1);
+      tell(whole);
+      const bracing = await bracingOf(
+        analysis,
+        selectedEntry(comparison.entries, selected),
+        whole.checks,
+      );
+      if (bracing) tell({ ...whole, bracing });
     },
 
     async report({ beam, selected, step, kind, ...request }, tell) {

@@ -21,7 +21,8 @@ import {
   type FactoredReactions,
 } from './uplift.js';
 
-export type ReportKind = 'sheet' | 'designs' | 'response' | 'deck';
+/** `appendix` is the sheet with its appendix. */
+export type ReportKind = 'sheet' | 'appendix' | 'designs' | 'response' | 'deck';
 
 export interface ReportRequest {
   kind: ReportKind;
@@ -41,11 +42,13 @@ export interface ReportData {
   check?: number;
   /** For a sheet. */
   cuts?: CutList;
-  chances?: ChanceWorking[];
-  alternatives?: Alternatives;
+
   /** Under each combination that a check of strength has, and those that lift most. */
   reactions?: FactoredReactions[];
   envelopes?: Envelopes;
+  /** For its appendix. */
+  chances?: ChanceWorking[];
+  alternatives?: Alternatives;
   /** For a response: the envelope at each of its stations. */
   ranges?: StationRanges[];
 }
@@ -89,13 +92,15 @@ export async function reportData(
 ): Promise<ReportData> {
   const checks = await checkWorkings(analysis, chosen.design);
   const data: ReportData = { comparison, chosen, checks, check };
-  if (kind === 'sheet') {
+  if (kind === 'sheet' || kind === 'appendix') {
     data.cuts = await cutList(analysis, comparison.models, chosen.design, step);
     data.reactions = await factoredReactions(analysis, chosen.design, [
       ...factoredCombinations(analysis.beam),
       ...upliftCombinations(analysis.beam),
     ]);
     data.envelopes = await governingEnvelopes(analysis, chosen);
+  }
+  if (kind === 'appendix') {
     data.chances = await chanceWorkings(analysis, comparison, chosen);
     if (analysis.beam.choices.length > 0)
       data.alternatives = await alternatives(analysis, comparison.models);

@@ -11,6 +11,7 @@ import { alternatives, type Alternatives } from './alternatives.js';
 import { assuranceCurve, type CurvePoint } from './assurance.js';
 import { cutList, type CutList } from './cuts.js';
 import { diagramsOf, type Diagrams } from './diagrams.js';
+import { existingOf, type Existing } from './existing.js';
 import { designMap, MAP_SIZE, type MapPoint } from './map.js';
 import { penaltyStudy, type Answered, type PenaltyStudy } from './penalty.js';
 import { testValues, type TestValue } from './testValues.js';
@@ -19,6 +20,7 @@ import { utilisationCurve, type UtilisationCurve } from './utilisationCurve.js';
 /** What follows quickly from an answer. */
 export type DetailJob = { beam: Beam; models: ModelName[] } & (
   | { topic: 'alternatives' }
+  | { topic: 'rating'; design: Design; reliability: number }
   | { topic: 'cuts'; design: Design; step: number }
   | { topic: 'diagrams' | 'more'; design: Design; check?: number }
 );
@@ -34,6 +36,7 @@ export interface Details {
   progress: number;
   alternatives?: Alternatives;
   cuts?: CutList;
+  existing?: Existing;
   diagrams?: Diagrams;
   chances?: CheckChances;
 }
@@ -99,6 +102,8 @@ export async function runDetails(
   const { models } = job;
   const found: Details = { progress: 1 };
   if (job.topic === 'cuts') found.cuts = await cutList(analysis, models, job.design, job.step);
+  else if (job.topic === 'rating')
+    found.existing = await existingOf(analysis, job.design, job.reliability);
   else if (job.topic === 'alternatives') {
     const { tables } = finished(analysis);
     const partly = (part: Alternatives): unknown =>

@@ -4,9 +4,12 @@ import { creditOf, type CommonMaterial } from '../../catalogue/material.js';
 import { COMMON_MATERIALS } from '../../catalogue/materials.js';
 import type { Member } from '../../fem/member.js';
 import { rangeText } from '../../report/words.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
 import type { Display } from '../../units/display.js';
 import { materialEntry } from '../../scenario/materials.js';
+import { objectiveOf } from '../panel/aimControls.js';
 import { addMaterial, replaceMaterial } from '../state/materials.js';
+import { state } from '../state/store.js';
 import { Table } from '../view/parts.js';
 import { closeDialog, Modal, NEW_MATERIAL, Target } from './Modal.js';
 
@@ -21,7 +24,12 @@ export function CommonMaterials({
 }): VNode {
   const [target, setTarget] = useState(NEW_MATERIAL);
   function use(material: CommonMaterial): void {
-    const entry = materialEntry(material, units.system, kind);
+    const entry = materialEntry(
+      material,
+      units.system,
+      kind,
+      objectiveOf(state().work.scenario as BeamScenarioV3).type === 'cost',
+    );
     if (target === NEW_MATERIAL) addMaterial(material.name, entry);
     else replaceMaterial(target, material.name, entry);
     closeDialog();

@@ -10,6 +10,7 @@ import { CommonMaterials } from './CommonMaterials.js';
 import { New } from './New.js';
 import { Sections } from './Sections.js';
 import { Share } from './Share.js';
+import { SwitchToRules } from './SwitchToRules.js';
 
 export function Dialogs({ state, dialog }: { state: State; dialog: Dialog }): VNode | undefined {
   const tests = useModule(() => import('./Results.js'), dialog.kind === 'results');
@@ -21,6 +22,8 @@ export function Dialogs({ state, dialog }: { state: State; dialog: Dialog }): VN
       return <Share link={dialog.link} />;
     case 'new':
       return <New units={units.system} />;
+    case 'rules':
+      return <SwitchToRules scenario={scenario} units={units.system} />;
     case 'sections':
       return <Sections scenario={scenario} path={dialog.path} units={units} />;
     case 'materials':

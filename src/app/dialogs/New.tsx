@@ -1,221 +1,179 @@
-// Starts a beam from a shape, a set of checks, its spans and its loads.
+// Starts a beam from a job, a standard, its spans and its loads.
+
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { CHECK_SET_CAUTION } from '../../report/words.js';
-import { DEFAULT_FAILURE_FACTOR } from '../../scenario/beam/objective.js';
-import { type CheckSet } from '../../scenario/checkSets.js';
-import { display, type UnitSystem } from '../../units/display.js';
+import { isWood } from '../../problems/beam/model/beam.js';
+import { NO_COMPLIANCE, SERVICE_TITLES, STANDARD_TITLES } from '../../report/words.js';
+import type { Standard } from '../../standards/rules.js';
+import type { UnitSystem } from '../../units/display.js';
+import { USUAL_FOR } from '../panel/usual.js';
 import { newSlot, openWork } from '../state/history.js';
 import { flush } from '../work/autosave.js';
 import { closeDialog, Modal } from './Modal.js';
+import { Ask, Pictures, Select, Tick, type SelectProps } from './formParts.js';
+import { HELD, type Held } from './held.js';
 import './new.css';
-import { newBeam, type Shape } from './newBeam.js';
+import { newBeam } from './newBeam.js';
 import {
+  limitQuestions,
   loadQuestions,
   materialsFor,
+  OVERHANGS,
   readReply,
-  setsFor,
   sizesFor,
   spanQuestions,
+  unitsOf,
+  type Job,
   type Question,
   type Reply,
 } from './newForm.js';
 
-const pin = (x: number): string => `M${x} 14l-5 9h10z`;
-/** Each with its sketch, as a path. */
-const SHAPES: Record<Shape, [label: string, path: string]> = {
-  simple: ['Simple span', `M8 13h64${pin(8)}${pin(72)}`],
-  continuous: ['Continuous', `M8 13h64${pin(8)}${pin(40)}${pin(72)}`],
-  cantilever: ['Cantilever', 'M14 13h54M14 2v22M14 4l-5 5M14 11l-5 5M14 18l-5 5'],
+const pin = (x: number): string => `M${x} 17l-4 7h8z`;
+const SPAN = `M8 16h64${pin(8)}${pin(72)}`;
+const arrows = (down: boolean, ...places: number[]): string =>
+  places.map((x) => (down ? `M${x} 3v10m-3-3 3 3 3-3` : `M${x} 13V3m-3 3 3-3 3 3`)).join('');
+
+const JOBS: Record<Job, [label: string, path: string]> = {
+  floor: ['Floor', SPAN + arrows(true, 20, 33, 47, 60)],
+  roof: ['Roof', SPAN + arrows(true, 20, 33) + arrows(false, 47, 60)],
+  deck: ['Deck or balcony', `M4 16h72${pin(18)}${pin(58)}${arrows(true, 8, 29, 50, 72)}`],
   tie: ['Tie or hanging rod', 'M14 13h56m-6-4 6 4-6 4M14 2v22M14 4l-5 5M14 11l-5 5M14 18l-5 5'],
+  existing: ['Check an existing beam', `${SPAN}M36 6a4 4 0 1 1 5 4q-1 .5-1 2`],
 };
+
 const MOST_SPANS = 12;
+const SERVICE: Partial<Record<Job, string>> = { roof: '2', deck: '3' };
+/** Members further apart than two feet do not share their load. */
+const SHARING_SPACING = 0.61;
 
-function Shapes({ value, onChange }: { value: Shape; onChange(shape: Shape): void }): VNode {
-  return (
-    <div class="shapes" role="radiogroup" aria-label="Shape">
-      {Object.entries(SHAPES).map(([shape, [label, path]]) => (
-        <label>
-          <input
-            type="radio"
-            name="shape"
-            checked={shape === value}
-            autofocus={shape === value}
-            onChange={() => onChange(shape as Shape)}
-          />
-          <svg viewBox="0 0 80 26" aria-hidden="true">
-            <path d={path} />
-          </svg>
-          {label}
-        </label>
-      ))}
-    </div>
-  );
-}
-
-interface SelectProps {
-  label: string;
-  value: string;
-  options: string[];
-  onChange(value: string): void;
-}
-
-function Select({ label, value, options, onChange }: SelectProps): VNode {
-  return (
-    <label class="ask wide">
-      {label}
-      <select
-        aria-label={label}
-        value={value}
-        onChange={(event) => onChange(event.currentTarget.value)}
-      >
-        {options.map((option) => (
-          <option key={option}>{option}</option>
-        ))}
-      </select>
-    </label>
-  );
-}
-
-interface AskProps {
-  question: Question;
-  typed: string;
-  reply: Reply;
-  set: CheckSet;
-  onInput(text: string): void;
-}
-
-function Ask({
-  question: { key, label, note, measure, start },
-  typed,
-  reply,
-  set,
-  onInput,
-}: AskProps): VNode {
-  const [focused, setFocused] = useState(false);
-  const [submitted, setSubmitted] = useState(false);
-  const units = display(set.units);
-  const bare = /^[\d.]*$/.test(typed.trim());
-  // Half-typed text is not yet a mistake.
-  const problem = focused && !submitted ? undefined : reply.problem;
-  const id = `remark-${key.replace(' ', '-')}`;
-  return (
-    <div class="ask">
-      <label>
-        {label}
-        <span>
-          <input
-            type="text"
-            aria-label={label}
-            aria-describedby={id}
-            aria-invalid={problem !== undefined}
-            data-refused={reply.problem && ''}
-            placeholder={start === '' ? 'none' : undefined}
-            spellcheck={false}
-            value={typed}
-            onFocus={(event) => (event.currentTarget.select(), setFocused(true))}
-            onBlur={() => setFocused(false)}
-            onKeyDown={(event) => setSubmitted(event.key === 'Enter')}
-            onInput={(event) => onInput(event.currentTarget.value)}
-          />
-          {bare && <i>{units.unit(measure)}</i>}
-        </span>
-      </label>
-      <p id={id} class={problem ? 'problem' : 'note'}>
-        {problem ??
-          (bare || reply.value === undefined
-            ? note
-            : `Read as ${units.text(reply.value, measure, 5)}`)}
-      </p>
-    </div>
-  );
-}
-
-const USUAL_LOADS = 'On a floor: pressure × spacing';
+const byName = (names: string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, name]));
 
 export function New({ units }: { units: UnitSystem }): VNode {
-  const [shape, setShape] = useState<Shape>('simple');
-  const [count, setCount] = useState(2);
-  const [hanging, setHanging] = useState(true);
+  const [job, setJob] = useState<Job>('floor');
+  const [count, setCount] = useState(1);
   const [typed, setTyped] = useState<Record<string, string>>({});
   const type =
     (key: string) =>
     (text: string): void =>
       setTyped((now) => ({ ...now, [key]: text }));
   /** What was picked, if it is still on offer. */
-  const picked = (key: string, options: string[], usual = options[0]): SelectProps => ({
-    label: key,
+  const picked = (
+    label: string,
+    options: Record<string, string>,
+    usual = Object.keys(options)[0],
+  ): SelectProps => ({
+    label,
     options,
-    value: options.includes(typed[key]) ? typed[key] : usual,
-    onChange: type(key),
+    value: typed[label] in options ? typed[label] : usual,
+    onChange: type(label),
+  });
+  const ticked = (label: string, usual: boolean): Parameters<typeof Tick>[0] => ({
+    label,
+    checked: label in typed ? typed[label] === 'true' : usual,
+    onChange: (checked) => type(label)(String(checked)),
   });
 
-  const sets = setsFor(shape);
-  const checks = picked(
-    'Checks',
-    sets.map(({ name }) => name),
-    sets.find((one) => one.units === units)!.name,
-  );
-  const set = sets.find(({ name }) => name === checks.value)!;
-  const [materials, sizes] = [materialsFor(set), sizesFor(shape, set)];
-  const material = picked('Material', [...materials.keys()], set.material);
-  const size = picked('Sizes to choose from', [...sizes.keys()]);
-  const form = picked('Loads are given', [USUAL_LOADS, 'Per length of beam']);
-  const spans = spanQuestions(shape, set, count);
-  const loads = loadQuestions(shape, set, form.value === USUAL_LOADS);
-  // A span that has not been typed follows the first.
+  const standards = picked('Standard', STANDARD_TITLES, units === 'US' ? 'US ASD' : 'EN');
+  const standard = standards.value as Standard;
+  const materials = materialsFor(job, standard);
+  const material = picked('Material', byName(materials.map(({ name }) => name)));
+  const brief = { job, standard, material: materials.find(({ name }) => name === material.value)! };
+  const [tie, wood, system] = [job === 'tie', isWood(brief.material), unitsOf(standard)];
+  const sizes = sizesFor(brief);
+  const size = picked('Sizes to choose from', byName([...sizes.keys()]));
+  const service = picked('The wood is', SERVICE_TITLES, SERVICE[job]);
+  const form = picked('Loads are given', { area: 'By area', length: 'By length of beam' });
+  const cantilever = ticked('Cantilever', false);
+  const hanging = ticked('It hangs, and carries its own weight', true);
+  const incised = ticked('Incised for preservative', job === 'deck');
+  const sharing = ticked('Boards share the load between joists', true);
+  const held = (typed.held ?? (job === 'deck' ? 'centres' : 'top')) as Held;
+
+  const builtIn = tie || cantilever.checked;
+  const spans = spanQuestions(brief, count, !tie && builtIn);
+  const overhangs = builtIn ? [] : OVERHANGS;
+  const loads = loadQuestions(brief, form.value === 'area');
+  const limits = limitQuestions(brief);
+  const centres: Question[] =
+    !tie && held === 'centres'
+      ? [
+          {
+            key: 'centres',
+            label: 'Joist centres',
+            measure: 'small',
+            start: system === 'SI' ? '400' : '16',
+            usual: USUAL_FOR.spacing,
+          },
+        ]
+      : [];
+
+  // A span that has not been typed follows the first. What is typed in one system of units is not carried to the other.
   const textOf = ({ key, start }: Question): string =>
-    typed[key] ?? (key.startsWith('span') ? typed['span 0'] : undefined) ?? start;
-  const replyTo = (question: Question): Reply => readReply(question, textOf(question), set);
+    typed[system + key] ?? (key.startsWith('span') ? typed[`${system}span 0`] : undefined) ?? start;
+  function replyTo(question: Question): Reply {
+    const other = { 'test load': 'test sag', 'test sag': 'test load' }[question.key];
+    if (other && typed[system + other]?.trim() && !textOf(question).trim())
+      return { problem: 'A test needs both its load and its movement.' };
+    return readReply(question, textOf(question), system);
+  }
+  function reply(key: string): Reply {
+    const question = [...overhangs, ...loads, ...limits, ...centres].find((one) =>
+      one.key.startsWith(key),
+    );
+    return question ? replyTo(question) : {};
+  }
   const ask = (question: Question): VNode => (
     <Ask
       key={question.key}
       question={question}
       typed={textOf(question)}
       reply={replyTo(question)}
-      set={set}
-      onInput={type(question.key)}
+      system={system}
+      onInput={type(system + question.key)}
     />
   );
+  const mayShare =
+    wood && job !== 'deck' && (reply('spacing').value ?? Infinity) <= SHARING_SPACING;
+  const mayIncise = wood && system === 'US' && service.value === '3';
 
   function create(event: SubmitEvent): void {
     event.preventDefault();
     const refused = (event.currentTarget as Element).querySelector<HTMLElement>('[data-refused]');
     if (refused) return refused.scrollIntoView({ block: 'center' });
-    const reply = (key: string): string | undefined => {
-      const question = loads.find((one) => one.key.startsWith(key));
-      return question && replyTo(question).text;
-    };
     const scenario = newBeam({
-      shape,
-      set,
+      ...brief,
+      reply: (key) => reply(key).text,
       spans: spans.map((span) => replyTo(span).text!),
-      dead: reply('dead')!,
-      live: reply('live')!,
-      spacing: reply('spacing'),
-      point: reply('point'),
-      elongation: reply('elongation'),
-      hanging,
-      materials: materials.get(material.value)!,
+      cantilever: !tie && builtIn,
+      held,
       section: sizes.get(size.value)!,
+      service: {
+        serviceClass: Number(service.value) as 1 | 2 | 3,
+        ...(mayShare && sharing.checked && { loadSharing: true }),
+        ...(mayIncise && incised.checked && { incised: true }),
+      },
+      hanging: hanging.checked,
     });
     flush();
     openWork({ scenario, slot: newSlot() });
     closeDialog();
   }
 
-  const tie = shape === 'tie';
   return (
     <Modal title="New beam">
       <form class="stack new" onSubmit={create}>
-        <Shapes value={shape} onChange={setShape} />
+        <Pictures label="Job" options={JOBS} value={job} autofocus onChange={setJob} />
         <div class="asks">
-          <Select {...checks} />
+          <Select {...standards} />
+          <Select {...material} />
+          {job !== 'existing' && <Select {...size} />}
+          {wood && <Select {...service} />}
           {!tie && <Select {...form} />}
         </div>
         <div class="asks">
           {spans.map(ask)}
-          {shape === 'continuous' && (
+          {!builtIn && (
             <div class="choices">
               <button
                 type="button"
@@ -224,49 +182,52 @@ export function New({ units }: { units: UnitSystem }): VNode {
               >
                 Add a span
               </button>
-              {count > 2 && (
-                <button type="button" onClick={() => setCount(count - 1)}>
-                  Remove the last
+              {count > 1 && (
+                <button
+                  type="button"
+                  aria-label="Remove the last span"
+                  title="Remove the last span"
+                  onClick={() => setCount(count - 1)}
+                >
+                  ×
                 </button>
               )}
             </div>
           )}
-          {tie && (
-            <div class="choices">
-              <label>
-                <input type="checkbox" checked={hanging} onChange={() => setHanging(!hanging)} />
-                It hangs, and carries its own weight
-              </label>
+          {overhangs.map(ask)}
+          {(tie || count === 1) && (
+            <div class={tie ? 'choices wide' : 'choices'}>
+              <Tick {...(tie ? hanging : cantilever)} />
             </div>
           )}
         </div>
         <div class="asks">{loads.map(ask)}</div>
-        <div class="asks">
-          <Select {...material} />
-          <Select {...size} />
-        </div>
+        {!tie && (
+          <fieldset>
+            <legend>What holds it sideways?</legend>
+            <Pictures
+              label="What holds it sideways"
+              options={HELD}
+              value={held}
+              onChange={type('held')}
+            />
+          </fieldset>
+        )}
+        <div class="asks">{[...centres, ...limits].map(ask)}</div>
         <div class="choices">
           <button type="submit" class="primary">
-            Size it
+            {job === 'existing' ? 'Check it' : 'Size it'}
           </button>
+          {mayShare && <Tick {...sharing} />}
+          {mayIncise && <Tick {...incised} />}
         </div>
-        <ul class="note">
-          <li>
-            Give the loads unfactored.{' '}
-            {tie
-              ? 'The stress is that on the whole bar, not at a thread.'
-              : 'The beam’s own weight is added.'}{' '}
-            The live load may be anything from none to all{spans.length > 1 && ', span by span'},
-            and is likely to be a fifth to a half.
-          </li>
-          <li>
-            The modulus has the grade’s range. The price is a placeholder, and a failure costs{' '}
-            {DEFAULT_FAILURE_FACTOR} times the dearest size. All of this can be changed afterwards.
-          </li>
-          <li>
-            {!tie && set.notes} {CHECK_SET_CAUTION}
-          </li>
-        </ul>
+        <p class="note">
+          Give the loads unfactored.{' '}
+          {tie
+            ? 'The stress is that on the whole bar, not at a thread.'
+            : 'The beam’s own weight is added.'}{' '}
+          All of this can be changed afterwards. {NO_COMPLIANCE}
+        </p>
       </form>
     </Modal>
   );

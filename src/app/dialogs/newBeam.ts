@@ -1,93 +1,121 @@
 // From the few answers of the New dialog to a whole scenario.
-import type { CommonMaterial } from '../../catalogue/material.js';
+
 import { sum } from '../../numeric/vector.js';
-import { limitsOf, LIVE_CASE, PATTERN_LOADING, type CheckSet } from '../../scenario/checkSets.js';
-import type { BeamScenarioV3, AnyLoad, AnySection, AnySupport } from '../../scenario/format.js';
+import { isWood } from '../../problems/beam/model/beam.js';
+import { capital } from '../../report/words.js';
+import type {
+  AnySection,
+  AnySupport,
+  BeamScenarioV3,
+  FamilyEntry,
+  RulesEntry,
+} from '../../scenario/format.js';
 import { materialEntry } from '../../scenario/materials.js';
+import type { AnyLoad } from '../../scenario/version2.js';
 import { display } from '../../units/display.js';
 import { floorLoadText } from '../../units/floorLoad.js';
 import { valueOf } from '../../units/quantity.js';
+import { restraintsOf, type Held } from './held.js';
+import { unitsOf, type Brief } from './newForm.js';
 
-export type Shape = 'simple' | 'continuous' | 'cantilever' | 'tie';
-
-/** Every quantity has its unit, and can be read. */
-export interface Answers {
-  shape: Shape;
-  set: CheckSet;
+export interface Answers extends Brief {
+  /** The reply to the question whose key starts so, with its unit. */
+  reply(key: string): string | undefined;
   spans: string[];
-  /** Forces on a tie, pressures with a spacing, and otherwise loads per length. */
-  dead: string;
-  live: string;
-  spacing?: string;
-  /** A live load, in the middle of the first span or at a cantilever's tip. */
-  point?: string;
-  /** Of a tie. */
-  elongation?: string;
-  hanging?: boolean;
-  /** The app picks one, if there are several. */
-  materials: CommonMaterial[];
+  cantilever: boolean;
+  held: Held;
   section: AnySection;
+  /** What the rules need to know of wood. */
+  service: Pick<RulesEntry, 'serviceClass' | 'loadSharing' | 'incised'>;
+  hanging: boolean;
 }
 
-export const isTimber = ({ id }: CheckSet): boolean => id.endsWith('timber');
-
-function nameOf({ shape, set, spans, hanging }: Answers): string {
-  if (shape === 'tie') return hanging ? 'Hanging rod' : 'Tie rod';
-  const count = ['Single', 'Two', 'Three', 'Four', 'Five'][spans.length - 1] ?? spans.length;
-  const form = shape === 'cantilever' ? 'Cantilevered' : `${count}-span`;
-  return `${form} ${isTimber(set) ? 'timber joist' : 'steel beam'}`;
+function nameOf({ job, material, spans, cantilever, hanging }: Answers): string {
+  if (job === 'tie') return hanging ? 'Hanging rod' : 'Tie rod';
+  const member = !isWood(material) ? 'steel beam' : job === 'deck' ? 'beam' : 'joist';
+  const form = cantilever
+    ? ', cantilevered'
+    : spans.length > 1
+      ? `, over ${spans.length} spans`
+      : '';
+  return capital(
+    `${member === 'steel beam' && job !== 'existing' ? `steel ${job} beam` : `${job} ${member}`}${form}`,
+  );
 }
 
-function loadsOf({ shape, dead, live, spacing, point, hanging }: Answers, at: string): AnyLoad[] {
-  if (shape === 'tie')
+function loadsOf({ job, reply, hanging }: Answers, at: string): AnyLoad[] {
+  const given = (...names: string[]): { text: string; name: string }[] =>
+    names.flatMap((name) => (reply(name) ? { text: reply(name)!, name } : []));
+  const inCase = (name: string): { case?: string } => (name === 'dead' ? {} : { case: name });
+  if (job === 'tie')
     return [
-      { type: 'axial', force: dead },
-      { type: 'axial', force: live, case: LIVE_CASE },
+      ...given('dead', 'live').map(({ text, name }): AnyLoad => ({
+        type: 'axial',
+        force: text,
+        ...inCase(name),
+      })),
       ...(hanging ? [{ type: 'hangingWeight' as const }] : []),
     ];
-  const intensity = (load: string): string =>
-    spacing ? floorLoadText({ pressure: load, spacing }) : load;
+  const spacing = reply('spacing');
   return [
-    { type: 'distributed', intensity: intensity(dead) },
-    { type: 'distributed', intensity: intensity(live), case: LIVE_CASE },
-    ...(point ? [{ type: 'point' as const, force: point, at, case: LIVE_CASE }] : []),
+    ...given('dead', 'live', 'snow', 'wind', 'roof live').map(({ text, name }): AnyLoad => {
+      const size = name === 'wind' ? `-${text.replace(/^\+/, '')}` : text;
+      return {
+        type: 'distributed',
+        intensity: spacing ? floorLoadText({ pressure: size, spacing }) : size,
+        ...inCase(name),
+      };
+    }),
+    ...given('point').map(({ text }): AnyLoad => ({
+      type: 'point',
+      force: text,
+      at,
+      case: 'live',
+    })),
     { type: 'selfWeight' },
   ];
 }
 
 export function newBeam(answers: Answers): BeamScenarioV3 {
-  const { shape, set, materials, section } = answers;
-  const spans = answers.spans.map((span) => valueOf(span, 'length'));
-  const text = (position: number): string => display(set.units).text(position, 'span', 10);
-  const length = text(sum(spans));
-  const supports: AnySupport[] =
-    shape === 'tie' || shape === 'cantilever'
-      ? [{ type: 'fixed', at: text(0) }]
-      : [
-          { type: 'pin', at: text(0) },
-          ...spans.map((_, i): AnySupport => ({
-            type: 'roller',
-            at: text(sum(spans.slice(0, i + 1))),
-          })),
-        ];
-  const limits = limitsOf(set);
-  const names = materials.map(({ name }) => name);
-  const kind = shape === 'tie' ? 'bar' : 'beam';
-  return structuredClone({
-    version: 2,
+  const { job, standard, material, reply, cantilever } = answers;
+  const units = unitsOf(standard);
+  const text = (position: number): string => display(units).text(position, 'span', 10);
+  const lengthOf = (typed = '0 m'): number => valueOf(typed, 'length');
+  const spans = answers.spans.map(lengthOf);
+  const ends = [0, ...spans].map(
+    (_, i) => lengthOf(reply('left overhang')) + sum(spans.slice(0, i)),
+  );
+  const length = text(ends.at(-1)! + lengthOf(reply('right overhang')));
+  const builtIn = job === 'tie' || cantilever;
+  const supports = builtIn
+    ? [{ type: 'fixed' as const, at: text(0) }]
+    : ends.map((at, i): AnySupport => ({ type: i === 0 ? 'pin' : 'roller', at: text(at) }));
+  const middles = spans.map((span, i) => text(ends[i] + span / 2));
+  const at = builtIn ? length : middles[spans.indexOf(Math.max(...spans))];
+
+  const entry = materialEntry(material, units, job === 'tie' ? 'bar' : 'beam');
+  const [force, deflection] = [reply('test load'), reply('test sag')];
+  const sizes = answers.section as FamilyEntry;
+  const scenario: BeamScenarioV3 = {
+    version: 3,
     name: nameOf(answers),
-    description: `Started from the checks "${set.name}", with placeholders for prices.`,
     length,
-    section,
+    section: reply('size') ?? (reply('depth') ? { ...sizes, maxDepth: reply('depth') } : sizes),
     supports,
-    loads: loadsOf(answers, shape === 'cantilever' ? length : text(spans[0] / 2)),
-    loadCases: {
-      [LIVE_CASE]: spans.length > 1 ? PATTERN_LOADING : { scale: PATTERN_LOADING.scale },
+    loads: loadsOf(answers, at),
+    rules: { standard, ...(isWood(material) && answers.service), frequency: reply('frequency') },
+    restraints: job === 'tie' ? undefined : restraintsOf(answers.held, middles, reply('centres')),
+    limits: reply('elongation') ? { elongation: reply('elongation') } : undefined,
+    materials: {
+      [material.name]: {
+        ...entry,
+        ...(!material.grade && { kind: material.kind, strength: reply('strength') }),
+      },
     },
-    limits: shape === 'tie' ? { elongation: answers.elongation, stress: limits.stress } : limits,
-    materials: Object.fromEntries(
-      materials.map((one) => [one.name, materialEntry(one, set.units, kind)]),
-    ),
-    segments: [{ material: names.length > 1 ? { oneOf: names } : names[0] }],
-  });
+    segments: [{ material: material.name }],
+    loadTests:
+      force && deflection ? [{ loads: [{ type: 'point', force, at }], at, deflection }] : undefined,
+  };
+  // This drops the keys that were left undefined.
+  return JSON.parse(JSON.stringify(scenario)) as BeamScenarioV3;
 }

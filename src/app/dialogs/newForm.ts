@@ -1,77 +1,188 @@
-// What the New dialog asks for each shape and set of checks, and what it makes of the replies.
-import type { CommonMaterial } from '../../catalogue/material.js';
-import { COMMON_MATERIALS } from '../../catalogue/materials.js';
-import { FAMILY_TITLES } from '../../catalogue/sections.js';
-import { CHECK_SETS, type CheckSet } from '../../scenario/checkSets.js';
+// What the New dialog asks for each job, and what it makes of the replies.
+
+import { GRADES } from '../../catalogue/grades.js';
+import type { CommonMaterial, MaterialKind } from '../../catalogue/material.js';
+import { OLD_SOFTWOOD } from '../../catalogue/materials.js';
+import { readSectionName } from '../../catalogue/sectionNames.js';
+import { FAMILY_TITLES, type Family } from '../../catalogue/sections.js';
+import { indices } from '../../numeric/vector.js';
+import { isWood } from '../../problems/beam/model/beam.js';
+import { capital } from '../../report/words.js';
 import type { AnySection } from '../../scenario/format.js';
-import { MEASURES, type Measure } from '../../units/display.js';
+import type { Standard } from '../../standards/rules.js';
+import { formatNumber, MEASURES, type Measure, type UnitSystem } from '../../units/display.js';
 import { readLimit } from '../../units/limit.js';
+import { readMeasurement } from '../../units/measurement.js';
 import { readQuantity } from '../../units/quantity.js';
 import { isBare, withUnit } from '../panel/typed.js';
 import { questionOn, unusualSide, USUAL_FOR, type Usual } from '../panel/usual.js';
 import { inPanelWords } from '../panel/wording.js';
-import { isTimber, type Shape } from './newBeam.js';
+
+export type Job = 'floor' | 'roof' | 'deck' | 'tie' | 'existing';
+
+/** What decides which questions are asked. */
+export interface Brief {
+  job: Job;
+  standard: Standard;
+  material: CommonMaterial;
+}
 
 export interface Question {
   key: string;
   label: string;
   note?: string;
   measure: Measure;
-  /** In the measure's unit. An empty one may stay empty. */
+  /** In the measure's unit. An empty one may stay empty, unless it is `required`. */
   start: string;
+  required?: boolean;
   usual?: Usual;
+  /** For a reply that is no plain quantity: what is wrong with it. */
+  problemOf?(text: string): string | undefined;
 }
 
-/** Span, spacing, then the dead and live loads as pressures, per length, and on a tie. */
-const STARTS: Record<CheckSet['id'], number[]> = {
-  'en-timber': [4, 400, 0.6, 1.5, 0.25, 0.6],
-  'en-steel': [6, 3, 3, 2.5, 9, 7.5, 20, 15],
-  'us-steel': [24, 10, 60, 50, 600, 500, 5, 3],
-  'us-timber': [12, 16, 12, 40, 16, 55],
-};
+export const unitsOf = (standard: Standard): UnitSystem => (standard === 'EN' ? 'SI' : 'US');
 
-export function spanQuestions(shape: Shape, set: CheckSet, count: number): Question[] {
-  const [span] = STARTS[set.id];
-  const start = String(shape === 'cantilever' ? span / 4 : span);
-  if (shape === 'tie') return [{ key: 'span 0', label: 'Length', measure: 'span', start }];
-  return Array.from({ length: shape === 'continuous' ? count : 1 }, (_, i) => ({
+/** The span; the spacing; the dead, live, snow and wind loads on a square metre or foot; and the two forces on a tie. */
+function startsOf({ job, standard, material }: Brief): number[] {
+  const en = standard === 'EN';
+  if (!isWood(material))
+    return en
+      ? [6, 3, job === 'roof' ? 1 : 3, 2.5, 0.75, 1, 20, 15]
+      : [24, 10, job === 'roof' ? 20 : 60, 50, 25, 20, 5, 3];
+  if (job === 'deck') return en ? [3, 1.8, 0.4, 2.5] : [8, 6, 10, 40];
+  return en ? [4, job === 'roof' ? 600 : 400, 0.6, 1.5, 0.75, 1] : [12, 16, 12, 40, 25, 20];
+}
+
+export function spanQuestions(brief: Brief, count: number, cantilever: boolean): Question[] {
+  const [span] = startsOf(brief);
+  const measure = 'span';
+  if (brief.job === 'tie' || cantilever)
+    return [
+      { key: 'span 0', label: 'Length', measure, start: String(cantilever ? span / 4 : span) },
+    ];
+  return indices(count).map((i) => ({
     key: `span ${i}`,
-    label: shape === 'continuous' ? `Span ${i + 1}` : shape === 'simple' ? 'Span' : 'Length',
-    measure: 'span',
-    start,
+    label: count > 1 ? `Span ${i + 1}` : 'Span',
+    measure,
+    start: String(span),
   }));
 }
 
-export function loadQuestions(shape: Shape, set: CheckSet, onFloor: boolean): Question[] {
-  const [, spacing, ...loads] = STARTS[set.id].map(String);
-  const measures = ['pressure', 'intensity', 'force'] as const;
-  const kind = shape === 'tie' ? 2 : onFloor ? 0 : 1;
-  const measure = measures[kind];
-  const both: Question[] = [
-    { key: `dead ${measure}`, label: 'Dead load', measure, start: loads[2 * kind] },
-    { key: `live ${measure}`, label: 'Live load', measure, start: loads[2 * kind + 1] },
-  ];
-  if (shape === 'tie')
-    return [
-      ...both,
-      { key: 'elongation', label: 'Most elongation', measure: 'small', start: 'L/1000' },
-    ];
-  const width: Question = {
-    key: 'spacing',
-    label: 'Spacing',
-    measure: isTimber(set) ? 'small' : 'span',
-    start: spacing,
+export const OVERHANGS: Question[] = ['Left', 'Right'].map((side) => ({
+  key: `${side.toLowerCase()} overhang`,
+  label: `${side} overhang`,
+  measure: 'span',
+  start: '',
+}));
+
+export function loadQuestions(brief: Brief, onArea: boolean): Question[] {
+  const { job, standard, material } = brief;
+  const [, spacing, ...sizes] = startsOf(brief);
+  if (job === 'tie')
+    return ['dead', 'live'].map((name, i) => ({
+      key: `${name} force`,
+      label: `${capital(name)} load`,
+      measure: 'force',
+      start: String(sizes[4 + i]),
+    }));
+
+  const joist = isWood(material) && job !== 'deck';
+  const width = joist ? spacing / (standard === 'EN' ? 1000 : 12) : spacing;
+  const measure = onArea ? 'pressure' : 'intensity';
+  const load = (name: string, label: string, size?: number): Question => ({
+    key: `${name} ${measure}`,
+    label,
+    measure,
+    start: size === undefined ? '' : formatNumber(size * (onArea ? 1 : width), 3),
+  });
+  const variable =
+    job === 'roof'
+      ? [
+          load('snow', 'Snow', sizes[2]),
+          { ...load('wind', 'Wind uplift', sizes[3]), note: 'Net, upward' },
+          load('roof live', 'Roof live load'),
+        ]
+      : [
+          load('live', 'Live load', sizes[1]),
+          {
+            key: 'point',
+            label: 'Live point load',
+            note: 'Where it bends most',
+            measure: 'force' as const,
+            start: '',
+          },
+        ];
+  const across: Question = {
+    key: joist ? 'spacing' : 'spacing wide',
+    label: job === 'deck' ? 'Width carried' : 'Spacing',
+    measure: joist ? 'small' : 'span',
+    start: String(spacing),
     usual: USUAL_FOR.spacing,
   };
-  const place = {
-    simple: 'At midspan',
-    continuous: 'In the middle of span 1',
-    cantilever: 'At the tip',
-  }[shape];
+  return [...(onArea ? [across] : []), load('dead', 'Dead load', sizes[0]), ...variable];
+}
+
+const problemIn = (reading: object): string | undefined =>
+  'problem' in reading ? String(reading.problem) : undefined;
+
+export function limitQuestions({ job, standard, material }: Brief): Question[] {
+  if (job === 'tie')
+    return [
+      {
+        key: 'elongation',
+        label: 'Most elongation',
+        measure: 'small',
+        start: '',
+        problemOf: (text) => problemIn(readLimit(text)),
+      },
+    ];
+  const frequency: Question = {
+    key: 'frequency',
+    label: 'Least frequency',
+    note: 'Often 8 Hz for timber',
+    measure: 'frequency',
+    start: '',
+  };
+  if (job !== 'existing')
+    return [
+      { key: 'depth', label: 'Deepest allowed', measure: 'small', start: '' },
+      ...(job === 'floor' ? [frequency] : []),
+    ];
+
+  const sizes = isWood(material) ? { SI: '50x200', US: '2x10' } : { SI: 'IPE 240', US: 'W14x30' };
+  const size = sizes[unitsOf(standard)];
+  const confirmed: Question = {
+    key: 'strength',
+    label: 'Bending strength',
+    note: 'Confirm it: sound wood of the lowest class has 14',
+    measure: 'stress',
+    start: '',
+    required: true,
+  };
   return [
-    ...both,
-    ...(onFloor ? [width] : []),
-    { key: 'point', label: 'Live point load', note: place, measure: 'force', start: '' },
+    {
+      key: `size ${size}`,
+      label: 'Size',
+      measure: 'small',
+      start: size,
+      problemOf: (text) => problemIn(readSectionName(text)),
+    },
+    ...(material.grade ? [] : [confirmed]),
+    {
+      key: 'test load',
+      label: 'Test load',
+      note: 'At midspan, if it was tested',
+      measure: 'force',
+      start: '',
+    },
+    {
+      key: 'test sag',
+      label: 'It moved by',
+      note: 'Such as 3.2 ± 0.2',
+      measure: 'small',
+      start: '',
+      problemOf: (text) => problemIn(readMeasurement(text)),
+    },
   ];
 }
 
@@ -83,39 +194,46 @@ export interface Reply {
 }
 
 export function readReply(
-  { key, measure, start, usual }: Question,
+  { key, measure, start, required, usual, problemOf }: Question,
   typed: string,
-  { units }: CheckSet,
+  units: UnitSystem,
 ): Reply {
-  if (typed.trim() === '' && start === '') return {};
+  if (typed.trim() === '' && start === '')
+    return required ? { problem: 'Type the figure that you have confirmed, such as 14.' } : {};
   const unit = MEASURES[measure][units];
-  const text = withUnit(typed, unit);
+  const text =
+    key === 'test sag' && /\d\s*$/.test(typed) ? `${typed.trim()} ${unit}` : withUnit(typed, unit);
   const refusal = (problem: string): Reply => ({ problem: inPanelWords(problem, units) });
-  if (key === 'elongation') {
-    const limit = readLimit(text);
-    return 'problem' in limit ? refusal(limit.problem) : { text };
-  }
+  if (problemOf) return problemOf(text) ? refusal(problemOf(text)!) : { text };
+
   const reading = readQuantity(text, MEASURES[measure].dimension);
   if ('problem' in reading) return refusal(reading.problem);
   const { value } = reading;
-  if (MEASURES[measure].dimension === 'length' && !(value > 0))
-    return refusal('This must be greater than zero.');
+  const isLoad = ['pressure', 'intensity', 'force'].includes(measure);
+  if (value === 0 && (isLoad || start === '') && !required && !key.startsWith('dead')) return {};
+  if (value < 0 && key.startsWith('wind'))
+    return refusal('Give the uplift as a positive size. It is taken as upward.');
+  if (!isLoad && !(value > 0)) return refusal('This must be greater than zero.');
   if (isBare(typed) && unusualSide(value, measure, usual) !== 0) return refusal(questionOn(text));
   return { text, value };
 }
 
-/** A tie of timber would need strengths in tension, which the built-in grades lack. */
-export const setsFor = (shape: Shape): CheckSet[] =>
-  CHECK_SETS.filter((set) => shape !== 'tie' || !isTimber(set));
-
-/** By label. A set's strength factors suit only the materials of its own kind. */
-export function materialsFor(set: CheckSet): Map<string, CommonMaterial[]> {
-  const fitting = COMMON_MATERIALS.filter(({ group, units = 'SI' }) =>
-    isTimber(set) ? group === 'Timber' && units === set.units : group === 'Steel',
+/** The usual one first. */
+export function materialsFor(job: Job, standard: Standard): CommonMaterial[] {
+  const steelOnly = job === 'tie' || standard === 'US LRFD';
+  const fitting = GRADES.filter(
+    (one) => one.grade.system === (standard === 'EN' ? 'EN' : 'US') && !(steelOnly && isWood(one)),
   );
-  const options = new Map(fitting.map((material) => [material.name, [material]]));
-  const usual = fitting.filter(({ name }) => /C(16|24|30)$/.test(name));
-  return usual.length > 1 ? options.set('The best of C16, C24 and C30', usual) : options;
+  const usual = ['C24', 'DF-L No. 2', 'S355', 'A992'].flatMap((name) =>
+    fitting.filter(({ grade }) => grade.name === name),
+  );
+  return [
+    ...new Set([
+      ...(job === 'existing' && standard === 'EN' ? [OLD_SOFTWOOD] : []),
+      ...usual,
+      ...fitting,
+    ]),
+  ];
 }
 
 const RODS = {
@@ -127,17 +245,33 @@ const RODS = {
   ),
 };
 
+const FAMILIES_OF: Record<UnitSystem, Record<MaterialKind, Family[]>> = {
+  SI: {
+    steel: ['IPE', 'UB', 'HEA', 'HEB', 'HEM', 'UC', 'RHS', 'SHS', 'CHS'],
+    timber: ['sawn'],
+    glulam: ['glulam'],
+    lvl: ['LVL'],
+  },
+  US: {
+    steel: ['W', 'HSS'],
+    timber: ['2x', 'built-up', '4x'],
+    glulam: ['US glulam'],
+    lvl: ['US LVL'],
+  },
+};
+
 /** By label, with the usual one first. */
-export function sizesFor(shape: Shape, set: CheckSet): Map<string, AnySection> {
-  if (shape === 'tie') {
-    const diameters = RODS[set.units];
-    const label = `${diameters.length} round bars, ${diameters[0]} to ${diameters.at(-1)}`;
-    return new Map([[label, { oneOf: diameters.map((diameter) => ({ diameter })) }]]);
-  }
-  const families = isTimber(set) ? (['2x'] as const) : (['IPE', 'HEA', 'HEB', 'W'] as const);
-  const own = set.section as Exclude<AnySection, string>;
-  return new Map<string, AnySection>([
-    ['family' in own ? FAMILY_TITLES[own.family] : 'Sawn joists, 45 and 70 mm wide', own],
-    ...families.map((family): [string, AnySection] => [FAMILY_TITLES[family], { family }]),
-  ]);
+export function sizesFor({ job, standard, material }: Brief): Map<string, AnySection> {
+  const units = unitsOf(standard);
+  if (job === 'tie')
+    return new Map([
+      [
+        `Round bars, ${RODS[units][0]} to ${RODS[units].at(-1)}`,
+        { oneOf: RODS[units].map((diameter) => ({ diameter })) },
+      ],
+    ]);
+  const families = FAMILIES_OF[units][material.kind!].filter(
+    (family) => job !== 'deck' || family !== '2x',
+  );
+  return new Map(families.map((family) => [FAMILY_TITLES[family], { family }]));
 }

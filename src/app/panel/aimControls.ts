@@ -49,7 +49,11 @@ function failureControls(
   const asSum = 'failureCost' in objective;
   const factor = fields.number(
     ['objective', 'failureFactor'],
-    type === 'cost' ? 'Times the dearest' : 'Failure, times the heaviest',
+    objective.of !== 'dearest'
+      ? 'Failure, times the safe design'
+      : type === 'cost'
+        ? 'Times the dearest'
+        : 'Failure, times the heaviest',
     {
       value: objective.failureFactor ?? DEFAULT_FAILURE_FACTOR,
       otherwise: String(DEFAULT_FAILURE_FACTOR),

@@ -1,9 +1,12 @@
 // The load cases: how much of each acts, and where.
+import { capital, KIND_TITLES } from '../../report/words.js';
 import { fieldName } from '../../scenario/error.js';
+import { DURATIONS, type CaseKind } from '../../standards/rules.js';
 import { editBeam } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
 import { caseNames, caseOf, removeCase, renameCase } from '../state/loadCases.js';
 import { put, valueAt } from '../state/patch.js';
+import { kindOfCase } from '../state/rules.js';
 import { factors } from './amounts.js';
 import { choice, folder, note, remover, type Control } from './controls.js';
 import type { Fields } from './fields.js';
@@ -20,6 +23,52 @@ function inWords(scale: unknown, bySpan: boolean): string {
   return bySpan
     ? `Each span carries anything from ${range} its load, whatever the others carry. Every check takes the pattern that hurts most.`
     : `Anything from ${range} its loads acts, on all spans alike.`;
+}
+
+const KIND_NOTES: Record<CaseKind, string> = {
+  dead: 'It always acts, everywhere.',
+  live: 'Each span carries all of it or none.',
+  roofLive: 'Each span carries all of it or none, and never with snow.',
+  snow: 'It may be absent. If not, each span carries all of it or half.',
+  wind: 'It may be absent, and wind cases act one at a time. Suction is negative.',
+};
+const CATEGORY_TITLES = {
+  live: { A: 'A: domestic', B: 'B: offices', C: 'C: assembly', D: 'D: shops', E: 'E: storage' },
+  snow: { '': 'Below 1,000 m', high: 'Higher, or Nordic' },
+};
+
+/** Under rules, the kind of a case says how it is combined and patterned. */
+function kindFields({ scenario }: Fields, name: string): Control[] {
+  const kind = kindOfCase(scenario, name);
+  const pick = (
+    key: 'kind' | 'category' | 'duration',
+    label: string,
+    value: string,
+    options: Record<string, string>,
+  ): Control =>
+    choice(fieldName(['loadCases', name, key]), label, value, options, (next) =>
+      editBeam((copy) => {
+        put(copy, ['loadCases', name, key], next || undefined);
+        if (key === 'kind') put(copy, ['loadCases', name, 'category'], undefined);
+      }),
+    );
+  const { category = kind === 'live' ? 'A' : '', duration = '' } = scenario.loadCases?.[name] ?? {};
+  const en = scenario.rules!.standard === 'EN';
+  return [
+    pick('kind', 'Kind', kind ?? '', { ...(!kind && { '': 'Choose…' }), ...KIND_TITLES }),
+    ...(kind ? [note(`kind of ${name}`, KIND_NOTES[kind])] : []),
+    ...(en && (kind === 'live' || kind === 'snow')
+      ? [pick('category', 'Category', category, CATEGORY_TITLES[kind])]
+      : []),
+    ...(en
+      ? [
+          pick('duration', 'Duration', duration, {
+            '': 'As usual for its kind',
+            ...Object.fromEntries(DURATIONS.map((one) => [one, capital(one)])),
+          }),
+        ]
+      : []),
+  ];
 }
 
 function caseFields(fields: Fields, name: string): Control[] {
@@ -43,8 +92,10 @@ function caseFields(fields: Fields, name: string): Control[] {
     'pattern',
   );
   return [
-    note(`${fieldName(path)} words`, inWords(scale, bySpan)),
-    ...(isBar(scenario) && !bySpan ? [] : [pattern]),
+    ...(scenario.rules
+      ? kindFields(fields, name)
+      : [note(`${fieldName(path)} words`, inWords(scale, bySpan))]),
+    ...((isBar(scenario) || scenario.rules) && !bySpan ? [] : [pattern]),
     ...uncertainControls(fields, factors(fields), [...path, 'scale'], 'Share that acts', {
       none: 'All of it',
       range: NONE_TO_ALL,
@@ -69,9 +120,11 @@ export function caseControls(fields: Fields): Control[] {
     const path = ['loadCases', name];
     const uncertain = typeof valueAt(scenario, [...path, 'scale']) === 'object';
     const pattern = uncertain && valueAt(scenario, [...path, 'bySpan']);
+    const share = pattern ? 'any pattern' : uncertain ? 'uncertain' : 'exact';
+    const kind = KIND_TITLES[kindOfCase(scenario, name)!]?.toLowerCase() ?? 'kind not known';
     return folder(`case ${i}`, name, () => caseFields(fields, name), {
       field: fieldName(path),
-      summary: !used ? 'no loads' : pattern ? 'any pattern' : uncertain ? 'uncertain' : 'exact',
+      summary: !used ? 'no loads' : scenario.rules ? kind : share,
       remove: used ? undefined : remover(`the case ${name}`, () => removeCase(name)),
     });
   });

@@ -1,15 +1,18 @@
 // A check's factors and settings, and the ways to add checks.
 import { titleOf } from '../../problems/beam/limits/limit.js';
-import { CHECK_SET_CAUTION } from '../../report/words.js';
-import { writtenLimits, type LimitType, type WrittenLimit } from '../../scenario/beam/limits.js';
-import { CHECK_SETS, withCheckSet } from '../../scenario/checkSets.js';
+import {
+  LIMIT_KEYS,
+  LIMIT_TYPES,
+  writtenLimits,
+  type LimitType,
+  type WrittenLimit,
+} from '../../scenario/beam/limits.js';
 import { fieldName } from '../../scenario/error.js';
 import { LIMITS } from '../../scenario/limits.js';
 import { addCheck, isStrength, setCheckKey } from '../state/checks.js';
 import { editBeam } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
 import { caseNames } from '../state/loadCases.js';
-import { notify } from '../state/store.js';
 import { choice, menu, note, type Control } from './controls.js';
 import type { FieldOptions, Fields } from './fields.js';
 import { hasOverhang, limitField } from './limitField.js';
@@ -74,31 +77,18 @@ export function checkDetails(fields: Fields, check: WrittenLimit): Control[] {
   ];
 }
 
-function applySet(id: string): void {
-  const set = CHECK_SETS.find((one) => one.id === id)!;
-  editBeam((copy) => void Object.assign(copy, withCheckSet(copy, set)));
-  notify(`The checks are now those of "${set.name}". ${set.notes}`);
-}
-
 export function moreChecks(fields: Fields): Control[] {
   const { scenario } = fields;
-  const types: LimitType[] = isBar(scenario)
-    ? ['elongation', 'stress']
-    : ['deflection', 'stress', 'shear'];
-  const add = (type: LimitType): void =>
-    editBeam((copy) =>
-      addCheck(copy, type, isStrength(type) ? {} : { max: isBar(scenario) ? 'L/1000' : 'L/300' }),
-    );
+  const types = LIMIT_TYPES.filter((type) => titleOf(type, isBar(scenario) ? 'bar' : 'beam'));
+  function add(type: LimitType): void {
+    const { short } = LIMIT_KEYS[type];
+    editBeam((copy) => addCheck(copy, type, short ? { [short.key]: short.example } : {}));
+  }
   const titles = Object.fromEntries(types.map((type) => [type, checkTitle(fields, type)]));
-  const sets = Object.fromEntries(CHECK_SETS.map(({ id, name }) => [id, name]));
+
   return [
     writtenLimits(scenario.limits).length < LIMITS.limits
       ? menu('add check', 'Add a check', titles, (type) => add(type as LimitType))
       : note('add check', `A scenario holds at most ${LIMITS.limits} checks.`),
-    menu('check set', 'Replace all by a set', sets, applySet),
-    note(
-      'not checked',
-      `A set only fills in checks that you can see and edit. ${CHECK_SET_CAUTION}`,
-    ),
   ];
 }

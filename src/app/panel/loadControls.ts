@@ -4,8 +4,10 @@ import { LIMITS } from '../../scenario/limits.js';
 import { floorLoadText, splitFloorLoad, type FloorLoad } from '../../units/floorLoad.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
 import { editBeam } from '../state/edit.js';
+import { isBar } from '../state/layout.js';
 import { caseNames, caseOf, declareCases } from '../state/loadCases.js';
 import { put } from '../state/patch.js';
+import { addWeather } from '../state/rules.js';
 import { mention } from '../state/store.js';
 import { caseControls } from './caseControls.js';
 import { folder, menu, remover, type Control, type TextControl } from './controls.js';
@@ -157,12 +159,17 @@ export function loadControls(fields: Fields): Control[] {
     );
   });
   const add = (kind: string): void =>
-    editBeam((copy) => void copy.loads.push(newLoad(fields, kind)));
+    editBeam((copy) => {
+      if (kind === 'snow' || kind === 'wind')
+        addWeather(copy, kind, fields.units.system, loads.map(floorOf).find(Boolean)?.spacing);
+      else copy.loads.push(newLoad(fields, kind));
+    });
+  const weather = scenario.rules && !isBar(scenario) && { snow: 'Snow', wind: 'Wind uplift' };
   return [
     ...(oneSpacing ? [spacingField(fields, floors)] : []),
     ...each,
     ...(loads.length < LIMITS.loads
-      ? [menu('add load', 'Add a load', loadKinds(scenario), add)]
+      ? [menu('add load', 'Add a load', { ...loadKinds(scenario), ...weather }, add)]
       : []),
     folder('loadCases', 'Load cases', () => caseControls(fields), { summary: cases.join(', ') }),
   ];

@@ -44,7 +44,7 @@ const STARTS = {
 };
 
 /** The middle of the longest span or overhang. */
-function longestMiddle(scenario: BeamScenarioV3): string {
+export function longestMiddle(scenario: BeamScenarioV3): string {
   const length = valueOf(scenario.length, 'length');
   const ends = [0, ...supportPositions(scenario), length];
   const bay = bestBy(upTo(ends.length - 1), (i) => ends[i + 1] - ends[i]);

@@ -6,7 +6,7 @@ import { update } from '../state/store.js';
 import { quantities } from './amounts.js';
 import { buttons, folder, remover, type Control } from './controls.js';
 import type { Fields } from './fields.js';
-import { materialDetails, strengthControls } from './materialDetails.js';
+import { gradeChoice, materialDetails, strengthControls } from './materialDetails.js';
 import { mainPrice, priceField } from './priceField.js';
 import { madeOfControls, segmentControls } from './segmentControls.js';
 import { uncertainControls } from './uncertainControls.js';
@@ -16,6 +16,7 @@ function materialFields(fields: Fields, name: string, index: number): Control[] 
   const price = mainPrice(fields.scenario, name);
   const { strength } = fields.scenario.materials[name];
   return [
+    ...(fields.scenario.rules ? [gradeChoice(fields, name)] : []),
     ...(price ? [priceField(fields, path, price, 'not given')] : []),
     ...uncertainControls(
       fields,

@@ -1,9 +1,20 @@
 // A material's strengths, its other prices, and its name and looks.
+import { GRADES, type GradedMaterial } from '../../catalogue/grades.js';
+import { MATERIAL_KINDS, type MaterialKind } from '../../catalogue/material.js';
+import { isWood } from '../../problems/beam/model/beam.js';
+import { memberKindOf } from '../../scenario/beam/loads.js';
 import { fieldName, type Path } from '../../scenario/error.js';
+import { gradeOf, materialEntry, withGrade } from '../../scenario/materials.js';
 import { readShearModulus } from '../../scenario/shearModulus.js';
 import { sourceOf } from '../../scenario/sources.js';
 import { editBeam } from '../state/edit.js';
-import { colourOf, moveMaterial, renameMaterial } from '../state/materials.js';
+import {
+  colourOf,
+  isPriced,
+  moveMaterial,
+  renameMaterial,
+  replaceMaterial,
+} from '../state/materials.js';
 import { put, valueAt } from '../state/patch.js';
 import { quantities } from './amounts.js';
 import { choice, type Control } from './controls.js';
@@ -33,9 +44,15 @@ export function treatmentChoice({ scenario }: Fields, path: Path): Control {
 }
 
 /** One that is not given has a field to type it in, so that no figure is ever made up. */
-function strengthFields(fields: Fields, path: Path, label: string): Control[] {
+function strengthFields(
+  fields: Fields,
+  path: Path,
+  label: string,
+  graded?: GradedMaterial,
+): Control[] {
+  const otherwise = graded ? `as ${graded.grade.name}` : 'not given';
   return valueAt(fields.scenario, path) === undefined
-    ? [{ ...fields.quantity(path, label, 'stress', { otherwise: 'not given' }), ready: undefined }]
+    ? [{ ...fields.quantity(path, label, 'stress', { otherwise }), ready: undefined }]
     : uncertainControls(fields, quantities(fields, 'stress', 1e7), path, label, {
         none: 'Not given',
       });
@@ -43,9 +60,15 @@ function strengthFields(fields: Fields, path: Path, label: string): Control[] {
 
 export function strengthControls(fields: Fields, name: string): Control[] {
   const path = ['materials', name];
+  const { rules, materials } = fields.scenario;
+  const graded = gradeOf(name, materials[name]);
+  const kind = materials[name].kind ?? graded?.kind;
   return [
-    ...strengthFields(fields, [...path, 'strength'], 'Strength'),
-    ...strengthFields(fields, [...path, 'shearStrength'], 'Shear strength'),
+    ...strengthFields(fields, [...path, 'strength'], 'Strength', graded),
+    ...strengthFields(fields, [...path, 'shearStrength'], 'Shear strength', graded),
+    ...(rules && isWood({ kind })
+      ? strengthFields(fields, [...path, 'bearingStrength'], 'Across the grain', graded)
+      : []),
     {
       ...fields.quantity([...path, 'shearModulus'], 'Shear modulus', 'modulus', {
         otherwise: 'none, or such as E/16',
@@ -115,4 +138,45 @@ export function materialDetails(fields: Fields, name: string, index: number): Co
       move: (to) => moveMaterial(index, to),
     }),
   ];
+}
+
+/** Under rules: a grade, whose figures replace the material's, or else the kind of material that one's own figures are of. */
+export function gradeChoice({ scenario, units }: Fields, name: string): Control {
+  const entry = scenario.materials[name];
+  const system = scenario.rules!.standard === 'EN' ? 'EN' : 'US';
+  const current = gradeOf(name, entry)?.grade.name;
+  const grades = GRADES.filter(({ grade }) => grade.system === system || grade.name === current);
+  const options: [string, string][] = [
+    ...((current ?? entry.kind) ? [] : [['', 'Choose…'] as [string, string]]),
+    ...grades.map(({ grade, name: title }): [string, string] => [grade.name, title]),
+    ...MATERIAL_KINDS.map((kind): [string, string] => [
+      kind,
+      `Other ${kind === 'lvl' ? 'LVL' : kind}`,
+    ]),
+  ];
+  function choose(next: string): void {
+    const graded = grades.find(({ grade }) => grade.name === next);
+    const member = memberKindOf(scenario);
+    if (graded)
+      return replaceMaterial(
+        name,
+        graded.name,
+        materialEntry(graded, units.system, member, isPriced(entry)),
+      );
+    editBeam(
+      (copy) =>
+        void (copy.materials[name] = {
+          ...withGrade(name, entry, member),
+          grade: undefined,
+          kind: next as MaterialKind,
+        }),
+    );
+  }
+  return choice(
+    fieldName(['materials', name, current ? 'grade' : 'kind']),
+    'Grade',
+    current ?? entry.kind ?? '',
+    options,
+    choose,
+  );
 }

@@ -21,7 +21,13 @@ export function supportControls(fields: Fields): Control[] {
   const supportFields = (i: number): Control[] => [
     choice(`supports[${i}].type`, 'Type', supports[i].type, TYPES, (type) =>
       editBeam((copy) => {
-        const next = { type, at: supports[i].at, ...(type === 'spring' && { stiffness }) };
+        const { at, bearingLength } = supports[i] as { at: string; bearingLength?: string };
+        const next = {
+          type,
+          at,
+          ...(type !== 'fixed' && bearingLength && { bearingLength }),
+          ...(type === 'spring' && { stiffness }),
+        };
         put(copy, ['supports'], supports.with(i, next as (typeof supports)[number]));
       }),
     ),
@@ -31,6 +37,13 @@ export function supportControls(fields: Fields): Control[] {
     }),
     ...(supports[i].type === 'spring' || 'stiffness' in supports[i]
       ? [fields.quantity(['supports', i, 'stiffness'], 'Stiffness', 'stiffness', { slider: true })]
+      : []),
+    ...(scenario.rules && supports[i].type !== 'fixed'
+      ? [
+          fields.quantity(['supports', i, 'bearingLength'], 'Bearing length', 'small', {
+            otherwise: 'not checked',
+          }),
+        ]
       : []),
   ];
   const removeHinge = (i: number): void =>

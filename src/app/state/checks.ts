@@ -1,11 +1,17 @@
 // Edits to the checks. A type's limits may be written as a text, as true, as an object or as a list.
-import { writtenLimits, type LimitType, type WrittenLimit } from '../../scenario/beam/limits.js';
+import {
+  LIMIT_KEYS,
+  writtenLimits,
+  type LimitType,
+  type WrittenLimit,
+} from '../../scenario/beam/limits.js';
 import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { put, valueAt } from './patch.js';
 
 type Keys = WrittenLimit['entry'];
 
-export const isStrength = (type: LimitType): boolean => type === 'stress' || type === 'shear';
+/** Whether it has no size of its own to type. */
+export const isStrength = (type: LimitType): boolean => !LIMIT_KEYS[type].short;
 
 export const factorTables = ({ limits }: BeamScenarioV3): Record<string, number>[] =>
   writtenLimits(limits).flatMap(({ entry }) => (entry.factors ? [entry.factors] : []));
@@ -15,13 +21,15 @@ const EDITED = 'Edited since this was written: ';
 /** A short form is written out first, if the key needs that. */
 export function setCheckKey(
   scenario: BeamScenarioV3,
-  { path }: WrittenLimit,
+  { type, path }: WrittenLimit,
   key: keyof Keys,
   value: unknown,
 ): void {
   const written = valueAt(scenario, path);
-  if (key === 'max' && typeof written === 'string') return put(scenario, path, value);
-  if (typeof written !== 'object') put(scenario, path, written === true ? {} : { max: written });
+  const shortKey = LIMIT_KEYS[type].short?.key ?? 'max';
+  if (key === shortKey && typeof written === 'string') return put(scenario, path, value);
+  if (typeof written !== 'object')
+    put(scenario, path, written === true ? {} : { [shortKey]: written });
   put(scenario, [...path, key], value);
   // A note must not vouch for figures that it did not give.
   const { note } = valueAt(scenario, path) as Keys;

@@ -71,7 +71,7 @@ function edited(scenario: BeamScenarioV3, edit: Edit): BeamScenarioV3 {
   refitDesigns(copy);
   refitChoices(copy, scenario);
   // A version-1 file that was opened with faults may only now be fit to migrate.
-  return migrate(copy);
+  return migrate(copy, { to: 3 });
 }
 
 /** Earlier edits stay open to correction until the scenario has no faults. */

@@ -1,6 +1,7 @@
 // Edits to the load cases, which loads, `loadCases` and the checks' factors all name.
 import type { BeamScenarioV3, AnyLoad } from '../../scenario/format.js';
 import { nameFinder } from '../../scenario/names.js';
+import { kindFromName } from '../../standards/caseKinds.js';
 import { factorTables } from './checks.js';
 import { editBeam } from './edit.js';
 import { put, valueAt } from './patch.js';
@@ -53,6 +54,13 @@ export function renameCase(from: string, to: string): void {
   if (to === '' || to === '__proto__' || taken)
     return mention(`A load case needs a name of its own, so "${from}" keeps its name.`);
   editBeam((scenario) => {
+    // A kind that the old name implied stays with the case.
+    if (scenario.rules && !kindFromName(to))
+      put(
+        scenario,
+        ['loadCases', from, 'kind'],
+        scenario.loadCases?.[from]?.kind ?? kindFromName(from),
+      );
     for (const load of scenario.loads) if (caseOf(load) === from) load.case = to;
     for (const table of [scenario.loadCases ?? {}, ...factorTables(scenario)]) {
       put(table, [to], valueAt(table, [from]));

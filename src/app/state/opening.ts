@@ -1,8 +1,11 @@
 // A scenario as the app edits it.
 import { caseNames } from '../../scenario/beam/loadCases.js';
+import { memberKindOf } from '../../scenario/beam/loads.js';
 import type { BeamScenarioV3, ScenarioV3 } from '../../scenario/format.js';
+import { gradeOf, listedMaterials, materialEntry } from '../../scenario/materials.js';
 import { migrate } from '../../scenario/migrate.js';
 import { nameFinder } from '../../scenario/names.js';
+import { systemOf } from '../../units/display.js';
 import { factorTables } from './checks.js';
 import { put } from './patch.js';
 
@@ -41,9 +44,24 @@ function respell(scenario: BeamScenarioV3): void {
   }
 }
 
+/** The panel shows what is written, so a grade's figures are written out. */
+function spellOutGrades(scenario: BeamScenarioV3): void {
+  scenario.materials = listedMaterials(scenario);
+  for (const [name, entry] of Object.entries(scenario.materials)) {
+    const graded = gradeOf(name, entry);
+    if (graded)
+      scenario.materials[name] = {
+        ...materialEntry(graded, systemOf(scenario), memberKindOf(scenario)),
+        ...entry,
+      };
+  }
+}
+
 /** In the present version of the format, with the same answers. */
 export function forEditing(stored: ScenarioV3): ScenarioV3 {
-  const scenario = structuredClone(migrate(stored));
-  if ('segments' in scenario) respell(scenario);
+  const scenario = structuredClone(migrate(stored, { to: 3 }));
+  if (!('segments' in scenario)) return scenario;
+  spellOutGrades(scenario);
+  respell(scenario);
   return scenario;
 }

@@ -51,9 +51,10 @@ export type Dialog =
   | { kind: 'results'; material?: string; file?: File }
   | { kind: 'materials' }
   | { kind: 'sections'; path: Path }
-  | { kind: 'new' };
+  | { kind: 'new' }
+  | { kind: 'rules' };
 
-export type Tab = 'diagrams' | 'alternatives' | 'costs' | 'cuts' | 'more';
+export type Tab = 'rating' | 'diagrams' | 'reactions' | 'alternatives' | 'costs' | 'cuts' | 'more';
 export type Task = 'details' | 'studies' | 'report';
 
 export interface State {

@@ -1,17 +1,34 @@
 // The tabs under the answer, and the work that goes on for them.
 import type { Beam } from '../../problems/beam/beam.js';
-import { state, update, type Tab, type Task, type View } from './store.js';
+import { hasOneDesign } from '../../report/answer.js';
+import { state, update, type State, type Tab, type Task, type View } from './store.js';
 
 export const TABS: Record<Tab, string> = {
+  rating: 'What it can carry',
   diagrams: 'Diagrams',
+  reactions: 'Reactions',
   alternatives: 'Alternatives',
   costs: 'What the uncertainty costs',
   cuts: 'Cut list',
   more: 'More models and studies',
 };
 
+/** Those that bear on this beam. */
+export function tabsFor(beam: Beam): Tab[] {
+  const given = hasOneDesign(beam);
+  const applies: Partial<Record<Tab, boolean>> = {
+    rating: given,
+    reactions: beam.rules !== undefined,
+    alternatives: !given,
+    costs: !given,
+    cuts: beam.segments.length > 1,
+  };
+  return (Object.keys(TABS) as Tab[]).filter((tab) => applies[tab] ?? true);
+}
+
 /** The comparison of the answers is what the app is for, so it is open from the start. */
-export const FIRST_TAB: Tab = 'alternatives';
+export const openTab = ({ tab }: State, beam: Beam): Tab =>
+  [tab, 'alternatives', 'rating'].find((one): one is Tab => tabsFor(beam).includes(one as Tab))!;
 
 /** An edit may have removed the check that was selected. */
 export const selectedCheck = ({ check }: View, { limits }: Beam): number | undefined =>

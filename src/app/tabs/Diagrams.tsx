@@ -98,7 +98,7 @@ export function Content({ state, shown, units }: TabProps): VNode {
             figure={() => diagrams && diagramFigure({ beam, units, palette }, diagrams, diagram)}
           />
         ))}
-        {diagrams && <Reactions beam={beam} diagrams={diagrams} units={units} />}
+        {diagrams && !beam.rules && <Reactions beam={beam} diagrams={diagrams} units={units} />}
       </div>
     </>
   );

@@ -8,7 +8,13 @@ import { checkName } from '../../report/checks.js';
 import { IF_WITHIN, leavesOut } from '../../report/outside.js';
 import { changesText, recipeText } from '../../report/recipe.js';
 import { checkPhrase, openChecks } from '../../report/shortfall.js';
-import { chanceText, gainWords, losesToGamble, MODEL_WORDS, UNBEATEN } from '../../report/words.js';
+import {
+  chanceText,
+  gainWords,
+  losesToGamble,
+  MODEL_WORDS,
+  unbeatenText,
+} from '../../report/words.js';
 import type { Alternative, Alternatives } from '../../studies/alternatives.js';
 import type { Entry } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';
@@ -44,7 +50,7 @@ function verdictOf(
   if (upperProbability === 0 && open.length > 0)
     return `Fails ${checkPhrase(beam, (failed ?? open[0]).index)}`;
   const other = rival ?? likelyRival;
-  if (!other) return exact ? UNBEATEN : 'No rival found';
+  if (!other) return unbeatenText(judged.checks, exact);
   const choices = JSON.stringify(other.choices);
   const row = alternatives.rows.find(
     ({ under }) => JSON.stringify(Object.values(under)[0].choices) === choices,

@@ -21,25 +21,44 @@ function Words({ text }: Pick<Sentence, 'text'>): VNode {
   return <>{parts.map((part, i) => (i % 2 ? <span class="term">{part}</span> : part))}</>;
 }
 
+function Card({ sentence, recommended }: { sentence: Sentence; recommended?: boolean }): VNode {
+  const { model, title, lead, text, failing } = sentence;
+  const colour = `var(--${model === 'conventional' ? 'muted' : model})`;
+  return (
+    <div
+      data-model={model}
+      class={recommended ? 'recommended' : undefined}
+      style={{ borderColor: colour }}
+    >
+      <h3 style={{ color: colour }}>
+        {title} <Help term={model === 'conventional' ? 'usual' : recommended ? 'maximin' : model} />
+      </h3>{' '}
+      <p
+        class={recommended ? 'headline' : 'alternative'}
+        style={failing ? { color: 'var(--danger)' } : undefined}
+      >
+        {unbroken(lead)}
+      </p>{' '}
+      <p>
+        <Words text={text} />
+      </p>
+    </div>
+  );
+}
+
+/** From the boldest to the safest, and then the models that the user has added. */
 export function Answer({ beam, comparison, units }: Props): VNode {
   const [first, ...others] = useMemo(
     () => answerSentences(beam, comparison, units),
     [beam, comparison, units],
   );
+  const bolder = (['conventional', 'possibility'] as const).flatMap(
+    (model) => others.find((one) => one.model === model) ?? [],
+  );
   return (
     <div class="answer">
-      <div data-model={first.model}>
-        <p class="headline" style={{ color: `var(--${first.failing ? 'danger' : first.model})` }}>
-          {unbroken(first.lead)}
-        </p>{' '}
-        <p>
-          <Words text={first.text} /> <Help term="maximin" />
-        </p>
-      </div>
-      {others.map(({ model, lead, text }) => (
-        <p data-model={model}>
-          <b style={{ color: `var(--${model})` }}>{lead}</b> <Words text={text} />
-        </p>
+      {[...bolder, first, ...others.filter((one) => !bolder.includes(one))].map((sentence) => (
+        <Card sentence={sentence} recommended={sentence === first} />
       ))}
     </div>
   );

@@ -1,10 +1,13 @@
 // A row for each check of the selected design.
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Check } from '../../api/types.js';
+import { AGREEMENT, BOUND_GAP } from '../../numeric/tolerances.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { withChoices } from '../../problems/beam/model/beam.js';
 import type { Working } from '../../problems/beam/working/working.js';
-import { checkName, checkRows } from '../../report/checks.js';
-import { capital, entryName, entryPurpose } from '../../report/words.js';
+import { checkName, checkRows, type CheckRow } from '../../report/checks.js';
+import { entryName, entryPurpose } from '../../report/words.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
 import { setView, update } from '../state/store.js';
@@ -25,6 +28,18 @@ function select(index: number, current?: number): void {
   if (index !== current) update({ tab: 'diagrams' });
 }
 
+/** "9.8 of 12 mm", where both are in one unit. */
+function againstText({ value, limit }: CheckRow): string {
+  const allowed = limit.split(' = ').at(-1)!;
+  return /^\d/.test(allowed) ? `${value.split(' ')[0]} of ${allowed}` : `${value}; ${allowed}`;
+}
+
+const governedBy = ({ loadCases }: Beam, { combination, cause }: CheckRow): string =>
+  [loadCases.length > 1 && combination, cause].filter(Boolean).join('; ') || combination;
+
+const gap = ({ bound, utilisation }: Check): boolean =>
+  bound > (1 + BOUND_GAP) * utilisation[1] + AGREEMENT;
+
 export function Checks({ shown: { beam, selected }, workings, check, units }: Props): VNode {
   const { checks, picks, model } = selected;
   const rows = useMemo(
@@ -42,13 +57,12 @@ export function Checks({ shown: { beam, selected }, workings, check, units }: Pr
                 {entryPurpose(selected) ?? entryName(selected)}
               </span>
             </th>
-            <th class="number">Likely</th>
+            <th class="number">Usual</th>
             <th>
               At worst <Help term="utilisation" />
             </th>
             <th>Of its limit</th>
-            <th class="number">Where</th>
-            <th>Worst with</th>
+            <th>Governed by</th>
           </tr>
         </thead>
         <tbody>
@@ -69,8 +83,8 @@ export function Checks({ shown: { beam, selected }, workings, check, units }: Pr
                 </button>
                 {row.governs && rows.length > 1 && <span class="tag">governs</span>}
               </th>
-              <td class="number likely" data-label="Likely">
-                {row.likely}
+              <td class="number usual" data-label="Usual">
+                {row.usual}
               </td>
               <td class="worst" data-label="At worst">
                 <Gauge check={checks[i]} />
@@ -82,20 +96,17 @@ export function Checks({ shown: { beam, selected }, workings, check, units }: Pr
                 )}
               </td>
               <td class="against" data-label="Of its limit">
-                {row.value && `${row.value.split(' ')[0]} of ${row.limit.split(' = ').at(-1)}`}
+                {row.value && againstText(row)}
               </td>
-              <td class="number where" data-label="Where">
-                {row.at}
-              </td>
-              <td class="cause" data-label="Worst with" title={row.cause}>
-                {row.cause && capital(row.cause)}
+              <td class="cause" data-label="Governed by" title={governedBy(beam, row)}>
+                {governedBy(beam, row)}
               </td>
             </tr>,
             i === check && row.value && (
               <tr class="selected case">
-                <td colSpan={6}>
-                  Under {row.combination}: {row.value} at {row.at}, against {row.limit}. Worst case:{' '}
-                  {row.cause}.
+                <td colSpan={5}>
+                  At {row.at}: {row.value}, against {row.limit}. {row.likely} at the likely values.
+                  {gap(checks[i]) && ` Proved to be at most ${row.bound}.`}
                 </td>
               </tr>
             ),

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Check } from '../../api/types.js';
-import { shownStatus, STATUS_WORDS, utilisationText } from '../../report/checks.js';
+import { STATUS_WORDS, utilisationText } from '../../report/checks.js';
+import { shownStatus } from '../../report/words.js';
 
 const WIDTH = 80;
 /** Where 100% is. */

@@ -89,6 +89,17 @@ function Faults({
     return (
       <>
         <FaultList faults={beam ? reworded : list} locate={locate} />
+        {beam &&
+          !beam.rules &&
+          list.some(({ message }) => message.includes('Switch to "rules"')) && (
+            <button
+              type="button"
+              class="cure"
+              onClick={() => update({ dialog: { kind: 'rules' } })}
+            >
+              Switch to rules…
+            </button>
+          )}
         {cure && (
           <button
             type="button"

@@ -1,10 +1,12 @@
 // What the app says back about a beam: what to build, whether it passes, and the tabs.
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { agreesWithRanges, tieNote } from '../../report/answer.js';
+import { withChoices } from '../../problems/beam/model/beam.js';
+import { agreesWithRanges, bracingText, tieNote } from '../../report/answer.js';
 import { notCheckedText } from '../../report/notChecked.js';
 import type { Comparison, Entry } from '../../studies/compare.js';
 import { display } from '../../units/display.js';
+import { ModePicture } from '../scene/ModePicture.js';
 import { Scene } from '../scene/Scene.js';
 import type { Shown } from '../state/designs.js';
 import type { State, View } from '../state/store.js';
@@ -14,8 +16,6 @@ import { paletteOf } from '../work/theme.js';
 import { Answer } from './Answer.js';
 import { Checks } from './Checks.js';
 import { Tabs } from './Tabs.js';
-import { likelyText } from '../../report/checks.js';
-import { isExact } from '../../uncertainty/uncertain.js';
 
 /** So many designs leave room for the checks on a small laptop. */
 const MOST_DRAWN = { bar: 5, beam: 3 };
@@ -24,7 +24,7 @@ const MOST_DRAWN = { bar: 5, beam: 3 };
 function repeats(comparison: Comparison, { id, role, model, design }: Entry): boolean {
   if (role === 'maximin') return model !== 'interval' && agreesWithRanges(comparison, model!);
   const first = comparison.entries.find((entry) => entry.design.join() === design.join());
-  return role === 'stiffest' && first?.id !== id;
+  return (role === 'stiffest' || role === 'conventional') && first?.id !== id;
 }
 
 /** The selected design, a rival with what it beats, and then the others in order, each answer only once. */
@@ -35,7 +35,9 @@ function drawnEntries(
 ): Entry[] {
   const wanted = entries.filter(({ id }) => [selected.id, 'rival', view.rival?.of].includes(id));
   const others = entries.filter((entry) => !wanted.includes(entry) && !repeats(comparison, entry));
-  const drawn = [...wanted, ...others].slice(0, MOST_DRAWN[beam.kind]);
+  // Designs of one piece differ only in size, which the answers give.
+  const onePiece = beam.segments.length === 1;
+  const drawn = [...wanted, ...others].slice(0, onePiece ? wanted.length : MOST_DRAWN[beam.kind]);
   return entries.filter((entry) => drawn.includes(entry));
 }
 
@@ -49,9 +51,12 @@ export function Results({ state, shown }: { state: State; shown: Shown }): VNode
     () => ({ ...shown, entries: drawnEntries(shown, comparison, view) }),
     [shown],
   );
-  const hidden = shown.entries.some(
-    (entry) => !drawn.entries.includes(entry) && !repeats(comparison, entry),
-  );
+  const check = selectedCheck(view, shown.beam);
+  const workings = answer.selected === shown.selected.id ? answer.checks : undefined;
+  const working = check === undefined ? undefined : workings?.[check];
+  const hidden =
+    shown.beam.segments.length > 1 &&
+    shown.entries.some((entry) => !drawn.entries.includes(entry) && !repeats(comparison, entry));
   return (
     <div class={answer.beam === spec ? 'results fresh' : 'results'}>
       <section class="card lead" aria-label="Answer">
@@ -64,15 +69,21 @@ export function Results({ state, shown }: { state: State; shown: Shown }): VNode
             </button>
           </p>
         )}
-        <Scene shown={drawn} units={units} palette={paletteOf(state)} />
-        <Checks
-          shown={shown}
-          workings={answer.selected === shown.selected.id ? answer.checks : undefined}
-          check={selectedCheck(view, shown.beam)}
-          units={units}
-        />
+        {(working?.buckled ?? working?.vibrating) ? (
+          <ModePicture
+            beam={withChoices(shown.beam, shown.selected.picks)}
+            lengths={shown.selected.lengths}
+            working={working}
+            palette={paletteOf(state)}
+          />
+        ) : (
+          <Scene shown={drawn} units={units} palette={paletteOf(state)} />
+        )}
+        <Checks shown={shown} workings={workings} check={check} units={units} />
+        {workings && answer.bracing && (
+          <p class="advice">{bracingText(shown.beam, answer.bracing, units)}</p>
+        )}
         <p class="note">
-          {shown.beam.loadCases.some(({ scale }) => !isExact(scale)) && likelyText(shown.beam)}{' '}
           {notCheckedText(shown.beam)} {tieNote(shown.beam)}{' '}
           {hidden && 'Select the other designs under Alternatives.'}
         </p>

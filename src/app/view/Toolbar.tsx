@@ -2,18 +2,20 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { groupIndices } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
-import type { ReportKind } from '../../report/files.js';
 import { PRESETS } from '../../scenario/presets.js';
 import { downloadScene } from '../scene/snapshot.js';
 import { redo, undo } from '../state/history.js';
 import { setView, update, type State } from '../state/store.js';
 import { forgetAutosave, storedSlot } from '../work/autosave.js';
 import { openChoice, openFile, save, share } from '../work/files.js';
+import type { Export } from '../work/reports.js';
 import { chooseTheme } from '../work/theme.js';
 import { failedToLoad } from './parts.js';
 
-const REPORTS: Record<ReportKind, string> = {
+const REPORTS: Record<Export, string> = {
+  print: 'Print the calculation sheet…',
   sheet: 'Calculation sheet (HTML)',
+  appendix: 'Sheet with its appendix (HTML)',
   designs: 'Designs (CSV)',
   response: 'Response along the beam (CSV)',
   deck: 'CalculiX deck (INP)',
@@ -64,7 +66,7 @@ function ScenarioMenu({ state: { work, autosaves } }: { state: State }): VNode {
   );
 }
 
-function ReportMenu({ beam }: { beam?: Beam }): VNode {
+function ExportMenu({ beam }: { beam?: Beam }): VNode {
   const menu = useRef<HTMLDivElement>(null);
   function place({ currentTarget }: { currentTarget: HTMLElement }): void {
     const { left, bottom } = currentTarget.getBoundingClientRect();
@@ -73,23 +75,15 @@ function ReportMenu({ beam }: { beam?: Beam }): VNode {
       top: `${bottom + 4}px`,
     });
   }
-  const report = (kind: ReportKind): void =>
+  const report = (kind: Export): void =>
     void import('../work/reports.js').then(
       ({ downloadReport }) => downloadReport(kind, beam!),
       failedToLoad,
     );
   return (
     <>
-      <button
-        type="button"
-        title="The calculation sheet of the selected design"
-        disabled={!beam}
-        onClick={() => report('sheet')}
-      >
-        Sheet
-      </button>
       <button type="button" popovertarget="reports" disabled={!beam} onClick={place}>
-        Report
+        Export
       </button>
       <div
         id="reports"
@@ -99,7 +93,7 @@ function ReportMenu({ beam }: { beam?: Beam }): VNode {
         onClick={() => menu.current!.hidePopover()}
       >
         {Object.entries(REPORTS).map(([kind, label]) => (
-          <button type="button" onClick={() => report(kind as ReportKind)}>
+          <button type="button" onClick={() => report(kind as Export)}>
             {label}
           </button>
         ))}
@@ -152,7 +146,7 @@ export function Toolbar({ state }: { state: State }): VNode {
         <button type="button" onClick={() => share().catch(failedToLoad)}>
           Share
         </button>
-        <ReportMenu beam={spec?.problem === 'beam' ? spec : undefined} />
+        <ExportMenu beam={spec?.problem === 'beam' ? spec : undefined} />
       </div>
       <div class="tools">
         <button

@@ -11,6 +11,30 @@ const MODELS = Object.fromEntries(
 ) as Record<ModelName, Explanation>;
 
 const TERMS = {
+  rules: [
+    'Rules',
+    'The checks are derived from this standard each time, from the kinds of your load cases and materials. Passing them is not compliance with a code.',
+  ],
+  usual: [
+    'The usual calculation',
+    'What a span table or a hand calculation gives: the worst loads and the least strengths, but the mean modulus. About half of all pieces are less stiff than that.',
+  ],
+  loadSharing: [
+    'Load sharing',
+    'Like members, close together and joined by a deck, help their weakest. The standards then allow 10% to 15% more strength.',
+  ],
+  incised: [
+    'Incised',
+    'Lumber that is cut with small slits to take its preservative, as most treated Douglas fir and Hem-Fir is. It loses a fifth of its strength.',
+  ],
+  restraint: [
+    'Buckling sideways',
+    'An edge in compression can buckle sideways unless it is held. Sagging compresses the top edge; hogging and uplift compress the bottom one. A load on top makes it worse.',
+  ],
+  clamped: [
+    'Clamped',
+    'It also stops the beam from turning in plan, and the section from warping. Few connections do.',
+  ],
   maximin: [
     'Maximin',
     'The design with the best result that you can count on. On the ranges alone, that is the best one that passes for every value in them. With the likely values, a failure counts as its cost, and its chance is taken at the worst that they allow.',

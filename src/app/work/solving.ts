@@ -5,7 +5,7 @@ import type { Answer, AnswerJob } from '../../studies/jobs.js';
 import type { Answered } from '../../studies/penalty.js';
 import type { DetailJob, StudyJob } from '../../studies/tabJobs.js';
 import { state, update, type State, type View } from '../state/store.js';
-import { FIRST_TAB, selectedCheck, setTask } from '../state/tabs.js';
+import { openTab, selectedCheck, setTask } from '../state/tabs.js';
 import { assuranceOf, shownDesigns, stepOf } from '../state/view.js';
 import { createJobQueue, type JobQueue } from './jobQueue.js';
 
@@ -38,13 +38,19 @@ let timer: number | undefined;
 export function answerJob(beam: Beam, view: View): AnswerJob {
   const { models, rival, selected } = view;
   const own = shownDesigns(view, beam.designs.length);
-  return { beam, models, rival, selected, assurance: assuranceOf(view), own };
+  return { beam, models, rival, selected, assurance: assuranceOf(view), own, conventional: true };
 }
 
-function detailJob({ view, tab = FIRST_TAB }: State, beam: Beam, answer: Answer): DetailJob | null {
+/** The assurance of a rating, unless the user requires another. */
+const USUAL_ASSURANCE = 0.95;
+
+function detailJob(now: State, beam: Beam, answer: Answer): DetailJob | null {
+  const [view, tab] = [now.view, openTab(now, beam)];
   const { models, entries } = answer.comparison;
   const common = { beam, models, design: selectedEntry(entries, answer.selected).design };
   const check = selectedCheck(view, beam);
+  if (tab === 'rating')
+    return { ...common, topic: tab, reliability: assuranceOf(view)?.level ?? USUAL_ASSURANCE };
   if (tab === 'cuts') return { ...common, topic: tab, step: stepOf(view, beam) };
   if (tab === 'diagrams' || tab === 'more') return { ...common, topic: tab, check };
   return tab === 'alternatives' && beam.choices.length > 0 ? { beam, models, topic: tab } : null;
@@ -61,7 +67,8 @@ function answeredOf({ comparison: { solutions, entries } }: Answer): Answered {
   return answered;
 }
 
-function studyJob({ tab }: State, beam: Beam, answer: Answer): StudyJob | null {
+function studyJob(now: State, beam: Beam, answer: Answer): StudyJob | null {
+  const tab = openTab(now, beam);
   if (tab === 'more') return { beam, topic: tab };
   const { models } = answer.comparison;
   return tab === 'costs' ? { beam, topic: tab, models, answered: answeredOf(answer) } : null;

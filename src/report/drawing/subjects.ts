@@ -1,6 +1,6 @@
 // What one row of the drawing shows of a design.
 import { stationsOf } from '../../fem/response.js';
-import { cumulative, indices, type Range } from '../../numeric/vector.js';
+import { cumulative, extent, indices, type Range } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { writtenFactors } from '../../problems/beam/limits/kind.js';
 import type { DisplacementLimit } from '../../problems/beam/limits/kinds/displacement.js';
@@ -53,14 +53,16 @@ export function presentSegments({
     .map((i) => ({ i, from: joints[i], to: joints[i + 1] }));
 }
 
-const unfactoredLimits = ({ limits }: Beam): DisplacementLimit[] =>
+const envelopesOwn = ({ limits, rules }: Beam): DisplacementLimit[] =>
   limits
     .filter((limit) => limit.kind === 'displacement')
-    .filter((limit) => writtenFactors(limit).every((f) => f === 1));
+    .filter((limit) =>
+      rules ? limit.id === 'deflection.total' : writtenFactors(limit).every((f) => f === 1),
+    );
 
-/** By bay, the tightest of the limits that count every load case once, as the envelope does. */
+/** By bay, the tightest of the limits that are under the same loads as the envelope. */
 export function envelopeLimits(beam: Beam): number[] {
-  const limits = unfactoredLimits(beam);
+  const limits = envelopesOwn(beam);
   return (limits[0]?.allowed ?? []).map((_, bay) =>
     Math.min(...limits.map(({ allowed }) => allowed[bay].value)),
   );
@@ -84,8 +86,10 @@ function chosenText({ choices }: Beam, beam: Beam, lengths: number[], units: Dis
 export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Palette): Subject {
   const [judged] = Object.values(entry.under);
   const own = withChoices(beam, entry.picks);
-  const range =
-    judged && `${rangeText(responseOf(judged), units, 'small', 3)} ${units.unit('small')}`;
+  const moved = beam.rules
+    ? extent(entry.detail.envelope.stations.flatMap(({ displacement }) => displacement))
+    : judged && responseOf(judged);
+  const range = moved && `${rangeText(moved, units, 'small', 3)} ${units.unit('small')}`;
   return {
     id: entry.id,
     title: entryTitle(entry),
@@ -122,6 +126,7 @@ export function scaleNote(beam: Beam, { exaggeration, upright }: Drawing, units:
   const factored = beam.limits.some((limit) =>
     writtenFactors(limit).some((factor) => factor !== 1),
   );
-  const band = `least to most ${DISPLACEMENT[beam.kind]}${factored ? ', all loads unfactored' : ''}`;
-  return `Lengths in ${units.unit('span')}. Band: ${band}, drawn ${upright ? 'sideways, ' : ''}×${formatNumber(exaggeration, 2)}.`;
+  const band = `least to most ${DISPLACEMENT[beam.kind]}${beam.rules ? ', in service' : factored ? ', all loads unfactored' : ''}`;
+  const held = beam.restraints?.length ? ' Dots: held sideways.' : '';
+  return `Lengths in ${units.unit('span')}. Band: ${band}, drawn ${upright ? 'sideways, ' : ''}×${formatNumber(exaggeration, 2)}.${held}`;
 }

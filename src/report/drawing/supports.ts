@@ -1,6 +1,6 @@
 // The symbols of supports and hinges.
-import type { Support } from '../../fem/member.js';
-import { clamp, indices } from '../../numeric/vector.js';
+import type { Member, Support } from '../../fem/member.js';
+import { clamp, indices, linspace } from '../../numeric/vector.js';
 import type { Frame } from './frame.js';
 import { block } from './profile.js';
 import { circle, line, ring, type DrawnRow, type Patch, type Point } from './shapes.js';
@@ -49,6 +49,20 @@ function symbol(
   return [{ points: coils, colour, stroke: 1.3, kind: type }, base];
 }
 
+/** A stretch is marked at about this share of the beam's length. */
+const STRETCH_STEP = 1 / 40;
+
+/** Where to mark the restraints: on the top edge (−1), or the bottom one (1). */
+export function heldPoints({ restraints = [], length }: Member): { at: number; side: number }[] {
+  return restraints.flatMap(({ from, to, edge }) => {
+    const places =
+      to > from ? linspace(from, to, Math.ceil((to - from) / length / STRETCH_STEP) + 1) : [from];
+    return { top: [-1], bottom: [1], both: [-1, 1] }[edge].flatMap((side) =>
+      places.map((at) => ({ at, side })),
+    );
+  });
+}
+
 /** `halfAt` is half the member's drawn depth at a position, and `depth` its greatest drawn width. */
 export function drawSupports(
   frame: Frame,
@@ -71,6 +85,12 @@ export function drawSupports(
       row.patches.push(...symbol(type, [x(at), axis + halfAt(at)], ground, share, palette.muted));
     }
   });
+  for (const { at, side } of heldPoints(beam))
+    row.patches.push({
+      points: circle([x(at), axis + side * halfAt(at)], 2.2),
+      colour: palette.ink,
+      kind: 'restraint',
+    });
   beam.hinges.forEach((at, i) => {
     const radius = Math.max(2.5, 5 * shareOf(frame, beam.hinges, i));
     const gap = line([x(at), axis - halfAt(at)], [x(at), axis + halfAt(at)], palette.paper, 2);

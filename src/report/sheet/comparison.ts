@@ -85,7 +85,7 @@ export function comparisonPart(report: Report): Markup {
     first.design.join() !== chosen.design.join() &&
     markup`<p class="lead">This sheet checks the design “${entryName(chosen)}”. The first answer below is a different design.</p>`;
   const sentences = answerSentences(beam, comparison, units).map(
-    ({ lead, text }) => markup`<p><b>${lead}</b> ${text}</p>`,
+    ({ title, lead, text }) => markup`<p>${title}: <b>${lead}</b> ${text}</p>`,
   );
   const meaning =
     '“With its risk” is the worst average result that the model allows, counting each failure as in the aim. The maximin is the design for which that is best. A design is maximal when no other does better under every probability that the model allows. “No rival found” is the result of a search, not a proof.';

@@ -4,8 +4,14 @@ import type { Load } from '../../fem/member.js';
 import type { Section } from '../../fem/section.js';
 import { groupIndices, indices } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
+import { standardsOf } from '../../problems/beam/limits/kinds/resistance.js';
 import { kindOf } from '../../problems/beam/limits/limit.js';
-import { combinationText, type Choice, type Material } from '../../problems/beam/model/beam.js';
+import {
+  combinationText,
+  isWood,
+  type Choice,
+  type Material,
+} from '../../problems/beam/model/beam.js';
 import { costPerMetre, massPerMetre } from '../../problems/beam/model/segments.js';
 import { listText, segmentName } from '../../problems/beam/working/names.js';
 import {
@@ -14,7 +20,10 @@ import {
   type Step,
   type TextTable,
 } from '../../problems/beam/working/steps.js';
+import { listedMaterials, withGrade } from '../../scenario/materials.js';
 import { sourceOf } from '../../scenario/sources.js';
+import { kDefOf } from '../../standards/en1995.js';
+import type { Rules } from '../../standards/rules.js';
 import { cutAt, isExact } from '../../uncertainty/uncertain.js';
 import { formatChance, formatNumber, type Display, type Measure } from '../../units/display.js';
 import { GRAVITY } from '../../units/gravity.js';
@@ -23,7 +32,7 @@ import { sectionSvg } from '../drawing/loadDiagram.js';
 import { markup, type Markup } from '../markup.js';
 import { optionNames } from '../recipe.js';
 import type { Report } from '../report.js';
-import { capital, gainWords, rangeText, sizeText, spanText } from '../words.js';
+import { capital, gainWords, KIND_TITLES, rangeText, sizeText, spanText } from '../words.js';
 import { note, steps, table } from './blocks.js';
 import { namedNumbers, usedMaterials, type NamedNumber } from './numbers.js';
 
@@ -44,21 +53,78 @@ function choiceText(beam: Beam, choice: Choice, units: Display): string {
   return `${capital(choice.of)}${which}, one of ${names.length}: ${listed}`;
 }
 
+function heldText({ restraints = [], loadHeight = 'top' }: Beam, units: Display): string {
+  const at = (position: number): string => units.text(position, 'span');
+  const groups = groupIndices(
+    restraints,
+    ({ edge, from, to, clamped }) => `${edge} ${to > from} ${clamped}`,
+  ).map((group) => {
+    const { edge, clamped } = restraints[group[0]];
+    const places = group
+      .map((i) => restraints[i])
+      .map(({ from, to }) => (to > from ? `from ${at(from)} to ${at(to)}` : `at ${at(from)}`));
+    const where =
+      places.length > MOST.drawn
+        ? `${places[0]}, ${places[1]}, … ${places.at(-1)}`
+        : listText(places);
+    return `${edge === 'both' ? 'both edges' : `the ${edge} edge`} ${where}${clamped ? ', clamped' : ''}`;
+  });
+  return `${['At the supports', ...groups].join('; ')}. Loads act at the ${loadHeight}.`;
+}
+
+function rulesText(
+  beam: Beam,
+  { standard, serviceClass, loadSharing, incised, actions }: Rules,
+): string {
+  const wood = beam.segments.some(({ material }) => isWood(beam.materials[material]));
+  const creep = standard === 'EN' && `k_def = ${kDefOf(beam.rules!)}`;
+  const service = wood && [
+    `service class ${serviceClass}`,
+    creep,
+    loadSharing && 'load sharing',
+    incised && standard !== 'EN' && 'incised',
+  ];
+  const factor =
+    wood &&
+    standard !== 'EN' &&
+    (serviceClass === 3 || incised) &&
+    'the moduli below include C_M and C_i';
+  const snow =
+    standard !== 'EN' &&
+    actions.some(({ kind }) => kind === 'snow') &&
+    'snow from ASCE 7-22 is at strength level already, so these factors overstate it';
+  const combinations =
+    standard === 'EN'
+      ? 'EN 1990 (6.10), with recommended values'
+      : `ASCE 7-16, ${standard.slice(3)}`;
+  return `${[combinations, standardsOf(beam), ...(service || []), factor, snow].filter(Boolean).join('; ')}. The figures and clause numbers are from secondary sources.`;
+}
+
 function layoutSteps(beam: Beam, units: Display): Step[] {
   const at = (position: number): string => units.text(position, 'span', 5);
   const supports = beam.supports.map(
-    ({ type, at: position, stiffness }) =>
-      `${type}${stiffness ? ` of ${units.text(stiffness, 'stiffness')}` : ''} at ${at(position)}`,
+    ({ type, at: position, stiffness, bearingLength }) =>
+      `${type}${stiffness ? ` of ${units.text(stiffness, 'stiffness')}` : ''} at ${at(position)}${bearingLength ? `, bearing on ${units.text(bearingLength, 'small')}` : ''}`,
   );
   const list: Step[] = [
-    ['Length', units.text(beam.length, 'span', 6)],
-    ['Supports', capital(supports.join('; '))],
+    ['Member', `${units.text(beam.length, 'span', 6)} long; ${supports.join('; ')}`],
     ['Hinges', ...(beam.hinges.length > 0 ? [`At ${listText(beam.hinges.map(at))}`] : [])],
-    ['Choices', ...beam.choices.map((choice) => choiceText(beam, choice, units))],
-    ['Aim', aimText(beam, units)],
+    [
+      'Held sideways',
+      ...(beam.limits.some(({ type }) => type === 'buckling') ? [heldText(beam, units)] : []),
+    ],
+    ['Rules', ...(beam.rules ? [rulesText(beam, beam.rules)] : [])],
   ];
   return list.filter((step) => step.length > 1);
 }
+
+/** What the design was chosen from, and for. */
+export const aimSteps = (beam: Beam, units: Display): Step[] => [
+  ...(beam.choices.length > 0
+    ? [['Choices', ...beam.choices.map((choice) => choiceText(beam, choice, units))] as Step]
+    : []),
+  ['Aim', aimText(beam, units)],
+];
 
 function loadText(built: Beam, load: Load, units: Display): string {
   const at = (position: number): string => units.text(position, 'span', 5);
@@ -94,7 +160,18 @@ function loadTable({ scenario, units }: Report, built: Beam): TextTable {
       .filter(([key]) => ['force', 'moment', 'intensity', 'endIntensity'].includes(key))
       .map(([, value]) => String(value));
     const news = typed.some((value) => !text.includes(value.replace('*', '·')));
-    return [built.loadCases[load.case].name, text, news ? typed.join(' to ') : ''];
+    const { name } = built.loadCases[load.case];
+    const action = built.rules?.actions[load.case];
+    const nature = action
+      ? [
+          action.kind !== name && KIND_TITLES[action.kind].toLowerCase(),
+          action.category && `category ${action.category}`,
+          action.duration,
+        ]
+          .filter(Boolean)
+          .join(', ')
+      : '';
+    return [nature ? `${name} (${nature})` : name, text, news ? typed.join(' to ') : ''];
   });
   return withoutBlanks({ words: 3, head: ['Load case', 'Load', 'As typed'], rows });
 }
@@ -146,10 +223,12 @@ function priceText(material: Material, units: Display): string {
   return `${formatNumber(byMass * units.toSI(1, 'mass'))} per ${units.unit('mass')}`;
 }
 
-function materialTable({ beam, scenario, units }: Report): TextTable {
+function materialTable({ scenario, units }: Report, beam: Beam): TextTable {
   const rows = usedMaterials(beam).map((m) => {
     const { name, density, shearModulus: G } = beam.materials[m];
-    const source = 'materials' in scenario && sourceOf(scenario.materials[name]);
+    const source =
+      'segments' in scenario &&
+      sourceOf(withGrade(name, listedMaterials(scenario)[name], beam.kind));
     const shear =
       G && ('share' in G ? `E/${formatNumber(1 / G.share)}` : units.text(G.value, 'modulus'));
     return [
@@ -168,12 +247,19 @@ function segmentTable(built: Beam, lengths: number[], units: Display): TextTable
   const checked = (type: string): boolean => built.limits.some((limit) => limit.type === type);
   const bent = built.kind === 'beam';
   const sheared = built.segments.some(({ material }) => built.materials[material].shearModulus);
+  const steel =
+    built.rules !== undefined &&
+    built.segments.some(({ material }) => !isWood(built.materials[material]));
   const properties: [string, keyof Section, Measure, boolean][] = [
     ['A', 'area', 'area', true],
     ['I', 'inertia', 'inertia', bent],
     ['W', 'sectionModulus', 'sectionModulus', bent && checked('stress')],
-    ['Av', 'shearArea', 'area', checked('shear')],
+    ['Wpl', 'plasticModulus', 'sectionModulus', bent && steel],
+    ['Av', 'shearArea', 'area', checked('shear') && !steel],
     ['As', 'effectiveShearArea', 'area', bent && sheared],
+    ['Iz', 'lateralInertia', 'inertia', checked('buckling')],
+    ['It', 'torsionConstant', 'inertia', checked('buckling')],
+    ['Iw', 'warpingConstant', 'warpingConstant', checked('buckling')],
   ];
   const many = built.segments.length > 1;
   const rows = built.segments.map((segment, i) => {
@@ -227,12 +313,14 @@ function limitTable(beam: Beam, units: Display): TextTable {
   return {
     words: 4,
     head: ['Check', 'Combination', 'Limit', 'Must be met'],
-    rows: beam.limits.map(({ combinations: [{ factors }], always }, i) => [
-      checkName(beam, i),
-      combinationText(beam, factors),
-      kindOf(beam.limits[i]).allowance(beam.limits[i], beam, units),
-      always ? 'across the ranges' : 'as each model judges',
-    ]),
+    rows: beam.limits
+      .filter(({ id }) => !id)
+      .map(({ combinations: [{ factors }], always }, i) => [
+        checkName(beam, i),
+        combinationText(beam, factors),
+        kindOf(beam.limits[i]).allowance(beam.limits[i], beam, units),
+        always ? 'across the ranges' : 'as each model judges',
+      ]),
   };
 }
 
@@ -248,9 +336,12 @@ function limitNotes(beam: Beam): Markup[] {
 /** `built` is the beam with the chosen design's choices made. */
 export function inputsPart(report: Report, built: Beam): Markup {
   const { beam, chosen, units } = report;
-  return markup`${steps(layoutSteps(beam, units))}
-${table(loadTable(report, built))}
-<h3>Materials and uncertain numbers</h3>${table(materialTable(report))}${table(numberTable(report))}
-<h3>The design</h3>${sectionPart(built, chosen.lengths, units)}
-<h3>Limits</h3>${table(limitTable(beam, units))}${limitNotes(beam)}${note('No limit or factor was checked against a standard.')}`;
+  const limits = limitTable(beam, units);
+  const written =
+    limits.rows.length > 0
+      ? markup`${table(limits)}${limitNotes(beam)}${note('These limits and factors were not checked against a standard.')}`
+      : undefined;
+  return markup`${steps(layoutSteps(built, units))}
+${table(loadTable(report, built))}${table(materialTable(report, built))}${table(numberTable(report))}
+${sectionPart(built, chosen.lengths, units)}${written}`;
 }

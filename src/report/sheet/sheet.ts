@@ -6,20 +6,19 @@ import { fixedLengths } from '../../problems/beam/search/space.js';
 import { withoutBlanks } from '../../problems/beam/working/steps.js';
 import { formatChance } from '../../units/display.js';
 import { hasOneDesign } from '../answer.js';
-import { redundancy } from '../checks.js';
+import { combinationLists, redundancy } from '../checks.js';
 import { loadDiagramSvg } from '../drawing/loadDiagram.js';
 import { markup, type Markup } from '../markup.js';
-import { notCheckedText, restraintText } from '../notChecked.js';
-import { reactionsTable, upliftText } from '../ranges.js';
+import { reactionsByCase, reactionsTable, upliftText } from '../ranges.js';
 import type { Report } from '../report.js';
 import { BAR_CONVENTION, cutTable, cutText, cutVerdict } from '../tables.js';
-import { capital, MODEL_WORDS, SIGN_CONVENTION } from '../words.js';
-import { bullets, note, table } from './blocks.js';
+import { MODEL_WORDS, SIGN_CONVENTION } from '../words.js';
+import { bullets, note, steps, table } from './blocks.js';
 import { chancesPart } from './chances.js';
-import { checkWorking } from './checkWorking.js';
+import { checkWorking, withoutRepeats, workedSteps } from './checkWorking.js';
 import { alternativesPart, comparisonPart } from './comparison.js';
 import { envelopeSvgs } from './envelopes.js';
-import { inputsPart } from './inputs.js';
+import { aimSteps, inputsPart } from './inputs.js';
 import { sheetStyle } from './style.js';
 import { titleBlock, verdictPart } from './verdict.js';
 
@@ -27,6 +26,8 @@ import { titleBlock, verdictPart } from './verdict.js';
 const FOOTER_NAME = 80;
 
 function reactionsPart({ chosen, reactions = [], units }: Report, built: Beam): Markup {
+  const byCase = chosen.detail.reactions;
+  if (byCase) return table(reactionsByCase(built, byCase, units));
   const cases = [
     { name: 'All loads, unfactored', ranges: chosen.detail.envelope.reactions },
     ...reactions.map(({ factors, ranges }) => ({ name: combinationText(built, factors), ranges })),
@@ -49,7 +50,7 @@ function reactionsPart({ chosen, reactions = [], units }: Report, built: Beam): 
 function analysisPart(report: Report, built: Beam): Markup {
   const { envelopes, units } = report;
   return markup`<figure class="long">${loadDiagramSvg(built, units)}${envelopeSvgs(built, envelopes!, units)}
-<figcaption>The least and the most found across the ranges, each under the combination of its most used check.</figcaption></figure>
+<figcaption>The least and the most found across the ranges, each under the loads of its most used check.</figcaption></figure>
 ${reactionsPart(report, built)}`;
 }
 
@@ -59,10 +60,12 @@ function checksPart(
   section: number,
 ): Markup {
   const judged = chosen.under[comparison.models[0]]!;
+  const worked = judged.checks!.map((_, i) => workedSteps(built, i, checks[i], units));
+  const numberOf = (i: number): string => `${section}.${i + 1}`;
   const parts = judged.checks!.map((check, i) =>
-    checkWorking(built, i, check, checks[i], { number: `${section}.${i + 1}`, units }),
+    checkWorking(built, i, check, withoutRepeats(worked, i, numberOf), numberOf(i)),
   );
-  return markup`${parts}`;
+  return markup`<div class="columns">${parts}</div>`;
 }
 
 function cutPart({ cuts, units }: Report, built: Beam): Markup | undefined {
@@ -98,35 +101,45 @@ function assumptions({ beam, comparison: { models, solutions } }: Report, built:
   ];
 }
 
-function notChecked(built: Beam): string[] {
-  return [
-    capital(notCheckedText(built).replace(/^Not checked: /, '')),
-    ...(built.kind === 'beam' ? [restraintText(built)] : []),
-    'This sheet applies the limits and factors listed under Inputs. It does not show that the member complies with any code.',
-  ];
+function combinationsPart(built: Beam): Markup | undefined {
+  if (!built.rules) return undefined;
+  const patterns =
+    'Each is taken in its worst pattern. A bay carries all of a live load or none, and all of the snow or half. Under EN, the reactions also take each bay’s dead load at 0.9 or 1.1.';
+  return markup`${steps(combinationLists(built).map(([title, texts]) => [title, texts.join('; ')]))}${note(patterns)}`;
 }
 
-export function calculationSheet(report: Report): string {
+type Part = [title: string, write: (number: number) => Markup | undefined];
+
+export function calculationSheet(report: Report, withAppendix: boolean): string {
   const { beam, chosen } = report;
   const built = withChoices(beam, chosen.picks);
   const product = `Credal Beam ${version}`;
-  const parts: [string, (number: number) => Markup | undefined][] = [
+  const main: Part[] = [
     ['Inputs', () => inputsPart(report, built)],
     ['Loads, envelopes and reactions', () => analysisPart(report, built)],
     ['Each check at its worst case', (number) => checksPart(report, built, number)],
     ['Cut list', () => cutPart(report, built)],
+  ];
+  const appendix: Part[] = [
+    ['All combinations', () => combinationsPart(built)],
     ['What the uncertainty costs', () => comparisonPart(report)],
     ['Alternatives', () => alternativesPart(report)],
     ['The working behind each chance', (number) => chancesPart(report, number)],
-    ['Assumptions', () => bullets(assumptions(report, built))],
-    ['Not checked', () => bullets(notChecked(built))],
+    [
+      'Assumptions',
+      () => markup`${steps(aimSteps(beam, report.units))}${bullets(assumptions(report, built))}`,
+    ],
   ];
-  const sections: Markup[] = [];
-  for (const [title, write] of parts) {
-    const number = sections.length + 1;
-    const body = write(number);
-    if (body) sections.push(markup`<h2>${number}. ${title}</h2>${body}\n`);
-  }
+  let count = 0;
+  const numbered = (parts: Part[]): Markup[] =>
+    parts.flatMap(([title, write]) => {
+      const body = write(count + 1);
+      return body ? markup`<h2>${++count}. ${title}</h2>${body}\n` : [];
+    });
+  const sections = [
+    ...numbered(main),
+    ...(withAppendix ? [markup`<h1 class="appendix">Appendix</h1>`, ...numbered(appendix)] : []),
+  ];
   const { project, member = beam.name } = beam.titleBlock ?? {};
   const name = [...[project, member].filter(Boolean).join(', ')].slice(0, FOOTER_NAME).join('');
   return markup`<!doctype html>

@@ -2,15 +2,15 @@
 import type { Beam } from '../../problems/beam/beam.js';
 import { describeFault } from '../../scenario/error.js';
 import { isCertain } from '../answer.js';
-import { checkRows, governingCheck, likelyText } from '../checks.js';
+import { checkRows, governingCheck } from '../checks.js';
 import { markup, type Markup } from '../markup.js';
 import { notCheckedText, restraintText } from '../notChecked.js';
 import { outsideText } from '../outside.js';
-import { worstUplift } from '../ranges.js';
+import { upliftText, worstUplift } from '../ranges.js';
 import { pricedRecipeText } from '../recipe.js';
 import type { Report } from '../report.js';
 import { excessText, fails, openChecks } from '../shortfall.js';
-import { capital, entryTitle } from '../words.js';
+import { capital, entryTitle, NO_COMPLIANCE } from '../words.js';
 import { bullets, note, table } from './blocks.js';
 import { comparedText } from './checkWorking.js';
 
@@ -43,8 +43,16 @@ export function verdictPart(report: Report, built: Beam): Markup {
     factors: built.loadCases.map(() => 1),
     ranges: chosen.detail.envelope.reactions,
   };
-  const uplift = worstUplift(built, [unfactored, ...(report.reactions ?? [])], units);
-  const cautions = [uplift, built.kind === 'beam' && restraintText(built), notCheckedText(built)];
+  const { reactions } = chosen.detail;
+  const uplift = reactions
+    ? upliftText(built, reactions, units)
+    : worstUplift(built, [unfactored, ...(report.reactions ?? [])], units);
+  const cautions = [
+    uplift,
+    built.kind === 'beam' && restraintText(built),
+    notCheckedText(built),
+    NO_COMPLIANCE,
+  ];
   const summary = table(
     {
       words: 3,
@@ -53,16 +61,16 @@ export function verdictPart(report: Report, built: Beam): Markup {
         'Result',
         'At worst, against its limit',
         'Where',
-        'Likely',
+        'Usual',
         'At worst',
         'Bound',
       ],
-      rows: rows.map(({ name, governs, verdict, at, likely, worst, bound }, c) => [
+      rows: rows.map(({ name, governs, verdict, at, usual, worst, bound }, c) => [
         governs && rows.length > 1 ? `${name} (governs)` : name,
         verdict,
         comparedText(built, c, workings[c], units).replaceAll(' ', '\u00a0'),
         at,
-        likely,
+        usual,
         worst,
         bound,
       ]),
@@ -76,5 +84,5 @@ export function verdictPart(report: Report, built: Beam): Markup {
   return markup`<div class="verdict"><p class="headline">${capital(pricedRecipeText(beam, chosen, judged.gain, units))}</p>
 <p><span class="${failing ? 'failing' : 'passing'}">${outcome}</span> ${open.length === 0 ? outsideText(beam, chosen) : ''}</p>
 <p>Governing check: ${rows[i].name}, at ${rows[i].worst} of its limit. Design: ${entryTitle(chosen)}.</p>
-<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note(`Percentages are utilisations: the response over what is allowed. “At worst” is attained within the ranges, and the bound is proved never to be exceeded there. ${likelyText(built)}`)}`;
+<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note('Each percentage is the share of the limit that is used. “Usual” takes the likely moduli; “At worst” is attained within the ranges, and the bound is proved.')}`;
 }

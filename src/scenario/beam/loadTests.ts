@@ -7,6 +7,7 @@ import { clamp, filled, sum } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { DISPLACEMENT, type Material } from '../../problems/beam/model/beam.js';
 import {
+  hasOneModulus,
   MODULUS_REACH,
   modulusFor,
   movementUnder,
@@ -127,10 +128,7 @@ export function afterLoadTests(context: Context, beam: Beam): Material[] {
     );
     return beam.materials;
   }
-  if (
-    beam.segments.some((segment) => segment.material !== index) ||
-    (beam.segments.length > 1 && !material.oneBatch)
-  ) {
+  if (!hasOneModulus(beam)) {
     findings.fault(
       ['loadTests'],
       'A load test finds one modulus. Use one segment, or one material with "oneBatch" set, or remove the tests.',

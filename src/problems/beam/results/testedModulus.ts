@@ -62,3 +62,7 @@ export function modulusFor(
   const sign = Math.sign(movement(usual));
   return modulusAt(findRoot((t) => sign * movement(modulusAt(t)) - size));
 }
+
+export const hasOneModulus = ({ segments, materials }: Beam): boolean =>
+  segments.every(({ material }) => material === segments[0].material) &&
+  (segments.length === 1 || materials[segments[0].material].oneBatch);

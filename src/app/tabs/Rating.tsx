@@ -1,0 +1,106 @@
+// For a beam that exists: the load that it can carry, and what a load test has told or would tell.
+
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { SLACK } from '../../numeric/tolerances.js';
+import type { Beam } from '../../problems/beam/beam.js';
+import { utilisationText } from '../../report/checks.js';
+import { ratingTable } from '../../report/rating.js';
+import { rangeText } from '../../report/words.js';
+import type { BeamScenarioV3 } from '../../scenario/format.js';
+import type { Existing, Settling } from '../../studies/existing.js';
+import type { Uncertain } from '../../uncertainty/uncertain.js';
+import type { Display } from '../../units/display.js';
+import { valueOf } from '../../units/quantity.js';
+import { withUnit } from '../panel/typed.js';
+import { Table } from '../view/parts.js';
+import { waitingText, type TabProps } from './props.js';
+
+interface TestProps {
+  beam: Beam;
+  existing: Existing;
+  /** The highest utilisation now. */
+  most: number;
+  units: Display;
+}
+
+const verdictOf = (most: number): string =>
+  `${most <= 1 + SLACK ? 'passes' : 'does not pass'}, at ${utilisationText(most)}`;
+
+function SettlingTest({ settling, units }: { settling: Settling; units: Display }): VNode {
+  const [typed, setTyped] = useState(units.system === 'US' ? '250 lbf' : '1 kN');
+  const { modulus, at, flexibility } = settling;
+  if (!modulus)
+    return <p>No load test can settle this: it fails even at the highest modulus in its range.</p>;
+  const force = valueOf(withUnit(typed, units.unit('force')), 'force');
+  return (
+    <p>
+      It passes if its modulus is at least {units.text(modulus, 'modulus')}. Under a test load of{' '}
+      <input
+        type="text"
+        size={8}
+        aria-label="Test load to try"
+        value={typed}
+        onInput={(event) => setTyped(event.currentTarget.value)}
+      />{' '}
+      at {units.text(at, 'span')},{' '}
+      {force > 0 ? (
+        <>
+          that is a movement there of at most <b>{units.text(force * flexibility, 'small')}</b>, its
+          error included. Enter the result under Load tests.
+        </>
+      ) : (
+        'give a force, such as 1 kN.'
+      )}
+    </p>
+  );
+}
+
+function LoadTest({ beam, existing: { untested, settling }, most, units }: TestProps): VNode {
+  const material = beam.materials[beam.segments[0].material];
+  const range = ({ cuts: [{ min, max }] }: Uncertain): string =>
+    `${rangeText([min, max], units, 'modulus')} ${units.unit('modulus')}`;
+  return (
+    <section class="card" aria-label="Load test">
+      <h3>Load test</h3>
+      {untested !== undefined && (
+        <Table
+          label="Before and after the load tests"
+          table={{
+            words: 3,
+            head: ['', 'Modulus', 'Across that range, the beam'],
+            rows: [
+              ['Before', range(material.untested!), verdictOf(untested)],
+              ['After', range(material.modulus), verdictOf(most)],
+            ],
+          }}
+        />
+      )}
+      {settling && <SettlingTest settling={settling} units={units} />}
+      <p class="note">A load test tells of stiffness, and nothing of strength.</p>
+    </section>
+  );
+}
+
+export function Content({ state, shown, units }: TabProps): VNode {
+  const { existing, job } = state.details ?? {};
+  if (!existing || !job) return <p class="note">{waitingText(state)}</p>;
+  const scenario = state.work.scenario as BeamScenarioV3;
+  const most = Math.max(...shown.selected.checks.map(({ utilisation }) => utilisation[1]));
+  return (
+    <div class={state.tasks?.details === undefined ? 'plots' : 'plots old'}>
+      {existing.ratings.map((rating) => (
+        <section class="card" aria-label={`Rating for ${rating.case}`}>
+          <h3>The most {rating.case} load that it can carry</h3>
+          <Table
+            label={`The most ${rating.case} load`}
+            table={ratingTable(scenario, job.beam, rating, existing.reliability)}
+          />
+        </section>
+      ))}
+      {(existing.untested ?? existing.settling) !== undefined && (
+        <LoadTest beam={job.beam} existing={existing} most={most} units={units} />
+      )}
+    </div>
+  );
+}

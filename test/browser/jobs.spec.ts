@@ -1,0 +1,207 @@
+// Six everyday jobs, each from a blank page, on a small laptop and by keyboard alone.
+
+import { expect, test } from './app.js';
+
+test.use({ viewport: { width: 1366, height: 768 } });
+
+const MOST_ACTIONS = 15;
+
+/** An action is one entry, choice or press. The Tab presses that lead to it are not counted. */
+function keyboardOn(page, app) {
+  let actions = 0;
+  async function reach(target) {
+    actions++;
+    await target.waitFor();
+    const place = () =>
+      target.evaluate((own) =>
+        own === document.activeElement ? 0 : own.compareDocumentPosition(document.activeElement),
+      );
+    for (let presses = 0, where; (where = await place()) !== 0; presses++) {
+      expect(presses, 'Tab reaches it').toBeLessThan(120);
+      await page.keyboard.press(where & 4 ? 'Shift+Tab' : 'Tab');
+    }
+  }
+  const labelled = (label) =>
+    typeof label === 'string' ? page.getByRole('dialog').getByLabel(label, { exact: true }) : label;
+  return {
+    async press(name) {
+      await reach(app.button(name));
+      await page.keyboard.press('Enter');
+    },
+    async type(label, text) {
+      await reach(labelled(label));
+      await page.keyboard.press('Control+a');
+      await page.keyboard.type(text);
+    },
+    async choose(label, start) {
+      await reach(labelled(label));
+      await page.keyboard.type(start);
+    },
+    async pick(group, name) {
+      const radios = page.getByRole('radiogroup', { name: group });
+      await reach(radios.locator(':checked'));
+      while (!(await radios.getByLabel(name).isChecked())) await page.keyboard.press('ArrowRight');
+    },
+    /** Enter ends the last entry. The answers, the beam and the checks must then be in view. */
+    async finish() {
+      actions++;
+      await page.keyboard.press('Enter');
+      await expect(page.getByRole('dialog')).toBeHidden();
+      await app.current();
+      expect(actions).toBeLessThanOrEqual(MOST_ACTIONS);
+      await expect(page.locator('.checks tbody tr').last()).toBeInViewport({ ratio: 0.9 });
+      await expect(page.locator('.faults .message')).toHaveCount(0);
+    },
+  };
+}
+
+const headline = (page) => page.locator('.answer .headline');
+const row = (page, name) =>
+  page.locator('.checks tr', { has: page.getByRole('button', { name, exact: true }) });
+
+test('a timber floor joist over two spans, with its frequency', async ({ page, app }) => {
+  const keys = keyboardOn(page, app);
+  await keys.press('New');
+  await keys.type('Span', '4.5');
+  await keys.press('Add a span');
+  await keys.type('Span 2', '3.6');
+  await keys.type('Dead load', '0.75');
+  await keys.type('Live load', '2');
+  await keys.type('Least frequency', '8');
+  await keys.finish();
+  await expect(headline(page)).toContainText(/Build this: \d+ × \d+\smm timber C24, weighing/);
+  await expect(row(page, 'Deflection, variable loads')).toContainText('live on span 1 only');
+
+  await row(page, 'Frequency').getByRole('button').click();
+  await expect(page.getByRole('img', { name: 'The first mode of vibration.' })).toBeVisible();
+  expect((await app.saved()).rules).toEqual({
+    standard: 'EN',
+    serviceClass: 1,
+    loadSharing: true,
+    frequency: '8 Hz',
+  });
+});
+
+test('a flat roof joist under snow and wind, with the force to hold it down', async ({
+  page,
+  app,
+}) => {
+  const keys = keyboardOn(page, app);
+  await keys.press('New');
+  await keys.pick('Job', 'Roof');
+  await keys.type('Snow', '1.6');
+  await keys.type('Wind uplift', '1.8');
+  await keys.finish();
+  // (1.5 × 1.08 − 0.9 × (0.36 + about 0.04)) kN/m × 2 m
+  await expect(page.locator('.recommended')).toContainText(
+    /held down, by up to 2\.5\d* kN at 0\sm and 2\.5\d* kN at 4\sm/,
+  );
+  await expect(row(page, 'Bending')).toContainText('1.35 × dead + 1.5 × snow');
+  await app.tab('Reactions');
+  await expect(page.getByRole('row', { name: /^wind/ })).toContainText('−2.16');
+});
+
+test('a US steel floor beam, at most 14 in deep, braced at midspan', async ({ page, app }) => {
+  const keys = keyboardOn(page, app);
+  await keys.press('New');
+  await keys.choose('Standard', 'US, L');
+  await keys.type('Span', '26');
+  await keys.type('Spacing', '8');
+  await keys.type('Dead load', '55');
+  await keys.pick('What holds it sideways', 'A brace at midspan');
+  await keys.type('Deepest allowed', '14');
+  await keys.finish();
+  await expect(headline(page)).toContainText(/Build this: W1[024]x\d+/);
+  await row(page, 'Buckling').getByRole('button').click();
+  await expect(page.getByRole('img', { name: /^The buckled shape/ })).toBeVisible();
+});
+
+test('a US deck beam of several plies, with overhangs', async ({ page, app }) => {
+  const keys = keyboardOn(page, app);
+  await keys.press('New');
+  await keys.pick('Job', 'Deck or balcony');
+  await keys.choose('Standard', 'US, A');
+  await keys.type('Span', '9');
+  await keys.type('Left overhang', '2');
+  await keys.type('Right overhang', '18 in');
+  await keys.type('Width carried', '7');
+  await keys.finish();
+  await expect(headline(page)).toContainText(/Build this: [234]-2x\d+/);
+  expect(await app.saved()).toMatchObject({
+    length: '12 ft 6 in',
+    rules: { serviceClass: 3, incised: true },
+  });
+});
+
+test('an old joist, with a load test and the load that it can carry', async ({ page, app }) => {
+  const keys = keyboardOn(page, app);
+  await keys.press('New');
+  await keys.pick('Job', 'Check an existing beam');
+  await keys.type('Span', '3.6');
+  await keys.type('Size', '63x200');
+  await keys.type('Bending strength', '14');
+  await keys.type('Test load', '1');
+  await keys.type('It moved by', '2.7 +- 0.2');
+  await keys.finish();
+  await expect(headline(page)).toHaveText('This beam passes.');
+  await app.studied();
+  await expect(page.getByRole('row', { name: /^Across your ranges/ })).toContainText(/\d kN\/m²/);
+  await expect(page.getByRole('row', { name: /^Before/ })).toContainText('does not pass');
+  await expect(page.getByRole('tab', { name: 'Cut list' })).toHaveCount(0);
+});
+
+test('the six-segment bar with changed moduli, under both models', async ({ page, app }) => {
+  const keys = keyboardOn(page, app);
+  const cards = page.locator('.answer > div');
+  const before = await cards.allTextContents();
+  await keys.type(page.locator('[data-field$=".modulus.min"] input[type=text]').last(), '18');
+  await keys.finish();
+  await expect(cards).toContainText([
+    'Usual calculation',
+    'Trusting the likely values',
+    'Across your ranges',
+  ]);
+  await expect(cards.last()).not.toHaveText(before[2]);
+  await expect(cards.first()).toContainText('Stiff enough: not assured');
+});
+
+test('a stored scenario that sets wind against snow is warned of, and switches to rules in one step', async ({
+  page,
+  app,
+}) => {
+  const load = (intensity, name) => ({ type: 'distributed', intensity, case: name });
+  const stored = {
+    version: 2,
+    length: '4 m',
+    section: { width: '45 mm', height: '170 mm' },
+    supports: [0, 4].map((at) => ({ type: 'pin', at: `${at} m` })),
+    loads: [load('0.36 kN/m'), load('0.96 kN/m', 'drift'), load('-1.08 kN/m', 'wind')],
+    limits: { stress: true },
+    materials: { C24: { modulus: '11 GPa', strength: '24 MPa', density: '420 kg/m^3' } },
+    segments: [{ material: 'C24' }],
+  };
+  await app.open('roof.json', JSON.stringify(stored));
+  await expect(page.locator('.doubt')).toContainText('sets "wind" against "drift"');
+  await app.button('Switch to rules…').click();
+  await page.getByLabel('“drift” is').selectOption('snow');
+  await page.getByLabel('Boards fixed along the top').check();
+  await app.button('Switch to rules').click();
+  await expect(headline(page)).toHaveText('This beam fails.');
+  await expect(page.locator('.doubt')).toHaveCount(0);
+  await page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
+  await expect(page.locator('.doubt')).toBeVisible();
+});
+
+test('a scenario reached by edits has the checks of one written afresh', async ({ page, app }) => {
+  await app.preset('flat-roof');
+  const checks = async () => {
+    await app.current();
+    return page.locator('.checks tbody tr').allTextContents();
+  };
+  const written = await checks();
+  await app.button('Remove load 3').click();
+  await expect(page.locator('.recommended')).not.toContainText('held down');
+  await app.field('add load').selectOption('wind');
+  await app.type('loads[3].intensity', '-1.8');
+  await expect.poll(checks).toEqual(written);
+});
