@@ -6,10 +6,12 @@ import { bending, distributions, maximins, others, verdicts } from './library.js
 import { optima } from './optima.js';
 import { barRanges, beamRanges } from './ranges.js';
 import { maps, rivals } from './rivals.js';
+import { rules } from './rules.js';
 import { short } from './measure.js';
 import { app, commands } from './programs.js';
 
 const speeds = {
+  rules,
   maximins,
   verdicts,
   distributions,

@@ -138,6 +138,56 @@ async function longestTask(browser, url, { file, joint }) {
   };
 }
 
+/** From a step of a load's slider until the answer is that of the new load, on a beam that New makes or a preset. */
+async function sliderTimes(browser, url, { job, standard, preset }) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await page.goto(url);
+  if (preset) await page.getByLabel('Preset').selectOption(preset);
+  else {
+    await page.getByRole('button', { name: 'New' }).click();
+    await page.getByLabel(job).check();
+    await page.getByRole('dialog').getByLabel('Standard').selectOption(standard);
+    if (job === 'Floor') {
+      await page.getByRole('button', { name: 'Add a span' }).click();
+      await page.getByLabel('Least frequency').fill('8');
+    } else await page.getByLabel('Left overhang').fill('2');
+    await page.getByRole('button', { name: 'Size it' }).click();
+  }
+  await page.waitForSelector('[data-status="current"] [data-studies="done"]');
+  const slider = page.locator('[data-field^="loads["] input[type=range]:visible').first();
+  const all = [];
+  for (let i = 0; i < 30; i++) {
+    const time = await slider.evaluate(
+      (input, step) =>
+        new Promise((resolve) => {
+          const start = performance.now();
+          let stale = false;
+          const observer = new MutationObserver(() => {
+            if (!document.querySelector('.results.fresh')) stale = true;
+            else if (stale) resolve(performance.now() - start, observer.disconnect());
+          });
+          observer.observe(document.querySelector('main'), { subtree: true, attributes: true });
+          input.stepUp(step);
+          input.dispatchEvent(new Event('input', { bubbles: true }));
+        }),
+      i % 10 < 5 ? 1 : -1,
+    );
+    all.push(time);
+    await page.waitForTimeout(50);
+  }
+  await page.close();
+  return all.slice(10);
+}
+
+const JOBS = {
+  'a floor joist over two spans, with its frequency': { job: 'Floor', standard: 'EN' },
+  'a roof joist': { preset: 'flat-roof' },
+  'a braced steel beam': { preset: 'braced-beam-us' },
+  'a deck beam': { job: 'Deck or balcony', standard: 'US ASD' },
+  'an old joist': { preset: 'old-joist' },
+  'the six-segment bar': { preset: 'paper-bar' },
+};
+
 const DRAGGED = {
   'the six-segment bar': { joint: 'Joint 2 of My design' },
   '`floor-checks`': { file: 'test/reference-2/floor-checks.json', joint: 'Joint 2 of sound' },
@@ -165,6 +215,10 @@ export async function app() {
       '50 ms of work',
       longest.work <= 50,
     );
+  }
+  for (const [name, job] of Object.entries(JOBS)) {
+    const all = await sliderTimes(flat, url, job);
+    row(`The app: following a slider, on ${name}`, spread(all), '100 ms', median(all) <= 100);
   }
   await flat.close();
   stop();

@@ -59,7 +59,7 @@ function bulkText(beam: Beam, { lengths, picks }: Made, units: Display): string 
     segments.map(({ material }) => beam.materials[material].density!),
   );
   return mass > 0
-    ? `weighing ${units.text(mass, 'mass', 3)}`
+    ? `mass ${units.text(mass, 'mass', 3)}`
     : sum(volumes) > 0
       ? units.text(sum(volumes), 'volume', 3)
       : undefined;

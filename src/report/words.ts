@@ -92,7 +92,8 @@ export function entryName({ role, model, name }: Entry): string {
 }
 
 /** What a design is for, in plain words. `entryName` is the technical term that goes beside them. */
-export function entryPurpose({ role, model }: Entry): string | undefined {
+export function entryPurpose({ role, model, sole }: Entry): string | undefined {
+  if (sole && role !== 'own') return 'As given';
   if (role === 'stiffest') return 'Comes closest';
   if (role !== 'maximin') return undefined;
   if (model === 'interval') return 'Recommended';
@@ -101,7 +102,7 @@ export function entryPurpose({ role, model }: Entry): string | undefined {
 
 export function entryTitle(entry: Entry): string {
   const purpose = entryPurpose(entry);
-  if (!purpose) return entryName(entry);
+  if (!purpose || entry.sole) return purpose ?? entryName(entry);
   const term = entry.role === 'stiffest' ? MODEL_WORDS[entry.model!].title : entryName(entry);
   return `${purpose} (${term.toLowerCase()})`;
 }

@@ -114,7 +114,7 @@ function bearing(subject: Subject, seating: Seating): Resistance {
   return resistanceOf([
     ...lines,
     ['Effective length (6.1.5)', 'l_ef', effective, 'small'],
-    ['Load arrangement (6.1.5)', 'k_c,90', k],
+    ['Arrangement (6.1.5)', 'k_c,90', k],
     [
       'Resistance (6.1.5)',
       'F_Rd = k_c,90·f_d·b·l_ef',

@@ -7,6 +7,7 @@ import type { Design } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
 import { checkpoint, inTurn } from '../numeric/cancellation.js';
 import type { Optimiser, Verdict } from '../optimise/optimiser.js';
+import { isSoleDesign } from '../scenario/beam/objective.js';
 import { detailOf, type Detail } from './detail.js';
 
 export interface Entry {
@@ -17,6 +18,8 @@ export interface Entry {
   model?: ModelName;
   /** The user's name for one of their own. */
   name?: string;
+  /** Set where the beam has no other design. */
+  sole?: boolean;
   /** Its lengths, followed by its option for each choice; and those two apart. */
   design: Design;
   lengths: number[];
@@ -112,7 +115,7 @@ export async function compare(
     const under: Entry['under'] = {};
     for (const { model, optimiser } of answers)
       if (verdicts.has(optimiser)) under[model] = verdicts.get(optimiser)!.checked;
-    return { ...identity, ...rest, under };
+    return { ...identity, ...rest, under, ...(isSoleDesign(analysis.beam) && { sole: true }) };
   }
 
   async function judge({ design }: Entry, { model, optimiser }: Reply): Promise<CheckedDesign> {

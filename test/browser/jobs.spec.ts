@@ -69,7 +69,7 @@ test('a timber floor joist over two spans, with its frequency', async ({ page, a
   await keys.type('Live load', '2');
   await keys.type('Least frequency', '8');
   await keys.finish();
-  await expect(headline(page)).toContainText(/Build this: \d+ × \d+\smm timber C24, weighing/);
+  await expect(headline(page)).toContainText(/Build this: \d+x\d+ timber C24, mass/);
   await expect(row(page, 'Deflection, variable loads')).toContainText('live on span 1 only');
 
   await row(page, 'Frequency').getByRole('button').click();
@@ -98,7 +98,7 @@ test('a flat roof joist under snow and wind, with the force to hold it down', as
   );
   await expect(row(page, 'Bending')).toContainText('1.35 × dead + 1.5 × snow');
   await app.tab('Reactions');
-  await expect(page.getByRole('row', { name: /^wind/ })).toContainText('−2.16');
+  await expect(page.getByRole('row', { name: /^wind/ })).toContainText('-2.16');
 });
 
 test('a US steel floor beam, at most 14 in deep, braced at midspan', async ({ page, app }) => {
@@ -184,7 +184,7 @@ test('a stored scenario that sets wind against snow is warned of, and switches t
   await expect(page.locator('.doubt')).toContainText('sets "wind" against "drift"');
   await app.button('Switch to rules…').click();
   await page.getByLabel('“drift” is').selectOption('snow');
-  await page.getByLabel('Boards fixed along the top').check();
+  await page.getByLabel('Boards or a slab').check();
   await app.button('Switch to rules').click();
   await expect(headline(page)).toHaveText('This beam fails.');
   await expect(page.locator('.doubt')).toHaveCount(0);

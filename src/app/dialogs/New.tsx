@@ -8,6 +8,7 @@ import type { Standard } from '../../standards/rules.js';
 import type { UnitSystem } from '../../units/display.js';
 import { USUAL_FOR } from '../panel/usual.js';
 import { newSlot, openWork } from '../state/history.js';
+import { update } from '../state/store.js';
 import { flush } from '../work/autosave.js';
 import { closeDialog, Modal } from './Modal.js';
 import { Ask, Pictures, Select, Tick, type SelectProps } from './formParts.js';
@@ -157,6 +158,7 @@ export function New({ units }: { units: UnitSystem }): VNode {
     });
     flush();
     openWork({ scenario, slot: newSlot() });
+    update({ tab: undefined });
     closeDialog();
   }
 

@@ -8,7 +8,7 @@ const BEAM = 'M8 10h64v8H8zM8 18l-3 6h6zM72 18l-3 6h6z';
 const cross = (x: number, y: number): string => `M${x - 2.5} ${y - 2.5}l5 5m0-5-5 5`;
 
 export const HELD: Record<Held, [label: string, path: string]> = {
-  top: ['Boards fixed along the top', `${BEAM}M4 5h72v3H4z`],
+  top: ['Boards or a slab, fixed on top', `${BEAM}M4 5h72v3H4z`],
   centres: [
     'Joists on top, at centres',
     BEAM + [14, 31, 48, 65].map((x) => `M${x - 1.5} 2h4v8h-4z`).join(''),

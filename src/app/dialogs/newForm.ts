@@ -36,7 +36,8 @@ export interface Question {
   start: string;
   required?: boolean;
   usual?: Usual;
-  /** For a reply that is no plain quantity: what is wrong with it. */
+  /** For a reply that is no plain quantity: how the scenario writes it, and what is wrong with it. */
+  written?(typed: string, unit: string): string;
   problemOf?(text: string): string | undefined;
 }
 
@@ -154,7 +155,7 @@ export function limitQuestions({ job, standard, material }: Brief): Question[] {
   const confirmed: Question = {
     key: 'strength',
     label: 'Bending strength',
-    note: 'Confirm it: sound wood of the lowest class has 14',
+    note: 'Characteristic. C14 has 14.',
     measure: 'stress',
     start: '',
     required: true,
@@ -165,13 +166,14 @@ export function limitQuestions({ job, standard, material }: Brief): Question[] {
       label: 'Size',
       measure: 'small',
       start: size,
+      written: (typed) => typed,
       problemOf: (text) => problemIn(readSectionName(text)),
     },
     ...(material.grade ? [] : [confirmed]),
     {
       key: 'test load',
       label: 'Test load',
-      note: 'At midspan, if it was tested',
+      note: 'If any, at midspan',
       measure: 'force',
       start: '',
     },
@@ -181,6 +183,7 @@ export function limitQuestions({ job, standard, material }: Brief): Question[] {
       note: 'Such as 3.2 ± 0.2',
       measure: 'small',
       start: '',
+      written: (typed, unit) => (/\d$/.test(typed) ? `${typed} ${unit}` : typed),
       problemOf: (text) => problemIn(readMeasurement(text)),
     },
   ];
@@ -194,15 +197,14 @@ export interface Reply {
 }
 
 export function readReply(
-  { key, measure, start, required, usual, problemOf }: Question,
+  { key, measure, start, required, usual, written, problemOf }: Question,
   typed: string,
   units: UnitSystem,
 ): Reply {
   if (typed.trim() === '' && start === '')
-    return required ? { problem: 'Type the figure that you have confirmed, such as 14.' } : {};
+    return required ? { problem: 'Confirm it. Sound wood of the lowest class has 14.' } : {};
   const unit = MEASURES[measure][units];
-  const text =
-    key === 'test sag' && /\d\s*$/.test(typed) ? `${typed.trim()} ${unit}` : withUnit(typed, unit);
+  const text = written ? written(typed.trim(), unit) : withUnit(typed, unit);
   const refusal = (problem: string): Reply => ({ problem: inPanelWords(problem, units) });
   if (problemOf) return problemOf(text) ? refusal(problemOf(text)!) : { text };
 

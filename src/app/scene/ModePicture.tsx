@@ -25,7 +25,7 @@ export function ModePicture({ beam, lengths, working, palette }: Props): VNode {
     [working, width, palette],
   );
   const caption = working.buckled
-    ? 'The buckled shape: the compressed edge moves sideways, and the section twists. Dots are where it is held.'
+    ? 'The buckled shape: the compressed edge moves sideways, and the section twists.'
     : 'The first mode of vibration.';
   return (
     <div class="scene" ref={host}>
@@ -44,7 +44,7 @@ export function ModePicture({ beam, lengths, working, palette }: Props): VNode {
           ),
         )}
       </svg>
-      <p class="note">{caption} The section and the movement are drawn larger than they are.</p>
+      <p class="note">{caption} It is not to scale.</p>
     </div>
   );
 }

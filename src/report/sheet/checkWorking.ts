@@ -68,7 +68,7 @@ export function withoutRepeats(
     }
     if (run?.from === from) shortened.pop();
     else run = { from, labels: [] };
-    run.labels.push(step[0].replace(/ \(.*/, '').toLowerCase());
+    run.labels.push(step[0].toLowerCase());
     shortened.push([`As in ${numberOf(from)}`, `${capital(listText(run.labels))}.`]);
   }
   return shortened;

@@ -1,4 +1,4 @@
-// Diagrams of the least and the most of each result along the member, under the load diagram and to its scale.
+// Diagrams of the least and the most of each result along the member.
 import { baysOf } from '../../fem/member.js';
 import type { Result } from '../../fem/response.js';
 import { bestBy, type Range } from '../../numeric/vector.js';
@@ -11,11 +11,13 @@ import { combinationsText } from '../checks.js';
 import { textWidth } from '../drawing/labels.js';
 import type { Label, Patch, Point } from '../drawing/shapes.js';
 import { drawingSvg } from '../drawing/svg.js';
-import type { Markup } from '../markup.js';
+import { markup, type Markup } from '../markup.js';
 import { LIGHT } from '../palette.js';
 
 /** In pixels. */
-const [WIDTH, MARGIN, TOP, DEPTH, FOOT] = [720, 28, 32, 62, 18];
+const [PAGE, MARGIN, TOP, DEPTH, FOOT] = [672, 22, 32, 44, 16];
+/** Up to so many bays, the diagrams stand side by side. */
+const FEW_BAYS = 3;
 /** A peak below this share of the greatest is not labelled. */
 const SLIGHT = 0.02;
 
@@ -73,17 +75,18 @@ function peaksOf(
 
 function diagramSvg(
   beam: Beam,
-  { combinations, stations }: Envelopes[Result],
+  { stations }: Envelopes[Result],
   diagram: Diagram,
   units: Display,
 ): Markup {
-  const { result, name, measure, convention, down } = diagram;
-  const { ink, muted, faint, paper, models } = LIGHT;
+  const { result, name, measure, down } = diagram;
+  const width = baysOf(beam).length > FEW_BAYS ? PAGE : PAGE / DIAGRAMS[beam.kind].length;
+  const { ink, faint, paper, models } = LIGHT;
   const drawn = stations.flatMap((station) =>
     station[result].map((value) => (down ? value : -value)),
   );
   const [low, high] = [Math.min(0, ...drawn), Math.max(0, ...drawn)];
-  const x = (at: number): number => MARGIN + ((WIDTH - 2 * MARGIN) * at) / beam.length;
+  const x = (at: number): number => MARGIN + ((width - 2 * MARGIN) * at) / beam.length;
   const y = (value: number): number =>
     TOP + (DEPTH * ((down ? value : -value) - low)) / (high - low || 1);
   const [least, most] = [0, 1].map((end) =>
@@ -109,12 +112,9 @@ function diagramSvg(
   ];
 
   const title = headingOf(name, measure, units);
-  const suffix = {
-    text: `under ${combinationsText(beam, combinations)}; ${convention}`,
-    colour: muted,
-  };
+
   const labels: Label[] = [
-    { at: [0, 8], text: title, colour: ink, anchor: 'start', heading: true, suffix },
+    { at: [0, 8], text: title, colour: ink, anchor: 'start', heading: true },
   ];
   const taken: { above: boolean; span: Range }[] = [];
   for (const { at, value } of peaksOf(beam, stations, result)) {
@@ -135,11 +135,15 @@ function diagramSvg(
     });
   }
   const row = { id: result, top: 0, bottom: 0, axis: y(0), solids: [], patches, labels };
-  return drawingSvg({ width: WIDTH, height: TOP + DEPTH + FOOT, rows: [row] }, { title });
+  return drawingSvg({ width, height: TOP + DEPTH + FOOT, rows: [row] }, { title });
 }
 
-export function envelopeSvgs(beam: Beam, envelopes: Envelopes, units: Display): Markup[] {
-  return DIAGRAMS[beam.kind].map((diagram) =>
-    diagramSvg(beam, envelopes[diagram.result], diagram, units),
+export function envelopeFigure(beam: Beam, envelopes: Envelopes, units: Display): Markup {
+  const diagrams = DIAGRAMS[beam.kind];
+  const captions = diagrams.map(
+    ({ name, result, convention }) =>
+      `${name} under ${combinationsText(beam, envelopes[result].combinations)}: ${convention}.`,
   );
+  return markup`<figure class="envelopes">${diagrams.map((diagram) => diagramSvg(beam, envelopes[diagram.result], diagram, units))}
+<figcaption>The least and the most across the ranges. ${captions.join(' ')}</figcaption></figure>`;
 }

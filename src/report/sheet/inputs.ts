@@ -299,12 +299,12 @@ function sectionPart(built: Beam, lengths: number[], units: Display): Markup {
   ].flatMap(([name, text]) =>
     listed.head.some((cell) => cell.startsWith(`${name} (`)) ? [text] : [],
   );
-  const source = used.some(({ name }) => name)
+  const source = used.some(({ name, shape }) => name && shape !== 'rectangle')
     ? [`Standard sections: ${SECTION_SOURCE.replace(/^./, (letter) => letter.toLowerCase())}`]
     : [];
   const figures =
     drawn.length > 0 && drawn.length <= MOST.drawn
-      ? markup`<figure>${drawn.map((section) => sectionSvg(section, units, { size: 64 }))}</figure>`
+      ? markup`<figure>${drawn.map((section) => sectionSvg(section, units, { size: 44 }))}</figure>`
       : undefined;
   return markup`<div class="design"><div>${table(listed)}${note([...meanings, ...source].join(' '))}</div>${figures}</div>`;
 }

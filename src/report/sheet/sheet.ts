@@ -17,7 +17,7 @@ import { bullets, note, steps, table } from './blocks.js';
 import { chancesPart } from './chances.js';
 import { checkWorking, withoutRepeats, workedSteps } from './checkWorking.js';
 import { alternativesPart, comparisonPart } from './comparison.js';
-import { envelopeSvgs } from './envelopes.js';
+import { envelopeFigure } from './envelopes.js';
 import { aimSteps, inputsPart } from './inputs.js';
 import { sheetStyle } from './style.js';
 import { titleBlock, verdictPart } from './verdict.js';
@@ -49,8 +49,7 @@ function reactionsPart({ chosen, reactions = [], units }: Report, built: Beam): 
 
 function analysisPart(report: Report, built: Beam): Markup {
   const { envelopes, units } = report;
-  return markup`<figure class="long">${loadDiagramSvg(built, units)}${envelopeSvgs(built, envelopes!, units)}
-<figcaption>The least and the most found across the ranges, each under the loads of its most used check.</figcaption></figure>
+  return markup`<figure>${loadDiagramSvg(built, units)}</figure>${envelopeFigure(built, envelopes!, units)}
 ${reactionsPart(report, built)}`;
 }
 

@@ -29,7 +29,8 @@ th { vertical-align: bottom; border-bottom-color: ${faint}; }
 th, tfoot td, .marked td { font-weight: 600; } tfoot { display: table-row-group; }
 .number { text-align: right; } td.number { white-space: pre; }
 tr, li, figure:not(.long), svg, .lead, .whole, section:not(:has(.long)), dl > div:not(:has(.long)) { break-inside: avoid; }
-figure { margin: 5pt 0; } figure > svg + svg { margin-top: 3pt; } svg { display: block; max-width: 100%; height: auto; }
+figure { margin: 5pt 0; } .envelopes { display: flex; flex-wrap: wrap; }
+.envelopes figcaption { width: 100%; } svg { display: block; max-width: 100%; height: auto; }
 .design { display: flex; flex-wrap: wrap; gap: 0 12pt; align-items: center; } .design > div { flex: 1 1 130mm; min-width: 0; }
 .design figure { display: flex; flex-wrap: wrap; gap: 4pt 18pt; align-items: end; margin: 0 6pt 0 0; } .design svg { overflow: visible; }
 dl { margin: 3pt 0; } dl > div { display: grid; grid-template-columns: 25mm minmax(0, 1fr); padding: 0.5pt 0; }
@@ -38,13 +39,16 @@ dt { color: ${muted}; } dd, dd p { margin: 0; } dd table { margin: 2pt 0; }
 .wide { margin-left: -25mm; } .wide table { font-size: 7.5pt; } .wide th, .wide td { padding: 1.5pt 2pt; }
 .title { table-layout: fixed; font-size: 8pt; }
 .columns { columns: 2; column-gap: 6mm; font-size: 7.5pt; }
-.columns:has(.wide) { columns: 1; }
-.columns dt { padding-right: 3pt; }
+.columns section:has(.wide) { column-span: all; }
+.columns dl > div { grid-template-columns: 22mm minmax(0, 1fr); }
+.columns .wide { margin-left: -22mm; }
+.columns section:not(:has(.wide)) { break-inside: auto; }
+.headline .note { font-weight: 400; }
 .columns section:first-child h3 { margin-top: 0; } .title td { border: 1px solid ${ink}; height: 19pt; }
 .title span { display: block; font-size: 7pt; color: ${muted}; }
 .verdict, .doubts { margin: 4pt 0; padding: 2pt 6pt; border: 1.5px solid ${ink}; break-inside: avoid; }
 .verdict .headline { font-size: 11.5pt; font-weight: 600; } .doubts { border-color: #9a6700; }
 .failing { color: ${danger}; font-weight: 600; } .passing { font-weight: 600; }
 .swatch { display: inline-block; width: 7pt; height: 7pt; margin: 0 3pt 0 0; print-color-adjust: exact; }
-@media screen and (max-width: 600px) { dl > div { display: block; } .wide { margin: 0; } table:not(.title) { display: block; overflow-x: auto; } }`);
+@media screen and (max-width: 600px) { .columns { columns: 1; } dl > div { display: block; } .wide { margin: 0; } table:not(.title) { display: block; overflow-x: auto; } }`);
 }

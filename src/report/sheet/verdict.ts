@@ -22,8 +22,7 @@ export function titleBlock(
   const cell = (label: string, text = '', span = 1): Markup =>
     markup`<td colspan="${span}"><span>${label}</span>${text}</td>`;
   return markup`<h1>${name}</h1><table class="title">
-<tr>${cell('Project', given.project, 2)}${cell('Member', given.member, 2)}</tr>
-<tr>${cell('Author', given.author)}${cell('Checker', given.checker)}${cell('Date', given.date)}${cell('Calculated with', product)}</tr>
+<tr>${cell('Project', given.project, 2)}${cell('Member', given.member, 2)}${cell('Author', given.author)}${cell('Checker', given.checker)}${cell('Date', given.date)}${cell('Calculated with', product, 2)}</tr>
 </table>${note(description)}`;
 }
 
@@ -81,8 +80,8 @@ export function verdictPart(report: Report, built: Beam): Markup {
     warnings.length > 0
       ? markup`<div class="doubts"><p><b>Warnings: check these inputs</b></p>${bullets(warnings.map(describeFault))}</div>`
       : undefined;
-  return markup`<div class="verdict"><p class="headline">${capital(pricedRecipeText(beam, chosen, judged.gain, units))}</p>
+  return markup`<div class="verdict"><p class="headline">${capital(pricedRecipeText(beam, chosen, judged.gain, units))} <span class="note">${entryTitle(chosen)}</span></p>
 <p><span class="${failing ? 'failing' : 'passing'}">${outcome}</span> ${open.length === 0 ? outsideText(beam, chosen) : ''}</p>
-<p>Governing check: ${rows[i].name}, at ${rows[i].worst} of its limit. Design: ${entryTitle(chosen)}.</p>
-<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note('Each percentage is the share of the limit that is used. “Usual” takes the likely moduli; “At worst” is attained within the ranges, and the bound is proved.')}`;
+
+<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note('Percentages are of the limit. “Usual” takes the likely moduli; “At worst” is attained within the ranges; the bound is proved.')}`;
 }

@@ -64,7 +64,11 @@ export const utilisationOf = ({ place, utilisation }: Working): number =>
   utilisation ?? Math.abs(place.value) / place.allowed;
 
 export const stepsOf = (lines: Line[], units: Display): Step[] =>
-  lines.map(([label, formula, value, measure]) => [
-    label,
-    `${formula} = ${measure ? units.text(value, measure) : figure(value)}`,
-  ]);
+  lines.map(([label, formula, value, measure]) => {
+    // A clause's number goes after the result.
+    const [name, clause] = label.split(/ (?=\()/);
+    return [
+      name,
+      `${formula} = ${measure ? units.text(value, measure) : figure(value)}${clause ? `  [${clause.slice(1, -1)}]` : ''}`,
+    ];
+  });

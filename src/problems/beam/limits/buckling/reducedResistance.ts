@@ -72,12 +72,7 @@ export function reducedResistance(
       function reduced(r: number, sign: number, share: number, lines: Line[]): Governing {
         const { value: moment, at } = peaks.most(sign)[r];
         const { resistance } = bendingOf(reaches[r], sign);
-        const full: Line = [
-          'Bending resistance',
-          'as in the check of bending: M_R',
-          resistance,
-          'moment',
-        ];
+        const full: Line = ['Resistance', 'as in bending: M_R', resistance, 'moment'];
         const allowed = share * resistance;
         return {
           value: moment / allowed,
@@ -150,7 +145,7 @@ export function reducedResistance(
             return governing;
           const critical = mostBent[segment][0] / inverseFactor;
           const found: Line[] = [
-            ['Elastic critical load factor', 'by finite elements: α_cr', 1 / inverseFactor],
+            ['Critical factor', 'elastic, by finite elements: α_cr', 1 / inverseFactor],
             ['Critical moment', 'α_cr times the largest moment: M_cr', critical, 'moment'],
           ];
           const places =

@@ -60,7 +60,7 @@ export const buckling: LimitKind<BucklingLimit> = {
       ];
     const last: Step =
       lines.length > 1
-        ? ['Reduced resistance', `M_R times the reduction = ${units.text(place.allowed, 'moment')}`]
+        ? ['Reduced', `M_R times the reduction = ${units.text(place.allowed, 'moment')}`]
         : [
             'Buckling',
             cannotBuckle(working)
