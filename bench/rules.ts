@@ -7,7 +7,8 @@ import {
   geometricStiffness,
   lateralStiffness,
 } from '../src/fem/buckling.js';
-import { factorised, solveUnder } from '../src/fem/forceMethod.js';
+import { factorised } from '../src/fem/forceMethod.js';
+import { solveUnder } from '../src/problems/beam/model/loading.js';
 import { check, rate, solve } from '../src/index.js';
 import { filled } from '../src/numeric/vector.js';
 import { mechanicsOf } from '../src/problems/beam/mechanics.js';

@@ -90,7 +90,9 @@ export const GAUSS = [-1, 1].flatMap((side) =>
 
 /** The `order`-th derivative of a cubic at a Gauss point, for a unit of its value and slope at each end. */
 export const hermite = (g: number, order: number, length: number): number[] =>
-  GAUSS[g].shapes[order].map((shape, i) => shape * length ** ((i % 2) - order));
+  GAUSS[g].shapes[order].map(
+    (shape, i) => (i % 2 ? shape * length : shape) / [1, length, length * length][order],
+  );
 
 /** Freedoms that are held, or tied to one another. Each is a multiple of one unknown, or of none. */
 export class Freedoms {
@@ -137,8 +139,8 @@ export class Freedoms {
       width = Math.max(width, Math.max(...own) - Math.min(...own) + 1);
     }
     return {
-      unknowns,
-      factors: resolved.map(([, factor]) => factor),
+      unknowns: Int32Array.from(unknowns),
+      factors: Float64Array.from(resolved, ([, factor]) => factor),
       size: numbers.size - 1,
       width,
     };
@@ -147,8 +149,8 @@ export class Freedoms {
 
 /** By freedom: its unknown or −1, and the factor on that. */
 export interface Numbering {
-  unknowns: number[];
-  factors: number[];
+  unknowns: Int32Array;
+  factors: Float64Array;
   size: number;
   width: number;
 }
@@ -159,27 +161,50 @@ export const valueOfFreedom = (
   freedom: number,
 ): number => (unknowns[freedom] < 0 ? 0 : factors[freedom] * x[unknowns[freedom]]);
 
-/** Adds weight·(a·x)·(b·x) to xᵀAx, where a and b are on the freedoms from `firstA` and from `firstB`. */
-export function addProduct(
+/** Adds Σ block[m·n + k]·x[firstA + m]·x[firstB + k] to xᵀAx, for a block of n by n freedoms. */
+export function addBlock(
   { entries, width }: BandMatrix,
   { unknowns, factors }: Numbering,
-  weight: number,
+  block: Float64Array,
   firstA: number,
-  a: readonly number[],
   firstB = firstA,
-  b = a,
 ): void {
-  if (weight === 0) return;
-  for (let m = 0; m < a.length; m++) {
+  const n = Math.sqrt(block.length) | 0;
+  for (let m = 0; m < n; m++) {
     const i = unknowns[firstA + m];
-    if (i < 0) continue;
-    const left = weight * a[m] * factors[firstA + m];
-    for (let n = 0; n < b.length; n++) {
-      const j = unknowns[firstB + n];
+    for (let k = 0; k < n && i >= 0; k++) {
+      const j = unknowns[firstB + k];
       if (j < 0) continue;
-      const term = left * b[n] * factors[firstB + n];
+      const term = block[m * n + k] * factors[firstA + m] * factors[firstB + k];
       if (i === j) entries[rowStart(width, i) + i] += term;
       else entries[i > j ? rowStart(width, i) + j : rowStart(width, j) + i] += term / 2;
     }
   }
+}
+
+/** For each Gauss point: its share of the length, times each product of an entry of a and one of b. */
+export function productsOf(length: number, a: (g: number) => number[], b = a): Float64Array[] {
+  return GAUSS.map(({ weight }, g) => {
+    const [left, right] = [a(g), b(g)];
+    const products = new Float64Array(left.length * right.length);
+    for (let m = 0; m < left.length; m++)
+      for (let k = 0; k < right.length; k++)
+        products[m * right.length + k] = weight * length * left[m] * right[k];
+    return products;
+  });
+}
+
+/** ∫ f·a·bᵀ into `block`, from f at the four Gauss points. */
+export function integrate(
+  [p0, p1, p2, p3]: Float64Array[],
+  f: (g: number) => number,
+  block: Float64Array,
+): Float64Array {
+  const f0 = f(0);
+  const f1 = f(1);
+  const f2 = f(2);
+  const f3 = f(3);
+  for (let k = 0; k < block.length; k++)
+    block[k] = f0 * p0[k] + f1 * p1[k] + f2 * p2[k] + f3 * p3[k];
+  return block;
 }

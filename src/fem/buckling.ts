@@ -14,11 +14,13 @@ import { valueAt } from '../numeric/polynomial.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
 import { indices } from '../numeric/vector.js';
 import {
-  addProduct,
+  addBlock,
   fineMesh,
   Freedoms,
   GAUSS,
   hermite,
+  integrate,
+  productsOf,
   valueOfFreedom,
   type FineMesh,
   type Numbering,
@@ -44,8 +46,8 @@ export interface BucklingModel {
   sections: Section[];
   fine: FineMesh;
   numbering: Numbering;
-  /** By element, Gauss point and order of derivative. */
-  shapes: number[][][][];
+  /** By element: the products of its shapes. `coupling` is that of curvatures and values. */
+  products: Record<'values' | 'slopes' | 'curvatures' | 'coupling', Float64Array[]>[];
 }
 
 export const depthOf = (section: Section): number => section.depth ?? section.height;
@@ -143,11 +145,17 @@ function numberFreedoms(model: Pick<BucklingModel, 'mesh' | 'sections' | 'fine'>
 export function bucklingModel(mesh: Mesh, sections: Section[]): BucklingModel {
   const held = (mesh.layout.member.restraints ?? []).flatMap(({ from, to }) => [from, to]);
   const fine = fineMesh(mesh, held, PER_BAY, BETWEEN_RESTRAINTS);
-  const shapesFor = memo((length: number) =>
-    GAUSS.map((_, g) => [0, 1, 2].map((order) => hermite(g, order, length))),
-  );
-  const shapes = fine.elements.map(({ length }) => shapesFor(length));
-  return { mesh, sections, fine, shapes, numbering: numberFreedoms({ mesh, sections, fine }) };
+  const productsFor = memo((length: number) => {
+    const of = (a: number, b: number): Float64Array[] =>
+      productsOf(
+        length,
+        (g) => hermite(g, a, length),
+        (g) => hermite(g, b, length),
+      );
+    return { values: of(0, 0), slopes: of(1, 1), curvatures: of(2, 2), coupling: of(2, 0) };
+  });
+  const products = fine.elements.map(({ length }) => productsFor(length));
+  return { mesh, sections, fine, products, numbering: numberFreedoms({ mesh, sections, fine }) };
 }
 
 /** K, for each segment's moduli. */
@@ -155,18 +163,31 @@ export function lateralStiffness(
   model: BucklingModel,
   moduli: { E: number; G: number }[],
 ): BandMatrix {
-  const { mesh, sections, fine, numbering, shapes } = model;
+  const { mesh, sections, fine, numbering, products } = model;
+  const block = new Float64Array(16);
   const K = bandMatrix(numbering.size, numbering.width);
-  fine.elements.forEach(({ parent, length }, e) => {
+  fine.elements.forEach(({ parent }, e) => {
     const { segment } = mesh.elements[parent];
     const { lateralInertia = 0, torsionConstant = 0, warpingConstant = 0 } = sections[segment];
     const { E, G } = moduli[segment];
-    GAUSS.forEach(({ weight }, g) => {
-      const [dx, first] = [weight * length, FREEDOMS * e];
-      addProduct(K, numbering, dx * E * lateralInertia, first + V, shapes[e][g][2]);
-      addProduct(K, numbering, dx * G * torsionConstant, first + PHI, shapes[e][g][1]);
-      addProduct(K, numbering, dx * E * warpingConstant, first + PHI, shapes[e][g][2]);
-    });
+    addBlock(
+      K,
+      numbering,
+      integrate(products[e].curvatures, () => E * lateralInertia, block),
+      FREEDOMS * e + V,
+    );
+    addBlock(
+      K,
+      numbering,
+      integrate(products[e].slopes, () => G * torsionConstant, block),
+      FREEDOMS * e + PHI,
+    );
+    addBlock(
+      K,
+      numbering,
+      integrate(products[e].curvatures, () => E * warpingConstant, block),
+      FREEDOMS * e + PHI,
+    );
   });
   return K;
 }
@@ -179,7 +200,8 @@ export interface Loaded {
 
 /** G. The beam's own weight acts at its centre. */
 export function geometricStiffness(model: BucklingModel, { scales, forces }: Loaded): BandMatrix {
-  const { mesh, sections, fine, numbering, shapes } = model;
+  const { mesh, sections, fine, numbering, products } = model;
+  const block = new Float64Array(16);
   const G = bandMatrix(numbering.size, numbering.width);
   const height = { top: 0.5, centre: 0, bottom: -0.5 }[mesh.layout.member.loadHeight ?? 'top'];
   const moments = mesh.elements.map((_, e) => momentCurve(forces, e));
@@ -187,24 +209,22 @@ export function geometricStiffness(model: BucklingModel, { scales, forces }: Loa
 
   fine.elements.forEach(({ parent, offset, length }, e) => {
     const a = height * depthOf(sections[mesh.elements[parent].segment]);
-    for (let g = 0; g < GAUSS.length; g++) {
-      const [dx, t, first] = [GAUSS[g].weight * length, offset + GAUSS[g].s * length, FREEDOMS * e];
-      addProduct(
-        G,
-        numbering,
-        -2 * dx * valueAt(moments[parent], t),
-        first + V,
-        shapes[e][g][2],
-        first + PHI,
-        shapes[e][g][0],
-      );
-      addProduct(G, numbering, dx * a * valueAt(lines[parent], t), first + PHI, shapes[e][g][0]);
-    }
+    const moment = (g: number): number =>
+      -2 * valueAt(moments[parent], offset + GAUSS[g].s * length);
+    const load = (g: number): number => a * valueAt(lines[parent], offset + GAUSS[g].s * length);
+    addBlock(
+      G,
+      numbering,
+      integrate(products[e].coupling, moment, block),
+      FREEDOMS * e + V,
+      FREEDOMS * e + PHI,
+    );
+    addBlock(G, numbering, integrate(products[e].values, load, block), FREEDOMS * e + PHI);
   });
   for (const { at, force } of points) {
     const ends = endsAt(fine, fine.nearestNode(at));
     const heights = ends.map((end) => force * height * depthOf(sectionAt(model, end)));
-    addProduct(G, numbering, Math.max(...heights), ends[0] + PHI, [1]);
+    addBlock(G, numbering, Float64Array.of(Math.max(...heights)), ends[0] + PHI);
   }
   return G;
 }

@@ -7,15 +7,18 @@ import {
   type BandMatrix,
   type Eigenpair,
 } from '../numeric/eigenvalue.js';
+import { memo } from '../numeric/memo.js';
 import { valueAt } from '../numeric/polynomial.js';
 import { bestBy } from '../numeric/vector.js';
 import { GRAVITY } from '../units/gravity.js';
 import {
-  addProduct,
+  addBlock,
   fineMesh,
   Freedoms,
   GAUSS,
   hermite,
+  integrate,
+  productsOf,
   valueOfFreedom,
   type FineMesh,
   type Numbering,
@@ -44,6 +47,10 @@ function shapeOf(g: number, order: number, length: number): number[] {
   return [...cubic, cubic[SLOPE] + cubic[END + SLOPE]];
 }
 
+/** Of an element's shapes, or of their curvatures. A cache for one matrix, whose elements have few lengths. */
+const productsFor = (order: number): ((length: number) => Float64Array[]) =>
+  memo((length: number) => productsOf(length, (g) => shapeOf(g, order, length)));
+
 export function vibrationModel(mesh: Mesh): VibrationModel {
   const { supports, hinges } = mesh.layout.member;
   const fine = fineMesh(mesh, [], PER_BAY, 2);
@@ -70,25 +77,28 @@ export function stiffnessParts({ mesh, fine, numbering }: VibrationModel): {
 } {
   const fixed = bandMatrix(numbering.size, numbering.width);
   const byNumber = new Map<number, BandMatrix>();
+  const [products, block] = [productsFor(2), new Float64Array(FREEDOMS ** 2)];
   fine.elements.forEach(({ parent, length }, e) => {
     const { compliance, bending, shear, exactShear } = mesh.elements[parent];
     if (!byNumber.has(compliance))
       byNumber.set(compliance, bandMatrix(numbering.size, numbering.width));
     const own = byNumber.get(compliance)!;
-    GAUSS.forEach(({ weight }, g) =>
-      addProduct(own, numbering, (weight * length) / bending, FREEDOMS * e, shapeOf(g, 2, length)),
+    addBlock(
+      own,
+      numbering,
+      integrate(products(length), () => 1 / bending, block),
+      FREEDOMS * e,
     );
     if (shear + exactShear > 0)
-      addProduct(
+      addBlock(
         shear > 0 ? own : fixed,
         numbering,
-        length / (shear + exactShear),
+        Float64Array.of(length / (shear + exactShear)),
         FREEDOMS * e + GAMMA,
-        [1],
       );
   });
   for (const { at, stiffness = 0 } of mesh.layout.member.supports)
-    addProduct(fixed, numbering, stiffness, endAt(fine.nearestNode(at)), [1]);
+    addBlock(fixed, numbering, Float64Array.of(stiffness), endAt(fine.nearestNode(at)));
   return { fixed, byNumber };
 }
 
@@ -99,21 +109,20 @@ export function massMatrix(
 ): BandMatrix {
   const M = bandMatrix(numbering.size, numbering.width);
   const { lines, weights, points } = appliedLoads(mesh, scales);
+  const [products, block] = [productsFor(0), new Float64Array(FREEDOMS ** 2)];
   fine.elements.forEach(({ parent, offset, length }, e) => {
-    GAUSS.forEach(({ s, weight }, g) => {
-      const load = Math.max(valueAt(lines[parent], offset + s * length), 0) + weights[parent];
-      if (load > 0)
-        addProduct(
-          M,
-          numbering,
-          (weight * length * load) / GRAVITY,
-          FREEDOMS * e,
-          shapeOf(g, 0, length),
-        );
-    });
+    const mass = (g: number): number =>
+      (Math.max(valueAt(lines[parent], offset + GAUSS[g].s * length), 0) + weights[parent]) /
+      GRAVITY;
+    addBlock(M, numbering, integrate(products(length), mass, block), FREEDOMS * e);
   });
   for (const { at, force } of points)
-    addProduct(M, numbering, Math.max(force, 0) / GRAVITY, endAt(fine.nearestNode(at)), [1]);
+    addBlock(
+      M,
+      numbering,
+      Float64Array.of(Math.max(force, 0) / GRAVITY),
+      endAt(fine.nearestNode(at)),
+    );
   return M;
 }
 

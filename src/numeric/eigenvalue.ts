@@ -2,6 +2,8 @@
 // μK − B has positive pivots exactly when μ lies above every eigenvalue. That bounds the largest from above,
 // and a Rayleigh quotient bounds it from below.
 
+import { weakMemo } from './memo.js';
+
 /** The lower band, row after row: entry (i, j) is at i·width + j − i + width − 1. */
 export interface BandMatrix {
   size: number;
@@ -33,7 +35,8 @@ function factorise(B: BandMatrix, K: BandMatrix, mu: number, factor: Float64Arra
   const { size, width, entries: k } = K;
   const b = B.entries;
   for (let i = 0; i < size; i++) {
-    const [row, first] = [rowStart(width, i), Math.max(0, i - width + 1)];
+    const row = rowStart(width, i);
+    const first = Math.max(0, i - width + 1);
     for (let j = first; j <= i; j++) {
       const other = rowStart(width, j);
       let rest = mu * k[row + j] - b[row + j];
@@ -83,9 +86,12 @@ function inner(x: Float64Array, y: Float64Array): number {
 
 export const quadraticForm = (A: BandMatrix, x: Float64Array): number => inner(x, multiply(A, x));
 
+/** A cache of the room for a factor, since large arrays are slow to make. */
+const workspace = weakMemo((K: BandMatrix) => new Float64Array(K.entries.length));
+
 /** Whether μ is proved to lie above every eigenvalue. */
 export const isAboveAll = (B: BandMatrix, K: BandMatrix, mu: number): boolean =>
-  factorise(B, K, mu, new Float64Array(K.entries.length));
+  factorise(B, K, mu, workspace(K));
 
 /** Bisection ends at this relative width. The Rayleigh quotient is by then far closer. */
 const BRACKET = 1e-5;
@@ -102,19 +108,23 @@ export function largestEigenvalue(
   K: BandMatrix,
   least: number,
 ): Eigenpair | undefined {
-  const factor = new Float64Array(K.entries.length);
+  const factor = workspace(K);
   if (factorise(B, K, least, factor)) return undefined;
 
   let [lo, hi, value] = [least, Infinity, -Infinity];
   // A start with no symmetry, so that it has a part in every mode.
-  let vector: Float64Array = Float64Array.from({ length: K.size }, (_, i) => 1 + Math.sin(i * i));
+  let vector: Float64Array = new Float64Array(K.size).map((_, i) => ((i * i) % 17) - 6);
   let Kx = multiply(K, vector);
   function inverseIteration(): void {
     solve(K, factor, Kx);
     const next = multiply(K, Kx);
     const norm = Math.sqrt(inner(Kx, next));
-    for (let i = 0; i < next.length; i++) [Kx[i], next[i]] = [Kx[i] / norm, next[i] / norm];
-    [vector, Kx] = [Kx, next];
+    for (let i = 0; i < next.length; i++) {
+      Kx[i] /= norm;
+      next[i] /= norm;
+    }
+    vector = Kx;
+    Kx = next;
   }
 
   for (let trial = Math.max(1, 2 * least); hi > (1 + BRACKET) * lo;) {

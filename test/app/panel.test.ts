@@ -283,7 +283,7 @@ test('a load in a new case is counted, and a case that is emptied keeps its fact
 
 test('a name that states the factors follows them', () => {
   start(PRESETS.find(({ id }) => id === 'steel-beam').scenario);
-  set('check set', 'en-steel');
+
   set('limits.stress[0].factors.live', '1.6');
   expect(scenario().limits.stress[0].name).toBe('1.35 dead + 1.6 live');
 });

@@ -43,7 +43,7 @@ test('check has a row for each check, with its cause, and marks the one that gov
   expect(stdout).toMatch(
     /Deflection, live +\S+ +79\.1% +79\.\d% +Passes, governs +\S+ m +live on span [12] only; lowest E \(10 GPa\)/,
   );
-  expect(stdout).toMatch(/Bending stress +22\.5% +45% +45(\.1)?% +Passes +4 m +live throughout\n/);
+  expect(stdout).toMatch(/Bending stress +45% +45% +45(\.1)?% +Passes +4 m +live throughout\n/);
 });
 
 test("a chosen section is printed by its catalogue's name, and kept as typed in JSON", () => {

@@ -22,7 +22,7 @@ function loaded(scenario, random, lengths) {
   const mechanics = mechanicsOf(beam);
   const x = lengths ?? randomDesign(lengthSpace(beam), random, 2);
   const loading = {
-    structure: mechanics.structureOf(x),
+    structure: mechanics.meshed(x).structure,
     loads: loadScalesOf(beam, mechanics.numbers),
   };
   return {

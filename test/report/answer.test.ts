@@ -24,12 +24,12 @@ test('the size that passes across the ranges comes first, then the saving and it
   // 610 × 0.045 × 4.2 × 0.27, and × 0.245.
   expect(build).toMatch(/^Build this: 45 × 270 mm C16, cost 31\.13\. It passes every check across/);
   expect(build).toMatch(/proved the cheapest of those listed.*held sideways along its length/);
-  expect(bolder).toMatch(/45 × 245 mm C16, cost 28\.25, 9\.3% cheaper, .* at least 99\.39%/);
+  expect(bolder).toMatch(/45 × 245 mm C16, cost 28\.25\. 9\.3% cheaper, .* at least 99\.39%/);
 });
 
-test('two answers that agree take one line', async () => {
+test('two answers that agree are given once', async () => {
   const [, second] = await said({ ...joist, objective: { type: 'cost', failureCost: 5000 } });
-  expect(second).toMatch(/^Trusting the likely values changes nothing: no saving is worth/);
+  expect(second).toMatch(/^The same answer\. No saving is worth/);
 });
 
 test('a gamble is never called the thing to build', async () => {
@@ -38,8 +38,11 @@ test('a gamble is never called the thing to build', async () => {
 });
 
 test('with no prices the answer gives a mass', async () => {
+  const section = { oneOf: [patternedSpans.section, { width: '150 mm', height: '300 mm' }] };
   // 0.15 × 0.2 × 8 × 500
-  expect((await said(patternedSpans))[0]).toContain('150 × 200 mm timber, mass 120 kg.');
+  expect((await said({ ...patternedSpans, section }))[0]).toContain(
+    '150 × 200 mm timber, mass 120 kg.',
+  );
 });
 
 test('when nothing passes, each check is named with its excess, and each cure works', async () => {
@@ -59,7 +62,7 @@ test('when nothing passes, each check is named with its excess, and each cure wo
     },
     { ...weak, loads: [{ ...weak.loads[0], intensity: `${2 * (1 - lower / 100)} kN/m` }] },
   ];
-  for (const cured of cures) expect((await said(cured))[0]).toMatch(/^Build this/);
+  for (const cured of cures) expect((await said(cured))[0]).toMatch(/^This beam passes/);
 });
 
 test('a range that leaves some pieces out is said to, beside the claim', async () => {

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
+import { PRESETS } from '../../src/scenario/presets.js';
 import { version } from '../../package.json';
 import { boundText, checkName, utilisationText } from '../../src/report/checks.js';
 import { reference, specOf } from '../support/cases.js';
 import { plain, reference2, reportOf, twoSpans, written } from '../support/reports.js';
-import { CHECK_SETS, PATTERN_LOADING, withCheckSet } from '../../src/scenario/checkSets.js';
 
 const sheetOf = async (scenario, options) =>
-  written(await reportOf(scenario, 'sheet', options), 'sheet');
+  written(await reportOf(scenario, 'appendix', options), 'appendix');
 
 test('the title block, the verdict and the governing check come first', async () => {
   const titleBlock = { project: 'Mill "Lane" </style>', author: 'A. B.' };
@@ -127,38 +127,54 @@ test('every check has a name of its own, which says what is checked', () => {
   ]);
 });
 
-test('a set’s factors are derived, the diagrams are factored, and uplift takes the least dead load', async () => {
-  const scenario = withCheckSet(
-    {
-      version: 2,
-      length: '8 m',
-      section: { width: '100 mm', height: '200 mm' },
-      supports: ['0 m', '4 m', '8 m'].map((at) => ({ type: 'pin', at })),
-      loads: [
-        { type: 'distributed', intensity: '1 kN/m' },
-        { type: 'distributed', intensity: '4 kN/m', case: 'live' },
-      ],
-      loadCases: { live: PATTERN_LOADING },
-      limits: {},
-      materials: {
-        timber: {
-          modulus: '10 GPa',
-          strength: '24 MPa',
-          shearStrength: '4 MPa',
-          density: '400 kg/m^3',
-        },
+test('the diagrams are factored, and uplift takes the least dead load', async () => {
+  const scenario = {
+    version: 2,
+    length: '8 m',
+    section: { width: '100 mm', height: '200 mm' },
+    supports: ['0 m', '4 m', '8 m'].map((at) => ({ type: 'pin', at })),
+    loads: [
+      { type: 'distributed', intensity: '1 kN/m' },
+      { type: 'distributed', intensity: '4 kN/m', case: 'live' },
+    ],
+    loadCases: { live: { scale: { min: 0, max: 1 }, bySpan: true } },
+    limits: {
+      stress: {
+        name: '1.35 dead + 1.5 live',
+        factors: { dead: 1.35, live: 1.5 },
+        strengthFactor: 0.615,
       },
-      segments: [{ material: 'timber' }],
     },
-    CHECK_SETS[0],
-  );
+    materials: {
+      timber: {
+        modulus: '10 GPa',
+        strength: '24 MPa',
+        shearStrength: '4 MPa',
+        density: '400 kg/m^3',
+      },
+    },
+    segments: [{ material: 'timber' }],
+  };
   const text = plain(await sheetOf(scenario));
-  expect(text).toMatch(/ready-made set “Timber floor, EN factors”\. k_mod\/γ_M = 0\.8\/1\.3/);
-  expect(text).not.toContain('author’s own');
+
   // (1.35 + 6) × 4²/8 = 14.7 kN·m, or 22.05 MPa against 14.76.
-  expect(text).toMatch(/under 1\.35 × dead \+ 1\.5 × live; sagging is positive −14\.7 /);
+  expect(text).toMatch(/−14\.7 .*Moment under 1\.35 × dead \+ 1\.5 × live: sagging/);
   expect(text).toMatch(/Bending stress, 1\.35 dead \+ 1\.5 live[^%]* Fails 22\.05/);
   // 0.9 × 3wL/8 − 1.5 × wL/16 = 1.35 − 1.5 kN, where 1.35 × dead leaves it held down.
   expect(text).toMatch(/Uplift[^(]* 0\.15 kN at 0 m[^(]*\(0\.9 × dead \+ 1\.5 × live/);
-  expect(text).toContain('35% of the live load');
+});
+
+test('under rules the sheet has each clause and number of a hand calculation, and the rest only in its appendix', async () => {
+  const { scenario } = PRESETS.find(({ id }) => id === 'flat-roof');
+  const short = plain(written(await reportOf(scenario, 'sheet'), 'sheet'));
+  // 0.8 × 24/1.3, on 45 × 245²/6 mm³.
+  expect(short).toMatch(
+    /k_mod = 0\.8 \[table 3\.1\].*f_d = k_mod·f_k\/1\.3 = 14\.77 MPa.*M_Rd = k_h·f_d·W = 6\.649 kN·m \[6\.1\.6\]/,
+  );
+  expect(short).toMatch(/wind -2\.16 -2\.16 Factored/);
+  expect(short).toContain('not compliance with any code');
+  expect(short).not.toContain('All combinations');
+  expect(plain(await sheetOf(scenario))).toMatch(
+    /All combinations.*1\.35 × dead \+ 0\.75 × snow \+ 1\.5 × wind/,
+  );
 });

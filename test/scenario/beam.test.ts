@@ -152,7 +152,11 @@ describe.each([
       [{ section: { famly: 'IPE' } }, 'section.famly', /Did you mean "family"/],
       [{ 'section.width': '45 mm' }, 'section', /choice stands alone/],
       [{ section: { oneOf: [] } }, 'section.oneOf', /empty/],
-      [{ section: { oneOf: times(1001, () => 0) } }, 'section.oneOf', /1001 options.*limit is 1000/],
+      [
+        { section: { oneOf: times(1001, () => 0) } },
+        'section.oneOf',
+        /1001 options.*limit is 1000/,
+      ],
       [{ 'section.oneOf.3': 'W12x27' }, 'section.oneOf[3]', /series has W12x/],
       [{ 'section.oneOf.3.height': 220 }, 'section.oneOf[3].height', /no unit/],
       [
@@ -325,7 +329,7 @@ test('factors follow the cases that have loads, in any letter case, and strength
     ['dead', false],
     ['live', true],
   ]);
-  expect(limits.map(({ factors, always }) => [factors, always])).toEqual([
+  expect(limits.map(({ combinations, always }) => [combinations[0].factors, always])).toEqual([
     [[0, 1], false],
     [[1.6, 1.18], false],
     [[1.35, 1.5], true],

@@ -13,7 +13,7 @@ test('the published JSON Schema takes every preset, and refuses what the format 
     expect(valid({ $schema: 'scenario.schema.json', ...scenario }), id).toBe(true);
   const tie = reference('six-segment-tie');
   expect(
-    [{ length: 3 }, { lenght: '3 m' }, { version: 3 }, { segments: [] }].map((change) =>
+    [{ length: 3 }, { lenght: '3 m' }, { version: 4 }, { segments: [] }].map((change) =>
       valid({ ...tie, ...change }),
     ),
   ).toEqual([false, false, false, false]);

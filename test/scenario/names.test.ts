@@ -1,7 +1,7 @@
 // Names and keywords that the format does not have.
 import { expect, test } from 'vitest';
 import { parseScenario } from '../../src/index.js';
-import { meantBy } from '../../src/scenario/names.js';
+import { meantBy } from '../../src/catalogue/spelling.js';
 import { edited, faultsOf, reference2 } from '../support/cases.js';
 
 const beam = reference2('two-spans');

@@ -91,8 +91,8 @@ test.each([
   [{ length: undefined }, 'length', /missing/],
   [{ loads: [] }, 'loads', /at least one/],
   [{ 'designs.0.lengths.0': '1 m' }, 'designs[0].lengths', /add up to 3.12 m/],
-  [{ section: { width: '1 mm' } }, 'section', /\{width, height\}/],
-  [{ version: 3 }, 'version', /newer Credal Beam/],
+  [{ section: { width: '1 mm' } }, 'section', /\{width, height/],
+  [{ version: 4 }, 'version', /newer Credal Beam/],
 ])('a bar with %j is refused', (changes, field, cure) =>
   expect(faultsOf(changed('six-segment-tie', changes))[field]).toMatch(cure),
 );

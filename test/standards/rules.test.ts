@@ -322,7 +322,15 @@ describe('properties', () => {
         first: { grade: 'C24', modulus: first },
         second: { grade: 'C24', modulus: second },
       },
-      segments: ['first', 'second'].map((material) => ({ material, section: '45x195' })),
+      segments: [
+        ['first', '3 m'],
+        ['second', '5 m'],
+      ].map(([material, length]) => ({
+        material,
+        section: '45x195',
+        minLength: length,
+        maxLength: length,
+      })),
       designs: [{ name: 'given', lengths: ['3 m', '5 m'] }],
     });
     const range = { min: '7 GPa', max: '15 GPa' };

@@ -53,7 +53,7 @@ export function responseAt(open, x, point, factors) {
 /** Each limit's utilisation at one point, from the definitions. */
 export function utilisationsAt(open, x, point) {
   const { beam, numbers } = mechanicsOf(open, x.slice(open.segments.length));
-  return beam.limits.map(({ type, factors, allowed, strengthFactor }) => {
+  return beam.limits.map(({ type, combinations: [{ factors }], allowed, strengthFactor }) => {
     const values = responseAt(open, x, point, factors).elements.map((element) => {
       const most = (result) => Math.abs(peakOf(element, result).value);
       if (allowed) return most('displacement') / allowed[element.bay].value;

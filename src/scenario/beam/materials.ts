@@ -9,6 +9,7 @@ import { quote } from '../../units/quote.js';
 import type { AnyMaterial } from '../format.js';
 import { gradeOf, withGrade } from '../materials.js';
 import { readShearModulus } from '../shearModulus.js';
+import { sourceOf } from '../sources.js';
 import { toUncertain } from '../toUncertain.js';
 import type { Context } from './context.js';
 
@@ -73,7 +74,7 @@ function toMaterial(
     costPerCubicMetre: entry.costPerCubicMetre,
     costPerKg: entry.costPerKg,
     colour: entry.colour,
-    source: entry.source,
+    source: entry.source && sourceOf(entry),
     oneBatch: entry.oneBatch ?? false,
     treatAs: entry.treatAs ?? 'interval',
   };

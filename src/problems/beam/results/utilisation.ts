@@ -8,6 +8,7 @@ import { inTurn, type Cancellation } from '../../../numeric/cancellation.js';
 import { AGREEMENT, CONVERGED, SLACK, withoutRounding } from '../../../numeric/tolerances.js';
 import { clamp, type Range } from '../../../numeric/vector.js';
 import { likelyPoint, pointBox, type Box } from '../../../uncertainty/box.js';
+import { ComputedMode } from '../limits/computed/computedMode.js';
 import { writtenFactors, type BeamLimit, type BeamMode } from '../limits/kind.js';
 import { displacement, type DisplacementLimit } from '../limits/kinds/displacement.js';
 import type { Mechanics } from '../mechanics.js';
@@ -59,6 +60,11 @@ async function leastOf(
   context: Context,
 ): Promise<{ least: number; nowhere: boolean }> {
   const { whole, likelyAt } = context;
+  if (worst instanceof ComputedMode && worst.open(whole).length === 0) {
+    // It rises with every number.
+    const { value } = highestAt(limit, whole.lo);
+    return { least: value, nowhere: value > 1 + SLACK };
+  }
   const least = leastUtilisation(limit, worst, whole, [likelyAt, whole.lo]);
   if (least <= 1 + SLACK) return { least, nowhere: false };
   const { outcome, point } = await proveMetNowhere(limit, whole, context);

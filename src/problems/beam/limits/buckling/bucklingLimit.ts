@@ -16,10 +16,10 @@ import type { StiffnessSolver } from '../../../../fem/stiffness.js';
 import { checkpoint, type Cancellation } from '../../../../numeric/cancellation.js';
 import type { Eigenpair } from '../../../../numeric/eigenvalue.js';
 import { memo, weakMemo } from '../../../../numeric/memo.js';
-import { AGREEMENT, ROUNDING } from '../../../../numeric/tolerances.js';
-import { filled, sum } from '../../../../numeric/vector.js';
+import { AGREEMENT, ROUNDING, SLACK } from '../../../../numeric/tolerances.js';
+import { bestBy, filled, sum } from '../../../../numeric/vector.js';
 import type { Combination } from '../../../../standards/rules.js';
-import type { Box } from '../../../../uncertainty/box.js';
+import { splitBox, type Box } from '../../../../uncertainty/box.js';
 import { scalesAt, solveUnder, stateAt } from '../../model/loading.js';
 import {
   arrangedScales,
@@ -56,9 +56,11 @@ import {
   type Stability,
 } from './stability.js';
 
-/** The proof looks at so many sets of patterns. Past that its bound is the sum, which can be far too high. */
-const MOST_BRANCHES = 4000;
+/** The proof branches so often, divided by the number of bays. Past that its bound is the sum, which can be far too high. */
+const MOST_BRANCHES = 6000;
 const MOST_CORNERED = 5;
+const MOST_CELLS = 24;
+const FEW_SLOTS = 3;
 
 export class WorstBuckling implements BeamLimit {
   readonly always: boolean;
@@ -208,12 +210,49 @@ export class WorstBuckling implements BeamLimit {
       : undefined;
   }
 
+  /** Where the bound alone stands in the way of a pass, smaller cells of the moduli tighten it. */
   async bound(
     box: Box,
     cancellation: Cancellation,
     enough?: number,
   ): Promise<{ worst: BeamMode; bound: number }> {
     if (this.proved?.box === box) return this.proved;
+    const moduli = hasFixedForces(this.design)
+      ? []
+      : this.design.structure.elements.map(({ compliance }) => compliance);
+    const target = enough ?? SLACK;
+    const cells = [
+      { box, ...(await this.boundOn(box, cancellation, this.modes(box, Infinity)[0], enough)) },
+    ];
+    let { worst } = cells[0];
+    // Proving only that it passes takes far fewer branches than proving how much is used.
+    if (enough === undefined && cells[0].bound > target && worst.excess <= target) {
+      const decided = await this.boundOn(box, cancellation, worst, target);
+      [worst, cells[0].bound] = [decided.worst, Math.min(cells[0].bound, decided.bound)];
+    }
+    while (cells[0].bound > target && worst.excess <= target && cells.length < MOST_CELLS) {
+      const { lo, hi } = cells[0].box;
+      const k = moduli.length > 0 ? bestBy(moduli, (one) => hi[one] / lo[one]) : undefined;
+      if (k === undefined || lo[k] === hi[k]) break;
+      const whole = cells.shift()!;
+      for (const half of splitBox(whole.box, k)) {
+        const proof = await this.boundOn(half, cancellation, worst, target);
+        worst = proof.worst;
+        cells.push({ box: half, worst, bound: Math.min(whole.bound, proof.bound) });
+      }
+      cells.sort((a, b) => b.bound - a.bound);
+    }
+    const result = { box, worst, bound: Math.max(cells[0].bound, worst.excess) };
+    if (enough === undefined) this.proved = result;
+    return result;
+  }
+
+  private async boundOn(
+    box: Box,
+    cancellation: Cancellation,
+    known: BeamMode,
+    enough?: number,
+  ): Promise<{ worst: BeamMode; bound: number }> {
     const { prepared, design } = this;
     const stability = this.stability(design);
     const point = box.hi;
@@ -246,7 +285,7 @@ export class WorstBuckling implements BeamLimit {
       return { states, spread: 0 };
     }
 
-    let [worst] = this.modes(box, Infinity);
+    let worst = known;
     let [bound, branches] = [worst.value, 0];
     const decisive = enough === undefined ? 0 : 1 + enough - ROUNDING;
     const loaded = (slot: number): boolean => basis.units[slot].forces.some((force) => force !== 0);
@@ -254,7 +293,14 @@ export class WorstBuckling implements BeamLimit {
     for (const combination of this.limit.combinations) {
       const usageOf = stability.usage(combination, point);
       const slots = patternedSlots(prepared, combination).filter(loaded);
-      const open = [{ shares: filled(prepared.numbers.scales.length, 1), free: slots }];
+      const none = { shares: filled(prepared.numbers.scales.length, 1), free: slots };
+      function branched({ shares, free: [slot, ...free] }: typeof none): (typeof none)[] {
+        const relief = combination.relief![Math.floor(slot / prepared.layout.bays.length)];
+        return [shares.with(slot, relief), shares].map((own) => ({ shares: own, free }));
+      }
+      // A few patterns are tried sooner than the parts of a sum are worked out.
+      let open = [none];
+      if (slots.length <= FEW_SLOTS) while (open[0].free.length > 0) open = open.flatMap(branched);
       for (let next; (next = open.pop());) {
         if (enough !== undefined && worst.excess > enough) return { worst, bound: Infinity };
         await checkpoint(cancellation);
@@ -278,10 +324,8 @@ export class WorstBuckling implements BeamLimit {
           )
         ) {
           bound = Math.max(bound, bar);
-        } else if (free.length > 0 && branches++ < MOST_BRANCHES) {
-          const [slot, ...rest] = free;
-          const relief = combination.relief![Math.floor(slot / prepared.layout.bays.length)];
-          open.push({ shares: shares.with(slot, relief), free: rest }, { shares, free: rest });
+        } else if (free.length > 0 && branches++ < MOST_BRANCHES / prepared.layout.bays.length) {
+          open.push(...branched(next));
         } else {
           const most = usage(spread + Math.max(...states.map(inverseFactor))).map(
             (one) => one?.value ?? 0,
@@ -297,9 +341,7 @@ export class WorstBuckling implements BeamLimit {
         }
       }
     }
-    const result = { box, worst, bound: Math.max(bound, worst.value) - 1 };
-    if (enough === undefined) this.proved = result;
-    return result;
+    return { worst, bound: Math.max(bound, worst.value) - 1 };
   }
 
   /** Only a limit that was written can be traded. Where the forces depend on the moduli, no plane is proved. */
@@ -312,7 +354,7 @@ export class WorstBuckling implements BeamLimit {
       const none = filled(cell.lo.length);
       return hasFixedForces(design)
         ? planeBeside(centre, cell, 1, valueAt)
-        : { rows: [centre.plane(none, MOST_FACTOR)], partGap: 0, numberGaps: none };
+        : { rows: [centre.plane(none, MOST_FACTOR)], partGap: 0, numberGaps: none, cost: Infinity };
     }
     return [wholePart(definition, design, cover, other)];
   }

@@ -135,9 +135,16 @@ export class ComputedMode implements BeamMode {
 
   support(cell: Box): Cover {
     if (this.definition.support) return this.definition.support(this, cell);
-    const least = this.open(cell).length === 0 ? this.movedTo(cell.lo).value : 0;
     const none = filled(this.point.length);
-    return { rows: [this.plane(none, least - 1)], partGap: 0, numberGaps: none };
+    const flat = (value: number): Cover => ({
+      rows: [this.plane(none, value - 1)],
+      partGap: 0,
+      numberGaps: none,
+    });
+    // Where it may fall with some number, no smaller cell would give more than 0, so a proof need not go on.
+    return this.open(cell).length === 0
+      ? flat(this.movedTo(cell.lo).value)
+      : { ...flat(0), cost: Infinity };
   }
 
   recomputed(solve: StiffnessSolver): number {

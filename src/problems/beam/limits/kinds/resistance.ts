@@ -3,7 +3,7 @@
 import type { Quantity } from '../../../../fem/element.js';
 import { baysOf } from '../../../../fem/member.js';
 import { AGREEMENT } from '../../../../numeric/tolerances.js';
-import type { Line, Resistance } from '../../../../standards/resistance.js';
+import type { Line } from '../../../../standards/resistance.js';
 import type { Combination } from '../../../../standards/rules.js';
 import { percentUp, type Display } from '../../../../units/display.js';
 import type { BeamModel, Segment } from '../../model/beam.js';
@@ -60,7 +60,7 @@ export const resistance: LimitKind<ResistanceLimit> = {
       bay: number,
       sign: number,
       combination: Combination,
-    ): Resistance =>
+    ): ReturnType<typeof unitResistance> =>
       unitResistance(beam, { segment, bay: layout.bays[bay], sign, combination }, limit.id);
     const limitOf = limitOnResponse(limit, prepared, index, {
       quantity: quantityOf(limit),

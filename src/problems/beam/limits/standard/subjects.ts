@@ -52,11 +52,14 @@ export function subjectOf(
   name: Strength,
   strength: number,
 ): Subject {
+  const material = beam.materials[segment.material];
   return {
-    ...pieceOf(beam, segment),
+    kind: material.kind!,
+    grade: material.grade,
+    section: segment.section,
     rules: beam.rules!,
     combination,
-    strength: strength * strengthShare(beam.materials[segment.material], segment.section, name)!,
+    strength: strength * strengthShare(material, segment.section, name)!,
     span: bay.to - bay.from,
     hogging: sign < 0,
   };
@@ -71,7 +74,11 @@ export type Resisted = 'bending' | 'shear' | 'tension';
  * A resistance for each unit of strength. A stronger material can fall into a worse class, so where the strength is
  * uncertain this is taken at its greatest, which is on the safe side.
  */
-export function unitResistance(beam: BeamModel, situation: Situation, check: Resisted): Resistance {
+export function unitResistance(
+  beam: BeamModel,
+  situation: Situation,
+  check: Resisted,
+): Omit<Resistance, 'lines'> {
   const material = beam.materials[situation.segment.material];
   const name = strengthFor(material, check);
   const { max } = material[name]!.cuts[0];
@@ -82,7 +89,7 @@ export function unitResistance(beam: BeamModel, situation: Situation, check: Res
   const slenderness = reason
     ? { ratio: UNREACHED, reason: 'the rules do not reach this section in this material' }
     : resistance.slenderness;
-  return { ...resistance, value: resistance.value / max, slenderness };
+  return { value: resistance.value / max, slenderness };
 }
 
 /** That of segment i at a point of the uncertain numbers. */
