@@ -149,7 +149,7 @@ async function sliderTimes(browser, url, { job, standard, preset }) {
     await page.getByRole('dialog').getByLabel('Standard').selectOption(standard);
     if (job === 'Floor') {
       await page.getByRole('button', { name: 'Add a span' }).click();
-      await page.getByLabel('Least frequency').fill('8');
+      await page.getByRole('dialog').getByLabel('Least frequency').fill('8');
     } else await page.getByLabel('Left overhang').fill('2');
     await page.getByRole('button', { name: 'Size it' }).click();
   }

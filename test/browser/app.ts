@@ -53,6 +53,10 @@ export function appOn(page) {
       const [file] = await Promise.all([page.waitForEvent('download'), start()]);
       return readFileSync(await file.path());
     },
+    async sheet() {
+      await this.button('Export').click();
+      return String(await this.download(() => this.button('Calculation sheet (HTML)').click()));
+    },
     async saved() {
       return JSON.parse(await this.download(() => this.button('Save').click()));
     },

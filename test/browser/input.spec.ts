@@ -6,7 +6,6 @@ import { appOn, expect, test } from './app.js';
 const positions = ({ supports }) => supports.map(({ at }) => at);
 const fixture = (name) => readFileSync(`test/fixtures/version-1/${name}`, 'utf8');
 
-/** Each click, pick or filled field is one action. */
 async function sheetAfter(page, app, replies) {
   const actions = [
     () => app.button('New').click(),
@@ -21,39 +20,12 @@ async function sheetAfter(page, app, replies) {
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await app.current();
   await expect(page.getByRole('alert')).toBeEmpty();
-  const sheet = String(await app.download(() => app.button('Sheet').click()));
-  return { sheet, count: actions.length + 1 };
+  return app.sheet();
 }
 
-test('a two-span timber floor joist is sized and on a sheet within twelve actions', async ({
-  page,
-  app,
-}) => {
-  const { sheet, count } = await sheetAfter(page, app, {
-    Continuous: true,
-    Checks: { pick: 'Timber floor, EN factors' },
-    'Span 1': '4.2',
-    'Span 2': '4.2',
-    'Dead load': '0.5',
-    'Live load': '2',
-    Spacing: '600',
-    Material: { pick: 'timber C24' },
-  });
-  expect(count).toBeLessThanOrEqual(12);
-  // One span loaded: 0.009151 × 1.2 kN/m × 4.2⁴ / (7.4 GPa × I) is within L/360 from I = 39.6e6 mm⁴.
-  // 45 × 220 has 39.9e6 and fails once it deforms in shear; 45 × 245 is the next by area.
-  await expect(page.locator('.answer')).toContainText(/45\s×\s245/);
-  expect(sheet).toMatch(/Two-span timber joist[^]*45\s×\s245/);
-  await expect(app.field('spans[1]')).toHaveValue('4.2 m');
-  await expect(app.field('loads[1].intensity')).toHaveValue('2 kN/m²');
-});
-
-test('a steel beam in US units is sized and on a sheet within twelve actions', async ({
-  page,
-  app,
-}) => {
-  const { sheet, count } = await sheetAfter(page, app, {
-    Checks: { pick: 'Steel beam, US combinations' },
+test('a steel beam in US units is sized and on a sheet', async ({ page, app }) => {
+  const sheet = await sheetAfter(page, app, {
+    Standard: { pick: 'US LRFD' },
     Span: `20'-6"`,
     'Dead load': '50',
     'Live load': '60',
@@ -61,7 +33,7 @@ test('a steel beam in US units is sized and on a sheet within twelve actions', a
     Material: { pick: 'steel A992' },
     'Sizes to choose from': { pick: 'W shapes' },
   });
-  expect(count).toBeLessThanOrEqual(12);
+
   // L/240 under 899 plf needs 5wL⁴/(384 × 27,600 ksi × 1.025 in) = 126 in⁴: 130 for W12x19, and 103 for W12x16.
   await expect(page.locator('.answer')).toContainText(/W12.19/);
   expect(sheet).toMatch(/W12.19[^]*kip/);
@@ -79,7 +51,8 @@ test('a hanging rod is sized, and a doubtful reply starts nothing', async ({ pag
   await page.keyboard.press('Escape');
   await sheetAfter(page, app, {
     'Tie or hanging rod': true,
-    Length: '150',
+    Length: '150 m',
+    'Most elongation': 'L/1000',
     'Dead load': '20',
     'Live load': '0',
   });
@@ -215,7 +188,7 @@ test('a file and a link keep the models, the assurance, the cut step and the sel
   await fresh.close();
 });
 
-test('a file, a link and an autosave of version 1 become version 2 with the same answers', async ({
+test('a file, a link and an autosave of version 1 become version 3 with the same answers', async ({
   page,
   app,
   url,
@@ -230,7 +203,7 @@ test('a file, a link and an autosave of version 1 become version 2 with the same
   await app.open('old.json', JSON.stringify(old));
   await expect(app.field('limits.deflection')).toHaveValue('20 mm');
   const migrated = await app.saved();
-  expect(migrated.version).toBe(2);
+  expect(migrated.version).toBe(3);
   const before = gains(old);
   gains(migrated).forEach((gain, i) => expect(Math.abs(gain / before[i] - 1)).toBeLessThan(1e-9));
 

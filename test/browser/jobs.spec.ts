@@ -93,7 +93,7 @@ test('a flat roof joist under snow and wind, with the force to hold it down', as
   await keys.type('Wind uplift', '1.8');
   await keys.finish();
   // (1.5 × 1.08 − 0.9 × (0.36 + about 0.04)) kN/m × 2 m
-  await expect(page.locator('.recommended')).toContainText(
+  await expect(page.locator('.answer .recommended')).toContainText(
     /held down, by up to 2\.5\d* kN at 0\sm and 2\.5\d* kN at 4\sm/,
   );
   await expect(row(page, 'Bending')).toContainText('1.35 × dead + 1.5 × snow');
@@ -138,6 +138,7 @@ test('an old joist, with a load test and the load that it can carry', async ({ p
   await keys.press('New');
   await keys.pick('Job', 'Check an existing beam');
   await keys.type('Span', '3.6');
+  await keys.type('Live load', '2');
   await keys.type('Size', '63x200');
   await keys.type('Bending strength', '14');
   await keys.type('Test load', '1');
@@ -192,6 +193,27 @@ test('a stored scenario that sets wind against snow is warned of, and switches t
   await expect(page.locator('.doubt')).toBeVisible();
 });
 
+test('the first export opens the print view of the sheet', async ({ page, app }) => {
+  await app.preset('flat-roof');
+  await page.evaluate(() => {
+    // The print view is the browser's own, so it is enough that the sheet's page is asked for it.
+    document.addEventListener(
+      'load',
+      ({ target }) => {
+        if (target.contentWindow)
+          target.contentWindow.print = () =>
+            (window.printed = target.contentDocument.body.textContent);
+      },
+      true,
+    );
+  });
+  await app.button('Export').click();
+  await page.locator('#reports button').first().click();
+  await expect
+    .poll(() => page.evaluate(() => window.printed))
+    .toMatch(/45x245 C24[^]*Each check at its worst case/);
+});
+
 test('a scenario reached by edits has the checks of one written afresh', async ({ page, app }) => {
   await app.preset('flat-roof');
   const checks = async () => {
@@ -200,8 +222,8 @@ test('a scenario reached by edits has the checks of one written afresh', async (
   };
   const written = await checks();
   await app.button('Remove load 3').click();
-  await expect(page.locator('.recommended')).not.toContainText('held down');
-  await app.field('add load').selectOption('wind');
+  await expect(page.locator('.answer .recommended')).not.toContainText('held down');
+  await app.field('add load').selectOption('Wind uplift');
   await app.type('loads[3].intensity', '-1.8');
   await expect.poll(checks).toEqual(written);
 });

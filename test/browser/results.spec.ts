@@ -30,8 +30,8 @@ test('the recommendation is first and selected, and red marks only a failing che
   await expect(page.locator('.headline')).toHaveText(/^Build this: .*0\.4125\sm of cheap/);
   await expect(app.button('Interval maximin')).toHaveAttribute('aria-pressed', 'true');
   await expect(app.cell('interval', 'possibility')).toContainText('A gamble pays 0.0442 m more');
-  // 4.506 mm and 5.667 mm against 3.5 mm.
-  expect(await redTexts(page)).toEqual(['128.7%', '161.9%']);
+  // 4.506, 8.47 and 5.667 mm against 3.5 mm.
+  expect(await redTexts(page)).toEqual(['128.7%', '242%', '161.9%']);
   // The studies have a worker of their own.
   expect(page.workers()).toHaveLength(1);
 });
@@ -46,7 +46,7 @@ test('a check says what causes it, and its row shows that case in the diagrams',
   await expect(deflection).toContainText(
     /governs.*46\.9%.*4\.685 of 10 mm.*span \d only; lowest E/,
   );
-  await expect(stress).toContainText(/30%.*4 mLive throughout/);
+  await expect(stress).toContainText(/30%.*6 of 20 MPalive throughout/);
   await stress.click();
   await expect(app.plot('moment')).toContainText('Peak -6 kN·m at 4 m (hogging)');
   await expect(page.locator('.reactions')).toContainText(/Uplift.*0\.75 kN at 0 m/);
@@ -72,8 +72,7 @@ test('the options say what beats them, one becomes my design, and the checks fit
   await expect(app.cell('own-0', 'gain')).toHaveText('54.98');
   await page.evaluate(() => scrollTo(0, 0));
   await expect(page.locator('.checks')).toBeInViewport({ ratio: 1 });
-  await app.tab('Cut list');
-  await expect(page.getByLabel('Lengths to cut')).toContainText(/C30.*70 × 220/);
+  await expect(page.getByRole('tab', { name: 'Cut list' })).toHaveCount(0);
   await app.tab('More');
   await expect(app.plot('map')).toHaveCount(0);
 });
@@ -103,7 +102,7 @@ test('the cost of failure agrees with the headline, on both sides of where the a
   );
   await expect(bolder).toContainText(new RegExp(`cost ${cost}, .*at least ${chance}`));
   expect(await costing(Math.ceil(1.01 * meeting))).toContain('passing across your ranges');
-  await expect(bolder).toContainText('changes nothing');
+  await expect(bolder).toContainText('The same answer');
 });
 
 test('work under way can be cancelled, and taken up again', async ({ page, app }) => {

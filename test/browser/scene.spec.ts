@@ -177,7 +177,7 @@ test.describe('without an offline copy', () => {
     const waiting = new Promise((resolve) => void page.route(/painter.*\.js$/, resolve));
     await page.goto(url);
     const flat = page.locator('.stage rect[fill="#e69f00"]');
-    await expect(flat).toHaveCount(9);
+    await expect(flat).toHaveCount(12);
     await (await waiting).continue();
     await expect(page.locator('.stage canvas')).toBeVisible();
     await expect(flat).toHaveCount(0);

@@ -36,7 +36,7 @@ test('a warning shows at its field, above the answer and on the sheet', async ({
   await expect(under(page, 'loads[1].force', 'warning')).toContainText('write 6000 N');
   await expect(app.field('loads[1].force')).toHaveAttribute('aria-invalid', 'false');
   await expect(page.locator('.message.doubt')).toContainText('write 6000 N');
-  await app.button('Report').click();
+  await app.button('Export').click();
   const sheet = await app.download(() => app.button('Calculation sheet (HTML)').click());
   expect(String(sheet)).toContain('write 6000 N');
   await app.type('loads[1].force', '6000 N');

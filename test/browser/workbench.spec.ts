@@ -101,7 +101,7 @@ test('a design is picked from the map, and from the curve by keyboard', async ({
   await page.mouse.up();
   await app.tab('Alternatives');
   await expect(app.cell('own-1', 'gain')).toHaveText(gain);
-  await expect(app.cell('own-1', 'interval')).toContainText('(maximal)');
+  await expect(app.cell('own-1', 'interval')).toContainText('nothing beats it');
   await expect(app.cell('own-1', 'possibility')).toContainText(/Beaten|A gamble pays/);
 
   // Forty steps from the left pass the picked design's own mark and the curve's points from 0% to 38%.
@@ -121,9 +121,7 @@ test('assurance, the meeting penalty and the worth of a test have their closed f
     (3.5e-11 - 3 / (180e9 + 25e9 * level)) /
     (1 / (20e9 + 35e9 * level) - 1 / (180e9 + 25e9 * level));
   await app.type('assurance', '0.9');
-  await expect(page.locator('.answer')).toContainText(
-    /For the 90% that you require.*0.5007\sm of cheap/,
-  );
+  await expect(page.locator('.answer')).toContainText(/At least 90% sure.*0.5007\sm of cheap/);
   await expect(app.cell('reliable', 'gain')).toHaveText(at(0.1).toPrecision(4));
   await app.tab('What the uncertainty');
   await expect(app.plot('penalty')).toContainText(
@@ -265,10 +263,10 @@ test.describe('without WebGL', () => {
   };
   test.use({ before: { run } });
   test('the beams are flat, and the rest works', async ({ page, app }) => {
-    await expect(page.locator('.stage svg rect[fill="#e69f00"]')).toHaveCount(9);
+    await expect(page.locator('.stage svg rect[fill="#e69f00"]')).toHaveCount(12);
     await joint(page, 1).press('ArrowLeft');
     await expect(app.cell('own-0', 'gain')).toHaveText('0.93');
-    await app.button('Report').click();
+    await app.button('Export').click();
     expect(
       (await app.download(() => app.button('Picture of the beams (PNG)').click())).toString(
         'latin1',

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { answerSentences } from '../../src/report/answer.js';
 import { excessText } from '../../src/report/shortfall.js';
-import { chanceText, notCheckedText, verdictText } from '../../src/report/words.js';
+import { notCheckedText } from '../../src/report/notChecked.js';
+import { chanceText, verdictText } from '../../src/report/words.js';
 import { compare } from '../../src/studies/compare.js';
 import { display } from '../../src/units/display.js';
 import { open, reference2, specOf } from '../support/cases.js';

@@ -54,7 +54,7 @@ test("the sheet's working adds up to the limit, and it needs no other file", () 
   const sheet = report(reference('six-segment-tie'), 'a.html');
   // 50 kN × 0.1375 m / (500 mm² × 20 GPa)
   expect(plain(sheet)).toMatch(
-    /2\. cheap 0\.1375 50 500 20 0\.6875 19\.6%.*3\.5 mm ≤ 3\.5 mm.*Not checked/,
+    /Not checked.*2\. cheap 0\.1375 50 500 20 0\.6875 19\.6%.*3\.5 mm ≤ 3\.5 mm/,
   );
   expect(sheet).not.toMatch(/<script|<link|src=|url\(/);
 });

@@ -16,12 +16,12 @@ test('the title block, the verdict and the governing check come first', async ()
   );
   // 0.009151 wL⁴/EI = 10.54 mm, against 4000/300 mm.
   expect(plain(html).split('1. Inputs')[0]).toMatch(
-    /Passes every check across the ranges given\. Governing check: Deflection, live, at 79\.1%.*held sideways.*10\.54 mm ≤ L\/300 = 13\.33 mm/,
+    /Passes every check across the ranges given\. .*held sideways.*Deflection, live \(governs\) Passes 10\.54 mm ≤ L\/300 = 13\.33 mm.* 79\.1%/,
   );
   expect(html.match(/<\/style>/g)).toHaveLength(1);
   expect(html).toContain('counter(page) " of " counter(pages)');
   expect(html).not.toMatch(/<script|<link|src=|url\(|undefined|NaN/);
-  expect(plain(html)).toContain('does not show that the member complies with any code');
+  expect(plain(html)).toContain('not compliance with any code');
 });
 
 test('each check has its pattern, and the reactions their uplift', async () => {

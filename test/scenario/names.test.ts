@@ -24,7 +24,7 @@ test.each([
 
 test('a key that is no slip is told the keys that there are', () => {
   const { remarks } = faultsOf({ ...beam, remarks: 'none' });
-  expect(remarks).toMatch(/Known here: .*"description", .*"loads", .*"designs"\.$/);
+  expect(remarks).toMatch(/Known here: .*"description", .*"loads", .*"segments"/);
   expect(remarks).not.toContain('Did you mean');
 });
 
