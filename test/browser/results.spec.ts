@@ -100,7 +100,7 @@ test('the cost of failure agrees with the headline, on both sides of where the a
   const [, cost, chance] = (await costing(Math.floor(0.9 * meeting))).match(
     /cost ([\d.]+), .* of ([\d.]+%)/,
   );
-  await expect(bolder).toContainText(new RegExp(`cost ${cost}, .*at least ${chance}`));
+  await expect(bolder).toContainText(new RegExp(`cost ${cost}\\. .*at least ${chance}`));
   expect(await costing(Math.ceil(1.01 * meeting))).toContain('passing across your ranges');
   await expect(bolder).toContainText('The same answer');
 });

@@ -55,7 +55,7 @@ function entryOf(rows: Row[]): AnySection {
     const family = FAMILIES.find((one) => FAMILY_TITLES[one] === rows[members[0]].group);
     return family && sectionsOf(family).length === members.length
       ? [{ family }]
-      : members.map((r): SectionOption | FamilyEntry => rows[r].section.written as SectionOption);
+      : members.map((r): SectionOption | FamilyEntry => (rows[r].section.name ?? rows[r].section.written) as SectionOption);
   });
   return oneOf.length > 1 ? { oneOf } : oneOf[0];
 }
