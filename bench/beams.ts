@@ -183,7 +183,14 @@ export async function choices() {
 export async function wholeSolves() {
   const bar = parsed(reference('six-segment-tie'));
   const { lengthRanges, lengthBounds } = (await solve(bar)).models.possibility.maximal;
-  lengthRanges.flat().forEach((end, k) => verify('a range', end, lengthBounds.flat()[k], 0.03));
+  lengthRanges.forEach(([least, most], i) =>
+    verify(
+      'a range within its bounds',
+      Math.max(0, lengthBounds[i][0] - least, most - lengthBounds[i][1]),
+      0,
+      0,
+    ),
+  );
   within("The bar's whole `solve`, ranges included", await times(15, () => solve(bar)), 300);
   const bent = longer('two-spans', 1, 60);
   bent.section = { width: '75 mm', height: '275 mm' };

@@ -5,10 +5,9 @@ import type { DistributionModel } from '../decision/models/distribution.js';
 import { meetsRow } from '../numeric/lp.js';
 import { lazy, memoAsync } from '../numeric/memo.js';
 import { ROUNDING, SLACK } from '../numeric/tolerances.js';
-import { blend, clamp, sum } from '../numeric/vector.js';
+import { sum } from '../numeric/vector.js';
 import { bestOfList } from './best/bestOfList.js';
 import { chanceSearch, type ChanceSearch } from './best/chanceSearch.js';
-import type { Frontier } from './best/frontier.js';
 import {
   dominanceTolerance,
   type BestDesigns,
@@ -18,7 +17,8 @@ import {
   type Optimum,
   type Verdict,
 } from './optimiser.js';
-import { exploreMaximal, rangesOf } from './ranges/maximalRanges.js';
+import { rangesOf } from './ranges/ends.js';
+import { anchorsOf, roughSet } from './ranges/maximalSet.js';
 import { searchRival } from './rivals/rivalSearch.js';
 import type { Methods } from './underEachModel.js';
 
@@ -82,8 +82,9 @@ function distributionMaximality(
   problem: ContinuousProblem,
   model: DistributionModel,
   search: ChanceSearch,
-  { maximin, maximax }: BestDesigns,
+  designs: BestDesigns,
 ): Maximality {
+  const { maximin, maximax } = designs;
   const { precise } = model.reliability.source;
   const tolerance = lazy(() => dominanceTolerance(problem));
 
@@ -94,12 +95,6 @@ function distributionMaximality(
     if (!precise) good.push(...(await search.levelGrid('upper')).slice(-3));
     return [safest, ...good.sort((a, b) => problem.gain(a) - problem.gain(b))];
   });
-  const frontier: Frontier = async (t) => {
-    const designs = (await candidates()).slice(1);
-    const position = t * (designs.length - 1);
-    const i = clamp(Math.floor(position), 0, designs.length - 2);
-    return blend(designs[i], designs[i + 1], position - i);
-  };
 
   async function verdict(x: Design, strongest = false): Promise<Verdict> {
     const prefer = model.preference(x);
@@ -125,13 +120,8 @@ function distributionMaximality(
     if (model.maximinDecides)
       return tiedRanges(problem, best, (await model.chance(best, 'lower')).value === 1);
     const budget = Math.min(MOST_VERDICTS, MOST_WORK / problem.coefficients.length);
-    return exploreMaximal(problem, {
-      verdict,
-      anchors: [best, (await maximax()) ?? best],
-      frontier,
-      budget,
-      onProgress,
-    });
+    const query = { ...(await anchorsOf(problem, model, designs)), verdict, onProgress };
+    return roughSet(problem, query, await candidates(), budget);
   }
 
   return { verdict, maximalSet };

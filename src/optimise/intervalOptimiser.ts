@@ -5,15 +5,9 @@ import { SLACK } from '../numeric/tolerances.js';
 import { dot, type Range } from '../numeric/vector.js';
 import { intervalOptimum } from './best/boxDesigns.js';
 import type { BestDesigns, MaximalDesigns, Maximality, Verdict } from './optimiser.js';
-import { createSample } from './ranges/designSample.js';
-import { intervalRanges } from './ranges/intervalRanges.js';
-import { rangesOf } from './ranges/maximalRanges.js';
-import { gainBounds } from './ranges/rangeEnds.js';
+import { intervalSet } from './ranges/maximalSet.js';
 import { intervalVerdict } from './rivals/intervalVerdict.js';
 import type { Methods } from './underEachModel.js';
-
-/** A verdict here is one evaluation, so many can be afforded. */
-const MOST_VERDICTS = 2000;
 
 function intervalMaximality(problem: ContinuousProblem, best: BestDesigns): Maximality {
   const { space, linear, whole } = problem;
@@ -25,10 +19,8 @@ function intervalMaximality(problem: ContinuousProblem, best: BestDesigns): Maxi
     const safest = (await best.maximin())!;
     const anchors = [safest, (await best.maximax()) ?? safest];
     if (!linear) {
-      const sample = createSample(problem, { verdict, anchors, budget: MOST_VERDICTS });
-      const bounds = gainBounds(space, problem.gain(safest) - SLACK * size(safest));
-      await intervalRanges(sample, bounds, onProgress);
-      return rangesOf(problem, sample.found, bounds);
+      const floor = problem.gain(safest) - SLACK * size(safest);
+      return intervalSet(problem, { verdict, anchors, floor, onProgress });
     }
     // The set is a polytope, and a linear program gives each end of each range.
     const gainRange = anchors.map(problem.gain) as Range;

@@ -13,7 +13,6 @@ import { mostEven } from './best/even.js';
 import { reachableSpace } from './best/reach.js';
 import { twoRowSolver } from './best/twoRows.js';
 import { holdingRows, relativeRowAt, rowAt, type LinearSystem } from './linearSystem.js';
-import { barRanges } from './ranges/barRanges.js';
 import { dominanceTest } from './rivals/dominanceTest.js';
 import { dualCandidates } from './rivals/linearCandidates.js';
 
@@ -73,6 +72,11 @@ export async function linearProblem(
       const solution = solve(lp);
       return solution && mostEven(space, lp.rows[1], solution);
     },
+    async localBest(within, box, reach) {
+      const rows = within.equalities.concat(holdingRows(system, box, reach));
+      return solve({ gain: within.gain, lower: within.lower, upper: within.upper, rows, unitRows })
+        ?.x;
+    },
     async closest(box) {
       const { x } = solve(
         leastExcess({ ...program(box, 'everywhere'), upper: stated.space.upper }, -1),
@@ -88,7 +92,6 @@ export async function linearProblem(
         return solve({ gain: direction, lower, upper, rows, unitRows })?.x;
       },
       dominanceTest: (query) => dominanceTest(system, query, cancellation),
-      maximalBounds: twoRows && ((query) => barRanges(problem, system, query)),
     },
   };
   return problem;

@@ -5,7 +5,7 @@ import type { ContinuousProblem } from '../decision/core/problem.js';
 import type { Model } from '../decision/models/model.js';
 import { lazy } from '../numeric/memo.js';
 import { possibilityOptimum } from './best/boxDesigns.js';
-import { frontierRivals, levelFrontier } from './best/frontier.js';
+import { frontierRivals } from './best/frontier.js';
 import {
   dominanceTolerance,
   type BestDesigns,
@@ -13,7 +13,7 @@ import {
   type Optimiser,
   type Verdict,
 } from './optimiser.js';
-import { possibilitySet } from './ranges/possibilitySet.js';
+import { anchorsOf, possibilitySet } from './ranges/maximalSet.js';
 import { searchRival } from './rivals/rivalSearch.js';
 import type { Methods } from './underEachModel.js';
 
@@ -23,7 +23,6 @@ function possibilityMaximality(
   best: BestDesigns,
 ): Maximality {
   const tolerance = lazy(() => dominanceTolerance(problem));
-  const frontier = lazy(() => levelFrontier(problem));
 
   async function judge(x: Design, aim: 'first' | 'strongest' | 'edge'): Promise<Verdict> {
     const strongest = aim === 'strongest';
@@ -64,14 +63,11 @@ function possibilityMaximality(
   const verdict: Optimiser['verdict'] = (x, strongest) =>
     judge(x, strongest ? 'strongest' : 'first');
 
-  const maximalSet: Optimiser['maximalSet'] = (onProgress) =>
+  const maximalSet: Optimiser['maximalSet'] = async (onProgress) =>
     possibilitySet(problem, {
-      model,
-      best,
+      ...(await anchorsOf(problem, model, best)),
       verdict,
       edgeVerdict: (x) => judge(x, 'edge'),
-      frontier: frontier(),
-      tolerance: tolerance(),
       onProgress,
     });
 

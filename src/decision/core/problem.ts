@@ -53,16 +53,6 @@ export interface DominanceQuery {
   preference(z: Design): number;
 }
 
-/** What the search for a maximal set's ranges under nested boxes needs. */
-export interface RangeQuery {
-  /** Maximal designs, from the maximin and the maximax on. The search adds to them. */
-  found: Design[];
-  tolerance: number;
-  /** By the exact test, which is not `exact` if it gave up. */
-  verdict(x: Design): Promise<{ rival?: Rival; exact: boolean }>;
-  onProgress?: (fraction: number) => void;
-}
-
 /** How hard to look for rivals. */
 export interface RivalEffort {
   /** Designs to start from, besides the one that is judged. */
@@ -82,8 +72,8 @@ export interface ContinuousProblem extends Problem {
   localOptima?(box: Box, reach: Reach): Promise<Design[]>;
   /** Designs that hold nearly wherever x does and gain more, under any model. */
   dualCandidates(x: Design, effort: RivalEffort): AsyncIterable<Design>;
-  /** Where designs come from a search: the best near `start` that holds in the box, with this space's gain and rows. */
-  localBest?(space: Space, box: Box, reach: Reach, start: Design): Promise<Design | undefined>;
+  /** The best design that holds in the box, with this space's gain and rows. A search keeps near `start`. */
+  localBest(space: Space, box: Box, reach: Reach, start: Design): Promise<Design | undefined>;
   /** With `localBest`, for each coefficient: the variables whose parts it describes. A load's has none. */
   owners?: number[][];
   /** What a problem that is linear in the design can do besides, exactly. */
@@ -95,8 +85,6 @@ export interface ContinuousProblem extends Problem {
     ): Promise<Design | undefined>;
     /** The maximality test under possibility. `settled` is false if it had to give up. */
     dominanceTest?(query: DominanceQuery): Promise<{ rival: Rival; settled: boolean }>;
-    /** Seeks the furthest maximal designs under possibility, and gives ranges proved to contain them all. */
-    maximalBounds?(query: RangeQuery): Promise<Range[]>;
     /** Groups within which value can move to no effect; more of them for a design that is `sure` to hold. */
     trades?(sure: boolean): number[][];
   };

@@ -14,7 +14,7 @@ import {
   type Optimiser,
   type Verdict,
 } from '../optimiser.js';
-import { exploreMaximal } from '../ranges/maximalRanges.js';
+import { roughSet } from '../ranges/maximalSet.js';
 import { intervalVerdict } from '../rivals/intervalVerdict.js';
 import { bracketed, listVerdict } from '../rivals/listVerdict.js';
 import type { Optimisers } from '../underEachModel.js';
@@ -99,14 +99,9 @@ export function mixedMaximality(
       for (const x of designs) if (!(await judge(x)).rival) anchors.push(x);
       if (anchors.length === 0) continue;
       const { problem: own } = await branch.open();
-      sets.push(
-        await exploreMaximal(own, {
-          verdict: judge,
-          anchors: [...anchors, anchors[0]],
-          frontier: levelFrontier(own),
-          budget: MOST_VERDICTS[model.kind] / found.length,
-        }),
-      );
+      const query = { verdict: judge, anchors, floor: (await safest()).lower - tolerance };
+      const good = await frontierDesigns(levelFrontier(own), RIVAL_LEVELS);
+      sets.push(await roughSet(own, query, good, MOST_VERDICTS[model.kind] / found.length));
     }
     return {
       gainRange: extent(sets.flatMap(({ gainRange }) => gainRange)),
