@@ -57,7 +57,7 @@ export function valueOf(structure: Structure, solution: ForceSolution, response:
 }
 
 /** What a displacement gains within its own element for each unit of M, V, q and r, at these flexibilities. */
-export function bendingWithin({ powers: t }: Station, bending: number, shear: number): number[] {
+function bendingWithin({ powers: t }: Station, bending: number, shear: number): number[] {
   return [
     (-bending * t[2]) / 2,
     shear * t[1] - (bending * t[3]) / 6,

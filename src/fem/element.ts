@@ -58,12 +58,12 @@ export function momentCurve(forces: readonly number[], e: number): number[] {
   return [forces[4 * e], forces[4 * e + 1], -forces[4 * e + 2] / 2, -forces[4 * e + 3] / 6];
 }
 
-export function shearCurve(forces: readonly number[], e: number): number[] {
+function shearCurve(forces: readonly number[], e: number): number[] {
   return [forces[4 * e + 1], -forces[4 * e + 2], -forces[4 * e + 3] / 2];
 }
 
 /** w(t) of element e, from the deflection and rotation at its start. */
-export function displacementCurve(
+function displacementCurve(
   forces: readonly number[],
   e: number,
   w: number,

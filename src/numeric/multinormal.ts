@@ -14,7 +14,7 @@ export interface Link {
 const STEPS = 24;
 
 /** P(both are below), by Plackett's formula in the angle θ = asin ρ. */
-export function bivariateCdf(a: number, b: number, correlation: number): number {
+function bivariateCdf(a: number, b: number, correlation: number): number {
   const step = Math.asin(clamp(correlation, -1, 1)) / STEPS;
   let integral = 0;
   for (let i = 0.5; i < STEPS; i++) {

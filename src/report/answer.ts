@@ -5,6 +5,7 @@ import { groupIndices } from '../numeric/vector.js';
 import { beamNumbers, type Beam } from '../problems/beam/beam.js';
 import { withChoices } from '../problems/beam/model/beam.js';
 import { segmentKind } from '../problems/beam/model/segments.js';
+import { hasOneModulus } from '../problems/beam/results/testedModulus.js';
 import { fixedLengths } from '../problems/beam/search/space.js';
 import type { Bracing } from '../studies/bracing.js';
 import type { Comparison, Entry } from '../studies/compare.js';
@@ -140,7 +141,9 @@ function recommendation(context: Context, model: ModelName): Sentence {
           : capital(noDesignText(beam, model, solution.method === 'exact')),
       text: joined(
         openChecks(stiffest!).length > 0 && `${closest} ${excessText(beam, stiffest!)}.`,
-        cureText(beam, stiffest!, units),
+        hasOneDesign(beam) && hasOneModulus(beam) && !fails(stiffest!)
+          ? 'A load test may settle it: see “What it can carry”.'
+          : cureText(beam, stiffest!, units),
       ),
     };
   }
@@ -189,7 +192,7 @@ function agreement({ beam }: Context, model: ModelName): Sentence {
   return {
     model,
     title: titleOf(model),
-    lead: 'The same answer.',
+    lead: hasOneDesign(beam) ? 'It passes.' : 'Same as the recommended one.',
     text: `${capital(reason)} (the ${MODEL_WORDS[model].title.toLowerCase()} maximin is the same).`,
   };
 }
@@ -264,7 +267,7 @@ function surenessText({ beam }: Context, { under }: Entry): string {
     open.every(({ always }) => !always) &&
     'Strong enough.';
   const sure =
-    judged.lowerProbability > 0.005
+    judged.lowerProbability >= 0.5
       ? `at least ${formatChance(judged.lowerProbability)} sure`
       : 'not assured';
   return joined(
@@ -299,7 +302,9 @@ function usual(context: Context): Sentence[] {
     Math.abs(entry.gain - gain) <= 1e-5 * Math.abs(gain) &&
     openChecks(entry).length === 0
   )
-    return [{ ...own, lead: 'The same answer.', text: 'The uncertainty costs nothing here.' }];
+    return [
+      { ...own, lead: 'Same as the recommended one.', text: 'The uncertainty costs nothing here.' },
+    ];
   return [{ ...own, lead: `${capital(pricedRecipeText(beam, entry, entry.gain, units))}.`, text }];
 }
 

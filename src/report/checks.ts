@@ -12,7 +12,7 @@ import { combinationText, isWood, STRENGTHS } from '../problems/beam/model/beam.
 import { bayName, listText } from '../problems/beam/working/names.js';
 import type { Working } from '../problems/beam/working/working.js';
 import type { Combination } from '../standards/rules.js';
-import { isExact, likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
+import { isExact, type Uncertain } from '../uncertainty/uncertain.js';
 import { formatNumber, type Display } from '../units/display.js';
 import { capital, shownStatus } from './words.js';
 
@@ -22,14 +22,6 @@ export const STATUS_WORDS: Record<Check['status'], string> = {
   mayFail: 'May fail',
   fails: 'Fails',
 };
-
-/** What a check's likely utilisation is taken at. */
-export function likelyText({ loadCases }: Beam): string {
-  const shares = loadCases
-    .filter(({ scale }) => !isExact(scale))
-    .map(({ name, scale }) => `${formatNumber(100 * likelyValue(scale), 3)}% of the ${name} load`);
-  return `“Likely” takes ${listText(['each material’s likely values', ...shares])}.`;
-}
 
 function ownName(beam: Beam, limit: Limit): string {
   const name = limit.name?.trim();

@@ -6,6 +6,7 @@ import type { ReactionRanges } from '../problems/beam/results/envelope.js';
 import type { Reaction } from '../problems/beam/results/reactions.js';
 import { listText } from '../problems/beam/working/names.js';
 import { headingOf, type TextTable } from '../problems/beam/working/steps.js';
+import type { Rules, Standard } from '../standards/rules.js';
 import type { FactoredReactions } from '../studies/uplift.js';
 import type { Display, Measure } from '../units/display.js';
 import { loadsText } from './checks.js';
@@ -59,6 +60,21 @@ export function reactionsByCase(
   };
 }
 
+const LIFTING: Record<Standard, string> = {
+  EN: 'dead load at 1 or 1.35, or for equilibrium at 0.9 or 1.1 bay by bay, with 1.5 on the leading case',
+  'US ASD': 'for uplift 0.6 × dead + 0.6 × wind',
+  'US LRFD': 'for uplift 0.9 × dead + wind',
+};
+
+/** How to read that table. */
+export function reactionsNote({ standard }: Rules, reactions: Partial<Reaction>[]): string {
+  const spread =
+    standard === 'EN' && reactions.some(({ bearingNeeded }) => bearingNeeded)
+      ? ' The bearing length counts on its load spreading up to 30 mm each way.'
+      : '';
+  return `Each case is alone and unfactored, over its patterns. “Factored” covers every combination of strength: ${LIFTING[standard]}.${spread}`;
+}
+
 /** Names the supports that may have to hold the beam down. */
 export function upliftText(
   { kind }: Beam,
@@ -68,7 +84,7 @@ export function upliftText(
   const lifted = reactions
     .map(({ at, force, factored }) => ({ at, force: factored ?? force }))
     .filter(({ force }) => kind === 'beam' && force[0] < 0)
-    .map(({ at, force }) => `${units.text(-force[0], 'force')} at ${units.text(at, 'span')}`);
+    .map(({ at, force }) => `${units.text(-force[0], 'force', 3)} at ${units.text(at, 'span')}`);
   return lifted.length > 0
     ? `Uplift: the beam must be held down, by up to ${listText(lifted)}.`
     : undefined;

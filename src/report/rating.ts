@@ -17,7 +17,7 @@ function roundedDown(value: number): string {
 }
 
 /** "2.5 kN/m²" where every load of the case has one size; otherwise undefined. */
-export function ratedLoad(
+function ratedLoad(
   scenario: BeamScenarioV3,
   beam: Beam,
   name: string,

@@ -65,11 +65,7 @@ export const KIND_TITLES: Record<CaseKind, string> = {
   wind: 'Wind',
 };
 
-export const SERVICE_TITLES = {
-  1: 'Heated (class 1)',
-  2: 'Covered (class 2)',
-  3: 'Outdoors (class 3)',
-};
+export const SERVICE_TITLES = { 1: 'Indoors, heated', 2: 'Covered, unheated', 3: 'Outdoors, wet' };
 
 export const RISK_NOTE =
   '"With its risk" is the worst average result that the model allows, with each failure counted as the penalty.';

@@ -1,6 +1,7 @@
 // The load combinations of EN 1990 and ASCE 7-16. Any variable case may be absent, so each row of a
 // standard stands for one combination under every subset of them.
 
+import { groupIndices, indices } from '../numeric/vector.js';
 import type { Action, CaseKind, Category, Combination, Rules } from './rules.js';
 
 /** One row of a standard: the factor that it puts on a load case. */
@@ -91,15 +92,20 @@ function concurrentCases({ standard, actions }: Rules): number[][] {
     return a === 'wind' && b === 'wind';
   }
   let sets: number[][] = [[]];
-  actions.forEach(({ kind }, c) => {
+  // Live cases that are alike come and go together, since their patterns leave any of them out already.
+  const alike = groupIndices(indices(actions.length), (c) =>
+    RELIEF[actions[c].kind] === 0 ? JSON.stringify(actions[c]) : c,
+  );
+  for (const group of alike) {
+    const { kind } = actions[group[0]];
     const joined = sets
       .filter(
         (set) =>
           !set.some((d) => exclusive(kind, actions[d].kind) || exclusive(actions[d].kind, kind)),
       )
-      .map((set) => [...set, c]);
+      .map((set) => [...set, ...group]);
     sets = kind === 'dead' ? joined : [...sets, ...joined];
-  });
+  }
   return sets;
 }
 

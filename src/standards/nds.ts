@@ -149,7 +149,7 @@ function bearing({ kind, rules, strength, section }: Subject, { length }: Seatin
 const minimumShare = ({ kind }: Piece): number => (kind === 'timber' ? 1.03 : 1.05) / 1.66;
 
 /** Equation 3.3-6. */
-export function stabilityFactor(q: number): number {
+function stabilityFactor(q: number): number {
   const half = (1 + q) / 1.9;
   // The lesser root, in the form that does not cancel where q is large.
   return q / 0.95 / (half + Math.sqrt(half ** 2 - q / 0.95));

@@ -73,7 +73,11 @@ async function governingEnvelopes(
         combinations: [{ factors: loadCases.map(() => 1) }],
         stations: detail.envelope.stations,
       };
-    const limit = limits[bestBy(own, (i) => checks[i].utilisation[1])];
+    const limit =
+      limits[
+        own.find((i) => limits[i].id === 'deflection.total') ??
+          bestBy(own, (i) => checks[i].utilisation[1])
+      ];
     const combinations = combinationsFor(limit, analysis.mechanicsOf(design).beam);
     return { combinations, stations: await analysis.ranges(design, { combinations }).along() };
   };

@@ -1,5 +1,6 @@
 // Six everyday jobs, each from a blank page, on a small laptop and by keyboard alone.
 
+import { readFileSync } from 'node:fs';
 import { expect, test } from './app.js';
 
 test.use({ viewport: { width: 1366, height: 768 } });
@@ -94,7 +95,7 @@ test('a flat roof joist under snow and wind, with the force to hold it down', as
   await keys.finish();
   // (1.5 × 1.08 − 0.9 × (0.36 + about 0.04)) kN/m × 2 m
   await expect(page.locator('.answer .recommended')).toContainText(
-    /held down, by up to 2\.5\d* kN at 0\sm and 2\.5\d* kN at 4\sm/,
+    /held down, by up to 2\.5\d*\skN at 0\sm and 2\.5\d*\skN at 4\sm/,
   );
   await expect(row(page, 'Bending')).toContainText('1.35 × dead + 1.5 × snow');
   await app.tab('Reactions');
@@ -149,6 +150,22 @@ test('an old joist, with a load test and the load that it can carry', async ({ p
   await expect(page.getByRole('row', { name: /^Across your ranges/ })).toContainText(/\d kN\/m²/);
   await expect(page.getByRole('row', { name: /^Before/ })).toContainText('does not pass');
   await expect(page.getByRole('tab', { name: 'Cut list' })).toHaveCount(0);
+});
+
+test('an untested joist says what test would settle it, and takes the result', async ({
+  page,
+  app,
+}) => {
+  const { loadTests: _, ...untested } = JSON.parse(
+    readFileSync('scenarios/old-joist.json', 'utf8'),
+  );
+  await app.open('joist.json', JSON.stringify(untested));
+  await expect(page.locator('.answer')).toContainText('A load test may settle it');
+  // 1 kN × 3.6³/(48 E I), with shear, where E brings the total deflection to 14.4 mm.
+  await expect(page.getByLabel('Load test', { exact: true })).toContainText(/at most 4\.5\d* mm/);
+  await app.button('Enter the result').click();
+  await app.type('loadTests[0].deflection', '4.3 ± 0.1 mm');
+  await expect(headline(page)).toHaveText('This beam passes.');
 });
 
 test('the six-segment bar with changed moduli, under both models', async ({ page, app }) => {

@@ -102,7 +102,7 @@ test('the cost of failure agrees with the headline, on both sides of where the a
   );
   await expect(bolder).toContainText(new RegExp(`cost ${cost}\\. .*at least ${chance}`));
   expect(await costing(Math.ceil(1.01 * meeting))).toContain('passing across your ranges');
-  await expect(bolder).toContainText('The same answer');
+  await expect(bolder).toContainText('Same as the recommended one');
 });
 
 test('work under way can be cancelled, and taken up again', async ({ page, app }) => {

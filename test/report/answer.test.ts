@@ -30,7 +30,7 @@ test('the size that passes across the ranges comes first, then the saving and it
 
 test('two answers that agree are given once', async () => {
   const [, second] = await said({ ...joist, objective: { type: 'cost', failureCost: 5000 } });
-  expect(second).toMatch(/^The same answer\. No saving is worth/);
+  expect(second).toMatch(/^Same as the recommended one\. No saving is worth/);
 });
 
 test('a gamble is never called the thing to build', async () => {

@@ -53,6 +53,7 @@ const byName = (names: string[]): Record<string, string> =>
 export function New({ units }: { units: UnitSystem }): VNode {
   const [job, setJob] = useState<Job>('floor');
   const [count, setCount] = useState(1);
+  const [asked, setAsked] = useState(false);
   const [typed, setTyped] = useState<Record<string, string>>({});
   const type =
     (key: string) =>
@@ -88,7 +89,7 @@ export function New({ units }: { units: UnitSystem }): VNode {
   const cantilever = ticked('Cantilever', false);
   const hanging = ticked('It hangs, and carries its own weight', true);
   const incised = ticked('Incised for preservative', job === 'deck');
-  const sharing = ticked('Boards share the load between joists', true);
+  const sharing = ticked('Boards share the load between joists', job !== 'existing');
   const held = (typed.held ?? (job === 'deck' ? 'centres' : 'top')) as Held;
 
   const builtIn = tie || cantilever.checked;
@@ -131,6 +132,7 @@ export function New({ units }: { units: UnitSystem }): VNode {
       typed={textOf(question)}
       reply={replyTo(question)}
       system={system}
+      asked={asked}
       onInput={type(system + question.key)}
     />
   );
@@ -140,6 +142,7 @@ export function New({ units }: { units: UnitSystem }): VNode {
 
   function create(event: SubmitEvent): void {
     event.preventDefault();
+    setAsked(true);
     const refused = (event.currentTarget as Element).querySelector<HTMLElement>('[data-refused]');
     if (refused) return refused.scrollIntoView({ block: 'center' });
     const scenario = newBeam({
@@ -159,6 +162,7 @@ export function New({ units }: { units: UnitSystem }): VNode {
     flush();
     openWork({ scenario, slot: newSlot() });
     update({ tab: undefined });
+    document.querySelector('aside')?.scrollTo(0, 0);
     closeDialog();
   }
 

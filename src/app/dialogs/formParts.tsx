@@ -93,6 +93,8 @@ interface AskProps {
   typed: string;
   reply: Reply;
   system: UnitSystem;
+  /** Whether the form has been sent, after which a blank that is required is a mistake. */
+  asked: boolean;
   onInput(text: string): void;
 }
 
@@ -101,6 +103,7 @@ export function Ask({
   typed,
   reply,
   system,
+  asked,
   onInput,
 }: AskProps): VNode {
   const [focused, setFocused] = useState(false);
@@ -108,7 +111,8 @@ export function Ask({
   const units = display(system);
   const bare = /^[\d.±+/ -]*$/.test(typed);
   // Half-typed text is not yet a mistake.
-  const problem = focused && !submitted ? undefined : reply.problem;
+  const problem =
+    (focused || (required && !typed && !asked)) && !submitted ? undefined : reply.problem;
   const id = `remark-${key.replaceAll(' ', '-')}`;
   return (
     <div class="ask">

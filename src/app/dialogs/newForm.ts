@@ -173,7 +173,7 @@ export function limitQuestions({ job, standard, material }: Brief): Question[] {
     {
       key: 'test load',
       label: 'Test load',
-      note: 'If any, at midspan',
+      note: 'At midspan, on it alone',
       measure: 'force',
       start: '',
     },
@@ -202,7 +202,12 @@ export function readReply(
   units: UnitSystem,
 ): Reply {
   if (typed.trim() === '' && start === '')
-    return required ? { problem: 'Confirm it. Sound wood of the lowest class has 14.' } : {};
+    return required
+      ? {
+          problem:
+            'Ungraded wood needs a strength that you vouch for. The lowest class, C14, has 14.',
+        }
+      : {};
   const unit = MEASURES[measure][units];
   const text = written ? written(typed.trim(), unit) : withUnit(typed, unit);
   const refusal = (problem: string): Reply => ({ problem: inPanelWords(problem, units) });

@@ -50,7 +50,7 @@ function failureControls(
   const factor = fields.number(
     ['objective', 'failureFactor'],
     objective.of !== 'dearest'
-      ? 'Failure, times the safe design'
+      ? 'A failure, in safe designs'
       : type === 'cost'
         ? 'Times the dearest'
         : 'Failure, times the heaviest',

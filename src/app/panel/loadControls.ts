@@ -7,7 +7,7 @@ import { editBeam } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
 import { caseNames, caseOf, declareCases } from '../state/loadCases.js';
 import { put } from '../state/patch.js';
-import { addWeather } from '../state/rules.js';
+import { addWeather, kindOfCase } from '../state/rules.js';
 import { mention } from '../state/store.js';
 import { caseControls } from './caseControls.js';
 import { folder, menu, remover, type Control, type TextControl } from './controls.js';
@@ -127,7 +127,9 @@ export function loadControls(fields: Fields): Control[] {
   const floors = loads.flatMap((load, i) => (floorOf(load) ? [i] : []));
   const oneSpacing = new Set(floors.map((i) => floorOf(loads[i])!.spacing)).size === 1;
   const each = loads.map((load, i) => {
-    const name = KIND_NAMES[kindOf(load)];
+    const onRoof =
+      floorOf(load) && ['snow', 'wind', 'roofLive'].includes(kindOfCase(scenario, caseOf(load))!);
+    const name = onRoof ? 'Roof load' : KIND_NAMES[kindOf(load)];
     const sizes = sizeFields(fields, load, i, !oneSpacing);
     const more = (): Control[] => loadDetails(fields, i);
     const label = load.type === 'distributed' ? 'Type, case and extent' : 'Type and case';

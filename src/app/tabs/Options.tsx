@@ -162,7 +162,7 @@ function reading({ rows, total, complete }: Alternatives): string {
   const first = count > 1 ? '(they are maximal), and come' : '(it is maximal), and comes';
   const claim = proved
     ? `${count} cannot be ruled out ${first} first`
-    : `no rival was found for the first ${count > 1 ? count : 'one'}`;
+    : `under one model or more, no rival was found for the first ${count > 1 ? count : 'one'}`;
   return `Of ${all}, ${claim}. Only a ✓ passes across your ranges.`;
 }
 

@@ -8,11 +8,16 @@ import { utilisationText } from '../../report/checks.js';
 import { ratingTable } from '../../report/rating.js';
 import { rangeText } from '../../report/words.js';
 import type { BeamScenarioV3 } from '../../scenario/format.js';
+import type { AnyLoad } from '../../scenario/version2.js';
 import type { Existing, Settling } from '../../studies/existing.js';
 import type { Uncertain } from '../../uncertainty/uncertain.js';
 import type { Display } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
+import { revealField } from '../panel/Panel.js';
 import { withUnit } from '../panel/typed.js';
+import { editBeam, lengthText } from '../state/edit.js';
+import { isBar } from '../state/layout.js';
+import { state } from '../state/store.js';
 import { Table } from '../view/parts.js';
 import { waitingText, type TabProps } from './props.js';
 
@@ -33,8 +38,21 @@ function SettlingTest({ settling, units }: { settling: Settling; units: Display 
   if (!modulus)
     return <p>No load test can settle this: it fails even at the highest modulus in its range.</p>;
   const force = valueOf(withUnit(typed, units.unit('force')), 'force');
+  function addTest(): void {
+    const scenario = state().work.scenario as BeamScenarioV3;
+    const { loadTests = [] } = scenario;
+    const [place, bar] = [lengthText(scenario, at), isBar(scenario)];
+    const loads: AnyLoad[] = [
+      { type: bar ? 'axial' : 'point', force: withUnit(typed, units.unit('force')), at: place },
+    ];
+    editBeam((copy) => void (copy.loadTests = [...loadTests, { loads, at: place }]));
+    requestAnimationFrame(() =>
+      revealField(`loadTests[${loadTests.length}].${bar ? 'elongation' : 'deflection'}`),
+    );
+  }
   return (
     <p>
+      {' '}
       It passes if its modulus is at least {units.text(modulus, 'modulus')}. Under a test load of{' '}
       <input
         type="text"
@@ -47,7 +65,10 @@ function SettlingTest({ settling, units }: { settling: Settling; units: Display 
       {force > 0 ? (
         <>
           that is a movement there of at most <b>{units.text(force * flexibility, 'small')}</b>, its
-          error included. Enter the result under Load tests.
+          error included.{' '}
+          <button type="button" class="link" onClick={addTest}>
+            Enter the result
+          </button>
         </>
       ) : (
         'give a force, such as 1 kN.'
@@ -77,18 +98,21 @@ function LoadTest({ beam, existing: { untested, settling }, most, units }: TestP
         />
       )}
       {settling && <SettlingTest settling={settling} units={units} />}
-      <p class="note">A load test tells of stiffness, and nothing of strength.</p>
+      <p class="note">
+        A load test tells of stiffness, and nothing of strength. Its load must be the part that this
+        beam takes: boards spread it to others.
+      </p>
     </section>
   );
 }
 
-export function Content({ state, shown, units }: TabProps): VNode {
-  const { existing, job } = state.details ?? {};
-  if (!existing || !job) return <p class="note">{waitingText(state)}</p>;
-  const scenario = state.work.scenario as BeamScenarioV3;
+export function Content({ state: now, shown, units }: TabProps): VNode {
+  const { existing, job } = now.details ?? {};
+  if (!existing || !job) return <p class="note">{waitingText(now)}</p>;
+  const scenario = now.work.scenario as BeamScenarioV3;
   const most = Math.max(...shown.selected.checks.map(({ utilisation }) => utilisation[1]));
   return (
-    <div class={state.tasks?.details === undefined ? 'plots' : 'plots old'}>
+    <div class={now.tasks?.details === undefined ? 'plots' : 'plots old'}>
       {existing.ratings.map((rating) => (
         <section class="card" aria-label={`Rating for ${rating.case}`}>
           <h3>The most {rating.case} load that it can carry</h3>

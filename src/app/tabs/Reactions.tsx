@@ -1,13 +1,13 @@
 // Under rules: what each support must carry, case by case and factored.
 
 import type { VNode } from 'preact';
-import { reactionsByCase, upliftText } from '../../report/ranges.js';
+import { reactionsByCase, reactionsNote, upliftText } from '../../report/ranges.js';
 import { Table } from '../view/parts.js';
 import type { TabProps } from './props.js';
 
 export function Content({ shown: { beam, selected }, units }: TabProps): VNode {
   const { reactions = [] } = selected.detail;
-  const equilibrium = beam.rules?.standard === 'EN' ? ' and of equilibrium' : '';
+
   return (
     <section class="card reactions" aria-label="Reactions">
       {beam.kind === 'beam' && (
@@ -16,10 +16,7 @@ export function Content({ shown: { beam, selected }, units }: TabProps): VNode {
         </p>
       )}
       <Table label="The reactions, by load case" table={reactionsByCase(beam, reactions, units)} />
-      <p class="note">
-        Each case is alone and unfactored, from the least to the most over its patterns. “Factored”
-        covers every combination of strength{equilibrium}.
-      </p>
+      <p class="note">{reactionsNote(beam.rules!, reactions)}</p>
     </section>
   );
 }

@@ -13,7 +13,8 @@ interface Props {
 }
 
 /** Keeps a length on one line with its unit. */
-const unbroken = (text: string): string => text.replace(/(\d) (?=(m|mm|ft|in)\b)/g, '$1\u00a0');
+const unbroken = (text: string): string =>
+  text.replace(/(\d) (?=(m|mm|ft|in|kg|lb|kN|kip)\b)/g, '$1\u00a0');
 
 /** The technical term stands back from the plain words. */
 function Words({ text }: Pick<Sentence, 'text'>): VNode {

@@ -61,7 +61,7 @@ const envelopesOwn = ({ limits, rules }: Beam): DisplacementLimit[] =>
     );
 
 /** By bay, the tightest of the limits that are under the same loads as the envelope. */
-export function envelopeLimits(beam: Beam): number[] {
+function envelopeLimits(beam: Beam): number[] {
   const limits = envelopesOwn(beam);
   return (limits[0]?.allowed ?? []).map((_, bay) =>
     Math.min(...limits.map(({ allowed }) => allowed[bay].value)),

@@ -9,7 +9,7 @@ import { hasOneDesign } from '../answer.js';
 import { combinationLists, redundancy } from '../checks.js';
 import { loadDiagramSvg } from '../drawing/loadDiagram.js';
 import { markup, type Markup } from '../markup.js';
-import { reactionsByCase, reactionsTable, upliftText } from '../ranges.js';
+import { reactionsByCase, reactionsNote, reactionsTable, upliftText } from '../ranges.js';
 import type { Report } from '../report.js';
 import { BAR_CONVENTION, cutTable, cutText, cutVerdict } from '../tables.js';
 import { MODEL_WORDS, SIGN_CONVENTION } from '../words.js';
@@ -27,7 +27,8 @@ const FOOTER_NAME = 80;
 
 function reactionsPart({ chosen, reactions = [], units }: Report, built: Beam): Markup {
   const byCase = chosen.detail.reactions;
-  if (byCase) return table(reactionsByCase(built, byCase, units));
+  if (byCase)
+    return markup`${table(reactionsByCase(built, byCase, units))}${note(reactionsNote(built.rules!, byCase))}`;
   const cases = [
     { name: 'All loads, unfactored', ranges: chosen.detail.envelope.reactions },
     ...reactions.map(({ factors, ranges }) => ({ name: combinationText(built, factors), ranges })),

@@ -40,8 +40,8 @@ dt { color: ${muted}; } dd, dd p { margin: 0; } dd table { margin: 2pt 0; }
 .title { table-layout: fixed; font-size: 8pt; }
 .columns { columns: 2; column-gap: 6mm; font-size: 7.5pt; }
 .columns section:has(.wide) { column-span: all; }
-.columns dl > div { grid-template-columns: 22mm minmax(0, 1fr); }
-.columns .wide { margin-left: -22mm; }
+.columns dl > div { grid-template-columns: 23mm minmax(0, 1fr); }
+.columns .wide { margin-left: -23mm; }
 .columns section:not(:has(.wide)) { break-inside: auto; }
 .headline .note { font-weight: 400; }
 .columns section:first-child h3 { margin-top: 0; } .title td { border: 1px solid ${ink}; height: 19pt; }

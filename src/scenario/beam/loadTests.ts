@@ -136,6 +136,11 @@ export function afterLoadTests(context: Context, beam: Beam): Material[] {
     return beam.materials;
   }
 
+  if (beam.rules?.loadSharing)
+    findings.warn(
+      ['loadTests'],
+      'Boards that share the load also spread a test load to the beams beside this one, which makes it seem stiffer than it is. Give only the part that this beam took, or load its neighbours alike.',
+    );
   const show = ({ min, max }: { min: number; max: number }): string =>
     max > (MODULUS_REACH / 2) * min
       ? `${units.text(min, 'modulus')} or more`

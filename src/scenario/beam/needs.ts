@@ -5,7 +5,7 @@ import type { Need } from '../../problems/beam/limits/kind.js';
 import { kindOf, titleOf } from '../../problems/beam/limits/limit.js';
 import type { Material, Segment, Strength } from '../../problems/beam/model/beam.js';
 import { strengthShare } from '../../problems/beam/model/strength.js';
-import type { Path } from '../error.js';
+import { fieldName, type Path } from '../error.js';
 import { withGrade } from '../materials.js';
 import type { PlacedSection } from '../toSection.js';
 import type { Context } from './context.js';
@@ -101,6 +101,15 @@ function checkGradeReaches(
   sections: PlacedSection[],
   strength: Strength,
 ): void {
+  const unknown =
+    material.grade?.bySize &&
+    material.sized?.includes(strength) &&
+    sections.find(({ section }) => section.shape === 'general');
+  if (unknown && !findings.warnings.some(({ field }) => field === fieldName(unknown.path)))
+    findings.warn(
+      unknown.path,
+      `A section of properties has no thickness, so it takes the highest strength of ${material.grade!.name}. If any part is thick, give the material's "${strength}".`,
+    );
   const beyond = sections.find(
     ({ section }) => section.height > 0 && strengthShare(material, section, strength) === undefined,
   );

@@ -40,7 +40,7 @@ export function movementUnder(beam: Beam, loads: Load[], at: number): (modulus: 
 }
 
 /** Of a beam that leaves its lengths no freedom. */
-export function soleLengths({ segments, length }: Beam): number[] {
+function soleLengths({ segments, length }: Beam): number[] {
   let spare = length - sum(segments.map(({ minLength }) => minLength));
   return segments.map(({ minLength, maxLength }) => {
     const more = clamp(spare, 0, maxLength - minLength);

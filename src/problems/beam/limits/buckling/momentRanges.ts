@@ -7,7 +7,7 @@ import { SLACK } from '../../../../numeric/tolerances.js';
 import { sum } from '../../../../numeric/vector.js';
 
 /** Part of an element, from and to distances along it. No restraint starts or ends within one. */
-export interface Reach {
+export interface Portion {
   element: number;
   segment: number;
   bay: number;
@@ -17,7 +17,7 @@ export interface Reach {
   middle: number;
 }
 
-export function reachesOf({ elements, layout }: Mesh): Reach[] {
+export function portionsOf({ elements, layout }: Mesh): Portion[] {
   const held = (layout.member.restraints ?? [])
     .flatMap(({ from, to }) => [from, to])
     .sort((a, b) => a - b);
@@ -37,9 +37,9 @@ export function reachesOf({ elements, layout }: Mesh): Reach[] {
 }
 
 export interface Peaks {
-  /** By reach: the most of `sign` times the moment, at least 0, and where that is along the beam. */
+  /** By portion: the most of `sign` times the moment, at least 0, and where that is along the beam. */
   most(sign: number): { value: number; at: number }[];
-  /** By reach: a magnitude that the moment reaches in every state. */
+  /** By portion: a magnitude that the moment reaches in every state. */
   least(): number[];
   /** The greatest magnitude at one place. */
   magnitudeAt(at: number): number;
@@ -48,25 +48,27 @@ export interface Peaks {
 /** `centre` and each generator are forces, as the force method gives them. */
 export function peaksOf(
   mesh: Mesh,
-  reaches: Reach[],
+  portions: Portion[],
   centre: readonly number[],
   generators: (readonly number[])[],
 ): Peaks {
   function peak(
     forces: readonly number[],
-    { element, from, to }: Reach,
+    { element, from, to }: Portion,
     sign: number,
   ): { value: number; at: number } {
     const curve = momentCurve(forces, element);
     const t = maximise(curve, from, to, sign);
     return { value: sign * valueAt(curve, t), at: mesh.elements[element].start + t };
   }
-  const magnitude = (forces: readonly number[], reach: Reach): number =>
-    Math.max(peak(forces, reach, 1).value, peak(forces, reach, -1).value);
-  const spreads = reaches.map((reach) => sum(generators.map((forces) => magnitude(forces, reach))));
+  const magnitude = (forces: readonly number[], portion: Portion): number =>
+    Math.max(peak(forces, portion, 1).value, peak(forces, portion, -1).value);
+  const spreads = portions.map((portion) =>
+    sum(generators.map((forces) => magnitude(forces, portion))),
+  );
   const [sagging, hogging] = [1, -1].map((sign) =>
-    reaches.map((reach, r) => {
-      const { value, at } = peak(centre, reach, sign);
+    portions.map((portion, r) => {
+      const { value, at } = peak(centre, portion, sign);
       return { value: Math.max(0, value + spreads[r]), at };
     }),
   );

@@ -11,7 +11,7 @@ import type { Computed } from '../computed/computedMode.js';
 import { placeOf } from '../response/scaledResponse.js';
 import { sharesUnderShear } from '../standard/bendingWithShear.js';
 import { pieceOf, rulesFor, strengthAt, subjectOf, unitResistance } from '../standard/subjects.js';
-import type { Peaks, Reach } from './momentRanges.js';
+import type { Peaks, Portion } from './momentRanges.js';
 import { freeLengthsOf, isHeldThroughout, momentGradient } from './unbracedLengths.js';
 
 /** What governs one segment. */
@@ -40,7 +40,7 @@ const worse = (a: Governing | undefined, b: Governing): Governing =>
 export function reducedResistance(
   prepared: Prepared,
   design: Meshed,
-  reaches: Reach[],
+  portions: Portion[],
 ): (combination: Combination, point: number[]) => (peaks: Peaks) => Usage {
   const { beam, layout, properties } = prepared;
   const rules = beam.segments.map((segment) => bucklingRulesOf(beam, segment));
@@ -48,15 +48,15 @@ export function reducedResistance(
   const freeLengths = (rules.some((own) => own.byUnbracedLength) ? freeLengthsOf(beam) : []).map(
     (free) => ({
       ...free,
-      within: indices(reaches.length).filter(
-        (r) => reaches[r].middle > free.from && reaches[r].middle < free.to,
+      within: indices(portions.length).filter(
+        (r) => portions[r].middle > free.from && portions[r].middle < free.to,
       ),
     }),
   );
 
   return (combination, point) => {
     const known: { subject: Subject; resistance: number }[] = [];
-    function bendingOf({ segment: i, bay }: Reach, sign: number): (typeof known)[number] {
+    function bendingOf({ segment: i, bay }: Portion, sign: number): (typeof known)[number] {
       const place = placeOf(prepared, { segment: i, bay }, sign);
       if (known[place]) return known[place];
       const situation = { segment: beam.segments[i], bay: layout.bays[bay], sign, combination };
@@ -71,13 +71,13 @@ export function reducedResistance(
     return (peaks) => {
       function reduced(r: number, sign: number, share: number, lines: Line[]): Governing {
         const { value: moment, at } = peaks.most(sign)[r];
-        const { resistance } = bendingOf(reaches[r], sign);
+        const { resistance } = bendingOf(portions[r], sign);
         const full: Line = ['Resistance', 'as in bending: M_R', resistance, 'moment'];
         const allowed = share * resistance;
         return {
           value: moment / allowed,
           at,
-          bay: reaches[r].bay,
+          bay: portions[r].bay,
           moment: sign * moment,
           allowed,
           lines: [full, ...lines],
@@ -88,12 +88,12 @@ export function reducedResistance(
       const direct: (Governing | undefined)[] = beam.segments.map(() => undefined);
       const mostUsed: [number, number, number][] = [];
       const mostBent: [number, number, number][] = [];
-      reaches.forEach((reach, r) => {
+      portions.forEach((portion, r) => {
         for (const sign of [1, -1]) {
-          const { segment } = reach;
+          const { segment } = portion;
           const moment = peaks.most(sign)[r].value;
-          const used = moment / bendingOf(reach, sign).resistance;
-          const share = sharesUnder(combination)?.[placeOf(prepared, reach, sign)] ?? 1;
+          const used = moment / bendingOf(portion, sign).resistance;
+          const share = sharesUnder(combination)?.[placeOf(prepared, portion, sign)] ?? 1;
           if (!(used / share <= (direct[segment]?.value ?? NaN)))
             direct[segment] = reduced(r, sign, share, []);
           if (!(used <= mostUsed[segment]?.[0])) mostUsed[segment] = [used, r, sign];
@@ -113,14 +113,14 @@ export function reducedResistance(
           Math.max(compressing, ...within.map((r) => least[r])),
         );
         const each = within.flatMap((r) => {
-          const { segment } = reaches[r];
+          const { segment } = portions[r];
           const unbraced = {
             length: free.to - free.from,
             gradient,
             modulus: 1 / point[properties[segment].compliance],
           };
           return (
-            rules[segment].byUnbracedLength?.(bendingOf(reaches[r], sign).subject, unbraced) ?? []
+            rules[segment].byUnbracedLength?.(bendingOf(portions[r], sign).subject, unbraced) ?? []
           );
         });
         if (each.length === 0) continue;
@@ -130,7 +130,7 @@ export function reducedResistance(
         for (const r of within) {
           const own = reduced(r, sign, share, lines);
           const tooSlender = slenderness && slenderness.ratio > Math.max(1 + SLACK, own.value);
-          const { segment } = reaches[r];
+          const { segment } = portions[r];
           direct[segment] = worse(
             direct[segment],
             tooSlender ? { ...own, value: slenderness.ratio, reason: slenderness.reason } : own,
@@ -156,7 +156,7 @@ export function reducedResistance(
           return places.reduce((worst, place) => {
             const [, r, sign] = place[segment];
             const { value: share, lines } = byCriticalMoment(
-              bendingOf(reaches[r], sign).subject,
+              bendingOf(portions[r], sign).subject,
               critical,
             );
             return worse(worst, reduced(r, sign, share, [...found, ...lines]));

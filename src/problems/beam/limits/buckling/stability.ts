@@ -17,7 +17,7 @@ import { isWood, type Material } from '../../model/beam.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
 import type { LimitBase } from '../kind.js';
 import { presentSegments } from '../standard/subjects.js';
-import { peaksOf, reachesOf, type Peaks, type Reach } from './momentRanges.js';
+import { peaksOf, portionsOf, type Peaks, type Portion } from './momentRanges.js';
 import { bucklingRulesOf, reducedResistance, type Usage } from './reducedResistance.js';
 
 export interface BucklingLimit extends LimitBase {
@@ -43,9 +43,11 @@ function shearModulusOf(material: Material, E: number): number {
 }
 
 /** A limit that was written has 1/α_cr as its utilisation, which is filed under the first segment. */
-function elasticUsage(reaches: Reach[], peaks: Peaks): Usage {
+function elasticUsage(portions: Portion[], peaks: Peaks): Usage {
   const places = [1, -1].flatMap((sign) =>
-    peaks.most(sign).map(({ value, at }, r) => ({ moment: sign * value, at, bay: reaches[r].bay })),
+    peaks
+      .most(sign)
+      .map(({ value, at }, r) => ({ moment: sign * value, at, bay: portions[r].bay })),
   );
   const largest = bestBy(places, ({ moment }) => Math.abs(moment));
   return (value) => [{ ...largest, value, allowed: Math.abs(largest.moment) / value, lines: [] }];
@@ -54,7 +56,7 @@ function elasticUsage(reaches: Reach[], peaks: Peaks): Usage {
 export function stabilityOf(limit: BucklingLimit, prepared: Prepared, design: Meshed): Stability {
   const { beam, properties } = prepared;
   const { structure } = design;
-  const reaches = reachesOf(structure);
+  const portions = portionsOf(structure);
   const model = lazy(() =>
     bucklingModel(
       structure,
@@ -67,7 +69,7 @@ export function stabilityOf(limit: BucklingLimit, prepared: Prepared, design: Me
   const needed = presentSegments(design).some((i) =>
     limit.id ? rules[i]!.byCriticalMoment : canBuckle(beam.segments[i].section),
   );
-  const byRules = limit.id && reducedResistance(prepared, design, reaches);
+  const byRules = limit.id && reducedResistance(prepared, design, portions);
 
   return {
     model,
@@ -81,9 +83,9 @@ export function stabilityOf(limit: BucklingLimit, prepared: Prepared, design: Me
     usage(combination, point) {
       const usageOf = byRules
         ? byRules(combination, point)
-        : (peaks: Peaks): Usage => elasticUsage(reaches, peaks);
+        : (peaks: Peaks): Usage => elasticUsage(portions, peaks);
       return (centre, generators) => {
-        const usage = usageOf(peaksOf(structure, reaches, centre, generators));
+        const usage = usageOf(peaksOf(structure, portions, centre, generators));
         return (inverseFactor) =>
           usage(inverseFactor).map(
             (one) => one && { ...one, value: one.value / limit.strengthFactor },

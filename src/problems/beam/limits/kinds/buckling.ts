@@ -8,6 +8,7 @@ import { staticsStep } from '../../working/staticsStep.js';
 import { figure, type Step } from '../../working/steps.js';
 import { stepsOf, utilisationOf, type Working } from '../../working/working.js';
 import { WorstBuckling } from '../buckling/bucklingLimit.js';
+import { bucklingRulesOf } from '../buckling/reducedResistance.js';
 import { stabilityOf, type BucklingLimit } from '../buckling/stability.js';
 import { isHeldThroughout } from '../buckling/unbracedLengths.js';
 import type { LimitKind, Need } from '../kind.js';
@@ -63,9 +64,11 @@ export const buckling: LimitKind<BucklingLimit> = {
         ? ['Reduced', `M_R times the reduction = ${units.text(place.allowed, 'moment')}`]
         : [
             'Buckling',
-            cannotBuckle(working)
-              ? 'Held as it is, the beam cannot buckle under these loads.'
-              : 'The beam is too stocky to lose any of that resistance.',
+            beam.segments.every(
+              (segment) => Object.keys(bucklingRulesOf(beam, segment)).length === 0,
+            )
+              ? 'The beam cannot buckle sideways: its section is too squat, or both its edges are held.'
+              : 'It takes nothing from the resistance in this case. Each other combination was tried with its own reduction, and uses less.',
           ];
     return [statics, ...stepsOf(lines, units), last];
   },
