@@ -19,15 +19,8 @@ await take('app');
 // The tutorial's joist.
 await page.getByRole('button', { name: 'New', exact: true }).click();
 const field = (label) => page.getByRole('dialog').getByLabel(label, { exact: true });
-await field('Continuous').check();
-await field('Checks').selectOption('Timber floor, EN factors');
-const typed = {
-  'Span 1': '4.2',
-  'Span 2': '4',
-  'Dead load': '0.5',
-  'Live load': '2',
-  Spacing: '600',
-};
+await field('Roof').check();
+const typed = { 'Dead load': '0.6', Snow: '1.6', 'Wind uplift': '1.8' };
 for (const [label, text] of Object.entries(typed)) await field(label).fill(text);
 await page.getByRole('button', { name: 'Size it' }).click();
 await page.locator('.headline', { hasText: 'C24' }).waitFor();
