@@ -3,6 +3,7 @@ import type { Design } from '../decision/core/design.js';
 import { expectedGain } from '../decision/core/gain.js';
 import type { Problem } from '../decision/core/problem.js';
 import type { ModelName } from '../decision/models/model.js';
+import { extent } from '../numeric/vector.js';
 import type { MaximalDesigns, Optimiser } from '../optimise/optimiser.js';
 import type { Optimisers } from '../optimise/underEachModel.js';
 import type { Assessment, DesignDescription, MaximalSet } from './types.js';
@@ -31,10 +32,14 @@ export async function appraisal(
 ): Promise<Assessment> {
   const { lower, upper, error } = await chances(x);
   const gain = problem.gain(x);
+  // A design that is dearer than a failure does worst when it holds.
+  const [lowerGain, upperGain] = extent(
+    [lower, upper].map((chance) => expectedGain(gain, problem.penalty, chance)),
+  );
   return {
     gain,
-    lowerGain: expectedGain(gain, problem.penalty, lower),
-    upperGain: expectedGain(gain, problem.penalty, upper),
+    lowerGain,
+    upperGain,
     lowerProbability: lower,
     upperProbability: upper,
     ...(error !== undefined && { probabilityError: error }),

@@ -36,6 +36,8 @@ export interface Comparison {
   assurance: ComparisonRequest['assurance'];
   /** Whether the best design by the usual calculation was sought. */
   conventional?: boolean;
+  /** What a failure counts as, which can hang on the interval maximin. */
+  penalty: number;
   solutions: Partial<Record<ModelName, ModelSolution>>;
   entries: Entry[];
 }
@@ -94,7 +96,14 @@ export async function compare(
   { models, assurance, conventional, own, rival }: ComparisonRequest,
   onPart?: (part: Comparison, fraction: number) => unknown,
 ): Promise<Comparison> {
-  const comparison: Comparison = { models, assurance, conventional, solutions: {}, entries: [] };
+  const comparison: Comparison = {
+    models,
+    assurance,
+    conventional,
+    penalty: analysis.problem.penalty,
+    solutions: {},
+    entries: [],
+  };
   const { solutions, entries } = comparison;
   const questions = models.map((model): Question => ({
     model,

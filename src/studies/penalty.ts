@@ -13,6 +13,8 @@ import type { CurvePoint } from './assurance.js';
 export type Answered = Partial<Record<'interval' | 'possibility', CurvePoint | null>>;
 
 export interface PenaltyStudy {
+  /** The scenario's own. */
+  penalty: number;
   /** The possibilistic maximin at each penalty, from the mildest that is allowed. */
   points: (CurvePoint & { penalty: number })[];
   /** The interval maximin's gain, which no penalty moves. */
@@ -108,7 +110,7 @@ export async function penaltyStudy(
     interval: safest = await maximinOf(analysis, 'interval'),
     possibility: answer = await maximinOf(analysis, 'possibility'),
   } = answered;
-  if (!answer) return { points: [] };
+  if (!answer) return { penalty: problem.penalty, points: [] };
   const sure = safest?.gain;
   const [least, most] = gainRangeOf(beam);
   const mildest = Math.max(least, problem.penalty);
@@ -142,5 +144,5 @@ export async function penaltyStudy(
     .map((penalty) => ({ penalty, ...bestAt(penalty) }));
   const best = bestBy([answer, ...tried], worth);
   const clear = worth(best) - worth(answer) > CLEARLY * Math.abs(answer.gain);
-  return { points, sure, threshold, better: clear ? best : undefined };
+  return { penalty: problem.penalty, points, sure, threshold, better: clear ? best : undefined };
 }

@@ -39,6 +39,14 @@ test('a safe design that is found under one model is an answer under another', a
   expect(models.possibility.maximin.lowerGain).toBeGreaterThanOrEqual(-505.7);
 });
 
+test('the possibilistic search finds that answer alone, at the first level where a design holds', async () => {
+  const { models } = await solve(fault('models-not-pooled'), {
+    models: ['possibility'],
+    criteria: ['maximin'],
+  });
+  expect(models.possibility.maximin.lowerGain).toBeGreaterThanOrEqual(1.01 * -455.1);
+});
+
 test('a model whose search finds nothing takes the design of another, as a search', async () => {
   const analysis = await open(reference('six-segment-tie'));
   const optimiser = underEachModel(analysis.problem, (_, __, name) => ({

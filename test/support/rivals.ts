@@ -15,6 +15,7 @@ import { blend, clamp } from '../../src/numeric/vector.js';
 import { dominanceTolerance } from '../../src/optimise/optimiser.js';
 import { anyBeam, tightened } from './beams.js';
 import { between, limitedBeam, pick, reference, times } from './cases.js';
+import { evolve } from './evolution.js';
 import { sampledPoint, utilisationsAt } from './mechanics.js';
 
 /** Three reference beams, then by turns a determinate one and two with a stress limit too, on one to three spans. */
@@ -30,19 +31,9 @@ export async function rivalBeam(index) {
 }
 
 /** The first member with a score above zero, if any is found. `score` may stop once it is down to its second argument. */
-function evolve(random, members, generations, repair, score) {
-  const scores = members.map((member) => score(member, -Infinity));
-  for (let turn = 0; turn < generations * members.length; turn++) {
-    const best = scores.indexOf(Math.max(...scores));
-    if (scores[best] > 0) return members[best];
-    const i = turn % members.length;
-    const [a, b, c] = times(3, () => pick(random, members));
-    const [lead, step] = [random() < 0.5 ? members[best] : c, between(random, 0.4, 0.9)];
-    const child = repair(members[i].map((v, k) => v + step * (lead[k] - v + a[k] - b[k])));
-    const value = score(child, scores[i]);
-    if (value > scores[i]) [members[i], scores[i]] = [child, value];
-  }
-  return undefined;
+function firstPositive(random, members, generations, repair, score) {
+  const { best, top } = evolve(random, members, { generations, repair, score, enough: 0 });
+  return top > 0 ? best : undefined;
 }
 
 /** So many times the work of a verdict's proof. */
@@ -86,7 +77,7 @@ export async function slowRival({ problem, optimiser }, x, { runs = 4, generatio
         level + reach * (random() - level),
       ]),
     );
-    const design = evolve(random, members, generations, repair, score)?.slice(0, -1);
+    const design = firstPositive(random, members, generations, repair, score)?.slice(0, -1);
     // An attempt at a proof can bring to light a point that the search of the box had missed.
     if (design && (await prefer.proved(design, tolerance)) <= tolerance)
       await proveHoldsWhereHolds(problem.limitsOf(design), own, problem.whole, {
@@ -130,6 +121,12 @@ export function contradiction({ beam, problem }, x, { design: z, margin }, gener
     const box = alphaCut(problem, high);
     const repair = (point) => point.map((value, k) => clamp(value, box.lo[k], box.hi[k]));
     const members = [box.lo, box.hi, ...times(22, () => sampledPoint(random, box))];
-    return evolve(random, members, generations, repair, (point) => events[name](point) - CLEARLY);
+    return firstPositive(
+      random,
+      members,
+      generations,
+      repair,
+      (point) => events[name](point) - CLEARLY,
+    );
   });
 }

@@ -122,11 +122,11 @@ function penaltyWords(beam: Beam, units: Display): [(penalty: number) => string,
 
 function penaltyReading(
   { beam, units }: Setting,
-  { points, sure, threshold }: PenaltyStudy,
+  { penalty: given, points, sure, threshold }: PenaltyStudy,
 ): string {
   const [amount, verb] = penaltyWords(beam, units);
-  const own = points.find(({ penalty }) => penalty === beam.penalty)!;
-  const yours = `At your ${amount(beam.penalty)}, the best bet is this: ${pointText(beam, own, units)}.`;
+  const own = points.find(({ penalty }) => penalty === given)!;
+  const yours = `At your ${amount(given)}, the best bet is this: ${pointText(beam, own, units)}.`;
   if (sure === undefined)
     return `${yours} No design was found that passes across your ranges, so some risk stays.`;
   if (threshold === undefined) return `${yours} No risk pays, however little a failure ${verb}.`;
@@ -148,7 +148,7 @@ export function penaltyFigure(setting: Setting, study: PenaltyStudy): Figure | s
     text: `At ${amount(point.penalty)}: ${pointText(beam, point, units)}.`,
     design: point.design,
   }));
-  const own = spots.filter((_, i) => points[i].penalty === beam.penalty);
+  const own = spots.filter((_, i) => points[i].penalty === study.penalty);
   const { interval, possibility } = palette.models;
   const [first, last] = [spots[0].x, spots.at(-1)!.x];
   // Far beyond the meeting point the curves are flat, so a wide range is drawn on a log scale.

@@ -22,22 +22,22 @@ const THOROUGHNESS = {
 
 /** Maximises (1 − α)·(F(α) − L) for the maximin, and p·(F(p) − L) for the maximax. */
 async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undefined> {
-  const offer = (t: number, item: Box, design: Design | undefined): Offer<Box> => ({
+  const boxAt = (t: number): Box => alphaCut(problem, reach === 'everywhere' ? t : 1 - t);
+  const offer = (t: number, design: Design | undefined): Offer<{ t: number; design?: Design }> => ({
     chance: 1 - t,
     stake: design ? problem.gain(design) - problem.penalty : 0,
-    item,
+    item: { t, design },
   });
   const best = await levelSearch(
     (t) => {
-      const box = alphaCut(problem, reach === 'everywhere' ? t : 1 - t);
-      const design = problem.best(box, reach);
-      return design instanceof Promise
-        ? design.then((found) => offer(t, box, found))
-        : offer(t, box, design);
+      const design = problem.best(boxAt(t), reach);
+      return design instanceof Promise ? design.then((found) => offer(t, found)) : offer(t, design);
     },
     THOROUGHNESS[problem.provedOptimum ? 'proved' : isLarge(problem) ? 'large' : 'searched'],
   );
-  return best && problem.finalBest(best.item, reach);
+  // The peak is often the first level at which any design holds, where a fresh search can miss the one that does.
+  // Its chance is proved when it is assessed.
+  return best && ((await problem.finalBest(boxAt(best.item.t), reach)) ?? best.item.design);
 }
 
 export async function possibilityOptimum(problem: Problem, goal: Goal): Promise<Optimum> {

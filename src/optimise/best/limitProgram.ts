@@ -12,7 +12,7 @@ export interface NonlinearSystem {
   space: Space;
   whole: Box;
   limitStates(x: Design): LimitState[];
-  /** A leap out of a place where no gradient leads to the limits: to a design like x, or to one of high gain. */
+  /** Restoration, from a place where no gradient leads to the limits: to a design like x, or to one of high gain. */
   restore?(x: Design, box: Box, aim: 'near' | 'best'): Design | undefined;
 }
 

@@ -21,7 +21,7 @@ const LEVELS = [
   { level: 0.65, starts: 12, kept: 2 },
   { level: 1, starts: 12, kept: 1 },
 ];
-const LEAN_LEVELS = [{ level: 0, starts: 20, kept: 1 }];
+const LEVELS_IF_LARGE = [{ level: 0, starts: 20, kept: 1 }];
 /** Those counts are for up to this many variables. More get fewer in proportion, since their optima differ less. */
 const FULL_EFFORT = 12;
 const LEAST_EFFORT = 0.05;
@@ -29,7 +29,7 @@ const LEAST_EFFORT = 0.05;
 const HOPELESS = { starts: 10, excess: 0.15 };
 
 /** A start that ends over a limit is restored and searched again, at most so many times. */
-const MOST_LEAPS = 2;
+const MOST_RESTORATIONS = 2;
 
 /** The screening of a start, and the share of the starts that is followed further. */
 const SCREENING = { moveLimit: 0.1, tolerance: 4e-3, allowance: 4e-3 } satisfies SlpOptions;
@@ -86,7 +86,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
   const n = space.gain.length;
   const vanishing = space.mayVanish ?? [];
   const effort = clamp(Math.min(FULL_EFFORT / n, search.effort ?? 1), LEAST_EFFORT, 1);
-  const lean = isLarge(search);
+  const large = isLarge(search);
   const isNear = (x: Design, z: Design): boolean =>
     distance(x, z) <= DISTINCT.design * space.total!;
 
@@ -97,7 +97,11 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
   /** A start that ends over a limit is restored and searched again. */
   async function screened(demand: Demand, start: Start): Promise<LocalOptimum> {
     let optimum = await localOptimum(search, demand, start, SCREENING, false);
-    for (let leap = 0; leap < MOST_LEAPS && optimum.excess > SCREENING.allowance; leap++) {
+    for (
+      let round = 0;
+      round < MOST_RESTORATIONS && optimum.excess > SCREENING.allowance;
+      round++
+    ) {
       const point = restore(optimum.design, demand, 'near');
       if (!point || isNear(point, optimum.design)) break;
       const next = await localOptimum(search, demand, { point }, SCREENING, false);
@@ -142,7 +146,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
       (point) => ({ point }),
     );
     const found: LocalOptimum[] = [];
-    for (const { level, starts, kept } of lean ? LEAN_LEVELS : LEVELS) {
+    for (const { level, starts, kept } of large ? LEVELS_IF_LARGE : LEVELS) {
       const demand = {
         box: alphaCut({ coefficients, whole }, reach === 'everywhere' ? level : 1 - level),
         reach,
@@ -152,7 +156,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
         randomStart(random, i),
       );
       let optima = await optimaFrom(demand, [...obvious, ...found, ...randomStarts]);
-      const leaps = [optima[0].design, obvious[0].point].flatMap((x): Design[] =>
+      const restored = [optima[0].design, obvious[0].point].flatMap((x): Design[] =>
         [restore(x, demand, 'best')].filter((z) => z !== undefined),
       );
       // A check can jump when a variable reaches zero, so no smooth path need lead to the design without it.
@@ -167,7 +171,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
           ...optima,
           ...(await optimaFrom(
             demand,
-            [...leaps, ...absences].map((point) => ({ point })),
+            [...restored, ...absences].map((point) => ({ point })),
           )),
         ],
         COARSE.allowance,
@@ -220,7 +224,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
     if (!final && !refined.some(holds))
       refined.push(...(await finalists(demand, rough.filter(isBehind), false)));
     const [top] = ranked(refined, CONVERGED);
-    return final && !lean ? withoutShortest(demand, top) : top;
+    return final && !large ? withoutShortest(demand, top) : top;
   }
 
   /** Screened starts are ranked by a coarse search, and the best are refined. */

@@ -75,6 +75,8 @@ export async function walk(problem: ContinuousProblem, plan: Walk): Promise<Maxi
     for (let tries = 0; tries < 2 && end.reachOf(x) > least; tries++) {
       const verdict = await judge(x);
       if (!verdict.rival) return accepts(verdict) ? x : undefined;
+      // A rival that makes choices too is no design of this space.
+      if (verdict.rival.design.length !== x.length) return undefined;
       x = end.facing(verdict.rival.design);
     }
     return undefined;

@@ -19,7 +19,7 @@ import { findRoot } from '../../numeric/roots.js';
 import { DOMINANCE, SLACK } from '../../numeric/tolerances.js';
 import { bestBy, blend, clamp, cumulative, distance, indices } from '../../numeric/vector.js';
 import { dominanceTolerance } from '../optimiser.js';
-import { localRival, type Defender, type RivalFound, type Trial } from './rivalProgram.js';
+import { localRival, type Incumbent, type RivalFound, type Trial } from './rivalProgram.js';
 
 /** What a unit of slack is worth, as a share of the range of gains: to find a rival, to make it strong, and to back it off for its proof. */
 const WORTH = { finding: 0.1, strong: 100, provable: [3, 0.1] };
@@ -100,7 +100,7 @@ function* jointMoves(
 
 export async function* dualCandidates(
   problem: ContinuousProblem,
-  trialLimits: Defender['trialLimits'],
+  trialLimits: Incumbent['trialLimits'],
   x: Design,
   { starts, aim }: RivalEffort,
 ): AsyncGenerator<Design> {
@@ -114,7 +114,7 @@ export async function* dualCandidates(
   const gains = gainSpan(space);
   const tolerance = dominanceTolerance(problem);
   const cost = stepCost(x.length, problem.coefficients.length, own.criticalModes().length);
-  const defender: Defender = {
+  const incumbent: Incumbent = {
     problem,
     design: x,
     trialLimits,
@@ -132,7 +132,7 @@ export async function* dualCandidates(
     const beta = findRoot(apart, 0, Math.min(p, levelOf(design)), DOMINANCE);
     let from: Trial = { design, alpha: levelOf(design) };
     for (const worth of WORTH.provable) {
-      from = await localRival(defender, { beta, target, worth, first: false }, from);
+      from = await localRival(incumbent, { beta, target, worth, first: false }, from);
       yield from.design;
     }
     return;
@@ -153,14 +153,14 @@ export async function* dualCandidates(
       ends: known,
       patient: aim === 'thorough',
     };
-    const end = await localRival(defender, goal, start);
+    const end = await localRival(incumbent, goal, start);
     if (end.design !== start.design && (end.slack > 0 || beta > 0 || p < 1)) yield end.design;
     if (end.slack <= 0 && end.slack > -TIE.excess) {
       const tied = { beta, target, worth: WORTH.strong, first: false, allowance: 2 * TIE.excess };
-      yield withJointsOf(space, x, (await localRival(defender, tied, end)).design);
+      yield withJointsOf(space, x, (await localRival(incumbent, tied, end)).design);
     }
     if (end.slack <= 0) return end;
-    const strong = await localRival(defender, { ...goal, worth: WORTH.strong, first: false }, end);
+    const strong = await localRival(incumbent, { ...goal, worth: WORTH.strong, first: false }, end);
     if (strong.design !== end.design) yield strong.design;
     found = true;
     target = STRONGER * strong.preference;
@@ -182,7 +182,7 @@ export async function* dualCandidates(
   const { cuts } = ends[0];
   let count = 0;
   for (const design of otherStarts(space, x)) {
-    if (many || count++ >= STARTS[found ? 'quick' : aim].other || defender.steps <= 0) break;
+    if (many || count++ >= STARTS[found ? 'quick' : aim].other || incumbent.steps <= 0) break;
     ends.push(yield* search(0, { design, alpha: usual, cuts }));
   }
 
@@ -190,7 +190,7 @@ export async function* dualCandidates(
     const others = ends.filter(({ design }) => distance(design, x) > HOPS.reach * space.total!);
     const runnerUp: RivalFound | undefined = bestBy(others, ({ slack }) => slack);
     const random = seeded(6);
-    for (let hop = 0; runnerUp && hop < HOPS.count && !found && defender.steps > 0; hop++) {
+    for (let hop = 0; runnerUp && hop < HOPS.count && !found && incumbent.steps > 0; hop++) {
       const design = blend(runnerUp.design, randomDesign(space, random), HOPS.reach);
       yield* search(0, { ...runnerUp, design });
     }
@@ -205,13 +205,13 @@ export async function* dualCandidates(
   const scan = [{ beta: 0, end: bestBy(ends, ({ slack }) => slack) as Trial & { slack: number } }];
   let from: Trial = given[0];
   for (const share of LEVELS[wide ? 'thorough' : 'quick'].toReversed()) {
-    if (defender.steps <= 0) return;
+    if (incumbent.steps <= 0) return;
     const end = yield* search(share * highest, from);
     scan.splice(1, 0, { beta: share * highest, end });
     from = end;
   }
   // A peak of the slack between two levels is closed in on.
-  for (let round = 0; wide && round < REFINEMENTS && defender.steps > 0; round++) {
+  for (let round = 0; wide && round < REFINEMENTS && incumbent.steps > 0; round++) {
     const peaks = scan.filter(({ end }, i) => i > 0 && end.slack >= scan[i - 1].end.slack);
     const peak = bestBy(peaks, ({ end }) => end.slack) ?? scan[0];
     const i = scan.indexOf(peak);

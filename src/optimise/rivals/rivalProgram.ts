@@ -20,7 +20,7 @@ import { barrierRow, barriersOf, type Barrier } from '../best/jumps.js';
 import { bestStep, nearStep, slackOf, type SlackRow } from './slackStep.js';
 
 /** The design that is judged. */
-export interface Defender {
+export interface Incumbent {
   problem: ContinuousProblem;
   design: Design;
   /** A trial's limits, which nothing else keeps. Thousands of remembered ones would slow every collection of garbage. */
@@ -103,7 +103,7 @@ const MOST_STEPS = { any: 16, each: 4 };
 
 /** The modes of a trial design that fail or nearly do, each where it is worst. */
 function cutsOf(
-  { problem, design: x }: Defender,
+  { problem, design: x }: Incumbent,
   rival: SeriesSystem,
   alpha: number,
   joint: Box,
@@ -132,7 +132,7 @@ function cutsOf(
 
 /** Linearises cuts at one design. `known` is the cut's mode in that design, if it is at hand. */
 function lineariser(
-  { problem }: Defender,
+  { problem }: Incumbent,
   { design, alpha }: Trial,
   limits: LimitState[],
   allowance = SLACK / 2,
@@ -156,7 +156,7 @@ function lineariser(
 
 /** Eq. 23 is the least of four bilinear terms: u is p or α, and either design has the higher stake. */
 function preferenceRows(
-  { problem, design: x, possibility: p, span }: Defender,
+  { problem, design: x, possibility: p, span }: Incumbent,
   { design, alpha }: Trial,
   { beta, target, worth }: RivalGoal,
 ): Constraint[] {
@@ -212,11 +212,11 @@ const isSame = (a: Cut, b: Cut): boolean =>
 
 /** The design of most slack that is met on the way from `start`. Its cuts must be those of the same β or higher. */
 export async function localRival(
-  defender: Defender,
+  incumbent: Incumbent,
   goal: RivalGoal,
   start: Trial,
 ): Promise<RivalFound> {
-  const { problem } = defender;
+  const { problem } = incumbent;
   const n = start.design.length;
   const few = n <= FEW_VARIABLES;
   const joint = alphaCut(problem, goal.beta);
@@ -224,13 +224,13 @@ export async function localRival(
   let best: Trial & { slack: number } = { ...start, slack: -Infinity };
 
   function visit(trial: Trial): Visit {
-    defender.steps--;
-    const rival = defender.trialLimits(trial.design);
-    const linearise = lineariser(defender, trial, rival.limits(), goal.allowance);
-    const found = cutsOf(defender, rival, trial.alpha, joint).flatMap((cut) =>
+    incumbent.steps--;
+    const rival = incumbent.trialLimits(trial.design);
+    const linearise = lineariser(incumbent, trial, rival.limits(), goal.allowance);
+    const found = cutsOf(incumbent, rival, trial.alpha, joint).flatMap((cut) =>
       linearise(cut, cut.mode),
     );
-    const rows = [...preferenceRows(defender, trial, goal), ...found];
+    const rows = [...preferenceRows(incumbent, trial, goal), ...found];
     return { trial, linearise, cuts: found.map(({ cut }) => cut!), rows };
   }
   /** With the earlier cuts too, which may show what the local searches of the box missed. */
@@ -251,7 +251,7 @@ export async function localRival(
   let last = filled(n + 1);
   let [tried, rise] = [last, Math.max(FIRST_RISE, -best.slack / 2)];
   for (let count = 0; count < MOST_STEPS.any + MOST_STEPS.each * n; count++) {
-    if ((goal.first && best.slack > 0) || defender.steps <= 0) break;
+    if ((goal.first && best.slack > 0) || incumbent.steps <= 0) break;
     await checkpoint(problem.cancellation);
     const bounds = stepBounds(problem.space, centre.trial, goal.beta, moves);
     const step = few
@@ -275,16 +275,16 @@ export async function localRival(
     const explained = slack - slackOf(news, step);
     const short = slack - actual > (slack - here) / 2 && !(actual > 0 && actual > best.slack);
     // A part that was absent, and fails as soon as it is there, stays absent.
-    const reborn = problem.space.mayVanish?.filter(
+    const reappearing = problem.space.mayVanish?.filter(
       (i) => centre.trial.design[i] === 0 && step[i] > 0,
     );
     if (
       short &&
-      reborn?.length &&
+      reappearing?.length &&
       news.length < visited.cuts.length &&
       explained < (slack - actual) / 2
     ) {
-      moves[bestBy(reborn, (i) => step[i])] = 0;
+      moves[bestBy(reappearing, (i) => step[i])] = 0;
       continue;
     }
     const crossed =
@@ -319,10 +319,10 @@ export async function localRival(
     }
     [last, tried, rise] = [step, filled(n + 1), Math.max(3 * rise, -actual / 2)];
   }
-  const [stakeZ, stakeX] = [best.design, defender.design].map(
+  const [stakeZ, stakeX] = [best.design, incumbent.design].map(
     (one) => problem.gain(one) - problem.penalty,
   );
-  const { possibility: p } = defender;
+  const { possibility: p } = incumbent;
   const chances = {
     xHolds: p,
     zFails: best.alpha,

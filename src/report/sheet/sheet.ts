@@ -127,7 +127,8 @@ export function calculationSheet(report: Report, withAppendix: boolean): string 
     ['The working behind each chance', (number) => chancesPart(report, number)],
     [
       'Assumptions',
-      () => markup`${steps(aimSteps(beam, report.units))}${bullets(assumptions(report, built))}`,
+      () =>
+        markup`${steps(aimSteps({ ...beam, penalty: report.comparison.penalty }, report.units))}${bullets(assumptions(report, built))}`,
     ],
   ];
   let count = 0;
