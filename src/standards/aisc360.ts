@@ -208,15 +208,28 @@ function byCriticalMoment(subject: Subject, criticalMoment: number): Resistance 
   ]);
 }
 
+/** F11: a solid bar keeps its yield moment until it buckles elastically, and that strength takes φ or Ω too. */
+function solidBar(subject: Subject, criticalMoment: number): Resistance {
+  const line = available(subject, 'Available strength (F11)', 'M_cr', criticalMoment, 'moment');
+  return resistanceOf([
+    line,
+    [
+      'Reduction',
+      'its share of the bending resistance, at most 1',
+      Math.min(line[2] / bending(subject).value, 1),
+    ],
+  ]);
+}
+
 export const aisc360: MaterialRules = {
   name: 'AISC 360-16',
   bending,
   shear,
-  // A solid rectangle (F11) keeps its yield moment until it buckles elastically.
+
   buckling: ({ section }) =>
     section.shape === 'box' || section.warpingConstant
       ? { byCriticalMoment, byUnbracedLength }
-      : { byCriticalMoment },
+      : { byCriticalMoment: solidBar },
   tension: (subject) =>
     resistanceOf([
       available(

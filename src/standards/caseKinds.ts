@@ -3,11 +3,11 @@
 import { CASE_KINDS, type CaseKind } from './rules.js';
 
 const SYMBOLS: Record<CaseKind, RegExp> = {
-  dead: /^(gk?|d|s?dl|sw)$/,
-  live: /^(qk?|l|ll)$/,
+  dead: /^(g( ?k)?|d|s?dl|sw)$/,
+  live: /^(q( ?k)?|l|ll)$/,
   roofLive: /^(lr|rll)$/,
-  snow: /^(sk?|sl)$/,
-  wind: /^(wk?|wl)$/,
+  snow: /^(s( ?k)?|sl)$/,
+  wind: /^(w( ?k)?|wl)$/,
 };
 
 const WORDS: Partial<Record<CaseKind, RegExp>> = {
@@ -17,7 +17,7 @@ const WORDS: Partial<Record<CaseKind, RegExp>> = {
   wind: /\bwind\b/,
 };
 
-/** "Dead + live" and "quasi-permanent" have none. */
+/** "D+L", "roof terrace imposed" and "quasi-permanent" have none. */
 export function kindFromName(name: string): CaseKind | undefined {
   const text = name
     .replace(/([a-z]{2})([A-Z])/g, '$1 $2')
@@ -26,9 +26,9 @@ export function kindFromName(name: string): CaseKind | undefined {
     .replace(/loads?\b/g, '')
     .trim();
   if (/\b(no|non|not|semi|quasi|without)\b/.test(text)) return undefined;
-  const kinds = CASE_KINDS.filter(
-    (kind) => SYMBOLS[kind].test(text.replaceAll(' ', '')) || WORDS[kind]?.test(text),
-  );
+  const kinds = CASE_KINDS.filter((kind) => SYMBOLS[kind].test(text) || WORDS[kind]?.test(text));
   if (kinds.length !== 1) return undefined;
-  return kinds[0] === 'live' && /\broof\b/.test(text) ? 'roofLive' : kinds[0];
+  if (kinds[0] !== 'live' || !/\broof/.test(text)) return kinds[0];
+  // A roof terrace takes a live load, which acts with snow.
+  return /^(roof +(live|imposed)|(live|imposed) +roof)$/.test(text) ? 'roofLive' : undefined;
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { analyse, check, parseScenario, rate, solve } from '../../src/index.js';
 import { kindFromName } from '../../src/standards/caseKinds.js';
 import { strengthCombinations, totalCombinations } from '../../src/standards/combinations.js';
+import { specOf } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
 import { checksOf, lineLoads, ruled } from '../support/ruled.js';
 
@@ -78,6 +79,9 @@ describe('combinations', () => {
       undefined,
       [
         'piano',
+        'D+L',
+        'S+W',
+        'roof terrace imposed',
         'dead + live',
         'quasi-permanent',
         'variable',
@@ -140,6 +144,45 @@ describe('checks', () => {
     expectClose(bending.most, (1.35 * 300e3 * 300) / (Wpl * 355), 1e-6);
     const left = Wpl - (lost * (4 * shear.most - 1) ** 2) / (2 * shear.most - 1) ** 2;
     expectClose(heavy.bending.most, (1.35 * 600e3 * 300) / (left * 355), 1e-6);
+  });
+
+  test('shear that peaks within a varying load lowers it too', async () => {
+    const load = (from, to) => ({
+      type: 'distributed',
+      from: `${from} m`,
+      to: `${to} m`,
+      intensity: `${(from / 0.12 - 1) * 7250} kN/m`,
+      endIntensity: `${(to / 0.12 - 1) * 7250} kN/m`,
+    });
+    const stub = {
+      ...STEEL,
+      length: '0.24 m',
+      supports: [{ type: 'fixed', at: '0 m' }],
+      section: { width: '100 mm', height: '200 mm', wall: '8 mm' },
+    };
+    const [whole, halves] = await Promise.all(
+      [[load(0, 0.24)], [load(0, 0.12), load(0.12, 0.24)]].map((loads) =>
+        checksOf(ruled({ ...stub, loads })),
+      ),
+    );
+    expectClose(whole.bending.most, halves.bending.most, 1e-6);
+    expect(whole.bending.status).toBe('fails');
+  });
+
+  test('a US flat bar that buckles elastically takes φ on its critical moment', async () => {
+    const bar = ruled({
+      standard: 'US LRFD',
+      material: 'A36',
+      section: { width: '0.5 in', height: '8 in' },
+      length: '20 ft',
+      loads: { dead: '30 plf' },
+    });
+    const elastic = await checksOf({
+      ...bar,
+      rules: undefined,
+      limits: { buckling: { factors: { dead: 1.4 } } },
+    });
+    expectClose((await checksOf(bar)).buckling.most, elastic.buckling.most / 0.9, 1e-6);
   });
 
   test('bearing spreads 30 mm into the span, and the length needed just passes', async () => {
@@ -398,6 +441,22 @@ describe('a beam that exists', () => {
     [tested('5 mm'), /has an error/],
   ])('a doubtful test is refused with its likely cause', (scenario, message) => {
     expect(faultsOf(scenario)).toMatch(message);
+  });
+
+  test('a test is read where springs make a stiffer beam move more', async () => {
+    const supports = [0, 4].map((at) => ({ type: 'spring', at: `${at} m`, stiffness: '50 kN/m' }));
+    // The tip sinks 10 mm with the springs, and rises by PL²a/16EI.
+    const tip = (E) => `${10 - (1e3 * 1e3 * 16 * 0.5) / (16 * E * I)} mm`;
+    const loadTests = [
+      {
+        loads: [{ type: 'point', force: '1 kN', at: '2 m' }],
+        at: '4.5 m',
+        deflection: { min: tip(8e9), max: tip(10e9) },
+      },
+    ];
+    const { min, max } = specOf(ruled({ ...JOIST, length: '4.5 m', supports, material, loadTests }))
+      .materials[0].modulus.cuts[0];
+    expectClose([min, max], [8e9, 10e9], 1e-6);
   });
 
   test('a rating is where the first check reaches its limit, at the modulus that each way trusts', async () => {

@@ -1,33 +1,38 @@
 // The list of checks. Each one's factors and settings are in checkDetails.ts.
-import { writtenLimits, type WrittenLimit } from '../../scenario/beam/limits.js';
+import { LIMIT_KEYS, writtenLimits, type WrittenLimit } from '../../scenario/beam/limits.js';
 import { fieldName } from '../../scenario/error.js';
-import { isStrength, removeCheck, setCheckKey } from '../state/checks.js';
+import { removeCheck, setCheckKey } from '../state/checks.js';
 import { editBeam } from '../state/edit.js';
 import { update } from '../state/store.js';
 import { checkDetails, checkTitle, moreChecks } from './checkDetails.js';
 import { buttons, folder, remover, type Control } from './controls.js';
-import type { Fields } from './fields.js';
+import type { FieldOptions, Fields } from './fields.js';
 import { limitField } from './limitField.js';
 import { rulesControls } from './rulesControls.js';
 
-const frequencyField = (fields: Fields, check: WrittenLimit): Control =>
-  fields.quantity(
-    check.short ? check.path : [...check.path, 'min'],
-    'Least frequency',
-    'frequency',
-    {
-      value: check.entry.min,
-      store: (copy, min) => setCheckKey(copy, check, 'min', min),
-    },
-  );
+function sizeFields(fields: Fields, check: WrittenLimit): Control[] {
+  const { short } = LIMIT_KEYS[check.type];
+  if (!short?.measure) return short ? [limitField(fields, check, 'max')] : [];
+  const { key, measure } = short;
+  const options: FieldOptions = {
+    value: check.entry[key],
+    store: (copy, value) => setCheckKey(copy, check, key, value),
+  };
+  return [
+    fields.quantity(
+      check.short ? check.path : [...check.path, key],
+      key === 'min' ? 'At least' : 'At most',
+      measure,
+      options,
+    ),
+  ];
+}
 
 export function checkControls(fields: Fields): Control[] {
   const checks = writtenLimits(fields.scenario.limits);
   const each = checks.flatMap((check, i): Control[] => {
     const { type, entry } = check;
-    const limit = isStrength(type)
-      ? []
-      : [type === 'frequency' ? frequencyField(fields, check) : limitField(fields, check, 'max')];
+    const limit = sizeFields(fields, check);
     const details = (): Control[] => checkDetails(fields, check);
     const title = `${checkTitle(fields, type)}${entry.name ? `, ${entry.name}` : ''}`;
     if (checks.length === 1 && !fields.scenario.rules)

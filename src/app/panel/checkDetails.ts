@@ -67,7 +67,7 @@ export function checkDetails(fields: Fields, check: WrittenLimit): Control[] {
     choice(
       fieldName([...path, 'always']),
       'A bolder design',
-      (entry.always ?? isStrength(type)) ? 'always' : 'risk',
+      (entry.always ?? LIMIT_KEYS[type].always) ? 'always' : 'risk',
       { always: 'Must still pass this', risk: 'May risk failing this' },
       (rule) => editBeam((copy) => setCheckKey(copy, check, 'always', rule === 'always')),
       'always',

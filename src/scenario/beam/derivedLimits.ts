@@ -28,6 +28,11 @@ function allowedFor(
     overhang,
     [key]: max = key === 'variable' ? 'L/360' : standard === 'EN' ? 'L/250' : 'L/240',
   } = deflection;
+  if (key === 'total' && /2 ?[*×]? ?(L|span)/i.test(String(overhang)))
+    context.findings.warn(
+      ['rules', 'deflection', 'overhang'],
+      'Under rules, L is twice the overhang already, so this allows twice as much again. For the usual limit, write "L/360" and not "2L/360".',
+    );
   // A cantilever is half of a simple span, upside down.
   const spans = bays.map((bay) => (isOverhang(bay) ? { ...bay, to: 2 * bay.to - bay.from } : bay));
   const pathOf = (of: string): Path => ['rules', 'deflection', of === 'max' ? key : of];
@@ -36,7 +41,12 @@ function allowedFor(
       if (!isOverhang(bays[b])) return allowed;
       return overhang === false
         ? { value: Infinity, text: '' }
-        : { ...allowed, text: allowed.text.replace(/\b(L|span)\b/g, '2$1') };
+        : {
+            ...allowed,
+            text: allowed.text.replace(/(\d ?[*×]? ?)?(L|span)\b/g, (_, times, name) =>
+              times ? `${times}(2${name})` : `2${name}`,
+            ),
+          };
     },
   );
 }

@@ -1,3 +1,4 @@
+import type { Measure } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Bay, Member } from '../../fem/member.js';
 import { filled } from '../../numeric/vector.js';
@@ -26,7 +27,11 @@ interface LimitKey {
   /** Whether it is `always` unless it says otherwise. */
   always: boolean;
   /** The key that a text alone stands for, with a value to start from. One that has none is written as `true`. */
-  short?: { key: 'max' | 'min'; example: string };
+  short?: {
+    key: 'max' | 'min';
+    example: string;
+    /** Unless it is a limit on movement. */ measure?: Measure;
+  };
   read(base: LimitBase, reading: Reading): Limit;
 }
 
@@ -70,7 +75,7 @@ export const LIMIT_KEYS: Record<LimitType, LimitKey> = {
   },
   frequency: {
     always: false,
-    short: { key: 'min', example: '8 Hz' },
+    short: { key: 'min', example: '8 Hz', measure: 'frequency' },
     read: (base, { entry }) => ({
       ...base,
       kind: 'frequency',

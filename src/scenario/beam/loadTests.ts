@@ -108,9 +108,9 @@ function moduliOf(
     );
   const [least, most] =
     measured.likely < 0 ? [-measured.max, -measured.min] : [measured.min, measured.max];
-  const [min, likely, max] = [most, Math.abs(measured.likely), least].map((size) =>
-    modulusFor(movement, size, usual),
-  );
+  const [min, likely, max] = [most, Math.abs(measured.likely), least]
+    .map((size) => modulusFor(movement, size, usual))
+    .sort((a, b) => a - b);
   return { min, likely, max };
 }
 

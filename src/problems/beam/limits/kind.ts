@@ -23,7 +23,7 @@ export type CheckId =
   | 'bearing'
   | 'frequency';
 
-/** What every limit has, whatever its kind. */
+/** What every limit has. Its `kind` says which file works it out, and its `type` is what the output calls it. */
 export interface LimitBase {
   name?: string;
   /** Of one that rules made. */

@@ -59,8 +59,10 @@ export function modulusFor(
   usual: number,
 ): number {
   const modulusAt = (t: number): number => usual * MODULUS_REACH ** (2 * t - 1);
-  const sign = Math.sign(movement(usual));
-  return modulusAt(findRoot((t) => sign * movement(modulusAt(t)) - size));
+  const measured = Math.sign(movement(usual)) * size;
+  // Where springs move a place one way and bending the other, a stiffer beam moves more.
+  const falling = Math.sign(movement(usual / 2) - movement(usual));
+  return modulusAt(findRoot((t) => falling * (movement(modulusAt(t)) - measured)));
 }
 
 export const hasOneModulus = ({ segments, materials }: Beam): boolean =>

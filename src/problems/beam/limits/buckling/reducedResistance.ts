@@ -22,7 +22,7 @@ export interface Governing extends Computed {
   lines: Line[];
 }
 
-/** By segment, for any 1/α_cr, with which none falls. */
+/** What governs each segment, given 1/α_cr. No utilisation falls as that rises. */
 export type Usage = (inverseFactor: number) => (Governing | undefined)[];
 
 /** A round, square or flat section has no rules for buckling. */

@@ -17,6 +17,7 @@ import { caseScales, envelope, superposition, worstPattern } from './superpositi
 
 /** One design's limit, where the utilisation at each place is linear in the loads. */
 export interface LinearInLoads {
+  /** Whether it can jump as a joint moves or a segment vanishes. */
   jumps: boolean;
   /** How many failure modes it can have under one arrangement. */
   modeCount: number;

@@ -124,7 +124,9 @@ function prepare(
         });
         return { worst: modes(box, proof.point)[0], bound: proof.bound - 1 };
       },
-      parts: () => [],
+      parts() {
+        throw new Error('Bearing is never traded, so it has no planes for a proof of dominance.');
+      },
     };
   }
 

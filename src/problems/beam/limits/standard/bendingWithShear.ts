@@ -45,14 +45,15 @@ export function sharesUnderShear(
 
   const trials = moduliToTry(prepared, design).map((point) => {
     const effectsOf = superposition(structure, point);
-    return elements.map(({ e, length, bay }) => {
+    return elements.map(({ e, length, bay, mark }) => {
       const count = Math.ceil((STATIONS * length) / (layout.bays[bay].to - layout.bays[bay].from));
       const along = (quantity: Quantity, places: number[]): Effects[] =>
         places.map((t) => effectsOf(stationAt(quantity, e, t)));
       const places = linspace(0, length, count + 1);
-      // Under a line load that keeps its sign, the shear is largest at an end.
+      // Under uniform line loads the shear is largest at an end.
+      const uniform = layout.cases.every(({ slopes }) => slopes[mark] === 0);
       return {
-        ends: along('shear', [0, length]),
+        peaks: along('shear', uniform ? [0, length] : places),
         shears: lazy(() => along('shear', places)),
         moments: lazy(() => along('moment', places)),
       };
@@ -84,7 +85,7 @@ export function sharesUnderShear(
     });
     if (
       trials.every((trial) =>
-        trial.every(({ ends }, n) => ends.every((shear) => left[n](shear) === 1)),
+        trial.every(({ peaks }, n) => peaks.every((shear) => left[n](shear) === 1)),
       )
     )
       return undefined;
