@@ -1,5 +1,4 @@
 // The solvers, warm.
-import { gainSpan } from '../src/decision/core/design.js';
 import { barSystem } from '../src/problems/beam/search/linearBar.js';
 import { parseScenario, solve } from '../src/index.js';
 import { designMap } from '../src/studies/map.js';
@@ -99,9 +98,7 @@ export async function verdicts() {
   const points = await mapOf(tie, 500);
   const { problem } = await open(tie);
   const sampled = await times(40, (i) => {
-    const beaten =
-      sampleRivals(problem, points[i].lengths) >
-      dominanceTolerance(gainSpan(problem.space), problem.penalty);
+    const beaten = sampleRivals(problem, points[i].lengths) > dominanceTolerance(problem);
     verify('a sampled rival beats a maximal design', Number(beaten && points[i].possibility), 0, 0);
   });
   const exact = await verdictTimes(tie, points);

@@ -11,7 +11,6 @@ import { short } from './measure.js';
 import { app, commands } from './programs.js';
 
 const speeds = {
-  rules,
   maximins,
   verdicts,
   distributions,
@@ -22,6 +21,7 @@ const speeds = {
   wholeSolves,
   maps,
   others,
+  rules,
   commands,
   app,
 };

@@ -1,4 +1,6 @@
 // Timing, and the printing of results.
+import { spawnSync } from 'node:child_process';
+
 export function quantile(values, share) {
   return values.toSorted((a, b) => a - b)[
     Math.min(values.length - 1, Math.floor(share * values.length))
@@ -36,4 +38,21 @@ export function row(work, result, target, met) {
 export function verify(what, actual, expected, tolerance) {
   if (!(Math.abs(actual - expected) <= tolerance))
     throw new Error(`${what}: got ${actual}, expected ${expected}`);
+}
+
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+/** The built command on one scenario, in a process of its own, so that the peak of memory is its own. */
+export async function measuredCommand(args, scenario) {
+  const options = { input: JSON.stringify(scenario), encoding: 'utf8' };
+  const { time, value } = await timed(() =>
+    spawnSync(process.execPath, ['--import', REPORT_MEMORY, 'dist/cli.js', ...args], options),
+  );
+  verify(args[0], value.status, 0, 0);
+  return {
+    time,
+    stdout: value.stdout,
+    megabytes: Number(value.stderr.trim().split('\n').at(-1)) / 1024,
+  };
 }

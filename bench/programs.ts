@@ -6,10 +6,7 @@ import { launchOptions } from '../scripts/system.js';
 import { command } from '../test/support/command.js';
 import { serve } from '../test/support/server.js';
 import { longBar } from './library.js';
-import { median, row, short, spread, timed, times, verify } from './measure.js';
-
-const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+import { measuredCommand, median, row, short, spread, times, verify } from './measure.js';
 
 export async function commands() {
   verify(
@@ -28,20 +25,8 @@ export async function commands() {
   );
 
   for (const verb of ['solve', 'check']) {
-    const args = [
-      '--import',
-      REPORT_MEMORY,
-      'dist/cli.js',
-      verb,
-      '-',
-      '--model',
-      'interval,possibility,probability,pbox,contaminated,mixed',
-    ];
-    const { time, value } = await timed(() =>
-      spawnSync(process.execPath, args, { input: JSON.stringify(longBar(200)), encoding: 'utf8' }),
-    );
-    verify(verb, value.status, 0, 0);
-    const megabytes = Number(value.stderr.trim().split('\n').at(-1)) / 1024;
+    const args = [verb, '-', '--model', 'interval,possibility,probability,pbox,contaminated,mixed'];
+    const { time, megabytes } = await measuredCommand(args, longBar(200));
     row(
       `200 segments, \`${verb}\` under all six models`,
       `${short(time / 1000)} s; peak ${short(megabytes)} MB`,

@@ -9,11 +9,11 @@ import {
 } from '../src/fem/buckling.js';
 import { factorised } from '../src/fem/forceMethod.js';
 import { solveUnder } from '../src/problems/beam/model/loading.js';
-import { check, rate, solve } from '../src/index.js';
+import { rate, solve } from '../src/index.js';
 import { filled } from '../src/numeric/vector.js';
 import { mechanicsOf } from '../src/problems/beam/mechanics.js';
 import { specOf } from '../test/support/cases.js';
-import { median, row, short, spread, times, verify } from './measure.js';
+import { measuredCommand, median, row, short, spread, times, verify } from './measure.js';
 
 const reference = (name) => JSON.parse(readFileSync(`test/reference-3/${name}.json`, 'utf8'));
 const maximin = (scenario) => solve(scenario, { models: ['interval'], criteria: ['maximin'] });
@@ -68,7 +68,26 @@ function eigenvalue() {
   return run;
 }
 
+async function tenSpans() {
+  const long = {
+    ...continuous(10, 'UB 356x171x51'),
+    designs: [{ name: 'given', lengths: ['60 m'] }],
+  };
+  const { time, stdout, megabytes: memory } = await measuredCommand(['check', '-', '--json'], long);
+  const { utilisation, bound } = JSON.parse(stdout).models.interval.designs[0].checks.find(
+    ({ id }) => id === 'buckling',
+  );
+  const gap = short(100 * (bound / utilisation[1] - 1));
+  row(
+    'The command `check`, on ten spans under live load, snow and wind',
+    `${short(time)} ms; buckling's bound ${gap}% wide; ${short(memory)} MB`,
+    '300 MB',
+    memory <= 300,
+  );
+}
+
 export async function rules() {
+  await tenSpans();
   within('One buckling eigenvalue of a span, with its mesh', await times(300, eigenvalue()), 1);
 
   const span = { ...reference('shallow-us-steel'), section: { family: 'W' }, designs: [] };
@@ -82,7 +101,7 @@ export async function rules() {
     50,
   );
   within(
-    'The same over the UB shapes, three spans, live load, snow and wind',
+    'The same over the UB shapes, on three such spans',
     await times(10, (i) => maximin(continuous(3, { family: 'UB' }, i)), 1000),
     300,
   );
@@ -93,21 +112,5 @@ export async function rules() {
     'A rating, all three ways',
     await times(20, (i) => rate(varied(joist, i), { case: 'live', reliability: 0.95 }), 1000),
     100,
-  );
-
-  const long = {
-    ...continuous(10, 'UB 356x171x51'),
-    designs: [{ name: 'given', lengths: ['60 m'] }],
-  };
-  const start = performance.now();
-  const { checks } = (await check(long, { models: ['interval'] })).models.interval.designs[0];
-  const { utilisation, bound } = checks.find(({ id }) => id === 'buckling');
-  const memory = process.resourceUsage().maxRSS / 1024;
-  const gap = short(100 * (bound / utilisation[1] - 1));
-  row(
-    'Every check of ten such spans',
-    `${short(performance.now() - start)} ms; buckling's bound ${gap}% wide; ${short(memory)} MB so far`,
-    '300 MB',
-    memory <= 300,
   );
 }

@@ -1,5 +1,4 @@
 // The mechanics of one design, as ranges over the interval box.
-import type { Design } from '../decision/core/design.js';
 import { createCancellation } from '../numeric/cancellation.js';
 import { SLACK } from '../numeric/tolerances.js';
 import { clamp, cumulative } from '../numeric/vector.js';
@@ -9,7 +8,8 @@ import { reactionsOf } from '../problems/beam/results/reactions.js';
 import { quote, refuse } from '../scenario/error.js';
 import type { Spec } from '../scenario/spec.js';
 import { readQuantity } from '../units/quantity.js';
-import { beamAnalysis, type BeamAnalysis } from './beamAnalysis.js';
+import { beamAnalysis } from './beamAnalysis.js';
+import { chosenDesign } from './chosenDesign.js';
 import type { AnalyseOptions, AnalyseResult, PointRanges } from './types.js';
 
 /** The most positions that one call takes. */
@@ -27,30 +27,6 @@ function positionOf(given: unknown, { length }: Beam): number {
       `${typeof given === 'string' ? quote(given) : value} is off the beam. Give a position from 0 to ${length} m.`,
     );
   return clamp(value, 0, length);
-}
-
-/** The one of this name; by default the scenario's first, or else the interval maximin. */
-export async function chosenDesign(
-  { designs, optimiser }: BeamAnalysis,
-  name: unknown,
-): Promise<{ name?: string; design: Design }> {
-  if (name === undefined) {
-    const interval = optimiser('interval');
-    return designs[0] ?? { design: (await interval.maximin()) ?? (await interval.closest()) };
-  }
-  const loose = (text: unknown): string => String(text).trim().toLowerCase();
-  const cure =
-    designs.length > 0
-      ? `Choose from ${designs
-          .slice(0, 20)
-          .map((own) => quote(own.name))
-          .join(', ')}.`
-      : 'The scenario has no designs of its own: leave this out for the interval maximin.';
-  return (
-    designs.find((own) => own.name === name) ??
-    designs.find((own) => loose(own.name) === loose(name)) ??
-    refuse('design', `There is no design called ${quote(String(name))}. ${cure}`)
-  );
 }
 
 export async function analyseSpec(

@@ -9,9 +9,10 @@ import { SLACK, withoutRounding } from '../numeric/tolerances.js';
 import type { Range } from '../numeric/vector.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
 import type { Optimisers } from '../optimise/underEachModel.js';
-import type { Beam } from '../problems/beam/beam.js';
+import { type Beam } from '../problems/beam/beam.js';
 import { conventionalBeam } from '../problems/beam/conventional.js';
-import type { Limit } from '../problems/beam/limits/limit.js';
+import { isPatterned } from '../problems/beam/limits/kind.js';
+import { kindOf, type Limit } from '../problems/beam/limits/limit.js';
 import { mechanicsOf as withPicks, settingOf } from '../problems/beam/mechanics.js';
 import { DISPLACEMENT } from '../problems/beam/model/beam.js';
 import { beamProblem, type BeamProblem } from '../problems/beam/problem.js';
@@ -29,7 +30,7 @@ import {
 } from '../problems/beam/results/utilisation.js';
 import { isLinearBar } from '../problems/beam/search/linearBar.js';
 import { LARGEST, sizeOf } from '../problems/beam/search/size.js';
-import { isSoleDesign } from '../scenario/beam/objective.js';
+import { isSoleDesign } from '../problems/beam/search/space.js';
 import { refuse } from '../scenario/error.js';
 import { appraisal, MOST_LISTED, type Analysis } from './analysis.js';
 import type { Assessment, Check, DesignDescription, MaximalSet } from './types.js';
@@ -130,10 +131,14 @@ export async function beamAnalysis(given: Beam, cancellation: Cancellation): Pro
     utilisationsOf(mechanicsOf(x), x.slice(0, n), () => limitStates(x), { solve, cancellation }),
   );
 
-  const usual = conventionalBeam(beam);
-  const usualSetting = lazy(() => settingOf(usual));
-  const usualUtilisations = weakMemoAsync((x: Design) => {
-    const { limitStates: limitsOf, whole } = withPicks(usual, x.slice(n), usualSetting());
+  const usual = lazy(() => conventionalBeam(beam));
+  const usualSetting = lazy(() => settingOf(usual()));
+  const usualUtilisations = weakMemoAsync(async (x: Design) => {
+    // With moduli alone uncertain, and no patterns, the usual calculation is the one at the likely values.
+    const plain = mechanicsOf(x).numbers.labels.every(({ of }) => of === 'modulus');
+    if (plain && beam.limits.every((limit) => !isPatterned(limit) && !kindOf(limit).leastModulus))
+      return (await utilisations(x)).checks.map(({ likely }) => likely);
+    const { limitStates: limitsOf, whole } = withPicks(usual(), x.slice(n), usualSetting());
     return highestOn(limitsOf(x.slice(0, n)), whole, cancellation);
   });
 
@@ -191,7 +196,7 @@ export async function beamAnalysis(given: Beam, cancellation: Cancellation): Pro
     beam,
     designs,
     conventional: memoAsync(async () =>
-      (await beamProblem(usual, cancellation)).optimiser('interval'),
+      (await beamProblem(usual(), cancellation)).optimiser('interval'),
     ),
     utilisations,
     ranges: (x, options) =>

@@ -1,4 +1,4 @@
-import { formatChance, formatNumber } from '../units/display.js';
+import { formatChance, formatNumber } from '../units/format.js';
 import { valueOf } from '../units/quantity.js';
 import { quote } from '../scenario/error.js';
 import type { Split } from '../testResults/groups.js';

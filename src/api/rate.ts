@@ -13,8 +13,8 @@ import { nameFinder } from '../scenario/names.js';
 import type { Spec } from '../scenario/spec.js';
 import { scaledBy } from '../uncertainty/uncertain.js';
 import { quote } from '../units/quote.js';
-import { chosenDesign } from './analyse.js';
 import { beamAnalysis } from './beamAnalysis.js';
+import { chosenDesign } from './chosenDesign.js';
 
 export interface RateOptions {
   /** The name of the load case to raise. */

@@ -1,10 +1,10 @@
 import { fit, type FitResult } from '../api/fit.js';
 import { indices } from '../numeric/vector.js';
-import { formatChance } from '../units/display.js';
 import { ScenarioError } from '../scenario/error.js';
 import { LIMITS } from '../scenario/limits.js';
 import type { ResultOptions } from '../testResults/results.js';
 import { skipLines } from '../testResults/skips.js';
+import { formatChance } from '../units/format.js';
 import { readBytes } from './input.js';
 import { print, printJson, tell } from './terminal.js';
 

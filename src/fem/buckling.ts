@@ -198,11 +198,15 @@ export interface Loaded {
   forces: readonly number[];
 }
 
-/** G. The beam's own weight acts at its centre. */
-export function geometricStiffness(model: BucklingModel, { scales, forces }: Loaded): BandMatrix {
+/** G, written over `G` if that is given, since a proof makes thousands. The beam's own weight acts at its centre. */
+export function geometricStiffness(
+  model: BucklingModel,
+  { scales, forces }: Loaded,
+  G = bandMatrix(model.numbering.size, model.numbering.width),
+): BandMatrix {
   const { mesh, sections, fine, numbering, products } = model;
   const block = new Float64Array(16);
-  const G = bandMatrix(numbering.size, numbering.width);
+  G.entries.fill(0);
   const height = { top: 0.5, centre: 0, bottom: -0.5 }[mesh.layout.member.loadHeight ?? 'top'];
   const moments = mesh.elements.map((_, e) => momentCurve(forces, e));
   const { lines, points } = appliedLoads(mesh, scales);

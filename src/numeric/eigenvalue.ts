@@ -98,7 +98,7 @@ const BRACKET = 1e-5;
 
 export interface Eigenpair {
   value: number;
-  /** With xᵀKx = 1. */
+
   vector: Float64Array;
 }
 

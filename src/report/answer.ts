@@ -6,11 +6,12 @@ import { beamNumbers, type Beam } from '../problems/beam/beam.js';
 import { withChoices } from '../problems/beam/model/beam.js';
 import { segmentKind } from '../problems/beam/model/segments.js';
 import { hasOneModulus } from '../problems/beam/results/testedModulus.js';
-import { fixedLengths } from '../problems/beam/search/space.js';
+import { isSoleDesign } from '../problems/beam/search/space.js';
 import type { Bracing } from '../studies/bracing.js';
 import type { Comparison, Entry } from '../studies/compare.js';
 import { isExact } from '../uncertainty/uncertain.js';
-import { formatChance, formatNumber, type Display } from '../units/display.js';
+import type { Display } from '../units/display.js';
+import { formatChance, formatNumber } from '../units/format.js';
 import { utilisationText } from './checks.js';
 import { restraintText } from './notChecked.js';
 import { outsideText, proviso } from './outside.js';
@@ -42,16 +43,13 @@ const entryOf = ({ comparison }: Context, id: string): Entry =>
 const joined = (...parts: (string | false | undefined)[]): string =>
   parts.filter(Boolean).join(' ');
 
-export const hasOneDesign = (beam: Beam): boolean =>
-  beam.choices.length === 0 && fixedLengths(beam) !== undefined;
-
 export const isCertain = (beam: Beam): boolean =>
   beamNumbers(beam).coefficients.every(({ number }) => isExact(number));
 
 /** The technical term, and whether the optimum is proved. */
 function termText({ beam, units }: Context, model: ModelName, { method }: ModelSolution): string {
   const name = MODEL_WORDS[model].title.toLowerCase();
-  if (hasOneDesign(beam)) return `(${name} model)`;
+  if (isSoleDesign(beam)) return `(${name} model)`;
   const best = model === 'interval' ? gainWords(beam, units).best : 'the best bet';
   const among = beam.choices.length > 0 ? ' of those listed' : '';
   return `(${name} maximin; ${method === 'exact' ? `proved ${best}${among}` : `${best} that a search found`})`;
@@ -94,7 +92,7 @@ function holdingText(beam: Beam, { picks }: Entry): string | false {
 }
 
 function noDesignText(beam: Beam, model: ModelName, proved: boolean): string {
-  if (hasOneDesign(beam))
+  if (isSoleDesign(beam))
     return model === 'interval'
       ? `this ${beam.kind} does not pass across your ranges.`
       : `this ${beam.kind} has no assured chance of passing.`;
@@ -128,7 +126,7 @@ function recommendation(context: Context, model: ModelName): Sentence {
   const title = titleOf(model);
   const { maximin, stiffest } = solution;
   if (!maximin) {
-    const closest = hasOneDesign(beam)
+    const closest = isSoleDesign(beam)
       ? 'At worst,'
       : `The closest is ${recipeText(beam, entry, units)}${fails(stiffest!) ? ', which fails' : ''}: at worst,`;
     return {
@@ -136,12 +134,12 @@ function recommendation(context: Context, model: ModelName): Sentence {
       title,
       failing: true,
       lead:
-        hasOneDesign(beam) && fails(stiffest!)
+        isSoleDesign(beam) && fails(stiffest!)
           ? `This ${beam.kind} fails.`
           : capital(noDesignText(beam, model, solution.method === 'exact')),
       text: joined(
         openChecks(stiffest!).length > 0 && `${closest} ${excessText(beam, stiffest!)}.`,
-        hasOneDesign(beam) && hasOneModulus(beam) && !fails(stiffest!)
+        isSoleDesign(beam) && hasOneModulus(beam) && !fails(stiffest!)
           ? 'A load test may settle it: see “What it can carry”.'
           : cureText(beam, stiffest!, units),
       ),
@@ -158,7 +156,7 @@ function recommendation(context: Context, model: ModelName): Sentence {
     model,
     title,
     lead:
-      passes && hasOneDesign(beam)
+      passes && isSoleDesign(beam)
         ? `This ${beam.kind} passes.`
         : `${passes ? 'Build this' : 'The best bet'}: ${recipe}.`,
     text: joined(
@@ -184,7 +182,7 @@ export function agreesWithRanges({ solutions }: Comparison, model: ModelName): b
 function agreement({ beam }: Context, model: ModelName): Sentence {
   const reason = isCertain(beam)
     ? 'nothing in it is uncertain'
-    : hasOneDesign(beam)
+    : isSoleDesign(beam)
       ? 'there is only one design'
       : beam.limits.every(({ always }) => always)
         ? 'every check must pass across the ranges'
@@ -192,7 +190,7 @@ function agreement({ beam }: Context, model: ModelName): Sentence {
   return {
     model,
     title: titleOf(model),
-    lead: hasOneDesign(beam) ? 'It passes.' : 'Same as the recommended one.',
+    lead: isSoleDesign(beam) ? 'It passes.' : 'Same as the recommended one.',
     text: `${capital(reason)} (the ${MODEL_WORDS[model].title.toLowerCase()} maximin is the same).`,
   };
 }
@@ -224,7 +222,7 @@ function alternative(context: Context, model: ModelName): Sentence {
   return {
     model,
     title,
-    lead: hasOneDesign(beam)
+    lead: isSoleDesign(beam)
       ? 'It may pass.'
       : `${capital(pricedRecipeText(beam, entry, maximin.gain, units))}.`,
     text: joined(
@@ -291,12 +289,12 @@ function usual(context: Context): Sentence[] {
     return [
       {
         ...own,
-        lead: hasOneDesign(beam) ? `It fails, at ${most}.` : 'No design passes.',
+        lead: isSoleDesign(beam) ? `It fails, at ${most}.` : 'No design passes.',
         text: '',
       },
     ];
   const text = surenessText(context, entry);
-  if (hasOneDesign(beam)) return [{ ...own, lead: `It passes, at ${most}.`, text }];
+  if (isSoleDesign(beam)) return [{ ...own, lead: `It passes, at ${most}.`, text }];
   if (
     role === 'maximin' &&
     Math.abs(entry.gain - gain) <= 1e-5 * Math.abs(gain) &&

@@ -13,7 +13,8 @@ import { bayName, listText } from '../problems/beam/working/names.js';
 import type { Working } from '../problems/beam/working/working.js';
 import type { Combination } from '../standards/rules.js';
 import { isExact, type Uncertain } from '../uncertainty/uncertain.js';
-import { formatNumber, type Display } from '../units/display.js';
+import type { Display } from '../units/display.js';
+import { formatNumber } from '../units/format.js';
 import { capital, shownStatus } from './words.js';
 
 export const STATUS_WORDS: Record<Check['status'], string> = {

@@ -4,7 +4,7 @@ import { indices } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { DISPLACEMENT, withChoices } from '../problems/beam/model/beam.js';
 import type { Working } from '../problems/beam/working/working.js';
-import { formatNumber } from '../units/display.js';
+import { formatNumber } from '../units/format.js';
 import { checkName } from './checks.js';
 import { deckMesh, type DeckMesh } from './deckMesh.js';
 import { exportedCase, type Report } from './report.js';

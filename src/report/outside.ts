@@ -3,7 +3,7 @@ import { strengthsChecked, type Beam } from '../problems/beam/beam.js';
 import { withChoices } from '../problems/beam/model/beam.js';
 import { listText } from '../problems/beam/working/names.js';
 import { likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
-import { formatChance } from '../units/display.js';
+import { formatChance } from '../units/format.js';
 import type { Made } from './recipe.js';
 
 const MOST_NAMED = 3;

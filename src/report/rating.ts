@@ -6,8 +6,8 @@ import type { Beam } from '../problems/beam/beam.js';
 import type { TextTable } from '../problems/beam/working/steps.js';
 import { caseNames } from '../scenario/beam/loadCases.js';
 import type { BeamScenarioV3 } from '../scenario/format.js';
-import { formatNumber } from '../units/display.js';
 import { splitFloorLoad } from '../units/floorLoad.js';
+import { formatNumber } from '../units/format.js';
 import { capital } from './words.js';
 
 /** Rounded down, since a rating is a limit. */

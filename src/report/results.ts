@@ -12,7 +12,8 @@ import { DISPLACEMENT } from '../problems/beam/model/beam.js';
 import { segmentName } from '../problems/beam/working/names.js';
 import type { TextTable } from '../problems/beam/working/steps.js';
 import type { Spec } from '../scenario/spec.js';
-import { formatNumber, type Display } from '../units/display.js';
+import type { Display } from '../units/display.js';
+import { formatNumber } from '../units/format.js';
 import { checkName, governingCheck, utilisationText } from './checks.js';
 import { proviso } from './outside.js';
 import {

@@ -4,7 +4,8 @@ import { isWeight } from '../fem/member.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { kindOf } from '../problems/beam/limits/limit.js';
 import { listText } from '../problems/beam/working/names.js';
-import { percentUp, type Display } from '../units/display.js';
+import type { Display } from '../units/display.js';
+import { percentUp } from '../units/format.js';
 import { checkName, utilisationText } from './checks.js';
 import { shownStatus } from './words.js';
 

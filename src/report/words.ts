@@ -8,7 +8,8 @@ import type { Range } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import type { CaseKind, Standard } from '../standards/rules.js';
 import type { Entry } from '../studies/compare.js';
-import { formatChance, formatNumber, type Display, type Measure } from '../units/display.js';
+import type { Display, Measure } from '../units/display.js';
+import { formatChance, formatNumber } from '../units/format.js';
 
 export const MODEL_WORDS: Record<ModelName, { title: string; trusting: string; meaning: string }> =
   {

@@ -2,7 +2,8 @@
 import { gradeNamed, type GradedMaterial } from '../catalogue/grades.js';
 import { creditOf, KSI, type CommonMaterial } from '../catalogue/material.js';
 import type { Member } from '../fem/member.js';
-import { formatNumber, type UnitSystem } from '../units/display.js';
+import type { UnitSystem } from '../units/display.js';
+import { formatNumber } from '../units/format.js';
 import { valueOf } from '../units/quantity.js';
 import type { Dimension } from '../units/units.js';
 import type { AnyMaterial, BeamScenarioV3 } from './format.js';

@@ -110,22 +110,25 @@ function tidyObject(
 
 const NOUNS: Record<string, string> = { oneOf: 'options', loadCases: 'load cases' };
 
+const MOST_ITEMS: Record<string, number> = {
+  ...LIMITS,
+  lengths: LIMITS.segments,
+  choices: LIMITS.segments,
+  factors: LIMITS.loadCases + 1,
+  ...Object.fromEntries(LIMIT_TYPES.map((type) => [type, LIMITS.limits])),
+  terms: LIMITS.variables,
+  values: LIMITS.variables,
+};
+
 /** Too long a list is refused before any of it is read. */
 function checkCount(count: number, path: Path): void {
   const key = String(path.at(-1));
-  const limits: Record<string, number> = {
-    ...LIMITS,
-    lengths: LIMITS.segments,
-    choices: LIMITS.segments,
-    factors: LIMITS.loadCases + 1,
-    ...Object.fromEntries(LIMIT_TYPES.map((type) => [type, LIMITS.limits])),
-    terms: LIMITS.variables,
-    values: path.at(-2) === 'distribution' ? LIMITS.results : LIMITS.variables,
-  };
-  if (count > limits[key])
+  const most =
+    key === 'values' && path.at(-2) === 'distribution' ? LIMITS.results : MOST_ITEMS[key];
+  if (count > most)
     refuse(
       fieldName(path),
-      `There are ${count} ${NOUNS[key] ?? (path[0] === 'limits' && key !== 'factors' ? 'limits' : key)}, and the limit is ${limits[key]}. Use fewer.`,
+      `There are ${count} ${NOUNS[key] ?? (path[0] === 'limits' && key !== 'factors' ? 'limits' : key)}, and the limit is ${most}. Use fewer.`,
     );
 }
 

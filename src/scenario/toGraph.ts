@@ -1,6 +1,6 @@
 import type { Graph } from '../problems/path/graph.js';
 import { shortestRoutes } from '../problems/path/shortest.js';
-import { formatNumber } from '../units/display.js';
+import { formatNumber } from '../units/format.js';
 import { quote, type Findings } from './error.js';
 import { hintFor, nameFinder } from './names.js';
 import { toUncertain } from './toUncertain.js';

@@ -3,7 +3,7 @@ import type { Program, ProgramConstraint } from '../problems/linear/program.js';
 import { programSpace } from '../problems/linear/programSystem.js';
 import { meetsRow, NO_BOUND } from '../numeric/lp.js';
 import { exactly, isExact } from '../uncertainty/uncertain.js';
-import { formatNumber } from '../units/display.js';
+import { formatNumber } from '../units/format.js';
 import type { Findings, Path } from './error.js';
 import { lookupIn, type Lookup } from './names.js';
 import { toUncertain } from './toUncertain.js';

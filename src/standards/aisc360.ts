@@ -1,11 +1,12 @@
 // Steel to AISC 360-16, by LRFD or ASD.
 
-import { KSI } from '../catalogue/material.js';
 import type { Section } from '../fem/section.js';
+import { weakMemo } from '../numeric/memo.js';
 import { clamp } from '../numeric/vector.js';
 import type { Measure } from '../units/display.js';
 import {
   isRolled,
+  PSI,
   resistanceOf,
   type Line,
   type MaterialRules,
@@ -15,7 +16,7 @@ import {
 } from './resistance.js';
 
 /** √(E/F_y), with the specification's own E of 29,000 ksi. */
-const kOf = (fy: number): number => Math.sqrt((29_000 * KSI * 1e6) / fy);
+const kOf = (fy: number): number => Math.sqrt((29e6 * PSI) / fy);
 
 function available(
   { rules }: Subject,
@@ -112,6 +113,9 @@ function bending(subject: Subject): Resistance {
   );
 }
 
+/** A cache, since buckling asks for it at many critical moments. */
+const bendingResistance = weakMemo((subject: Subject) => bending(subject).value);
+
 /** The formula, the area that yields, and C_v. */
 function shearArea({ section, strength }: Subject): [formula: string, area: number, cv: number] {
   const { shape, height, web = 0 } = section;
@@ -194,7 +198,7 @@ function byUnbracedLength(subject: Subject, unbraced: UnbracedLength): Resistanc
     [
       'Reduction',
       'its share of the bending resistance, at most 1',
-      Math.min(strengthLine[2] / bending(subject).value, 1),
+      Math.min(strengthLine[2] / bendingResistance(subject), 1),
     ],
   ]);
 }
@@ -204,7 +208,7 @@ function byCriticalMoment(subject: Subject, criticalMoment: number): Resistance 
   const margin = subject.rules.standard === 'US ASD' ? 1.5 : 1;
   const formula = `M_cr${margin === 1 ? '' : `/${margin}`} as a share of the bending resistance, at most 1`;
   return resistanceOf([
-    ['Reduction', formula, Math.min(criticalMoment / margin / bending(subject).value, 1)],
+    ['Reduction', formula, Math.min(criticalMoment / margin / bendingResistance(subject), 1)],
   ]);
 }
 
@@ -216,7 +220,7 @@ function solidBar(subject: Subject, criticalMoment: number): Resistance {
     [
       'Reduction',
       'its share of the bending resistance, at most 1',
-      Math.min(line[2] / bending(subject).value, 1),
+      Math.min(line[2] / bendingResistance(subject), 1),
     ],
   ]);
 }

@@ -1,12 +1,13 @@
 // Sawn lumber, glulam and LVL to the NDS 2018, by ASD. Strengths are reference design values.
 
-import { KSI, type MaterialKind } from '../catalogue/material.js';
+import type { MaterialKind } from '../catalogue/material.js';
 import type { Section } from '../fem/section.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
 import {
   actionsIn,
   factorLines,
   productOf,
+  PSI,
   resistanceOf,
   type Line,
   type MaterialRules,
@@ -19,7 +20,6 @@ import {
 import type { CaseKind, Rules } from './rules.js';
 
 const INCH = 0.0254;
-const PSI = KSI * 1e3;
 
 /** Table 2.3.2. */
 const C_D: Record<CaseKind, number> = { dead: 0.9, live: 1, snow: 1.15, roofLive: 1.25, wind: 1.6 };

@@ -93,3 +93,6 @@ export const actionsIn = ({ rules, combination }: Subject): Action[] =>
 
 /** An I-shape without a root radius is welded. */
 export const isRolled = ({ shape, radius }: Section): boolean => shape === 'I' && Boolean(radius);
+
+/** In pascals. */
+export const PSI = 6894.757293168361;

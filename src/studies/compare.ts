@@ -7,7 +7,7 @@ import type { Design } from '../decision/core/design.js';
 import type { ModelName } from '../decision/models/model.js';
 import { checkpoint, inTurn } from '../numeric/cancellation.js';
 import type { Optimiser, Verdict } from '../optimise/optimiser.js';
-import { isSoleDesign } from '../scenario/beam/objective.js';
+import { isSoleDesign } from '../problems/beam/search/space.js';
 import { detailOf, type Detail } from './detail.js';
 
 export interface Entry {

@@ -7,7 +7,7 @@ import type { Beam } from '../problems/beam/beam.js';
 import { writtenFactors } from '../problems/beam/limits/kind.js';
 import { kindOf } from '../problems/beam/limits/limit.js';
 import type { ReactionRanges } from '../problems/beam/results/envelope.js';
-import { DEFAULT_CASE } from '../scenario/beam/loadCases.js';
+import { kindFromName } from '../standards/caseKinds.js';
 
 /** The usual factor on a dead load that helps. */
 const LEAST_DEAD = 0.9;
@@ -27,7 +27,7 @@ export function factoredCombinations({ limits }: Beam): number[][] {
 
 /** Each strength combination that raises the dead load beside another, with the dead load lowered instead. */
 export function upliftCombinations(beam: Beam): number[][] {
-  const dead = beam.loadCases.findIndex(({ name }) => name.trim().toLowerCase() === DEFAULT_CASE);
+  const dead = beam.loadCases.findIndex(({ name }) => kindFromName(name) === 'dead');
   if (beam.kind === 'bar' || dead < 0) return [];
   return factoredCombinations(beam)
     .filter((factors) => factors[dead] > 1 && factors.some((f, c) => c !== dead && f !== 0))

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { display, formatChance, formatNumber } from '../../src/units/display.js';
+import { display } from '../../src/units/display.js';
+import { formatChance, formatNumber } from '../../src/units/format.js';
 import { readQuantity, valueOf } from '../../src/units/quantity.js';
 import { expectClose } from '../support/expect.js';
 

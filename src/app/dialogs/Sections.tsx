@@ -13,7 +13,8 @@ import type {
   SectionOption,
 } from '../../scenario/format.js';
 import { toSectionOptions } from '../../scenario/toSection.js';
-import { formatNumber, type Display } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { inPanelWords } from '../panel/wording.js';
 import { sectionSummary } from '../panel/summaries.js';
 import { valueAt } from '../state/patch.js';
@@ -55,7 +56,10 @@ function entryOf(rows: Row[]): AnySection {
     const family = FAMILIES.find((one) => FAMILY_TITLES[one] === rows[members[0]].group);
     return family && sectionsOf(family).length === members.length
       ? [{ family }]
-      : members.map((r): SectionOption | FamilyEntry => (rows[r].section.name ?? rows[r].section.written) as SectionOption);
+      : members.map(
+          (r): SectionOption | FamilyEntry =>
+            (rows[r].section.name ?? rows[r].section.written) as SectionOption,
+        );
   });
   return oneOf.length > 1 ? { oneOf } : oneOf[0];
 }

@@ -5,7 +5,8 @@ import { clamp, extent, filled, linspace } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
 import { fittedDistribution } from '../../uncertainty/fit.js';
 import type { Uncertain } from '../../uncertainty/uncertain.js';
-import { formatChance, formatNumber, type Display } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
+import { formatChance, formatNumber } from '../../units/format.js';
 import { axis, type Figure } from '../plots/figure.js';
 
 export interface Sample {

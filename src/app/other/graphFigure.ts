@@ -5,8 +5,8 @@ import { groupIndices } from '../../numeric/vector.js';
 import type { Graph } from '../../problems/path/graph.js';
 import type { Palette } from '../../report/palette.js';
 import { MODEL_WORDS, spanText } from '../../report/words.js';
-import { formatNumber } from '../../units/display.js';
 import { cutAt } from '../../uncertainty/uncertain.js';
+import { formatNumber } from '../../units/format.js';
 import type { Figure } from '../plots/figure.js';
 import { solutionsOf } from './programFigures.js';
 

@@ -7,7 +7,7 @@ import type { ModelName } from '../../decision/models/model.js';
 import { extent } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
 import { MODEL_WORDS, spanText } from '../../report/words.js';
-import { formatNumber } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { axis, type Figure } from '../plots/figure.js';
 
 export const solutionsOf = ({ models }: SolveResult): [ModelName, ModelSolution][] =>

@@ -1,7 +1,8 @@
 // The values of an uncertain number, which are quantities or plain factors.
 import type { Path } from '../../scenario/error.js';
 import type { BeamScenarioV3 } from '../../scenario/format.js';
-import { formatNumber, MEASURES, type Measure } from '../../units/display.js';
+import { MEASURES, type Measure } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { valueOf } from '../../units/quantity.js';
 import { put, valueAt } from '../state/patch.js';
 import type { Control } from './controls.js';

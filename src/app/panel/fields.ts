@@ -1,12 +1,7 @@
 // Controls that are bound to a path in the scenario.
-import {
-  display,
-  formatNumber,
-  MEASURES,
-  type Display,
-  type Measure,
-} from '../../units/display.js';
+import { display, MEASURES, type Display, type Measure } from '../../units/display.js';
 import { fieldName, type Path } from '../../scenario/error.js';
+import { formatNumber } from '../../units/format.js';
 import { readNumber } from '../../units/number.js';
 import { readPrice, type PriceReading } from '../../units/price.js';
 import { limitValue, readLimit } from '../../units/limit.js';

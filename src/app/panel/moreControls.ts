@@ -1,8 +1,8 @@
 // More: the models, the required assurance, and the words on the sheet.
 import { MODEL_NAMES, type ModelName } from '../../decision/models/model.js';
 import { MODEL_WORDS } from '../../report/words.js';
-import { formatNumber } from '../../units/display.js';
 import { DEFAULT_CONTAMINATION } from '../../scenario/toBeam.js';
+import { formatNumber } from '../../units/format.js';
 import { setView, type View } from '../state/store.js';
 import { assuranceOf, readAssurance, requireAssurance, switchModel } from '../state/view.js';
 import { choice, folder, type Control } from './controls.js';

@@ -1,6 +1,6 @@
 // Spans: how the member is loaded, how long it is, and what holds it.
 import type { BeamScenarioV3 } from '../../scenario/format.js';
-import { formatNumber } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
 import { setAction } from '../state/action.js';
 import { editBeam } from '../state/edit.js';

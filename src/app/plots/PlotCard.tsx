@@ -5,7 +5,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Design } from '../../decision/core/design.js';
 import { bestBy, clamp } from '../../numeric/vector.js';
 import type { Palette } from '../../report/palette.js';
-import { formatNumber } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { pickDesign } from '../state/designs.js';
 import { state } from '../state/store.js';
 import type { Term } from '../view/glossary.js';

@@ -5,7 +5,7 @@ import { checkName, utilisationText } from '../../report/checks.js';
 import { proviso } from '../../report/outside.js';
 import { MODEL_WORDS, spanText } from '../../report/words.js';
 import type { CheckChances } from '../../studies/tabJobs.js';
-import { formatChance } from '../../units/display.js';
+import { formatChance } from '../../units/format.js';
 import { axis, type Figure, type Setting } from './figure.js';
 
 export function chancesFigure(

@@ -3,7 +3,8 @@ import type { Design } from '../../decision/core/design.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import type { Palette } from '../../report/palette.js';
 import type { Entry } from '../../studies/compare.js';
-import { formatNumber, type Display } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 
 /** A place in a plot that has a tooltip and, if it has a design, gives that when chosen. */
 export interface Spot {

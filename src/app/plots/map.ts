@@ -8,7 +8,8 @@ import { entryTitle, gainWords, spanText } from '../../report/words.js';
 import type { Entry } from '../../studies/compare.js';
 import type { MapPoint } from '../../studies/map.js';
 import type { MaximalStudy } from '../../studies/tabJobs.js';
-import { formatNumber, type Display } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { axis, type Figure, type Setting } from './figure.js';
 
 /** What can go up the side, by key: the worst utilisation, or a segment's index. */

@@ -3,9 +3,9 @@ import { areaY, line, ruleY } from '@observablehq/plot';
 import { bestBy, extent, linspace } from '../../numeric/vector.js';
 import { materialColour } from '../../report/palette.js';
 import { rangeText } from '../../report/words.js';
-import { formatChance, formatNumber } from '../../units/display.js';
 import { distributionOf } from '../../uncertainty/distribution.js';
 import { cutAt, isExact, type Uncertain } from '../../uncertainty/uncertain.js';
+import { formatChance, formatNumber } from '../../units/format.js';
 import { axis, type Figure, type Subject } from './figure.js';
 
 export const MODULI_VIEWS = { possibility: 'Possibility', density: 'Density', pbox: 'P-box' };

@@ -9,7 +9,8 @@ import { entryTitle, gainWords, MODEL_WORDS } from '../../report/words.js';
 import type { CurvePoint } from '../../studies/assurance.js';
 import type { PenaltyStudy } from '../../studies/penalty.js';
 import type { CostStudy } from '../../studies/tabJobs.js';
-import { formatChance, formatNumber, type Display } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
+import { formatChance, formatNumber } from '../../units/format.js';
 import { axis, type Figure, type Setting, type Spot, type Subject } from './figure.js';
 
 /** "cost 28.25, with an assured chance of 99%". An option is named too. */

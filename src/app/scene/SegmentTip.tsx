@@ -6,7 +6,8 @@ import type { Point } from '../../report/drawing/shapes.js';
 import type { Subject } from '../../report/drawing/subjects.js';
 import { rangeText, sectionLabel } from '../../report/words.js';
 import { cutAt } from '../../uncertainty/uncertain.js';
-import { formatNumber, type Display } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 
 interface Props {
   subject: Subject;

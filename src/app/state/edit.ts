@@ -2,7 +2,8 @@
 
 import { project } from '../../numeric/project.js';
 import { distance, sum } from '../../numeric/vector.js';
-import { display, formatNumber, systemOf } from '../../units/display.js';
+import { display, systemOf } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
 import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { migrate } from '../../scenario/migrate.js';

@@ -2,7 +2,7 @@
 import { modelsFor } from '../../api/options.js';
 import type { ScenarioV3, ViewEntry } from '../../scenario/format.js';
 import { readChance } from '../../scenario/view.js';
-import { formatNumber } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { valueOf } from '../../units/quantity.js';
 import type { View } from './store.js';
 import { assuranceOf, viewFor } from './view.js';

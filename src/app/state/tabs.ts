@@ -1,6 +1,6 @@
 // The tabs under the answer, and the work that goes on for them.
-import type { Beam } from '../../problems/beam/beam.js';
-import { hasOneDesign } from '../../report/answer.js';
+import { type Beam } from '../../problems/beam/beam.js';
+import { isSoleDesign } from '../../problems/beam/search/space.js';
 import { state, update, type State, type Tab, type Task, type View } from './store.js';
 
 export const TABS: Record<Tab, string> = {
@@ -15,7 +15,7 @@ export const TABS: Record<Tab, string> = {
 
 /** Those that bear on this beam. */
 export function tabsFor(beam: Beam): Tab[] {
-  const given = hasOneDesign(beam);
+  const given = isSoleDesign(beam);
   const applies: Partial<Record<Tab, boolean>> = {
     rating: given,
     reactions: beam.rules !== undefined,

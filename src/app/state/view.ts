@@ -5,7 +5,8 @@ import type { Beam } from '../../problems/beam/beam.js';
 import { DEFAULT_STEP } from '../../report/tables.js';
 import type { ScenarioV3 } from '../../scenario/format.js';
 import { readStep } from '../../scenario/step.js';
-import { formatNumber, systemOf } from '../../units/display.js';
+import { systemOf } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { readSmallNumber, type Reading } from '../../units/number.js';
 import { setView, state, type View } from './store.js';
 

@@ -1,7 +1,8 @@
 // What the uncertainty costs, what the cost of failure does to the answer, and what to test next.
 import type { VNode } from 'preact';
-import type { Beam } from '../../problems/beam/beam.js';
-import { hasOneDesign, isCertain } from '../../report/answer.js';
+import { type Beam } from '../../problems/beam/beam.js';
+import { isSoleDesign } from '../../problems/beam/search/space.js';
+import { isCertain } from '../../report/answer.js';
 import { capital, gainWords } from '../../report/words.js';
 import type { TestValue } from '../../studies/testValues.js';
 import type { Display } from '../../units/display.js';
@@ -77,7 +78,7 @@ export function Content({ state, shown, units }: TabProps): VNode {
   const common = { palette, old, waiting: waitingText(state), inputs: [shown, units, studies] };
   return (
     <div class={old ? 'plots old' : 'plots'}>
-      {hasOneDesign(shown.beam) ? (
+      {isSoleDesign(shown.beam) ? (
         <p class="card">
           This beam has only one design, so there is nothing to trade against the risk. Let the app
           choose a size, a material or the lengths, to see what the uncertainty costs.

@@ -37,7 +37,12 @@ function drawnEntries(
   const others = entries.filter((entry) => !wanted.includes(entry) && !repeats(comparison, entry));
   // Designs of one piece differ only in size, which the answers give.
   const onePiece = beam.segments.length === 1;
-  const drawn = [...wanted, ...others].slice(0, onePiece ? wanted.length : MOST_DRAWN[beam.kind]);
+  // The user's own designs can be dragged, so the usual calculation gives way to them.
+  const last = others.filter(({ role }) => role === 'conventional');
+  const drawn = [...wanted, ...others.filter((entry) => !last.includes(entry)), ...last].slice(
+    0,
+    onePiece ? wanted.length : MOST_DRAWN[beam.kind],
+  );
   return entries.filter((entry) => drawn.includes(entry));
 }
 

@@ -1,5 +1,5 @@
 // What the walk is given under each model: its verdict, its bound, its curves and its budget.
-import { type Design } from '../../decision/core/design.js';
+import type { Design } from '../../decision/core/design.js';
 import type { ContinuousProblem } from '../../decision/core/problem.js';
 import { expectedGain } from '../../decision/core/gain.js';
 import type { Model } from '../../decision/models/model.js';

@@ -3,7 +3,8 @@ import { baysOf, isWeight, type Load } from '../../fem/member.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import type { Working } from '../../problems/beam/working/working.js';
-import { formatNumber, type Display } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { DARK, type Palette } from '../palette.js';
 import { spanText } from '../words.js';
 

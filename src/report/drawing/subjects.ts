@@ -7,7 +7,8 @@ import type { DisplacementLimit } from '../../problems/beam/limits/kinds/displac
 import { DISPLACEMENT, withChoices } from '../../problems/beam/model/beam.js';
 import type { Working } from '../../problems/beam/working/working.js';
 import type { Entry } from '../../studies/compare.js';
-import { formatNumber, type Display } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { checkName } from '../checks.js';
 import type { Palette } from '../palette.js';
 import {

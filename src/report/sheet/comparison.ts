@@ -1,8 +1,9 @@
 // The designs side by side, and the options of a choice.
 import type { CheckedDesign } from '../../api/types.js';
+import { isSoleDesign } from '../../problems/beam/search/space.js';
 import type { TextTable } from '../../problems/beam/working/steps.js';
 import type { Alternative } from '../../studies/alternatives.js';
-import { answerSentences, hasOneDesign, tieNote } from '../answer.js';
+import { answerSentences, tieNote } from '../answer.js';
 import { checkName, governingCheck, utilisationText } from '../checks.js';
 import { drawDesigns } from '../drawing/draw.js';
 import { scaleNote, subjectOf } from '../drawing/subjects.js';
@@ -89,7 +90,7 @@ export function comparisonPart(report: Report): Markup {
   );
   const meaning =
     '“With its risk” is the worst average result that the model allows, counting each failure as in the aim. The maximin is the design for which that is best. A design is maximal when no other does better under every probability that the model allows. “No rival found” is the result of a search, not a proof.';
-  return markup`${other || ''}${sentences}${note(tieNote(beam))}${beam.segments.length > 1 && !hasOneDesign(beam) ? picture(report) : ''}${table(comparisonTable(report))}${note(meaning)}`;
+  return markup`${other || ''}${sentences}${note(tieNote(beam))}${beam.segments.length > 1 && !isSoleDesign(beam) ? picture(report) : ''}${table(comparisonTable(report))}${note(meaning)}`;
 }
 
 export function alternativesPart(report: Report): Markup | undefined {

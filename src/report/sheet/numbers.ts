@@ -3,7 +3,8 @@ import type { Range } from '../../numeric/vector.js';
 import { strengthsChecked, type Beam } from '../../problems/beam/beam.js';
 import { materialOptions } from '../../problems/beam/model/numbers.js';
 import type { Treatment, Uncertain } from '../../uncertainty/uncertain.js';
-import { formatNumber, type Display } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { spanText } from '../words.js';
 
 export interface NamedNumber {

@@ -1,11 +1,10 @@
 // The calculation sheet: one HTML file with no script and no outside resource, laid out for print.
 import { version } from '../../../package.json';
-import type { Beam } from '../../problems/beam/beam.js';
+import { type Beam } from '../../problems/beam/beam.js';
 import { combinationText, withChoices } from '../../problems/beam/model/beam.js';
-import { fixedLengths } from '../../problems/beam/search/space.js';
+import { fixedLengths, isSoleDesign } from '../../problems/beam/search/space.js';
 import { withoutBlanks } from '../../problems/beam/working/steps.js';
-import { formatChance } from '../../units/display.js';
-import { hasOneDesign } from '../answer.js';
+import { formatChance } from '../../units/format.js';
 import { combinationLists, redundancy } from '../checks.js';
 import { loadDiagramSvg } from '../drawing/loadDiagram.js';
 import { markup, type Markup } from '../markup.js';
@@ -96,7 +95,7 @@ function assumptions({ beam, comparison: { models, solutions } }: Report, built:
       const chance =
         model === 'contaminated' ? ` That chance is ${formatChance(beam.contamination)}.` : '';
       const method = solutions[model]!.method === 'exact' ? 'is exact' : 'comes from a search';
-      return `${title} model: ${meaning}${chance}${hasOneDesign(beam) ? '' : ` Its choice of design ${method}.`}`;
+      return `${title} model: ${meaning}${chance}${isSoleDesign(beam) ? '' : ` Its choice of design ${method}.`}`;
     }),
   ];
 }

@@ -1,10 +1,11 @@
 // `loadTests`: a measured movement narrows the modulus of a beam that already exists.
 
+import { isSoleDesign } from '../../problems/beam/search/space.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Load } from '../../fem/member.js';
 import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import { clamp, filled, sum } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/beam.js';
+import { type Beam } from '../../problems/beam/beam.js';
 import { DISPLACEMENT, type Material } from '../../problems/beam/model/beam.js';
 import {
   hasOneModulus,
@@ -18,7 +19,6 @@ import type { Findings, Path } from '../error.js';
 import type { LoadTestEntry, Measurement } from '../format.js';
 import type { Context } from './context.js';
 import { memberKindOf, toLoads } from './loads.js';
-import { isSoleDesign } from './objective.js';
 
 function toMeasured({ findings }: Context, entry: Measurement, path: Path): Measured | undefined {
   if (typeof entry === 'string') {

@@ -7,7 +7,7 @@ import { writtenFactors } from '../../problems/beam/limits/kind.js';
 import { kindOf } from '../../problems/beam/limits/limit.js';
 import { typicalUtilisations } from '../../problems/beam/results/typical.js';
 import { likelyValue } from '../../uncertainty/uncertain.js';
-import { formatNumber } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import type { Context } from './context.js';
 import { writtenLimits } from './limits.js';
 

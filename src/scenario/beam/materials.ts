@@ -3,7 +3,7 @@ import type { Member } from '../../fem/member.js';
 import { STRENGTHS, type Material } from '../../problems/beam/model/beam.js';
 import type { Property } from '../../problems/beam/model/numbers.js';
 import { exactly, type Uncertain } from '../../uncertainty/uncertain.js';
-import { formatNumber } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { valueOf } from '../../units/quantity.js';
 import { quote } from '../../units/quote.js';
 import type { AnyMaterial } from '../format.js';

@@ -1,15 +1,15 @@
 // The properties that the loads, the limits and the objective need of every option of every segment.
 import { isWeight } from '../../fem/member.js';
-import type { Beam } from '../../problems/beam/beam.js';
+import { type Beam } from '../../problems/beam/beam.js';
 import type { Need } from '../../problems/beam/limits/kind.js';
 import { kindOf, titleOf } from '../../problems/beam/limits/limit.js';
 import type { Material, Segment, Strength } from '../../problems/beam/model/beam.js';
 import { strengthShare } from '../../problems/beam/model/strength.js';
+import { isSoleDesign } from '../../problems/beam/search/space.js';
 import { fieldName, type Path } from '../error.js';
 import { withGrade } from '../materials.js';
 import type { PlacedSection } from '../toSection.js';
 import type { Context } from './context.js';
-import { isSoleDesign } from './objective.js';
 import type { Options } from './segments.js';
 
 const SECTION_PROPERTIES = {

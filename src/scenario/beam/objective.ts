@@ -1,9 +1,9 @@
 // What a design gains, and what a failure loses.
 import { ROUNDING } from '../../numeric/tolerances.js';
-import type { Beam } from '../../problems/beam/beam.js';
+import { type Beam } from '../../problems/beam/beam.js';
 import type { Objective } from '../../problems/beam/model/beam.js';
-import { fixedLengths, gainRangeOf } from '../../problems/beam/search/space.js';
-import { formatNumber } from '../../units/display.js';
+import { gainRangeOf, isSoleDesign } from '../../problems/beam/search/space.js';
+import { formatNumber } from '../../units/format.js';
 import { valueOf } from '../../units/quantity.js';
 import type { AnyMaterial, AnySegment, BeamScenarioV3 } from '../format.js';
 import { nameFinder } from '../names.js';
@@ -24,10 +24,6 @@ export function defaultObjective({ segments, materials }: BeamScenarioV3): 'cost
     (typeof material === 'object' ? material.oneOf : [material]).some(hasPrice);
   return segments.some(priced) ? 'cost' : 'mass';
 }
-
-/** With nothing to choose, the beam can be checked without a measure of gain. */
-export const isSoleDesign = (beam: Beam): boolean =>
-  beam.choices.length === 0 && fixedLengths(beam) !== undefined;
 
 export function toObjective(context: Context, options: Options[]): Objective {
   const { scenario, findings, materialIndex } = context;

@@ -4,7 +4,7 @@ import type { Member } from '../../../fem/member.js';
 import type { Section } from '../../../fem/section.js';
 import type { Rules } from '../../../standards/rules.js';
 import type { Treatment, Uncertain } from '../../../uncertainty/uncertain.js';
-import { formatNumber } from '../../../units/display.js';
+import { formatNumber } from '../../../units/format.js';
 
 export const STRENGTHS = ['strength', 'shearStrength', 'bearingStrength'] as const;
 export type Strength = (typeof STRENGTHS)[number];

@@ -69,3 +69,7 @@ export function gainRangeOf(beam: Beam): Range {
   });
   return [Math.min(...spans), Math.max(...spans)];
 }
+
+/** With nothing to choose, the beam can be checked without a measure of gain. */
+export const isSoleDesign = (beam: Beam): boolean =>
+  beam.choices.length === 0 && fixedLengths(beam) !== undefined;

@@ -1,5 +1,6 @@
 // A calculation as lines of plain text and tables, and the numbers in its formulas.
-import { formatNumber, type Display, type Measure } from '../../../units/display.js';
+import type { Display, Measure } from '../../../units/display.js';
+import { formatNumber } from '../../../units/format.js';
 
 export interface TextTable {
   head: string[];

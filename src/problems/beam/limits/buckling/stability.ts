@@ -9,7 +9,12 @@ import {
   type BucklingModel,
   type Loaded,
 } from '../../../../fem/buckling.js';
-import { isAboveAll, type BandMatrix, type Eigenpair } from '../../../../numeric/eigenvalue.js';
+import {
+  bandMatrix,
+  isAboveAll,
+  type BandMatrix,
+  type Eigenpair,
+} from '../../../../numeric/eigenvalue.js';
 import { lazy, weakMemo } from '../../../../numeric/memo.js';
 import { bestBy } from '../../../../numeric/vector.js';
 import type { Combination } from '../../../../standards/rules.js';
@@ -95,13 +100,16 @@ export function stabilityOf(limit: BucklingLimit, prepared: Prepared, design: Me
   };
 }
 
+/** A cache of the room for G. */
+const roomLike = weakMemo(({ size, width }: BandMatrix) => bandMatrix(size, width));
+
 export function criticalMode(
   { model, stiffnessAt }: Stability,
   loaded: Loaded,
   point: number[],
 ): Eigenpair | undefined {
   const K = stiffnessAt(point);
-  return K && bucklingMode(geometricStiffness(model(), loaded), K);
+  return K && bucklingMode(geometricStiffness(model(), loaded, roomLike(K)), K);
 }
 
 /** The most 1/α_cr, near enough, that leaves each segment's utilisation at or below its bar. Undefined if none does. */
@@ -129,6 +137,8 @@ export function staysBelow(
 ): boolean {
   const K = stiffnessAt(point);
   return (
-    !K || (inverseFactor > 0 && isAboveAll(geometricStiffness(model(), loaded), K, inverseFactor))
+    !K ||
+    (inverseFactor > 0 &&
+      isAboveAll(geometricStiffness(model(), loaded, roomLike(K)), K, inverseFactor))
   );
 }

@@ -4,7 +4,7 @@ import { valueOf } from '../../../../fem/adjoint.js';
 import type { Support } from '../../../../fem/member.js';
 import type { Combination } from '../../../../standards/rules.js';
 import type { Box } from '../../../../uncertainty/box.js';
-import { percentUp } from '../../../../units/display.js';
+import { percentUp } from '../../../../units/format.js';
 import { worstCase, type WeightedTarget } from '../../bounds/worstCase.js';
 import { isWood } from '../../model/beam.js';
 import { scalesAt, stateAt } from '../../model/loading.js';

@@ -18,7 +18,7 @@ import {
 } from '../../../../numeric/eigenvalue.js';
 import { weakMemo } from '../../../../numeric/memo.js';
 import { dot, filled, indices } from '../../../../numeric/vector.js';
-import { type Box } from '../../../../uncertainty/box.js';
+import type { Box } from '../../../../uncertainty/box.js';
 import type { Display } from '../../../../units/display.js';
 import { scalesAt, type LoadScales } from '../../model/loading.js';
 import { arrangedScales } from '../../model/patterns.js';
@@ -59,20 +59,33 @@ function vibrationOf({ structure }: Meshed, loads: LoadScales): Vibration {
   }
   const total = (weights: number[], matrices: BandMatrix[]): BandMatrix =>
     weightedSum(matrices.map((matrix, i) => [weights[i], matrix]));
-  return {
-    model,
-    modeAt: (point) =>
-      firstMode(
-        total([0, ...onMass(point)], [fixed, ...masses]),
-        total(onStiffness(point), stiffnesses),
-      ),
-    quotient(vector) {
-      const [kinetic, strain] = [masses, stiffnesses].map((matrices) =>
-        matrices.map((matrix) => quadraticForm(matrix, vector)),
-      );
-      return (point) => dot(kinetic, onMass(point)) / dot(strain, onStiffness(point));
-    },
-  };
+  function quotient(vector: Float64Array): (point: readonly number[]) => number {
+    const [kinetic, strain] = [masses, stiffnesses].map((matrices) =>
+      matrices.map((matrix) => quadraticForm(matrix, vector)),
+    );
+    return (point) => dot(kinetic, onMass(point)) / dot(strain, onStiffness(point));
+  }
+  const solvedAt = (point: readonly number[]): Eigenpair | undefined =>
+    firstMode(
+      total([0, ...onMass(point)], [fixed, ...masses]),
+      total(onStiffness(point), stiffnesses),
+    );
+
+  // Where one modulus scales the whole stiffness and the mass is certain, every point has the same mode.
+  const oneMode =
+    byNumber.size === 1 &&
+    loads.uncertain.length === 0 &&
+    fixed.entries.every((entry) => entry === 0);
+  let first: { vector?: Float64Array; valueAt?(point: readonly number[]): number } | undefined;
+  function modeAt(point: readonly number[]): Eigenpair | undefined {
+    if (!oneMode) return solvedAt(point);
+    if (!first) {
+      const vector = solvedAt(point)?.vector;
+      first = { vector, valueAt: vector && quotient(vector) };
+    }
+    return first.vector && { vector: first.vector, value: first.valueAt!(point) };
+  }
+  return { model, modeAt, quotient };
 }
 
 function prepare(

@@ -1,5 +1,5 @@
 // A limit on the elastic stress in each segment: M/W or N/A against its strength, or V/Aτ against its shear strength.
-import { formatNumber, percentUp } from '../../../../units/display.js';
+import { formatNumber, percentUp } from '../../../../units/format.js';
 import type { BeamModel } from '../../model/beam.js';
 import { strengthShare } from '../../model/strength.js';
 import { staticsStep } from '../../working/staticsStep.js';
