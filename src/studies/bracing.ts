@@ -37,6 +37,16 @@ function bestPlace(beam: Beam, { buckled, place }: Working): number | undefined 
   return free && (free.from + free.to) / 2;
 }
 
+export function isWeakenedByBuckling({ rules }: Beam, { checks }: Entry): boolean {
+  const own = checks.find(({ type }) => type === 'buckling');
+  const others = checks.filter((check) => (rules ? check.id === 'bending' : check !== own));
+  return (
+    own !== undefined &&
+    own.utilisation[1] > MARGIN * Math.max(0, ...others.map(({ utilisation }) => utilisation[1]))
+  );
+}
+
+/** For a design that buckling weakens. Undefined if a brace would gain nothing. */
 export async function bracingOf(
   analysis: BeamAnalysis,
   { design, gain, checks }: Entry,
@@ -44,13 +54,6 @@ export async function bracingOf(
 ): Promise<Bracing | undefined> {
   const { beam, problem } = analysis;
   const index = checks.findIndex(({ type }) => type === 'buckling');
-  const rivals = checks.filter(({ id }, i) => (beam.rules ? id === 'bending' : i !== index));
-  if (
-    index < 0 ||
-    checks[index].utilisation[1] <=
-      MARGIN * Math.max(0, ...rivals.map(({ utilisation }) => utilisation[1]))
-  )
-    return undefined;
   const at = bestPlace(analysis.mechanicsOf(design).beam, workings[index]);
   if (at === undefined) return undefined;
 

@@ -10,7 +10,7 @@ import { beamKey, type Beam } from '../problems/beam/beam.js';
 import type { Working } from '../problems/beam/working/working.js';
 import type { Program } from '../problems/linear/program.js';
 import type { Graph } from '../problems/path/graph.js';
-import { bracingOf, type Bracing } from './bracing.js';
+import { bracingOf, isWeakenedByBuckling, type Bracing } from './bracing.js';
 import { compare, selectedEntry, type Comparison, type ComparisonRequest } from './compare.js';
 import { checkWorkings } from './detail.js';
 import { programPicture, type GainCurves, type Regions } from './pictures.js';
@@ -93,13 +93,10 @@ export function createJobs(cancellation: Cancellation): Jobs {
         if (slow() || !(quick || worked)) tell(await answerOf(part, progress));
       });
       const whole = await answerOf(comparison, 1);
-      tell(whole);
-      const bracing = await bracingOf(
-        analysis,
-        selectedEntry(comparison.entries, selected),
-        whole.checks,
-      );
-      if (bracing) tell({ ...whole, bracing });
+      const entry = selectedEntry(comparison.entries, selected);
+      if (!isWeakenedByBuckling(beam, entry)) return tell(whole);
+      tell({ ...whole, progress: 0.95 });
+      return tell({ ...whole, bracing: await bracingOf(analysis, entry, whole.checks) });
     },
 
     async report({ beam, selected, step, kind, ...request }, tell) {

@@ -75,6 +75,8 @@ test('a timber floor joist over two spans, with its frequency', async ({ page, a
 
   await row(page, 'Frequency').getByRole('button').click();
   await expect(page.getByRole('img', { name: 'The first mode of vibration.' })).toBeVisible();
+  await app.studied();
+  await expect(page.getByRole('tabpanel')).not.toContainText('of the limit');
   expect((await app.saved()).rules).toEqual({
     standard: 'EN',
     serviceClass: 1,
@@ -115,6 +117,19 @@ test('a US steel floor beam, at most 14 in deep, braced at midspan', async ({ pa
   await expect(headline(page)).toContainText(/Build this: W1[024]x\d+/);
   await row(page, 'Buckling').getByRole('button').click();
   await expect(page.getByRole('img', { name: /^The buckled shape/ })).toBeVisible();
+});
+
+test('where buckling governs, the app says what one more brace would save, and it does', async ({
+  page,
+  app,
+}) => {
+  await app.preset('braced-beam-us');
+  const braced = (await headline(page).textContent()).match(/W\d+x\d+/)[0];
+  await app.button('Remove restraint 1').click();
+  await expect(headline(page)).not.toContainText(braced);
+  await expect(page.locator('.advice')).toContainText(
+    `One more brace of both edges, at 12 ft, would allow ${braced}`,
+  );
 });
 
 test('a US deck beam of several plies, with overhangs', async ({ page, app }) => {

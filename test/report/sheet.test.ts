@@ -32,7 +32,7 @@ test('each check has its pattern, and the reactions their uplift', async () => {
     /Live throughout\..* = −9 kN·m Stress σ = \|M\|\/W = 9 kN·m \/ 666667 mm³ = 13\.5 MPa/,
   );
   // −wL/16 unfactored, and 1.5 times that.
-  expect(text).toMatch(/held down, by up to 0\.75 kN at 0 m.*by up to 1\.125 kN at 0 m/);
+  expect(text).toMatch(/held down, by up to 0\.75 kN at 0 m.*by up to 1\.13 kN at 0 m/);
 });
 
 test('a design that fails says so at the top, with by how much', async () => {

@@ -4,6 +4,7 @@ import { stationsOf, type Result } from '../../fem/response.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
 import { bestBy, extent } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
+import { utilisationOf } from '../../problems/beam/working/working.js';
 import { loadsText, utilisationText } from '../../report/checks.js';
 import { checkPhrase } from '../../report/shortfall.js';
 import { rangeText } from '../../report/words.js';
@@ -74,8 +75,12 @@ export function diagramFigure(
   const spread = band.some(([, low, high]) => high - low > AGREEMENT * y(peak));
 
   const { place } = working;
-  const checked = check !== undefined && place.result === result;
-  const used = Math.abs(place.value) / place.allowed;
+  // A frequency and a reaction are no point of any diagram.
+  const checked =
+    check !== undefined &&
+    place.result === result &&
+    !['frequency', 'bearing'].includes(beam.limits[check]?.type);
+  const used = utilisationOf(working);
   const colour = used > 1 + AGREEMENT ? palette.danger : palette.ink;
   const sides = [1, -1].filter((side) => Math.max(side * least, side * most) > 0.4 * peak);
   // One line for each side, broken where the limit changes.
