@@ -137,9 +137,12 @@ test('a deflection of many times the limit is drawn whole', async ({ page, app }
         const { y, height } = path.getBBox();
         return { y, height };
       });
-  const [band, limit] = [await boxOf('band'), await boxOf('limit')];
-  expect(band.height / (limit.y - band.y)).toBeCloseTo(10, 1);
-  expect(band.y + band.height).toBeLessThan((await page.locator('.stage').boundingBox()).height);
+  // The drawing is replaced as the verdicts and three.js arrive, and a path that has left the page has no size.
+  await expect(async () => {
+    const [band, limit] = [await boxOf('band'), await boxOf('limit')];
+    expect(band.height / (limit.y - band.y)).toBeCloseTo(10, 1);
+    expect(band.y + band.height).toBeLessThan((await page.locator('.stage').boundingBox()).height);
+  }).toPass({ timeout: 60_000 });
 });
 
 test('a selected check shows its load pattern, moduli, limit and place', async ({ page, app }) => {
