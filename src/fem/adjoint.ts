@@ -18,7 +18,7 @@ import {
   type Misfit,
   type Structure,
 } from './forceMethod.js';
-import type { Scales } from './mesh.js';
+import type { Layout, Scales } from './mesh.js';
 import { unitLoad, unloaded } from './simpleSpans.js';
 
 /**
@@ -214,3 +214,13 @@ export function jointSlopes(
   }
   return slopes;
 }
+
+/** The force of the support at this place, or its moment. */
+export const reactionAt = (
+  { bays }: Layout,
+  at: number,
+  quantity: 'reaction' | 'reactionMoment' = 'reaction',
+): Response => ({
+  quantity,
+  support: bays.findLastIndex(({ to }) => to <= at) + 1,
+});

@@ -28,7 +28,7 @@ import {
 import { momentCurve } from './element.js';
 import type { Edge, Member, Restraint, Support } from './member.js';
 import { appliedLoads, type Mesh } from './mesh.js';
-import type { Section } from './section.js';
+import { depthOf, type Section } from './section.js';
 
 /** An element's freedoms: v and v′ at each end, then φ and φ′ at each end. */
 const FREEDOMS = 8;
@@ -49,8 +49,6 @@ export interface BucklingModel {
   /** By element: the products of its shapes. `coupling` is that of curvatures and values. */
   products: Record<'values' | 'slopes' | 'curvatures' | 'coupling', Float64Array[]>[];
 }
-
-export const depthOf = (section: Section): number => section.depth ?? section.height;
 
 /** A round, square or flat section does not buckle sideways. */
 export const canBuckle = ({

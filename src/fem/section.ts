@@ -186,3 +186,7 @@ export function sectionKey(section: Section): string {
   keyCache.set(section, key);
   return key;
 }
+
+export const depthOf = (section: Section): number => section.depth ?? section.height;
+
+export const plyWidth = ({ width, plies = 1 }: Section): number => width / plies;

@@ -8,7 +8,7 @@ import type { Beam } from '../problems/beam/beam.js';
 import { writtenFactors } from '../problems/beam/limits/kind.js';
 import { combinationsFor } from '../problems/beam/limits/kinds/displacement.js';
 import { kindOf, titleOf, type Limit } from '../problems/beam/limits/limit.js';
-import { combinationText, isWood, STRENGTHS } from '../problems/beam/model/beam.js';
+import { combinationText, hasWood, STRENGTHS } from '../problems/beam/model/beam.js';
 import { bayName, listText } from '../problems/beam/working/names.js';
 import type { Working } from '../problems/beam/working/working.js';
 import type { Combination } from '../standards/rules.js';
@@ -228,9 +228,7 @@ export function checkRows(
   return checks.map(({ utilisation, likely, conventional, bound, at, combination }, i) => {
     const status = shownStatus(checks[i]);
     const [working, limit] = [workings?.[i], beam.limits[i]];
-    const creeps =
-      beam.rules?.standard === 'EN' &&
-      beam.segments.some(({ material }) => isWood(beam.materials[material]));
+    const creeps = beam.rules?.standard === 'EN' && hasWood(beam);
     const creep = creeps && limit.id === 'deflection.total' ? ', with creep' : '';
     const [value, allowed] = working ? kindOf(limit).compared(limit, working, units) : ['', ''];
     return {

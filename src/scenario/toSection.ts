@@ -1,6 +1,14 @@
 import { readSectionName } from '../catalogue/sectionNames.js';
 import { FAMILIES, releasedSectionsOf, sectionsOf } from '../catalogue/sections.js';
-import { box, iShape, rectangle, round, sectionKey, type Section } from '../fem/section.js';
+import {
+  box,
+  depthOf,
+  iShape,
+  rectangle,
+  round,
+  sectionKey,
+  type Section,
+} from '../fem/section.js';
 import { AGREEMENT, ROUNDING } from '../numeric/tolerances.js';
 import { groupIndices } from '../numeric/vector.js';
 import { display, systemOf } from '../units/display.js';
@@ -137,7 +145,7 @@ function within(
   for (const key of ['maxDepth', 'maxWidth'] as const) {
     const most = valueOf(entry[key], 'length');
     const size = ({ section }: PlacedSection): number =>
-      key === 'maxDepth' ? (section.depth ?? section.height) : section.width;
+      key === 'maxDepth' ? depthOf(section) : section.width;
     const kept = left.filter((option) => !(size(option) > (1 + AGREEMENT) * most));
     if (kept.length === 0) {
       const least = display(systemOf({ length: entry[key] })).text(

@@ -1,7 +1,7 @@
 // Sawn lumber, glulam and LVL to the NDS 2018, by ASD. Strengths are reference design values.
 
 import type { MaterialKind } from '../catalogue/material.js';
-import type { Section } from '../fem/section.js';
+import { plyWidth, type Section } from '../fem/section.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
 import {
   actionsIn,
@@ -50,8 +50,6 @@ const wetFactor = (
 /** C_M·C_i on the modulus, which holds in every check. */
 export const modulusFactor = (kind: MaterialKind, rules: Rules): number =>
   wetFactor(kind, rules, 'modulus') * (rules.incised ? 0.95 : 1);
-
-const plyWidth = ({ width, plies = 1 }: Section): number => width / plies;
 
 /** In inches: the lesser size of one ply, and the greater. */
 const sizesOf = (section: Section): number[] =>

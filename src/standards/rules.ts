@@ -39,3 +39,6 @@ export interface Combination {
    */
   relief?: number[];
 }
+
+/** The system whose grades suit a standard. */
+export const gradeSystemOf = (standard: Standard): 'EN' | 'US' => (standard === 'EN' ? 'EN' : 'US');

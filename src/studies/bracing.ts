@@ -1,8 +1,8 @@
 // What one more sideways restraint would gain, where buckling governs.
 
 import { beamAnalysis, type BeamAnalysis } from '../api/beamAnalysis.js';
-import { depthOf } from '../fem/buckling.js';
 import type { Restraint } from '../fem/member.js';
+import { depthOf } from '../fem/section.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
 import { bestBy, indices } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';

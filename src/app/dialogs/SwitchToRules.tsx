@@ -3,6 +3,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { KIND_TITLES, NO_COMPLIANCE, STANDARD_TITLES } from '../../report/words.js';
+import { kindOfCase } from '../../scenario/beam/loadCases.js';
 import type { BeamScenarioV3 } from '../../scenario/format.js';
 import type { Standard } from '../../standards/rules.js';
 import type { UnitSystem } from '../../units/display.js';
@@ -11,7 +12,7 @@ import { editBeam, lengthText } from '../state/edit.js';
 import { undo } from '../state/history.js';
 import { isBar, supportPositions } from '../state/layout.js';
 import { caseOf } from '../state/loadCases.js';
-import { gradeOfMaterial, kindOfCase, switchToRules } from '../state/rules.js';
+import { gradeOfMaterial, switchToRules } from '../state/rules.js';
 import { notify } from '../state/store.js';
 import { closeDialog, Modal } from './Modal.js';
 import { Pictures, Select, type SelectProps } from './formParts.js';

@@ -9,7 +9,7 @@ import { indices } from '../../numeric/vector.js';
 import { isWood } from '../../problems/beam/model/beam.js';
 import { capital } from '../../report/words.js';
 import type { AnySection } from '../../scenario/format.js';
-import type { Standard } from '../../standards/rules.js';
+import { gradeSystemOf, type Standard } from '../../standards/rules.js';
 import { MEASURES, type Measure, type UnitSystem } from '../../units/display.js';
 import { formatNumber } from '../../units/format.js';
 import { readLimit } from '../../units/limit.js';
@@ -230,7 +230,7 @@ export function readReply(
 export function materialsFor(job: Job, standard: Standard): CommonMaterial[] {
   const steelOnly = job === 'tie' || standard === 'US LRFD';
   const fitting = GRADES.filter(
-    (one) => one.grade.system === (standard === 'EN' ? 'EN' : 'US') && !(steelOnly && isWood(one)),
+    (one) => one.grade.system === gradeSystemOf(standard) && !(steelOnly && isWood(one)),
   );
   const usual = ['C24', 'DF-L No. 2', 'S355', 'A992'].flatMap((name) =>
     fitting.filter(({ grade }) => grade.name === name),

@@ -1,12 +1,12 @@
 // The load cases: how much of each acts, and where.
 import { capital, KIND_TITLES } from '../../report/words.js';
+import { kindOfCase } from '../../scenario/beam/loadCases.js';
 import { fieldName } from '../../scenario/error.js';
 import { DURATIONS, type CaseKind } from '../../standards/rules.js';
 import { editBeam } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
 import { caseNames, caseOf, removeCase, renameCase } from '../state/loadCases.js';
 import { put, valueAt } from '../state/patch.js';
-import { kindOfCase } from '../state/rules.js';
 import { factors } from './amounts.js';
 import { choice, folder, note, remover, type Control } from './controls.js';
 import type { Fields } from './fields.js';

@@ -1,4 +1,5 @@
 // The loads: the size and place of each. The rest is in loadDetails.ts.
+import { kindOfCase } from '../../scenario/beam/loadCases.js';
 import type { AnyLoad } from '../../scenario/format.js';
 import { LIMITS } from '../../scenario/limits.js';
 import { floorLoadText, splitFloorLoad, type FloorLoad } from '../../units/floorLoad.js';
@@ -7,7 +8,7 @@ import { editBeam } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
 import { caseNames, caseOf, declareCases } from '../state/loadCases.js';
 import { put } from '../state/patch.js';
-import { addWeather, kindOfCase } from '../state/rules.js';
+import { addWeather } from '../state/rules.js';
 import { mention } from '../state/store.js';
 import { caseControls } from './caseControls.js';
 import { folder, menu, remover, type Control, type TextControl } from './controls.js';

@@ -7,6 +7,7 @@ import { fieldName, type Path } from '../../scenario/error.js';
 import { gradeOf, materialEntry, withGrade } from '../../scenario/materials.js';
 import { readShearModulus } from '../../scenario/shearModulus.js';
 import { sourceOf } from '../../scenario/sources.js';
+import { gradeSystemOf } from '../../standards/rules.js';
 import { editBeam } from '../state/edit.js';
 import {
   colourOf,
@@ -143,7 +144,7 @@ export function materialDetails(fields: Fields, name: string, index: number): Co
 /** Under rules: a grade, whose figures replace the material's, or else the kind of material that one's own figures are of. */
 export function gradeChoice({ scenario, units }: Fields, name: string): Control {
   const entry = scenario.materials[name];
-  const system = scenario.rules!.standard === 'EN' ? 'EN' : 'US';
+  const system = gradeSystemOf(scenario.rules!.standard);
   const current = gradeOf(name, entry)?.grade.name;
   const grades = GRADES.filter(({ grade }) => grade.system === system || grade.name === current);
   const options: [string, string][] = [

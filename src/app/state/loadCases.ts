@@ -1,4 +1,5 @@
 // Edits to the load cases, which loads, `loadCases` and the checks' factors all name.
+import { kindOfCase } from '../../scenario/beam/loadCases.js';
 import type { BeamScenarioV3, AnyLoad } from '../../scenario/format.js';
 import { nameFinder } from '../../scenario/names.js';
 import { kindFromName } from '../../standards/caseKinds.js';
@@ -56,11 +57,7 @@ export function renameCase(from: string, to: string): void {
   editBeam((scenario) => {
     // A kind that the old name implied stays with the case.
     if (scenario.rules && !kindFromName(to))
-      put(
-        scenario,
-        ['loadCases', from, 'kind'],
-        scenario.loadCases?.[from]?.kind ?? kindFromName(from),
-      );
+      put(scenario, ['loadCases', from, 'kind'], kindOfCase(scenario, from));
     for (const load of scenario.loads) if (caseOf(load) === from) load.case = to;
     for (const table of [scenario.loadCases ?? {}, ...factorTables(scenario)]) {
       put(table, [to], valueAt(table, [from]));

@@ -5,7 +5,6 @@ import type { MaterialKind } from '../../catalogue/material.js';
 import { writtenLimits } from '../../scenario/beam/limits.js';
 import { isFromSet } from '../../scenario/beam/staleLimits.js';
 import type { BeamScenarioV3, RestraintEntry } from '../../scenario/format.js';
-import { kindFromName } from '../../standards/caseKinds.js';
 import type { CaseKind, Standard } from '../../standards/rules.js';
 import type { UnitSystem } from '../../units/display.js';
 import { floorLoadText } from '../../units/floorLoad.js';
@@ -23,9 +22,6 @@ export interface RulesChoice {
   materialKinds: Record<string, MaterialKind>;
   restraints?: RestraintEntry[];
 }
-
-export const kindOfCase = ({ loadCases }: BeamScenarioV3, name: string): CaseKind | undefined =>
-  loadCases?.[name]?.kind ?? kindFromName(name);
 
 /** The grade that a material gives, or is named after. */
 export const gradeOfMaterial = (

@@ -8,6 +8,7 @@ import { standardsOf } from '../../problems/beam/limits/kinds/resistance.js';
 import { kindOf } from '../../problems/beam/limits/limit.js';
 import {
   combinationText,
+  hasWood,
   isWood,
   type Choice,
   type Material,
@@ -77,7 +78,7 @@ function rulesText(
   beam: Beam,
   { standard, serviceClass, loadSharing, incised, actions }: Rules,
 ): string {
-  const wood = beam.segments.some(({ material }) => isWood(beam.materials[material]));
+  const wood = hasWood(beam);
   const creep = standard === 'EN' && `k_def = ${kDefOf(beam.rules!)}`;
   const service = wood && [
     `service class ${serviceClass}`,

@@ -1,6 +1,8 @@
 import { meantBy } from '../../catalogue/spelling.js';
 import { sum } from '../../numeric/vector.js';
 import type { LoadCase } from '../../problems/beam/model/beam.js';
+import { kindFromName } from '../../standards/caseKinds.js';
+import type { CaseKind } from '../../standards/rules.js';
 import { exactly, isExact } from '../../uncertainty/uncertain.js';
 import { quote, type Path } from '../error.js';
 import type { BeamScenarioV3 } from '../format.js';
@@ -115,3 +117,7 @@ export function toCases(context: Context, bays: number): Cases {
     },
   };
 }
+
+/** As it is given, or else as its name implies. */
+export const kindOfCase = ({ loadCases }: BeamScenarioV3, name: string): CaseKind | undefined =>
+  loadCases?.[name]?.kind ?? kindFromName(name);

@@ -19,19 +19,26 @@ import {
   type Material,
 } from '../../problems/beam/model/beam.js';
 import { listText } from '../../problems/beam/working/names.js';
-import { kindFromName } from '../../standards/caseKinds.js';
 import { strengthCombinations } from '../../standards/combinations.js';
 import { refusalOf } from '../../standards/materialRules.js';
 import { modulusFactor } from '../../standards/nds.js';
-import { CASE_KINDS, type Action, type Combination, type Rules } from '../../standards/rules.js';
+import {
+  CASE_KINDS,
+  gradeSystemOf,
+  type Action,
+  type Combination,
+  type Rules,
+} from '../../standards/rules.js';
 import { scaledBy } from '../../uncertainty/uncertain.js';
 import { quote } from '../../units/quote.js';
 import { LIMITS } from '../limits.js';
 import type { Context } from './context.js';
+import { kindOfCase } from './loadCases.js';
 import type { Options } from './segments.js';
 
 function toAction({ scenario, findings }: Context, name: string): Action {
-  const { kind = kindFromName(name), category, duration } = scenario.loadCases?.[name] ?? {};
+  const kind = kindOfCase(scenario, name);
+  const { category, duration } = scenario.loadCases?.[name] ?? {};
   const path = ['loadCases', name];
   if (!kind) {
     findings.fault(
@@ -97,7 +104,7 @@ function materialFault(
       'kind',
       `The rules need to know what ${quote(material.name)} is. Give its "grade", such as "${standard === 'EN' ? 'S355" or "C24' : 'A992" or "DF-L No. 2'}", or its "kind": ${listText(MATERIAL_KINDS.map(quote), 'or')}. For any other material, remove "rules" and write limits by hand.`,
     ];
-  if (grade && grade.system !== (standard === 'EN' ? 'EN' : 'US'))
+  if (grade && grade.system !== gradeSystemOf(standard))
     return [
       'grade',
       `${grade.name} is a grade of the ${grade.system} standards, and its values do not suit ${standard}. Choose a grade of that system, or change the standard.`,

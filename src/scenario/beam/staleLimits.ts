@@ -4,9 +4,9 @@ import { baysOf } from '../../fem/member.js';
 import { indices } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { writtenFactors } from '../../problems/beam/limits/kind.js';
-import { kindFromName } from '../../standards/caseKinds.js';
 import { quote } from '../../units/quote.js';
 import type { Context } from './context.js';
+import { kindOfCase } from './loadCases.js';
 
 const FROM_SET = /^(Edited since this was written: )?From the ready-made set/;
 
@@ -28,7 +28,7 @@ function directionOf({ loads, loadCases }: Beam, c: number): number {
 
 function doubtOf({ scenario }: Context, beam: Beam): string | undefined {
   const { loadCases, limits } = beam;
-  const kinds = loadCases.map(({ name }) => scenario.loadCases?.[name]?.kind ?? kindFromName(name));
+  const kinds = loadCases.map(({ name }) => kindOfCase(scenario, name));
   const variable = indices(loadCases.length).filter((c) => kinds[c] !== 'dead');
   const neverAbsent = (c: number): boolean => loadCases[c].scale.cuts[0].min > 0;
   for (const factors of limits.map(writtenFactors)) {

@@ -108,3 +108,9 @@ export interface BeamLimit extends LimitState {
     enough?: number,
   ): Promise<{ worst: BeamMode; bound: number }>;
 }
+
+/** `eased`, for a limit with a factor on its strength. */
+export const withMoreStrength = <L extends { strengthFactor: number }>(
+  limit: L,
+  times: number,
+): L => ({ ...limit, strengthFactor: times * limit.strengthFactor });

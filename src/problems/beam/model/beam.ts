@@ -105,3 +105,6 @@ export function combinationText(
   });
   return terms.join(' ').replace(/^\+ /, '') || 'no load';
 }
+
+export const hasWood = ({ segments, materials }: BeamModel): boolean =>
+  segments.some(({ material }) => isWood(materials[material]));

@@ -1,6 +1,6 @@
 // A grade's strength falls with the size of its section.
 
-import type { Section } from '../../../fem/section.js';
+import { depthOf, type Section } from '../../../fem/section.js';
 import { AGREEMENT } from '../../../numeric/tolerances.js';
 import type { Material, Strength } from './beam.js';
 
@@ -20,6 +20,6 @@ export function strengthShare(
 ): number | undefined {
   if (!grade?.bySize || !sized?.includes(strength)) return 1;
   const { of, steps } = grade.bySize;
-  const size = of === 'depth' ? (section.depth ?? section.height) : thicknessOf(section);
+  const size = of === 'depth' ? depthOf(section) : thicknessOf(section);
   return steps.find(([upTo]) => size <= (1 + AGREEMENT) * upTo)?.[1];
 }

@@ -1,6 +1,6 @@
 // The least and the greatest of each result over the interval box, under all load cases. They are
 // unfactored, unless `combinations` are given.
-import { stationAt, valueOf, type Response } from '../../../fem/adjoint.js';
+import { reactionAt, stationAt, valueOf, type Response } from '../../../fem/adjoint.js';
 import type { Quantity } from '../../../fem/element.js';
 import { tensionSign } from '../../../fem/member.js';
 import { elementsAt } from '../../../fem/mesh.js';
@@ -169,12 +169,11 @@ export function rangeFinder(
     },
     reactions: () =>
       inTurn(beam.supports, async ({ at, type }): Promise<ReactionRanges> => {
-        const support = layout.bays.findLastIndex(({ to }) => to <= at) + 1;
         const clamps = type === 'fixed' && beam.kind === 'beam';
         return {
           at,
-          force: await rangeOf({ quantity: 'reaction', support }),
-          moment: clamps ? await rangeOf({ quantity: 'reactionMoment', support }) : [0, 0],
+          force: await rangeOf(reactionAt(layout, at)),
+          moment: clamps ? await rangeOf(reactionAt(layout, at, 'reactionMoment')) : [0, 0],
         };
       }),
   };

@@ -44,14 +44,14 @@ export async function reactionsOf(
   }));
   if (!rules) return reactions;
 
+  const design = mechanics.meshed(x);
   // Combinations whose shortest loads last alike meet one resistance.
   const resistance = (
     support: Support,
     combination: Combination,
     length: number,
   ): number | undefined =>
-    bearingResistance(mechanics, mechanics.meshed(x), support, length, combination, whole.hi)
-      ?.value;
+    bearingResistance(mechanics, design, support, length, combination, whole.hi)?.value;
   const all = reactionCombinations(rules);
   const groups = groupIndices(all, (one) =>
     supports.map((support) => resistance(support, one, LONG_BEARING)).join(),

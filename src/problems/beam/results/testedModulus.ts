@@ -4,12 +4,13 @@ import { stationAt, valueOf } from '../../../fem/adjoint.js';
 import type { Load } from '../../../fem/member.js';
 import { elementsAt } from '../../../fem/mesh.js';
 import { findRoot } from '../../../numeric/roots.js';
-import { clamp, sum } from '../../../numeric/vector.js';
+import { clamp } from '../../../numeric/vector.js';
 import { exactly } from '../../../uncertainty/uncertain.js';
 import type { Beam } from '../beam.js';
 import { mechanicsOf } from '../mechanics.js';
 import type { LoadCase } from '../model/beam.js';
 import { loadScalesOf, stateAt } from '../model/loading.js';
+import { fixedLengths } from '../search/space.js';
 
 /** The movement at one place, downward or along the bar, for any modulus. */
 export function movementUnder(beam: Beam, loads: Load[], at: number): (modulus: number) => number {
@@ -23,7 +24,7 @@ export function movementUnder(beam: Beam, loads: Load[], at: number): (modulus: 
     limits: [],
   });
   const { numbers, whole } = mechanics;
-  const { structure } = mechanics.meshed(soleLengths(beam));
+  const { structure } = mechanics.meshed(fixedLengths(beam)!);
   const loading = { structure, loads: loadScalesOf(mechanics.beam, numbers) };
   const [e] = elementsAt(structure, at);
   const station = stationAt(
@@ -37,16 +38,6 @@ export function movementUnder(beam: Beam, loads: Load[], at: number): (modulus: 
     );
     return valueOf(structure, stateAt(loading, point).solution, station);
   };
-}
-
-/** Of a beam that leaves its lengths no freedom. */
-function soleLengths({ segments, length }: Beam): number[] {
-  let spare = length - sum(segments.map(({ minLength }) => minLength));
-  return segments.map(({ minLength, maxLength }) => {
-    const more = clamp(spare, 0, maxLength - minLength);
-    spare -= more;
-    return minLength + more;
-  });
 }
 
 /** Moduli are sought within this many times a usual one, either way. */

@@ -1,6 +1,6 @@
 // A limit that rules make: each support's reaction against what wood can bear on its length, across the grain.
 
-import { valueOf } from '../../../../fem/adjoint.js';
+import { reactionAt, valueOf } from '../../../../fem/adjoint.js';
 import type { Support } from '../../../../fem/member.js';
 import type { Combination } from '../../../../standards/rules.js';
 import type { Box } from '../../../../uncertainty/box.js';
@@ -19,8 +19,14 @@ import {
   worstIn,
   type ModeDefinition,
 } from '../computed/computedMode.js';
-import type { BeamLimit, BeamMode, LimitBase, LimitKind } from '../kind.js';
-import { bearingResistance, reactionAt } from '../standard/seats.js';
+import {
+  withMoreStrength,
+  type BeamLimit,
+  type BeamMode,
+  type LimitBase,
+  type LimitKind,
+} from '../kind.js';
+import { bearingResistance } from '../standard/seats.js';
 import { comparedForces } from './resistance.js';
 
 export interface BearingLimit extends LimitBase {
@@ -146,7 +152,7 @@ export const bearing: LimitKind<BearingLimit> = {
   quantity: () => undefined,
   needs: (_, __, material) => (isWood(material) ? ['bearingStrength'] : []),
   prepare,
-  eased: (limit, times) => ({ ...limit, strengthFactor: times * limit.strengthFactor }),
+  eased: withMoreStrength,
   allowance: () => 'what the wood can bear across its grain',
   compared: (_, working, units) =>
     working.lines ? comparedForces(working, units) : ['no wood on a bearing', 'none'],

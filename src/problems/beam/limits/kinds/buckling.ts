@@ -6,15 +6,13 @@ import { isWood } from '../../model/beam.js';
 import type { Meshed } from '../../model/prepared.js';
 import { staticsStep } from '../../working/staticsStep.js';
 import { figure, type Step } from '../../working/steps.js';
-import { stepsOf, utilisationOf, type Working } from '../../working/working.js';
+import { stepsOf, utilisationOf } from '../../working/working.js';
 import { WorstBuckling } from '../buckling/bucklingLimit.js';
 import { bucklingRulesOf } from '../buckling/reducedResistance.js';
 import { stabilityOf, type BucklingLimit } from '../buckling/stability.js';
 import { isHeldThroughout } from '../buckling/unbracedLengths.js';
-import type { LimitKind, Need } from '../kind.js';
+import { withMoreStrength, type LimitKind, type Need } from '../kind.js';
 import { comparedForces, standardsOf } from './resistance.js';
-
-const cannotBuckle = ({ buckled }: Working): boolean => !buckled;
 
 export const buckling: LimitKind<BucklingLimit> = {
   titles: { buckling: { beam: 'Buckling' } },
@@ -34,7 +32,7 @@ export const buckling: LimitKind<BucklingLimit> = {
     return (design) => new WorstBuckling(limit, prepared, index, design, stability);
   },
 
-  eased: (limit, times) => ({ ...limit, strengthFactor: times * limit.strengthFactor }),
+  eased: withMoreStrength,
   allowance: ({ id, strengthFactor }, beam) =>
     id
       ? `the reduced resistance by ${standardsOf(beam)}`
@@ -42,7 +40,7 @@ export const buckling: LimitKind<BucklingLimit> = {
 
   compared({ id, strengthFactor }, working, units) {
     if (id) return comparedForces(working, units);
-    const factor = cannotBuckle(working)
+    const factor = !working.buckled
       ? 'it cannot buckle'
       : `α_cr = ${figure(1 / (strengthFactor * utilisationOf(working)))}`;
     return [factor, `at least ${figure(1 / strengthFactor)}`];

@@ -5,7 +5,7 @@ import { groupIndices } from '../../../../numeric/vector.js';
 import type { Combination } from '../../../../standards/rules.js';
 import type { Display } from '../../../../units/display.js';
 import { formatNumber, percentUp, roundedUp } from '../../../../units/format.js';
-import { isWood, type BeamModel } from '../../model/beam.js';
+import { hasWood, type BeamModel } from '../../model/beam.js';
 import { displacementSteps } from '../../working/displacementSteps.js';
 import { bayName, listText } from '../../working/names.js';
 import type { LimitBase, LimitKind } from '../kind.js';
@@ -32,10 +32,7 @@ function allowedText({ allowed }: DisplacementLimit, bay: number, units: Display
 export const combinationsFor = (
   { combinations, withCreep }: Pick<DisplacementLimit, 'combinations' | 'withCreep'>,
   beam: BeamModel,
-): Combination[] =>
-  withCreep && beam.segments.some(({ material }) => isWood(beam.materials[material]))
-    ? withCreep
-    : combinations;
+): Combination[] => (withCreep && hasWood(beam) ? withCreep : combinations);
 
 const allSame = (values: number[]): boolean =>
   values.every((value) => Math.abs(value / values[0] - 1) < SLACK);

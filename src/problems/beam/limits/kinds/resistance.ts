@@ -11,7 +11,7 @@ import type { BeamModel, Segment } from '../../model/beam.js';
 import { listText } from '../../working/names.js';
 import { staticsStep } from '../../working/staticsStep.js';
 import { stepsOf, type Working } from '../../working/working.js';
-import type { LimitBase, LimitKind } from '../kind.js';
+import { withMoreStrength, type LimitBase, type LimitKind } from '../kind.js';
 import { limitOnResponse } from '../response/limitOnResponse.js';
 import { sharesUnderShear } from '../standard/bendingWithShear.js';
 import { withSlenderSections } from '../standard/slenderSections.js';
@@ -76,7 +76,7 @@ export const resistance: LimitKind<ResistanceLimit> = {
     return (design) => withSlenderSections(limitOf(design), prepared, index, design, slenderness);
   },
 
-  eased: (limit, times) => ({ ...limit, strengthFactor: times * limit.strengthFactor }),
+  eased: withMoreStrength,
   allowance: (_, beam) => `the resistance by ${standardsOf(beam)}`,
   compared: (_, working, units) => comparedForces(working, units),
 

@@ -5,7 +5,7 @@ import { strengthShare } from '../../model/strength.js';
 import { staticsStep } from '../../working/staticsStep.js';
 import { figure } from '../../working/steps.js';
 import { utilisationOf } from '../../working/working.js';
-import type { LimitBase, LimitKind } from '../kind.js';
+import { withMoreStrength, type LimitBase, type LimitKind } from '../kind.js';
 import { limitOnResponse } from '../response/limitOnResponse.js';
 
 export interface StressLimit extends LimitBase {
@@ -58,7 +58,7 @@ export const stress: LimitKind<StressLimit> = {
     });
   },
 
-  eased: (limit, times) => ({ ...limit, strengthFactor: times * limit.strengthFactor }),
+  eased: withMoreStrength,
 
   allowance: (limit) =>
     `${limit.strengthFactor === 1 ? '' : `${formatNumber(limit.strengthFactor)} × `}${symbolOf(limit)}`,

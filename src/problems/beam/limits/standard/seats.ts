@@ -1,20 +1,13 @@
 // How wood sits on each support, and what it can bear there.
 
-import type { Response } from '../../../../fem/adjoint.js';
 import type { Element } from '../../../../fem/element.js';
 import type { Support } from '../../../../fem/member.js';
-import { elementsAt, type Layout } from '../../../../fem/mesh.js';
+import { elementsAt } from '../../../../fem/mesh.js';
 import type { Line, Resistance, Seating } from '../../../../standards/resistance.js';
 import type { Combination } from '../../../../standards/rules.js';
 import { isWood, type BeamModel } from '../../model/beam.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
 import { rulesFor, strengthAt, subjectOf } from './subjects.js';
-
-/** The reaction of the support at this place. */
-export const reactionAt = ({ bays }: Layout, at: number): Response => ({
-  quantity: 'reaction',
-  support: bays.findLastIndex(({ to }) => to <= at) + 1,
-});
 
 function seatingOf(
   { supports, length: total }: BeamModel,
