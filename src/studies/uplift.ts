@@ -2,7 +2,7 @@
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import type { Design } from '../decision/core/design.js';
 import { inTurn } from '../numeric/cancellation.js';
-import { groupIndices } from '../numeric/vector.js';
+import { groupIndices, indices } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { writtenFactors } from '../problems/beam/limits/kind.js';
 import { kindOf } from '../problems/beam/limits/limit.js';
@@ -25,13 +25,20 @@ export function factoredCombinations({ limits }: Beam): number[][] {
     .map(writtenFactors);
 }
 
-/** Each strength combination that raises the dead load beside another, with the dead load lowered instead. */
+/**
+ * Each strength combination that raises a dead load beside a variable one, with the dead loads lowered instead:
+ * all of them, and each alone, since one on an overhang can add to the lift.
+ */
 export function upliftCombinations(beam: Beam): number[][] {
-  const dead = beam.loadCases.findIndex(({ name }) => kindFromName(name) === 'dead');
-  if (beam.kind === 'bar' || dead < 0) return [];
-  return factoredCombinations(beam)
-    .filter((factors) => factors[dead] > 1 && factors.some((f, c) => c !== dead && f !== 0))
-    .map((factors) => factors.with(dead, LEAST_DEAD));
+  if (beam.kind === 'bar') return [];
+  const isDead = beam.loadCases.map(({ name }) => kindFromName(name) === 'dead');
+  return factoredCombinations(beam).flatMap((factors) => {
+    const raised = indices(factors.length).filter((c) => isDead[c] && factors[c] > 1);
+    if (raised.length === 0 || factors.every((f, c) => isDead[c] || f === 0)) return [];
+    return [raised, ...raised.map((c) => [c])].map((lowered) =>
+      factors.map((f, c) => (lowered.includes(c) ? LEAST_DEAD : f)),
+    );
+  });
 }
 
 /** Under each distinct combination. */

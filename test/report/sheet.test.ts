@@ -162,6 +162,19 @@ test('the diagrams are factored, and uplift takes the least dead load', async ()
   expect(text).toMatch(/Bending stress, 1\.35 dead \+ 1\.5 live[^%]* Fails 22\.05/);
   // 0.9 × 3wL/8 − 1.5 × wL/16 = 1.35 − 1.5 kN, where 1.35 × dead leaves it held down.
   expect(text).toMatch(/Uplift[^(]* 0\.15 kN at 0 m[^(]*\(0\.9 × dead \+ 1\.5 × live/);
+
+  // The same dead load in two cases lifts it just as much.
+  const [dead, live] = scenario.loads;
+  const split = {
+    ...scenario,
+    loads: [
+      { ...dead, intensity: '0.25 kN/m', case: 'self weight' },
+      { ...dead, intensity: '0.75 kN/m' },
+      live,
+    ],
+    limits: { stress: { factors: { 'self weight': 1.35, dead: 1.35, live: 1.5 } } },
+  };
+  expect(plain(await sheetOf(split))).toMatch(/Uplift[^(]* 0\.15 kN at 0 m/);
 });
 
 test('under rules the sheet has each clause and number of a hand calculation, and the rest only in its appendix', async () => {
