@@ -27,14 +27,15 @@ export interface NonlinearProgram extends Bounds {
   equalities: readonly LpRow[];
   /** Whether a constraint is itself a maximum, whose slope can jump. */
   nonsmooth?: boolean;
+
   evaluate(point: number[]): Iterate;
 }
 
 export interface SlpOptions {
   /** The first move limit, as a share of each variable's range. */
   moveLimit: number;
-  /** Stop once a step promises less than this. */
-  tolerance: number;
+  /** Stop once a step promises less than this, which may depend on the objective so far. */
+  tolerance: number | ((objective: number) => number);
   /** The excess that still counts as none. */
   allowance?: number;
   /** The most steps, where a search is to be cut short. */
@@ -148,7 +149,7 @@ export async function slp(
   cancellation: Cancellation,
 ): Promise<Iterate> {
   const { lower, upper } = program;
-  const { allowance = CONVERGED } = options;
+  const { allowance = CONVERGED, tolerance } = options;
   const ranges = start.map((_, i) => upper[i] - lower[i]);
   const limits = ranges.map((range) => options.moveLimit * range);
   let current = program.evaluate(start);
@@ -168,7 +169,8 @@ export async function slp(
     if (!step) break;
     const { move, penalty, predicted } = step;
     const stuck = penalty === Infinity && predicted < STALLED * current.excess;
-    const settled = penalty < Infinity && predicted < options.tolerance;
+    const least = typeof tolerance === 'number' ? tolerance : tolerance(current.objective);
+    const settled = penalty < Infinity && predicted < least;
     if (stuck || (settled && current.excess <= allowance)) break;
     const next = program.evaluate(
       current.point.map((value, i) => clamp(value + move[i], lower[i], upper[i])),

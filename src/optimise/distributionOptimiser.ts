@@ -19,7 +19,7 @@ import {
 } from './optimiser.js';
 import { rangesOf } from './ranges/ends.js';
 import { anchorsOf, roughSet } from './ranges/maximalSet.js';
-import { searchRival } from './rivals/rivalSearch.js';
+import { searchRival, type RivalSearch } from './rivals/rivalSearch.js';
 import type { Methods } from './underEachModel.js';
 
 /** The most verdicts spent on the maximal set, and the same times the count of numbers. Each is a search by sampling. */
@@ -99,12 +99,12 @@ function distributionMaximality(
   async function verdict(x: Design, strongest = false): Promise<Verdict> {
     const prefer = model.preference(x);
     if (!model.maximinDecides) {
-      const query = {
+      const query: RivalSearch = {
         design: x,
         prefer,
         candidates: await candidates(),
         tolerance: tolerance(),
-        strongest,
+        aim: strongest ? 'strongest' : 'first',
       };
       return { rival: (await searchRival(problem, query)).rival, exact: false };
     }

@@ -1,7 +1,7 @@
 // A continuous problem under possibility.
 import type { Design } from '../decision/core/design.js';
 import { alphaCut, possibilityOfFailure, possibilityOfHolding } from '../decision/core/levels.js';
-import type { ContinuousProblem } from '../decision/core/problem.js';
+import type { ContinuousProblem, RivalAim } from '../decision/core/problem.js';
 import type { Model } from '../decision/models/model.js';
 import { lazy } from '../numeric/memo.js';
 import { possibilityOptimum } from './best/boxDesigns.js';
@@ -24,8 +24,7 @@ function possibilityMaximality(
 ): Maximality {
   const tolerance = lazy(() => dominanceTolerance(problem));
 
-  async function judge(x: Design, aim: 'first' | 'strongest' | 'edge'): Promise<Verdict> {
-    const strongest = aim === 'strongest';
+  async function judge(x: Design, aim: RivalAim): Promise<Verdict> {
     const prefer = model.preference(x);
     const maximin = (await best.maximin())!;
     const test = problem.linear?.dominanceTest;
@@ -36,12 +35,11 @@ function possibilityMaximality(
         prefer,
         candidates,
         tolerance: tolerance(),
-        thorough: aim === 'edge',
-        strongest,
+        aim,
       });
       return {
         ...found,
-        exact: found.rival !== undefined && (strongest || problem.linear !== undefined),
+        exact: found.rival !== undefined && (aim === 'strongest' || problem.linear !== undefined),
       };
     }
     // For linear limits the estimate is exact.
@@ -53,8 +51,7 @@ function possibilityMaximality(
       failure: () => possibilityOfFailure(problem, limits),
       tolerance: tolerance(),
       incumbent: { design: maximin, margin: preference(maximin) },
-      strongest,
-      brief: aim === 'edge',
+      aim,
       preference,
     });
     return rival.margin > tolerance() ? { rival, exact: true } : { exact: settled };

@@ -46,19 +46,21 @@ export interface DominanceQuery {
   tolerance: number;
   /** The maximin design, which need not dominate. */
   incumbent: Rival;
-  /** Go on after the first dominating rival, to find nearly the strongest. */
-  strongest: boolean;
-  /** Give up sooner on a large program, since a search has many designs to judge. */
-  brief?: boolean;
+  /** At an `edge` a large program is given up sooner, since a walk has many designs to judge. */
+  aim: RivalAim;
   preference(z: Design): number;
 }
 
-/** How hard to look for rivals. */
+/**
+ * How hard to look for a rival. The `first` one will do for a map, and after a longer search for the `edge` of a
+ * maximal set. The `strongest` is sought, and proved, for a verdict that is reported.
+ */
+export type RivalAim = 'first' | 'edge' | 'strongest';
+
 export interface RivalEffort {
-  /** Designs to start from, besides the one that is judged. */
-  starts: Design[];
-  /** How hard to look for strong rivals; or to back the one start off, so that it can be proved. */
-  aim: 'quick' | 'thorough' | 'provable';
+  /** Good designs to try, and to start from. The maximin design comes first. */
+  candidates: Design[];
+  aim: RivalAim;
 }
 
 /** A problem whose designs are the points of a polytope, with a linear gain. */

@@ -183,7 +183,7 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
       x: Design,
       keys: ModeKey[],
       power: number,
-      options: SlpOptions,
+      options: SlpOptions & { tolerance: number },
     ): Promise<Iterate> => {
       const { program, start } = reliabilityProgram(
         problem,

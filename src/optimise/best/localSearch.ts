@@ -4,10 +4,10 @@ import { spaceAround, withoutSlivers, type Design } from '../../decision/core/de
 import type { FailureMode, ModeKey } from '../../decision/core/limitState.js';
 import { highestExcess } from '../../decision/core/seriesSystem.js';
 import type { Cancellation } from '../../numeric/cancellation.js';
-import { slp, type Iterate, type SlpOptions } from '../../numeric/slp.js';
+import { type SlpOptions } from '../../numeric/slp.js';
 import { CONVERGED, AGREEMENT } from '../../numeric/tolerances.js';
 import { filled } from '../../numeric/vector.js';
-import { barrierRow, barriersOf } from './jumps.js';
+import { descend } from '../descent.js';
 import { limitProgram, regionAt, type Demand, type NonlinearSystem } from './limitProgram.js';
 
 export interface Start {
@@ -37,8 +37,6 @@ const WORKING = 0.7;
 const MOST_EXCHANGES = 6;
 /** A search that ends this far over a limit goes back to an origin that was better, up to so many times. */
 const STRANDED = { excess: 1e-3, retreats: 2 };
-/** A joint within this share of the total of a jump may have stalled at it. */
-const STALLED = 0.01;
 
 /** Without the modes that have fallen well away, and with one of any two that have come to the same worst case. */
 function pruned(keys: (ModeKey & { excess?: number })[]): ModeKey[] {
@@ -47,29 +45,6 @@ function pruned(keys: (ModeKey & { excess?: number })[]): ModeKey[] {
     keys.map((key) => [`${key.limit} ${key.id} ${Math.round((key.excess ?? 0) / AGREEMENT)}`, key]),
   );
   return [...distinct.values()].filter(({ excess = 0 }) => excess >= floor);
-}
-
-/** One descent with a given working set, continued along any jump that it comes up against. */
-async function slide(
-  search: LocalSearch,
-  demand: Demand,
-  { point, keys }: { point: number[]; keys: ModeKey[] },
-  options: SlpOptions,
-): Promise<Iterate> {
-  const { space, scale, cancellation } = search;
-  const program = limitProgram(search, demand, keys, scale);
-  let top = await slp(program, point, options, cancellation);
-  let held = 0;
-  for (const either of [-1, 1]) {
-    const x = top.point.slice(0, space.gain.length);
-    const barriers = barriersOf(space, x, x, STALLED);
-    if (barriers.length <= held && barriers.every(({ side }) => side !== 0)) break;
-    held = barriers.length;
-    const rows = barriers.map((one) => barrierRow(space, x, { ...one, side: one.side || either }));
-    const equalities = program.equalities.concat(rows);
-    top = await slp({ ...program, equalities }, top.point, options, cancellation);
-  }
-  return top;
 }
 
 /** With `exchange`, the result is searched for modes that the working set lacks. */
@@ -96,12 +71,9 @@ export async function localOptimum(
   let retreats = 0;
   let keys: ModeKey[] = start.keys?.slice() ?? modesAt(point);
   for (let round = 1; ; round++) {
-    const top = await slide(
-      { ...search, space: spaceAround(space, point) },
-      demand,
-      { point, keys },
-      options,
-    );
+    const around = { ...search, space: spaceAround(space, point) };
+    const program = limitProgram(around, demand, keys, search.scale);
+    const top = await descend(space, program, point, options, search.cancellation);
     point = withoutSlivers(space, top.point);
     keys = pruned(keys);
     const allowed =

@@ -25,7 +25,7 @@ interface Cell {
 }
 
 const MOST_CELLS = 20_000;
-/** A brief test has this many, over the square of its program's count of rows, and never under the second figure. */
+/** A test at the edge of a set has this many, over the square of its program's count of rows, and never under the second figure. */
 const BRIEF = { work: 1e6, cells: 60 };
 /** Most verdicts take no more cells than this. Those near the edge of the set go on with a closer bound, which costs more. */
 const PLAIN_CELLS = 16;
@@ -36,20 +36,11 @@ const MORE_CELLS = 40;
 
 export async function dominanceTest(
   system: LinearSystem,
-  {
-    design,
-    possibility: p,
-    failure,
-    tolerance,
-    incumbent,
-    strongest,
-    brief,
-    preference,
-  }: DominanceQuery,
+  { design, possibility: p, failure, tolerance, incumbent, aim, preference }: DominanceQuery,
   cancellation: Cancellation,
 ): Promise<{ rival: Rival; settled: boolean }> {
   let rival = incumbent;
-  if (rival.margin > tolerance && !strongest) return { rival, settled: true };
+  if (rival.margin > tolerance && aim !== 'strongest') return { rival, settled: true };
   const { space, penalty } = system;
   const stakeX = dot(space.gain, design) - penalty;
   const program = rivalProgram(system, design);
@@ -103,11 +94,12 @@ export async function dominanceTest(
 
   const open = new FlatQueue<Cell>();
   open.push(cell(0, 1, 0, Math.min(p, failure())), 0);
-  const most = brief
-    ? clamp(BRIEF.work / program.rowCount ** 2, BRIEF.cells, MOST_CELLS)
-    : MOST_CELLS;
+  const most =
+    aim === 'edge'
+      ? clamp(BRIEF.work / program.rowCount ** 2, BRIEF.cells, MOST_CELLS)
+      : MOST_CELLS;
   let settled = true;
-  let more = strongest ? MORE_CELLS : 0;
+  let more = aim === 'strongest' ? MORE_CELLS : 0;
   for (; open.length > 0; count++) {
     const next = open.pop()!;
     if (next.bound <= goal() || (rival.margin > tolerance && more-- === 0)) break;
