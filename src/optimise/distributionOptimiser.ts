@@ -2,8 +2,9 @@
 import type { Design } from '../decision/core/design.js';
 import type { ContinuousProblem } from '../decision/core/problem.js';
 import type { DistributionModel } from '../decision/models/distribution.js';
+import type { Reliability } from '../decision/models/reliability.js';
 import { meetsRow } from '../numeric/lp.js';
-import { lazy, memoAsync } from '../numeric/memo.js';
+import { lazy, memo, memoAsync, weakMemo } from '../numeric/memo.js';
 import { ROUNDING, SLACK } from '../numeric/tolerances.js';
 import { sum } from '../numeric/vector.js';
 import { bestOfList } from './best/bestOfList.js';
@@ -38,6 +39,11 @@ function tiedRanges(problem: ContinuousProblem, x: Design, sure: boolean): Maxim
   return { gainRange, ranges, exact: false };
 }
 
+/** The contaminated model has the probability model's searches, and so may a p-box. */
+const searchCache = weakMemo((problem: ContinuousProblem) =>
+  memo((reliability: Reliability) => chanceSearch(problem, reliability)),
+);
+
 /** The `simpler` models' best designs are always candidates. */
 export function distributionMethods(
   problem: ContinuousProblem,
@@ -45,7 +51,7 @@ export function distributionMethods(
   simpler: BestDesigns[],
 ): Omit<Methods, 'boldest'> {
   const { reliability, contamination: epsilon } = model;
-  const search = chanceSearch(problem, reliability);
+  const search = searchCache(problem)(reliability);
   /** A search's steps can drift off an equality. */
   const inSpace = (x: Design | undefined): x is Design =>
     x !== undefined && problem.space.equalities.every((row) => meetsRow(row, x, 10 * SLACK));
@@ -58,7 +64,8 @@ export function distributionMethods(
     const { design: safest } = await optimum('maximin');
     const needed = goal / (1 - epsilon);
     if (!safest || needed >= 1) return [];
-    return [await search.assured(Math.min(1, needed * (1 + ROUNDING / 100)), safest)];
+    const found = await search.assured(Math.min(1, needed * (1 + ROUNDING / 100)), safest);
+    return [found, safest, ...(await search.levelGrid('lower'))];
   }
 
   const optimum = memoAsync(async (goal: Goal): Promise<Optimum> => {

@@ -39,9 +39,9 @@ export function nonlinearProblem(
   };
   const { best: optimumOn, various } = multistart(search, coefficients);
   // Every model asks for the whole box.
-  const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach, true));
-  const optimum = (box: Box, reach: Reach, final = false): Promise<LocalOptimum> =>
-    box === whole ? onWhole(reach) : optimumOn(box, reach, final);
+  const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach));
+  const optimum = (box: Box, reach: Reach): Promise<LocalOptimum> =>
+    box === whole ? onWhole(reach) : optimumOn(box, reach);
   const freshLimits = (x: Design): SeriesSystem =>
     seriesSystem(system.limitStates(x), { whole, cancellation });
   // A design's limits remember their worst cases.
@@ -49,7 +49,7 @@ export function nonlinearProblem(
 
   /** Only what the bound proves is accepted. */
   async function finalBest(box: Box, reach: Reach): Promise<Design | undefined> {
-    let top = await optimum(box, reach, true);
+    let top = await optimum(box, reach);
     for (let proofs = 1, margin = 0; top.excess <= CONVERGED; proofs++) {
       const limits = limitsOf(top.design);
       const { bound } = await (reach === 'everywhere' ? limits.bound(box) : limits.requiredBound());
@@ -97,7 +97,7 @@ export function nonlinearProblem(
     localOptima: various,
     localBest: (within, box, reach, start) =>
       localBest({ ...search, space: within }, box, reach, start),
-    closest: async (box) => (await optimum(box, 'everywhere', true)).design,
+    closest: async (box) => (await optimum(box, 'everywhere')).design,
     dualCandidates: (x, effort) => dualCandidates(problem, freshLimits, x, effort),
   };
   return problem;

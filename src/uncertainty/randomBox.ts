@@ -1,7 +1,7 @@
 // One mechanism for every model: a box drawn at random. An interval is always whole, a possibility
 // distribution is cut at a level that all of them share, a probability distribution gives a point,
 // and a p-box gives the interval between one quantile of its two bounding distributions.
-import { memo } from '../numeric/memo.js';
+import { memo, weakMemo } from '../numeric/memo.js';
 import { findRoot } from '../numeric/roots.js';
 import { TAIL, AGREEMENT, ROUNDING } from '../numeric/tolerances.js';
 import { indices, sum, type Range } from '../numeric/vector.js';
@@ -77,6 +77,7 @@ function levelTerm(f: (level: number) => number): Term {
   };
 }
 
+/** Models that treat every number alike get the same box, and so share what is worked out under it. */
 export function randomBox(
   coefficients: readonly Coefficient[],
   treatment: Treatment | 'mixed',
@@ -85,6 +86,14 @@ export function randomBox(
     const kind = isExact(number) ? 'interval' : treatment === 'mixed' ? treatAs : treatment;
     return kind === 'pbox' && !hasPBox(number) ? 'probability' : kind;
   });
+  return boxCache(coefficients)(kinds.join());
+}
+
+const boxCache = weakMemo((coefficients: readonly Coefficient[]) =>
+  memo((kinds: string) => boxOf(coefficients, kinds.split(',') as Treatment[])),
+);
+
+function boxOf(coefficients: readonly Coefficient[], kinds: Treatment[]): RandomBox {
   const marginals = memo(marginalsOf);
   const marginal = (k: number, high: boolean): Marginal =>
     marginals(coefficients[k].number)(kinds[k] !== 'pbox' ? 'middle' : high ? 'high' : 'low');

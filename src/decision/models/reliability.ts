@@ -39,7 +39,14 @@ function bySystem<T>(
   return (system, side) => kept(system)(side);
 }
 
-export function reliabilityOf(problem: Problem, source: RandomBox): Reliability {
+const reliabilityCache = weakMemo((problem: Problem) =>
+  memo((source: RandomBox) => reliabilityUnder(problem, source)),
+);
+
+export const reliabilityOf = (problem: Problem, source: RandomBox): Reliability =>
+  reliabilityCache(problem)(source);
+
+function reliabilityUnder(problem: Problem, source: RandomBox): Reliability {
   const { coefficients, whole } = problem;
   const vacuous = intervalModel(problem);
 

@@ -11,15 +11,16 @@ import type { ModeKey } from '../../decision/core/limitState.js';
 import type { Reliability } from '../../decision/models/reliability.js';
 import { isLarge, type ContinuousProblem } from '../../decision/core/problem.js';
 import { CRITICAL } from '../../decision/core/seriesSystem.js';
-import { checkpoint } from '../../numeric/cancellation.js';
-import { memoAsync } from '../../numeric/memo.js';
+import { checkpoint, inTurn } from '../../numeric/cancellation.js';
+import { memo, memoAsync } from '../../numeric/memo.js';
 import { normalCdf } from '../../numeric/normal.js';
 import { seeded } from '../../numeric/random.js';
 import { findRoot } from '../../numeric/roots.js';
-import { slp, type Iterate, type SlpOptions } from '../../numeric/slp.js';
+import { slp, type Iterate } from '../../numeric/slp.js';
 import { AGREEMENT, CONVERGED, SLACK, TAIL } from '../../numeric/tolerances.js';
-import { bestBy, blend, clamp } from '../../numeric/vector.js';
+import { bestBy, blend, clamp, indices } from '../../numeric/vector.js';
 import type { Side } from '../../uncertainty/randomBox.js';
+import { candidateOn } from './frontier.js';
 import { reliabilityProgram, type Aim } from './reliabilityProgram.js';
 
 export interface ChanceSearch {
@@ -31,18 +32,19 @@ export interface ChanceSearch {
   assured(assurance: number, hint: Design): Promise<Design | undefined>;
 }
 
+const REACH = { lower: 'everywhere', upper: 'somewhere' } as const;
 /** Spaced evenly enough in the reliability index, and closest where optima usually lie. */
 export const QUANTILES = [0, ...[-3, -2.2, -1.6, -1.1, -0.7, -0.3, 0.2, 1].map(normalCdf), 1];
 /** With more variables than this, random starts lie too far from any optimum to be worth their time. */
 const MANY_VARIABLES = 30;
 /** The first pass only ranks the starts. An index may miss its target by the ripple of the rough chance. */
-const COARSE = { moveLimit: 0.05, tolerance: 3e-4, allowance: 1e-4 } satisfies SlpOptions;
+const COARSE = { moveLimit: 0.05, tolerance: 3e-4, allowance: 1e-4 };
 const FINE = { linear: 1e-8, nonlinear: 1e-6, moveLimit: 0.01 };
-/** So many other basins on each box are searched coarsely, and so many of the coarse optima finely, where the limits are not linear. */
-const [MOST_BASINS, FINALISTS] = [4, 2];
+/** Where the limits are not linear: so many other basins on a box are starts too, and the best few of so many random designs. */
+const MOST_BASINS = 4;
 const SAMPLE = { drawn: 120, kept: 4 };
-/** Around the power that fits at the first optimum, a bolder and a more cautious one are tried too. */
-const POWER_FACTORS = [1, 0.7, 1.4];
+
+type Score = (x: Design, chance: number) => number;
 
 export function chanceSearch(problem: ContinuousProblem, reliability: Reliability): ChanceSearch {
   const { space, penalty, cancellation, linear, whole } = problem;
@@ -64,7 +66,7 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
     const designs: Design[] = [];
     for (const t of QUANTILES) {
       const box = reliability.boxFor(t, side);
-      const design = await problem.finalBest(box, side === 'lower' ? 'everywhere' : 'somewhere');
+      const design = await candidateOn(problem, box, REACH[side]);
       if (design) designs.push(design);
       else if (t === 0 || t === QUANTILES[5] || t === 1) designs.push(await problem.closest(box));
     }
@@ -74,7 +76,7 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
   /** A basin that loses on a box can win under distributions, where a design of more segments averages them out. */
   async function basinsNear(side: Side, x: Design): Promise<Design[]> {
     if (!problem.localOptima) return [];
-    const reach = side === 'lower' ? 'everywhere' : 'somewhere';
+
     const system = problem.limitsOf(x);
     const excessOn = (t: number): number => {
       const box = reliability.boxFor(t, side);
@@ -85,75 +87,42 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
     // The box on which x just holds, and a bolder one.
     for (const t of [own, Math.sqrt(own)])
       designs.push(
-        ...(await problem.localOptima(reliability.boxFor(t, side), reach)).slice(0, MOST_BASINS),
+        ...distinct(
+          await problem.localOptima(reliability.boxFor(t, side), REACH[side]),
+          MOST_BASINS,
+        ),
       );
     return designs;
   }
 
-  /** The best few of many random designs. They show basins that no box has. */
-  async function sampled(
+  /** The best few of some designs, of those that have a chance and so a slope. */
+  async function bestOf(
+    designs: Design[],
     side: Side,
-    score: (x: Design, chance: number) => number,
+    score: Score,
+    count: number,
   ): Promise<Design[]> {
-    const random = seeded(10);
     const scored: { x: Design; value: number }[] = [];
-    for (let i = 0; !linear && i < SAMPLE.drawn; i++) {
+    for (const x of designs) {
       await checkpoint(cancellation);
-      const x = randomDesign(space, random, 1 + (i % 4));
       const chance = reliability.rough(x, side);
       if (chance > 10 * TAIL) scored.push({ x, value: score(x, chance) });
     }
     return distinct(
       scored.sort((a, b) => b.value - a.value).map(({ x }) => x),
-      SAMPLE.kept,
+      count,
     );
   }
 
-  /** The best of the grid, and random designs brought near the limit, since only there is a slope. */
-  async function starts(
-    side: Side,
-    score: (x: Design, chance: number) => number,
-    wanted: number,
-  ): Promise<Design[]> {
-    const grid: { x: Design; chance: number }[] = [];
-    for (const x of await levelGrid(side)) {
-      await checkpoint(cancellation);
-      grid.push({ x, chance: reliability.rough(x, side) });
-    }
-    const live = grid.filter(({ chance }) => chance > 10 * TAIL);
-    if (live.length === 0) return [];
-    live.sort((a, b) => score(b.x, b.chance) - score(a.x, a.chance));
-    const safest = bestBy(live, ({ chance }) => chance);
-    const target = Math.min(wanted, 0.9 * safest.chance);
-    const random = seeded(2);
-    const boldest = grid[grid.length - 1].x;
-    const near = (far: Design): Design => {
-      const from = live[0].chance > target ? live[0].x : safest.x;
-      return blend(
-        far,
-        from,
-        findRoot((t) => target - reliability.rough(blend(far, from, t), side), 0, 1, 0.01),
-      );
-    };
-    const many = n > MANY_VARIABLES || isLarge(problem);
-    const randomStarts =
-      many || !linear
-        ? []
-        : [1, 2, 4].map((sparseness) =>
-            blend(randomDesign(space, random, sparseness), boldest, 0.3),
-          );
-    const others = many
-      ? []
-      : [
-          ...distinct([live[0].x, ...(await basinsNear(side, live[0].x))], 1 + MOST_BASINS).slice(
-            1,
-          ),
-          ...(await sampled(side, score)),
-        ];
+  /** The best of the grid, the other basins of its box, and random designs, which show basins that no box has. */
+  async function starts(side: Side, score: Score): Promise<Design[]> {
+    const own = await bestOf(await levelGrid(side), side, score, 2);
+    if (own.length === 0 || linear || n > MANY_VARIABLES || isLarge(problem)) return own;
+    const random = seeded(10);
+    const sample = indices(SAMPLE.drawn).map((i) => randomDesign(space, random, 1 + (i % 4)));
     return [
-      ...live.slice(0, many ? 1 : 2).map(({ x }) => x),
-      ...others,
-      ...[boldest, ...randomStarts].map(near),
+      ...distinct([own[0], ...(await basinsNear(side, own[0]))], 1 + MOST_BASINS),
+      ...(await bestOf(sample, side, score, SAMPLE.kept)),
     ];
   }
 
@@ -172,23 +141,19 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
   }
 
   /** Searches coarsely from every start, then finely from the best. */
-  async function localOptima(
-    aim: Pick<Aim, 'side' | 'base' | 'assurance'>,
-    from: Design[],
-  ): Promise<Design[]> {
-    if (from.length === 0) return [];
+  async function bestFrom(aim: Omit<Aim, 'keys' | 'power'>, from: Design[]): Promise<Design> {
     const [least, most] = gainSpan(space);
     const scale = Math.min(1, (most - least) / (most - penalty)) || 1;
-    const improve = (
+    function improve(
       x: Design,
       keys: ModeKey[],
       power: number,
-      options: SlpOptions & { tolerance: number },
-    ): Promise<Iterate> => {
+      options: typeof COARSE,
+    ): Promise<Iterate> {
       const { program, start } = reliabilityProgram(
         problem,
         reliability,
-        { ...aim, keys, power, coarse: options === COARSE },
+        { ...aim, keys, power },
         x,
       );
       return slp(
@@ -197,85 +162,58 @@ export function chanceSearch(problem: ContinuousProblem, reliability: Reliabilit
         { ...options, tolerance: options.tolerance * scale },
         cancellation,
       );
-    };
-    const height = (x: Design): number =>
-      Math.log(stake(x) * (aim.base + reliability.fine(x, aim.side)));
+    }
 
-    const coarse: Iterate[] = [];
     const common = keysOf(from);
-    for (const x of from) coarse.push(await improve(x, common, 1, COARSE));
+    const coarse = await inTurn(from, (x) => improve(x, common, 1, COARSE));
     const merit = ({ excess, objective }: Iterate): number =>
       excess <= COARSE.allowance ? objective : -1e6 - excess;
-    const ranked = coarse.sort((a, b) => merit(b) - merit(a)).map(({ point }) => point.slice(0, n));
-    const finalists = distinct(ranked, linear ? 1 : FINALISTS);
+    const start = bestBy(coarse, merit).point.slice(0, n);
 
-    const found: Design[] = [];
-    for (const start of finalists) {
-      const keys = keysOf([...from, start]);
-      const required = keys.some(({ limit }) => problem.limitsOf(start).limits()[limit].always);
-      const ratio =
-        Math.log(reliability.fine(start, aim.side)) / Math.log(reliability.rough(start, aim.side));
-      const fitted = Number.isFinite(ratio) ? clamp(ratio, 0.3, 3) : 1;
-      const options = {
+    const keys = keysOf([...from, start]);
+    const required = keys.some(({ limit }) => problem.limitsOf(start).limits()[limit].always);
+    // An assurance is to be met by the fine chance, which the rough one gives when raised to a power.
+    const logOf = (of: Reliability['fine']): number => Math.log(of(start, aim.side));
+    const ratio = aim.assurance ? logOf(reliability.fine) / logOf(reliability.rough) : 1;
+    const { point } = await improve(
+      start,
+      keys,
+      Number.isFinite(ratio) ? clamp(ratio, 0.3, 3) : 1,
+      {
         moveLimit: FINE.moveLimit,
         tolerance: linear ? FINE.linear : FINE.nonlinear,
         allowance: required ? CONVERGED : COARSE.allowance,
-      };
-      for (const factor of linear || start !== finalists[0] ? [1] : POWER_FACTORS) {
-        const x = withoutSlivers(
-          space,
-          (await improve(start, keys, factor * fitted, options)).point.slice(0, n),
-        );
-        // The search leaves like variables a hair apart. Make them equal, unless the difference earns something.
-        const even = evened(space, x);
-        found.push(apart(x, even) > 0 && height(even) >= height(x) - AGREEMENT * scale ? even : x);
-      }
-    }
-    return found;
+      },
+    );
+    const x = withoutSlivers(space, point.slice(0, n));
+
+    // The search leaves like variables a hair apart. Make them equal, unless the difference earns something.
+    const even = evened(space, x);
+    const height = (z: Design): number =>
+      Math.log(stake(z) * (aim.base + reliability.fine(z, aim.side)));
+    return apart(x, even) > 0 && height(even) >= height(x) - AGREEMENT * scale ? even : x;
   }
 
   async function assured(assurance: number, hint: Design): Promise<Design | undefined> {
     const shortfall = (x: Design): number => assurance - reliability.fine(x, 'lower');
-    const from = await starts(
-      'lower',
-      (x, chance) => (chance >= assurance ? stake(x) : chance - 1),
-      assurance,
+    const from = await starts('lower', (x, chance) =>
+      chance >= assurance ? stake(x) : chance - 1,
     );
-    const found = await localOptima({ side: 'lower', base: 0, assurance }, [...from, hint]);
-    const safe: Design[] = [];
-    const short: Design[] = [];
-    for (const x of [...found, hint, ...(await levelGrid('lower'))]) {
-      await checkpoint(cancellation);
-      // The rough chance is never so far out that one with ten times the failures allowed could do.
-      if (!found.includes(x) && 1 - reliability.rough(x, 'lower') > 10 * (1 - assurance)) continue;
-      if (shortfall(x) <= 0) safe.push(x);
-      else if (found.includes(x)) short.push(x);
-    }
-    const fallbacks =
-      safe.length > 0
-        ? [...safe]
-        : await localOptima(
-            { side: 'lower', base: 0, assurance: (1 + assurance) / 2 },
-            found.slice(0, 1),
-          );
-    // The search used the rough chance, so step back until the fine one agrees.
-    for (const x of short) {
-      await checkpoint(cancellation);
-      const fallback = bestBy(fallbacks, (z) => -apart(x, z));
-      const mended = blend(
-        x,
-        fallback,
-        findRoot((t) => shortfall(blend(x, fallback, t)), 0, 1, linear ? FINE.linear : 0.01),
-      );
-      if (shortfall(mended) <= 0) safe.push(mended);
-    }
-    return bestBy(safe, stake);
+    const x = await bestFrom({ side: 'lower', base: 0, assurance }, [...from, hint]);
+    if (shortfall(x) <= 0) return x;
+    // The search used the rough chance, so step back towards a safer design until the fine one agrees.
+    const safer = await bestFrom({ side: 'lower', base: 0, assurance: (1 + assurance) / 2 }, [x]);
+    const towards = [safer, ...(await levelGrid('lower'))].find((z) => shortfall(z) <= 0);
+    if (!towards) return undefined;
+    const along = (t: number): Design => blend(x, towards, t);
+    return along(findRoot((t) => shortfall(along(t)), 0, 1, linear ? FINE.linear : 0.01));
   }
 
   async function optima(side: Side, base: number): Promise<Design[]> {
-    const from = await starts(side, (x, chance) => stake(x) * (base + chance), 0.9);
-    return [...(await localOptima({ side, base }, from)), ...from.slice(0, 1)];
+    const from = await starts(side, (x, chance) => stake(x) * (base + chance));
+    return from.length > 0 ? [await bestFrom({ side, base }, from), from[0]] : [];
   }
 
-  return { levelGrid, optima, assured };
+  const optimaCache = memo((side: Side) => memoAsync((base: number) => optima(side, base)));
+  return { levelGrid, optima: (side, base) => optimaCache(side)(base), assured };
 }

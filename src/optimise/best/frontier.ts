@@ -1,19 +1,31 @@
-import { isLarge, type ContinuousProblem, type Problem } from '../../decision/core/problem.js';
+import {
+  isLarge,
+  type ContinuousProblem,
+  type Problem,
+  type Reach,
+} from '../../decision/core/problem.js';
 import type { Design } from '../../decision/core/design.js';
 import { alphaCut } from '../../decision/core/levels.js';
 import { memoAsync, weakMemo } from '../../numeric/memo.js';
 import { linspace } from '../../numeric/vector.js';
+import type { Box } from '../../uncertainty/box.js';
 
 /** The best designs, from the most cautious at 0 to the boldest at 1. */
 export type Frontier = (t: number) => Promise<Design | undefined>;
 
-/**
- * First those that hold on all of a shrinking box, then those that hold somewhere in a growing one. All who ask
- * share them. They are only starts and rivals, so those of a search are spared a proof, which can take seconds.
- */
+/** The best design on a box, as a start or a rival. One from a search is spared a proof, which can take seconds. */
+export const candidateOn = async (
+  problem: Problem,
+  box: Box,
+  reach: Reach,
+): Promise<Design | undefined> =>
+  (problem.provedOptimum ? problem.finalBest : problem.best)(box, reach);
+
+/** First those that hold on all of a shrinking box, then those that hold somewhere in a growing one. All who ask share them. */
 export const levelFrontier = weakMemo((problem: Problem): Frontier =>
-  memoAsync(async (t: number) =>
-    (problem.provedOptimum ? problem.finalBest : problem.best)(
+  memoAsync((t: number) =>
+    candidateOn(
+      problem,
       alphaCut(problem, 1 - Math.abs(2 * t - 1)),
       t <= 0.5 ? 'everywhere' : 'somewhere',
     ),

@@ -12,8 +12,8 @@ export interface NonlinearSystem {
   space: Space;
   whole: Box;
   limitStates(x: Design): LimitState[];
-  /** Restoration, from a place where no gradient leads to the limits: to a design like x, or to one of high gain. */
-  restore?(x: Design, box: Box, aim: 'near' | 'best'): Design | undefined;
+  /** Restoration, from a place where no gradient leads to the limits, to a design like x. */
+  restore?(x: Design, box: Box): Design | undefined;
 }
 
 /** Where the limits must be met, and with how much utilisation to spare. */

@@ -35,8 +35,8 @@ export interface LocalSearch extends NonlinearSystem {
 /** A mode joins the working set from this utilisation. */
 const WORKING = 0.7;
 const MOST_EXCHANGES = 6;
-/** A search that ends this far over a limit goes back to an origin that was better, up to so many times. */
-const STRANDED = { excess: 1e-3, retreats: 2 };
+/** A search that ends this far over a limit goes back to an origin that was better, with shorter steps. */
+const RETREAT = { excess: 4e-3, most: 2, shrink: 5 };
 
 /** Without the modes that have fallen well away, and with one of any two that have come to the same worst case. */
 function pruned(keys: (ModeKey & { excess?: number })[]): ModeKey[] {
@@ -73,7 +73,14 @@ export async function localOptimum(
   for (let round = 1; ; round++) {
     const around = { ...search, space: spaceAround(space, point) };
     const program = limitProgram(around, demand, keys, search.scale);
-    const top = await descend(space, program, point, options, search.cancellation);
+    const moveLimit = options.moveLimit / RETREAT.shrink ** retreats;
+    const top = await descend(
+      space,
+      program,
+      point,
+      { ...options, moveLimit },
+      search.cancellation,
+    );
     point = withoutSlivers(space, top.point);
     keys = pruned(keys);
     const allowed =
@@ -87,12 +94,11 @@ export async function localOptimum(
     keys = keys.concat(modes.filter((mode) => missed.includes(mode) || !isKnown(mode)));
     const settled = missed.length === 0 && point === top.point;
     // No slope leads back over a jump in a check. With the mode beyond it known, a search stops short of it.
-    const stranded =
-      exchange && settled && top.excess > STRANDED.excess && (round > 1 || start.origin);
     if (
-      stranded &&
-      retreats++ < STRANDED.retreats &&
-      highestExcess(modesAt(origin)) < top.excess / 2
+      exchange &&
+      excess > RETREAT.excess &&
+      retreats++ < RETREAT.most &&
+      highestExcess(modesAt(origin)) < excess / 2
     )
       [point, round] = [origin, 0];
     else if (settled || round === MOST_EXCHANGES)

@@ -2,7 +2,6 @@
 // its reliability index β = Φ⁻¹(P) is nearly linear. So each failure mode gets its index as one more
 // variable, tied to the design by a constraint.
 import { spaceAround, type Design } from '../../decision/core/design.js';
-import { modesAt } from '../../decision/core/leastExcess.js';
 import type { ModeKey } from '../../decision/core/limitState.js';
 import { designPointOf, type DesignPoint } from '../../decision/models/designPoint.js';
 import type { Reliability } from '../../decision/models/reliability.js';
@@ -26,8 +25,6 @@ export interface Aim {
   assurance?: number;
   /** The failure modes that count, where the limits are not separate rows. */
   keys: ModeKey[];
-  /** Take each such mode's slope at its design point alone, which is far quicker and a few percent out. */
-  coarse: boolean;
 }
 
 /** Beyond this index a chance is within TAIL of 0 or 1, and has no slope. */
@@ -39,12 +36,11 @@ const FEW_TERMS = 12;
 /** A plane for a mode that this design does not have. */
 const NEVER: Row = { terms: [], weights: [], bound: 1 };
 
-/** A design's failure modes as planes, and the same planes of a design close by. */
+/** A design's failure modes as planes. Separate rows are their own, and have no design points. */
 interface Planes {
   rows: Row[];
   tree: Link[];
-  points: (DesignPoint | undefined)[];
-  moved(z: Design): Row[];
+  points?: (DesignPoint | undefined)[];
 }
 
 function planesOf(
@@ -55,14 +51,13 @@ function planesOf(
   last?: Planes,
 ): Planes {
   const system = problem.limitsOf(x);
-  if (system.rows)
-    return { rows: system.rows, tree: [], points: [], moved: (z) => problem.limitsOf(z).rows! };
+  if (system.rows) return { rows: system.rows, tree: [] };
   const points = keys
     .filter(({ limit }) => !system.limits()[limit].always)
     .map((key, m) => {
       const limit = system.limits()[key.limit];
       const worst = limit.follow(key, problem.whole);
-      return worst && designPointOf(limit, worst, source, side, last?.points[m]);
+      return worst && designPointOf(limit, worst, source, side, last?.points?.[m]);
     });
   return {
     points,
@@ -70,14 +65,6 @@ function planesOf(
     tree: correlationTree(
       points.map((point) => point?.direction ?? filled(problem.coefficients.length + 1)),
     ),
-    moved(z) {
-      const limits = problem.limitsOf(z).limits();
-      return points.map((point) =>
-        point
-          ? (modesAt(limits, [point.mode], point.mode.point)[0]?.tangent() ?? point.row)
-          : NEVER,
-      );
-    },
   };
 }
 
@@ -141,19 +128,19 @@ export function reliabilityProgram(
 
   function tieIndices(
     x: Design,
-    { rows, points, moved }: Planes,
+    { rows, points }: Planes,
     indices: number[],
   ): Gradients['constraints'] {
-    const quick = aim.coarse && points.length > 0;
-    const slopes = rows.map((row, r) => rowSlope(reliability, row, side, indices[r], quick));
+    const slopes = rows.map((row, r) => rowSlope(reliability, row, side, indices[r], !!points));
     const linear = problem.linear !== undefined;
     const steepness = slopes.map((slope) => (linear ? 0 : slope.steepness()));
-    const atPoints = quick ? points.map((point) => point?.mode.slope!()) : [];
+    // A mode's index moves as its excess at the design point does. A row's moves with each of its weights.
+    const atPoints = points?.map((point) => point?.mode.slope!());
     const alongDesign = x.map((value, i) => {
       const step = DIFFERENCE_STEP * (space.upper[i] - space.lower[i]);
       if (step === 0) return filled(rows.length);
-      if (quick) return atPoints.map((slope, r) => -steepness[r] * (slope?.[i] ?? 0));
-      return moved(x.with(i, value + step)).map((row, r) => {
+      if (atPoints) return atPoints.map((slope, r) => -steepness[r] * (slope?.[i] ?? 0));
+      return problem.limitsOf(x.with(i, value + step)).rows!.map((row, r) => {
         const rescale = (row.size ?? 1) / (rows[r].size ?? 1);
         const { slope } = slopes[r];
         const alongWeights = rescale * dot(slope, row.weights) - dot(slope, rows[r].weights);

@@ -55,7 +55,7 @@ async function lengthProblem(
       space,
       whole,
       limitStates,
-      restore: (x, box, aim) => restored(mechanics, space, x, box, aim),
+      restore: (x, box) => restored(mechanics, space, x, box),
     },
     {
       coefficients: numbers.coefficients,

@@ -86,13 +86,12 @@ function cheapestDivision(totals: number[][], least: number[], most: number[]): 
   return cells;
 }
 
-/** A design that would bear x's forces: the one most like x, or the one of highest gain. Undefined without a stress limit. */
+/** The design most like x that would bear its forces. Undefined without a stress limit. */
 export function restored(
   mechanics: Mechanics,
   space: Space,
   x: Design,
   box: Box,
-  aim: 'near' | 'best',
 ): Design | undefined {
   const limits = mechanics
     .limitStates(x)
@@ -102,15 +101,12 @@ export function restored(
   const count = Math.max(CELLS.beam, CELLS.bay * mechanics.layout.bays.length, x.length);
   const size = space.total! / count;
   const joints = cumulative(x);
-  const dearest = Math.max(...space.gain.map(Math.abs)) || 1;
+
   const totals = utilisationsByCell(mechanics, limits, box, count).map((row, i) =>
     cumulative(
       indices(count).map((cell) => {
         const own = (cell + 0.5) * size >= joints[i] && (cell + 0.5) * size < joints[i + 1];
-        return (
-          PENALTY * Math.max(0, row[cell] - AIM) +
-          (aim === 'near' ? Number(!own) : -space.gain[i] / dearest)
-        );
+        return PENALTY * Math.max(0, row[cell] - AIM) + Number(!own);
       }),
     ),
   );
