@@ -1,7 +1,7 @@
 // A problem whose limits are not linear in the design, solved by search. Its variables share a total.
 import { gainSpan, type Design } from '../decision/core/design.js';
 import type { ContinuousProblem, Reach } from '../decision/core/problem.js';
-import { seriesSystem, type SeriesSystem } from '../decision/core/seriesSystem.js';
+import { seriesSystem } from '../decision/core/seriesSystem.js';
 import { memoAsync, weakMemo } from '../numeric/memo.js';
 import { CONVERGED, SLACK } from '../numeric/tolerances.js';
 import { dot } from '../numeric/vector.js';
@@ -42,10 +42,10 @@ export function nonlinearProblem(
   const onWhole = memoAsync((reach: Reach) => optimumOn(whole, reach));
   const optimum = (box: Box, reach: Reach): Promise<LocalOptimum> =>
     box === whole ? onWhole(reach) : optimumOn(box, reach);
-  const freshLimits = (x: Design): SeriesSystem =>
-    seriesSystem(system.limitStates(x), { whole, cancellation });
   // A design's limits remember their worst cases.
-  const limitsOf = weakMemo(freshLimits);
+  const limitsOf = weakMemo((x: Design) =>
+    seriesSystem(system.limitStates(x), { whole, cancellation }),
+  );
 
   /** Only what the bound proves is accepted. */
   async function finalBest(box: Box, reach: Reach): Promise<Design | undefined> {
@@ -98,7 +98,7 @@ export function nonlinearProblem(
     localBest: (within, box, reach, start) =>
       localBest({ ...search, space: within }, box, reach, start),
     closest: async (box) => (await optimum(box, 'everywhere')).design,
-    dualCandidates: (x, effort) => dualCandidates(problem, freshLimits, x, effort),
+    dualCandidates: (x, effort) => dualCandidates(problem, system.limitStates, x, effort),
   };
   return problem;
 }

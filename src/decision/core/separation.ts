@@ -7,7 +7,7 @@ import { clampToBox, pointBox, type Box } from '../../uncertainty/box.js';
 import { highestPoint, lowestPoint } from '../../uncertainty/planes.js';
 import { worstWhereHolds } from '../../uncertainty/row.js';
 import { modesAt } from './leastExcess.js';
-import type { FailureMode, ModeKey } from './limitState.js';
+import type { FailureMode, LimitState, ModeKey } from './limitState.js';
 import { highestExcess, type SeriesSystem } from './seriesSystem.js';
 
 /** One of z's modes at a point where x holds, or all but holds. */
@@ -37,13 +37,13 @@ export const counterexamples = weakMemo<SeriesSystem, ModeKey[]>(() => []);
 
 /** The greatest excess of a mode of z where x holds, by sequential linear programming. Undefined if x seems to hold nowhere. */
 function climb(
-  z: SeriesSystem,
+  z: readonly LimitState[],
   start: FailureMode,
   x: SeriesSystem,
   box: Box,
   isWorst: boolean,
 ): Separation | undefined {
-  const [limit, key] = [z.limits()[start.limit], start];
+  const [limit, key] = [z[start.limit], start];
   let mode: FailureMode | undefined = start;
   let best: Separation | undefined;
   let last: Separation | undefined;
@@ -92,21 +92,25 @@ function climb(
 
 /** The same from the worst point of one of z's critical modes. Undefined too if that is no higher than `floor`. */
 export function worstModeWhereHolds(
-  z: SeriesSystem,
+  z: readonly LimitState[],
   key: FailureMode,
   x: SeriesSystem,
   box: Box,
   floor: number,
 ): Separation | undefined {
   const inside = clampToBox(key.point, box) === key.point;
-  const mode = inside ? key : z.limits()[key.limit].follow(key, box);
+  const mode = inside ? key : z[key.limit].follow(key, box);
   return mode && mode.excess > floor ? climb(z, mode, x, box, true) : undefined;
 }
 
 /** The same from each of x's counterexamples. */
-export const nearCounterexamples = (z: SeriesSystem, x: SeriesSystem, box: Box): Separation[] =>
+export const nearCounterexamples = (
+  z: readonly LimitState[],
+  x: SeriesSystem,
+  box: Box,
+): Separation[] =>
   counterexamples(x).flatMap((key) => {
-    const [mode] = modesAt(z.limits(), [key], clampToBox(key.point, box));
+    const [mode] = modesAt(z, [key], clampToBox(key.point, box));
     return (mode && climb(z, mode, x, box, false)) ?? [];
   });
 
@@ -114,9 +118,9 @@ export const nearCounterexamples = (z: SeriesSystem, x: SeriesSystem, box: Box):
 export function excessWhereHolds(z: SeriesSystem, x: SeriesSystem, box: Box): number {
   if (z.rows && x.rows) return worstWhereHolds(z.rows, x.rows, box);
   if (!z.admissible()) return z.worst(box);
-  let most = Math.max(-1, ...nearCounterexamples(z, x, box).map(({ excess }) => excess));
+  let most = Math.max(-1, ...nearCounterexamples(z.limits(), x, box).map(({ excess }) => excess));
   for (const key of z.criticalModes())
     if (key.excess > most)
-      most = Math.max(most, worstModeWhereHolds(z, key, x, box, most)?.excess ?? -1);
+      most = Math.max(most, worstModeWhereHolds(z.limits(), key, x, box, most)?.excess ?? -1);
   return most;
 }

@@ -1,5 +1,5 @@
 // The nonlinear program of one search on a box: the gain, under one constraint for each failure mode in a
-// working set. Each mode is taken at its own worst point, which is sought afresh from the last.
+// working set, at its own worst point.
 import type { Design, Space } from '../../decision/core/design.js';
 import type { FailureMode, LimitState, ModeKey } from '../../decision/core/limitState.js';
 import type { Reach } from '../../decision/core/problem.js';
@@ -7,6 +7,7 @@ import { highestExcess } from '../../decision/core/seriesSystem.js';
 import type { Iterate, NonlinearProgram } from '../../numeric/slp.js';
 import { dot, filled } from '../../numeric/vector.js';
 import { pointBox, type Box } from '../../uncertainty/box.js';
+import { followed, type Regions } from '../workingSet.js';
 
 export interface NonlinearSystem {
   space: Space;
@@ -34,7 +35,7 @@ export function regionAt(
   { whole }: NonlinearSystem,
   { box, reach }: Demand,
   point: number[],
-): (limit: LimitState) => Box {
+): Regions {
   const n = point.length - box.lo.length;
   const within =
     reach === 'everywhere'
@@ -43,7 +44,7 @@ export function regionAt(
   return ({ always }) => (always ? whole : within);
 }
 
-/** The objective is the gain over `scale`. `keys` is kept up to date with each mode's worst point, and with new modes that fail. */
+/** The objective is the gain over `scale`. `keys` is the working set. */
 export function limitProgram(
   system: NonlinearSystem,
   demand: Demand,
@@ -58,24 +59,7 @@ export function limitProgram(
 
   function evaluate(point: number[]): Iterate {
     const limits = system.limitStates(widths.length > 0 ? point.slice(0, n) : point);
-    const regionOf = regionAt(system, demand, point);
-    const modes: FailureMode[] = [];
-    for (let i = 0; i < keys.length; i++) {
-      const limit = limits[keys[i].limit];
-      const mode = limit.follow(keys[i], regionOf(limit));
-      if (mode) modes.push((keys[i] = mode));
-    }
-    // A part that moves into another bay has new modes, which may fail by far from the first.
-    for (const limit of limits.filter(({ jumps }) => jumps)) {
-      const region = regionOf(limit);
-      for (const seen of limit.modes(pointBox(region.hi), 1)) {
-        if (seen.excess <= 0 || keys.some((key) => key.limit === seen.limit && key.id === seen.id))
-          continue;
-        const mode = limit.follow(seen, region)!;
-        keys.push(mode);
-        modes.push(mode);
-      }
-    }
+    const modes = followed(limits, regionAt(system, demand, point), keys);
     const highest = highestExcess(modes);
     const slopeOf = (mode: FailureMode): number[] => {
       if (widths.length === 0) return mode.slope!();

@@ -8,6 +8,7 @@ import { type SlpOptions } from '../../numeric/slp.js';
 import { CONVERGED, AGREEMENT } from '../../numeric/tolerances.js';
 import { filled } from '../../numeric/vector.js';
 import { descend } from '../descent.js';
+import { isAmong, scanned, WORKING } from '../workingSet.js';
 import { limitProgram, regionAt, type Demand, type NonlinearSystem } from './limitProgram.js';
 
 export interface Start {
@@ -32,8 +33,6 @@ export interface LocalSearch extends NonlinearSystem {
   effort?: number;
 }
 
-/** A mode joins the working set from this utilisation. */
-const WORKING = 0.7;
 const MOST_EXCHANGES = 6;
 /** A search that ends this far over a limit goes back to an origin that was better, with shorter steps. */
 const RETREAT = { excess: 4e-3, most: 2, shrink: 5 };
@@ -58,14 +57,8 @@ export async function localOptimum(
   const { space } = search;
   const n = space.gain.length;
   const size = n + (demand.reach === 'somewhere' ? demand.box.lo.length : 0);
-  const modesAt = (point: number[]): FailureMode[] => {
-    const regionOf = regionAt(search, demand, point);
-    const modes = search
-      .limitStates(point.slice(0, n))
-      .flatMap((limit) => limit.modes(regionOf(limit), WORKING));
-    const floor = Math.min(WORKING - 1, Math.max(...modes.map(({ excess }) => excess)));
-    return modes.filter(({ excess }) => excess >= floor);
-  };
+  const modesAt = (point: number[]): FailureMode[] =>
+    scanned(search.limitStates(point.slice(0, n)), regionAt(search, demand, point));
   let point = start.point.concat(filled(size - start.point.length));
   const origin = start.origin ?? point;
   let retreats = 0;
@@ -88,10 +81,9 @@ export async function localOptimum(
     const modes = exchange ? modesAt(point) : [];
     const missed = modes.filter(({ excess }) => excess > allowed);
     const excess = Math.max(top.excess, ...missed.map((mode) => mode.excess + demand.margin));
-    const isKnown = (mode: ModeKey): boolean =>
-      keys.some(({ limit, id }) => limit === mode.limit && id === mode.id);
+
     // A known mode that was missed has a second worst point, and both are kept.
-    keys = keys.concat(modes.filter((mode) => missed.includes(mode) || !isKnown(mode)));
+    keys = keys.concat(modes.filter((mode) => missed.includes(mode) || !isAmong(keys, mode)));
     const settled = missed.length === 0 && point === top.point;
     // No slope leads back over a jump in a check. With the mode beyond it known, a search stops short of it.
     if (

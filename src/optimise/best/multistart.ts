@@ -8,8 +8,8 @@ import { memoAsync } from '../../numeric/memo.js';
 import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
 import type { SlpOptions } from '../../numeric/slp.js';
-import { CONVERGED } from '../../numeric/tolerances.js';
-import { clamp, distance, filled, blend, indices } from '../../numeric/vector.js';
+import { CONVERGED, ROUNDING } from '../../numeric/tolerances.js';
+import { blend, clamp, distance, dot, filled, indices } from '../../numeric/vector.js';
 import { type Box, type Coefficient, pointBox } from '../../uncertainty/box.js';
 import type { Demand } from './limitProgram.js';
 import { localOptimum, type LocalOptimum, type LocalSearch, type Start } from './localSearch.js';
@@ -65,6 +65,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
   const { space, whole } = search;
   const n = space.gain.length;
   const effort = clamp(Math.min(FULL_EFFORT / n, search.effort ?? 1), LEAST_EFFORT, 1);
+  const boldest = corner(space, space.gain)!;
   const isNear = (x: Design, z: Design): boolean =>
     distance(x, z) <= DISTINCT.design * space.total!;
 
@@ -123,9 +124,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
 
   const basins = memoAsync(async (reach: Reach) => {
     const random = seeded(3);
-    const obvious = [project(filled(n), space, space.total!), corner(space, space.gain)!].map(
-      (point) => ({ point }),
-    );
+    const obvious = [project(filled(n), space, space.total!), boldest].map((point) => ({ point }));
     const found: LocalOptimum[] = [];
     for (const { level, starts, kept } of isLarge(search) ? LEVELS_IF_LARGE : LEVELS) {
       const box = alphaCut({ coefficients, whole }, reach === 'everywhere' ? level : 1 - level);
@@ -160,7 +159,16 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
   /** Refining can bring a mode to light that costs the leader its place, and then the next is tried. */
   async function best(box: Box, reach: Reach): Promise<LocalOptimum> {
     const demand = { box, reach, margin: 0 };
-    const refined: LocalOptimum[] = [];
+    // No basin can better the highest gain of all.
+    const isBoldest = ({ design, excess }: LocalOptimum, allowance: number): boolean =>
+      excess <= allowance &&
+      dot(space.gain, design) >= dot(space.gain, boldest) - ROUNDING * search.scale;
+    const bold = await localOptimum(search, demand, { point: boldest }, SCREENING, false);
+    const refined = isBoldest(bold, SCREENING.allowance)
+      ? [await refine(search, demand, bold)]
+      : [];
+    if (refined.some((one) => isBoldest(one, CONVERGED))) return refined[0];
+
     for (const start of await optimaFrom(demand, await basins(reach)))
       if (refined.length === 0 || mayLead(start, refined, CONVERGED, DISTINCT.objective))
         refined.push(await refine(search, demand, start));

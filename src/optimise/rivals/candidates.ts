@@ -1,6 +1,7 @@
 // Likely rivals to a design x, from local searches that start at x, at good designs and at random ones.
 import { randomDesign, type Design, type Space } from '../../decision/core/design.js';
 import { possibilityOfFailure, possibilityOfHolding } from '../../decision/core/levels.js';
+import type { FailureMode, ModeKey } from '../../decision/core/limitState.js';
 import type { ContinuousProblem, RivalEffort } from '../../decision/core/problem.js';
 import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
@@ -8,6 +9,7 @@ import { DOMINANCE } from '../../numeric/tolerances.js';
 import { bestBy, blend, indices } from '../../numeric/vector.js';
 import { descend } from '../descent.js';
 import { dominanceTolerance } from '../optimiser.js';
+import { isAmong, scanned } from '../workingSet.js';
 import { rivalProgram, type Incumbent } from './rivalProgram.js';
 
 /**
@@ -33,6 +35,7 @@ const SETTLED = 0.05;
 /** A rival is to exceed ε by this factor. The roomiest of so many is made strong. */
 const BEYOND = 1.02;
 const MOST_RIVALS = 3;
+const MOST_EXCHANGES = 4;
 
 /** Each mode is sought among the others, and then a step is found. */
 const trialCost = (variables: number, numbers: number, modes: number): number =>
@@ -70,11 +73,11 @@ function* jointMoves(
 
 export async function* dualCandidates(
   problem: ContinuousProblem,
-  trialLimits: Incumbent['trialLimits'],
+  limitStates: Incumbent['limitStates'],
   x: Design,
   { candidates, aim }: RivalEffort,
 ): AsyncGenerator<Design> {
-  const { space, cancellation } = problem;
+  const { space, whole, cancellation } = problem;
   const n = x.length;
   const own = problem.limitsOf(x);
   const levelOf = (z: Design): number => possibilityOfFailure(problem, problem.limitsOf(z));
@@ -97,22 +100,40 @@ export async function* dualCandidates(
     problem,
     design: x,
     possibility: p,
-    trialLimits(z) {
+    limitStates(z) {
       trials--;
-      return trialLimits(z);
+      return limitStates(z);
     },
   };
   const tolerance = dominanceTolerance(problem);
   const target = BEYOND * tolerance;
   /** A point is z, α and the slack. */
   async function search(start: number[], worth: number, first: boolean): Promise<number[]> {
-    const program = rivalProgram(incumbent, { target, worth: (worth * tolerance) / DOMINANCE });
+    const goal = { target, worth: (worth * tolerance) / DOMINANCE };
     const options = {
       moveLimit: Math.min(0.1, 0.8 / n),
       steps: Math.min(first ? trials : allowed, 16 + 4 * n),
       tolerance: (slack: number) => (first && slack > 0 ? Infinity : SETTLED * Math.abs(slack)),
     };
-    return (await descend(space, program, start, options, cancellation)).point;
+    const modesAt = (point: number[]): FailureMode[] =>
+      scanned(limitStates(point.slice(0, n)), () => whole);
+    const keys: ModeKey[] = modesAt(start);
+    for (let round = 1, point = start; ; round++) {
+      ({ point } = await descend(
+        space,
+        rivalProgram(incumbent, goal, keys),
+        point,
+        options,
+        cancellation,
+      ));
+      // A further mode could only take slack away, so only a rival is scanned for one.
+      const missed =
+        point[n + 1] > 0
+          ? modesAt(point).filter((mode) => mode.excess > 0 && !isAmong(keys, mode))
+          : [];
+      if (missed.length === 0 || round === MOST_EXCHANGES) return point;
+      keys.push(...missed);
+    }
   }
 
   const level = Math.min(alpha, p);

@@ -3,14 +3,14 @@
 // every constraint keeps, while the preference exceeds its target by `worth`·t. So z is a rival once t is above zero.
 import { withoutSlivers, type Design } from '../../decision/core/design.js';
 import { alphaCut } from '../../decision/core/levels.js';
-import type { FailureMode } from '../../decision/core/limitState.js';
+import type { FailureMode, LimitState, ModeKey } from '../../decision/core/limitState.js';
 import type { ContinuousProblem } from '../../decision/core/problem.js';
 import { nearCounterexamples, worstModeWhereHolds } from '../../decision/core/separation.js';
-import { CRITICAL, type SeriesSystem } from '../../decision/core/seriesSystem.js';
 import type { Iterate, NonlinearProgram } from '../../numeric/slp.js';
 import { DIFFERENCE_STEP, SLACK } from '../../numeric/tolerances.js';
 import { clamp, extent, filled } from '../../numeric/vector.js';
 import { worstExcess } from '../../uncertainty/row.js';
+import { followed } from '../workingSet.js';
 
 /** The design that is judged. */
 export interface Incumbent {
@@ -18,8 +18,7 @@ export interface Incumbent {
   design: Design;
   /** p(x). */
   possibility: number;
-  /** A trial's limits, which nothing else keeps. Thousands of remembered ones would slow every collection of garbage. */
-  trialLimits(z: Design): SeriesSystem;
+  limitStates(z: Design): LimitState[];
 }
 
 /** The preference to exceed, and by how much more for a unit of slack. */
@@ -42,25 +41,24 @@ const MOST_MODES = 8;
 
 /** The modes of z that fail or nearly do: in the whole box if they must always be met, else in B(α) and where x holds. */
 function modeConstraints(
-  { problem, design: x, trialLimits }: Incumbent,
+  { problem, design: x, limitStates }: Incumbent,
+  keys: ModeKey[],
   z: Design,
   alpha: number,
 ): Constraint[] {
   const { whole, space } = problem;
-  const [own, rival] = [problem.limitsOf(x), trialLimits(z)];
-  const limits = rival.limits();
+  const [own, limits] = [problem.limitsOf(x), limitStates(z)];
   const step = alpha < 0.5 ? DIFFERENCE_STEP : -DIFFERENCE_STEP;
   const [safe, next] = [alphaCut(problem, alpha), alphaCut(problem, alpha + step)];
-  const critical = rival.criticalModes().filter(({ excess }) => excess > -NEAR);
+  const near = followed(limits, () => whole, keys).filter(({ excess }) => excess > -NEAR);
+  const traded = near.filter(({ limit }) => !limits[limit].always);
   const found: { mode: FailureMode; excess: number; onCut?: boolean }[] = [
-    ...limits
-      .flatMap((limit) => (limit.always ? limit.modes(whole, CRITICAL) : []))
-      .map((mode) => ({ mode, excess: mode.excess })),
-    ...critical
+    ...near.filter((mode) => !traded.includes(mode)).map((mode) => ({ mode, excess: mode.excess })),
+    ...traded
       .map((key) => key.within(safe))
       .map((mode) => ({ mode, excess: mode.excess, onCut: true })),
-    ...critical.flatMap((key) => worstModeWhereHolds(rival, key, own, whole, -NEAR) ?? []),
-    ...nearCounterexamples(rival, own, whole),
+    ...traded.flatMap((key) => worstModeWhereHolds(limits, key, own, whole, -NEAR) ?? []),
+    ...nearCounterexamples(limits, own, whole),
   ];
   return found
     .filter(({ excess }) => excess > -NEAR)
@@ -102,7 +100,12 @@ function preferenceConstraints(
   });
 }
 
-export function rivalProgram(incumbent: Incumbent, goal: RivalGoal): NonlinearProgram {
+/** `keys` is the working set. */
+export function rivalProgram(
+  incumbent: Incumbent,
+  goal: RivalGoal,
+  keys: ModeKey[],
+): NonlinearProgram {
   const { space } = incumbent.problem;
   const n = space.gain.length;
 
@@ -110,7 +113,7 @@ export function rivalProgram(incumbent: Incumbent, goal: RivalGoal): NonlinearPr
     const [z, alpha] = [withoutSlivers(space, point.slice(0, n)), point[n]];
     const rows = [
       ...preferenceConstraints(incumbent, goal, z, alpha),
-      ...modeConstraints(incumbent, z, alpha),
+      ...modeConstraints(incumbent, keys, z, alpha),
     ];
     const slack = Math.min(AMPLE, ...rows.map((row) => row.slack));
     return {
