@@ -34,8 +34,8 @@ export interface NonlinearProgram extends Bounds {
 export interface SlpOptions {
   /** The first move limit, as a share of each variable's range. */
   moveLimit: number;
-  /** Stop once a step promises less than this, which may depend on the objective so far. */
-  tolerance: number | ((objective: number) => number);
+  /** Stop once a step promises less than this, which may depend on where the search stands. */
+  tolerance: number | ((current: Iterate) => number);
   /** The excess that still counts as none. */
   allowance?: number;
   /** The most steps, where a search is to be cut short. */
@@ -169,7 +169,7 @@ export async function slp(
     if (!step) break;
     const { move, penalty, predicted } = step;
     const stuck = penalty === Infinity && predicted < STALLED * current.excess;
-    const least = typeof tolerance === 'number' ? tolerance : tolerance(current.objective);
+    const least = typeof tolerance === 'number' ? tolerance : tolerance(current);
     const settled = penalty < Infinity && predicted < least;
     if (stuck || (settled && current.excess <= allowance)) break;
     const next = program.evaluate(

@@ -1,16 +1,12 @@
 // Likely rivals to a design x, from local searches that start at x, at good designs and at random ones.
 import { randomDesign, type Design, type Space } from '../../decision/core/design.js';
 import { possibilityOfFailure, possibilityOfHolding } from '../../decision/core/levels.js';
-import type { FailureMode, ModeKey } from '../../decision/core/limitState.js';
 import type { ContinuousProblem, RivalEffort } from '../../decision/core/problem.js';
 import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
-import { DOMINANCE } from '../../numeric/tolerances.js';
 import { bestBy, blend, indices } from '../../numeric/vector.js';
-import { descend } from '../descent.js';
-import { dominanceTolerance } from '../optimiser.js';
-import { isAmong, scanned } from '../workingSet.js';
-import { rivalProgram, type Incumbent } from './rivalProgram.js';
+import { localRivals, type Reached, type Trial } from './localRival.js';
+import { type Incumbent } from './rivalProgram.js';
 
 /**
  * What a unit of slack is worth, as a share of the range of gains. The first finds a rival with room for its
@@ -30,12 +26,8 @@ const FEWEST_TRIALS = 4;
 const FEW_VARIABLES = 16;
 /** How far the random starts lie from x, as shares of the way to any design. */
 const REACHES = [0.15, 1, 0.4, 0.7, 0.25];
-/** A search ends once a step promises less than this share of the slack that it has, or lacks. */
-const SETTLED = 0.05;
-/** A rival is to exceed ε by this factor. The roomiest of so many is made strong. */
-const BEYOND = 1.02;
+/** The roomiest of so many rivals is made strong. */
 const MOST_RIVALS = 3;
-const MOST_EXCHANGES = 4;
 
 /** Each mode is sought among the others, and then a step is found. */
 const trialCost = (variables: number, numbers: number, modes: number): number =>
@@ -77,8 +69,8 @@ export async function* dualCandidates(
   x: Design,
   { candidates, aim }: RivalEffort,
 ): AsyncGenerator<Design> {
-  const { space, whole, cancellation } = problem;
-  const n = x.length;
+  const { space } = problem;
+
   const own = problem.limitsOf(x);
   const levelOf = (z: Design): number => possibilityOfFailure(problem, problem.limitsOf(z));
   const alpha = levelOf(x);
@@ -87,74 +79,38 @@ export async function* dualCandidates(
   if (p === 0 || (alpha === 0 && aim === 'first')) return;
 
   const effort = EFFORT[aim];
-  if (n <= FEW_VARIABLES) yield* jointMoves(space, x, effort.jointMoves);
+  if (x.length <= FEW_VARIABLES) yield* jointMoves(space, x, effort.jointMoves);
 
-  const cost = trialCost(n, problem.coefficients.length, own.criticalModes().length);
+  const cost = trialCost(x.length, problem.coefficients.length, own.criticalModes().length);
   const allowed = Math.max(
     FEWEST_TRIALS,
     effort.starts * Math.min(BUDGET.work / cost, BUDGET.trials),
   );
-  let trials = allowed;
-
-  const incumbent: Incumbent = {
-    problem,
-    design: x,
-    possibility: p,
-    limitStates(z) {
-      trials--;
-      return limitStates(z);
-    },
-  };
-  const tolerance = dominanceTolerance(problem);
-  const target = BEYOND * tolerance;
-  /** A point is z, α and the slack. */
-  async function search(start: number[], worth: number, first: boolean): Promise<number[]> {
-    const goal = { target, worth: (worth * tolerance) / DOMINANCE };
-    const options = {
-      moveLimit: Math.min(0.1, 0.8 / n),
-      steps: Math.min(first ? trials : allowed, 16 + 4 * n),
-      tolerance: (slack: number) => (first && slack > 0 ? Infinity : SETTLED * Math.abs(slack)),
-    };
-    const modesAt = (point: number[]): FailureMode[] =>
-      scanned(limitStates(point.slice(0, n)), () => whole);
-    const keys: ModeKey[] = modesAt(start);
-    for (let round = 1, point = start; ; round++) {
-      ({ point } = await descend(
-        space,
-        rivalProgram(incumbent, goal, keys),
-        point,
-        options,
-        cancellation,
-      ));
-      // A further mode could only take slack away, so only a rival is scanned for one.
-      const missed =
-        point[n + 1] > 0
-          ? modesAt(point).filter((mode) => mode.excess > 0 && !isAmong(keys, mode))
-          : [];
-      if (missed.length === 0 || round === MOST_EXCHANGES) return point;
-      keys.push(...missed);
-    }
-  }
+  const search = localRivals({ problem, design: x, possibility: p, limitStates });
 
   const level = Math.min(alpha, p);
   const usual = Math.min(level, 0.9);
   const nearest = bestBy(candidates, (z) => -Math.abs(levelOf(z) - level));
-  const starts = [
-    ...(p === 1 ? [[...x, alpha < 1 ? alpha : usual, 0]] : []),
-    [...nearest, levelOf(nearest), 0],
-    ...otherStarts(space, x, effort.starts).map((z) => [...z, usual, 0]),
+  const starts: Trial[] = [
+    ...(p === 1 ? [{ design: x, alpha: alpha < 1 ? alpha : usual }] : []),
+    { design: nearest, alpha: levelOf(nearest) },
+    ...otherStarts(space, x, effort.starts).map((design) => ({ design, alpha: usual })),
   ];
-  const rivals: number[][] = [];
+  const improved = (rival: Trial, worth: number): Promise<Reached> =>
+    search(rival, { worth, first: false, mostTrials: allowed });
+  const rivals: Reached[] = [];
+  let left = allowed;
   for (const start of starts.slice(0, effort.starts)) {
-    if (trials <= 0 || rivals.length === MOST_RIVALS) break;
-    const end = await search(start, WORTHS[0], true);
+    if (left <= 0 || rivals.length === MOST_RIVALS) break;
+    const end = await search(start, { worth: WORTHS[0], first: true, mostTrials: left });
+    left -= end.work;
     // One that lacks a little slack has a β above zero, and may dominate all the same.
-    yield end.slice(0, n);
-    if (end[n + 1] > 0) rivals.push(await search(end, WORTHS[0], false));
+    yield end.design;
+    if (end.slack > 0) rivals.push(await improved(end, WORTHS[0]));
   }
-  let best = bestBy(rivals, (point) => point[n + 1]);
+  let best = bestBy(rivals, ({ slack }) => slack);
   for (const worth of best ? WORTHS : []) {
-    best = await search(best, worth, false);
-    yield best.slice(0, n);
+    best = await improved(best, worth);
+    yield best.design;
   }
 }
