@@ -39,7 +39,7 @@ function possibilityMaximality(
       });
       return {
         ...found,
-        exact: found.rival !== undefined && (aim === 'strongest' || problem.linear !== undefined),
+        exact: found.rival !== undefined && aim === 'strongest',
       };
     }
     // For linear limits the estimate is exact.

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { designMap } from '../../src/studies/map.js';
 import { blend } from '../../src/numeric/vector.js';
+import { nonlinearProblem } from '../../src/optimise/nonlinearProblem.js';
 import { continuousOptimisers } from '../../src/optimise/optimisers.js';
 import {
   open,
@@ -22,13 +23,14 @@ test('where the exact test can tell, the search finds nearly every rival, and no
   await expectAlways(12, async (random) => {
     const scenario = randomBar(random, { count: 6 });
     const analysis = await open(scenario);
-    const searcher = continuousOptimisers({
-      ...analysis.problem,
-      linear: { ...analysis.problem.linear, dominanceTest: undefined },
-    })('possibility');
+    // The bar is solved as if it were not linear.
+    const { space, whole, ...rest } = analysis.problem;
+    const { limitStates } = analysis.mechanicsOf();
+    const searched = nonlinearProblem({ space, whole, limitStates }, rest);
+    const searcher = continuousOptimisers(searched)('possibility');
     if (!(await searcher.maximin())) return;
     for await (const { lengths, possibility: maximal } of designMap(analysis, 80)) {
-      const { rival } = await searcher.verdict(lengths);
+      const { rival } = await searcher.verdict(lengths, true);
       expect(maximal && rival !== undefined).toBe(false);
       if (!maximal) [dominated, missed] = [dominated + 1, missed + Number(!rival)];
     }

@@ -86,7 +86,7 @@ export interface ContinuousProblem extends Problem {
       within: { floor: number; box: Box; reach: Reach },
     ): Promise<Design | undefined>;
     /** The maximality test under possibility. `settled` is false if it had to give up. */
-    dominanceTest?(query: DominanceQuery): Promise<{ rival: Rival; settled: boolean }>;
+    dominanceTest(query: DominanceQuery): Promise<{ rival: Rival; settled: boolean }>;
     /** Groups within which value can move to no effect; more of them for a design that is `sure` to hold. */
     trades?(sure: boolean): number[][];
   };

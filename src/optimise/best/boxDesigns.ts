@@ -20,24 +20,36 @@ const THOROUGHNESS = {
   large: { gap: 0.1, polish: 2e-3 },
 };
 
+interface Level {
+  t: number;
+  design?: Design;
+}
+
 /** Maximises (1 − α)·(F(α) − L) for the maximin, and p·(F(p) − L) for the maximax. */
 async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undefined> {
   const boxAt = (t: number): Box => alphaCut(problem, reach === 'everywhere' ? t : 1 - t);
-  const offer = (t: number, design: Design | undefined): Offer<{ t: number; design?: Design }> => ({
+  const offer = (t: number, design: Design | undefined): Offer<Level> => ({
     chance: 1 - t,
     stake: design ? problem.gain(design) - problem.penalty : 0,
     item: { t, design },
   });
-  const best = await levelSearch(
-    (t) => {
-      const design = problem.best(boxAt(t), reach);
-      return design instanceof Promise ? design.then((found) => offer(t, found)) : offer(t, design);
-    },
-    THOROUGHNESS[problem.provedOptimum ? 'proved' : isLarge(problem) ? 'large' : 'searched'],
-  );
-  // The peak is often the first level at which any design holds, where a fresh search can miss the one that does.
-  // Its chance is proved when it is assessed.
-  return best && ((await problem.finalBest(boxAt(best.item.t), reach)) ?? best.item.design);
+  const peakBy = (bestOn: Problem['best']): Promise<Offer<Level> | undefined> =>
+    levelSearch(
+      (t) => {
+        const design = bestOn(boxAt(t), reach);
+        return design instanceof Promise
+          ? design.then((found) => offer(t, found))
+          : offer(t, design);
+      },
+      THOROUGHNESS[problem.provedOptimum ? 'proved' : isLarge(problem) ? 'large' : 'searched'],
+    );
+
+  const peak = await peakBy(problem.best);
+  if (!peak) return undefined;
+  const proved = await problem.finalBest(boxAt(peak.item.t), reach);
+  if (proved || isLarge(problem)) return proved ?? peak.item.design;
+  // The peak rested on a design that its proof does not bear out, so each level is now proved.
+  return ((await peakBy(problem.finalBest)) ?? peak).item.design;
 }
 
 export async function possibilityOptimum(problem: Problem, goal: Goal): Promise<Optimum> {

@@ -79,7 +79,7 @@ export function possibilitySet(
     return walk(problem, {
       ...plan,
       verdict: edgeVerdict,
-      exact: Boolean(linear.dominanceTest),
+      exact: true,
       budget: 1000,
       resolution: 2e-4,
     });
