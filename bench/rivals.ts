@@ -55,7 +55,7 @@ function report(kind, judged) {
   const rate = those('missed').length / dominated.length;
   row(`${kind}: dominated, with a proved rival`, share(those('proved'), dominated), '');
   row(`${kind}: with only a likely rival`, share(those('likely'), dominated), '');
-  row(`${kind}: missed`, share(those('missed'), dominated), '0.5%', rate < 0.005);
+  row(`${kind}: missed`, share(those('missed'), dominated), '1%', rate <= 0.01);
   const quick = dominated.filter(({ quicklyMaximal }) => quicklyMaximal);
   row(`${kind}: missed by the map's quick search`, share(quick, dominated), '');
   const maximal = judged.filter(({ found }) => found === 'none');

@@ -29,7 +29,7 @@ export const buckling: LimitKind<BucklingLimit> = {
 
   prepare(limit, prepared, index) {
     const stability = weakMemo((design: Meshed) => stabilityOf(limit, prepared, design));
-    return (design) => new WorstBuckling(limit, prepared, index, design, stability);
+    return (design) => new WorstBuckling({ limit, prepared, index, design, stability });
   },
 
   eased: withMoreStrength,
