@@ -60,9 +60,11 @@ async function underModels(
   given: readonly Design[],
   onProgress?: (progress: Progress) => void,
 ): Promise<Reply[]> {
-  const first = questions.map((question) => ({
-    ...question,
-    optimiser: optimiser(question.model),
+  const first = questions.map(({ model, criteria, reliability }) => ({
+    model,
+    criteria,
+    reliability,
+    optimiser: optimiser(model),
   }));
   let answers = await pooled(first, given);
   for (let reached = 0, complete = false; !complete;) {

@@ -9,7 +9,7 @@ import { SLACK, withoutRounding } from '../numeric/tolerances.js';
 import type { Range } from '../numeric/vector.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
 import type { Optimisers } from '../optimise/underEachModel.js';
-import { type Beam } from '../problems/beam/beam.js';
+import type { Beam } from '../problems/beam/beam.js';
 import { conventionalBeam } from '../problems/beam/conventional.js';
 import { isPatterned } from '../problems/beam/limits/kind.js';
 import { kindOf, type Limit } from '../problems/beam/limits/limit.js';
@@ -154,7 +154,7 @@ export async function beamAnalysis(given: Beam, cancellation: Cancellation): Pro
   }
 
   async function assess(model: ModelName, x: Design): Promise<Assessment> {
-    const assessment = { ...describe(x), ...(await appraisal(problem, optimiser(model), x)) };
+    const assessment = Object.assign(describe(x), await appraisal(problem, optimiser(model), x));
     const { lowerProbability: lower } = assessment;
     const { checks, response } = await utilisations(x);
     if (lower === 1 && checks.some(({ range }) => range[1] > 1 + 10 * SLACK))

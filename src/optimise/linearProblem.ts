@@ -43,6 +43,7 @@ export async function linearProblem(
     return solve(program(box, reach))?.x;
   }
 
+  const magnitudesOfGain = gain.map(Math.abs);
   const whole = boxAt(coefficients, 0);
   const problem: ContinuousProblem = {
     space,
@@ -52,11 +53,7 @@ export async function linearProblem(
     cancellation,
     whole,
     provedOptimum: true,
-    gain: (x) =>
-      withoutRounding(
-        dot(gain, x),
-        gain.reduce((size, g, i) => size + Math.abs(g * x[i]), 0),
-      ),
+    gain: (x) => withoutRounding(dot(gain, x), dot(magnitudesOfGain, x)),
     gainRange: lazy(() => gainSpan(space)),
     limitsOf: (x) =>
       new SeparateRows(

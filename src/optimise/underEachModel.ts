@@ -23,17 +23,14 @@ function optimiserOf(
   const optimum = async (goal: Goal): Promise<Optimum> =>
     better.has(goal) ? { design: better.get(goal), proved: false } : methods.optimum(goal);
   const designFor = async (goal: Goal): Promise<Design | undefined> => (await optimum(goal)).design;
-  const best: BestDesigns = {
+  const maximality = lazy(() => methods.maximality(optimiser));
+  const optimiser: Optimiser = {
     optimum,
     boldest: methods.boldest,
     closest: methods.closest,
     maximin: () => designFor('maximin'),
     maximax: () => designFor('maximax'),
     reliable: designFor,
-  };
-  const maximality = lazy(() => methods.maximality(best));
-  const optimiser: Optimiser = {
-    ...best,
     model,
     chances: (x) => chancesOf(model, x),
     verdict: (x, strongest) => maximality().verdict(x, strongest),
@@ -61,9 +58,13 @@ export function underEachModel(
 ): Optimisers {
   const built: Optimisers = memo((name) => {
     const model = MODELS[name](problem);
-    const methods = methodsFor(model, optimisers, name);
-    const [optimum, closest] = [memoAsync(methods.optimum), memoAsync(methods.closest)];
-    return optimiserOf(problem, model, { ...methods, optimum, closest });
+    const { optimum, closest, boldest, maximality } = methodsFor(model, optimisers, name);
+    return optimiserOf(problem, model, {
+      optimum: memoAsync(optimum),
+      closest: memoAsync(closest),
+      boldest,
+      maximality,
+    });
   });
   const optimisers: Optimisers = (name) => built(simplestName(problem, name));
   return optimisers;

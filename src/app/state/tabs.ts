@@ -1,5 +1,5 @@
 // The tabs under the answer, and the work that goes on for them.
-import { type Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { isSoleDesign } from '../../problems/beam/search/space.js';
 import { state, update, type State, type Tab, type Task, type View } from './store.js';
 

@@ -1,6 +1,6 @@
 // What the uncertainty costs, what the cost of failure does to the answer, and what to test next.
 import type { VNode } from 'preact';
-import { type Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { isSoleDesign } from '../../problems/beam/search/space.js';
 import { isCertain } from '../../report/answer.js';
 import { capital, gainWords } from '../../report/words.js';

@@ -4,7 +4,7 @@ import { spaceAround, withoutSlivers, type Design } from '../../decision/core/de
 import type { FailureMode, ModeKey } from '../../decision/core/limitState.js';
 import { highestExcess } from '../../decision/core/seriesSystem.js';
 import type { Cancellation } from '../../numeric/cancellation.js';
-import { type SlpOptions } from '../../numeric/slp.js';
+import type { SlpOptions } from '../../numeric/slp.js';
 import { CONVERGED, AGREEMENT } from '../../numeric/tolerances.js';
 import { filled } from '../../numeric/vector.js';
 import { descend } from '../descent.js';

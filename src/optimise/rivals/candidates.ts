@@ -6,7 +6,7 @@ import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
 import { bestBy, blend, indices } from '../../numeric/vector.js';
 import { localRivals, type Reached, type Trial } from './localRival.js';
-import { type Incumbent } from './rivalProgram.js';
+import type { Incumbent } from './rivalProgram.js';
 
 /**
  * What a unit of slack is worth, as a share of the range of gains. The first finds a rival with room for its

@@ -1,6 +1,6 @@
 // The calculation sheet: one HTML file with no script and no outside resource, laid out for print.
 import { version } from '../../../package.json';
-import { type Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { combinationText, withChoices } from '../../problems/beam/model/beam.js';
 import { fixedLengths, isSoleDesign } from '../../problems/beam/search/space.js';
 import { withoutBlanks } from '../../problems/beam/working/steps.js';

@@ -5,7 +5,7 @@ import { valueOf } from '../../units/quantity.js';
 import type { Load } from '../../fem/member.js';
 import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
 import { clamp, filled, sum } from '../../numeric/vector.js';
-import { type Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import { DISPLACEMENT, type Material } from '../../problems/beam/model/beam.js';
 import {
   hasOneModulus,

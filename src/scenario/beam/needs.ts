@@ -1,6 +1,6 @@
 // The properties that the loads, the limits and the objective need of every option of every segment.
 import { isWeight } from '../../fem/member.js';
-import { type Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import type { Need } from '../../problems/beam/limits/kind.js';
 import { kindOf, titleOf } from '../../problems/beam/limits/limit.js';
 import type { Material, Segment, Strength } from '../../problems/beam/model/beam.js';

@@ -1,6 +1,6 @@
 // What a design gains, and what a failure loses.
 import { ROUNDING } from '../../numeric/tolerances.js';
-import { type Beam } from '../../problems/beam/beam.js';
+import type { Beam } from '../../problems/beam/beam.js';
 import type { Objective } from '../../problems/beam/model/beam.js';
 import { gainRangeOf, isSoleDesign } from '../../problems/beam/search/space.js';
 import { formatNumber } from '../../units/format.js';

@@ -126,10 +126,10 @@ export async function utilisationsOf(
   mechanics: Mechanics,
   x: number[],
   limits: () => BeamLimit[],
-  solvers: Pick<Context, 'solve' | 'cancellation'>,
+  { solve, cancellation }: Pick<Context, 'solve' | 'cancellation'>,
 ): Promise<Utilisations> {
   const { beam, numbers, whole } = mechanics;
-  const context = { ...solvers, whole, likelyAt: likelyPoint(numbers.coefficients) };
+  const context = { solve, cancellation, whole, likelyAt: likelyPoint(numbers.coefficients) };
   const linear = linearLimitOf(beam);
   const checks = await inTurn(beam.limits, async (limit, i) =>
     limit === linear ? stretched(mechanics, linear, x, context) : searched(limits()[i], context),

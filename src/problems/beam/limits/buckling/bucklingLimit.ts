@@ -8,13 +8,13 @@ import type {
   ModeKey,
 } from '../../../../decision/core/limitState.js';
 import { MOST_FACTOR } from '../../../../fem/buckling.js';
-import { type Cancellation } from '../../../../numeric/cancellation.js';
+import type { Cancellation } from '../../../../numeric/cancellation.js';
 import { filled } from '../../../../numeric/vector.js';
-import { type Box } from '../../../../uncertainty/box.js';
+import type { Box } from '../../../../uncertainty/box.js';
 import { numbering } from '../../model/patterns.js';
 import { ComputedMode, hasFixedForces, worstIn } from '../computed/computedMode.js';
 import { planeBeside, wholePart, withTangentModuli } from '../computed/planes.js';
-import { type BeamLimit, type BeamMode } from '../kind.js';
+import type { BeamLimit, BeamMode } from '../kind.js';
 import { bucklingMode, segmentsWithModes, type Buckling } from './bucklingMode.js';
 import type { BucklingBound } from './bucklingProof.js';
 

@@ -10,7 +10,7 @@ import { splitBox, type Box } from '../../../../uncertainty/box.js';
 import { patternedSlots } from '../../model/patterns.js';
 import type { Prepared } from '../../model/prepared.js';
 import { hasFixedForces, highestFirst, worstIn } from '../computed/computedMode.js';
-import { type BeamMode } from '../kind.js';
+import type { BeamMode } from '../kind.js';
 import { bucklingMode, segmentsWithModes, type Buckling } from './bucklingMode.js';
 import { loadStates, superposed, unitStates, type LoadStates } from './loadStates.js';
 import { allowedInverseFactor, criticalMode, staysBelow } from './stability.js';

@@ -4,7 +4,7 @@ import { factorised } from '../../../../fem/forceMethod.js';
 import { elementsAt } from '../../../../fem/mesh.js';
 import { weakMemo } from '../../../../numeric/memo.js';
 import type { Combination } from '../../../../standards/rules.js';
-import { type Box } from '../../../../uncertainty/box.js';
+import type { Box } from '../../../../uncertainty/box.js';
 import { scalesAt, solveUnder } from '../../model/loading.js';
 import { arrangedScales, numbering, type Arrangement } from '../../model/patterns.js';
 import {
