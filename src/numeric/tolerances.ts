@@ -20,7 +20,7 @@ export const AGREEMENT = 1e-6;
 /** A rival dominates once its preference exceeds this share of the range of all gains. */
 export const DOMINANCE = 1e-4;
 
-/** A proved bound lies at most this far above the value attained, unless its search runs out of time. */
+/** A proved bound lies at most this far above the value attained, unless its search runs out of work. */
 export const BOUND_GAP = 1e-3;
 
 /** Chances nearer than this to 0 or 1 are not told apart: the normal quantile degrades beyond it. */

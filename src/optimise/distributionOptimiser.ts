@@ -113,7 +113,7 @@ function distributionMaximality(
         tolerance: tolerance(),
         aim: strongest ? 'strongest' : 'first',
       };
-      return { rival: (await searchRival(problem, query)).rival, exact: false };
+      return { ...(await searchRival(problem, query)), exact: false };
     }
     const design = (await maximin())!;
     const margin = await prefer.proved(design);

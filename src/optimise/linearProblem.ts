@@ -10,16 +10,24 @@ import { withoutRounding } from '../numeric/tolerances.js';
 import { dot } from '../numeric/vector.js';
 import { boxAt, type Box } from '../uncertainty/box.js';
 import { mostEven } from './best/even.js';
-import { reachableSpace } from './best/reach.js';
+import { reachableSpace } from './best/impliedBounds.js';
 import { twoRowSolver } from './best/twoRows.js';
 import { holdingRows, relativeRowAt, rowAt, type LinearSystem } from './linearSystem.js';
 import { dominanceTest } from './rivals/dominanceTest.js';
-import { dualCandidates } from './rivals/linearCandidates.js';
+import { linearRivals } from './rivals/linearCandidates.js';
+
+/** What a problem may know besides its rows. Left out, the solver is chosen by their count. */
+interface Extras extends Partial<
+  Pick<NonNullable<ContinuousProblem['linear']>, 'trades' | 'dominanceTest'>
+> {
+  solver?: LpSolver;
+  contamination?: number;
+}
 
 export async function linearProblem(
   stated: LinearSystem,
   cancellation: Cancellation,
-  solver?: LpSolver,
+  { solver, contamination, trades, dominanceTest: ownTest }: Extras = {},
 ): Promise<ContinuousProblem> {
   const { coefficients, inequalities, penalty, magnitudes } = stated;
   const solve = solver ?? (await solverFor(stated.space.equalities.length + inequalities.length));
@@ -50,6 +58,7 @@ export async function linearProblem(
     statedSpace: stated.space,
     coefficients,
     penalty,
+    contamination,
     cancellation,
     whole,
     provedOptimum: true,
@@ -80,15 +89,16 @@ export async function linearProblem(
       )!;
       return evened(space, x.slice(0, -1));
     },
-    dualCandidates: (x) =>
-      dualCandidates(system, x, possibilityOfFailure(problem, problem.limitsOf(x))),
+    likelyRivals: (x) =>
+      linearRivals(system, x, possibilityOfFailure(problem, problem.limitsOf(x))),
     linear: {
       async extreme(direction, { floor, box, reach }) {
         await checkpoint(cancellation);
         const rows = program(box, reach).rows.concat(gainRow(space, floor));
         return solve({ gain: direction, lower, upper, rows, unitRows })?.x;
       },
-      dominanceTest: (query) => dominanceTest(system, query, cancellation),
+      dominanceTest: ownTest ?? ((query) => dominanceTest(system, query, cancellation)),
+      trades,
     },
   };
   return problem;

@@ -6,7 +6,7 @@ import { memoAsync, weakMemo } from '../numeric/memo.js';
 import { CONVERGED, SLACK } from '../numeric/tolerances.js';
 import { dot } from '../numeric/vector.js';
 import type { Box } from '../uncertainty/box.js';
-import { dualCandidates } from './rivals/candidates.js';
+import { searchedRivals } from './rivals/candidates.js';
 import type { NonlinearSystem } from './best/limitProgram.js';
 import { localBest } from './best/localBest.js';
 import type { LocalOptimum } from './best/localSearch.js';
@@ -70,7 +70,7 @@ export function nonlinearProblem(
       top = await refine(
         search,
         { box, reach, margin },
-        { point: top.point, keys: [...top.keys, ...open.map(({ worst }) => worst)] },
+        { point: top.point, modes: [...top.modes, ...open.map(({ worst }) => worst)] },
       );
     }
     return undefined;
@@ -98,7 +98,7 @@ export function nonlinearProblem(
     localBest: (within, box, reach, start) =>
       localBest({ ...search, space: within }, box, reach, start),
     closest: async (box) => (await optimum(box, 'everywhere')).design,
-    dualCandidates: (x, effort) => dualCandidates(problem, system.limitStates, x, effort),
+    likelyRivals: (x, query) => searchedRivals(problem, system.limitStates, x, query),
   };
   return problem;
 }

@@ -50,7 +50,7 @@ function possibilityMaximality(
       possibility: possibilityOfHolding(problem, limits),
       failure: () => possibilityOfFailure(problem, limits),
       tolerance: tolerance(),
-      incumbent: { design: maximin, margin: preference(maximin) },
+      maximin: { design: maximin, margin: preference(maximin) },
       aim,
       preference,
     });

@@ -3,7 +3,7 @@ import { randomDesign } from '../../src/decision/core/design.js';
 import { simplex } from '../../src/numeric/simplex.js';
 import { dot, linspace } from '../../src/numeric/vector.js';
 import { chordBound } from '../../src/optimise/rivals/chordBound.js';
-import { rivalProgram } from '../../src/optimise/rivals/linearRival.js';
+import { rivalLp } from '../../src/optimise/rivals/linearRival.js';
 import { barSystem } from '../../src/problems/beam/search/linearBar.js';
 import { mechanicsOf } from '../../src/problems/beam/mechanics.js';
 import { boxAt } from '../../src/uncertainty/box.js';
@@ -15,7 +15,7 @@ test('the chord bounds a scan of the programs between two levels, and closely', 
   await expectAlways(400, (random) => {
     const system = barSystem(mechanicsOf(specOf(randomBar(random, { count: 6 }))));
     const { space, coefficients, penalty } = system;
-    const program = rivalProgram(system, randomDesign(space, random));
+    const program = rivalLp(system, randomDesign(space, random));
     const joint = random() < 0.5 ? boxAt(coefficients, random()) : undefined;
     const solved = (alpha) => {
       const solution = simplex(program.at(boxAt(coefficients, alpha), joint));

@@ -3,7 +3,7 @@ import { barSystem } from '../../src/problems/beam/search/linearBar.js';
 import { evened, gainSpan, randomDesign } from '../../src/decision/core/design.js';
 import { check, solve } from '../../src/index.js';
 import { linearProblem } from '../../src/optimise/linearProblem.js';
-import { rivalProgram } from '../../src/optimise/rivals/linearRival.js';
+import { rivalLp } from '../../src/optimise/rivals/linearRival.js';
 import { holdingRows } from '../../src/optimise/linearSystem.js';
 import { twoRowSolver } from '../../src/optimise/best/twoRows.js';
 import { possibilityModel } from '../../src/decision/models/possibility.js';
@@ -91,7 +91,7 @@ test("the rivals' programs give the same gain by the dense simplex and by HiGHS"
   await expectAlways(200, (random) => {
     const system = barSystem(mechanicsOf(specOf(randomBar(random))));
     const levels = [random(), random()].sort((a, b) => b - a);
-    const lp = rivalProgram(system, randomDesign(system.space, random, 2)).at(
+    const lp = rivalLp(system, randomDesign(system.space, random, 2)).at(
       ...levels.map((level) => boxAt(system.coefficients, level)),
     );
     const [fast, general] = [simplex, highs].map((solver) => solver(lp));

@@ -35,7 +35,7 @@ test('where the exact test can tell, the search finds nearly every rival, and no
       if (!maximal) [dominated, missed] = [dominated + 1, missed + Number(!rival)];
     }
   });
-  console.log(`The search missed ${missed} of ${dominated} dominated designs.`);
+
   expect(dominated).toBeGreaterThan(300);
   expect(missed / dominated).toBeLessThan(0.005);
 });

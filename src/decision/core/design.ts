@@ -2,15 +2,7 @@ import type { LpRow } from '../../numeric/lp.js';
 import { project } from '../../numeric/project.js';
 import { simplex } from '../../numeric/simplex.js';
 import { ROUNDING, SLACK } from '../../numeric/tolerances.js';
-import {
-  blend,
-  dot,
-  filled,
-  groupIndices,
-  indices,
-  sum,
-  type Range,
-} from '../../numeric/vector.js';
+import { dot, filled, groupIndices, indices, sum, type Range } from '../../numeric/vector.js';
 
 /** The continuous values, followed by the index of an option for each discrete choice. Never changed in place. */
 export type Design = number[];
@@ -20,7 +12,7 @@ export interface Space {
   gain: number[];
   lower: number[];
   upper: number[];
-  /** Each given in full, with min = max. */
+  /** Each given in full, with min = max. A local search may add floors. */
   equalities: LpRow[];
   /** Set when the only equality is that the variables add up to this. */
   total?: number;
@@ -100,27 +92,16 @@ export function evened({ likes }: Space, x: Design): Design {
   return even;
 }
 
-/** A higher `sparseness` gives more of the length to fewer parts. */
+/** For a space with a total. A higher `sparseness` gives more of the length to fewer parts. */
 export function randomDesign(space: Space, random: () => number, sparseness = 1): Design {
-  const { lower, upper, total } = space;
-  if (total !== undefined) {
-    const shares = lower.map(() => (-Math.log(random())) ** sparseness);
-    const each = (total - sum(lower)) / sum(shares);
-    return project(
-      lower.map((least, i) => least + each * shares[i]),
-      space,
-      total,
-    );
-  }
-  if (space.equalities.length === 0) {
-    return lower.map((least, i) => least + random() ** sparseness * (upper[i] - least));
-  }
-  const anyCorner = (): Design =>
-    corner(
-      space,
-      variableSizes(space).map((size) => (random() - 0.5) / size),
-    )!;
-  return blend(blend(anyCorner(), anyCorner(), random()), anyCorner(), random() / 2);
+  const { lower, total } = space;
+  const shares = lower.map(() => (-Math.log(random())) ** sparseness);
+  const each = (total! - sum(lower)) / sum(shares);
+  return project(
+    lower.map((least, i) => least + each * shares[i]),
+    space,
+    total!,
+  );
 }
 
 /** A part that is present keeps this share of the total, so that its limits stay in sight. */

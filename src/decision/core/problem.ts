@@ -45,7 +45,7 @@ export interface DominanceQuery {
   failure(): number;
   tolerance: number;
   /** The maximin design, which need not dominate. */
-  incumbent: Rival;
+  maximin: Rival;
   /** At an `edge` a large program is given up sooner, since a walk has many designs to judge. */
   aim: RivalAim;
   preference(z: Design): number;
@@ -57,7 +57,7 @@ export interface DominanceQuery {
  */
 export type RivalAim = 'first' | 'edge' | 'strongest';
 
-export interface RivalEffort {
+export interface RivalQuery {
   /** Good designs to try, and to start from. The maximin design comes first. */
   candidates: Design[];
   aim: RivalAim;
@@ -73,7 +73,7 @@ export interface ContinuousProblem extends Problem {
   /** Where `best` is a search: the other local optima that it came upon, best first. */
   localOptima?(box: Box, reach: Reach): Promise<Design[]>;
   /** Designs that hold nearly wherever x does and gain more, under any model. */
-  dualCandidates(x: Design, effort: RivalEffort): AsyncIterable<Design>;
+  likelyRivals(x: Design, query: RivalQuery): AsyncIterable<Design>;
   /** The best design that holds in the box, with this space's gain and rows. A search keeps near `start`. */
   localBest(space: Space, box: Box, reach: Reach, start: Design): Promise<Design | undefined>;
   /** With `localBest`, for each coefficient: the variables whose parts it describes. A load's has none. */

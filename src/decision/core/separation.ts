@@ -32,8 +32,8 @@ export const failingModesAt = (x: SeriesSystem, point: number[]): FailureMode[] 
   return x.criticalModes().flatMap((mode) => (mode.excess > 0 ? mode.within(here) : []));
 };
 
-/** By design: where it holds and a rival was shown to fail, unseen by the local search. Later searches start there too. */
-export const counterexamples = weakMemo<SeriesSystem, ModeKey[]>(() => []);
+/** A cache that proofs fill, by design: where it holds and a rival was shown to fail, unseen by the local search. Later searches start there too. */
+export const counterexampleCache = weakMemo<SeriesSystem, ModeKey[]>(() => []);
 
 /** The greatest excess of a mode of z where x holds, by sequential linear programming. Undefined if x seems to hold nowhere. */
 function climb(
@@ -109,7 +109,7 @@ export const nearCounterexamples = (
   x: SeriesSystem,
   box: Box,
 ): Separation[] =>
-  counterexamples(x).flatMap((key) => {
+  counterexampleCache(x).flatMap((key) => {
     const [mode] = modesAt(z, [key], clampToBox(key.point, box));
     return (mode && climb(z, mode, x, box, false)) ?? [];
   });

@@ -8,7 +8,7 @@ import { bestBy, clamp, dot, indices, sum } from '../../numeric/vector.js';
 import { pointBox, splitBox, type Box } from '../../uncertainty/box.js';
 import { failsWhereHolds } from '../../uncertainty/row.js';
 import type { FailureMode, LimitPart } from '../core/limitState.js';
-import { counterexamples, failingModesAt } from '../core/separation.js';
+import { counterexampleCache, failingModesAt } from '../core/separation.js';
 import type { SeriesSystem } from '../core/seriesSystem.js';
 import {
   bestWeights,
@@ -245,7 +245,7 @@ export async function proveHoldsWhereHolds(
   const parts = z.limits().flatMap((limit, i) => (limit.always ? [] : limit.parts(x.limits()[i])));
   function failsAt(point: number[]): boolean {
     const { limit, id, excess } = highestMode(z, point);
-    const known = counterexamples(x);
+    const known = counterexampleCache(x);
     if (excess > 2 * SLACK && known.push({ limit, id, point }) > MOST_KEPT) known.shift();
     return excess > 2 * SLACK;
   }

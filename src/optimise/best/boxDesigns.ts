@@ -2,6 +2,7 @@
 import type { Design } from '../../decision/core/design.js';
 import { alphaCut } from '../../decision/core/levels.js';
 import { isLarge, type Problem, type Reach } from '../../decision/core/problem.js';
+import { provedPossibilityOfFailure } from '../../decision/proof/provedLevels.js';
 import type { Box } from '../../uncertainty/box.js';
 import type { Goal, Optimum } from '../optimiser.js';
 import { levelSearch, type Offer } from './levelSearch.js';
@@ -47,9 +48,13 @@ async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undef
   const peak = await peakBy(problem.best);
   if (!peak) return undefined;
   const proved = await problem.finalBest(boxAt(peak.item.t), reach);
-  if (proved || isLarge(problem)) return proved ?? peak.item.design;
+  if (proved) return proved;
   // The peak rested on a design that its proof does not bear out, so each level is now proved.
-  return ((await peakBy(problem.finalBest)) ?? peak).item.design;
+  const next = isLarge(problem) ? undefined : await peakBy(problem.finalBest);
+  if (next) return next.item.design;
+  const design = peak.item.design!;
+  const { level } = await provedPossibilityOfFailure(problem, problem.limitsOf(design));
+  return level < 1 || reach === 'somewhere' ? design : undefined;
 }
 
 export async function possibilityOptimum(problem: Problem, goal: Goal): Promise<Optimum> {

@@ -1,13 +1,13 @@
 // The nonlinear program of one search on a box: the gain, under one constraint for each failure mode in a
 // working set, at its own worst point.
 import type { Design, Space } from '../../decision/core/design.js';
-import type { FailureMode, LimitState, ModeKey } from '../../decision/core/limitState.js';
+import type { FailureMode, LimitState } from '../../decision/core/limitState.js';
 import type { Reach } from '../../decision/core/problem.js';
 import { highestExcess } from '../../decision/core/seriesSystem.js';
 import type { Iterate, NonlinearProgram } from '../../numeric/slp.js';
 import { dot, filled } from '../../numeric/vector.js';
 import { pointBox, type Box } from '../../uncertainty/box.js';
-import { followed, type Regions } from '../workingSet.js';
+import { WorkingSet, type Regions } from '../workingSet.js';
 
 export interface NonlinearSystem {
   space: Space;
@@ -44,11 +44,11 @@ export function regionAt(
   return ({ always }) => (always ? whole : within);
 }
 
-/** The objective is the gain over `scale`. `keys` is the working set. */
+/** The objective is the gain over `scale`.  */
 export function limitProgram(
   system: NonlinearSystem,
   demand: Demand,
-  keys: ModeKey[],
+  set: WorkingSet,
   scale: number,
 ): NonlinearProgram {
   const { space } = system;
@@ -59,7 +59,7 @@ export function limitProgram(
 
   function evaluate(point: number[]): Iterate {
     const limits = system.limitStates(widths.length > 0 ? point.slice(0, n) : point);
-    const modes = followed(limits, regionAt(system, demand, point), keys);
+    const modes = set.follow(limits, regionAt(system, demand, point));
     const highest = highestExcess(modes);
     const slopeOf = (mode: FailureMode): number[] => {
       if (widths.length === 0) return mode.slope!();
@@ -86,7 +86,7 @@ export function limitProgram(
     lower: space.lower.concat(filled(widths.length)),
     upper: space.upper.concat(filled(widths.length, 1)),
     equalities: space.equalities,
-    nonsmooth: keys.length <= FEW_MODES,
+    nonsmooth: set.modes.length <= FEW_MODES,
     evaluate,
   };
 }

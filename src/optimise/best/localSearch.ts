@@ -1,21 +1,21 @@
 // A local optimum on one box, by the exchange method: solve with the failure modes known so far, look for
 // others at the result, add them, and solve again.
 import { spaceAround, withoutSlivers, type Design } from '../../decision/core/design.js';
-import type { FailureMode, ModeKey } from '../../decision/core/limitState.js';
+import type { FailureMode } from '../../decision/core/limitState.js';
 import { highestExcess } from '../../decision/core/seriesSystem.js';
 import type { Cancellation } from '../../numeric/cancellation.js';
 import type { SlpOptions } from '../../numeric/slp.js';
-import { CONVERGED, AGREEMENT } from '../../numeric/tolerances.js';
+import { CONVERGED } from '../../numeric/tolerances.js';
 import { filled } from '../../numeric/vector.js';
-import { descend } from '../descent.js';
-import { isAmong, scanned, WORKING } from '../workingSet.js';
+import { slpAlongJumps } from '../jumps.js';
+import { MOST_EXCHANGES, scanned, WorkingSet } from '../workingSet.js';
 import { limitProgram, regionAt, type Demand, type NonlinearSystem } from './limitProgram.js';
 
 export interface Start {
   /** A design, and perhaps its place in the box as well. */
   point: number[];
   /** The working set. Left out, it is found at the start. */
-  keys?: ModeKey[];
+  modes?: FailureMode[];
   /** Where the searches that led here began. */
   origin?: number[];
 }
@@ -33,18 +33,8 @@ export interface LocalSearch extends NonlinearSystem {
   effort?: number;
 }
 
-const MOST_EXCHANGES = 6;
 /** A search that ends this far over a limit goes back to an origin that was better, with shorter steps. */
 const RETREAT = { excess: 4e-3, most: 2, shrink: 5 };
-
-/** Without the modes that have fallen well away, and with one of any two that have come to the same worst case. */
-function pruned(keys: (ModeKey & { excess?: number })[]): ModeKey[] {
-  const floor = Math.min(WORKING ** 1.5 - 1, Math.max(...keys.map(({ excess = 0 }) => excess)));
-  const distinct = new Map(
-    keys.map((key) => [`${key.limit} ${key.id} ${Math.round((key.excess ?? 0) / AGREEMENT)}`, key]),
-  );
-  return [...distinct.values()].filter(({ excess = 0 }) => excess >= floor);
-}
 
 /** With `exchange`, the result is searched for modes that the working set lacks. */
 export async function localOptimum(
@@ -62,12 +52,12 @@ export async function localOptimum(
   let point = start.point.concat(filled(size - start.point.length));
   const origin = start.origin ?? point;
   let retreats = 0;
-  let keys: ModeKey[] = start.keys?.slice() ?? modesAt(point);
+  const set = new WorkingSet(start.modes ?? modesAt(point));
   for (let round = 1; ; round++) {
     const around = { ...search, space: spaceAround(space, point) };
-    const program = limitProgram(around, demand, keys, search.scale);
+    const program = limitProgram(around, demand, set, search.scale);
     const moveLimit = options.moveLimit / RETREAT.shrink ** retreats;
-    const top = await descend(
+    const top = await slpAlongJumps(
       space,
       program,
       point,
@@ -75,7 +65,7 @@ export async function localOptimum(
       search.cancellation,
     );
     point = withoutSlivers(space, top.point);
-    keys = pruned(keys);
+    set.prune();
     const allowed =
       Math.max(top.excess, options.allowance ?? CONVERGED) + CONVERGED - demand.margin;
     const modes = exchange ? modesAt(point) : [];
@@ -83,7 +73,7 @@ export async function localOptimum(
     const excess = Math.max(top.excess, ...missed.map((mode) => mode.excess + demand.margin));
 
     // A known mode that was missed has a second worst point, and both are kept.
-    keys = keys.concat(modes.filter((mode) => missed.includes(mode) || !isAmong(keys, mode)));
+    set.add(modes.filter((mode) => missed.includes(mode) || !set.has(mode)));
     const settled = missed.length === 0 && point === top.point;
     // No slope leads back over a jump in a check. With the mode beyond it known, a search stops short of it.
     if (
@@ -94,6 +84,13 @@ export async function localOptimum(
     )
       [point, round] = [origin, 0];
     else if (settled || round === MOST_EXCHANGES)
-      return { point, keys, origin, design: point.slice(0, n), objective: top.objective, excess };
+      return {
+        point,
+        modes: set.modes,
+        origin,
+        design: point.slice(0, n),
+        objective: top.objective,
+        excess,
+      };
   }
 }

@@ -147,7 +147,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
       for (const optimum of distinct.slice(0, Math.ceil(kept * effort)))
         if (found.every(({ design }) => !isNear(optimum.design, design))) found.push(optimum);
     }
-    return found.map(({ design, keys }): Start => ({ point: design, keys }));
+    return found.map(({ design, modes }): Start => ({ point: design, modes }));
   });
 
   async function various(box: Box, reach: Reach): Promise<Design[]> {

@@ -4,7 +4,7 @@ import type { Design } from '../../decision/core/design.js';
 import { ROUNDING } from '../../numeric/tolerances.js';
 import { cumulative, filled, sum } from '../../numeric/vector.js';
 import type { Listing } from './problem.js';
-import { branchesOf, designOf, type CuttingPlane, type Product } from './product.js';
+import { subproductsOf, designOf, type CuttingPlane, type Product } from './product.js';
 
 /** Each step is one option against one cut: some tens of milliseconds in all. */
 const MOST_STEPS = 2e6;
@@ -20,7 +20,7 @@ function search(
   const isLocal = ({ weights }: CuttingPlane): boolean => weights.filter(Boolean).length === 1;
   const [local, shared] = [cuts.filter(isLocal), cuts.filter((cut) => !isLocal(cut))];
   let [floor, steps] = [start, MOST_STEPS];
-  for (const branch of branchesOf(product)) {
+  for (const branch of subproductsOf(product)) {
     const left = branch.map((options, part) =>
       options
         .filter((o) =>

@@ -1,8 +1,8 @@
 // The design of highest gain that meets some cuts: one binary variable for each option of each part.
-import type { Design } from '../../decision/core/design.js';
 import { binarySolver } from '../../numeric/binary.js';
 import type { LpRow } from '../../numeric/lp.js';
 import { cumulative, filled, indices } from '../../numeric/vector.js';
+import type { Optimum } from '../optimiser.js';
 import { bestByDepthFirst } from './depthFirst.js';
 import { designOf, type CuttingPlane, type Product } from './product.js';
 
@@ -34,10 +34,18 @@ function sharingRows({ sizes, parts }: Product, first: number[]): LpRow[] {
 export async function bestUnderCuts(
   product: Product,
   cuts: readonly CuttingPlane[],
-): Promise<{ design?: Design; proved: boolean }> {
+): Promise<Optimum> {
   // A few parts are searched through sooner than HiGHS loads.
   const quick = bestByDepthFirst(product, cuts);
   if (quick.proved) return quick;
+  const found = await bestByIntegerProgram(product, cuts);
+  return !found.design && quick.design ? quick : found;
+}
+
+export async function bestByIntegerProgram(
+  product: Product,
+  cuts: readonly CuttingPlane[],
+): Promise<Optimum> {
   const { parts } = product;
   const first = cumulative(parts.map(({ length }) => length));
   const columnsOf = (part: number): number[] => parts[part].map((_, o) => first[part] + o);
@@ -60,7 +68,7 @@ export async function bestUnderCuts(
     parts.flatMap((options) => options.map(({ gain }) => gain)),
     rows,
   );
-  if (!taken && quick.design) return quick;
+
   return {
     design:
       taken &&

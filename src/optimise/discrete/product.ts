@@ -50,7 +50,7 @@ export function designOf({ values, sizes, parts }: Product, options: readonly nu
 }
 
 /** For each option of the choice that several parts share, or just once: the options that are then left to each part. */
-export function branchesOf({ sizes, parts }: Product): number[][][] {
+export function subproductsOf({ sizes, parts }: Product): number[][][] {
   const bears = (options: Option[], choice: number): boolean =>
     options[0].picks.some((pick) => pick.choice === choice);
   const shared = sizes.findIndex(
@@ -72,7 +72,7 @@ export function extremesOf(product: Product): { designs: Design[]; gains: Range 
     sum(options.map((o, part) => product.parts[part][o].gain));
   const ends = [-1, 1].map((sign) =>
     bestBy(
-      branchesOf(product).map((left) =>
+      subproductsOf(product).map((left) =>
         left.map((options, part) => bestBy(options, (o) => sign * product.parts[part][o].gain)),
       ),
       (options) => sign * gainOf(options),

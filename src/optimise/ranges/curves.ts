@@ -7,11 +7,12 @@ import {
   possibilityOfFailure,
   possibilityOfHolding,
 } from '../../decision/core/levels.js';
-import type { ContinuousProblem, Reach } from '../../decision/core/problem.js';
+import type { ContinuousProblem } from '../../decision/core/problem.js';
 import { project } from '../../numeric/project.js';
 import { SLACK } from '../../numeric/tolerances.js';
 import { blend, clamp } from '../../numeric/vector.js';
-import { pointBox, type Box } from '../../uncertainty/box.js';
+import { pointBox } from '../../uncertainty/box.js';
+import type { Demand } from '../best/limitProgram.js';
 import type { End } from './ends.js';
 
 /** Where the walk stands at one end. */
@@ -42,11 +43,7 @@ export interface Curve {
 
 export type CurveMaker = (position: Position) => Curve | undefined | Promise<Curve | undefined>;
 
-/** What a design must do: hold on a box, or somewhere in it. */
-interface Demand {
-  box: Box;
-  reach: Reach;
-}
+type Requirement = Omit<Demand, 'margin'>;
 
 const anyOf = <T>(random: () => number, items: readonly T[]): T =>
   items[Math.floor(random() * items.length)];
@@ -74,7 +71,7 @@ export function through(
 }
 
 /** The most that x is known to do. */
-function demandOf(problem: ContinuousProblem, x: Design): Demand & { level: number } {
+function demandOf(problem: ContinuousProblem, x: Design): Requirement & { level: number } {
   const limits = problem.limitsOf(x);
   const alpha = possibilityOfFailure(problem, limits);
   const level = alpha < 1 ? alpha : possibilityOfHolding(problem, limits);
@@ -92,7 +89,7 @@ function reaching(space: Space, { index, sign }: End, reach: number): Space {
 /** The designs of highest gain that meet a demand, of those that reach so far. */
 function bestMeeting(
   { problem, end, bound, resolution }: Position,
-  { box, reach }: Demand,
+  { box, reach }: Requirement,
   start: Design,
 ): Curve {
   return {
@@ -134,7 +131,7 @@ function distantStart({ problem: { space }, end, floor, random, found, leader }:
 /** The furthest design near `start` that gains enough and meets a demand. */
 function furthestMeeting(
   position: Position,
-  { box, reach }: Demand,
+  { box, reach }: Requirement,
   start: Design,
 ): Promise<Design | undefined> {
   const { problem, end, floor } = position;
@@ -164,7 +161,7 @@ export const asSafeAsLeader: CurveMaker = (position) =>
 /** A rival gains least over a design that only just holds at the likely values, so the most waste survives there. */
 export const atLikelyValues: CurveMaker = (position) => {
   const { problem, random, found, leader } = position;
-  const demand: Demand = {
+  const demand: Requirement = {
     box: alphaCut(problem, 1),
     reach: anyOf(random, ['somewhere', 'everywhere']),
   };
@@ -189,7 +186,7 @@ export const fromAfar: CurveMaker = async (position) => {
   const { lo, hi } = alphaCut(problem, random() ** 2);
   const isHigh = (k: number): boolean =>
     problem.owners?.[k]?.includes(end.index!) ? end.sign < 0 : random() < 0.6;
-  const demand: Demand = {
+  const demand: Requirement = {
     box: pointBox(lo.map((low, k) => (isHigh(k) ? hi[k] : low))),
     reach: 'everywhere',
   };

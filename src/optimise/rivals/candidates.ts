@@ -1,12 +1,12 @@
 // Likely rivals to a design x, from local searches that start at x, at good designs and at random ones.
 import { randomDesign, type Design, type Space } from '../../decision/core/design.js';
 import { possibilityOfFailure, possibilityOfHolding } from '../../decision/core/levels.js';
-import type { ContinuousProblem, RivalEffort } from '../../decision/core/problem.js';
+import type { ContinuousProblem, RivalQuery } from '../../decision/core/problem.js';
 import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
 import { bestBy, blend, indices } from '../../numeric/vector.js';
 import { localRivals, type Reached, type Trial } from './localRival.js';
-import type { Incumbent } from './rivalProgram.js';
+import type { Judged } from './rivalProgram.js';
 
 /**
  * What a unit of slack is worth, as a share of the range of gains. The first finds a rival with room for its
@@ -25,7 +25,7 @@ const FEWEST_TRIALS = 4;
 /** With more variables than this, moving each joint in turn costs more than the searches. */
 const FEW_VARIABLES = 16;
 /** How far the random starts lie from x, as shares of the way to any design. */
-const REACHES = [0.15, 1, 0.4, 0.7, 0.25];
+const BLENDS = [0.15, 1, 0.4, 0.7, 0.25];
 /** The roomiest of so many rivals is made strong. */
 const MOST_RIVALS = 3;
 
@@ -43,7 +43,7 @@ function otherStarts(space: Space, x: Design, count: number): Design[] {
     const i = turn % 2 === 0 ? swaps.at(turn / 2) : undefined;
     if (i !== undefined) return project(x.with(i, x[i + 1]).with(i + 1, x[i]), space, space.total!);
     const far = randomDesign(space, random, 1 + (turn % 3));
-    return blend(x, far, REACHES[turn % REACHES.length]);
+    return blend(x, far, BLENDS[turn % BLENDS.length]);
   });
 }
 
@@ -63,11 +63,11 @@ function* jointMoves(
   }
 }
 
-export async function* dualCandidates(
+export async function* searchedRivals(
   problem: ContinuousProblem,
-  limitStates: Incumbent['limitStates'],
+  limitStates: Judged['limitStates'],
   x: Design,
-  { candidates, aim }: RivalEffort,
+  { candidates, aim }: RivalQuery,
 ): AsyncGenerator<Design> {
   const { space } = problem;
 

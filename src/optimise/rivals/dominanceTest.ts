@@ -13,7 +13,7 @@ import { checkpoint, type Cancellation } from '../../numeric/cancellation.js';
 import { ROUNDING } from '../../numeric/tolerances.js';
 import { boxAt } from '../../uncertainty/box.js';
 import { chordBound, type Solved } from './chordBound.js';
-import { rivalProgram } from './linearRival.js';
+import { rivalLp } from './linearRival.js';
 import type { LinearSystem } from '../linearSystem.js';
 
 interface Cell {
@@ -36,14 +36,14 @@ const MORE_CELLS = 40;
 
 export async function dominanceTest(
   system: LinearSystem,
-  { design, possibility: p, failure, tolerance, incumbent, aim, preference }: DominanceQuery,
+  { design, possibility: p, failure, tolerance, maximin, aim, preference }: DominanceQuery,
   cancellation: Cancellation,
 ): Promise<{ rival: Rival; settled: boolean }> {
-  let rival = incumbent;
+  let rival = maximin;
   if (rival.margin > tolerance && aim !== 'strongest') return { rival, settled: true };
   const { space, penalty } = system;
   const stakeX = dot(space.gain, design) - penalty;
-  const program = rivalProgram(system, design);
+  const program = rivalLp(system, design);
   const solver = await solverFor(program.rowCount);
   const box = memo((level: number) => boxAt(system.coefficients, level));
   const goal = (): number => (rival.margin > tolerance ? rival.margin * (1 + NEARLY) : tolerance);

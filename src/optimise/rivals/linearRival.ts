@@ -11,15 +11,13 @@ import { bestExcess } from '../../uncertainty/row.js';
 import { isExact } from '../../uncertainty/uncertain.js';
 import { holdingRows, lpRowAt, rowAt, type LinearSystem } from '../linearSystem.js';
 
-export interface RivalProgram {
+export interface RivalLp {
   rowCount: number;
   /** Without `joint`, only the first condition. The design is the leading variables. */
   at(safe: Box, joint?: Box): Lp;
-  /** From a solution's duals: the point of `joint` that holds the rival back, times its inequality's price. */
-  pricedPoint(joint: Box, prices: readonly number[]): number[];
 }
 
-export function rivalProgram(system: LinearSystem, x: Design): RivalProgram {
+export function rivalLp(system: LinearSystem, x: Design): RivalLp {
   const { space, coefficients, inequalities } = system;
   const n = x.length;
   let columnCount = n;
@@ -79,23 +77,7 @@ export function rivalProgram(system: LinearSystem, x: Design): RivalProgram {
     return rows;
   }
 
-  function pricedPoint({ lo, hi }: Box, prices: readonly number[]): number[] {
-    const point = filled(hi.length);
-    let row = space.equalities.length + inequalities.length;
-    for (const { own, split } of duals) {
-      const price = prices[row + split.length];
-      for (const k of own.terms) point[k] = price * hi[k];
-      for (const i of split) {
-        const k = own.terms[i];
-        point[k] = price * lo[k] + prices[row++] * (hi[k] - lo[k]);
-      }
-      row++;
-    }
-    return point;
-  }
-
   return {
-    pricedPoint,
     rowCount: space.equalities.length + inequalities.length + extra,
     at(safe, joint) {
       const { gain, lower, upper } = joint ? wide : space;

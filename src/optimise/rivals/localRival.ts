@@ -1,13 +1,13 @@
 // One local search for a rival to a design x, by the exchange method.
 import type { Design } from '../../decision/core/design.js';
-import type { FailureMode, ModeKey } from '../../decision/core/limitState.js';
+import type { FailureMode } from '../../decision/core/limitState.js';
 import type { Iterate } from '../../numeric/slp.js';
 import { DOMINANCE } from '../../numeric/tolerances.js';
 import { distance } from '../../numeric/vector.js';
-import { descend } from '../descent.js';
+import { slpAlongJumps } from '../jumps.js';
 import { dominanceTolerance } from '../optimiser.js';
-import { isAmong, scanned } from '../workingSet.js';
-import { rivalProgram, type Incumbent } from './rivalProgram.js';
+import { MOST_EXCHANGES, scanned, WorkingSet } from '../workingSet.js';
+import { rivalProgram, type Judged } from './rivalProgram.js';
 
 /** A design, with the level α from which it is to hold. */
 export interface Trial {
@@ -35,13 +35,12 @@ const BEYOND = 1.02;
 const SETTLED = 0.12;
 /** One that comes within this share of the total of x would go on as the search from x did. */
 const SAME = 0.02;
-const MOST_EXCHANGES = 4;
 
 /** Gives the design of most slack that is met on the way from a start. The working set begins as x's own. */
 export function localRivals(
-  incumbent: Incumbent,
+  judged: Judged,
 ): (start: Trial, descent: RivalDescent) => Promise<Reached> {
-  const { problem, design: x, possibility, limitStates } = incumbent;
+  const { problem, design: x, possibility, limitStates } = judged;
   const { space, whole, cancellation } = problem;
   const n = x.length;
   const modesOf = (z: Design): FailureMode[] => scanned(limitStates(z), () => whole);
@@ -49,11 +48,11 @@ export function localRivals(
   const epsilon = dominanceTolerance(problem);
 
   return async (start, { worth, first, mostTrials }) => {
-    const keys: ModeKey[] = ownModes.slice();
+    const set = new WorkingSet(ownModes);
     const program = rivalProgram(
-      incumbent,
+      judged,
       { target: BEYOND * epsilon, worth: (worth * epsilon) / DOMINANCE },
-      keys,
+      set,
     );
     let work = 0;
     function evaluate(point: number[]): Iterate {
@@ -69,13 +68,19 @@ export function localRivals(
         first && (slack > 0 || cameBack(point)) ? Infinity : SETTLED * Math.abs(slack),
     };
     for (let round = 1, point = [...start.design, start.alpha, 0]; ; round++) {
-      ({ point } = await descend(space, { ...program, evaluate }, point, options, cancellation));
+      ({ point } = await slpAlongJumps(
+        space,
+        { ...program, evaluate },
+        point,
+        options,
+        cancellation,
+      ));
       const [design, alpha, slack] = [point.slice(0, n), point[n], point[n + 1]];
       // A further mode could only take slack away, so only a rival is scanned for one.
       const missed =
-        slack > 0 ? modesOf(design).filter((mode) => mode.excess > 0 && !isAmong(keys, mode)) : [];
+        slack > 0 ? modesOf(design).filter((mode) => mode.excess > 0 && !set.has(mode)) : [];
       if (missed.length === 0 || round === MOST_EXCHANGES) return { design, alpha, slack, work };
-      keys.push(...missed);
+      set.add(missed);
     }
   };
 }

@@ -3,17 +3,17 @@
 // every constraint keeps, while the preference exceeds its target by `worth`·t. So z is a rival once t is above zero.
 import { withoutSlivers, type Design } from '../../decision/core/design.js';
 import { alphaCut } from '../../decision/core/levels.js';
-import type { FailureMode, LimitState, ModeKey } from '../../decision/core/limitState.js';
+import type { FailureMode, LimitState } from '../../decision/core/limitState.js';
 import type { ContinuousProblem } from '../../decision/core/problem.js';
 import { nearCounterexamples, worstModeWhereHolds } from '../../decision/core/separation.js';
 import type { Iterate, NonlinearProgram } from '../../numeric/slp.js';
 import { DIFFERENCE_STEP, SLACK } from '../../numeric/tolerances.js';
 import { clamp, extent, filled } from '../../numeric/vector.js';
 import { worstExcess } from '../../uncertainty/row.js';
-import { followed } from '../workingSet.js';
+import { WorkingSet } from '../workingSet.js';
 
 /** The design that is judged. */
-export interface Incumbent {
+export interface Judged {
   problem: ContinuousProblem;
   design: Design;
   /** p(x). */
@@ -41,8 +41,8 @@ const MOST_MODES = 8;
 
 /** The modes of z that fail or nearly do: in the whole box if they must always be met, else in B(α) and where x holds. */
 function modeConstraints(
-  { problem, design: x, limitStates }: Incumbent,
-  keys: ModeKey[],
+  { problem, design: x, limitStates }: Judged,
+  set: WorkingSet,
   z: Design,
   alpha: number,
 ): Constraint[] {
@@ -50,7 +50,7 @@ function modeConstraints(
   const [own, limits] = [problem.limitsOf(x), limitStates(z)];
   const step = alpha < 0.5 ? DIFFERENCE_STEP : -DIFFERENCE_STEP;
   const [safe, next] = [alphaCut(problem, alpha), alphaCut(problem, alpha + step)];
-  const near = followed(limits, () => whole, keys).filter(({ excess }) => excess > -NEAR);
+  const near = set.follow(limits, () => whole).filter(({ excess }) => excess > -NEAR);
   const traded = near.filter(({ limit }) => !limits[limit].always);
   const found: { mode: FailureMode; excess: number; onCut?: boolean }[] = [
     ...near.filter((mode) => !traded.includes(mode)).map((mode) => ({ mode, excess: mode.excess })),
@@ -80,7 +80,7 @@ function modeConstraints(
 
 /** With β = 0, eq. 23 is the least of four bilinear terms: u is p or α, and either design has the higher stake. */
 function preferenceConstraints(
-  { problem, design: x, possibility: p }: Incumbent,
+  { problem, design: x, possibility: p }: Judged,
   { target, worth }: RivalGoal,
   z: Design,
   alpha: number,
@@ -100,20 +100,15 @@ function preferenceConstraints(
   });
 }
 
-/** `keys` is the working set. */
-export function rivalProgram(
-  incumbent: Incumbent,
-  goal: RivalGoal,
-  keys: ModeKey[],
-): NonlinearProgram {
-  const { space } = incumbent.problem;
+export function rivalProgram(judged: Judged, goal: RivalGoal, set: WorkingSet): NonlinearProgram {
+  const { space } = judged.problem;
   const n = space.gain.length;
 
   function evaluate(point: number[]): Iterate {
     const [z, alpha] = [withoutSlivers(space, point.slice(0, n)), point[n]];
     const rows = [
-      ...preferenceConstraints(incumbent, goal, z, alpha),
-      ...modeConstraints(incumbent, keys, z, alpha),
+      ...preferenceConstraints(judged, goal, z, alpha),
+      ...modeConstraints(judged, set, z, alpha),
     ];
     const slack = Math.min(AMPLE, ...rows.map((row) => row.slack));
     return {

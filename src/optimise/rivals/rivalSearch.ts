@@ -4,14 +4,14 @@ import {
   isLarge,
   type ContinuousProblem,
   type Rival,
-  type RivalEffort,
+  type RivalQuery,
 } from '../../decision/core/problem.js';
 import type { Preference } from '../../decision/models/model.js';
 import { checkpoint } from '../../numeric/cancellation.js';
 import { bestBy } from '../../numeric/vector.js';
 import type { Verdict } from '../optimiser.js';
 
-export interface RivalSearch extends RivalEffort {
+export interface RivalSearch extends RivalQuery {
   design: Design;
   prefer: Preference;
   tolerance: number;
@@ -31,7 +31,7 @@ async function* leadsOf(problem: ContinuousProblem, search: RivalSearch): AsyncG
   async function* trials(): AsyncGenerator<Design> {
     yield* candidates;
     if (space.likes.length < design.length) yield evened(space, design);
-    yield* problem.dualCandidates(design, search);
+    yield* problem.likelyRivals(design, search);
   }
   for await (const z of trials()) {
     await checkpoint(problem.cancellation);
@@ -76,7 +76,8 @@ async function strongestRival(problem: ContinuousProblem, search: RivalSearch): 
     if (leads.length === 0) break;
     const rival = await provedLead(search, leads, proofs);
     if (rival) return { rival };
-    // A proof can come upon a point that the local searches missed. If that shows the lead up, they start from it now.
+    // A proof can come upon a point that the local searches missed. They start from it now (`counterexampleCache`),
+    // so if it shows the lead up, the search is made again.
     const { design, margin: rough } = bestBy(leads, ({ margin }) => margin);
     const margin = prefer.estimate(design, 'fine', tolerance);
     if (margin > Math.max(tolerance, rough / WORTH_PROVING))

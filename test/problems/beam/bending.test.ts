@@ -115,6 +115,7 @@ test('the maximin really holds, and 150 more starts find nothing better', () =>
       Math.max(...corners(beam).map((moduli) => peak(beam, lengths, moduli))),
     ).toBeLessThanOrEqual(limitOf(beam) * (1 + 1e-9));
     const scale = Math.max(1, Math.abs(gain));
+    let compared = 0;
     for (let i = 0; i < 150; i++) {
       const level = i % 2 ? 0 : random();
       const { objective, excess } = await localOptimum(
@@ -125,11 +126,13 @@ test('the maximin really holds, and 150 more starts find nothing better', () =>
         true,
       );
       if (excess > 1e-9) continue;
+      compared++;
       if (level === 0) expect(objective).toBeLessThanOrEqual(gain + 1e-3 * scale);
       expect(beam.penalty + (1 - level) * (objective - beam.penalty)).toBeLessThanOrEqual(
         possibility.maximin.lowerGain + 1e-3 * scale,
       );
     }
+    expect(compared).toBeGreaterThan(150 / 2);
   }));
 
 test('a verdict is exact only when a rival proves it', async () => {

@@ -129,7 +129,9 @@ test('with several rows, no sampled rival beats a maximal design, nor any sample
       await optimiser('possibility').maximin(),
       await optimiser('possibility').maximax(),
     ];
-    const near = (x) => blend(x, randomDesign(problem.space, random, 2), random() ** 4);
+    const { lower, upper } = problem.space;
+    const anywhere = () => lower.map((least, i) => least + random() ** 2 * (upper[i] - least));
+    const near = (x) => blend(x, anywhere(), random() ** 4);
     const x = blend(...ends, random());
     if (!(await optimiser('possibility').verdict(x)).rival) {
       survivors++;
@@ -162,7 +164,7 @@ test('HiGHS and the dense simplex lead to the same maximin', () =>
     const system = programSystem(specOf(randomProgram(random, 8, 8)));
     const gains = [];
     for (const solver of [undefined, await highsSolver()]) {
-      const problem = await linearProblem(system, createCancellation(), solver);
+      const problem = await linearProblem(system, createCancellation(), { solver });
       const model = continuousOptimisers(problem)('possibility');
       const x = await model.maximin();
       gains.push((problem.gain(x) - problem.penalty) * (await model.chances(x)).lower);

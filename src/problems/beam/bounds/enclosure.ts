@@ -25,7 +25,7 @@ interface Loaded {
 }
 
 /** A load scale that is uncertain in the cell, and the member under one unit of it. */
-interface Pattern extends Loaded {
+interface UnitLoading extends Loaded {
   number: number;
   radius: number;
 }
@@ -35,7 +35,7 @@ export interface Expansion {
   cell: Box;
   centre: State;
   groups: Group[];
-  patterns: Pattern[];
+  patterns: UnitLoading[];
   /** Absent for a determinate member. `gaps` and `bounds` hold for every load in the cell. */
   redundancy?: { sensitivity: Sensitivity; gaps: number[][]; bounds: number[] };
 }
@@ -92,7 +92,7 @@ export function expansionOf(
   };
   const patterns = loads.uncertain
     .filter((number) => cell.lo[number] < cell.hi[number])
-    .map((number): Pattern => {
+    .map((number): UnitLoading => {
       const unit = loads.constants.map((constant, slot) =>
         loads.numbers[slot] === number ? constant : 0,
       );

@@ -108,3 +108,21 @@ export function combinationText(
 
 export const hasWood = ({ segments, materials }: BeamModel): boolean =>
   segments.some(({ material }) => isWood(materials[material]));
+
+/** Each way in which segment i can be made, with the options that it takes. */
+export function waysOf(
+  { segments, choices }: BeamModel,
+  i: number,
+): { segment: Segment; picks: { choice: number; option: number }[] }[] {
+  let ways: ReturnType<typeof waysOf> = [{ segment: segments[i], picks: [] }];
+  choices.forEach(({ of, segments: own, options }, choice) => {
+    if (!own.includes(i)) return;
+    ways = ways.flatMap(({ segment, picks }) =>
+      options.map((value, option) => ({
+        segment: { ...segment, [of]: value },
+        picks: [...picks, { choice, option }],
+      })),
+    );
+  });
+  return ways;
+}

@@ -20,7 +20,7 @@ import { kindOf } from '../limits/limit.js';
 import { Peak } from '../limits/response/responseLimit.js';
 import { weightIf } from '../limits/response/scaledResponse.js';
 import { mechanicsOf } from '../mechanics.js';
-import type { Segment } from '../model/beam.js';
+import { waysOf, type Segment } from '../model/beam.js';
 import type { Setting } from '../model/prepared.js';
 import { gainPerMetre, segmentProperties } from '../model/segments.js';
 
@@ -38,19 +38,7 @@ function segmentOptions(
   i: number,
   length: number,
 ): SegmentOption[] {
-  let options: Pick<SegmentOption, 'segment' | 'picks'>[] = [
-    { segment: beam.segments[i], picks: [] },
-  ];
-  beam.choices.forEach(({ of, segments, options: values }, choice) => {
-    if (!segments.includes(i)) return;
-    options = options.flatMap(({ segment, picks }) =>
-      values.map((value, option) => ({
-        segment: { ...segment, [of]: value },
-        picks: [...picks, { choice, option }],
-      })),
-    );
-  });
-  return options.map(({ segment, picks }) => ({
+  return waysOf(beam, i).map(({ segment, picks }) => ({
     segment,
     picks,
     gain: length * gainPerMetre(beam, segment),

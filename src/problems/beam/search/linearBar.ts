@@ -100,7 +100,7 @@ async function mergedTest(
   query: DominanceQuery,
   cancellation: Cancellation,
 ): ReturnType<typeof dominanceTest> {
-  const { design: x, preference, incumbent } = query;
+  const { design: x, preference, maximin } = query;
   const groups = likes.flatMap((like) =>
     groupIndices(like, (i) => Math.round(x[i] / (ROUNDING * beam.length))).map((part) =>
       part.map((k) => like[k]),
@@ -126,7 +126,7 @@ async function mergedTest(
     cancellation,
   );
   return {
-    rival: rival === incumbent ? rival : { design: shareOut(rival.design), margin: rival.margin },
+    rival: rival === maximin ? rival : { design: shareOut(rival.design), margin: rival.margin },
     settled,
   };
 }
@@ -136,15 +136,18 @@ export async function barProblem(
   cancellation: Cancellation,
 ): Promise<ContinuousProblem> {
   const { beam } = mechanics;
-  const problem = await linearProblem(barSystem(mechanics), cancellation);
-  const { likes } = problem.space;
-  problem.contamination = beam.contamination;
-  problem.linear!.trades = (sure) =>
-    groupIndices(beam.segments, segmentKind).filter(([first, second]) => {
-      const { oneBatch, modulus } = beam.materials[beam.segments[first].material];
-      return second !== undefined && (sure || oneBatch || isExact(modulus));
-    });
-  if (likes.length < beam.segments.length)
-    problem.linear!.dominanceTest = (query) => mergedTest(beam, likes, query, cancellation);
-  return problem;
+  const system = barSystem(mechanics);
+  const { likes } = system.space;
+  return linearProblem(system, cancellation, {
+    contamination: beam.contamination,
+    trades: (sure) =>
+      groupIndices(beam.segments, segmentKind).filter(([first, second]) => {
+        const { oneBatch, modulus } = beam.materials[beam.segments[first].material];
+        return second !== undefined && (sure || oneBatch || isExact(modulus));
+      }),
+    dominanceTest:
+      likes.length < beam.segments.length
+        ? (query) => mergedTest(beam, likes, query, cancellation)
+        : undefined,
+  });
 }

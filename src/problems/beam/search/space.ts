@@ -4,6 +4,7 @@ import { ROUNDING } from '../../../numeric/tolerances.js';
 import { indices, sum, type Range } from '../../../numeric/vector.js';
 import type { Beam } from '../beam.js';
 import { kindOf } from '../limits/limit.js';
+import { waysOf } from '../model/beam.js';
 import { gainPerMetre } from '../model/segments.js';
 
 /** The lengths that the segments may have. */
@@ -48,18 +49,16 @@ export function fixedLengths({ segments, length }: Beam): number[] | undefined {
 /** The least and the greatest gain, over all lengths and choices; NaN where a price is missing. */
 export function gainRangeOf(beam: Beam): Range {
   const space = lengthSpace(beam);
-  const shared = beam.choices.find(({ segments }) => segments.length > 1);
+  const shared = beam.choices.findIndex(({ segments }) => segments.length > 1);
+  const ways = beam.segments.map((_, i) => waysOf(beam, i));
   // With the shared choice made, each segment can take its own dearest or cheapest option.
-  const spans = indices(shared?.options.length ?? 1).flatMap((taken) => {
-    const ranges = beam.segments.map((first, i) => {
-      let options = [first];
-      for (const choice of beam.choices.filter(({ segments }) => segments.includes(i))) {
-        const values = choice === shared ? [choice.options[taken]] : choice.options;
-        options = options.flatMap((segment) =>
-          values.map((value) => ({ ...segment, [choice.of]: value })),
-        );
-      }
-      const rates = options.map((segment) => gainPerMetre(beam, segment));
+  const spans = indices(beam.choices[shared]?.options.length ?? 1).flatMap((taken) => {
+    const ranges = ways.map((own) => {
+      const rates = own
+        .filter(({ picks }) =>
+          picks.every(({ choice, option }) => choice !== shared || option === taken),
+        )
+        .map(({ segment }) => gainPerMetre(beam, segment));
       return [Math.min(...rates), Math.max(...rates)];
     });
     if (ranges.flat().some(Number.isNaN)) return [NaN];

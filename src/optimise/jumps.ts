@@ -27,7 +27,7 @@ function barriers({ gain, jumps = [], total }: Space, point: number[], tie: numb
   );
 }
 
-export async function descend(
+export async function slpAlongJumps(
   space: Space,
   program: NonlinearProgram,
   start: number[],
