@@ -22,7 +22,7 @@ export function cureFailureCost(scenario: BeamScenarioV3, faults: Fault[]): Cure
     return {
       label: `Let a failure cost ${failureFactor} times the dearest design`,
       field,
-      scenario: { ...scenario, objective: { type: objective.type, failureFactor } },
+      scenario: { ...scenario, objective: { type: objective.type, failureFactor, of: 'dearest' } },
     };
   }
   // No length is below zero.

@@ -73,6 +73,12 @@ function sizedSection(entry: SectionSizes, path: Path, findings: Findings): Sect
     case 'height width':
     case 'height plies width':
       return rectangle(width, height, Number(entry.plies ?? 1));
+    case 'depth width':
+      fault(
+        'depth',
+        'Did you mean "height"? A depth goes with a section that is given by its properties.',
+      );
+      return rectangle(width, size('depth'));
     case 'diameter':
       return round(diameter);
     case 'diameter wall':

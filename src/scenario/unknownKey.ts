@@ -25,8 +25,8 @@ const MISPLACED: [RegExp, RegExp, string][] = [
   [/^objective$/, /^failurecost$/, 'Only the cost objective has one.'],
   [/section$/, /^(shape|type)$/, 'The dimensions that you give decide the shape. Remove it.'],
   [/section$/, /^name$/, 'Give a standard section by its name alone, as in "section": "IPE 200".'],
-  [/section$/, /^depth$/, 'Did you mean "height"?'],
-  [/oneOf$/, /^(oneof|family)$/, 'Each option is one section. List the sections by name.'],
+
+  [/oneOf$/, /^oneof$/, 'Each option is one section. List the sections by name.'],
 ];
 
 /** `path` leads to the object that has the key. */

@@ -542,3 +542,36 @@ test.each([
 ])('what the rules do not reach is refused with the cure: %#', (beam, message) => {
   expect(faultsOf(ruled(beam))).toMatch(message);
 });
+
+test('a hanging rod is refused if only its lighter option is in compression', () => {
+  // The lower half weighs 6 kN at 100 mm across, and 0.24 kN at 20 mm, against 1 kN upward.
+  const rod = (section) =>
+    ruled({
+      length: '20 m',
+      material: 'S275',
+      section,
+      supports: [{ type: 'fixed', at: '0 m' }],
+      loads: [{ type: 'hangingWeight' }, { type: 'axial', force: '-1 kN', at: '10 m' }],
+      designs: [],
+    });
+  const [heavy, light] = [{ diameter: '100 mm' }, { diameter: '20 mm' }];
+  expect(specOf(rod(heavy)).limits).toHaveLength(1);
+  expect(faultsOf(rod({ oneOf: [heavy, light] }))).toMatch(/in compression/);
+});
+
+test.each([
+  [-1, 0],
+  [-2, 1],
+])('a written limit keeps the patterns of a scale from %d to %d under rules', async (min, max) => {
+  const beam = ruled({
+    length: '8 m',
+    material: 'S275',
+    section: 'IPE 200',
+    supports: ['0 m', '4 m', '8 m'].map((at) => ({ type: 'pin', at })),
+    loads: { live: '2 kN/m' },
+    loadCases: { live: { scale: { min, max }, bySpan: true } },
+    limits: { deflection: '10 mm' },
+  });
+  const [own, plain] = [await checksOf(beam), await checksOf({ ...beam, rules: undefined })];
+  expectClose(own.deflection.most, plain.deflection.most, 1e-6);
+});

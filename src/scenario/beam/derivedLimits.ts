@@ -1,5 +1,6 @@
 // The limits that `rules` stand for. They are made afresh from the loads and materials on every reading.
 
+import type { Standard } from '../../standards/rules.js';
 import { valueOf } from '../../units/quantity.js';
 import { baysOf, isOverhang, type Bay } from '../../fem/member.js';
 import type { Beam } from '../../problems/beam/beam.js';
@@ -24,10 +25,7 @@ function allowedFor(
   key: 'variable' | 'total',
 ): DisplacementLimit['allowed'] {
   const { standard, deflection = {} } = context.scenario.rules!;
-  const {
-    overhang,
-    [key]: max = key === 'variable' ? 'L/360' : standard === 'EN' ? 'L/250' : 'L/240',
-  } = deflection;
+  const { overhang, [key]: max = defaultDeflections(standard)[key] } = deflection;
   if (key === 'total' && /2 ?[*×]? ?(L|span)/i.test(String(overhang)))
     context.findings.warn(
       ['rules', 'deflection', 'overhang'],
@@ -128,3 +126,8 @@ export function derivedLimits(context: Context, beam: Beam, options: Options[]):
   }
   return limits.filter(({ combinations }) => combinations.length > 0);
 }
+
+export const defaultDeflections = (standard: Standard): Record<'variable' | 'total', string> => ({
+  variable: 'L/360',
+  total: standard === 'EN' ? 'L/250' : 'L/240',
+});

@@ -93,8 +93,14 @@ export function toCases(context: Context, bays: number): Cases {
     return { name, scale, bySpan, treatAs };
   });
   const patterned = scenario.rules && loadCases.some(({ bySpan }) => bySpan);
-  const relief = loadCases.map(({ bySpan, scale: { cuts } }) =>
-    bySpan && cuts[0].max > 0 ? cuts[0].min / cuts[0].max : 1,
+  // A bay takes the end of the scale that is larger in size, or is relieved to the other.
+  const relief = loadCases.map(
+    ({
+      bySpan,
+      scale: {
+        cuts: [{ min, max }],
+      },
+    }) => (!bySpan || min === max ? 1 : Math.abs(max) >= Math.abs(min) ? min / max : max / min),
   );
   if (scenario.rules) for (const loadCase of loadCases) loadCase.bySpan = false;
   checkEmpty(context, [...declared.keys()], ofLoads);

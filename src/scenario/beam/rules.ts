@@ -5,6 +5,7 @@ import { stationAt } from '../../fem/adjoint.js';
 import { structureOf } from '../../fem/forceMethod.js';
 import { tensionSign, type Member } from '../../fem/member.js';
 import { SLACK } from '../../numeric/tolerances.js';
+import { extent } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import {
   caseScales,
@@ -15,9 +16,12 @@ import { mechanicsOf } from '../../problems/beam/mechanics.js';
 import {
   combinationText,
   isWood,
+  waysOf,
   type LoadCase,
   type Material,
 } from '../../problems/beam/model/beam.js';
+import { segmentProperties } from '../../problems/beam/model/segments.js';
+import { fixedLengths } from '../../problems/beam/search/space.js';
 import { listText } from '../../problems/beam/working/names.js';
 import { strengthCombinations } from '../../standards/combinations.js';
 import { refusalOf } from '../../standards/materialRules.js';
@@ -141,11 +145,20 @@ export function checkReach({ findings }: Context, beam: Beam, options: Options[]
   }
 }
 
-/** The rules know nothing of a strut's buckling. */
-export function checkTension({ findings }: Context, beam: Beam): void {
+/** A combination that pushes on the bar, where each segment has the least or the most weight that it can have. */
+function pushingOn(beam: Beam, end: 0 | 1): Combination | undefined {
   const prepared = mechanicsOf(beam);
-  const lengths = beam.segments.map(() => beam.length / beam.segments.length);
-  const structure = structureOf(prepared.primary(), prepared.properties, lengths);
+  const fixed = fixedLengths(beam);
+  const weights = beam.segments.map((_, i) =>
+    waysOf(beam, i).map(({ segment }) => segmentProperties(beam, segment, 0).weight),
+  );
+  // With free lengths, any segment may be anywhere.
+  const properties = prepared.properties.map((own, i) => ({
+    ...own,
+    weight: extent(fixed ? weights[i] : weights.flat())[end],
+  }));
+  const lengths = fixed ?? beam.segments.map(() => beam.length / beam.segments.length);
+  const structure = structureOf(prepared.primary(), properties, lengths);
   const effectsOf = superposition(structure, prepared.whole.hi);
   const forces = structure.elements.flatMap(({ length }, e) =>
     [0, length].map((t) => effectsOf(stationAt('shear', e, t))),
@@ -155,12 +168,17 @@ export function checkTension({ findings }: Context, beam: Beam): void {
     Math.max(
       ...forces.map((force) => envelope(force, sign * tensionSign(beam), combination, scales)),
     );
-  const pushing = strengthCombinations(beam.rules!).find(
+  return strengthCombinations(beam.rules!).find(
     (combination) => most(-1, combination) > SLACK * most(1, combination),
   );
+}
+
+/** The rules know nothing of a strut's buckling. */
+export function checkTension({ findings }: Context, beam: Beam): void {
+  const pushing = pushingOn(beam, 0) ?? pushingOn(beam, 1);
   if (pushing)
     findings.fault(
       ['loads'],
-      `Under ${combinationText(beam, pushing.factors)} this bar is in compression, and the rules do not check a strut's buckling. Keep it in tension, or remove "rules" and write limits by hand.`,
+      `Under ${combinationText(beam, pushing.factors)} this bar can be in compression, and the rules do not check a strut's buckling. Keep it in tension, or remove "rules" and write limits by hand.`,
     );
 }

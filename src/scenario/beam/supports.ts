@@ -31,7 +31,7 @@ function repeated(positions: number[], length: number): number[] {
   );
 }
 
-function barProblem(supports: Support[], length: number): string | undefined {
+function barSupportFault(supports: Support[], length: number): string | undefined {
   const cure = 'Give a fixed support at one end, or one at each end.';
   if (supports.every(({ type }) => type === 'roller'))
     return `The bar is unstable: nothing stops it sliding. ${cure}`;
@@ -45,7 +45,7 @@ function barProblem(supports: Support[], length: number): string | undefined {
 }
 
 /** What is wrong with the supports, even without hinges. */
-function beamProblem(supports: Support[], twice: number): string | undefined {
+function beamSupportFault(supports: Support[], twice: number): string | undefined {
   const cure = 'Give a fixed support, or supports at two different places.';
   if (supports.length === 0) return `The beam is unstable: nothing holds it up. ${cure}`;
   if (supports.length - twice === 1 && supports.every(({ type }) => type !== 'fixed'))
@@ -83,7 +83,7 @@ export function toHinges(context: Context, kind: Member['kind'], supports: Suppo
   const positions = supports.map(({ at }) => at);
   const twice = repeated(positions, length);
   const problem =
-    kind === 'bar' ? barProblem(supports, length) : beamProblem(supports, twice.length);
+    kind === 'bar' ? barSupportFault(supports, length) : beamSupportFault(supports, twice.length);
   if (problem) findings.fault(['supports'], problem);
   for (const i of problem ? [] : twice) {
     findings.fault(
