@@ -66,10 +66,15 @@ export async function analyseSpec(
         : { at: position, displacement, moment, shear: force },
     );
   }
+  const reactions = await reactionsOf(mechanics, lengths, { cancellation, global: true });
+  for (const reaction of reactions) {
+    delete reaction.moments;
+    if (!beam.rules) delete reaction.factored;
+  }
   return {
     version: 1,
     design: { ...(name !== undefined && { name }), ...described },
-    reactions: await reactionsOf(mechanics, lengths, { cancellation, global: true }),
+    reactions,
     points,
   };
 }

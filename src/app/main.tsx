@@ -2,7 +2,7 @@ import { render } from 'preact';
 import { redo, undo } from './state/history.js';
 import { openingView } from './state/savedView.js';
 import { notify, subscribe, update } from './state/store.js';
-import { verdictOn } from './state/verdict.js';
+import { readingOf } from './state/reading.js';
 import './styles/base.css';
 import './styles/panel.css';
 import './styles/results.css';
@@ -64,7 +64,7 @@ update({
   work,
   past: [],
   future: [],
-  ...verdictOn(work),
+  ...readingOf(work),
   view: { ...openingView(work.scenario), ...view },
   dark: prefersDark(),
   status: 'working',

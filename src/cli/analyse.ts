@@ -1,8 +1,8 @@
 import { analyseSpec } from '../api/analyse.js';
 import type { AnalyseResult } from '../api/types.js';
 import type { Beam } from '../problems/beam/beam.js';
-import { pointsTable, reactionsByCase, reactionsTable, upliftText } from '../report/ranges.js';
-import { choiceText } from '../report/results.js';
+import { reactionsByCase, reactionsTable, upliftText } from '../report/reactions.js';
+import { choiceText, pointsTable } from '../report/results.js';
 import { BAR_CONVENTION } from '../report/tables.js';
 import { SIGN_CONVENTION } from '../report/words.js';
 import { quote } from '../scenario/error.js';

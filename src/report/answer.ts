@@ -1,5 +1,5 @@
 // The answer in plain sentences: what to build, and then what trusting more would save.
-import type { Assessment, ModelSolution } from '../api/types.js';
+import type { Assessment, Check, ModelSolution } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
 import { groupIndices } from '../numeric/vector.js';
 import { beamNumbers, type Beam } from '../problems/beam/beam.js';
@@ -15,7 +15,7 @@ import { formatChance, formatNumber } from '../units/format.js';
 import { utilisationText } from './checks.js';
 import { restraintText } from './notChecked.js';
 import { outsideText, proviso } from './outside.js';
-import { upliftText } from './ranges.js';
+import { upliftText } from './reactions.js';
 import { hasPlaceholderPrices, pricedRecipeText, recipeText } from './recipe.js';
 import { cureText, excessText, fails, openChecks } from './shortfall.js';
 import { capital, gainWords, MODEL_WORDS } from './words.js';
@@ -142,6 +142,7 @@ function recommendation(context: Context, model: ModelName): Sentence {
         isSoleDesign(beam) && hasOneModulus(beam) && !fails(stiffest!)
           ? 'A load test may settle it: see “What it can carry”.'
           : cureText(beam, stiffest!, units),
+        isSoleDesign(beam) && upliftText(beam, entry.detail.reactions, units),
       ),
     };
   }
@@ -161,7 +162,7 @@ function recommendation(context: Context, model: ModelName): Sentence {
         : `${passes ? 'Build this' : 'The best bet'}: ${recipe}.`,
     text: joined(
       claim,
-      upliftText(beam, entry.detail.reactions ?? [], units),
+      upliftText(beam, entry.detail.reactions, units),
       worstText(beam, maximin),
       outsideText(beam, entry),
       holdingText(beam, entry),
@@ -260,17 +261,18 @@ function surenessText({ beam }: Context, { under }: Entry): string {
   if (!judged) return '';
   const open = openChecks(judged);
   if (open.length === 0) return 'It passes across your ranges too.';
-  const strong =
-    beam.limits.some(({ always }) => always) &&
-    open.every(({ always }) => !always) &&
-    'Strong enough.';
   const sure =
     judged.lowerProbability >= 0.5
       ? `at least ${formatChance(judged.lowerProbability)} sure`
       : 'not assured';
+  const isOfStiffness = ({ type }: Check): boolean =>
+    ['deflection', 'elongation', 'frequency'].includes(type);
+  const flexible = open.every((check) => isOfStiffness(check) && !check.always);
   return joined(
-    strong,
-    open.every(({ always }) => !always) && `Stiff enough: ${sure}.`,
+    flexible && beam.limits.some(({ type }) => type === 'stress') && 'Strong enough.',
+    flexible
+      ? `Stiff enough: ${sure}.`
+      : open.every(({ always }) => !always) && `Passing: ${sure}.`,
     `At worst, ${excessText(beam, judged, 1)}.`,
   );
 }
@@ -315,7 +317,7 @@ export function bracingText(
   const gains = better
     ? `allow ${pricedRecipeText(beam, better, better.gain, units)}`
     : `bring it to ${utilisationText(utilisation)}`;
-  return `Buckling governs. One more brace of both edges, at ${units.text(at, 'span')}, would ${gains}.`;
+  return `Buckling weakens it. One more brace of both edges, at ${units.text(at, 'span')}, would ${gains}.`;
 }
 
 export function answerSentences(beam: Beam, comparison: Comparison, units: Display): Sentence[] {

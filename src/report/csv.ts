@@ -155,8 +155,8 @@ export function responseCsv(report: Report): string {
       measured(heading, of, ({ support }) => (support === undefined ? undefined : value(support)));
     return [
       column(capital(name), (i) => working.response.reactions[i][of]),
-      column(`Least ${name}`, (i) => chosen.detail.envelope.reactions[i][of][0]),
-      column(`Most ${name}`, (i) => chosen.detail.envelope.reactions[i][of][1]),
+      column(`Least ${name}`, (i) => chosen.detail.reactions[i][of][0]),
+      column(`Most ${name}`, (i) => chosen.detail.reactions[i][of][1]),
     ];
   });
   const columns: Column<ResponseRow>[] = [

@@ -3,7 +3,7 @@
 import type { Beam } from '../problems/beam/beam.js';
 import { writtenFactors } from '../problems/beam/limits/kind.js';
 import type { Limit } from '../problems/beam/limits/limit.js';
-import { DISPLACEMENT, isWood } from '../problems/beam/model/beam.js';
+import { DISPLACEMENT, isWood, type Material } from '../problems/beam/model/beam.js';
 import { materialOptions } from '../problems/beam/model/numbers.js';
 import type { CaseKind } from '../standards/rules.js';
 
@@ -19,11 +19,12 @@ export function restraintText(beam: Beam): string {
   return `Each support must hold the section sideways and against twist${between}.`;
 }
 
+const usedMaterials = (beam: Beam): Material[] =>
+  beam.segments.flatMap((_, i) => materialOptions(beam, i)).map((index) => beam.materials[index]);
+
 function leftOutByRules(beam: Beam): (string | false)[] {
   const { kind, supports, rules } = beam;
-  const materials = beam.segments
-    .flatMap((_, i) => materialOptions(beam, i))
-    .map((index) => beam.materials[index]);
+  const materials = usedMaterials(beam);
   const acts = (action: CaseKind): boolean => rules!.actions.some((one) => one.kind === action);
   if (kind === 'bar')
     return [
@@ -48,7 +49,7 @@ function leftOutByRules(beam: Beam): (string | false)[] {
 }
 
 function leftOutByHand(beam: Beam): (string | false)[] {
-  const { kind, limits, materials } = beam;
+  const { kind, limits } = beam;
   const bent = kind === 'beam';
   const strengths = bent
     ? [!has(beam, 'stress') && 'bending strength', !has(beam, 'shear') && 'shear strength']
@@ -60,7 +61,10 @@ function leftOutByHand(beam: Beam): (string | false)[] {
   return [
     ...(strengths.every(Boolean) ? ['strength'] : strengths),
     ...(has(beam, DISPLACEMENT[kind])
-      ? [!creeps && 'creep', bent && !materials.some((m) => m.shearModulus) && 'shear deformation']
+      ? [
+          !creeps && 'creep',
+          bent && !usedMaterials(beam).every((m) => m.shearModulus) && 'shear deformation',
+        ]
       : [DISPLACEMENT[kind]]),
     has(beam, 'buckling') ? 'the loss of strength before elastic buckling' : 'buckling',
     'bearing',

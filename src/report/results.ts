@@ -5,14 +5,15 @@ import type {
   DesignDescription,
   MaximalSet,
   ModelSolution,
+  PointRanges,
 } from '../api/types.js';
 import type { Range } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { DISPLACEMENT } from '../problems/beam/model/beam.js';
 import { segmentName } from '../problems/beam/working/names.js';
-import type { TextTable } from '../problems/beam/working/steps.js';
+import { headingOf, type TextTable } from '../problems/beam/working/steps.js';
 import type { Spec } from '../scenario/spec.js';
-import type { Display } from '../units/display.js';
+import type { Display, Measure } from '../units/display.js';
 import { formatNumber } from '../units/format.js';
 import { checkName, governingCheck, utilisationText } from './checks.js';
 import { proviso } from './outside.js';
@@ -112,7 +113,8 @@ export function assessmentTable(
     ['With its risk', (design) => gain.number(design.lowerGain)],
     [`Against the limit${spec.problem === 'beam' ? proviso(spec) : ''}`, chanceText],
   ];
-  if (spec.problem === 'beam') {
+  // Under rules the cases do not all act together, and only the checks tell of the deflection.
+  if (spec.problem === 'beam' && !spec.rules) {
     columns.push([
       `${capital(DISPLACEMENT[spec.kind])} (${units.unit('small')})`,
       (design) => rangeText(responseOf(design), units, 'small'),
@@ -201,4 +203,29 @@ export function maximalText(
       ([name, range]) => `${name}: ${spanText(range, formatNumber)}`,
     );
   return { heading, items };
+}
+
+export function pointsTable({ kind }: Beam, points: PointRanges[], units: Display): TextTable {
+  const columns: [string, Exclude<keyof PointRanges, 'at'>, Measure][] =
+    kind === 'bar'
+      ? [
+          ['Displacement', 'displacement', 'small'],
+          ['Axial force', 'axialForce', 'force'],
+        ]
+      : [
+          ['Deflection', 'displacement', 'small'],
+          ['Moment', 'moment', 'moment'],
+          ['Shear', 'shear', 'force'],
+        ];
+  return {
+    words: 0,
+    head: [
+      headingOf('At', 'span', units),
+      ...columns.map(([name, , measure]) => headingOf(name, measure, units)),
+    ],
+    rows: points.map((point) => [
+      units.number(point.at, 'span'),
+      ...columns.map(([, key, measure]) => rangeText(point[key] as Range, units, measure)),
+    ]),
+  };
 }

@@ -58,7 +58,7 @@ export function excessText(beam: Beam, design: Assessment, count?: number): stri
   );
 }
 
-/** Every response is linear in the loads, so dividing them all by the worst utilisation meets every check. */
+/** What would meet every check: each kind of limit says how it is eased. */
 export function cureText(beam: Beam, closest: Assessment, units: Display): string {
   const open = openChecks(closest);
   if (open.length === 0) return '';

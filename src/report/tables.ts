@@ -78,7 +78,7 @@ export function workingTable(
 }
 
 /** Each reaction in a worked case, with its direction and place. */
-export function reactionsOf(beam: Beam, { response }: Working, units: Display): string[] {
+export function reactionTexts(beam: Beam, { response }: Working, units: Display): string[] {
   return response.reactions.map(({ at, force, moment }, i) => {
     const where = `at ${units.text(at, 'span')}`;
     if (beam.kind === 'bar') return `${units.text(force, 'force')} ${where}`;
@@ -91,7 +91,7 @@ export function reactionsOf(beam: Beam, { response }: Working, units: Display): 
 }
 
 export function reactionsText(beam: Beam, working: Working, units: Display): string {
-  const each = reactionsOf(beam, working, units);
+  const each = reactionTexts(beam, working, units);
   return `${each.length > 1 ? 'Reactions' : 'Reaction'}: ${each.join('; ')}.`;
 }
 
@@ -138,13 +138,14 @@ export function cutVerdict(
     (one) =>
       `${MODEL_WORDS[one.model].title}: ${chanceText(one.after).toLowerCase()}${one.after.lowerProbability < 1 ? proviso(beam) : ''}.`,
   );
+  const moves = `; ${DISPLACEMENT[beam.kind]} ${rangeText(responseOf(after), units, 'small')} ${units.unit('small')}`;
   const lost = judged.some(
     ({ before, after: { lowerProbability } }) =>
       lowerProbability < (before.lowerProbability === 1 ? 1 : before.lowerProbability - 0.005),
   );
   return {
     text: [
-      `As cut: ${gainWords(beam, units).phrase(after.gain)}; ${DISPLACEMENT[beam.kind]} ${rangeText(responseOf(after), units, 'small')} ${units.unit('small')}.`,
+      `As cut: ${gainWords(beam, units).phrase(after.gain)}${beam.rules ? '' : moves}.`,
       ...(beam.limits.length > 1 ? [`${checkName(beam, governing)} governs, at ${used}.`] : []),
       ...chances,
     ].join(' '),

@@ -3,7 +3,7 @@ import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import type { Design } from '../decision/core/design.js';
 import { checkpoint, inTurn } from '../numeric/cancellation.js';
 import { combinationsFor } from '../problems/beam/limits/kinds/displacement.js';
-import { envelopeOf, type Envelope } from '../problems/beam/results/envelope.js';
+import type { StationRanges } from '../problems/beam/results/envelope.js';
 import { reactionsOf, type Reaction } from '../problems/beam/results/reactions.js';
 import type { Working } from '../problems/beam/working/working.js';
 import { totalCombinations } from '../standards/combinations.js';
@@ -11,34 +11,25 @@ import { totalCombinations } from '../standards/combinations.js';
 /** It is under every load case, unfactored, unless it says otherwise. */
 export interface Detail {
   /** Under rules, it is over the combinations of total deflection, since the cases do not all act together. */
-  envelope: Envelope;
-  /** Under rules alone. */
-  reactions?: Reaction[];
+  envelope: StationRanges[];
+  reactions: Reaction[];
   /** Where the peak displacement is greatest. */
   working: Working;
-  /** The peak displacement at the likely values. */
-  likely: number;
 }
 
 export async function detailOf(analysis: BeamAnalysis, x: Design): Promise<Detail> {
-  await checkpoint(analysis.problem.cancellation);
-  const { worst, likely } = (await analysis.utilisations(x)).response;
-  const working = await worst().working();
+  const { cancellation } = analysis.problem;
+  await checkpoint(cancellation);
+  const working = await (await analysis.utilisations(x)).response.worst().working();
   const mechanics = analysis.mechanicsOf(x);
   const { beam } = mechanics;
-  if (!beam.rules) return { envelope: await envelopeOf(analysis.ranges(x)), working, likely };
-
   const total = beam.limits.find(({ id }) => id === 'deflection.total');
-  const combinations = total ? combinationsFor(total, beam) : totalCombinations(beam.rules);
-  const { cancellation } = analysis.problem;
-  const reactions = await reactionsOf(mechanics, x.slice(0, beam.segments.length), {
-    cancellation,
-  });
+  const combinations =
+    beam.rules && (total ? combinationsFor(total, beam) : totalCombinations(beam.rules));
   return {
-    envelope: await envelopeOf(analysis.ranges(x, { combinations })),
-    reactions,
+    envelope: await analysis.ranges(x, { combinations }).along(),
+    reactions: await reactionsOf(mechanics, x.slice(0, beam.segments.length), { cancellation }),
     working,
-    likely,
   };
 }
 

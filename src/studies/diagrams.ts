@@ -3,26 +3,25 @@ import type { BeamAnalysis } from '../api/beamAnalysis.js';
 import type { Design } from '../decision/core/design.js';
 import { bestBy, indices } from '../numeric/vector.js';
 import { combinationsFor } from '../problems/beam/limits/kinds/displacement.js';
-import { envelopeOf, type Envelope } from '../problems/beam/results/envelope.js';
+import type { StationRanges } from '../problems/beam/results/envelope.js';
 import type { Working } from '../problems/beam/working/working.js';
+import type { Combination } from '../standards/rules.js';
 import { detailOf } from './detail.js';
-import { factoredReactions, upliftCombinations, type FactoredReactions } from './uplift.js';
 
-/** One combination of the load cases. */
+/** One check's combinations of the load cases. */
 export interface DiagramCase {
   /** The check whose combination it is. Absent for all the loads, unfactored. */
   check?: number;
-  envelope: Envelope;
+  /** Those that the envelope covers. Absent where it is that of the design's `Detail`. */
+  combinations?: Combination[];
+  envelope: StationRanges[];
   /** The check's worst case, or else that of the greatest displacement. */
   working: Working;
   /** Element by element, the most that the check allows of its own result, at the lowest strength. */
   limits: { from: number; to: number; value: number }[];
 }
 
-export interface Diagrams extends Record<'displacement' | 'forces', DiagramCase> {
-  /** With the dead load at its least. */
-  uplift: FactoredReactions[];
-}
+export type Diagrams = Record<'displacement' | 'forces', DiagramCase>;
 
 async function caseOf(analysis: BeamAnalysis, x: Design, index?: number): Promise<DiagramCase> {
   if (index === undefined) {
@@ -31,8 +30,8 @@ async function caseOf(analysis: BeamAnalysis, x: Design, index?: number): Promis
   }
   const working = await (await analysis.utilisations(x)).checks[index].worst().working();
   const combinations = combinationsFor(analysis.beam.limits[index], analysis.mechanicsOf(x).beam);
-  const envelope = await envelopeOf(analysis.ranges(x, { combinations }));
-  return { check: index, envelope, working, limits: working.limits };
+  const envelope = await analysis.ranges(x, { combinations }).along();
+  return { check: index, combinations, envelope, working, limits: working.limits };
 }
 
 /**
@@ -46,11 +45,11 @@ export async function diagramsOf(
 ): Promise<Diagrams> {
   const bending = analysis.beam.limits.findIndex(({ kind }) => kind === 'resistance');
   const forces = await caseOf(analysis, x, check ?? (bending < 0 ? undefined : bending));
-  const uplift = await factoredReactions(analysis, x, upliftCombinations(analysis.beam));
+
   const { limits } = analysis.beam;
   const own = indices(limits.length).filter((i) => limits[i].kind === 'displacement');
-  if (check !== undefined || own.length === 0) return { displacement: forces, forces, uplift };
+  if (check !== undefined || own.length === 0) return { displacement: forces, forces };
   const { checks } = await analysis.utilisations(x);
   const governing = bestBy(own, (i) => checks[i].range[1]);
-  return { displacement: await caseOf(analysis, x, governing), forces, uplift };
+  return { displacement: await caseOf(analysis, x, governing), forces };
 }

@@ -5,11 +5,10 @@ import { rateSpec, type RateResult } from '../api/rate.js';
 import type { Design } from '../decision/core/design.js';
 import { baysOf, type Load } from '../fem/member.js';
 import { inTurn } from '../numeric/cancellation.js';
-import { BOUND_GAP } from '../numeric/tolerances.js';
+import { BOUND_GAP, SLACK } from '../numeric/tolerances.js';
 import { bestBy } from '../numeric/vector.js';
 import { mechanicsOf } from '../problems/beam/mechanics.js';
 import { hasOneModulus, movementUnder } from '../problems/beam/results/testedModulus.js';
-import { highestOn } from '../problems/beam/results/utilisation.js';
 import { ScenarioError } from '../scenario/error.js';
 import { kindFromName } from '../standards/caseKinds.js';
 import { exactly, isExact, type Uncertain } from '../uncertainty/uncertain.js';
@@ -19,9 +18,15 @@ export interface Existing {
   ratings: RateResult[];
   reliability: number;
   /** The highest utilisation, with the range of the modulus before its load tests. */
-  untested?: number;
+  untested?: Highest;
   /** Where the beam has one modulus, and does not pass across its range: the test that would settle it. */
   settling?: Settling;
+}
+
+export interface Highest {
+  most: number;
+  /** Whether every check is proved to pass. */
+  proved: boolean;
 }
 
 export interface Settling {
@@ -36,18 +41,24 @@ async function highestWith(
   { beam, problem }: BeamAnalysis,
   design: Design,
   modulus: Uncertain,
-): Promise<number> {
+): Promise<Highest> {
   const index = beam.segments[0].material;
   const materials = beam.materials.with(index, { ...beam.materials[index], modulus });
   const { limitStates, whole } = mechanicsOf({ ...beam, materials });
-  return Math.max(...(await highestOn(limitStates(design), whole, problem.cancellation)));
+  const proofs = await inTurn(limitStates(design), (limit) =>
+    limit.bound(whole, problem.cancellation),
+  );
+  return {
+    most: Math.max(...proofs.map(({ worst }) => worst.value)),
+    proved: proofs.every(({ bound }) => bound <= SLACK),
+  };
 }
 
 async function settlingOf(analysis: BeamAnalysis, design: Design): Promise<Settling> {
   const { beam } = analysis;
   const { min, max } = beam.materials[beam.segments[0].material].modulus.cuts[0];
   const passes = async (modulus: number): Promise<boolean> =>
-    (await highestWith(analysis, design, exactly(modulus))) <= 1;
+    (await highestWith(analysis, design, exactly(modulus))).proved;
   const { from, to, left, right } = bestBy(baysOf(beam), (bay) => bay.to - bay.from);
   const at = left && right ? (from + to) / 2 : left ? to : from;
   if (!(await passes(max))) return { at, flexibility: 0 };
@@ -81,7 +92,9 @@ export async function existingOf(
   );
   const { untested, modulus } = beam.materials[beam.segments[0].material];
   const open =
-    hasOneModulus(beam) && !isExact(modulus) && (await highestWith(analysis, design, modulus)) > 1;
+    hasOneModulus(beam) &&
+    !isExact(modulus) &&
+    !(await highestWith(analysis, design, modulus)).proved;
   return {
     ratings: rated.flat(),
     reliability,

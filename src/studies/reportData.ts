@@ -14,12 +14,6 @@ import { chanceWorkings, type ChanceWorking } from './chances.js';
 import type { Comparison, Entry } from './compare.js';
 import { cutList, type CutList } from './cuts.js';
 import { checkWorkings } from './detail.js';
-import {
-  factoredReactions,
-  factoredCombinations,
-  upliftCombinations,
-  type FactoredReactions,
-} from './uplift.js';
 
 /** `appendix` is the sheet with its appendix. */
 export type ReportKind = 'sheet' | 'appendix' | 'designs' | 'response' | 'deck';
@@ -43,8 +37,6 @@ export interface ReportData {
   /** For a sheet. */
   cuts?: CutList;
 
-  /** Under each combination that a check of strength has, and those that lift most. */
-  reactions?: FactoredReactions[];
   envelopes?: Envelopes;
   /** For its appendix. */
   chances?: ChanceWorking[];
@@ -71,7 +63,7 @@ async function governingEnvelopes(
     if (!own)
       return {
         combinations: [{ factors: loadCases.map(() => 1) }],
-        stations: detail.envelope.stations,
+        stations: detail.envelope,
       };
     const limit =
       limits[
@@ -98,10 +90,7 @@ export async function reportData(
   const data: ReportData = { comparison, chosen, checks, check };
   if (kind === 'sheet' || kind === 'appendix') {
     data.cuts = await cutList(analysis, comparison.models, chosen.design, step);
-    data.reactions = await factoredReactions(analysis, chosen.design, [
-      ...factoredCombinations(analysis.beam),
-      ...upliftCombinations(analysis.beam),
-    ]);
+
     data.envelopes = await governingEnvelopes(analysis, chosen);
   }
   if (kind === 'appendix') {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { solve } from '../../src/index.js';
 import { createCancellation } from '../../src/numeric/cancellation.js';
 import { assuranceCurve } from '../../src/studies/assurance.js';
+import { detailOf } from '../../src/studies/detail.js';
 import { diagramsOf } from '../../src/studies/diagrams.js';
 import { createJobs } from '../../src/studies/jobs.js';
 import { penaltyStudy } from '../../src/studies/penalty.js';
@@ -23,7 +24,7 @@ test("a check's diagrams are the published envelopes under its own factors, with
   const overview = await diagramsOf(analysis, [8]);
   const { forces } = await diagramsOf(analysis, [8], 1);
   const ends = ({ envelope }, result) => {
-    const values = envelope.stations.flatMap((station) => station[result]);
+    const values = envelope.flatMap((station) => station[result]);
     return [Math.min(...values), Math.max(...values)];
   };
   const [w, L] = [2000, 4];
@@ -31,7 +32,7 @@ test("a check's diagrams are the published envelopes under its own factors, with
   expectClose(ends(overview.forces, 'moment')[0], -0.125 * w * L ** 2);
   expectClose(ends(forces, 'moment')[1], 1.5 * 0.0957 * w * L ** 2, 2e-3);
   expectClose(
-    forces.envelope.reactions[0].force,
+    (await detailOf(analysis, [8])).reactions[0].factored,
     [-0.0625, 0.4375].map((k) => 1.5 * k * w * L),
   );
   expectClose([overview.displacement.limits[0].value, forces.limits[0].value], [L / 400, 20e3]);

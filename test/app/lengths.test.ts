@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
+import { setSpan } from '../../src/app/state/layout.js';
 import { moveJoint, setLength } from '../../src/app/state/lengths.js';
 import { lengthSpace } from '../../src/problems/beam/search/space.js';
 import { randomDesign } from '../../src/decision/core/design.js';
 import { between, randomBar, specOf, total } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
+import { ruled } from '../support/ruled.js';
 
 test('a moved joint or a typed length keeps the total and the bounds, and goes as far as they allow', () =>
   expectAlways(200, (random) => {
@@ -34,3 +36,15 @@ test('a moved joint or a typed length keeps the total and the bounds, and goes a
       );
     }
   }));
+
+test('a brace at midspan stays there as the span changes', () => {
+  const scenario = ruled({
+    length: '6 m',
+    material: 'S275',
+    section: 'IPE 200',
+    loads: { live: '1 kN/m' },
+    restraints: [{ at: '3 m' }],
+  });
+  setSpan(scenario, 0, 8);
+  expect(scenario.restraints).toEqual([{ at: '4 m' }]);
+});

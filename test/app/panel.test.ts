@@ -8,7 +8,7 @@ import { endGesture, undo } from '../../src/app/state/history.js';
 import { forEditing } from '../../src/app/state/opening.js';
 import { openingView } from '../../src/app/state/savedView.js';
 import { state, update } from '../../src/app/state/store.js';
-import { verdictOn } from '../../src/app/state/verdict.js';
+import { readingOf } from '../../src/app/state/reading.js';
 import { seeded } from '../../src/numeric/random.js';
 import { fieldName } from '../../src/scenario/error.js';
 import { PRESETS } from '../../src/scenario/presets.js';
@@ -97,7 +97,7 @@ function start(stored) {
     work,
     past: [],
     future: [],
-    ...verdictOn(work),
+    ...readingOf(work),
     view: openingView(work.scenario),
     notice: undefined,
   });

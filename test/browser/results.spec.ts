@@ -49,10 +49,12 @@ test('a check says what causes it, and its row shows that case in the diagrams',
   await expect(stress).toContainText(/30%.*6 of 20 MPalive throughout/);
   await stress.click();
   await expect(app.plot('moment')).toContainText('Peak -6 kN·m at 4 m (hogging)');
-  await expect(page.locator('.reactions')).toContainText(/Uplift.*0\.75 kN at 0 m/);
+
   await stress.click();
   await expect(app.plot('moment')).toContainText('Peak -4 kN·m at 4 m');
   await expect(app.plot('deflection').locator('.legend')).toContainText('limit');
+  await app.tab('Reactions');
+  await expect(page.locator('.reactions')).toContainText(/Uplift.*0\.75 kN at 0 m/);
 });
 
 test('the options say what beats them, one becomes my design, and the checks fit the window', async ({

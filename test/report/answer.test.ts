@@ -100,3 +100,18 @@ test('what has no limit is named as not checked', () => {
     'Not checked: buckling, bearing, joints, vibration and fire.',
   );
 });
+
+test('"strong enough" is said only where strength is checked', async () => {
+  const usual = async (limits) => {
+    const scenario = { ...joist, limits };
+    const comparison = await compare(await open(scenario), {
+      models: ['interval', 'possibility'],
+      own: [],
+      conventional: true,
+    });
+    return answerSentences(specOf(scenario), comparison, display('SI')).at(-1).text;
+  };
+  const deflection = [{ max: 'L/300' }, { max: 'L/20', always: true }];
+  expect(await usual({ deflection })).toMatch(/^Stiff enough/);
+  expect(await usual({ deflection, stress: true })).toMatch(/^Strong enough\. Stiff enough/);
+});

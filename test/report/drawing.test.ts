@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { bayLimits } from '../../src/report/drawing/band.js';
 import { drawDesigns } from '../../src/report/drawing/draw.js';
 import { extentOf } from '../../src/report/drawing/labels.js';
 import { loadDiagramSvg, sectionSvg } from '../../src/report/drawing/loadDiagram.js';
@@ -11,6 +12,7 @@ import { checkWorkings } from '../../src/studies/detail.js';
 import { display } from '../../src/units/display.js';
 import { open, specOf, times, total } from '../support/cases.js';
 import { expectClose } from '../support/expect.js';
+import { ruled } from '../support/ruled.js';
 
 const units = display('SI');
 const EI = (10e9 * (0.1 * 0.2 ** 3)) / 12;
@@ -214,4 +216,20 @@ test.each([0, 4])('a rod that hangs from %d m is drawn under its support', async
   const width = (4 * (band.at(-1)[0] - band[0][0])) / (foot - top) / exaggeration;
   expectClose([band[0][1], band.at(-1)[1]], [top, foot]);
   expectClose(width, (1e4 * 4) / (10e9 * 0.02) + (500 * 9.80665 * 16) / 20e9, 1e-6);
+});
+
+test('a limit that is waived on an overhang is not drawn', async () => {
+  const scenario = ruled({
+    length: '5 m',
+    material: 'C24',
+    section: '45x220',
+    supports: span.supports,
+    loads: { live: '1 kN/m' },
+    rules: { deflection: { overhang: false } },
+  });
+  const { entries } = await compare(await open(scenario), { models: ['interval'], own: [] });
+  const subject = subjectOf(specOf(scenario), entries[0], units, LIGHT);
+  expect(bayLimits(subject).map(({ from, to, limit }) => [from, to, limit])).toEqual([
+    [0, 4, 4 / 250],
+  ]);
 });

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { reference } from '../support/cases.js';
 import { report } from '../support/command.js';
 import { expectClose } from '../support/expect.js';
+import { ruled } from '../support/ruled.js';
 import {
   csvRows as table,
   plain,
@@ -134,4 +135,18 @@ test('names stay text', () => {
   expect(table(report(scenario, 'a.csv')).at(-1).Design).toBe(`'${formula}`);
   expect(table(report(scenario, 'a.csv', '--response'))[0].Material).toMatch(/^'=1/);
   expect(report(scenario, 'a.inp').match(/^\*END STEP/gm)).toHaveLength(1);
+});
+
+test('under rules its reactions are unfactored too, with no creep', async () => {
+  const joist = ruled({
+    length: '4 m',
+    material: 'C24',
+    section: '45x220',
+    loads: { dead: '1 kN/m' },
+  });
+  const supports = (await rowsOf(joist, 'response')).filter((row) => row.Support);
+  expectClose(
+    supports.map((row) => row['Most reaction (kN)']),
+    [2, 2],
+  );
 });

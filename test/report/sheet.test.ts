@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { boundText, checkName, utilisationText } from '../../src/report/checks.js';
 import { reference, specOf } from '../support/cases.js';
 import { plain, reference2, reportOf, twoSpans, written } from '../support/reports.js';
+import { ruled } from '../support/ruled.js';
 
 const sheetOf = async (scenario, options) =>
   written(await reportOf(scenario, 'appendix', options), 'appendix');
@@ -32,7 +33,7 @@ test('each check has its pattern, and the reactions their uplift', async () => {
     /Live throughout\..* = −9 kN·m Stress σ = \|M\|\/W = 9 kN·m \/ 666667 mm³ = 13\.5 MPa/,
   );
   // −wL/16 unfactored, and 1.5 times that.
-  expect(text).toMatch(/held down, by up to 0\.75 kN at 0 m.*by up to 1\.13 kN at 0 m/);
+  expect(text).toMatch(/held down, by up to 1\.13 kN at 0 m.*live -0\.75 to 5\.25/);
 });
 
 test('a design that fails says so at the top, with by how much', async () => {
@@ -161,7 +162,7 @@ test('the diagrams are factored, and uplift takes the least dead load', async ()
   expect(text).toMatch(/−14\.7 .*Moment under 1\.35 × dead \+ 1\.5 × live: sagging/);
   expect(text).toMatch(/Bending stress, 1\.35 dead \+ 1\.5 live[^%]* Fails 22\.05/);
   // 0.9 × 3wL/8 − 1.5 × wL/16 = 1.35 − 1.5 kN, where 1.35 × dead leaves it held down.
-  expect(text).toMatch(/Uplift[^(]* 0\.15 kN at 0 m[^(]*\(0\.9 × dead \+ 1\.5 × live/);
+  expect(text).toMatch(/Uplift[^(]* 0\.15 kN at 0 m.*0\.9 × dead \+ 1\.5 × live/);
 
   // The same dead load in two cases lifts it just as much.
   const [dead, live] = scenario.loads;
@@ -190,4 +191,20 @@ test('under rules the sheet has each clause and number of a hand calculation, an
   expect(plain(await sheetOf(scenario))).toMatch(
     /All combinations.*1\.35 × dead \+ 0\.75 × snow \+ 1\.5 × wind/,
   );
+});
+
+test('a fixed support has its moment, by case and factored', async () => {
+  const { scenario } = PRESETS.find(({ id }) => id === 'flat-roof');
+  const cantilever = ruled({
+    length: '2 m',
+    material: 'S275',
+    section: 'IPE 200',
+    supports: [{ type: 'fixed', at: '0 m' }],
+    loads: { dead: '3 kN/m' },
+  });
+  // wL²/2 = 6 kN·m, and 1.35 times that.
+  expect(plain(await sheetOf(cantilever))).toMatch(
+    /dead: anticlockwise moment \(kN·m\) 6 Factored: [^\d]*[\d.]+ to 8\.1/,
+  );
+  expect(plain(await sheetOf(scenario))).not.toContain('anticlockwise moment');
 });

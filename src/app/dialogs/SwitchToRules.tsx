@@ -110,9 +110,9 @@ export function SwitchToRules({
           </button>
         </div>
         <p class="note">
-          The rules replace your checks of strength and any ready-made ones. They reach steel and
-          wood only; for wood of your own, give characteristic strengths under the Eurocodes, and
-          reference design values in the US. {NO_COMPLIANCE}
+          The rules replace your checks of strength, and any set of checks that the app wrote. They
+          reach steel and wood only; for wood of your own, give characteristic strengths under the
+          Eurocodes, and reference design values in the US. {NO_COMPLIANCE}
         </p>
       </form>
     </Modal>

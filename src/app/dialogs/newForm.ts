@@ -174,7 +174,7 @@ export function limitQuestions({ job, standard, material }: Brief): Question[] {
     {
       key: 'test load',
       label: 'Test load',
-      note: 'At midspan, on it alone',
+      note: 'At midspan, or at a cantilever’s tip; on it alone',
       measure: 'force',
       start: '',
     },

@@ -5,7 +5,7 @@ import { fieldName } from '../../scenario/error.js';
 import { DURATIONS, type CaseKind } from '../../standards/rules.js';
 import { editBeam } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
-import { caseNames, caseOf, removeCase, renameCase } from '../state/loadCases.js';
+import { distinctCases, caseOf, removeCase, renameCase } from '../state/loadCases.js';
 import { put, valueAt } from '../state/patch.js';
 import { factors } from './amounts.js';
 import { choice, folder, note, remover, type Control } from './controls.js';
@@ -115,7 +115,7 @@ function caseFields(fields: Fields, name: string): Control[] {
 
 export function caseControls(fields: Fields): Control[] {
   const { scenario } = fields;
-  return caseNames(scenario).map((name, i) => {
+  return distinctCases(scenario).map((name, i) => {
     const used = scenario.loads.some((load) => caseOf(load) === name);
     const path = ['loadCases', name];
     const uncertain = typeof valueAt(scenario, [...path, 'scale']) === 'object';

@@ -12,7 +12,7 @@ import { LIMITS } from '../../scenario/limits.js';
 import { addCheck, isStrength, setCheckKey } from '../state/checks.js';
 import { editBeam } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
-import { caseNames } from '../state/loadCases.js';
+import { distinctCases } from '../state/loadCases.js';
 import { choice, menu, note, type Control } from './controls.js';
 import type { FieldOptions, Fields } from './fields.js';
 import { hasOverhang, limitField } from './limitField.js';
@@ -26,7 +26,7 @@ const combination = (factors: [string, unknown][]): string =>
   factors.map(([name, factor]) => (factor === 1 ? name : `${factor} ${name}`)).join(' + ');
 
 function factorFields(fields: Fields, check: WrittenLimit): Control[] {
-  const cases = caseNames(fields.scenario);
+  const cases = distinctCases(fields.scenario);
   // With no factors every case counts once, so the first one typed must not make the others 0.
   const { factors = Object.fromEntries(cases.map((name) => [name, 1])) } = check.entry;
   return [...new Set([...cases, ...Object.keys(factors)])].map((name, i) =>

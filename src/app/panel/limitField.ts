@@ -7,6 +7,7 @@ import { setCheckKey } from '../state/checks.js';
 import { supportPositions } from '../state/layout.js';
 import type { Control } from './controls.js';
 import type { Fields } from './fields.js';
+import { isWholeShare } from './typed.js';
 import { USUAL_FOR } from './usual.js';
 
 function baysIn({ scenario }: Fields): Bay[] {
@@ -35,8 +36,8 @@ export function limitField(fields: Fields, check: WrittenLimit, key: 'max' | 'ov
     help: key === 'max' ? 'limit' : undefined,
     store: (copy, limit) => setCheckKey(copy, check, key, limit),
   });
-  // "L/3" on the way to "L/360" is not worth applying.
-  const ready = (draft: string): boolean => /^L ?\/ ?\d{3,}$/i.test(draft) || typed.ready!(draft);
+
+  const ready = (draft: string): boolean => isWholeShare(draft) || typed.ready!(draft);
   const control = { ...typed, ready };
   const allowed = share
     ? lengthsFor(fields, check, key).map((L) => limitValue(share, { L, span: L }))

@@ -6,7 +6,7 @@ import { floorLoadText, splitFloorLoad, type FloorLoad } from '../../units/floor
 import { readQuantity, valueOf } from '../../units/quantity.js';
 import { editBeam } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
-import { caseNames, caseOf, declareCases } from '../state/loadCases.js';
+import { distinctCases, caseOf, declareCases } from '../state/loadCases.js';
 import { put } from '../state/patch.js';
 import { addWeather } from '../state/rules.js';
 import { mention } from '../state/store.js';
@@ -124,7 +124,7 @@ function extentOf(load: AnyLoad): string | undefined {
 export function loadControls(fields: Fields): Control[] {
   const { scenario } = fields;
   const { loads } = scenario;
-  const cases = caseNames(scenario);
+  const cases = distinctCases(scenario);
   const floors = loads.flatMap((load, i) => (floorOf(load) ? [i] : []));
   const oneSpacing = new Set(floors.map((i) => floorOf(loads[i])!.spacing)).size === 1;
   const each = loads.map((load, i) => {

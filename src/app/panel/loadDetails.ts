@@ -4,7 +4,7 @@ import { LIMITS } from '../../scenario/limits.js';
 import { floorLoadText, splitFloorLoad } from '../../units/floorLoad.js';
 import { valueOf } from '../../units/quantity.js';
 import { editBeam, freshName } from '../state/edit.js';
-import { caseNames, caseOf, moveToCase } from '../state/loadCases.js';
+import { distinctCases, caseOf, moveToCase } from '../state/loadCases.js';
 import { choice, type Control } from './controls.js';
 import type { Fields } from './fields.js';
 import { kindOf, loadKinds, newLoad } from './loadKinds.js';
@@ -33,7 +33,7 @@ function asKind(fields: Fields, load: AnyLoad, kind: string): AnyLoad {
 export function loadDetails(fields: Fields, i: number): Control[] {
   const { scenario } = fields;
   const load = scenario.loads[i];
-  const names = caseNames(scenario);
+  const names = distinctCases(scenario);
   const cases = [...new Set([...USUAL_CASES, ...names, freshName('other', names)])];
   const extent = (): Control[] => [
     fields.position(['loads', i, 'from'], 'From', { otherwise: 'the start' }),

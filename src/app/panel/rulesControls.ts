@@ -3,6 +3,7 @@
 import { isWood } from '../../problems/beam/model/beam.js';
 import { combinationLists } from '../../report/checks.js';
 import { SERVICE_TITLES, STANDARD_TITLES } from '../../report/words.js';
+import { defaultDeflections } from '../../scenario/beam/derivedLimits.js';
 import { writtenLimits } from '../../scenario/beam/limits.js';
 import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { gradeOf } from '../../scenario/materials.js';
@@ -14,6 +15,7 @@ import { mention, state } from '../state/store.js';
 import { buttons, choice, folder, note, type Control } from './controls.js';
 import type { Fields } from './fields.js';
 import { hasOverhang } from './limitField.js';
+import { isWholeShare } from './typed.js';
 import { USUAL_FOR } from './usual.js';
 
 function setStandard(scenario: BeamScenarioV3, standard: Standard): void {
@@ -46,8 +48,7 @@ function limitControls(fields: Fields): Control[] {
       usual: USUAL_FOR.limit,
       help: key === 'variable' ? 'limit' : undefined,
     }),
-    // "L/3" on the way to "L/360" is not worth applying.
-    ready: (draft) => /^L ?\/ ?\d{3,}$/i.test(draft),
+    ready: isWholeShare,
   });
   const waived = deflection?.overhang === false;
   const overhangs: Control[] = [
@@ -62,8 +63,8 @@ function limitControls(fields: Fields): Control[] {
     },
   ];
   return [
-    limit('variable', 'Sag, variable', 'L/360'),
-    limit('total', 'Sag, total', standard === 'EN' ? 'L/250' : 'L/240'),
+    limit('variable', 'Sag, variable', defaultDeflections(standard).variable),
+    limit('total', 'Sag, total', defaultDeflections(standard).total),
     ...(hasOverhang(fields) ? overhangs : []),
     fields.quantity(['rules', 'frequency'], 'Least frequency', 'frequency', {
       otherwise: 'not checked',

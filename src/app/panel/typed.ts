@@ -55,3 +55,6 @@ export function readingNote(text: string, measure: Measure, view: UnitSystem): s
   );
   return `Read as ${own}${shown === own ? '' : ` (${shown})`}`;
 }
+
+/** "L/3" on the way to "L/360" is not worth applying. */
+export const isWholeShare = (draft: string): boolean => /^L ?\/ ?\d{3,}$/i.test(draft);

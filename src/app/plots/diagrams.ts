@@ -5,7 +5,7 @@ import { AGREEMENT } from '../../numeric/tolerances.js';
 import { bestBy, extent } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { utilisationOf } from '../../problems/beam/working/working.js';
-import { loadsText, utilisationText } from '../../report/checks.js';
+import { combinationsText, utilisationText } from '../../report/checks.js';
 import { checkPhrase } from '../../report/shortfall.js';
 import { rangeText } from '../../report/words.js';
 import type { Diagrams } from '../../studies/diagrams.js';
@@ -65,13 +65,13 @@ export function diagramFigure(
     at: station.at,
     value: station[result],
   }));
-  const edges = envelope.stations.flatMap(({ at, [result]: range }) =>
+  const edges = envelope.flatMap(({ at, [result]: range }) =>
     range.map((value) => ({ at, value })),
   );
   const values = [...curve, ...edges];
   const [least, most] = extent(values.map(({ value }) => value));
   const peak = Math.max(-least, most);
-  const band = envelope.stations.map(({ at, [result]: range }) => [x(at), ...range.map(y)]);
+  const band = envelope.map(({ at, [result]: range }) => [x(at), ...range.map(y)]);
   const spread = band.some(([, low, high]) => high - low > AGREEMENT * y(peak));
 
   const { place } = working;
@@ -125,7 +125,7 @@ export function diagramFigure(
         checked ? dot([[x(place.at), y(place.value)]], { fill: colour, r: 3.5 }) : null,
       ],
     },
-    spots: envelope.stations.flatMap(({ at, [result]: range }) =>
+    spots: envelope.flatMap(({ at, [result]: range }) =>
       [...new Set(range)].map((value) => ({
         x: x(at),
         y: y(value),
@@ -140,6 +140,6 @@ export function diagramFigure(
     reading:
       peakText(values, diagram, units) +
       (checked ? ` The dot is at ${utilisationText(used)} of the limit.` : ''),
-    note: `Under ${loadsText(beam, shown.working.factors)}.`,
+    note: `Under ${combinationsText(beam, shown.combinations ?? [shown.working])}.`,
   };
 }

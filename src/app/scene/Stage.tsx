@@ -2,7 +2,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { oriented, type Drawing, type Point } from '../../report/drawing/shapes.js';
-import { presentSegments, type Subject } from '../../report/drawing/subjects.js';
+import { drawnSegments, type Subject } from '../../report/drawing/subjects.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
 import { setView } from '../state/store.js';
@@ -57,7 +57,7 @@ export function Stage({ shown, subjects, drawing, camera, move, units, children 
   function tip([x, y]: Point): VNode | undefined {
     const r = rowAt(y);
     const position = ((x - left) * beam.length) / (right - left);
-    const segment = presentSegments(subjects[r]).find(
+    const segment = drawnSegments(subjects[r]).find(
       ({ from, to }) => from <= position && position < to,
     );
     if (!segment || Math.abs(y - rows[r].axis) > 16) return undefined;

@@ -11,7 +11,20 @@ import { typicalOf } from './sections.js';
 import { mention } from './store.js';
 
 /** The keys that belong to one action or the other. */
-const OF_ACTION = ['loads', 'loadCases', 'limits', 'supports', 'hinges'] as const;
+const OF_ACTION = [
+  ...[
+    'loads',
+    'loadCases',
+    'loadHeight',
+    'loadTests',
+    'limits',
+    'supports',
+    'hinges',
+    'restraints',
+  ].map((key) => [key]),
+  ['rules', 'deflection'],
+  ['rules', 'frequency'],
+];
 
 /** E·A or E·I of the segments in series, at their lowest moduli. It sizes a first load that is worth a look. */
 function rigidity(scenario: BeamScenarioV3, property: 'area' | 'inertia'): number {
@@ -31,7 +44,8 @@ export function setAction(scenario: BeamScenarioV3, bent: boolean, units: Displa
     if (valueAt(section, ['area']) && read && !read.inertia)
       put(section as object, ['inertia'], units.text(read.height ** 4 / 12, 'inertia'));
   }
-  for (const key of OF_ACTION) put(scenario, [key], earlier?.[key]);
+  for (const path of OF_ACTION)
+    if (path.length === 1 || scenario.rules) put(scenario, path, valueAt(earlier, path));
   if (earlier) return;
   mention(
     'The load, support and limit are starting values: set your own. Switching back restores the old ones.',

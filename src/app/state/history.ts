@@ -4,20 +4,20 @@ import type { BeamScenarioV3, ScenarioV3 } from '../../scenario/format.js';
 import { forEditing } from './opening.js';
 import { openingView } from './savedView.js';
 import { state, update, type Work } from './store.js';
-import { verdictOn } from './verdict.js';
+import { readingOf } from './reading.js';
 
 const MOST_UNDOS = 200;
 
 /** The gesture that made the last change. More of the same replaces that change. */
 let gesture: string | undefined;
 
-const memberKindOf = ({ scenario }: Work): string => scenario.problem ?? 'beam';
+const problemKindOf = ({ scenario }: Work): string => scenario.problem ?? 'beam';
 
 function arrive(work: Work, past: Work[], future: Work[], fresh = false): void {
   const before = state().work;
-  update({ work, past: past.slice(-MOST_UNDOS), future, ...verdictOn(work) });
+  update({ work, past: past.slice(-MOST_UNDOS), future, ...readingOf(work) });
   // The answer to another scenario is not even an old answer to this one.
-  if (fresh || memberKindOf(work) !== memberKindOf(before)) {
+  if (fresh || problemKindOf(work) !== problemKindOf(before)) {
     update({
       view: openingView(work.scenario),
       answer: undefined,

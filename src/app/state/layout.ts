@@ -27,11 +27,11 @@ export const supportPositions = (scenario: BeamScenarioV3): number[] =>
     .map(({ at }) => valueOf(at, 'length'))
     .sort((a, b) => a - b);
 
-/** `move` gives the new text of each support's, hinge's and load's position, or nothing to leave it. */
+/** `move` gives the new text of each support's, restraint's, hinge's and load's position, or nothing to leave it. */
 function movePositions(scenario: BeamScenarioV3, move: (at: number) => string | undefined): void {
   const places = [
-    ...[...(scenario.supports ?? []), ...scenario.loads].flatMap((item) =>
-      ['at', 'from', 'to'].map((key) => [item, key] as const),
+    ...[...(scenario.supports ?? []), ...(scenario.restraints ?? []), ...scenario.loads].flatMap(
+      (item) => ['at', 'from', 'to'].map((key) => [item, key] as const),
     ),
     ...(scenario.hinges ?? []).map((_, i) => [scenario.hinges!, i] as const),
   ];

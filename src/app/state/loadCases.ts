@@ -10,7 +10,7 @@ import { mention, state } from './store.js';
 
 export const caseOf = (load: AnyLoad): string => load.case ?? 'dead';
 
-export function caseNames({ loads, loadCases = {} }: BeamScenarioV3): string[] {
+export function distinctCases({ loads, loadCases = {} }: BeamScenarioV3): string[] {
   return [...new Set([...loads.map(caseOf), ...Object.keys(loadCases)])];
 }
 
@@ -20,7 +20,7 @@ export function declareCases(scenario: BeamScenarioV3): void {
   const named = factorTables(scenario)
     .flatMap(Object.keys)
     .filter((name) => name !== 'dead');
-  const all = [...named, ...caseNames(scenario)];
+  const all = [...named, ...distinctCases(scenario)];
   if (all.every((name) => used.includes(name))) return;
   for (const name of all) {
     if (name !== 'dead' && !valueAt(scenario, ['loadCases', name]))
@@ -32,7 +32,8 @@ export function declareCases(scenario: BeamScenarioV3): void {
 export function moveToCase(scenario: BeamScenarioV3, index: number, name: string): void {
   const tables = factorTables(scenario);
   const known =
-    caseNames(scenario).includes(name) || tables.some((factors) => Object.hasOwn(factors, name));
+    distinctCases(scenario).includes(name) ||
+    tables.some((factors) => Object.hasOwn(factors, name));
   if (tables.length > 0 && !known) {
     for (const factors of tables)
       put(
@@ -50,7 +51,9 @@ export function moveToCase(scenario: BeamScenarioV3, index: number, name: string
 
 export function renameCase(from: string, to: string): void {
   if (to === from) return;
-  const others = caseNames(state().work.scenario as BeamScenarioV3).filter((name) => name !== from);
+  const others = distinctCases(state().work.scenario as BeamScenarioV3).filter(
+    (name) => name !== from,
+  );
   const taken = nameFinder(others)(to) >= 0;
   if (to === '' || to === '__proto__' || taken)
     return mention(`A load case needs a name of its own, so "${from}" keeps its name.`);

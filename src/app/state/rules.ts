@@ -11,7 +11,7 @@ import { floorLoadText } from '../../units/floorLoad.js';
 import { valueOf } from '../../units/quantity.js';
 import { removeCheck } from './checks.js';
 import { freshName } from './edit.js';
-import { caseNames } from './loadCases.js';
+import { distinctCases } from './loadCases.js';
 import { put } from './patch.js';
 import { mention } from './store.js';
 
@@ -88,7 +88,7 @@ export function addWeather(
   scenario.loads.push({
     type: 'distributed',
     intensity,
-    case: freshName(kind, caseNames(scenario)),
+    case: freshName(kind, distinctCases(scenario)),
   });
   mention(
     `The ${kind} load is a starting value: type your own.${kind === 'wind' ? ' Suction is negative.' : ''}`,

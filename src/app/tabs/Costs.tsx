@@ -1,7 +1,6 @@
 // What the uncertainty costs, what the cost of failure does to the answer, and what to test next.
 import type { VNode } from 'preact';
 import type { Beam } from '../../problems/beam/beam.js';
-import { isSoleDesign } from '../../problems/beam/search/space.js';
 import { isCertain } from '../../report/answer.js';
 import { capital, gainWords } from '../../report/words.js';
 import type { TestValue } from '../../studies/testValues.js';
@@ -78,29 +77,21 @@ export function Content({ state, shown, units }: TabProps): VNode {
   const common = { palette, old, waiting: waitingText(state), inputs: [shown, units, studies] };
   return (
     <div class={old ? 'plots old' : 'plots'}>
-      {isSoleDesign(shown.beam) ? (
-        <p class="card">
-          This beam has only one design, so there is nothing to trade against the risk. Let the app
-          choose a size, a material or the lengths, to see what the uncertainty costs.
-        </p>
-      ) : (
-        <>
-          <PlotCard
-            id="assurance"
-            title="The price of being sure"
-            help="chance"
-            {...common}
-            figure={() => curves && assuranceFigure(subject, curves)}
-          />
-          <PlotCard
-            id="penalty"
-            title="The cost of failure"
-            help="penalty"
-            {...common}
-            figure={() => penalty && penaltyFigure(subject, penalty)}
-          />
-        </>
-      )}
+      <PlotCard
+        id="assurance"
+        title="The price of being sure"
+        help="chance"
+        {...common}
+        figure={() => curves && assuranceFigure(subject, curves)}
+      />
+      <PlotCard
+        id="penalty"
+        title="The cost of failure"
+        help="penalty"
+        {...common}
+        figure={() => penalty && penaltyFigure(subject, penalty)}
+      />
+
       <section class="card wide" aria-label="What to test next">
         <div class="card-head">
           <h3>

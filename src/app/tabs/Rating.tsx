@@ -2,6 +2,7 @@
 
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Check } from '../../api/types.js';
 import { SLACK } from '../../numeric/tolerances.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { utilisationText } from '../../report/checks.js';
@@ -19,18 +20,17 @@ import { editBeam, lengthText } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
 import { state } from '../state/store.js';
 import { Table } from '../view/parts.js';
-import { waitingText, type TabProps } from './props.js';
+import { useIsOld, waitingText, type TabProps } from './props.js';
 
 interface TestProps {
   beam: Beam;
   existing: Existing;
-  /** The highest utilisation now. */
-  most: number;
+  checks: Check[];
   units: Display;
 }
 
-const verdictOf = (most: number): string =>
-  `${most <= 1 + SLACK ? 'passes' : 'does not pass'}, at ${utilisationText(most)}`;
+const verdictOf = (most: number, proved: boolean): string =>
+  `${proved ? 'passes' : most <= 1 + SLACK ? 'is not proved to pass' : 'does not pass'}, at ${utilisationText(most)}`;
 
 function SettlingTest({ settling, units }: { settling: Settling; units: Display }): VNode {
   const [typed, setTyped] = useState(units.system === 'US' ? '250 lbf' : '1 kN');
@@ -77,7 +77,9 @@ function SettlingTest({ settling, units }: { settling: Settling; units: Display 
   );
 }
 
-function LoadTest({ beam, existing: { untested, settling }, most, units }: TestProps): VNode {
+function LoadTest({ beam, existing: { untested, settling }, checks, units }: TestProps): VNode {
+  const most = Math.max(...checks.map(({ utilisation }) => utilisation[1]));
+  const proved = checks.every(({ status }) => status === 'passes');
   const material = beam.materials[beam.segments[0].material];
   const range = ({ cuts: [{ min, max }] }: Uncertain): string =>
     `${rangeText([min, max], units, 'modulus')} ${units.unit('modulus')}`;
@@ -91,8 +93,8 @@ function LoadTest({ beam, existing: { untested, settling }, most, units }: TestP
             words: 3,
             head: ['', 'Modulus', 'Across that range, the beam'],
             rows: [
-              ['Before', range(material.untested!), verdictOf(untested)],
-              ['After', range(material.modulus), verdictOf(most)],
+              ['Before', range(material.untested!), verdictOf(untested.most, untested.proved)],
+              ['After', range(material.modulus), verdictOf(most, proved)],
             ],
           }}
         />
@@ -108,9 +110,11 @@ function LoadTest({ beam, existing: { untested, settling }, most, units }: TestP
 
 export function Content({ state: now, shown, units }: TabProps): VNode {
   const { existing, job } = now.details ?? {};
-  if (!existing || !job) return <p class="note">{waitingText(now)}</p>;
+  const old = useIsOld(job?.beam ?? shown.beam, shown.beam) || now.status !== 'current';
+  // A rating is a multiple of the load, so an old one must not meet a new load.
+  if (!existing || !job || old) return <p class="note">{waitingText(now)}</p>;
   const scenario = now.work.scenario as BeamScenarioV3;
-  const most = Math.max(...shown.selected.checks.map(({ utilisation }) => utilisation[1]));
+
   return (
     <div class={now.tasks?.details === undefined ? 'plots' : 'plots old'}>
       {existing.ratings.map((rating) => (
@@ -123,7 +127,12 @@ export function Content({ state: now, shown, units }: TabProps): VNode {
         </section>
       ))}
       {(existing.untested ?? existing.settling) !== undefined && (
-        <LoadTest beam={job.beam} existing={existing} most={most} units={units} />
+        <LoadTest
+          beam={job.beam}
+          existing={existing}
+          checks={shown.selected.checks}
+          units={units}
+        />
       )}
     </div>
   );

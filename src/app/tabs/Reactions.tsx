@@ -1,22 +1,23 @@
-// Under rules: what each support must carry, case by case and factored.
+// What each support must carry, case by case and factored.
 
 import type { VNode } from 'preact';
-import { reactionsByCase, reactionsNote, upliftText } from '../../report/ranges.js';
+import { reactionsByCase, reactionsNote, upliftText } from '../../report/reactions.js';
 import { Table } from '../view/parts.js';
 import type { TabProps } from './props.js';
 
 export function Content({ shown: { beam, selected }, units }: TabProps): VNode {
-  const { reactions = [] } = selected.detail;
+  const { reactions } = selected.detail;
 
   return (
     <section class="card reactions" aria-label="Reactions">
       {beam.kind === 'beam' && (
         <p class="reading">
-          {upliftText(beam, reactions, units) ?? 'No support lifts under any combination.'}
+          {upliftText(beam, reactions, units) ??
+            `No support lifts under ${beam.rules ? 'any combination' : 'these loads'}.`}
         </p>
       )}
       <Table label="The reactions, by load case" table={reactionsByCase(beam, reactions, units)} />
-      <p class="note">{reactionsNote(beam.rules!, reactions)}</p>
+      <p class="note">{reactionsNote(beam, reactions)}</p>
     </section>
   );
 }

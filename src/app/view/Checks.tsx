@@ -98,7 +98,7 @@ export function Checks({ shown: { beam, selected }, workings, check, units }: Pr
               <td class="against" data-label="Of its limit">
                 {row.value && againstText(row)}
               </td>
-              <td class="cause" data-label="Governed by" title={governedBy(beam, row)}>
+              <td class="cause" data-label="Governed by">
                 {governedBy(beam, row)}
               </td>
             </tr>,

@@ -8,7 +8,7 @@ import { newSlot, openWork } from '../state/history.js';
 import { forEditing } from '../state/opening.js';
 import { withView } from '../state/savedView.js';
 import { notify, state, update, type Work } from '../state/store.js';
-import { verdictOn } from '../state/verdict.js';
+import { readingOf } from '../state/reading.js';
 import { applyViewParameters, viewParameters } from '../state/view.js';
 import { flush, loadAutosave, presetWork, slotHolding } from './autosave.js';
 
@@ -47,7 +47,7 @@ function openBytes(what: string, read: () => Uint8Array, after?: () => void): vo
     const doubts: Fault[] = [];
     const data = readData(read(), (doubt) => doubts.push(doubt));
     const work: Work = { scenario: forEditing(checkDraft(data).scenario) };
-    const { faults } = verdictOn(work);
+    const { faults } = readingOf(work);
     const open = (): void => {
       const slot = slotHolding(work);
       openWork(slot ? loadAutosave(slot) : { ...work, slot: newSlot() });

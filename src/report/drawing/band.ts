@@ -42,7 +42,7 @@ export function bayLimits({ beam, band, allowed }: Subject): BayLimit[] {
     const runs: Omit<BayLimit, 'stations'>[] = [];
     baysOf(beam).forEach(({ from, to }, b) => {
       const near = travelOf(between(from, to))[side > 0 ? 1 : 0] > 0.6 * allowed[b];
-      if (!near && side !== (down >= up ? 1 : -1)) return;
+      if (allowed[b] === Infinity || (!near && side !== (down >= up ? 1 : -1))) return;
       const [last, limit] = [runs.at(-1), side * allowed[b]];
       if (last?.to === from && Math.abs(last.limit / limit - 1) < SLACK) last.to = to;
       else runs.push({ from, to, limit });

@@ -13,7 +13,7 @@ import { drawLoads } from './loads.js';
 import { sectionScale } from './profile.js';
 import { drawInset, drawSegments, hasShape, insetWidth, drawnSections } from './segments.js';
 import type { Drawing, DrawnRow, Label } from './shapes.js';
-import { presentSegments, type Subject } from './subjects.js';
+import { drawnSegments, type Subject } from './subjects.js';
 import { drawSupports } from './supports.js';
 
 const NARROW = 560;
@@ -126,7 +126,7 @@ export function drawDesigns(beam: Beam, subjects: Subject[], canvas: Canvas): Dr
     if (place && place.result !== 'displacement' && !gauge)
       taken.push([x(place.at) - 1, x(place.at) + 1]);
     drawSegments(frame, row, subject, scale, taken);
-    const segments = presentSegments(subject);
+    const segments = drawnSegments(subject);
     const halfAt = (at: number): number => {
       const { i } = segments.find(({ to }) => to >= at) ?? segments.at(-1)!;
       return (scale * subject.beam.segments[i].section.height) / 2;

@@ -23,7 +23,7 @@ import {
   type Label,
   type Point,
 } from './shapes.js';
-import { presentSegments, type Subject } from './subjects.js';
+import { drawnSegments, type Subject } from './subjects.js';
 
 /** In pixels: the bar's length, a line of text, an arrow, and the width that the arrows take. */
 const [LENGTH, LINE, ARROW, ARROWS] = [170, 14, 22, 40];
@@ -225,7 +225,7 @@ export function drawHanging(beam: Beam, subjects: Subject[], canvas: Canvas): Dr
     start = row.bottom;
     const column: Column = { ...canvas, beam: subject.beam, row, view, y, half };
     row.labels.push(...headings(column, subject, row.top + 8));
-    for (const { i, from, to } of presentSegments(subject)) {
+    for (const { i, from, to } of drawnSegments(subject)) {
       const { section, material } = subject.beam.segments[i];
       const [upper, lower] = seen(column, from, to);
       const [profile, colour] = [profileOf(section, scale, 2), materialColour(beam, material)];

@@ -6,7 +6,7 @@ import type { Range } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import type { Display } from '../../units/display.js';
 import { markup, type Markup } from '../markup.js';
-import { LIGHT, type Palette } from '../palette.js';
+import { LIGHT } from '../palette.js';
 import { sectionLabel } from '../words.js';
 import type { Frame } from './frame.js';
 import { hangingDiagram, hangs } from './hanging.js';
@@ -48,11 +48,8 @@ function drawChain(
 }
 
 /** The supports, hinges and loads, with chains of dimensions: of the loads and hinges, the bays, and the whole. */
-export function loadDiagramSvg(
-  beam: Beam,
-  units: Display,
-  { width = 720, palette = LIGHT }: { width?: number; palette?: Palette } = {},
-): Markup {
+export function loadDiagramSvg(beam: Beam, units: Display): Markup {
+  const [width, palette] = [720, LIGHT];
   const title = 'The supports and the loads';
   if (hangs(beam)) return drawingSvg(hangingDiagram(beam, { width, units, palette }), { title });
   const x = (at: number): number => 28 + ((width - 56) * at) / beam.length;
@@ -90,11 +87,8 @@ export function loadDiagramSvg(
 }
 
 /** Empty for a section that is given only by its properties. `size` is that of its longer side, in pixels. */
-export function sectionSvg(
-  section: Section,
-  units: Display,
-  { size = 84, palette = LIGHT }: { size?: number; palette?: Palette } = {},
-): Markup {
+export function sectionSvg(section: Section, units: Display, size = 84): Markup {
+  const palette = LIGHT;
   if (section.shape === 'general') return markup``;
   const profile = profileOf(section, size / Math.max(section.width, section.height), 1);
   const text = (metres: number): string => units.text(metres, 'small');

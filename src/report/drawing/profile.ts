@@ -37,11 +37,11 @@ export function profileOf(section: Section, scale: number, thinnest: number): Pr
 }
 
 /** Equal for sections that are drawn and named alike. */
-export const sectionKey = ({ shape, name, width, height, web, flange }: Section): string =>
+export const profileKey = ({ shape, name, width, height, web, flange }: Section): string =>
   [shape, name, width, height, web, flange].join();
 
 export function distinctSections(sections: Section[]): Section[] {
-  return [...new Map(sections.map((section) => [sectionKey(section), section])).values()];
+  return [...new Map(sections.map((section) => [profileKey(section), section])).values()];
 }
 
 /** The pixels per metre at which every section fits a box. */

@@ -8,18 +8,16 @@ import { materialColour } from '../palette.js';
 import { sectionLabel } from '../words.js';
 import { inView, type Frame } from './frame.js';
 import { firstFree, textWidth } from './labels.js';
-import { distinctSections, profileOf, sectionKey } from './profile.js';
+import { distinctSections, profileOf, profileKey } from './profile.js';
 import type { DrawnRow, Label, Point } from './shapes.js';
-import { presentSegments, type Subject } from './subjects.js';
+import { drawnSegments, type Subject } from './subjects.js';
 
 /** With more segments in view than this, a label wider than its segment could be taken for a neighbour's. */
 const CROWD = 16;
 const INSET_GAP = 5;
 
 export function drawnSections(subject: Subject): Section[] {
-  return distinctSections(
-    presentSegments(subject).map(({ i }) => subject.beam.segments[i].section),
-  );
+  return distinctSections(drawnSegments(subject).map(({ i }) => subject.beam.segments[i].section));
 }
 
 /** A segment's label in shorter and shorter forms: its length and section, or its modulus in a worst case. */
@@ -52,7 +50,7 @@ export function captions(
   frame: Pick<Frame, 'beam' | 'units'>,
   subject: Subject,
 ): { from: number; to: number; texts: string[] }[] {
-  const [segments, bays] = [presentSegments(subject), baysOf(frame.beam)];
+  const [segments, bays] = [drawnSegments(subject), baysOf(frame.beam)];
   if (segments.length === 1 && bays.length > 1 && !subject.worst)
     return bays.map((bay) => {
       const length = frame.units.number(bay.to - bay.from, 'span', 3);
@@ -77,7 +75,7 @@ export function drawSegments(
   const { beam, palette, axis, half, x, width } = frame;
   const isSeen = ({ from, to }: { from: number; to: number }): boolean =>
     x(to) > -40 && x(from) < width + 40;
-  for (const { i, from, to } of presentSegments(subject).filter(isSeen)) {
+  for (const { i, from, to } of drawnSegments(subject).filter(isSeen)) {
     const { section, material } = beam.segments[i];
     const colour = materialColour(beam, material);
     row.solids.push({ from: x(from), to: x(to), profile: profileOf(section, scale, 2), colour });
@@ -121,13 +119,13 @@ export function drawInset(
 ): void {
   const sections = drawnSections(subject).filter(hasShape);
   const width = insetWidth(sections, scale);
-  const segments = presentSegments(subject).map(({ i }) => beam.segments[i]);
+  const segments = drawnSegments(subject).map(({ i }) => beam.segments[i]);
   sections.forEach((section, k) => {
     const before = insetWidth(sections.slice(0, k), scale) + INSET_GAP;
     const { outline, hole, height, width: own } = profileOf(section, scale, 1.4);
     const moved = ([u, v]: Point): Point => [x - width / 2 + before + own / 2 + u, y + v];
     const [material, ...others] = new Set(
-      segments.flatMap((s) => (sectionKey(s.section) === sectionKey(section) ? s.material : [])),
+      segments.flatMap((s) => (profileKey(s.section) === profileKey(section) ? s.material : [])),
     );
     const colour = others.length > 0 ? palette.muted : materialColour(beam, material);
     row.patches.push({

@@ -39,12 +39,12 @@ export interface Subject {
   band: { at: number; range: Range }[];
   /** By bay, the limit on that displacement. Empty where no limit is under the same loads. */
   allowed: number[];
-  /** The one case that the band is of. Without it, the band is the envelope under all loads, unfactored. */
+  /** The one case that the band is of. Without it, the band is the design's envelope. */
   worst?: Working;
 }
 
 /** The segments that have a length, with their ends. */
-export function presentSegments({
+export function drawnSegments({
   beam,
   lengths,
 }: Pick<Subject, 'beam' | 'lengths'>): { i: number; from: number; to: number }[] {
@@ -71,7 +71,7 @@ function envelopeLimits(beam: Beam): number[] {
 
 /** Options that differ along the beam are named under their segments instead. */
 function chosenText({ choices }: Beam, beam: Beam, lengths: number[], units: Display): string {
-  const segments = presentSegments({ beam, lengths }).map(({ i }) => beam.segments[i]);
+  const segments = drawnSegments({ beam, lengths }).map(({ i }) => beam.segments[i]);
   const names = {
     section: distinctSections(segments.map(({ section }) => section)).map((section) =>
       sectionLabel(section, units),
@@ -88,7 +88,7 @@ export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Pal
   const [judged] = Object.values(entry.under);
   const own = withChoices(beam, entry.picks);
   const moved = beam.rules
-    ? extent(entry.detail.envelope.stations.flatMap(({ displacement }) => displacement))
+    ? extent(entry.detail.envelope.flatMap(({ displacement }) => displacement))
     : judged && responseOf(judged);
   const range = moved && `${rangeText(moved, units, 'small', 3)} ${units.unit('small')}`;
   return {
@@ -100,7 +100,7 @@ export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Pal
     notes: range ? [`${DISPLACEMENT[beam.kind]} ${range}`] : [],
     beam: own,
     lengths: entry.lengths,
-    band: entry.detail.envelope.stations.map(({ at, displacement }) => ({
+    band: entry.detail.envelope.map(({ at, displacement }) => ({
       at,
       range: displacement,
     })),

@@ -306,7 +306,7 @@ function sectionPart(built: Beam, lengths: number[], units: Display): Markup {
     : [];
   const figures =
     drawn.length > 0 && drawn.length <= MOST.drawn
-      ? markup`<figure>${drawn.map((section) => sectionSvg(section, units, { size: 44 }))}</figure>`
+      ? markup`<figure>${drawn.map((section) => sectionSvg(section, units, 44))}</figure>`
       : undefined;
   return markup`<div class="design"><div>${table(listed)}${note([...meanings, ...source].join(' '))}</div>${figures}</div>`;
 }
@@ -315,14 +315,18 @@ function limitTable(beam: Beam, units: Display): TextTable {
   return {
     words: 4,
     head: ['Check', 'Combination', 'Limit', 'Must be met'],
-    rows: beam.limits
-      .filter(({ id }) => !id)
-      .map(({ combinations: [{ factors }], always }, i) => [
-        checkName(beam, i),
-        combinationText(beam, factors),
-        kindOf(beam.limits[i]).allowance(beam.limits[i], beam, units),
-        always ? 'across the ranges' : 'as each model judges',
-      ]),
+    rows: beam.limits.flatMap((limit, i) =>
+      limit.id
+        ? []
+        : [
+            [
+              checkName(beam, i),
+              combinationText(beam, limit.combinations[0].factors),
+              kindOf(limit).allowance(limit, beam, units),
+              limit.always ? 'across the ranges' : 'as each model judges',
+            ],
+          ],
+    ),
   };
 }
 

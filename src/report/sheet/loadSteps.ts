@@ -12,7 +12,7 @@ import { factor, figure, sumText, type Step } from '../../problems/beam/working/
 import type { Working } from '../../problems/beam/working/working.js';
 import type { Display } from '../../units/display.js';
 import { redundancy } from '../checks.js';
-import { reactionsOf } from '../tables.js';
+import { reactionTexts } from '../tables.js';
 
 /** "1.5 × 0.8 × ", leaving out what is 1. */
 function multiplierText({ factor: own, scale }: Multiplier): string {
@@ -61,7 +61,7 @@ export function loadSteps(beam: Beam, working: Working, units: Display): Step[] 
     ['Loads', ...(loads.length > 0 ? loads : ['None'])],
     [
       'Reactions',
-      `${reactionsOf(beam, working, units).join('; ')}.${beam.supports.length > 1 ? balance : ''}`,
+      `${reactionTexts(beam, working, units).join('; ')}.${beam.supports.length > 1 ? balance : ''}`,
     ],
   ];
 }

@@ -1,14 +1,14 @@
 // The calculation sheet: one HTML file with no script and no outside resource, laid out for print.
 import { version } from '../../../package.json';
 import type { Beam } from '../../problems/beam/beam.js';
-import { combinationText, withChoices } from '../../problems/beam/model/beam.js';
+import { withChoices } from '../../problems/beam/model/beam.js';
 import { fixedLengths, isSoleDesign } from '../../problems/beam/search/space.js';
 import { withoutBlanks } from '../../problems/beam/working/steps.js';
 import { formatChance } from '../../units/format.js';
 import { combinationLists, redundancy } from '../checks.js';
 import { loadDiagramSvg } from '../drawing/loadDiagram.js';
 import { markup, type Markup } from '../markup.js';
-import { reactionsByCase, reactionsNote, reactionsTable, upliftText } from '../ranges.js';
+import { reactionsByCase, reactionsNote } from '../reactions.js';
 import type { Report } from '../report.js';
 import { BAR_CONVENTION, cutTable, cutText, cutVerdict } from '../tables.js';
 import { MODEL_WORDS, SIGN_CONVENTION } from '../words.js';
@@ -24,33 +24,11 @@ import { titleBlock, verdictPart } from './verdict.js';
 /** The footer has room for so many characters of a name. */
 const FOOTER_NAME = 80;
 
-function reactionsPart({ chosen, reactions = [], units }: Report, built: Beam): Markup {
-  const byCase = chosen.detail.reactions;
-  if (byCase)
-    return markup`${table(reactionsByCase(built, byCase, units))}${note(reactionsNote(built.rules!, byCase))}`;
-  const cases = [
-    { name: 'All loads, unfactored', ranges: chosen.detail.envelope.reactions },
-    ...reactions.map(({ factors, ranges }) => ({ name: combinationText(built, factors), ranges })),
-  ];
-  const tables = cases.map(({ ranges }) => reactionsTable(built, ranges, units));
-  const rows = tables.flatMap((own, c) =>
-    own.rows.map((row, i) => [i === 0 ? cases[c].name : '', ...row]),
-  );
-  const uplifts = cases.flatMap(({ name, ranges }) => {
-    const text = upliftText(built, ranges, units);
-    return text ? [markup`<p><b>${text}</b> (${name}.)</p>`] : [];
-  });
-  const caution =
-    built.kind === 'beam' && built.supports.length > 1 && built.loadCases.length > 1
-      ? 'Only the combinations above were tried for uplift. Where a strength check raises the dead load, 0.9 of it is tried too, since it holds the beam down.'
-      : undefined;
-  return markup`${table({ words: 2, head: ['Reactions under', ...tables[0].head], rows })}${uplifts}${note(caution)}`;
-}
-
 function analysisPart(report: Report, built: Beam): Markup {
   const { envelopes, units } = report;
+  const { reactions } = report.chosen.detail;
   return markup`<figure>${loadDiagramSvg(built, units)}</figure>${envelopeFigure(built, envelopes!, units)}
-${reactionsPart(report, built)}`;
+${table(reactionsByCase(built, reactions, units))}${note(reactionsNote(built, reactions))}`;
 }
 
 function checksPart(

@@ -6,7 +6,7 @@ import { checkRows, governingCheck } from '../checks.js';
 import { markup, type Markup } from '../markup.js';
 import { notCheckedText, restraintText } from '../notChecked.js';
 import { outsideText } from '../outside.js';
-import { upliftText, worstUplift } from '../ranges.js';
+import { upliftText } from '../reactions.js';
 import { pricedRecipeText } from '../recipe.js';
 import type { Report } from '../report.js';
 import { excessText, fails, openChecks } from '../shortfall.js';
@@ -38,16 +38,8 @@ export function verdictPart(report: Report, built: Beam): Markup {
     open.length === 0
       ? `Passes every check ${where}.`
       : `${fails(judged) ? 'Fails' : `${failing ? 'Does not pass' : 'Not proved to pass'} ${where}`}: ${excessText(built, judged)}.`;
-  const unfactored = {
-    factors: built.loadCases.map(() => 1),
-    ranges: chosen.detail.envelope.reactions,
-  };
-  const { reactions } = chosen.detail;
-  const uplift = reactions
-    ? upliftText(built, reactions, units)
-    : worstUplift(built, [unfactored, ...(report.reactions ?? [])], units);
   const cautions = [
-    uplift,
+    upliftText(built, chosen.detail.reactions, units),
     built.kind === 'beam' && restraintText(built),
     notCheckedText(built),
     NO_COMPLIANCE,

@@ -35,15 +35,10 @@ export interface ReactionRanges {
   moment: Range;
 }
 
-export interface Envelope {
-  /** In order, with both sides of every node. */
-  stations: StationRanges[];
-  reactions: ReactionRanges[];
-}
-
 export interface RangeFinder {
   /** Where a result jumps, its range covers both sides. */
   at(position: number): Promise<StationRanges>;
+  /** In order, with both sides of every node. */
   along(): Promise<StationRanges[]>;
   reactions(): Promise<ReactionRanges[]>;
 }
@@ -177,8 +172,4 @@ export function rangeFinder(
         };
       }),
   };
-}
-
-export async function envelopeOf(finder: RangeFinder): Promise<Envelope> {
-  return { stations: await finder.along(), reactions: await finder.reactions() };
 }

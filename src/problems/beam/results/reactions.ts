@@ -1,4 +1,4 @@
-// What each support must carry: case by case, and factored by the rules.
+// What each support must carry: case by case, and factored.
 
 import type { Support } from '../../../fem/member.js';
 import { inTurn } from '../../../numeric/cancellation.js';
@@ -9,12 +9,19 @@ import type { Combination } from '../../../standards/rules.js';
 import { bearingResistance } from '../limits/standard/seats.js';
 import type { Mechanics } from '../mechanics.js';
 import { rangeFinder, type RangeOptions, type ReactionRanges } from './envelope.js';
+import { writtenCombinations } from './writtenCombinations.js';
 
-export interface Reaction extends ReactionRanges {
-  /** The force under each load case alone, over that case's patterns. */
-  byCase: Record<string, Range>;
-  /** Under rules: the force over the combinations of strength and equilibrium. Below zero the support must hold the beam down. */
+export interface ByCase {
+  /** Under each load case alone, over that case's patterns. */
+  byCase?: Record<string, Range>;
+  /** Over the combinations of strength and equilibrium; without rules, over those that were written, if any were. */
   factored?: Range;
+}
+
+/** Its force. Where that is below zero, the support must hold the beam down. */
+export interface Reaction extends ReactionRanges, ByCase {
+  /** The same for the moment, at a fixed support of a beam. */
+  moments?: ByCase;
   /** Under rules, for wood: the least length of bearing. */
   bearingNeeded?: number;
 }
@@ -29,48 +36,47 @@ export async function reactionsOf(
 ): Promise<Reaction[]> {
   const { beam, whole } = mechanics;
   const { rules, loadCases, supports } = beam;
-  const forcesUnder = async (combinations: Combination[]): Promise<Range[]> =>
-    (await rangeFinder(mechanics, x, { ...options, combinations }).reactions()).map(
-      ({ force }) => force,
-    );
+  const under = (combinations?: Combination[]): Promise<ReactionRanges[]> =>
+    rangeFinder(mechanics, x, { ...options, combinations }).reactions();
   const relief = rules && reliefOf(rules);
   const alone = await inTurn(loadCases, (loadCase) =>
-    forcesUnder([{ factors: loadCases.map((one) => Number(one === loadCase)), relief }]),
+    under([{ factors: loadCases.map((one) => Number(one === loadCase)), relief }]),
   );
-  const plain = await rangeFinder(mechanics, x, options).reactions();
-  const reactions = plain.map((reaction, s): Reaction => ({
-    ...reaction,
-    byCase: Object.fromEntries(loadCases.map(({ name }, c) => [name, alone[c][s]])),
-  }));
-  if (!rules) return reactions;
+  const combinations = rules ? reactionCombinations(rules) : writtenCombinations(beam);
+  const all = rules || combinations.length > 1 ? combinations : [];
 
   const design = mechanics.meshed(x);
-  // Combinations whose shortest loads last alike meet one resistance.
   const resistance = (
     support: Support,
     combination: Combination,
     length: number,
   ): number | undefined =>
-    bearingResistance(mechanics, design, support, length, combination, whole.hi)?.value;
-  const all = reactionCombinations(rules);
-  const groups = groupIndices(all, (one) =>
-    supports.map((support) => resistance(support, one, LONG_BEARING)).join(),
+    rules && bearingResistance(mechanics, design, support, length, combination, whole.hi)?.value;
+  // Under rules, combinations whose shortest loads last alike meet one resistance, and are searched together.
+  const groups = groupIndices(all, (one, i) =>
+    rules ? supports.map((support) => resistance(support, one, LONG_BEARING)).join() : i,
   );
-  const forces = await inTurn(groups, (group) => forcesUnder(group.map((i) => all[i])));
-  return reactions.map((reaction, s) => {
-    const factored = extent(forces.flatMap((ranges) => ranges[s]));
-    if (resistance(supports[s], all[0], LONG_BEARING) === undefined)
-      return { ...reaction, factored };
+  const ranges = await inTurn(groups, (group) => under(group.map((i) => all[i])));
+
+  function bearingNeeded(s: number): number {
     const short = (length: number): number =>
       Math.max(
-        ...groups.map(([i], g) => forces[g][s][1] - resistance(supports[s], all[i], length)!),
+        ...groups.map(([i], g) => ranges[g][s].force[1] - resistance(supports[s], all[i], length)!),
       );
     let longest = LONG_BEARING;
     while (short(longest) > 0) longest *= 2;
-    return {
-      ...reaction,
-      factored,
-      bearingNeeded: findRoot(short, longest > LONG_BEARING ? longest / 2 : 0, longest),
-    };
+    return findRoot(short, longest > LONG_BEARING ? longest / 2 : 0, longest);
+  }
+  const split = (s: number, of: 'force' | 'moment'): ByCase => ({
+    byCase: Object.fromEntries(loadCases.map(({ name }, c) => [name, alone[c][s][of]])),
+    ...(all.length > 0 && { factored: extent(ranges.flatMap((own) => own[s][of])) }),
   });
+  return (await under()).map((reaction, s) => ({
+    ...reaction,
+    ...split(s, 'force'),
+    ...(beam.kind === 'beam' && supports[s].type === 'fixed' && { moments: split(s, 'moment') }),
+    ...(resistance(supports[s], all[0], LONG_BEARING) !== undefined && {
+      bearingNeeded: bearingNeeded(s),
+    }),
+  }));
 }

@@ -6,12 +6,12 @@ import { checkDraft, readData } from '../../scenario/read.js';
 import { priceOf } from '../../units/price.js';
 import type { State, Work } from './store.js';
 
-type Verdict = Pick<State, 'spec' | 'faults' | 'warnings'>;
+type Reading = Pick<State, 'spec' | 'faults' | 'warnings'>;
 
 /** The least multiple of the dearest design that is used for a failure. */
 const JUST_DEARER = 1.001;
 
-function read(data: () => unknown): Verdict {
+function read(data: () => unknown): Reading {
   try {
     const draft = checkDraft(data());
     return 'faults' in draft
@@ -24,22 +24,22 @@ function read(data: () => unknown): Verdict {
 }
 
 /** A beam that has outgrown its failure cost is still answered, with the nearest cost that makes sense. */
-function despiteFailureCost(scenario: ScenarioV3, { faults }: Verdict): Verdict | undefined {
+function despiteFailureCost(scenario: ScenarioV3, { faults }: Reading): Reading | undefined {
   if (!('segments' in scenario) || faults.length !== 1) return undefined;
   const { objective } = scenario;
   if (objective?.type !== 'cost' || !(priceOf(objective.failureCost) > 0)) return undefined;
   if (!cureFailureCost(scenario, faults)) return undefined;
   const { spec, warnings } = read(() => ({
     ...scenario,
-    objective: { type: 'cost', failureFactor: JUST_DEARER },
+    objective: { type: 'cost', failureFactor: JUST_DEARER, of: 'dearest' },
   }));
   if (!spec || priceOf(objective.failureCost) > -spec.penalty) return undefined;
   const message = `${faults[0].message} Until then a failure counts as just above that, which makes the bolder design as bold as it can be.`;
   return { spec, faults: [], warnings: [{ ...faults[0], message }, ...warnings] };
 }
 
-export function verdictOn({ scenario, source }: Work): Verdict {
+export function readingOf({ scenario, source }: Work): Reading {
   if (source !== undefined) return read(() => readData(source));
-  const verdict = read(() => scenario);
-  return despiteFailureCost(scenario, verdict) ?? verdict;
+  const reading = read(() => scenario);
+  return despiteFailureCost(scenario, reading) ?? reading;
 }

@@ -1,0 +1,112 @@
+// The reactions, as ranges over the interval box.
+import type { Range } from '../numeric/vector.js';
+import type { Beam } from '../problems/beam/beam.js';
+import type { ReactionRanges } from '../problems/beam/results/envelope.js';
+import type { ByCase, Reaction } from '../problems/beam/results/reactions.js';
+import { writtenCombinations } from '../problems/beam/results/writtenCombinations.js';
+import { listText } from '../problems/beam/working/names.js';
+import { headingOf, type TextTable } from '../problems/beam/working/steps.js';
+import type { Standard } from '../standards/rules.js';
+
+import type { Display, Measure } from '../units/display.js';
+import { loadsText } from './checks.js';
+import { capital, rangeText } from './words.js';
+
+export function reactionsTable(beam: Beam, reactions: ReactionRanges[], units: Display): TextTable {
+  const clamped = (i: number): boolean => beam.kind === 'beam' && beam.supports[i].type === 'fixed';
+  const moments = reactions.some((_, i) => clamped(i));
+  return {
+    words: 1,
+    head: [
+      'Support',
+      headingOf('At', 'span', units),
+      headingOf(beam.kind === 'bar' ? 'Force against the load' : 'Upward force', 'force', units),
+      ...(moments ? [headingOf('Anticlockwise moment', 'moment', units)] : []),
+    ],
+    rows: reactions.map(({ at, force, moment }, i) => [
+      `${i + 1}. ${capital(beam.supports[i].type)}`,
+      units.number(at, 'span'),
+      rangeText(force, units, 'force'),
+      ...(moments ? [clamped(i) ? rangeText(moment, units, 'moment') : '–'] : []),
+    ]),
+  };
+}
+
+/** One column for each support: each case alone, then factored. */
+export function reactionsByCase(beam: Beam, reactions: Reaction[], units: Display): TextTable {
+  const row = (label: string, cells: (string | undefined)[]): string[][] =>
+    cells.some(Boolean) ? [[label, ...cells.map((cell) => cell ?? '–')]] : [];
+  function rowsOf(parts: (ByCase | undefined)[], measure: Measure, suffix = ''): string[][] {
+    const cells = (of: (part: ByCase) => Range | undefined): (string | undefined)[] =>
+      parts
+        .map((part) => part && of(part))
+        .map((range) => range && rangeText(range, units, measure));
+    return [
+      ...beam.loadCases.flatMap(({ name }) =>
+        row(
+          name + suffix,
+          cells(({ byCase }) => byCase?.[name]),
+        ),
+      ),
+      ...row(
+        `Factored${suffix}`,
+        cells(({ factored }) => factored),
+      ),
+    ];
+  }
+  const lengths = reactions.map(({ bearingNeeded: length }) =>
+    length === undefined ? undefined : units.text(length, 'small'),
+  );
+  return {
+    words: 1,
+    head: [
+      headingOf(beam.kind === 'bar' ? 'Force against the load' : 'Upward force', 'force', units),
+      ...beam.supports.map(({ at }) => `At ${units.text(at, 'span')}`),
+    ],
+    rows: [
+      ...rowsOf(reactions, 'force'),
+      ...rowsOf(
+        reactions.map(({ moments }) => moments),
+        'moment',
+        `: anticlockwise moment (${units.unit('moment')})`,
+      ),
+      ...row('Bearing length needed', lengths),
+    ],
+  };
+}
+
+const LIFTING: Record<Standard, string> = {
+  EN: 'dead load at 1 or 1.35, or for equilibrium at 0.9 or 1.1 bay by bay, with 1.5 on the leading case',
+  'US ASD': 'for uplift 0.6 × dead + 0.6 × wind',
+  'US LRFD': 'for uplift 0.9 × dead + wind',
+};
+
+/** How to read that table. */
+export function reactionsNote(beam: Beam, reactions: Reaction[]): string {
+  const alone = 'Each case is alone and unfactored, over its patterns.';
+  if (!beam.rules) {
+    const texts = writtenCombinations(beam).map(({ factors }) => loadsText(beam, factors));
+    return texts.length > 1 ? `${alone} “Factored” covers only these: ${texts.join('; ')}.` : alone;
+  }
+  const { standard } = beam.rules;
+  const spread =
+    standard === 'EN' && reactions.some(({ bearingNeeded }) => bearingNeeded)
+      ? ' The bearing length counts on its load spreading up to 30 mm each way.'
+      : '';
+  return `${alone} “Factored” covers every combination of strength: ${LIFTING[standard]}.${spread}`;
+}
+
+/** Names the supports that may have to hold the beam down. */
+export function upliftText(
+  { kind }: Beam,
+  reactions: Reaction[],
+  units: Display,
+): string | undefined {
+  const lifted = reactions
+    .map(({ at, force, factored }) => ({ at, force: factored ?? force }))
+    .filter(({ force }) => kind === 'beam' && force[0] < 0)
+    .map(({ at, force }) => `${units.text(-force[0], 'force', 3)} at ${units.text(at, 'span')}`);
+  return lifted.length > 0
+    ? `Uplift: the beam must be held down, by up to ${listText(lifted)}.`
+    : undefined;
+}
