@@ -4,7 +4,8 @@ import { launchOptions } from './scripts/system.js';
 export default defineConfig({
   testDir: 'test/browser',
   testMatch: '*.spec.ts',
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: true,
   reporter: 'list',
   timeout: 300_000,

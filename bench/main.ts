@@ -6,6 +6,7 @@ import { bending, distributions, maximins, others, verdicts } from './library.js
 import { optima } from './optima.js';
 import { barRanges, beamRanges } from './ranges.js';
 import { maps, rivals } from './rivals.js';
+import { release } from './release.js';
 import { rules } from './rules.js';
 import { short } from './measure.js';
 import { app, commands } from './programs.js';
@@ -19,6 +20,7 @@ const speeds = {
   checks,
   choices,
   wholeSolves,
+  release,
   maps,
   others,
   rules,

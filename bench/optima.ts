@@ -6,22 +6,25 @@ import { evolvedBest } from '../test/support/optima.js';
 import { rivalBeam } from '../test/support/rivals.js';
 import { row, short } from './measure.js';
 
-/** The search was tuned on the beams below the first. */
-const BEAMS = { first: 200, count: 100 };
+/** The search was not tuned on these beams. */
+const FIRST = 200;
 const CASES = {
-  'The interval maximin': [[0, 'everywhere']],
-  'The best design on a cut': [
-    [0.4, 'everywhere'],
-    [0.8, 'everywhere'],
-    [1, 'somewhere'],
-    [0.85, 'somewhere'],
-  ],
+  'The interval maximin': { count: 300, cuts: [[0, 'everywhere']] },
+  'The best design on a cut': {
+    count: 100,
+    cuts: [
+      [0.4, 'everywhere'],
+      [0.8, 'everywhere'],
+      [1, 'somewhere'],
+      [0.85, 'somewhere'],
+    ],
+  },
 };
 
 export async function optima() {
-  for (const [name, cuts] of Object.entries(CASES)) {
+  for (const [name, { count, cuts }] of Object.entries(CASES)) {
     const shortfalls = [];
-    for (let index = BEAMS.first; index < BEAMS.first + BEAMS.count; index++) {
+    for (let index = FIRST; index < FIRST + count; index++) {
       const { problem } = await open(await rivalBeam(index));
       for (const [level, reach] of cuts) {
         const box = alphaCut(problem, level);

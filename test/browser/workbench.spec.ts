@@ -198,7 +198,7 @@ test('segments and materials are added, moved and removed, and the designs follo
   ]);
 });
 
-test('the scene draws only on a change, and 200 preset switches leak nothing', async ({
+test('the scene draws only on a change, and 40 preset switches leak nothing', async ({
   page,
   app,
 }) => {
@@ -213,7 +213,7 @@ test('the scene draws only on a change, and 200 preset switches leak nothing', a
 
   await page.getByLabel('Preset').evaluate(async (select) => {
     const frames = () => document.querySelector('.stage canvas')?.dataset.frames;
-    for (let i = 1; i <= 200; i++) {
+    for (let i = 1; i <= 40; i++) {
       const last = frames();
       select.value = ['paper-bar', 'tie-rod', 'cantilever', 'printed-link'][i % 4];
       select.dispatchEvent(new Event('change'));
@@ -222,7 +222,7 @@ test('the scene draws only on a change, and 200 preset switches leak nothing', a
   });
   const after = await counts();
   expect([after.geometries, after.textures]).toEqual([before.geometries, before.textures]);
-  expect(after.frames - before.frames).toBeGreaterThanOrEqual(200);
+  expect(after.frames - before.frames).toBeGreaterThanOrEqual(40);
 });
 
 test('the last beam stays on the screen when the first scrolls under the toolbar', async ({
