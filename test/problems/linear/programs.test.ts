@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { randomDesign } from '../../../src/decision/core/design.js';
 import { check, solve } from '../../../src/index.js';
 import { programPicture } from '../../../src/studies/pictures.js';
 import { linearProblem } from '../../../src/optimise/linearProblem.js';
