@@ -2,7 +2,7 @@
 import { barSystem } from '../src/problems/beam/search/linearBar.js';
 import { parseScenario, solve } from '../src/index.js';
 import { designMap } from '../src/studies/map.js';
-import { rivalProgram } from '../src/optimise/rivals/linearRival.js';
+import { rivalLp } from '../src/optimise/rivals/linearRival.js';
 import { highsSolver } from '../src/numeric/highs.js';
 import { seeded } from '../src/numeric/random.js';
 import { simplex } from '../src/numeric/simplex.js';
@@ -126,7 +126,7 @@ export async function verdicts() {
   row('One exact verdict, 60 segments', spread(long), '500 ms', quantile(long, 0.95) <= 500);
 
   const system = barSystem(mechanicsOf(specOf(tie)));
-  const lp = rivalProgram(system, points[3].lengths).at(
+  const lp = rivalLp(system, points[3].lengths).at(
     boxAt(system.coefficients, 0.4),
     boxAt(system.coefficients, 0.2),
   );

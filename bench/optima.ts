@@ -7,7 +7,7 @@ import { rivalBeam } from '../test/support/rivals.js';
 import { row, short } from './measure.js';
 
 /** The search was not tuned on these beams. */
-const FIRST = 200;
+const FIRST = 600;
 const CASES = {
   'The interval maximin': { count: 300, cuts: [[0, 'everywhere']] },
   'The best design on a cut': {

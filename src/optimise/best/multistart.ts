@@ -4,6 +4,7 @@
 import { corner, randomDesign, without, type Design } from '../../decision/core/design.js';
 import { alphaCut } from '../../decision/core/levels.js';
 import { type Reach, isLarge } from '../../decision/core/problem.js';
+import { inTurn } from '../../numeric/cancellation.js';
 import { memoAsync } from '../../numeric/memo.js';
 import { project } from '../../numeric/project.js';
 import { seeded } from '../../numeric/random.js';
@@ -25,13 +26,14 @@ const LEVELS_IF_LARGE = [{ level: 0, starts: 20, kept: 1 }];
 /** Those counts are for up to this many variables. More get fewer in proportion, since their optima differ less. */
 const FULL_EFFORT = 12;
 const LEAST_EFFORT = 0.05;
-/** If this many starts all end this far over the limit, the rest would too. */
-const HOPELESS = { starts: 10, excess: 0.15 };
+
 /** A start that ends over a limit is restored and searched again, at most so many times. */
 const MOST_RESTORATIONS = 2;
 
 /** Every start is screened, a share of them is followed coarsely, and the best is refined. Tolerances are shares of the range of gains. */
 const SCREENING = { moveLimit: 0.1, tolerance: 4e-3, allowance: 4e-3 } satisfies SlpOptions;
+/** A long step could leave a narrow basin that was found before. */
+const FROM_OPTIMUM = { ...SCREENING, moveLimit: 0.02 };
 const FOLLOWED = 0.15;
 const COARSE = { moveLimit: 0.1, tolerance: 1e-4, allowance: 1e-4 } satisfies SlpOptions;
 const FINE = { moveLimit: 0.01, tolerance: 1e-7 } satisfies SlpOptions;
@@ -71,7 +73,8 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
 
   async function screened(demand: Demand, start: Start): Promise<LocalOptimum> {
     const { box, reach } = demand;
-    let optimum = await localOptimum(search, demand, start, SCREENING, false);
+    const options = start.modes ? FROM_OPTIMUM : SCREENING;
+    let optimum = await localOptimum(search, demand, start, options, false);
     for (
       let round = 0;
       round < MOST_RESTORATIONS && optimum.excess > SCREENING.allowance;
@@ -89,12 +92,7 @@ export function multistart(search: LocalSearch, coefficients: Coefficient[]): Mu
 
   /** Every start takes a few steps, and only those that may yet lead are followed to their optima. */
   async function optimaFrom(demand: Demand, starts: Start[]): Promise<LocalOptimum[]> {
-    const rough: LocalOptimum[] = [];
-    for (const start of starts) {
-      rough.push(await screened(demand, start));
-      if (rough.length === HOPELESS.starts && rough.every(({ excess }) => excess > HOPELESS.excess))
-        break;
-    }
+    const rough = await inTurn(starts, (start) => screened(demand, start));
     const order = ranked(rough, SCREENING.allowance);
     const distinct = order.filter(({ design }, i) =>
       order.slice(0, i).every((other) => !isNear(design, other.design)),
