@@ -113,7 +113,7 @@ async function withPenalty(
 
 export async function beamAnalysis(given: Beam, cancellation: Cancellation): Promise<BeamAnalysis> {
   const { beam, opened } = await withPenalty(given, cancellation);
-  const { problem, mechanicsOf, limitStates, layout } = opened;
+  const { kind, problem, layout, mechanicsOf, limitStates, lengthProblemOf, options } = opened;
   const optimiser: Optimisers = (model) => {
     const samples = model !== 'interval' && model !== 'possibility';
     if (samples && sizeOf(beam).step > LARGEST.sampledStep && !isLinearBar(beam))
@@ -191,7 +191,13 @@ export async function beamAnalysis(given: Beam, cancellation: Cancellation): Pro
     design: lengths.concat(picks),
   }));
   return {
-    ...opened,
+    kind,
+    problem,
+    layout,
+    mechanicsOf,
+    limitStates,
+    lengthProblemOf,
+    options,
     optimiser,
     beam,
     designs,
@@ -199,8 +205,7 @@ export async function beamAnalysis(given: Beam, cancellation: Cancellation): Pro
       (await beamProblem(usual(), cancellation)).optimiser('interval'),
     ),
     utilisations,
-    ranges: (x, options) =>
-      rangeFinder(mechanicsOf(x), x.slice(0, n), { ...options, cancellation }),
+    ranges: (x, under) => rangeFinder(mechanicsOf(x), x.slice(0, n), { ...under, cancellation }),
     describe,
     describeSet,
     assess,

@@ -19,7 +19,7 @@ import {
   type Structure,
 } from './forceMethod.js';
 import type { Layout, Scales } from './mesh.js';
-import { unitLoad, unloaded } from './simpleSpans.js';
+import { unitLoad } from './simpleSpans.js';
 
 /**
  * A quantity at a station of one element, where `powers` are 1, t, t², … t⁵. Other `powers` give any
@@ -92,13 +92,13 @@ export function adjointOf(system: Factorised, response: Response): Adjoint {
       support: response.support,
       [response.quantity === 'reaction' ? 'settlement' : 'rotation']: 1,
     };
-    const solution = solveForces(system, unloaded(structure), misfit);
+    const solution = solveForces(system, structure.unloaded, misfit);
     return { system, solution, element: -1, local: [], perCompliance: undefined };
   }
   const { element } = response;
   const local = localTerms(system, response);
   const moves = response.quantity === 'displacement';
-  const statics = moves ? unitLoad(structure, element, response.powers[1]) : unloaded(structure);
+  const statics = moves ? unitLoad(structure, element, response.powers[1]) : structure.unloaded;
   const { bending, shear } = structure.elements[element];
   return {
     system,

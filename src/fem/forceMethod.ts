@@ -15,7 +15,7 @@ import { flexibilityMatrix, springCompliance, springFlexibility } from './flexib
 import type { SegmentProperties } from './member.js';
 import { bayLength, meshOf, type Layout, type Mesh } from './mesh.js';
 import { redundantsOf, type StaticCondition, type Redundants } from './redundants.js';
-import { simpleSpans, type Statics } from './simpleSpans.js';
+import { simpleSpans, unloaded, type Statics } from './simpleSpans.js';
 
 /** What is the same for every design. */
 export interface PrimaryStructure {
@@ -33,6 +33,8 @@ export interface Structure extends Mesh {
   primary: PrimaryStructure;
   /** By load case. */
   statics: Statics[];
+  /** Under no load, for the adjoints. */
+  unloaded: Statics;
 }
 
 /** One design at known compliances, ready for any load. */
@@ -84,7 +86,17 @@ export function structureOf(
   const mesh = meshOf(primary.layout, segments, lengths);
   const { layout, elements, markNodes, bayNodes, jointNodes } = mesh;
   const statics = layout.cases.map((loads) => simpleSpans(mesh, loads));
-  return { layout, segments, elements, markNodes, bayNodes, jointNodes, primary, statics };
+  return {
+    layout,
+    segments,
+    elements,
+    markNodes,
+    bayNodes,
+    jointNodes,
+    primary,
+    statics,
+    unloaded: unloaded(mesh),
+  };
 }
 
 export function factorised(structure: Structure, compliances: readonly number[]): Factorised {
@@ -108,20 +120,23 @@ function residual(
   return endMoment(elements[e].length, M, V, q, r);
 }
 
-/** Fills in the forces and deformations under the solution's end moments. Gives the angle on which each of those works. */
+/** Fills in the forces and deformations under the solution's end moments. And in `angles`, that on which each of those works. */
 function deform(
   { structure, compliances }: Factorised,
   statics: Statics,
   misfit: Misfit | undefined,
   { forces, deformations, endMoments, reactions, settlements }: ForceSolution,
-): number[] {
+  angles: number[],
+): void {
   const { elements, bayNodes } = structure;
   const { inverseLengths, supportCompliances } = structure.primary;
   const bays = inverseLengths.length;
-  const angles = filled(2 * bays);
+
   reactions[0] = 0;
   for (let bay = 0; bay < bays; bay++) {
     const inverse = inverseLengths[bay];
+    let turn = 0;
+    let right = 0;
     const added = (endMoments[2 * bay + 1] - endMoments[2 * bay]) * inverse;
     reactions[bay] += statics.reactions[2 * bay] + added;
     reactions[bay + 1] = statics.reactions[2 * bay + 1] - added;
@@ -142,10 +157,11 @@ function deform(
       }
       deformations[2 * e] = angle;
       deformations[2 * e + 1] = offset;
-      const right = (element.offset * angle + offset) * inverse;
-      angles[2 * bay] += angle - right;
-      angles[2 * bay + 1] += right;
+      turn += angle;
+      right += (element.offset * angle + offset) * inverse;
     }
+    angles[2 * bay] = turn - right;
+    angles[2 * bay + 1] = right;
   }
   for (let j = 0; j <= bays; j++) settlements[j] = reactions[j] * supportCompliances[j];
   if (misfit?.support !== undefined) {
@@ -159,25 +175,25 @@ function deform(
     angles[2 * bay] += chord;
     angles[2 * bay + 1] -= chord;
   }
-  return angles;
 }
 
 /** Hinges turn, and free ends move, by what closes the kinks that are left. Then each bay is integrated from its left. */
-function displace(structure: Structure, angles: readonly number[], solution: ForceSolution): void {
+function displace(structure: Structure, angles: number[], solution: ForceSolution): void {
   const { elements, bayNodes, markNodes, primary } = structure;
   const { deformations, deflections, rotations, settlements } = solution;
-  const startAngles = filled(bayNodes.length);
-  for (const { type, bay, mark, left, unit } of primary.redundants.conditions) {
+  const { conditions } = primary.redundants;
+  const starts = conditions.length > 0 ? angles.slice() : angles;
+  for (const { type, bay, mark, left, unit } of conditions) {
     let movement = 0;
     for (const { end, moment } of unit) movement -= moment * angles[end];
-    startAngles[bay] += left * movement;
+    starts[2 * bay] += left * movement;
     if (type === 'hinge') {
       deformations[2 * markNodes[mark]] += movement;
       rotations[markNodes[mark]] = -movement;
     } else settlements[bay + Number(type === 'rightEnd')] += movement;
   }
   for (let bay = 0; bay < bayNodes.length - 1; bay++) {
-    let theta = angles[2 * bay] + startAngles[bay];
+    let theta = starts[2 * bay];
     let w = settlements[bay];
     for (let e = bayNodes[bay]; e < bayNodes[bay + 1]; e++) {
       deflections[e] = w;
@@ -208,14 +224,15 @@ export function solveForces(system: Factorised, statics: Statics, misfit?: Misfi
     reactions: filled(structure.bayNodes.length),
     settlements: filled(structure.bayNodes.length),
   };
-  let angles = deform(system, statics, misfit, solution);
+  const angles = filled(index.length);
+  deform(system, statics, misfit, solution, angles);
   if (count > 0) {
     const X = filled(count);
     for (let p = 0; p < index.length; p++) if (index[p] >= 0) X[index[p]] -= share[p] * angles[p];
     substitute(factors, X);
     for (let p = 0; p < index.length; p++)
       if (index[p] >= 0) endMoments[p] += share[p] * X[index[p]];
-    angles = deform(system, statics, misfit, solution);
+    deform(system, statics, misfit, solution, angles);
   }
   displace(structure, angles, solution);
   return solution;

@@ -26,10 +26,19 @@ const SETTLED = 0.02;
 /** A step heeds so many of x's modes, of those within this much of failing. */
 const HEEDED = { count: 6, within: 0.2 };
 
+/** One rival after another is worst at the same few corners. */
+const modeCache = weakMemo<SeriesSystem, { point: number[]; modes: FailureMode[] }[]>(() => []);
+const KEPT_POINTS = 12;
+
 /** Those of x's modes that can fail at all, at one point. */
 export const failingModesAt = (x: SeriesSystem, point: number[]): FailureMode[] => {
+  const cache = modeCache(x);
+  const known = cache.find((one) => one.point.every((value, k) => value === point[k]));
+  if (known) return known.modes;
   const here = pointBox(point);
-  return x.criticalModes().flatMap((mode) => (mode.excess > 0 ? mode.within(here) : []));
+  const modes = x.criticalModes().flatMap((mode) => (mode.excess > 0 ? mode.within(here) : []));
+  if (cache.unshift({ point, modes }) > KEPT_POINTS) cache.pop();
+  return modes;
 };
 
 /** A cache that proofs fill, by design: where it holds and a rival was shown to fail, unseen by the local search. Later searches start there too. */

@@ -74,19 +74,21 @@ export function possibilitySet(
     ],
     gain: [alongFrontier, towardsBound],
   };
-  const plan = { ...query, curves, bound: levelBound(problem, floor), patience: 28 };
+  const plan = { ...query, curves, bound: levelBound(problem, floor) };
   if (linear)
     return walk(problem, {
       ...plan,
       verdict: edgeVerdict,
       exact: true,
       budget: 1000,
+      patience: 28,
       resolution: 2e-4,
     });
   const limits = problem.limitsOf(anchors[0]).limits().length;
   return walk(problem, {
     ...plan,
     confirm: edgeVerdict,
+    patience: 21,
     budget: (1000 * shareOfWork(problem)) / limits,
     resolution: 0.015,
   });

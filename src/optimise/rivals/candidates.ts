@@ -13,11 +13,11 @@ import type { Judged } from './rivalProgram.js';
  * proof, and the others trade that room for strength.
  */
 const WORTHS = [0.1, 3, 100];
-/** The most starts, and the shares of a segment by which one joint is moved. */
+/** Which of the starts are taken, and the shares of a segment by which one joint is moved. An edge has had its first search. */
 const EFFORT = {
-  first: { starts: 4, jointMoves: [1, 0.1] },
-  edge: { starts: 8, jointMoves: [1, 0.5, 0.2, 0.07, 0.02] },
-  strongest: { starts: 24, jointMoves: [1, 0.5, 0.2, 0.07, 0.02] },
+  first: { from: 0, starts: 4, jointMoves: [1, 0.1] },
+  edge: { from: 4, starts: 4, jointMoves: [0.5, 0.2, 0.07, 0.02] },
+  strongest: { from: 0, starts: 24, jointMoves: [1, 0.5, 0.2, 0.07, 0.02] },
 };
 /** For each start: the most trials, and the most that they may cost. A unit is about half a microsecond. */
 const BUDGET = { trials: 25, work: 40_000 };
@@ -94,13 +94,16 @@ export async function* searchedRivals(
   const starts: Trial[] = [
     ...(p === 1 ? [{ design: x, alpha: alpha < 1 ? alpha : usual }] : []),
     { design: nearest, alpha: levelOf(nearest) },
-    ...otherStarts(space, x, effort.starts).map((design) => ({ design, alpha: usual })),
+    ...otherStarts(space, x, effort.from + effort.starts).map((design) => ({
+      design,
+      alpha: usual,
+    })),
   ];
   const improved = (rival: Trial, worth: number): Promise<Reached> =>
     search(rival, { worth, first: false, mostTrials: allowed });
   const rivals: Reached[] = [];
   let left = allowed;
-  for (const start of starts.slice(0, effort.starts)) {
+  for (const start of starts.slice(effort.from, effort.from + effort.starts)) {
     if (left <= 0 || rivals.length === MOST_RIVALS) break;
     const end = await search(start, { worth: WORTHS[0], first: true, mostTrials: left });
     left -= end.work;

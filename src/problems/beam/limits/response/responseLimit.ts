@@ -222,13 +222,19 @@ export class ResponseLimit implements BeamLimit {
   modes(box: Box, floor: number): Peak[] {
     const { scaled } = this;
     const state = this.stateAt(box.hi);
-    const peaks = zonesOf(scaled, state.structure).flatMap(
-      (zone) => peakIn(this, state, zone) ?? [],
-    );
+    const peaks: Peak[] = [];
+    for (const zone of zonesOf(scaled, state.structure)) {
+      const peak = peakIn(this, state, zone);
+      if (peak) peaks.push(peak);
+    }
+    if (isPoint(box)) {
+      const least = Math.min(floor, bestBy(peaks, ({ value }) => value).value);
+      return peaks.filter(({ value }) => !(value < least)).sort((a, b) => b.value - a.value);
+    }
     peaks.sort((a, b) => b.value - a.value);
     let top = peaks[0].value;
     const matters = (value: number): boolean => value >= Math.min(floor, top);
-    if (isPoint(box)) return peaks.filter(({ value }, i) => i === 0 || matters(value));
+
     const found: Peak[] = [];
     for (const peak of peaks) {
       // At a support nothing moves, and at a pin nothing bends, so there is no slope to follow, and beside one
