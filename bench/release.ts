@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MODEL_NAMES } from '../src/decision/models/model.js';
-import { solve } from '../src/index.js';
+import { parseScenario, solve } from '../src/index.js';
 import { reference, reference2 } from '../test/support/cases.js';
 import { median, row, short, spread, timed, verify } from './measure.js';
 
@@ -18,11 +18,14 @@ export async function release() {
   const earlier = RELEASE && (await import(pathToFileURL(resolve(RELEASE, 'dist/index.js')).href));
   for (const [work, scenario, options, runs, target] of WORKS) {
     const [ours, theirs] = [[], []];
+    const [own, old] = [parseScenario, earlier?.parseScenario].map((parse) =>
+      parse?.(JSON.stringify(scenario)),
+    );
     for (let run = 0; run < runs; run++) {
-      const now = await timed(() => solve(scenario, options));
+      const now = await timed(() => solve(own, options));
       ours.push(now.time);
       if (!earlier) continue;
-      const then = await timed(() => earlier.solve(scenario, options));
+      const then = await timed(() => earlier.solve(old, options));
       theirs.push(then.time);
       const [gain, expected] = [now, then].map(
         ({ value }) => value.models.possibility.maximin.lowerGain,

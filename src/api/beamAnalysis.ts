@@ -7,6 +7,8 @@ import { inTurn, type Cancellation } from '../numeric/cancellation.js';
 import { lazy, memoAsync, weakMemoAsync } from '../numeric/memo.js';
 import { SLACK, withoutRounding } from '../numeric/tolerances.js';
 import type { Range } from '../numeric/vector.js';
+import { discreteOptimisers } from '../optimise/discrete/optimisers.js';
+import type { DiscreteProblem } from '../optimise/discrete/problem.js';
 import type { MaximalDesigns } from '../optimise/optimiser.js';
 import type { Optimisers } from '../optimise/underEachModel.js';
 import type { Beam } from '../problems/beam/beam.js';
@@ -97,6 +99,11 @@ async function withPenalty(
   if (!(penalty < 0 && penalty > given.penalty)) return { beam: given, opened: first };
 
   const beam = { ...given, penalty };
+  if (first.kind === 'finite') {
+    // The same designs keep their limits, and what has been proved of them.
+    const problem = { ...(first.problem as DiscreteProblem), penalty };
+    return { beam, opened: { ...first, problem, optimiser: discreteOptimisers(problem) } };
+  }
   const opened = await beamProblem(beam, cancellation);
   const interval = lazy(() => ({
     ...opened.optimiser('interval'),

@@ -107,7 +107,7 @@ test('a beam that outgrows its failure cost is still answered, and one click men
   await app.current();
   await app.button('Let a failure cost 10 times the dearest design').click();
   await expect(page.getByRole('alert')).not.toContainText('Failure cost');
-  expect((await app.saved()).objective).toEqual({ type: 'cost', failureFactor: 10 });
+  expect((await app.saved()).objective).toEqual({ type: 'cost', failureFactor: 10, of: 'dearest' });
 });
 
 test('supports, springs and hinges are added, moved and removed', async ({ page, app }) => {

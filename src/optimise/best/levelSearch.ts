@@ -30,7 +30,7 @@ const JUST_INSIDE = 1e-3;
 
 /** Golden-section search from a point that is no lower than its two neighbours. */
 async function polished<T>(
-  probe: (t: number) => Promise<Point<T>>,
+  probe: (t: number) => Point<T> | Promise<Point<T>>,
   [left, peak, right]: Point<T>[],
   polish: number,
 ): Promise<Point<T>> {
@@ -48,7 +48,8 @@ async function polished<T>(
     // The monotone bound ends the search at a cliff, where one neighbour never comes level.
     if (left.chance * right.stake < peak.value * (1 + polish)) break;
     const rightwards = right.t - peak.t > peak.t - left.t;
-    const next = await probe(peak.t + GOLDEN * ((rightwards ? right : left).t - peak.t));
+    const made = probe(peak.t + GOLDEN * ((rightwards ? right : left).t - peak.t));
+    const next = made instanceof Promise ? await made : made;
     if (next.value > peak.value)
       [left, peak, right] = rightwards ? [peak, next, right] : [left, next, peak];
     else if (rightwards) right = next;
@@ -67,7 +68,10 @@ export async function levelSearch<T>(
     best = Math.max(best, chance * stake);
     return { t, chance, stake, item, value: chance * stake };
   };
-  const probe = async (t: number): Promise<Point<T>> => point(t, await offer(t));
+  function probe(t: number): Point<T> | Promise<Point<T>> {
+    const made = offer(t);
+    return made instanceof Promise ? made.then((found) => point(t, found)) : point(t, made);
+  }
   const bound = (a: Point<T>, b: Point<T>): number => a.chance * b.stake;
 
   let points = [await probe(0), await probe(1)];
@@ -80,8 +84,8 @@ export async function levelSearch<T>(
       const middle = (a.t + b.t) / 2;
       if (bound(a, b) > best * (1 + gap) && b.t - a.t > AGREEMENT / 10) {
         // A bar's offer takes less time than an await does.
-        const made = offer(middle);
-        finer.push(point(middle, made instanceof Promise ? await made : made));
+        const made = probe(middle);
+        finer.push(made instanceof Promise ? await made : made);
       }
       finer.push(b);
     }
