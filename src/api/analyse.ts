@@ -67,10 +67,7 @@ export async function analyseSpec(
     );
   }
   const reactions = await reactionsOf(mechanics, lengths, { cancellation, global: true });
-  for (const reaction of reactions) {
-    delete reaction.moments;
-    if (!beam.rules) delete reaction.factored;
-  }
+  for (const reaction of reactions) delete reaction.moments;
   return {
     version: 1,
     design: { ...(name !== undefined && { name }), ...described },

@@ -86,7 +86,7 @@ export function reactionsNote(beam: Beam, reactions: Reaction[]): string {
   const alone = 'Each case is alone and unfactored, over its patterns.';
   if (!beam.rules) {
     const texts = writtenCombinations(beam).map(({ factors }) => loadsText(beam, factors));
-    return texts.length > 1 ? `${alone} “Factored” covers only these: ${texts.join('; ')}.` : alone;
+    return texts.length > 0 ? `${alone} “Factored” covers only these: ${texts.join('; ')}.` : alone;
   }
   const { standard } = beam.rules;
   const spread =

@@ -5,6 +5,7 @@ import { checkpoint, inTurn } from '../numeric/cancellation.js';
 import { combinationsFor } from '../problems/beam/limits/kinds/displacement.js';
 import type { StationRanges } from '../problems/beam/results/envelope.js';
 import { reactionsOf, type Reaction } from '../problems/beam/results/reactions.js';
+import { writtenCombinations } from '../problems/beam/results/writtenCombinations.js';
 import type { Working } from '../problems/beam/working/working.js';
 import { totalCombinations } from '../standards/combinations.js';
 
@@ -26,9 +27,15 @@ export async function detailOf(analysis: BeamAnalysis, x: Design): Promise<Detai
   const total = beam.limits.find(({ id }) => id === 'deflection.total');
   const combinations =
     beam.rules && (total ? combinationsFor(total, beam) : totalCombinations(beam.rules));
+  const written = beam.rules ? [] : writtenCombinations(beam);
   return {
     envelope: await analysis.ranges(x, { combinations }).along(),
-    reactions: await reactionsOf(mechanics, x.slice(0, beam.segments.length), { cancellation }),
+    reactions: await reactionsOf(
+      mechanics,
+      x.slice(0, beam.segments.length),
+      { cancellation },
+      written,
+    ),
     working,
   };
 }

@@ -9,7 +9,6 @@ import type { Combination } from '../../../standards/rules.js';
 import { bearingResistance } from '../limits/standard/seats.js';
 import type { Mechanics } from '../mechanics.js';
 import { rangeFinder, type RangeOptions, type ReactionRanges } from './envelope.js';
-import { writtenCombinations } from './writtenCombinations.js';
 
 export interface ByCase {
   /** Under each load case alone, over that case's patterns. */
@@ -29,10 +28,12 @@ export interface Reaction extends ReactionRanges, ByCase {
 /** Glulam bears less on a length past this, so shorter ones are tried first. */
 const LONG_BEARING = 0.4;
 
+/** Without rules, `written` are the combinations that `factored` is to cover. */
 export async function reactionsOf(
   mechanics: Mechanics,
   x: number[],
   options: Omit<RangeOptions, 'combinations'>,
+  written: Combination[] = [],
 ): Promise<Reaction[]> {
   const { beam, whole } = mechanics;
   const { rules, loadCases, supports } = beam;
@@ -42,8 +43,7 @@ export async function reactionsOf(
   const alone = await inTurn(loadCases, (loadCase) =>
     under([{ factors: loadCases.map((one) => Number(one === loadCase)), relief }]),
   );
-  const combinations = rules ? reactionCombinations(rules) : writtenCombinations(beam);
-  const all = rules || combinations.length > 1 ? combinations : [];
+  const all = rules ? reactionCombinations(rules) : written;
 
   const design = mechanics.meshed(x);
   const resistance = (
