@@ -12,19 +12,16 @@ import { mention } from './store.js';
 
 /** The keys that belong to one action or the other. */
 const OF_ACTION = [
-  ...[
-    'loads',
-    'loadCases',
-    'loadHeight',
-    'loadTests',
-    'limits',
-    'supports',
-    'hinges',
-    'restraints',
-  ].map((key) => [key]),
-  ['rules', 'deflection'],
-  ['rules', 'frequency'],
-];
+  'loads',
+  'loadCases',
+  'loadHeight',
+  'loadTests',
+  'limits',
+  'supports',
+  'hinges',
+  'restraints',
+] as const;
+const RULES_OF_ACTION = ['deflection', 'frequency'] as const;
 
 /** E·A or E·I of the segments in series, at their lowest moduli. It sizes a first load that is worth a look. */
 function rigidity(scenario: BeamScenarioV3, property: 'area' | 'inertia'): number {
@@ -44,8 +41,9 @@ export function setAction(scenario: BeamScenarioV3, bent: boolean, units: Displa
     if (valueAt(section, ['area']) && read && !read.inertia)
       put(section as object, ['inertia'], units.text(read.height ** 4 / 12, 'inertia'));
   }
-  for (const path of OF_ACTION)
-    if (path.length === 1 || scenario.rules) put(scenario, path, valueAt(earlier, path));
+  for (const key of OF_ACTION) put(scenario, [key], earlier?.[key]);
+  if (scenario.rules)
+    for (const key of RULES_OF_ACTION) put(scenario, ['rules', key], earlier?.rules?.[key]);
   if (earlier) return;
   mention(
     'The load, support and limit are starting values: set your own. Switching back restores the old ones.',

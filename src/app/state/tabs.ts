@@ -18,7 +18,6 @@ export function tabsFor(beam: Beam): Tab[] {
   const given = isSoleDesign(beam);
   const applies: Partial<Record<Tab, boolean>> = {
     rating: given,
-
     alternatives: !given,
     costs: !given,
     cuts: beam.segments.length > 1,

@@ -44,7 +44,7 @@ export function regionAt(
   return ({ always }) => (always ? whole : within);
 }
 
-/** The objective is the gain over `scale`.  */
+/** The objective is the gain over `scale`. */
 export function limitProgram(
   system: NonlinearSystem,
   demand: Demand,

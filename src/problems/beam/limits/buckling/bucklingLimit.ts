@@ -15,7 +15,7 @@ import { numbering } from '../../model/patterns.js';
 import { ComputedMode, hasFixedForces, worstIn } from '../computed/computedMode.js';
 import { planeBeside, wholePart, withTangentModuli } from '../computed/planes.js';
 import type { BeamLimit, BeamMode } from '../kind.js';
-import { bucklingMode, segmentsWithModes, type Buckling } from './bucklingMode.js';
+import { modeDefinition, segmentsWithModes, type Buckling } from './bucklingMode.js';
 import type { BucklingBound } from './bucklingProof.js';
 
 export class WorstBuckling implements BeamLimit {
@@ -37,7 +37,7 @@ export class WorstBuckling implements BeamLimit {
     const count = buckling.prepared.beam.segments.length;
     const arrangement = numbering(buckling.limit.combinations).list[Math.floor(id / count)];
     return segmentsWithModes(buckling).includes(id % count)
-      ? worstIn(bucklingMode(buckling, arrangement, id % count), buckling.design, box, point)
+      ? worstIn(modeDefinition(buckling, arrangement, id % count), buckling.design, box, point)
       : undefined;
   }
 
@@ -51,7 +51,7 @@ export class WorstBuckling implements BeamLimit {
   /** Only a limit that was written can be traded. Where the forces depend on the moduli, no plane is proved. */
   parts(other?: LimitState): LimitPart[] {
     const { limit, prepared, design } = this.buckling;
-    const definition = bucklingMode(this.buckling, { combination: limit.combinations[0] }, 0);
+    const definition = modeDefinition(this.buckling, { combination: limit.combinations[0] }, 0);
     function cover(centre: ComputedMode, cell: Box): Cover {
       const valueAt = (corner: number[]): number =>
         definition.compute(design, withTangentModuli(prepared, centre.point, corner)).value;

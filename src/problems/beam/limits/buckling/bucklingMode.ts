@@ -24,7 +24,7 @@ export interface Buckling {
 export const segmentsWithModes = ({ limit, design }: Buckling): number[] =>
   limit.id ? presentSegments(design) : [0];
 
-export function bucklingMode(
+export function modeDefinition(
   { limit, prepared, index, stability }: Buckling,
   arrangement: Arrangement,
   segment: number,

@@ -11,7 +11,7 @@ import { patternedSlots } from '../../model/patterns.js';
 import type { Prepared } from '../../model/prepared.js';
 import { hasFixedForces, highestFirst, worstIn } from '../computed/computedMode.js';
 import type { BeamMode } from '../kind.js';
-import { bucklingMode, segmentsWithModes, type Buckling } from './bucklingMode.js';
+import { modeDefinition, segmentsWithModes, type Buckling } from './bucklingMode.js';
 import { loadStates, superposed, unitStates, type LoadStates } from './loadStates.js';
 import { allowedInverseFactor, criticalMode, staysBelow } from './stability.js';
 
@@ -137,7 +137,7 @@ async function boundOn(
         ))
           [worst] = highestFirst([
             worst,
-            worstIn(bucklingMode(buckling, arrangement, segment), design, box),
+            worstIn(modeDefinition(buckling, arrangement, segment), design, box),
           ]);
       }
     }

@@ -15,7 +15,7 @@ import {
 } from '../combinations/superposition.js';
 import { ComputedMode, highestFirst } from '../computed/computedMode.js';
 import { isPatterned, type BeamMode } from '../kind.js';
-import { bucklingMode, type Buckling } from './bucklingMode.js';
+import { modeDefinition, type Buckling } from './bucklingMode.js';
 import type { Governing } from './reducedResistance.js';
 import { allowedInverseFactor, criticalMode, staysBelow } from './stability.js';
 
@@ -81,7 +81,7 @@ export function searchedModes(buckling: Buckling, box: Box, floor: number): Beam
       governing.value < Math.min(floor, top)
         ? []
         : new ComputedMode(
-            bucklingMode(buckling, arrangement, segment),
+            modeDefinition(buckling, arrangement, segment),
             design,
             point,
             governing,
