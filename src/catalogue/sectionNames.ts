@@ -82,18 +82,30 @@ function steelNamed(letters: string, typed: number[]): NamedSection | undefined 
 const SIZE = String.raw`(\d+-\d+/\d+|\d*\.?\d+)`;
 /** As "2-2x10", "(2) 2x10", "3 ply 45x195" and "2x45x195", or one piece. */
 const RECTANGLE = new RegExp(
-  String.raw`^(?:\((\d)\)-?|(\d)(?:[-/X]|PLY|PLIES|NO\.?)|(DOUBLE|TRIPLE))?${SIZE}(?:MM|CM|IN)?X${SIZE}(MM|CM|IN)?$`,
+  String.raw`^(?:\((\d)\)-?|(\d)([-/X]|PLY|PLIES|NO\.?)|(DOUBLE|TRIPLE))?${SIZE}(?:MM|CM|IN)?X${SIZE}(MM|CM|IN)?$`,
 );
 const NOMINAL_DEPTHS = [2, 3, 4, 5, 6, 8, 10, 12, 14, 16];
+/** In millimetres. A smaller second number in "2x4x96" is no ply's width. */
+const THINNEST_PLY = 18;
+
+/** As a thickness in inches is written: 1/2, 3/8 or 5/16. */
+const isFraction = (over: number, under: number): boolean =>
+  [2, 4, 8, 16].includes(under) && over < under && over % 2 === 1;
 
 /** A rectangle, the question that its name leaves open, or nothing if it is no rectangle. */
 function rectangleNamed(folded: string): NamedSection | string | undefined {
-  const [, bracketed, counted, word, first, second, unit] = folded.match(RECTANGLE) ?? [];
+  const [, bracketed, counted, mark, word, first, second, unit] = folded.match(RECTANGLE) ?? [];
   const plies = word ? (word === 'DOUBLE' ? 2 : 3) : Number(bracketed ?? counted ?? 1);
   const [width, height] = [first, second].map((size) => numberOf(size ?? ''));
   const units = new Set(folded.match(/MM|CM|IN/g));
   if (!(width > 0 && height > 0 && plies > 0) || units.size > Number(unit !== undefined))
     return undefined;
+  const inMillimetres = unit === 'MM' || (!unit && height >= LEAST_IN_MM);
+  // Only in metric sizes do these marks count plies. "2x4x8" is a 2x4 that is 8 ft long, and "5/4x6" a deck board.
+  if ((mark === '/' || mark === 'X') && unit !== 'CM' && !(inMillimetres && width >= THINNEST_PLY))
+    return mark === '/' && !inMillimetres && isFraction(plies, width)
+      ? plank(plies / width, height, 'in')
+      : `Is it ${plies} pieces side by side? Then write "${plies}-${first}x${second}". For one piece, give its size without its length, as "2x10" or "1x5.5 in".`;
   if (width > height)
     return `Is it ${width} wide, or ${width} deep? Write the width first, as "${height}x${width}". For a piece that lies flat, give its width and height.`;
   if (unit === 'CM')
@@ -103,7 +115,7 @@ function rectangleNamed(folded: string): NamedSection | string | undefined {
       'mm',
       plies,
     );
-  if (unit === 'MM' || (!unit && height >= LEAST_IN_MM)) return plank(width, height, 'mm', plies);
+  if (inMillimetres) return plank(width, height, 'mm', plies);
   const nominal = [2, 3, 4].includes(width) && NOMINAL_DEPTHS.includes(height);
   if (nominal && !unit) return lumber(width, height, plies);
   if (nominal)

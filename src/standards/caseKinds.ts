@@ -17,7 +17,7 @@ const WORDS: Partial<Record<CaseKind, RegExp>> = {
   wind: /\bwind\b/,
 };
 
-/** "D+L", "roof terrace imposed" and "quasi-permanent" have none. */
+/** "D+L", "DL + wind", "roof terrace imposed" and "quasi-permanent" have none. */
 export function kindFromName(name: string): CaseKind | undefined {
   const text = name
     .replace(/([a-z]{2})([A-Z])/g, '$1 $2')
@@ -27,7 +27,12 @@ export function kindFromName(name: string): CaseKind | undefined {
     .trim();
   if (/\b(no|non|not|semi|quasi|without)\b/.test(text)) return undefined;
   const kinds = CASE_KINDS.filter((kind) => SYMBOLS[kind].test(text) || WORDS[kind]?.test(text));
-  if (kinds.length !== 1) return undefined;
+  // Outside a sum, one letter is only a label, as in "live D" or "wind S".
+  const isSum = /[+&,/]|\b(and|plus|with)\b/i.test(name);
+  const isOfOther = (word: string): boolean =>
+    (isSum || word.length > 1) &&
+    CASE_KINDS.some((kind) => kind !== kinds[0] && SYMBOLS[kind].test(word));
+  if (kinds.length !== 1 || text.split(' ').some(isOfOther)) return undefined;
   if (kinds[0] !== 'live' || !/\broof/.test(text)) return kinds[0];
   // A roof terrace takes a live load, which acts with snow.
   return /^(roof +(live|imposed)|(live|imposed) +roof)$/.test(text) ? 'roofLive' : undefined;

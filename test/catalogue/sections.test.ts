@@ -49,6 +49,8 @@ test.each([
   ['HSS6x4x1/4', ['HSS 6X4X1/4', 'HSS6x4x¼', 'HSS6x4x0.25']],
   ['RHS 150x100x5', ['150x100x5 RHS', 'RHS150×100×5,0']],
   ['2-2x10', ['(2) 2x10', '2 2x10', '2–2×10', '2 ply 2x10', 'double 2x10']],
+  ['2-45x195', ['2x45x195', '2/45x195', '2x4.5x19.5 cm']],
+  ['0.375x10 in', ['3/8x10 in', '3/8" x 10"', '⅜×10']],
   ['47x200', ['47 x 200', '47x200 mm', '47mm × 200mm', '4.7x20 cm']],
 ])('%s is read as people type it', (name, spellings) =>
   expect(spellings.map((typed) => sectionNamed(typed)?.name)).toEqual(spellings.map(() => name)),
@@ -63,6 +65,7 @@ test.each([
   ['L4x4x1/4', /twists under load/],
   ['200x47', /200 wide, or 200 deep/],
   ['10x12', /inches, centimetres or millimetres/],
+  ...['2x4x8', '4x4x8', '2x4x96', '5/4x6', '2/2x10'].map((typed) => [typed, /side by side\?/]),
   ['IPE200A', /give its dimensions/],
 ])('%s is not guessed at', (typed, cure) => expect(readSectionName(typed).problem).toMatch(cure));
 
