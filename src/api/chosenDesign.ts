@@ -2,6 +2,7 @@
 
 import type { Design } from '../decision/core/design.js';
 import { refuse } from '../scenario/error.js';
+import { nameFinder } from '../scenario/names.js';
 import { quote } from '../units/quote.js';
 import type { BeamAnalysis } from './beamAnalysis.js';
 
@@ -14,7 +15,6 @@ export async function chosenDesign(
     const interval = optimiser('interval');
     return designs[0] ?? { design: (await interval.maximin()) ?? (await interval.closest()) };
   }
-  const loose = (text: unknown): string => String(text).trim().toLowerCase();
   const cure =
     designs.length > 0
       ? `Choose from ${designs
@@ -23,8 +23,7 @@ export async function chosenDesign(
           .join(', ')}.`
       : 'The scenario has no designs of its own: leave this out for the interval maximin.';
   return (
-    designs.find((own) => own.name === name) ??
-    designs.find((own) => loose(own.name) === loose(name)) ??
+    designs[nameFinder(designs.map((own) => own.name))(String(name))] ??
     refuse('design', `There is no design called ${quote(String(name))}. ${cure}`)
   );
 }

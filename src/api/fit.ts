@@ -1,6 +1,6 @@
 import { formatChance, formatNumber } from '../units/format.js';
 import { valueOf } from '../units/quantity.js';
-import { quote } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
 import type { Split } from '../testResults/groups.js';
 import { readResults, type ResultOptions, type Results } from '../testResults/results.js';
 import { byKind, rowList, rowRanges, type SkippedRow } from '../testResults/skips.js';

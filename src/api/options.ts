@@ -1,6 +1,7 @@
 // Which models and criteria may be asked for.
 import { MODEL_NAMES, type ModelName } from '../decision/models/model.js';
-import { quote, refuse } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
+import { refuse } from '../scenario/error.js';
 import type { Spec } from '../scenario/spec.js';
 
 export const DEFAULT_MODELS: readonly ModelName[] = ['interval', 'possibility'];

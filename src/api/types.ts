@@ -78,7 +78,7 @@ export interface Assessment<C = Check> extends DesignDescription {
   probabilityError?: number;
   /** The least and greatest peak magnitude over the whole interval box. A linear program has none. */
   response?: { elongation?: Range; deflection?: Range; length?: Range };
-  /** A beam's limits, in the order elongation, deflection, stress, shear, and then as written. */
+  /** A beam's limits, in the order elongation, deflection, stress, shear, buckling and frequency, each as written; then those of its rules. */
   checks?: C[];
 }
 

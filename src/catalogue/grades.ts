@@ -9,7 +9,8 @@ import {
   type Grade,
   type MaterialKind,
 } from './material.js';
-import { INCH, MM } from './sections.js';
+import { INCH } from '../units/feetAndInches.js';
+import { MM } from './sections.js';
 import woodEn from './tables/wood-en.json';
 
 export type GradedMaterial = CommonMaterial & { kind: MaterialKind; grade: Grade };
@@ -122,7 +123,7 @@ const US_WOOD_ROWS: [name: string, figures: number[], more?: Partial<Grade>][] =
     'Southern Pine No. 2',
     [1100, 175, 565, 1400, 35],
     {
-      sized: true,
+      includesSizeFactor: true,
       bySize: { of: 'depth', steps: SOUTHERN_PINE.map(([depth, Fb]) => [depth * INCH, Fb / 1100]) },
     },
   ],

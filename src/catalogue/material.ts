@@ -11,8 +11,8 @@ export interface Grade {
   /** The standards that its figures are for. */
   system: 'EN' | 'US';
   hardwood?: boolean;
-  /** Whether its bending strength has the size factor C_F in it already. */
-  sized?: boolean;
+  /** Whether its bending strength has C_F in it already. */
+  includesSizeFactor?: boolean;
   /** Its bending strength in hogging, as a share of that in sagging. */
   hogging?: number;
   /** Where its strength falls with a size: the share that is left up to each, in metres. Past the last it is not known. */
@@ -47,7 +47,8 @@ export interface CommonMaterial {
   assumed?: Partial<Record<Figure, string>>;
 }
 
-export type Figure = 'modulus' | 'strength' | 'shearStrength' | 'shearModulus' | 'density';
+export type Figure =
+  'modulus' | 'strength' | 'shearStrength' | 'bearingStrength' | 'shearModulus' | 'density';
 
 /** In MPa, and in kg/m³. */
 export const KSI = valueOf('1 ksi', 'stress') / 1e6;

@@ -5,6 +5,7 @@ import europeanHollow from './tables/european-hollow.json';
 import europeanI from './tables/european-i.json';
 import hss from './tables/hss.json';
 import wShapes from './tables/w-shapes.json';
+import { INCH } from '../units/feetAndInches.js';
 
 export const SECTION_SOURCE =
   'Nominal figures, read from public transcriptions and not from the standards. Hollow sections are hot-finished in Europe, and have their design wall in the US.';
@@ -35,7 +36,7 @@ export const FAMILIES = Object.keys(FAMILY_TITLES) as [Family, ...Family[]];
 
 export type NamedSection = Section & { name: string };
 
-export const [MM, CM, INCH] = [1e-3, 1e-2, 0.0254];
+export const [MM, CM] = [1e-3, 1e-2];
 
 const named = (name: string, section: Section): NamedSection => ({
   ...section,

@@ -5,7 +5,7 @@ import { reactionsByCase, reactionsTable, upliftText } from '../report/reactions
 import { choiceText, pointsTable } from '../report/results.js';
 import { BAR_CONVENTION } from '../report/tables.js';
 import { SIGN_CONVENTION } from '../report/words.js';
-import { quote } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
 import type { Display } from '../units/display.js';
 import { loadScenario, unitsFor, type OutputFlags } from './input.js';
 import { indented, print, printResult, tableLines, tell } from './terminal.js';

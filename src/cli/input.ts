@@ -1,6 +1,7 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { meantBy } from '../catalogue/spelling.js';
-import { describeFault, quote, refuse, type Fault } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
+import { describeFault, refuse, type Fault } from '../scenario/error.js';
 import { LIMITS } from '../scenario/limits.js';
 import { PRESETS } from '../scenario/presets.js';
 import { checkScenario, readData, type Checked } from '../scenario/read.js';

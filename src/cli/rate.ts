@@ -4,7 +4,7 @@ import { notCheckedText } from '../report/notChecked.js';
 import { ratingTable } from '../report/rating.js';
 import type { BeamScenarioV3 } from '../scenario/format.js';
 import { quote } from '../units/quote.js';
-import { loadScenario, type OutputFlags } from './input.js';
+import { loadScenario, unitsFor, type OutputFlags } from './input.js';
 import { readReliability } from './solve.js';
 import { print, printResult, tableLines } from './terminal.js';
 
@@ -19,7 +19,13 @@ export async function rateCommand(file: string, flags: RateFlags): Promise<void>
   const reliability = readReliability(flags.reliability);
   const result = await rateSpec(spec, { case: flags.case, design: flags.design, reliability });
   if (flags.json) return printResult(result, warnings);
-  const table = ratingTable(scenario as BeamScenarioV3, spec as Beam, result, reliability);
+  const table = ratingTable(
+    scenario as BeamScenarioV3,
+    spec as Beam,
+    result,
+    unitsFor(scenario, flags),
+    reliability,
+  );
   print([
     spec.name,
     `The most that it can carry in the case ${quote(result.case)}`,

@@ -9,7 +9,8 @@ import { checkName } from '../report/checks.js';
 import { REPORT_FILES, type ReportKind } from '../report/files.js';
 import { DEFAULT_STEP } from '../report/tables.js';
 import { entryName } from '../report/words.js';
-import { quote, refuse } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
+import { refuse } from '../scenario/error.js';
 import { readStep } from '../scenario/step.js';
 import { compare, type Entry } from '../studies/compare.js';
 import { reportData } from '../studies/reportData.js';
@@ -86,7 +87,7 @@ export async function reportCommand(file: string, flags: ReportFlags): Promise<v
   const { scenario, spec: beam, warnings } = await loadScenario(file);
   if (beam.problem !== 'beam')
     refuse('problem', `Reports are for beams, and this is a ${beam.problem} problem. Use solve.`);
-  // A saved file's view stands in for the options that are left out.
+  // A saved file's models, units and step stand in for those options.
   const { view = {} } = beam;
   const models = chosenModels(beam, flags.model ?? view.models);
   const units = unitsFor(scenario, { units: flags.units ?? view.units });

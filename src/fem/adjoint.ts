@@ -43,7 +43,11 @@ export function stationAt(quantity: Quantity, element: number, t: number): Stati
   };
 }
 
-export function valueOf(structure: Structure, solution: ForceSolution, response: Response): number {
+export function responseOf(
+  structure: Structure,
+  solution: ForceSolution,
+  response: Response,
+): number {
   if ('element' in response) {
     const { element: e, powers } = response;
     const curve = curveOf(solution, structure.elements[e], e, response.quantity);

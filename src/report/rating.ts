@@ -1,13 +1,14 @@
-// A rating, in the units in which its loads were typed.
-
+// A rating, as a load of the kind that was typed.
 import type { RateResult, Rating } from '../api/rate.js';
 import { SLACK } from '../numeric/tolerances.js';
 import type { Beam } from '../problems/beam/beam.js';
 import type { TextTable } from '../problems/beam/working/steps.js';
 import { caseNames } from '../scenario/beam/loadCases.js';
 import type { BeamScenarioV3 } from '../scenario/format.js';
+import { MEASURES, type Display, type Measure } from '../units/display.js';
 import { splitFloorLoad } from '../units/floorLoad.js';
 import { formatNumber } from '../units/format.js';
+import { valueOf } from '../units/quantity.js';
 import { capital } from './words.js';
 
 /** Rounded down, since a rating is a limit. */
@@ -16,27 +17,31 @@ function roundedDown(value: number): string {
   return formatNumber(Math.trunc((value / unit) * (1 + SLACK)) * unit);
 }
 
-/** "2.5 kN/m²" where every load of the case has one size; otherwise undefined. */
-function ratedLoad(
+/** What the number under each key of a load measures. */
+const SIZES: Record<string, Measure> = {
+  force: 'force',
+  moment: 'moment',
+  intensity: 'intensity',
+  endIntensity: 'intensity',
+};
+
+/** The size in SI that every load of the case has, if they have one. A floor load's is its pressure. */
+function sizeOfCase(
   scenario: BeamScenarioV3,
-  beam: Beam,
   name: string,
-  factor: number,
-): string | undefined {
+): { value: number; measure: Measure } | undefined {
   const names = caseNames(scenario);
   const sizes = scenario.loads
     .filter((_, i) => names[i] === name)
-    .flatMap((load) =>
-      Object.entries(load).flatMap(([key, text]) =>
-        /force|intensity|pressure|moment/i.test(key) ? String(text) : [],
-      ),
-    );
-  const typed =
-    new Set(sizes).size === 1 &&
-    /^\s*(-?\d+(?:\.\d+)?)\s*([a-z][^*×]*)$/i.exec(splitFloorLoad(sizes[0])?.pressure ?? sizes[0]);
-  const { max } = beam.loadCases.find((loadCase) => loadCase.name === name)!.scale.cuts[0];
-  return typed
-    ? `${roundedDown(Number(typed[1]) * max * factor)} ${typed[2].replace('^2', '²')}`
+    .flatMap((load) => Object.entries(load).filter(([key]) => key in SIZES))
+    .map(([key, text]) => {
+      const pressure = splitFloorLoad(text)?.pressure;
+      const measure = pressure ? 'pressure' : SIZES[key];
+      return { value: valueOf(pressure ?? text, MEASURES[measure].dimension), measure };
+    });
+  const [first] = sizes;
+  return sizes.every(({ value, measure }) => value === first.value && measure === first.measure)
+    ? first
     : undefined;
 }
 
@@ -44,6 +49,7 @@ export function ratingTable(
   scenario: BeamScenarioV3,
   beam: Beam,
   result: RateResult,
+  units: Display,
   reliability?: number,
 ): TextTable {
   const ways: [string, Rating | undefined][] = [
@@ -51,6 +57,12 @@ export function ratingTable(
     [`At least ${formatNumber(100 * (reliability ?? 0))}% sure`, result.possibility],
     ['Across your ranges', result.interval],
   ];
+  const size = sizeOfCase(scenario, result.case);
+  const { max } = beam.loadCases.find(({ name }) => name === result.case)!.scale.cuts[0];
+  const loadAt = (factor: number): string =>
+    size
+      ? `${roundedDown(units.value(size.value * max * factor, size.measure))} ${units.unit(size.measure)}`
+      : '–';
   const titleOfCheck = (governs: string): string =>
     beam.limits.find(({ id }) => id === governs)?.name ?? capital(governs);
   return {
@@ -59,9 +71,8 @@ export function ratingTable(
     rows: ways.flatMap(([way, rating]) => {
       if (!rating) return [];
       const { factor, governs } = rating;
-      const load =
-        factor === 0 ? 'none: it fails without it' : ratedLoad(scenario, beam, result.case, factor);
-      return [[way, load ?? '–', roundedDown(factor), titleOfCheck(governs)]];
+      const load = factor === 0 ? 'none: it fails without it' : loadAt(factor);
+      return [[way, load, roundedDown(factor), titleOfCheck(governs)]];
     }),
   };
 }

@@ -35,8 +35,6 @@ export function refuse(field: string, message: string): never {
   throw new ScenarioError([{ field, message }]);
 }
 
-export { quote } from '../units/quote.js';
-
 /** Gathers the faults of one scenario: the first for each field, and no more than anyone would read. */
 export interface Findings {
   faults: Fault[];

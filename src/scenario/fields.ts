@@ -5,7 +5,7 @@ import { readLimit } from '../units/limit.js';
 import { readPrice } from '../units/price.js';
 import { readQuantity } from '../units/quantity.js';
 import type { Dimension } from '../units/units.js';
-import { quote } from './error.js';
+import { quote } from '../units/quote.js';
 import { LIMITS } from './limits.js';
 import { readShearModulus } from './shearModulus.js';
 import { typedAs } from './typedValues.js';

@@ -1,6 +1,7 @@
 // Puts the schema's findings in plain words.
 import type { core } from 'zod/mini';
-import { quote, type Path } from './error.js';
+import { quote } from '../units/quote.js';
+import type { Path } from './error.js';
 import { readNumber } from '../units/number.js';
 
 const KINDS: Record<string, string> = {

@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { quote, ScenarioError, type Fault } from './error.js';
+import { quote } from '../units/quote.js';
+import { ScenarioError, type Fault } from './error.js';
 import { LIMITS } from './limits.js';
 
 const SYNTAX: Record<string, string> = {

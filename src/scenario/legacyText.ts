@@ -1,5 +1,6 @@
 // A scenario file that is not Unicode. It names no code page, so it is read only where it looks Western.
-import { quote, ScenarioError, type Fault } from './error.js';
+import { quote } from '../units/quote.js';
+import { ScenarioError, type Fault } from './error.js';
 
 /** The signs that stand next to each other or to an accented letter, as in "m²×", "„Maß“" and "Ø½". */
 const SIGN = '[\u00a0²³×°·–—€£µ½¼¾±…“”„‘’«»]';

@@ -21,7 +21,7 @@ export const LIMITS = {
   /** Uncertain load scales, with one for each bay of a case that varies by span. */
   scales: 100,
   /** Pairs of a material and a section, summed over the segments. */
-  combinations: 20_000,
+  pairs: 20_000,
   designs: 1000,
   cuts: 200,
   results: 10_000,

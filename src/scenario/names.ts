@@ -1,6 +1,7 @@
 // Looking a name up, and what to say of one that is not known.
 import { meantBy } from '../catalogue/spelling.js';
-import { quote, type Findings, type Path } from './error.js';
+import { quote } from '../units/quote.js';
+import type { Findings, Path } from './error.js';
 
 const MOST_LISTED = 20;
 

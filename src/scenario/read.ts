@@ -1,13 +1,7 @@
 // From text to a scenario, and from a scenario to SI.
 import { decode } from './decode.js';
-import {
-  createFindings,
-  quote,
-  refuse,
-  ScenarioError,
-  type Fault,
-  type Findings,
-} from './error.js';
+import { quote } from '../units/quote.js';
+import { createFindings, refuse, ScenarioError, type Fault, type Findings } from './error.js';
 import type { BeamScenarioV3, ScenarioV3 } from './format.js';
 import { flatten, messageFor } from './issues.js';
 import { readJson } from './json.js';

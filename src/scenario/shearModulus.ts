@@ -1,6 +1,6 @@
 import { plainText, readNumber } from '../units/number.js';
 import { readQuantity } from '../units/quantity.js';
-import { quote } from './error.js';
+import { quote } from '../units/quote.js';
 
 export type ShearModulusReading =
   { modulus: { value: number } | { share: number }; warnings: string[] } | { problem: string };

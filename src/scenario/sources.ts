@@ -11,6 +11,7 @@ const NAMES: Record<Figure, string> = {
   modulus: 'modulus',
   strength: 'strength',
   shearStrength: 'shear strength',
+  bearingStrength: 'bearing strength',
   shearModulus: 'shear modulus',
   density: 'density',
 };

@@ -43,7 +43,8 @@ const SUPPORT_ENDING = /(?<=pin|ed|roller|spring|simple|elastic|builtin)(?:suppo
 /** The known word that `typed` stands for. */
 function wordFor<Word>(typed: string, known: readonly Word[]): Word | undefined {
   const plain = fold(typed).replace(SUPPORT_ENDING, '');
-  return known.find((word) => fold(String(word)) === (ALIASES.get(plain) ?? plain));
+  const spelt = (as?: string): Word | undefined => known.find((word) => fold(String(word)) === as);
+  return spelt(plain) ?? spelt(ALIASES.get(plain));
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

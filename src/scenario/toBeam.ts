@@ -15,11 +15,17 @@ import { toMaterials, warnOfFigures } from './beam/materials.js';
 import { checkNeeds } from './beam/needs.js';
 import { toObjective, toPenalty, toTimesSafe } from './beam/objective.js';
 import { toRestraints } from './beam/restraints.js';
-import { checkReach, checkTension, inService, toRules } from './beam/rules.js';
+import {
+  checkReach,
+  checkTension,
+  inService,
+  toRules,
+  warnOfCharacteristicValues,
+} from './beam/rules.js';
 import { checkBounds, toChoices, toOptions, toSegments } from './beam/segments.js';
 import { warnOfStaleLimits } from './beam/staleLimits.js';
 import { warnOfStubs } from './beam/stubs.js';
-import { inOrder, readSupports, toHinges } from './beam/supports.js';
+import { checkBearings, inOrder, readSupports, toHinges } from './beam/supports.js';
 import type { Findings } from './error.js';
 import type { BeamScenarioV3 } from './format.js';
 import { toView } from './view.js';
@@ -34,6 +40,7 @@ function toLoading(context: Context, oneKind: boolean): Loading {
   const kind = memberKindOf(scenario);
   const written = readSupports(context);
   const supports = inOrder(written);
+  checkBearings(context, written);
   const hinges = oneKind ? toHinges(context, kind, written) : [];
   const placed = ![length, ...supports.map(({ at }) => at)].some(Number.isNaN);
   const bays = placed ? baysOf({ supports, length }) : [];
@@ -90,6 +97,7 @@ export function toBeam(scenario: BeamScenarioV3, findings: Findings): Beam {
   if (!warnOfFigures(context, materials) && findings.faults.length === 0)
     checkMagnitude(context, beam);
   if (findings.faults.length > 0) return beam;
+  warnOfCharacteristicValues(context, beam);
   warnOfStubs(context, beam);
   warnOfStaleLimits(context, beam);
   return beam;

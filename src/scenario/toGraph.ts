@@ -1,7 +1,8 @@
 import type { Graph } from '../problems/path/graph.js';
 import { shortestRoutes } from '../problems/path/shortest.js';
 import { formatNumber } from '../units/format.js';
-import { quote, type Findings } from './error.js';
+import { quote } from '../units/quote.js';
+import type { Findings } from './error.js';
 import { hintFor, nameFinder } from './names.js';
 import { toUncertain } from './toUncertain.js';
 import type { PathScenarioV3 } from './format.js';

@@ -32,6 +32,11 @@ function toConstraint(
     }
     return { variable: lookup(name, where), coefficient };
   });
+  if (new Set(terms.map(({ variable }) => variable)).size < terms.length)
+    findings.warn(
+      [...path, 'terms'],
+      'One variable is given twice, in two spellings, and its terms are added. Keep one.',
+    );
   const bound = entry[relation];
   return {
     terms,

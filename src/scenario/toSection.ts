@@ -152,6 +152,14 @@ function within(
     const most = valueOf(entry[key], 'length');
     const size = ({ section }: PlacedSection): number =>
       key === 'maxDepth' ? depthOf(section) : section.width;
+    const unknown = left.some(
+      ({ section }) => section.shape === 'general' && (key === 'maxWidth' || !section.depth),
+    );
+    if (unknown && entry[key] !== undefined)
+      findings.fault(
+        [...path, key],
+        `A section that is given by its properties has no ${SIZE_LIMITS[key]} to hold to this. ${key === 'maxDepth' ? 'Give each a "depth"' : 'List only those that fit'}, or remove this.`,
+      );
     const kept = left.filter((option) => !(size(option) > (1 + AGREEMENT) * most));
     if (kept.length === 0) {
       const least = display(systemOf({ length: entry[key] })).text(

@@ -1,6 +1,7 @@
 // What the schema cannot say of a value typed as text: its warnings, and the currency of a price.
 import { sameCurrency } from '../units/price.js';
-import { fieldName, quote, type Findings, type Path } from './error.js';
+import { quote } from '../units/quote.js';
+import { fieldName, type Findings, type Path } from './error.js';
 
 type Reading =
   { warnings: string[]; price?: { value: number; currency?: string } } | { problem: string };

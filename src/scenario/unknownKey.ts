@@ -1,5 +1,6 @@
 // What to say of a key that the format does not know in its place.
-import { quote, type Path } from './error.js';
+import { quote } from '../units/quote.js';
+import type { Path } from './error.js';
 import { hintFor } from './names.js';
 
 /** Keys that are misplaced rather than misspelt: where they stand, what they are, and the cure. */
@@ -10,9 +11,9 @@ const MISPLACED: [RegExp, RegExp, string][] = [
     'What is allowed is the strength of each material, times "strengthFactor".',
   ],
   [
-    /^limits\.(deflection|elongation)$/,
+    /^limits\.(deflection|elongation|frequency)$/,
     /^strengthfactor$/,
-    'Only a stress or shear check has a strength.',
+    'Only a check of stress, shear or buckling has one.',
   ],
   [/^limits\.elongation$/, /^overhang$/, 'A bar has no overhang.'],
   [/^limits$/, /^(bending|moment|strength)$/, 'Bending strength is checked by "stress".'],

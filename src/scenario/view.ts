@@ -12,19 +12,9 @@ export function readChance(text: string): Reading {
   return { value: reading.value < 1 && !text.includes('%') ? reading.value : reading.value / 100 };
 }
 
-export function toView({
-  models,
-  assurance,
-  assuranceModel,
-  step,
+/** What the command's reports take from it. */
+export const toView = ({ models, step, units }: ViewEntry): Beam['view'] => ({
+  models: models && [...new Set(models)],
+  step: step === undefined ? undefined : valueOf(step, 'length'),
   units,
-}: ViewEntry): Beam['view'] {
-  const level = readChance(String(assurance));
-  return {
-    models: models && [...new Set(models)],
-    assurance: 'value' in level ? level.value : undefined,
-    assuranceModel,
-    step: step === undefined ? undefined : valueOf(step, 'length'),
-    units,
-  };
-}
+});

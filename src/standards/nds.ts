@@ -18,8 +18,7 @@ import {
   type UnbracedLength,
 } from './resistance.js';
 import type { CaseKind, Rules } from './rules.js';
-
-const INCH = 0.0254;
+import { INCH } from '../units/feetAndInches.js';
 
 /** Table 2.3.2. */
 const C_D: Record<CaseKind, number> = { dead: 0.9, live: 1, snow: 1.15, roofLive: 1.25, wind: 1.6 };
@@ -57,7 +56,7 @@ const sizesOf = (section: Section): number[] =>
 
 function sizeFactor({ kind, grade, section }: Piece): number {
   if (kind === 'lvl') return Math.min(((12 * INCH) / section.height) ** 0.136, 1);
-  if (kind === 'glulam' || grade?.sized) return 1;
+  if (kind === 'glulam' || grade?.includesSizeFactor) return 1;
   const [thickness, depth] = sizesOf(section);
   return C_F.find(([upTo]) => depth <= upTo)![thickness > 3 ? 2 : 1];
 }

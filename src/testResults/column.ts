@@ -1,6 +1,7 @@
 // Which column holds the modulus. One that is named as something else is taken only when asked for.
 import { readUnit } from '../units/units.js';
-import { quote, refuse } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
+import { refuse } from '../scenario/error.js';
 import { isNumeric, roughValue } from './cells.js';
 import { bareName } from './headerUnit.js';
 import { offer } from './source.js';

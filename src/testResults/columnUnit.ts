@@ -1,5 +1,6 @@
 // The unit of the chosen column: from its header, from a column beside it, or as asked.
-import { quote, refuse } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
+import { refuse } from '../scenario/error.js';
 import { readUnit, type UnitReading } from '../units/units.js';
 import { isModulusUnit, latinText } from './cells.js';
 import { headerUnit, isUnitCell } from './headerUnit.js';

@@ -1,7 +1,8 @@
 // Columns that sort the specimens into groups: taking some groups only, and noticing when they differ.
 import studentQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { bestBy, extent, groupIndices, sum } from '../numeric/vector.js';
-import { quote, refuse } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
+import { refuse } from '../scenario/error.js';
 import { DITTO, PLAIN_NUMBER, roughValue } from './cells.js';
 import { findColumn } from './column.js';
 import { offer } from './source.js';

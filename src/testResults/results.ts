@@ -1,5 +1,6 @@
 // Reads one column of a table as moduli. What it cannot go on without, it asks by refusing.
-import { quote, refuse } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
+import { refuse } from '../scenario/error.js';
 import { isBlank, isNumeric, isWithdrawn, MISSING, withoutFootnote, type Mark } from './cells.js';
 import { chooseColumn, refuseUnsaved } from './column.js';
 import { applyWhere, findSplit, type Split, type Where } from './groups.js';

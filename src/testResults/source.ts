@@ -1,5 +1,6 @@
 // From a file to the one grid of cells that holds the results.
-import { quote, refuse } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
+import { refuse } from '../scenario/error.js';
 import { isNumeric, type Grid } from './cells.js';
 import { readDelimited } from './delimited.js';
 import { isWorkbook, readWorkbook } from './workbook/workbook.js';

@@ -1,6 +1,6 @@
 // Which rows are summaries and not specimens. To drop a specimen is as bad as to keep a mean, so a row is
 // dropped only on certain evidence. On less it is kept, and the user is asked.
-import { quote } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
 import type { Label } from './labels.js';
 import {
   equalled,

@@ -1,6 +1,7 @@
 // The numbers of the chosen column, and which mark parts their decimals.
 import { decimalMark, readNumber, type NumberStyle } from '../units/number.js';
-import { quote, refuse } from '../scenario/error.js';
+import { quote } from '../units/quote.js';
+import { refuse } from '../scenario/error.js';
 import { isModulusUnit, latinText, splitCell } from './cells.js';
 import { unitOf, unitReading, unitText } from './columnUnit.js';
 import { isStatistic, type Written } from './statistics.js';

@@ -2,7 +2,7 @@ import { readNumber } from './number.js';
 import { quote } from './quote.js';
 
 export const FOOT = 0.3048;
-const INCH = 0.0254;
+export const INCH = 0.0254;
 
 const FEET = String.raw`^(-?)(\d+) ?(?:'|ft\.?|feet|foot)[ -]*`;
 const MARKED = new RegExp(

@@ -1,14 +1,13 @@
 // A limit on movement: a length, a share such as L/300, or the lesser of several.
 import { DIMENSIONS, samePowers } from './dimensions.js';
-import { evaluate, parseExpression, type Expression, type Variable } from './expression.js';
+import { evaluate, parseExpression, type Expression } from './expression.js';
 import { plainText, readNumber } from './number.js';
 import { LONGEST_TEXT, readQuantity } from './quantity.js';
 import { quote } from './quote.js';
 import { thousandsWarnings } from './warnings.js';
 
-/** Plain data. It is a number, in metres, when it does not depend on the beam. */
-export type WrittenAllowance = Expression;
-export type LimitReading = { limit: WrittenAllowance; warnings: string[] } | { problem: string };
+/** The limit is plain data: a number, in metres, when it does not depend on the beam. */
+export type LimitReading = { limit: Expression; warnings: string[] } | { problem: string };
 
 const CURE = 'Give a length such as "15 mm", a share such as "L/300", or "min(L/360, 20 mm)".';
 
@@ -68,9 +67,4 @@ export function readLimit(text: string): LimitReading {
     return { problem: length.problem.replace(/Give a length.*/, CURE) };
   const reason = 'problem' in parsed ? `cannot be read. ${parsed.problem}` : 'is not a length';
   return { problem: `${quote(text)} ${reason}. ${CURE}` };
-}
-
-/** In metres, for the given meanings of "L" and "span". */
-export function limitValue(limit: WrittenAllowance, lengths: Record<Variable, number>): number {
-  return evaluate(limit, lengths);
 }

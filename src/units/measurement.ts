@@ -1,5 +1,6 @@
 // A measured length with its error: "3.2 ± 0.2 mm", "3.2 mm +/- 5%".
 
+import { readSmallNumber } from './number.js';
 import { readQuantity } from './quantity.js';
 
 export interface Measured {
@@ -9,6 +10,11 @@ export interface Measured {
 }
 
 const PLUS_OR_MINUS = /±|\+\s*\/?\s*[-−]/;
+
+function percentOf(text: string): number {
+  const reading = readSmallNumber(text.slice(0, -1));
+  return 'value' in reading ? reading.value : NaN;
+}
 
 export function readMeasurement(text: string): Measured | { problem: string } {
   const [value, error, ...rest] = text
@@ -29,7 +35,7 @@ export function readMeasurement(text: string): Measured | { problem: string } {
   );
   if ('problem' in middle) return middle;
   const spread = isShare
-    ? { value: (Math.abs(middle.value) * Number(error.slice(0, -1).replace(',', '.'))) / 100 }
+    ? { value: (Math.abs(middle.value) * percentOf(error)) / 100 }
     : readQuantity(unitOf(error) ? error : `${error} ${unitOf(value)}`, 'length');
   if ('problem' in spread) return spread;
   if (!(spread.value >= 0))

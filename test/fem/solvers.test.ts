@@ -1,7 +1,7 @@
 // The force method against the stiffness method, and both against what must be true of any member.
 import { test } from 'vitest';
 import { randomDesign } from '../../src/decision/core/design.js';
-import { stationAt, valueOf } from '../../src/fem/adjoint.js';
+import { stationAt, responseOf } from '../../src/fem/adjoint.js';
 import { stiffnessSolver } from '../../src/fem/stiffness.js';
 import { valueAt } from '../../src/numeric/polynomial.js';
 import { blend, dot } from '../../src/numeric/vector.js';
@@ -160,7 +160,7 @@ test.each([
       ]);
       const towards = anyPoint(random, mechanics.whole);
       const at = (t) =>
-        valueOf(structure, stateAt(loading, blend(point, towards, t)).solution, response);
+        responseOf(structure, stateAt(loading, blend(point, towards, t)).solution, response);
       const { gradient } = gradientOf(state, response, 1);
       expectClose(
         dot(gradient, towards) - dot(gradient, point),

@@ -273,7 +273,9 @@ test.each([
 });
 
 test('there is no warning for a check far from governing, or for the ends of a family', () => {
-  expect(warningsOf(edited(floor, { 'limits.shear.strengthFactor': 500 }))).toEqual([]);
+  expect(
+    warningsOf(edited(floor, { 'limits.shear.strengthFactor': 500, 'limits.shear.note': 'meant' })),
+  ).toEqual([]);
   const steel = JSON.parse(readFileSync('scenarios/steel-beam.json', 'utf8'));
   for (const intensity of ['0.05 kN/m', '60 kN/m'])
     expect(
@@ -422,8 +424,6 @@ test('the title block, the view and the sources reach the beam', () => {
   expect(beam.titleBlock).toEqual({ project: 'Barn', date: '2026' });
   expect(beam.view).toEqual({
     models: ['interval', 'pbox'],
-    assurance: 0.99,
-    assuranceModel: 'pbox',
     step: 0.005,
   });
   expect(beam.materials[0]).toMatchObject({ source: 'Our tests', modulus: { outsideChance: 0.1 } });

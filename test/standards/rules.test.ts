@@ -81,6 +81,9 @@ describe('combinations', () => {
         'piano',
         'D+L',
         'S+W',
+        'DL + Wind',
+        'G+snow',
+        'Dead + LL',
         'roof terrace imposed',
         'dead + live',
         'quasi-permanent',
@@ -506,6 +509,14 @@ test.each([
     /over 4 in thick/,
   ],
   [{ ...JOIST, section: { diameter: '200 mm' } }, /rectangles only/],
+  [
+    { ...JOIST, supports: pins(0, 4).map((pin) => ({ ...pin, bearingLength: '20 m' })) },
+    /bearingLength: This is as long as the span/,
+  ],
+  [
+    { ...STEEL, section: { oneOf: [{ inertia: '1943 cm^4' }, 'IPE 80'], maxWidth: '50 mm' } },
+    /maxWidth: .* has no width/,
+  ],
   [{ ...JOIST, loads: { live: '1 kN/m' }, rules: { frequency: '8 Hz' } }, /no mass/],
   [
     {

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DIMENSIONS } from '../../src/units/dimensions.js';
 import { display, MEASURES } from '../../src/units/display.js';
-import { limitValue, readLimit } from '../../src/units/limit.js';
+import { evaluate } from '../../src/units/expression.js';
+import { readLimit } from '../../src/units/limit.js';
 import { readPrice, sameCurrency } from '../../src/units/price.js';
 import { readQuantity } from '../../src/units/quantity.js';
 import { expectClose } from '../support/expect.js';
@@ -184,7 +185,7 @@ test.each(
 )('%s is a limit', (text, _, value) => {
   const reading = readLimit(text);
   expect(reading).toMatchObject({ warnings: [] });
-  expectClose(limitValue(JSON.parse(JSON.stringify(reading.limit)), lengths), value, 1e-12);
+  expectClose(evaluate(JSON.parse(JSON.stringify(reading.limit)), lengths), value, 1e-12);
 });
 
 test.each([
@@ -194,7 +195,7 @@ test.each([
   ['L/300/2', 0.04, /read as L\/150/],
 ])('the limit %s is warned of', (text, value, warning) => {
   const { limit, warnings } = readLimit(text);
-  expectClose(limitValue(limit, lengths), value, 1e-12);
+  expectClose(evaluate(limit, lengths), value, 1e-12);
   expect(warnings).toEqual([expect.stringMatching(warning)]);
 });
 

@@ -22,6 +22,7 @@ import { isChoice, setSection } from '../state/sections.js';
 import { Choice, Table } from '../view/parts.js';
 import { closeDialog, Modal } from './Modal.js';
 import './sections.css';
+import { INCH } from '../../units/feetAndInches.js';
 
 interface Row {
   key: string;
@@ -76,7 +77,7 @@ function matching(rows: Row[], search: string): Row[] {
 
 /** Tables of sections are in centimetres, or in inches. */
 function tableOf(rows: Row[], units: Display): Parameters<typeof Table>[0]['table'] {
-  const [unit, size] = units.system === 'SI' ? ['cm', 0.01] : ['in', 0.0254];
+  const [unit, size] = units.system === 'SI' ? ['cm', 0.01] : ['in', INCH];
   const small = units.unit('small');
   const power = (value: number | undefined, n: number): string =>
     value === undefined ? '–' : formatNumber(value / size ** n);

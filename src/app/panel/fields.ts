@@ -4,7 +4,8 @@ import { fieldName, type Path } from '../../scenario/error.js';
 import { formatNumber } from '../../units/format.js';
 import { readNumber } from '../../units/number.js';
 import { readPrice, type PriceReading } from '../../units/price.js';
-import { limitValue, readLimit } from '../../units/limit.js';
+import { evaluate } from '../../units/expression.js';
+import { readLimit } from '../../units/limit.js';
 import { readQuantity, valueOf } from '../../units/quantity.js';
 import type { BeamScenarioV3 } from '../../scenario/format.js';
 import { editBeam, editField } from '../state/edit.js';
@@ -54,7 +55,7 @@ function positionOf(scenario: BeamScenarioV3, text: unknown): unknown {
   const span = supports[supports.length - 1] - supports[0] || L;
   const reading = readLimit(String(text));
   if ('problem' in reading) return text;
-  const share = limitValue(reading.limit, { L, span }) / L;
+  const share = evaluate(reading.limit, { L, span }) / L;
   if (Math.abs(share - 1) < 5e-5) return scenario.length;
   return typeof reading.limit !== 'number' && Number.isFinite(share)
     ? along(scenario, share)

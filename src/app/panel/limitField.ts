@@ -1,7 +1,8 @@
 // The field of a limit on movement, which says what a share such as L/360 comes to.
 import { baysOf, isOverhang, type Bay } from '../../fem/member.js';
 import type { WrittenLimit } from '../../scenario/beam/limits.js';
-import { limitValue, readLimit } from '../../units/limit.js';
+import { evaluate } from '../../units/expression.js';
+import { readLimit } from '../../units/limit.js';
 import { valueOf } from '../../units/quantity.js';
 import { setCheckKey } from '../state/checks.js';
 import { supportPositions } from '../state/layout.js';
@@ -40,7 +41,7 @@ export function limitField(fields: Fields, check: WrittenLimit, key: 'max' | 'ov
   const ready = (draft: string): boolean => isWholeShare(draft) || typed.ready!(draft);
   const control = { ...typed, ready };
   const allowed = share
-    ? lengthsFor(fields, check, key).map((L) => limitValue(share, { L, span: L }))
+    ? lengthsFor(fields, check, key).map((L) => evaluate(share, { L, span: L }))
     : [];
   if (allowed.length === 0 || !allowed.every((value) => value > 0)) return control;
   const [least, most] = [Math.min(...allowed), Math.max(...allowed)].map((value) =>

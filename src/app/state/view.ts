@@ -5,6 +5,7 @@ import type { Beam } from '../../problems/beam/beam.js';
 import { DEFAULT_STEP } from '../../report/tables.js';
 import type { ScenarioV3 } from '../../scenario/format.js';
 import { readStep } from '../../scenario/step.js';
+import { readChance } from '../../scenario/view.js';
 import { systemOf } from '../../units/display.js';
 import { formatNumber } from '../../units/format.js';
 import { readSmallNumber, type Reading } from '../../units/number.js';
@@ -43,13 +44,8 @@ export function switchModel(model: ModelName, on: boolean): void {
   setView(models.length > 0 ? { models, rival: undefined } : {});
 }
 
-export function readAssurance(text: string): Reading | undefined {
-  if (text.trim() === '') return undefined;
-  const reading = readSmallNumber(text.replace('%', ''));
-  return 'value' in reading && reading.value > 0 && reading.value <= 100
-    ? { value: reading.value / 100 }
-    : { problem: 'Give a chance above 0% and at most 100%, such as 95%, or leave it empty.' };
-}
+export const readAssurance = (text: string): Reading | undefined =>
+  text.trim() === '' ? undefined : readChance(text);
 
 export function assuranceOf({
   assurance,

@@ -122,7 +122,7 @@ export function Content({ state: now, shown, units }: TabProps): VNode {
           <h3>The most {rating.case} load that it can carry</h3>
           <Table
             label={`The most ${rating.case} load`}
-            table={ratingTable(scenario, job.beam, rating, existing.reliability)}
+            table={ratingTable(scenario, job.beam, rating, units, existing.reliability)}
           />
         </section>
       ))}

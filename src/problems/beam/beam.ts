@@ -12,8 +12,6 @@ export interface Beam extends BeamModel {
   /** How its file asks to be shown: with a required lower probability, and a cut list's step. */
   view?: {
     models?: ModelName[];
-    assurance?: number;
-    assuranceModel?: ModelName;
     step?: number;
     units?: 'SI' | 'US';
   };

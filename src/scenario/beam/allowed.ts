@@ -2,8 +2,10 @@
 import { isOverhang, type Bay } from '../../fem/member.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
 import type { DisplacementLimit } from '../../problems/beam/limits/kinds/displacement.js';
-import { limitValue, readLimit } from '../../units/limit.js';
-import { quote, type Path } from '../error.js';
+import { evaluate } from '../../units/expression.js';
+import { readLimit } from '../../units/limit.js';
+import { quote } from '../../units/quote.js';
+import type { Path } from '../error.js';
 import type { DeflectionLimit } from '../format.js';
 import type { Context } from './context.js';
 
@@ -17,7 +19,7 @@ function spanBeside(bays: Bay[], b: number): number {
 
 function valueIn(text: unknown, L: number, span = L): number {
   const reading = typeof text === 'string' ? readLimit(text) : undefined;
-  return reading && 'limit' in reading ? limitValue(reading.limit, { L, span }) : NaN;
+  return reading && 'limit' in reading ? evaluate(reading.limit, { L, span }) : NaN;
 }
 
 /**
@@ -62,15 +64,16 @@ export function toAllowed(
   entry: DeflectionLimit,
   bays: Bay[],
   pathOf: (key: 'max' | 'overhang') => Path,
+  version: number = context.scenario.version,
 ): DisplacementLimit['allowed'] {
-  const { scenario, findings } = context;
-  const allowed = allowedByBay(entry, bays, scenario.version);
+  const { findings } = context;
+  const allowed = allowedByBay(entry, bays, version);
   allowed.forEach(({ value, text }, b) => {
     const key = isOverhang(bays[b]) && entry.overhang !== undefined ? 'overhang' : 'max';
     if (!(value > 0 && value < Infinity))
       findings.fault(pathOf(key), `${quote(text)} must come to a length above zero.`);
   });
-  const doubt = scenario.version === 1 && doubtOf(context, bays, allowed);
+  const doubt = version === 1 && doubtOf(context, bays, allowed);
   if (doubt) findings.warn(pathOf('max'), doubt);
   return allowed;
 }

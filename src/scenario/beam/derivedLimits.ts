@@ -15,6 +15,7 @@ import {
 } from '../../standards/combinations.js';
 import { kDefOf } from '../../standards/en1995.js';
 import type { Path } from '../error.js';
+import { FORMAT_VERSION } from '../limits.js';
 import { toAllowed } from './allowed.js';
 import type { Context } from './context.js';
 import type { Options } from './segments.js';
@@ -34,19 +35,19 @@ function allowedFor(
   // A cantilever is half of a simple span, upside down.
   const spans = bays.map((bay) => (isOverhang(bay) ? { ...bay, to: 2 * bay.to - bay.from } : bay));
   const pathOf = (of: string): Path => ['rules', 'deflection', of === 'max' ? key : of];
-  return toAllowed(context, { max, overhang: overhang || undefined }, spans, pathOf).map(
-    (allowed, b) => {
-      if (!isOverhang(bays[b])) return allowed;
-      return overhang === false
-        ? { value: Infinity, text: '' }
-        : {
-            ...allowed,
-            text: allowed.text.replace(/(\d ?[*×]? ?)?(L|span)\b/g, (_, times, name) =>
-              times ? `${times}(2${name})` : `2${name}`,
-            ),
-          };
-    },
-  );
+  const entry = { max, overhang: overhang || undefined };
+  // Under rules L is a bay's own length, whatever the file's version.
+  return toAllowed(context, entry, spans, pathOf, FORMAT_VERSION).map((allowed, b) => {
+    if (!isOverhang(bays[b])) return allowed;
+    return overhang === false
+      ? { value: Infinity, text: '' }
+      : {
+          ...allowed,
+          text: allowed.text.replace(/(\d ?[*×]? ?)?(L|span)\b/g, (_, times, name) =>
+            times ? `${times}(2${name})` : `2${name}`,
+          ),
+        };
+  });
 }
 
 function deflectionLimits(context: Context, beam: Beam, options: Options[]): DisplacementLimit[] {

@@ -1,4 +1,5 @@
 import type { Measure } from '../../units/display.js';
+import { formatNumber } from '../../units/format.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Bay, Member } from '../../fem/member.js';
 import { filled } from '../../numeric/vector.js';
@@ -8,9 +9,11 @@ import type { StressLimit } from '../../problems/beam/limits/kinds/stress.js';
 import { titleOf, type Limit } from '../../problems/beam/limits/limit.js';
 import { DISPLACEMENT } from '../../problems/beam/model/beam.js';
 import { listText } from '../../problems/beam/working/names.js';
-import { quote, type Path } from '../error.js';
+import { quote } from '../../units/quote.js';
+import type { Path } from '../error.js';
 import type { AnyLimits, DeflectionLimit, FrequencyLimitEntry, StrengthLimit } from '../format.js';
 import { LIMITS } from '../limits.js';
+import { nameFinder } from '../names.js';
 import { toAllowed } from './allowed.js';
 import type { Context } from './context.js';
 import type { Cases } from './loadCases.js';
@@ -46,13 +49,26 @@ const displacementKey = (type: DisplacementLimit['type'], example: string): Limi
   }),
 });
 
+/** A larger one that no note explains is likelier to be a safety factor. */
+const MOST_PLAIN_FACTOR = 1.2;
+
+function strengthFactorOf({ context, entry, pathOf }: Reading): number {
+  const { strengthFactor = 1, note } = entry;
+  if (strengthFactor > MOST_PLAIN_FACTOR && !note)
+    context.findings.warn(
+      pathOf('strengthFactor'),
+      `This multiplies the strength. For a safety factor of ${strengthFactor}, give ${formatNumber(1 / strengthFactor, 3)}. If it is meant, say why in the check's note.`,
+    );
+  return strengthFactor;
+}
+
 const stressKey = (type: StressLimit['type']): LimitKey => ({
   always: true,
-  read: (base, { entry }) => ({
+  read: (base, reading) => ({
     ...base,
     kind: 'stress',
     type,
-    strengthFactor: entry.strengthFactor ?? 1,
+    strengthFactor: strengthFactorOf(reading),
   }),
 });
 
@@ -66,11 +82,11 @@ export const LIMIT_KEYS: Record<LimitType, LimitKey> = {
   shear: stressKey('shear'),
   buckling: {
     always: true,
-    read: (base, { entry }) => ({
+    read: (base, reading) => ({
       ...base,
       kind: 'buckling',
       type: 'buckling',
-      strengthFactor: entry.strengthFactor ?? 1,
+      strengthFactor: strengthFactorOf(reading),
     }),
   },
   frequency: {
@@ -128,9 +144,10 @@ function toFactors(context: Context, { entry, path }: WrittenLimit, cases: Cases
     seen.add(index);
     factors[index] = factor;
   }
-  // A case that has no loads is warned of by itself.
+  // A case that is declared and has no loads is warned of by itself.
+  const findDeclared = nameFinder(Object.keys(context.scenario.loadCases ?? {}));
   const waiting =
-    Object.keys(entry.factors ?? {}).length > 0 && seen.size === 0 && context.scenario.loadCases;
+    seen.size === 0 && Object.keys(entry.factors ?? {}).some((name) => findDeclared(name) >= 0);
   if (!waiting && factors.every((factor) => factor === 0))
     findings.warn(
       path,

@@ -4,7 +4,8 @@ import type { LoadCase } from '../../problems/beam/model/beam.js';
 import { kindFromName } from '../../standards/caseKinds.js';
 import type { CaseKind } from '../../standards/rules.js';
 import { exactly, isExact } from '../../uncertainty/uncertain.js';
-import { quote, type Path } from '../error.js';
+import { quote } from '../../units/quote.js';
+import type { Path } from '../error.js';
 import type { BeamScenarioV3 } from '../format.js';
 import { LIMITS } from '../limits.js';
 import { hintFor, nameFinder } from '../names.js';
@@ -88,13 +89,13 @@ export function toCases(context: Context, bays: number): Cases {
   );
   const ofLoads = caseNames(scenario);
   const names = [...new Set(ofLoads)];
-  const loadCases = names.map((name): LoadCase => {
+  const written = names.map((name): LoadCase => {
     const { scale = exactly(1), bySpan = false, treatAs = 'interval' } = declared.get(name) ?? {};
     return { name, scale, bySpan, treatAs };
   });
-  const patterned = scenario.rules && loadCases.some(({ bySpan }) => bySpan);
+  const patterned = scenario.rules && written.some(({ bySpan }) => bySpan);
   // A bay takes the end of the scale that is larger in size, or is relieved to the other.
-  const relief = loadCases.map(
+  const relief = written.map(
     ({
       bySpan,
       scale: {
@@ -102,7 +103,7 @@ export function toCases(context: Context, bays: number): Cases {
       },
     }) => (!bySpan || min === max ? 1 : Math.abs(max) >= Math.abs(min) ? min / max : max / min),
   );
-  if (scenario.rules) for (const loadCase of loadCases) loadCase.bySpan = false;
+  const loadCases = scenario.rules ? written.map((one) => ({ ...one, bySpan: false })) : written;
   checkEmpty(context, [...declared.keys()], ofLoads);
   checkCounts(context, loadCases, bays);
   const known = [...new Set([...names, ...declared.keys()])];

@@ -8,6 +8,7 @@ import { kindOf } from '../../problems/beam/limits/limit.js';
 import { typicalUtilisations } from '../../problems/beam/results/typical.js';
 import { likelyValue } from '../../uncertainty/uncertain.js';
 import { formatNumber } from '../../units/format.js';
+import type { Path } from '../error.js';
 import type { Context } from './context.js';
 import { writtenLimits } from './limits.js';
 
@@ -19,6 +20,9 @@ const TRACE = 1e-15;
 const LAX = 0.1;
 /** In metres. A longer span that is far over its limit is itself the slip. */
 const LONGEST = 300;
+
+/** Of the checks that rules make, these show a slip, and are quick. */
+const TELLING = ['deflection.total', 'bending', 'shear', 'tension'];
 
 /** The stiffest option of each choice, or with `sign` −1 the most flexible. */
 function extremePicks({ choices, materials, kind }: Beam, sign: number): number[] {
@@ -37,28 +41,30 @@ function extremePicks({ choices, materials, kind }: Beam, sign: number): number[
  */
 export function checkMagnitude({ scenario, findings }: Context, beam: Beam): void {
   const written = writtenLimits(scenario.limits);
-  const counted = indices(written.length).filter((k) =>
-    writtenFactors(beam.limits[k]).some(Boolean),
-  );
+  const pathOf = (k: number): Path => written[k]?.path ?? ['rules'];
+  const counted = indices(beam.limits.length).filter((k) => {
+    const { id } = beam.limits[k];
+    return id ? TELLING.includes(id) : writtenFactors(beam.limits[k]).some(Boolean);
+  });
   if (counted.length === 0) return;
   const choosing = beam.choices.length > 0;
   const stiff = typicalUtilisations(beam, extremePicks(beam, 1));
   const flexible = choosing ? typicalUtilisations(beam, extremePicks(beam, -1)) : stiff;
   const warn = (k: number, times: number, side: 'over' | 'under'): void => {
-    const { type, path } = written[k];
+    const { type, id } = beam.limits[k];
     const option = side === 'over' ? 'stiffest' : 'most flexible';
     const subject = choosing ? `Even the ${option} option's` : "A typical design's";
     const last = kindOf(beam.limits[k]).bySegment ? 'and strengths' : 'moduli and limit';
     findings.warn(
-      path,
-      `${subject} ${type} is about ${formatNumber(Number(times.toPrecision(2)))} times ${side} this limit. Check the units of the loads, length, section, ${last}.`,
+      pathOf(k),
+      `${subject} ${type} is about ${formatNumber(Number(times.toPrecision(2)))} times ${side} ${id ? 'its' : 'this'} limit. Check the units of the loads, length, section, ${last}.`,
     );
   };
-  const worst = bestBy(counted, (k) => stiff[k]);
+  const worst = bestBy(counted, stiff);
   const bays = baysOf(beam);
   const spans = bays.map(({ from, to }) => to - from);
   const longest = Math.max(...spans);
-  if (stiff[worst] >= SUSPECT && beam.kind === 'beam' && longest > LONGEST) {
+  if (stiff(worst) >= SUSPECT && beam.kind === 'beam' && longest > LONGEST) {
     const which = bays.length > 1 ? `Span ${spans.indexOf(longest) + 1}` : 'This';
     const size = formatNumber(longest);
     return findings.warn(
@@ -66,19 +72,20 @@ export function checkMagnitude({ scenario, findings }: Context, beam: Beam): voi
       `${which} is ${size} m long, far too long for its section. Check the units: did you mean ${size} mm?`,
     );
   }
-  if (stiff[worst] >= SUSPECT) return warn(worst, stiff[worst], 'over');
-  const governing = bestBy(counted, (k) => flexible[k]);
-  if (flexible[governing] < TRACE)
+  if (stiff(worst) >= SUSPECT) return warn(worst, stiff(worst), 'over');
+  const governing = bestBy(counted, flexible);
+  if (flexible(governing) < TRACE)
     return findings.warn(
-      written[governing].path,
+      pathOf(governing),
       'The loads move nothing. Check their sizes, units and positions.',
     );
   const lax = counted.filter((k) => {
     const limit = beam.limits[k];
     return (
-      limit.kind === 'displacement' && limit.allowed.some(({ value }) => value > LAX * beam.length)
+      limit.kind === 'displacement' &&
+      limit.allowed.some(({ value }) => value > LAX * beam.length && value < Infinity)
     );
   });
-  const under = [governing, ...lax].find((k) => flexible[k] >= TRACE && 1 / flexible[k] >= SUSPECT);
-  if (under !== undefined) warn(under, 1 / flexible[under], 'under');
+  const under = [governing, ...lax].find((k) => flexible(k) >= TRACE && 1 / flexible(k) >= SUSPECT);
+  if (under !== undefined) warn(under, 1 / flexible(under), 'under');
 }

@@ -46,7 +46,7 @@ export function toObjective(context: Context, options: Options[]): Objective {
   )
     findings.fault(
       ['objective', 'failureFactor'],
-      'The cost of a failure is given twice, as a sum and as a multiple of the dearest design. Keep one.',
+      "The cost of a failure is given twice, as a sum and as a multiple of a design's cost. Keep one.",
     );
   if (objective) return { type: objective.type };
   if (version === 1)

@@ -8,6 +8,9 @@ import type { RestraintEntry } from '../format.js';
 import { LIMITS } from '../limits.js';
 import type { Context } from './context.js';
 
+/** A stretch holds the slopes too, as a clamp does. One under both this length and this share is only a brace's width. */
+const SHORT_STRETCH = { length: 0.3, share: 0.1 };
+
 /** The ends of each point or stretch that one entry stands for. */
 function extentsOf(context: Context, entry: RestraintEntry, path: Path): [number, number][] {
   const { length, findings, place, show } = context;
@@ -32,10 +35,18 @@ function extentsOf(context: Context, entry: RestraintEntry, path: Path): [number
       entry.to === undefined ? 'from' : 'to',
       `This runs from ${show(from)} to ${show(to)}. Give an end beyond its start, or "at" for one point.`,
     );
-  if (entry.every === undefined)
-    return entry.clamped
-      ? fault('clamped', 'Only a point can be clamped. Remove this, or give "at" or "every".')
-      : [[from, to]];
+  if (entry.every === undefined) {
+    if (entry.clamped)
+      return fault('clamped', 'Only a point can be clamped. Remove this, or give "at" or "every".');
+    if (!(to - from < Math.min(SHORT_STRETCH.length, SHORT_STRETCH.share * length)))
+      return [[from, to]];
+    const middle = (from + to) / 2;
+    findings.warn(
+      path,
+      `So short a stretch cannot stop the beam turning sideways, so it is taken as one brace at ${show(middle)}. Give it as "at", with "clamped" if it does stop that.`,
+    );
+    return [[middle, middle]];
+  }
 
   const every = valueOf(entry.every, 'length');
   const count = 1 + Math.floor(((1 + AGREEMENT) * (to - from)) / every);

@@ -121,6 +121,20 @@ function materialFault(
   return undefined;
 }
 
+/** In Pa. The NDS gives no sawn softwood or common hardwood as much, and EN gives none so little. */
+const MOST_US_SHEAR = 2e6;
+
+/** A characteristic strength is some two or three times the design value that the US rules take it for. */
+export function warnOfCharacteristicValues({ findings }: Context, beam: Beam): void {
+  if (!beam.rules || beam.rules.standard === 'EN') return;
+  for (const { name, kind, grade, shearStrength } of beam.materials)
+    if (kind === 'timber' && !grade && shearStrength && shearStrength.cuts[0].min > MOST_US_SHEAR)
+      findings.warn(
+        ['materials', name, 'strength'],
+        'These strengths look like characteristic values, as EN uses. The US rules take reference design values, which are under half as large, so this beam would seem too strong. Give those, or a US grade.',
+      );
+}
+
 /** A choice may offer some pairs of section and material that the rules refuse. Those never pass. */
 export function checkReach({ findings }: Context, beam: Beam, options: Options[]): void {
   const rules = beam.rules!;

@@ -34,7 +34,7 @@ export function toOptions(context: Context): Options[] {
     scenario.section === undefined
       ? undefined
       : toSectionOptions(scenario.section, ['section'], findings, scenario.version);
-  let combinations = 0;
+  let pairs = 0;
   return scenario.segments.map((entry, i) => {
     const materials = materialOptions(context, entry, i);
     let sections =
@@ -48,11 +48,11 @@ export function toOptions(context: Context): Options[] {
       );
       sections = [{ section: UNREADABLE_SECTION, path: ['section'] }];
     }
-    combinations += materials.length * sections.length;
-    if (combinations > LIMITS.combinations) {
+    pairs += materials.length * sections.length;
+    if (pairs > LIMITS.pairs) {
       refuse(
         'segments',
-        `Over all segments there are more pairs of a material and a section than the limit of ${LIMITS.combinations}. Offer fewer options.`,
+        `Over all segments there are more pairs of a material and a section than the limit of ${LIMITS.pairs}. Offer fewer options.`,
       );
     }
     return { materials, sections };

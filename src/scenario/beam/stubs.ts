@@ -5,7 +5,7 @@ import { bestBy, indices } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import type { Limit } from '../../problems/beam/limits/limit.js';
 import { worstUtilisations } from '../../problems/beam/results/typical.js';
-import { quote } from '../error.js';
+import { quote } from '../../units/quote.js';
 import type { Context } from './context.js';
 import { writtenLimits } from './limits.js';
 

@@ -75,6 +75,19 @@ function checkHinges(
   });
 }
 
+/** A bearing is centred on its support, and one that reaches another is a slip of units. */
+export function checkBearings({ length, findings, show }: Context, supports: Support[]): void {
+  supports.forEach(({ at, bearingLength = 0 }, i) => {
+    const gaps = supports.flatMap((other) => Math.abs(other.at - at) || []);
+    const room = Math.min(length, ...gaps);
+    if (bearingLength >= room)
+      findings.fault(
+        ['supports', i, 'bearingLength'],
+        `This is as long as the span beside it, ${show(room)}, or longer. Give the length on which the beam rests, such as "100 mm".`,
+      );
+  });
+}
+
 /** Checks the supports, and gives the hinges in order. */
 export function toHinges(context: Context, kind: Member['kind'], supports: Support[]): number[] {
   const { scenario, length, findings, show, place } = context;

@@ -2,7 +2,7 @@
 // With Δ_k for the compliances, Δ_j for the load scales, and the adjoint taken at the centre, exactly
 //   y = y₀ + Σ Δ_k·s_k + Σ Δ_j·s_j + Σ Δ_k·(Σ Δ_j·s_kj + h_k·δX).
 // The last sum is the remainder. It is zero for a determinate member under exact loads.
-import { addComplianceSlopes, adjointOf, valueOf, type Response } from '../../../fem/adjoint.js';
+import { addComplianceSlopes, adjointOf, responseOf, type Response } from '../../../fem/adjoint.js';
 import type { ForceSolution } from '../../../fem/forceMethod.js';
 import { blend, dot, filled } from '../../../numeric/vector.js';
 import type { Box } from '../../../uncertainty/box.js';
@@ -128,7 +128,7 @@ export function enclose(
   let rise = 0;
   let remainder = 0;
   for (const { number, radius, solution, bounds } of patterns) {
-    slopes[number] = valueOf(structure, solution, response);
+    slopes[number] = responseOf(structure, solution, response);
     rise += radius * Math.abs(slopes[number]);
     if (!adjoint) continue;
     addComplianceSlopes(adjoint, solution.forces, 1, cross);
@@ -147,7 +147,7 @@ export function enclose(
     remainder += radius * drifts[number];
   });
   return {
-    value: valueOf(structure, centre.solution, response),
+    value: responseOf(structure, centre.solution, response),
     slopes,
     rise,
     remainder,

@@ -2,7 +2,7 @@
 // box. A stiffer segment attracts moment, so the worst case may be at no corner. A number whose slope keeps
 // its sign on a cell is fixed at its worse end, which usually leaves one point, where the maximum is exact.
 import FlatQueue from 'flatqueue';
-import { valueOf, type Response } from '../../../fem/adjoint.js';
+import { responseOf, type Response } from '../../../fem/adjoint.js';
 import { curveOf } from '../../../fem/element.js';
 import { checkpoint, isDue, type Cancellation } from '../../../numeric/cancellation.js';
 import { maximise, valueAt } from '../../../numeric/polynomial.js';
@@ -143,7 +143,7 @@ export async function worstCase(
       const curve = curveOf(centre.solution, structure.elements[e], e, target.quantity);
       t = maximise(curve, from, to, weight);
       value = weight * valueAt(curve, t);
-    } else value = weight * valueOf(structure, centre.solution, target);
+    } else value = weight * responseOf(structure, centre.solution, target);
     if (value > best.value) best = { value, point: centre.point, place: { target, weight, t } };
     return value;
   }

@@ -1,6 +1,6 @@
 // The least and the greatest of each result over the interval box, under all load cases. They are
 // unfactored, unless `combinations` are given.
-import { reactionAt, stationAt, valueOf, type Response } from '../../../fem/adjoint.js';
+import { reactionAt, stationAt, responseOf, type Response } from '../../../fem/adjoint.js';
 import type { Quantity } from '../../../fem/element.js';
 import { tensionSign } from '../../../fem/member.js';
 import { elementsAt } from '../../../fem/mesh.js';
@@ -93,7 +93,7 @@ export function rangeFinder(
     function ascended(loading: Loading, box: Box, from: number[]): Evaluation {
       function evaluate(point: number[]): Evaluation {
         const state = stateAt(loading, point);
-        const value = sign * valueOf(structure, state.solution, response);
+        const value = sign * responseOf(structure, state.solution, response);
         return { point, value, gradient: () => gradientOf(state, response, sign).gradient };
       }
       return ascend(evaluate, box, evaluate(from), scale);

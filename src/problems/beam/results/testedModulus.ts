@@ -1,6 +1,6 @@
 // How far a beam of one design and one modulus moves under some loads, and the modulus that a measurement implies.
 
-import { stationAt, valueOf } from '../../../fem/adjoint.js';
+import { stationAt, responseOf } from '../../../fem/adjoint.js';
 import type { Load } from '../../../fem/member.js';
 import { elementsAt } from '../../../fem/mesh.js';
 import { findRoot } from '../../../numeric/roots.js';
@@ -36,7 +36,7 @@ export function movementUnder(beam: Beam, loads: Load[], at: number): (modulus: 
     const point = whole.hi.map((value, k) =>
       numbers.labels[k].of === 'modulus' ? 1 / modulus : value,
     );
-    return valueOf(structure, stateAt(loading, point).solution, station);
+    return responseOf(structure, stateAt(loading, point).solution, station);
   };
 }
 

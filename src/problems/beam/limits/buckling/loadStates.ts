@@ -1,7 +1,7 @@
 // Every load state that a combination can cause in a box, as a centre plus or minus some generators. Each is a sum of unit
 // states: one for each case in each bay, on the softest beam, and one for each support moment that other moduli would change.
 
-import { type Response, stationAt, valueOf } from '../../../../fem/adjoint.js';
+import { type Response, stationAt, responseOf } from '../../../../fem/adjoint.js';
 import type { Loaded } from '../../../../fem/buckling.js';
 import { factorised, type Structure } from '../../../../fem/forceMethod.js';
 import { isOverhang } from '../../../../fem/member.js';
@@ -87,7 +87,7 @@ export async function unitStates(
     for (const [slot, solution] of solutions.entries()) {
       const loads = { constants: none.with(slot, 1), numbers: none.map(() => -1), uncertain: [] };
       const scale = Math.max(...solution.forces.filter((_, i) => i % 4 === 0).map(Math.abs));
-      const softest = valueOf(structure, solution, station);
+      const softest = responseOf(structure, solution, station);
       const furthest = async (sign: number): Promise<number> => {
         const search = {
           targets: [{ target: station, weights: [sign] }],

@@ -1,6 +1,6 @@
 // A response is linear in the loads. So each case is solved once in each bay, and the worst pattern of any
 // combination follows from the signs.
-import { valueOf, type Response } from '../../../../fem/adjoint.js';
+import { responseOf, type Response } from '../../../../fem/adjoint.js';
 import { factorised, type ForceSolution, type Structure } from '../../../../fem/forceMethod.js';
 import { filled } from '../../../../numeric/vector.js';
 import type { Combination } from '../../../../standards/rules.js';
@@ -28,7 +28,7 @@ export function superposition(
   const none = filled(cases * bays);
   const solutions: ForceSolution[] = none.map((_, slot) => solveUnder(system, none.with(slot, 1)));
   return (response) => {
-    const slots = solutions.map((solution) => valueOf(structure, solution, response));
+    const slots = solutions.map((solution) => responseOf(structure, solution, response));
     const [positive, negative] = [filled(cases), filled(cases)];
     for (let slot = 0; slot < slots.length; slot++)
       (slots[slot] > 0 ? positive : negative)[Math.floor(slot / bays)] += slots[slot];

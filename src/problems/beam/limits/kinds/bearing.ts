@@ -1,6 +1,6 @@
 // A limit that rules make: each support's reaction against what wood can bear on its length, across the grain.
 
-import { reactionAt, valueOf } from '../../../../fem/adjoint.js';
+import { reactionAt, responseOf } from '../../../../fem/adjoint.js';
 import type { Support } from '../../../../fem/member.js';
 import type { Combination } from '../../../../standards/rules.js';
 import type { Box } from '../../../../uncertainty/box.js';
@@ -64,7 +64,7 @@ function prepare(
     const reaction = ({ structure }: Meshed, point: number[]): number =>
       Math.max(
         0,
-        valueOf(
+        responseOf(
           structure,
           stateAt({ structure, loads }, point).solution,
           reactionAt(layout, seat.at),
