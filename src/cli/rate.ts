@@ -1,7 +1,7 @@
 import { rateSpec } from '../api/rate.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { notCheckedText } from '../report/notChecked.js';
-import { ratingTable } from '../report/rating.js';
+import { ratingNote, ratingTable } from '../report/rating.js';
 import type { BeamScenarioV3 } from '../scenario/format.js';
 import { quote } from '../units/quote.js';
 import { loadScenario, unitsFor, type OutputFlags } from './input.js';
@@ -32,6 +32,6 @@ export async function rateCommand(file: string, flags: RateFlags): Promise<void>
     '',
     ...tableLines(table),
     '',
-    notCheckedText(spec as Beam),
+    [ratingNote(spec as Beam, result), notCheckedText(spec as Beam)].filter(Boolean).join(' '),
   ]);
 }

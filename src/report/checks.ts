@@ -2,7 +2,7 @@
 // Each `beam` here has its choices made: see `withChoices`.
 import type { Check } from '../api/types.js';
 import { baysOf, isOverhang, isWeight, type Bay, type Load } from '../fem/member.js';
-import { AGREEMENT, SLACK } from '../numeric/tolerances.js';
+import { AGREEMENT, BOUND_GAP, SLACK } from '../numeric/tolerances.js';
 import { bestBy, groupIndices, indices, sum } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { writtenFactors } from '../problems/beam/limits/kind.js';
@@ -59,6 +59,10 @@ export function boundText(bound: number): string {
   const place = 10 ** (Math.floor(Math.log10(bound)) - (bound < 1 ? 2 : 3));
   return utilisationText(Math.ceil(bound / (1 + SLACK) / place) * place);
 }
+
+/** Whether the proved bound is further above the worst case found than a proof usually leaves it. */
+export const hasGap = ({ bound, utilisation }: Check): boolean =>
+  bound > (1 + BOUND_GAP) * utilisation[1] + AGREEMENT;
 
 export const combinationsText = (beam: Beam, combinations: Combination[]): string =>
   combinations.length > 1

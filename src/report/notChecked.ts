@@ -4,7 +4,7 @@ import type { Beam } from '../problems/beam/beam.js';
 import { writtenFactors } from '../problems/beam/limits/kind.js';
 import type { Limit } from '../problems/beam/limits/limit.js';
 import { DISPLACEMENT, isWood, type Material } from '../problems/beam/model/beam.js';
-import { materialOptions } from '../problems/beam/model/numbers.js';
+import { usedMaterials } from '../problems/beam/model/numbers.js';
 import type { CaseKind } from '../standards/rules.js';
 
 const has = ({ limits }: Beam, type: Limit['type']): boolean =>
@@ -19,12 +19,11 @@ export function restraintText(beam: Beam): string {
   return `Each support must hold the section sideways and against twist${between}.`;
 }
 
-const usedMaterials = (beam: Beam): Material[] =>
-  beam.segments.flatMap((_, i) => materialOptions(beam, i)).map((index) => beam.materials[index]);
+const materialsOf = (beam: Beam): Material[] => usedMaterials(beam).map((m) => beam.materials[m]);
 
 function leftOutByRules(beam: Beam): (string | false)[] {
   const { kind, supports, rules } = beam;
-  const materials = usedMaterials(beam);
+  const materials = materialsOf(beam);
   const acts = (action: CaseKind): boolean => rules!.actions.some((one) => one.kind === action);
   if (kind === 'bar')
     return [
@@ -35,7 +34,9 @@ function leftOutByRules(beam: Beam): (string | false)[] {
       'fatigue',
       'earthquake',
     ];
-  const bearing = has(beam, 'bearing') ? 'bearing where no length is given' : 'bearing';
+  const bearing = has(beam, 'bearing')
+    ? 'bearing where no length is given'
+    : 'bearing (only the length needed is given)';
   return [
     !has(beam, 'deflection') && 'deflection',
     materials.some(isWood) && supports.some(({ bearingLength }) => !bearingLength) && bearing,
@@ -63,7 +64,7 @@ function leftOutByHand(beam: Beam): (string | false)[] {
     ...(has(beam, DISPLACEMENT[kind])
       ? [
           !creeps && 'creep',
-          bent && !usedMaterials(beam).every((m) => m.shearModulus) && 'shear deformation',
+          bent && !materialsOf(beam).every((m) => m.shearModulus) && 'shear deformation',
         ]
       : [DISPLACEMENT[kind]]),
     has(beam, 'buckling') ? 'the loss of strength before elastic buckling' : 'buckling',

@@ -54,7 +54,10 @@ export function ratingTable(
 ): TextTable {
   const ways: [string, Rating | undefined][] = [
     ['By the usual calculation', result.conventional],
-    [`At least ${formatNumber(100 * (reliability ?? 0))}% sure`, result.possibility],
+    [
+      `At least ${formatNumber(100 * (reliability ?? 0))}% sure to be stiff enough`,
+      result.possibility,
+    ],
     ['Across your ranges', result.interval],
   ];
   const size = sizeOfCase(scenario, result.case);
@@ -75,4 +78,12 @@ export function ratingTable(
       return [[way, load, roundedDown(factor), titleOfCheck(governs)]];
     }),
   };
+}
+
+/** Where strength sets the rating, no modulus and no load test bears on it. */
+export function ratingNote(beam: Beam, { interval }: RateResult): string | undefined {
+  const limit = beam.limits.find(({ id, name, type }) => (id ?? name ?? type) === interval.governs);
+  return limit && ['stress', 'shear', 'bearing'].includes(limit.type)
+    ? 'Strength governs, so this is only as sure as the strength that was given. If that is in doubt, give it a range.'
+    : undefined;
 }

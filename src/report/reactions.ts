@@ -1,13 +1,14 @@
 // The reactions, as ranges over the interval box.
-import type { Range } from '../numeric/vector.js';
+import { BOUND_GAP } from '../numeric/tolerances.js';
+import { bestBy, sum, type Range } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import type { ReactionRanges } from '../problems/beam/results/envelope.js';
 import type { ByCase, Reaction } from '../problems/beam/results/reactions.js';
 import { writtenCombinations } from '../problems/beam/results/writtenCombinations.js';
 import { listText } from '../problems/beam/working/names.js';
-import { headingOf, type TextTable } from '../problems/beam/working/steps.js';
+import { factor, figure, headingOf, type TextTable } from '../problems/beam/working/steps.js';
+import { reactionCombinations } from '../standards/combinations.js';
 import type { Standard } from '../standards/rules.js';
-
 import type { Display, Measure } from '../units/display.js';
 import { loadsText } from './checks.js';
 import { capital, rangeText } from './words.js';
@@ -83,7 +84,8 @@ const LIFTING: Record<Standard, string> = {
 
 /** How to read that table. */
 export function reactionsNote(beam: Beam, reactions: Reaction[]): string {
-  const alone = 'Each case is alone and unfactored, over its patterns.';
+  const alone =
+    'Each case is alone and unfactored. Its range covers its patterns, such as half of the snow or an empty span.';
   if (!beam.rules) {
     const texts = writtenCombinations(beam).map(({ factors }) => loadsText(beam, factors));
     return texts.length > 0 ? `${alone} “Factored” covers only these: ${texts.join('; ')}.` : alone;
@@ -107,6 +109,34 @@ export function upliftText(
     .filter(({ force }) => kind === 'beam' && force[0] < 0)
     .map(({ at, force }) => `${units.text(-force[0], 'force', 3)} at ${units.text(at, 'span')}`);
   return lifted.length > 0
-    ? `Uplift: the beam must be held down, by up to ${listText(lifted)}.`
+    ? `Uplift: the beam must be held down, by up to ${listText(lifted)}${reactions[0].factored ? ' (factored)' : ''}.`
     : undefined;
+}
+
+/** The greatest uplift from the table's own figures. Undefined where the dead load's pattern counts, which they do not show. */
+export function holdDownText(
+  { rules, loadCases }: Beam,
+  reactions: Reaction[],
+  units: Display,
+): string | undefined {
+  const { at, factored, byCase } = bestBy(reactions, (one) => -(one.factored?.[0] ?? 0));
+  if (!rules || !(factored![0] < 0)) return undefined;
+  const sums = reactionCombinations(rules).map(({ factors, relief }) =>
+    loadCases.flatMap(({ name }, c) => {
+      const [least] = byCase![name];
+      const relieved = rules.actions[c].kind === 'dead' && least > 0;
+      return factors[c] * least === 0
+        ? []
+        : { by: factors[c] * (relieved ? relief![c] : 1), least };
+    }),
+  );
+  const terms = sums.find(
+    (own) =>
+      Math.abs(sum(own.map(({ by, least }) => by * least)) / factored![0] - 1) <= 2 * BOUND_GAP,
+  );
+  const force = (value: number): number => units.value(value, 'force');
+  return (
+    terms &&
+    `To hold it down at ${units.text(at, 'span')}: ${terms.map(({ by, least }) => `${figure(by)} × ${factor(force(least))}`).join(' + ')} = ${figure(force(factored![0]))} ${units.unit('force')}.`
+  );
 }

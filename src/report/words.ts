@@ -250,3 +250,7 @@ export function verdictText(
 export function shownStatus({ status, always, likely }: Check): Check['status'] {
   return status === 'mayFail' && (always || likely > 1 + SLACK) ? 'fails' : status;
 }
+
+/** Keeps a number on one line with its unit. */
+export const unbroken = (text: string): string =>
+  text.replace(/(\d) (?=(m|mm|ft|in|kg|lb|kN|kip|plf|[MG]Pa|ksi)\b)/g, '$1\u00a0');

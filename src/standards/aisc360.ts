@@ -8,6 +8,7 @@ import {
   isRolled,
   PSI,
   resistanceOf,
+  strengthLine,
   type Line,
   type MaterialRules,
   type Resistance,
@@ -21,14 +22,14 @@ const kOf = (fy: number): number => Math.sqrt((29e6 * PSI) / fy);
 function available(
   { rules }: Subject,
   label: string,
-  symbol: string,
+  [symbol, of]: [available: string, nominal: string],
   nominal: number,
   measure: Measure,
   [phi, omega] = [0.9, 1.67],
 ): Line {
   return rules.standard === 'US LRFD'
-    ? [label, `${phi}·${symbol}`, phi * nominal, measure]
-    : [label, `${symbol}/${omega}`, nominal / omega, measure];
+    ? [label, `${symbol} = ${phi}·${of}`, phi * nominal, measure]
+    : [label, `${symbol} = ${of}/${omega}`, nominal / omega, measure];
 }
 
 /** The web's clear depth over its thickness. */
@@ -88,13 +89,18 @@ function bending(subject: Subject): Resistance {
     .map(({ name, ratio, compact, slender, left }): Line => {
       const way = Math.min((ratio - compact) / (slender - compact), 1);
       const Mn = Mp - (Mp - left * strength * section.sectionModulus!) * way;
+      const [own, from, to] = [ratio, compact, slender].map((value) => value.toFixed(2));
       return [
         `Local buckling of the ${name} (F3, F7)`,
-        `its ratio of ${ratio.toFixed(2)} is past ${compact.toFixed(2)}: M_n`,
+        way < 1
+          ? `M_n = M_p − (M_p − ${left}F_y·S)(${own} − ${from})/(${to} − ${from})`
+          : `M_n = ${left}F_y·S`,
         Mn,
         'moment',
       ];
-    });
+    })
+    // The last M_n is the one that counts.
+    .sort((a, b) => b[2] - a[2]);
   const [slenderest] = elements
     .map(({ name, ratio, slender }) => ({
       ratio: ratio / slender,
@@ -105,9 +111,10 @@ function bending(subject: Subject): Resistance {
   const plastic = section.shape === 'I' || section.shape === 'box';
   return resistanceOf(
     [
-      ['Yielding (F2, F7)', `M_n = F_y·${plastic ? 'Z' : 'S'}`, Mp, 'moment'],
+      strengthLine('F_y', subject),
+      ['Yielding (F2, F7)', `M_p = F_y·${plastic ? 'Z' : 'S'}`, Mp, 'moment'],
       ...reduced,
-      available(subject, 'Resistance (F1)', 'M_n', Mn, 'moment'),
+      available(subject, 'Resistance (F1)', ['M_c', reduced[0] ? 'M_n' : 'M_p'], Mn, 'moment'),
     ],
     slenderest,
   );
@@ -124,7 +131,7 @@ function shearArea({ section, strength }: Subject): [formula: string, area: numb
   if (shape === 'I')
     return ['d·t_w', height * web, Math.min((1.1 * Math.sqrt(5.34)) / relative, 1)];
   return [
-    '2h·t',
+    '2(d − 3t)·t',
     2 * (height - 3 * web) * web,
     Math.min((1.1 * Math.sqrt(5)) / relative, (1.51 * 5) / relative ** 2, 1),
   ];
@@ -136,14 +143,34 @@ function shear(subject: Subject): Resistance {
   const Vn = 0.6 * strength * area * cv;
   const stocky = isRolled(section) && webRatio(section) <= 2.24 * kOf(strength);
   return resistanceOf([
+    strengthLine('F_y', subject),
     ['Web buckling (G2, G4)', 'C_v', cv],
     ['Nominal strength (G2, G4)', `V_n = 0.6F_y·${formula}·C_v`, Vn, 'force'],
-    available(subject, 'Resistance (G1)', 'V_n', Vn, 'force', stocky ? [1, 1.5] : undefined),
+    available(
+      subject,
+      'Resistance (G1)',
+      ['V_c', 'V_n'],
+      Vn,
+      'force',
+      stocky ? [1, 1.5] : undefined,
+    ),
   ]);
 }
 
-/** L_p, L_r, and the elastic strength of a length under a uniform moment. */
-type Curve = [Lp: number, Lr: number, elastic: number];
+/** The lines that lead to L_p and L_r, and those that lead on to the elastic strength under a uniform moment. */
+interface Curve {
+  Lp: number;
+  Lr: number;
+  limits: Line[];
+  elastic: Line[];
+}
+
+const radiusLine = ({ lateralInertia, area }: Section): Line => [
+  'Radius',
+  'r_y = √(I_y/A)',
+  Math.sqrt(lateralInertia! / area!),
+  'small',
+];
 
 /** F2.2. For a section of properties, h_o is that of the I-shape with its constants. */
 function openCurve(
@@ -156,11 +183,31 @@ function openCurve(
   const rts = Math.sqrt(Math.sqrt(Iy * Cw) / S);
   const strain = (0.7 * fy) / E;
   const slenderness = (length / rts) ** 2;
-  return [
-    1.76 * Math.sqrt((Iy / section.area!) * (E / fy)),
-    ((1.95 * rts) / strain) * Math.sqrt(j + Math.sqrt(j ** 2 + 6.76 * strain ** 2)),
-    ((S * Math.PI ** 2 * E) / slenderness) * Math.sqrt(1 + 0.078 * j * slenderness),
-  ];
+  const ry = radiusLine(section);
+  const Lp = 1.76 * ry[2] * Math.sqrt(E / fy);
+  const Lr = ((1.95 * rts) / strain) * Math.sqrt(j + Math.sqrt(j ** 2 + 6.76 * strain ** 2));
+  const Fcr = ((Math.PI ** 2 * E) / slenderness) * Math.sqrt(1 + 0.078 * j * slenderness);
+  return {
+    Lp,
+    Lr,
+    limits: [
+      ry,
+      ['Radius', 'r_ts = √(√(I_y·C_w)/S)', rts, 'small'],
+      ['', 'h_o', ho, 'small'],
+      ['Torsion', 'j = J/(S·h_o)', j],
+      ['Yielding up to (F2-5)', 'L_p = 1.76r_y·√(E/F_y)', Lp, 'small'],
+      [
+        'Inelastic up to (F2-6)',
+        'L_r = 1.95r_ts·E/(0.7F_y)·√(j + √(j² + 6.76(0.7F_y/E)²))',
+        Lr,
+        'small',
+      ],
+    ],
+    elastic: [
+      ['Critical stress (F2-4)', 'F_cr = π²E/(L_b/r_ts)²·√(1 + 0.078j·(L_b/r_ts)²)', Fcr, 'stress'],
+      ['Uniform moment (F2-3)', 'M_0 = F_cr·S', Fcr * S, 'moment'],
+    ],
+  };
 }
 
 /** F7.4 */
@@ -168,62 +215,64 @@ function boxCurve(subject: Subject, { length, modulus: E }: UnbracedLength): Cur
   const { section, strength: fy } = subject;
   // E·r_y·√(J·A)
   const stiffness = E * Math.sqrt(section.lateralInertia! * section.torsionConstant!);
-  return [
-    (0.13 * stiffness) / fullMoment(subject),
-    (2 * stiffness) / (0.7 * fy * section.sectionModulus!),
-    (2 * stiffness) / length,
-  ];
+  const Lp = (0.13 * stiffness) / fullMoment(subject);
+  const Lr = (2 * stiffness) / (0.7 * fy * section.sectionModulus!);
+  return {
+    Lp,
+    Lr,
+    limits: [
+      radiusLine(section),
+      ['Yielding up to (F7-12)', 'L_p = 0.13E·r_y·√(J·A)/M_p', Lp, 'small'],
+      ['Inelastic up to (F7-13)', 'L_r = 2E·r_y·√(J·A)/(0.7F_y·S)', Lr, 'small'],
+    ],
+    elastic: [
+      ['Uniform moment (F7-11)', 'M_0 = 2E·r_y·√(J·A)/L_b', (2 * stiffness) / length, 'moment'],
+    ],
+  };
 }
+
+/** Lines that end in a moment, with its share of the bending resistance as their value. */
+const shareOfBending = (subject: Subject, lines: Line[]): Resistance => ({
+  lines,
+  value: Math.min(lines[lines.length - 1][2] / bendingResistance(subject), 1),
+});
 
 function byUnbracedLength(subject: Subject, unbraced: UnbracedLength): Resistance {
   const { section, strength } = subject;
-  const { length: Lb, gradient: Cb } = unbraced;
-  const [Lp, Lr, elastic] = (section.shape === 'box' ? boxCurve : openCurve)(subject, unbraced);
+  const { length: Lb, gradient: Cb, modulus } = unbraced;
+  const curve = (section.shape === 'box' ? boxCurve : openCurve)(subject, unbraced);
+  const { Lp, Lr } = curve;
   const Mp = fullMoment(subject);
-  const [formula, uniform]: [string, number] =
-    Lb <= Lr
-      ? [
-          'M_n = C_b·(M_p − (M_p − 0.7F_y·S)(L_b − L_p)/(L_r − L_p))',
-          Mp - ((Mp - 0.7 * strength * section.sectionModulus!) * Math.max(Lb - Lp, 0)) / (Lr - Lp),
-        ]
-      : ['past L_r: M_n = C_b·F_cr·S', elastic];
-  const strengthLine = available(subject, 'Available strength (F1)', 'M_n', Cb * uniform, 'moment');
-  return resistanceOf([
-    ['Unbraced length', 'L_b', Lb, 'span'],
-    ['Limit of yielding', 'L_p', Lp, 'span'],
-    ['Limit of inelastic buckling', 'L_r', Lr, 'span'],
-    ['Moment gradient (F1)', 'C_b', Cb],
-    ['Buckling (F2.2, F7.4)', formula, Cb * uniform, 'moment'],
-    strengthLine,
-    [
-      'Reduction',
-      'its share of the bending resistance, at most 1',
-      Math.min(strengthLine[2] / bendingResistance(subject), 1),
-    ],
+  const inelastic: Line = [
+    'Uniform moment (F2-2, F7-10)',
+    'M_0 = M_p − (M_p − 0.7F_y·S)(L_b − L_p)/(L_r − L_p)',
+    Mp - ((Mp - 0.7 * strength * section.sectionModulus!) * Math.max(Lb - Lp, 0)) / (Lr - Lp),
+    'moment',
+  ];
+  const uniform = Lb <= Lr ? [inelastic] : curve.elastic;
+  const Mn = Cb * uniform[uniform.length - 1][2];
+  return shareOfBending(subject, [
+    ['', 'E', modulus, 'modulus'],
+    ['Unbraced length', 'L_b', Lb, 'small'],
+    ...curve.limits,
+    ...uniform,
+    ['Moment gradient (F1-1)', 'from the moments at its quarter points: C_b', Cb],
+    ['Nominal strength', 'M_n = C_b·M_0', Mn, 'moment'],
+    available(subject, 'Reduced (F1)', ['M_b', 'M_n'], Mn, 'moment'),
   ]);
 }
 
 /** C_b knows nothing of a load's height, so the beam must also stay below its elastic critical load. */
-function byCriticalMoment(subject: Subject, criticalMoment: number): Resistance {
-  const margin = subject.rules.standard === 'US ASD' ? 1.5 : 1;
-  const formula = `M_cr${margin === 1 ? '' : `/${margin}`} as a share of the bending resistance, at most 1`;
-  return resistanceOf([
-    ['Reduction', formula, Math.min(criticalMoment / margin / bendingResistance(subject), 1)],
+const byCriticalMoment = (subject: Subject, criticalMoment: number): Resistance =>
+  shareOfBending(subject, [
+    available(subject, 'Reduced', ['M_b', 'M_cr'], criticalMoment, 'moment', [1, 1.5]),
   ]);
-}
 
 /** F11: a solid bar keeps its yield moment until it buckles elastically, and that strength takes φ or Ω too. */
-function solidBar(subject: Subject, criticalMoment: number): Resistance {
-  const line = available(subject, 'Available strength (F11)', 'M_cr', criticalMoment, 'moment');
-  return resistanceOf([
-    line,
-    [
-      'Reduction',
-      'its share of the bending resistance, at most 1',
-      Math.min(line[2] / bendingResistance(subject), 1),
-    ],
+const solidBar = (subject: Subject, criticalMoment: number): Resistance =>
+  shareOfBending(subject, [
+    available(subject, 'Reduced (F11)', ['M_b', 'M_cr'], criticalMoment, 'moment'),
   ]);
-}
 
 export const aisc360: MaterialRules = {
   name: 'AISC 360-16',
@@ -236,10 +285,11 @@ export const aisc360: MaterialRules = {
       : { byCriticalMoment: solidBar },
   tension: (subject) =>
     resistanceOf([
+      strengthLine('F_y', subject),
       available(
         subject,
         'Resistance (D2)',
-        'F_y·A',
+        ['P_c', 'F_y·A'],
         subject.strength * subject.section.area!,
         'force',
       ),

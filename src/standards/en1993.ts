@@ -6,6 +6,7 @@ import { clamp } from '../numeric/vector.js';
 import {
   isRolled,
   resistanceOf,
+  strengthLine,
   type Line,
   type MaterialRules,
   type Resistance,
@@ -51,14 +52,15 @@ function bending(subject: Subject): Resistance {
     .sort((a, b) => b.ratio - a.ratio);
   return resistanceOf(
     [
+      strengthLine('f_y', subject),
       ...parts.map(([name, ratio, class2]): Line => [
         `Class of the ${name} (table 5.2)`,
-        `class 2 reaches ${class2.toFixed(1)}; c/t`,
+        `class 2 reaches ${class2.toFixed(1)}: c/t`,
         ratio,
       ]),
       [
         'Section modulus',
-        isPlastic(subject) ? 'class 1 or 2: W_pl' : 'elastic: W_el',
+        isPlastic(subject) ? 'plastic, in class 1 or 2: W' : 'elastic: W',
         W,
         'sectionModulus',
       ],
@@ -80,18 +82,20 @@ function shearAreaOf(section: Section): [formula: string, area: number] {
   } = section;
   if (shape === 'I')
     return [
-      'A − 2b·t_f + (t_w + 2r)·t_f, at least h_w·t_w',
+      'max(A − 2b·t_f + (t_w + 2r)·t_f, (h − 2t_f)·t_w)',
       Math.max(A - 2 * b * tf + (tw + 2 * r) * tf, webDepth(section) * tw),
     ];
   if (shape === 'box') return ['A·h/(b + h)', (A * h) / (b + h)];
   return shape === 'tube' ? ['2A/π', (2 * A) / Math.PI] : ['A_τ', section.shearArea!];
 }
 
-function shear({ section, strength: fy }: Subject): Resistance {
+function shear(subject: Subject): Resistance {
+  const { section, strength: fy } = subject;
   const [formula, area] = shearAreaOf(section);
   const hasWeb = section.shape === 'I' || section.shape === 'box';
   return resistanceOf(
     [
+      strengthLine('f_y', subject),
       ['Shear area', `A_v = ${formula}`, area, 'area'],
       ['Resistance (6.2.6)', 'V_pl,Rd = A_v·f_y/√3', (area * fy) / Math.sqrt(3), 'force'],
     ],
@@ -127,7 +131,7 @@ function byCriticalMoment(subject: Subject, criticalMoment: number): Resistance 
   return resistanceOf([
     ['Slenderness', 'λ = √(W·f_y/M_cr)', lambda],
     ['Buckling curve', `Φ = (1 + ${alpha}(λ − ${lambda0}) + ${beta}λ²)/2`, phi],
-    ['Reduction (6.3.2)', `χ = 1/(Φ + √(Φ² − ${beta}λ²)), at most 1 and 1/λ²`, chi],
+    ['Reduction (6.3.2)', `χ = min(1/(Φ + √(Φ² − ${beta}λ²)), 1, 1/λ²)`, chi],
   ]);
 }
 
@@ -137,6 +141,9 @@ export const en1993: MaterialRules = {
   shear,
   bendingWithShear,
   buckling: () => ({ byCriticalMoment }),
-  tension: ({ section, strength }) =>
-    resistanceOf([['Resistance (6.2.3)', 'N_pl,Rd = A·f_y', section.area! * strength, 'force']]),
+  tension: (subject) =>
+    resistanceOf([
+      strengthLine('f_y', subject),
+      ['Resistance (6.2.3)', 'N_pl,Rd = A·f_y', subject.section.area! * subject.strength, 'force'],
+    ]),
 };

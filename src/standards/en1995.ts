@@ -6,6 +6,7 @@ import {
   actionsIn,
   factorLines,
   resistanceOf,
+  strengthLine,
   type MaterialRules,
   type Piece,
   type Resistance,
@@ -64,6 +65,7 @@ function designStrength(subject: Subject): Resistance {
   const kSys = loadSharing ? 1.1 : 1;
   const { gammaM } = productFor(subject);
   return resistanceOf([
+    strengthLine('f_k', subject),
     [
       'Duration (table 3.1)',
       `${DURATIONS[shortest]} load in service class ${serviceClass}: k_mod`,
@@ -113,7 +115,7 @@ function bearing(subject: Subject, seating: Seating): Resistance {
   const k = kC90(subject, seating);
   return resistanceOf([
     ...lines,
-    ['Effective length (6.1.5)', 'l_ef', effective, 'small'],
+    ['Effective length (6.1.5)', 'with the spread of its load: l_ef', effective, 'small'],
     ['Arrangement (6.1.5)', 'k_c,90', k],
     [
       'Resistance (6.1.5)',
@@ -133,7 +135,7 @@ function byCriticalMoment({ section, strength }: Subject, criticalMoment: number
         ? ['k_crit = 1.56 − 0.75λ', 1.56 - 0.75 * lambda]
         : ['k_crit = 1/λ²', 1 / lambda ** 2];
   return resistanceOf([
-    ['Slenderness', 'λ = √(W·f_m,k/M_cr)', lambda],
+    ['Slenderness', 'λ = √(W·f_k/M_cr)', lambda],
     ['Reduction (6.3.3)', formula, kCrit],
   ]);
 }

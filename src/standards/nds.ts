@@ -3,12 +3,15 @@
 import type { MaterialKind } from '../catalogue/material.js';
 import { plyWidth, type Section } from '../fem/section.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
+import { INCH } from '../units/feetAndInches.js';
 import {
   actionsIn,
   factorLines,
   productOf,
   PSI,
   resistanceOf,
+  strengthLine,
+  symbolOf,
   type Line,
   type MaterialRules,
   type Piece,
@@ -18,7 +21,6 @@ import {
   type UnbracedLength,
 } from './resistance.js';
 import type { CaseKind, Rules } from './rules.js';
-import { INCH } from '../units/feetAndInches.js';
 
 /** Table 2.3.2. */
 const C_D: Record<CaseKind, number> = { dead: 0.9, live: 1, snow: 1.15, roofLive: 1.25, wind: 1.6 };
@@ -78,6 +80,13 @@ const duration = (subject: Subject): Line => [
 const wetService = (factor: number): Line => ['Wet service (4.3.3)', 'C_M', factor];
 const incising = ({ rules }: Subject): Line => ['Incising (4.3.8)', 'C_i', rules.incised ? 0.8 : 1];
 
+/** A reference design value, its factors, and their product. */
+function adjusted(symbol: string, subject: Subject, factors: Line[]): Resistance {
+  const lines = [strengthLine(symbol, subject), ...factors];
+  const formula = `${symbol}′ = ${lines.map(symbolOf).join('·')}`;
+  return resistanceOf([...lines, ['Adjusted', formula, productOf(lines), 'stress']]);
+}
+
 /** F_b*: with every factor but C_V and C_L. */
 function bendingStrength(subject: Subject): Resistance {
   const { kind, grade, rules, strength, hogging } = subject;
@@ -86,17 +95,14 @@ function bendingStrength(subject: Subject): Resistance {
   const factors = [
     duration(subject),
     ...factorLines([
-      ['Hogging', 'the share of F_b that this layup has', (hogging && grade?.hogging) || 1],
+      ['Hogging', 'the share that this layup has: C_h', (hogging && grade?.hogging) || 1],
       wetService(lowGrade ? 1 : wetFactor(kind, rules, 'bending')),
       ['Size (4.3.6)', 'C_F', CF],
       incising(subject),
       ['Repetitive members (4.3.9)', 'C_r', rules.loadSharing && kind === 'timber' ? 1.15 : 1],
     ]),
   ];
-  return resistanceOf([
-    ...factors,
-    ['Adjusted strength', 'F_b′ = F_b times these', strength * productOf(factors), 'stress'],
-  ]);
+  return adjusted('F_b', subject, factors);
 }
 
 function bending(subject: Subject): Resistance {
@@ -115,22 +121,22 @@ function bending(subject: Subject): Resistance {
 }
 
 function shear(subject: Subject): Resistance {
-  const { kind, rules, strength, section } = subject;
-  const factors = [
+  const { kind, rules, section } = subject;
+  const { value, lines } = adjusted('F_v', subject, [
     duration(subject),
     ...factorLines([wetService(wetFactor(kind, rules, 'shear')), incising(subject)]),
-  ];
-  const Fv = strength * productOf(factors);
+  ]);
   return resistanceOf([
-    ...factors,
-    ['Adjusted strength', 'F_v′ = F_v times these', Fv, 'stress'],
-    ['Resistance (3.4.2)', 'V′ = F_v′·2A/3', Fv * section.shearArea!, 'force'],
+    ...lines,
+    ['Resistance (3.4.2)', 'V′ = F_v′·2A/3', value * section.shearArea!, 'force'],
   ]);
 }
 
-function bearing({ kind, rules, strength, section }: Subject, { length }: Seating): Resistance {
+function bearing(subject: Subject, { length }: Seating): Resistance {
+  const { kind, rules, strength, section } = subject;
   const CM = wetFactor(kind, rules, 'bearing');
   return resistanceOf([
+    strengthLine('F_c⊥', subject),
     ...factorLines([wetService(CM)]),
     ['Bearing length', 'l_b', length, 'small'],
     [
@@ -142,8 +148,9 @@ function bearing({ kind, rules, strength, section }: Subject, { length }: Seatin
   ]);
 }
 
-/** Appendix D: E_min over the modulus. */
-const minimumShare = ({ kind }: Piece): number => (kind === 'timber' ? 1.03 : 1.05) / 1.66;
+/** Appendix D: the modulus in pure bending, and E_min, each over the modulus. */
+const bendingShare = ({ kind }: Piece): number => (kind === 'timber' ? 1.03 : 1.05);
+const minimumShare = (piece: Piece): number => bendingShare(piece) / 1.66;
 
 /** Equation 3.3-6. */
 function stabilityFactor(q: number): number {
@@ -157,23 +164,36 @@ function stabilityLines(subject: Subject, formula: string, criticalStress: numbe
   const q = criticalStress / bendingStrength(subject).value;
   const [CL, CV] = [stabilityFactor(q), volumeFactor(subject)];
   const lines: Line[] = [
-    ['Critical stress over strength', formula, q],
+    ['Stress ratio', formula, q],
     ['Beam stability (3.3.3)', 'C_L = (1 + q)/1.9 − √(((1 + q)/1.9)² − q/0.95)', CL],
   ];
-  return CV < 1 ? [...lines, ['Reduction', 'C_L/C_V, at most 1', Math.min(CL / CV, 1)]] : lines;
+  return CV < 1 ? [...lines, ['Reduction', 'k = min(C_L/C_V, 1)', Math.min(CL / CV, 1)]] : lines;
 }
 
 function byUnbracedLength(subject: Subject, { length: lu, modulus }: UnbracedLength): Resistance {
   const d = subject.section.height;
-  const le = lu < 7 * d ? 2.06 * lu : lu <= 14.3 * d ? 1.63 * lu + 3 * d : 1.84 * lu;
-  const RB = Math.sqrt(le * d) / plyWidth(subject.section);
+  const [formula, le]: [string, number] =
+    lu < 7 * d
+      ? ['2.06l_u', 2.06 * lu]
+      : lu <= 14.3 * d
+        ? ['1.63l_u + 3d', 1.63 * lu + 3 * d]
+        : ['1.84l_u', 1.84 * lu];
+  const b = plyWidth(subject.section);
+  const RB = Math.sqrt(le * d) / b;
   const Emin = minimumShare(subject) * modulus;
   return resistanceOf(
     [
-      ['Unbraced length', 'l_u', lu, 'span'],
-      ['Effective length (table 3.3.3)', 'l_e', le, 'span'],
+      ['Unbraced length', 'l_u', lu, 'small'],
+      ['Effective length (table 3.3.3)', `l_e = ${formula}`, le, 'small'],
+      [
+        b < subject.section.width ? 'Width' : '',
+        'of one ply, as if they were loose: b',
+        b,
+        'small',
+      ],
       ['Slenderness', 'R_B = √(l_e·d/b²)', RB],
-      ['Modulus for stability', 'E_min', Emin, 'modulus'],
+      ['', 'E', modulus, 'modulus'],
+      ['Modulus (appendix D)', `E_min = ${bendingShare(subject)}E/1.66`, Emin, 'modulus'],
       ...stabilityLines(subject, 'q = 1.2E_min/(R_B²·F_b′)', (1.2 * Emin) / RB ** 2),
     ],
     {
@@ -187,7 +207,7 @@ const byCriticalMoment = (subject: Subject, criticalMoment: number): Resistance 
   resistanceOf(
     stabilityLines(
       subject,
-      'q = M_cr/(F_b′·S), at E_min',
+      'with M_cr at E_min: q = M_cr/(F_b′·S)',
       criticalMoment / subject.section.sectionModulus!,
     ),
   );

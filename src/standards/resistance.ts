@@ -22,7 +22,10 @@ export interface Subject extends Piece {
   hogging: boolean;
 }
 
-/** One step of a working: "k_mod", "medium load, service class 1", 0.8. */
+/**
+ * One step of a working. The label may end in a clause, in brackets. The formula is a symbol, which words and a colon
+ * may lead, and "=" and an expression may follow. The sheet puts the values of earlier lines into that.
+ */
 export type Line = [label: string, formula: string, value: number, measure?: Measure];
 
 export interface Resistance {
@@ -53,7 +56,7 @@ export interface UnbracedLength {
   modulus: number;
 }
 
-/** Each gives the share that buckling leaves of the bending resistance. The least counts. */
+/** Each gives the share that buckling leaves of the bending resistance, in lines that follow on from that. The least counts. */
 export interface BucklingRules {
   /** From α_cr times the segment's largest moment. */
   byCriticalMoment?(subject: Subject, criticalMoment: number): Resistance;
@@ -81,6 +84,41 @@ export const resistanceOf = (lines: Line[], slenderness?: Slenderness): Resistan
   lines,
   slenderness,
 });
+
+export const symbolOf = ([, formula]: Line): string => formula.split(' = ')[0].split(' ').at(-1)!;
+
+/** The values of a section's symbols, as lines with no label. */
+export function sectionLines(section: Section): Line[] {
+  const { width, height, web, flange, sectionModulus, plasticModulus } = section;
+  const sizes = {
+    b: width,
+    h: height,
+    d: height,
+    t: web,
+    t_w: web,
+    t_f: flange,
+    r: section.radius ?? 0,
+  };
+  const groups: [Measure, Record<string, number | undefined>][] = [
+    ['small', sizes],
+    ['area', { A: section.area, A_τ: section.shearArea }],
+    ['sectionModulus', { W: sectionModulus, S: sectionModulus, Z: plasticModulus }],
+    ['inertia', { I_y: section.lateralInertia, J: section.torsionConstant }],
+    ['warpingConstant', { C_w: section.warpingConstant }],
+  ];
+  return groups.flatMap(([measure, values]) =>
+    Object.entries(values).flatMap(([symbol, value]): Line[] =>
+      value === undefined ? [] : [['', symbol, value, measure]],
+    ),
+  );
+}
+
+export const strengthLine = (symbol: string, { strength }: Subject): Line => [
+  'Strength',
+  symbol,
+  strength,
+  'stress',
+];
 
 /** Lines that are factors, without those that are 1. */
 export const factorLines = (lines: Line[]): Line[] => lines.filter((line) => line[2] !== 1);

@@ -8,10 +8,12 @@ import { reactionsOf, type Reaction } from '../problems/beam/results/reactions.j
 import { writtenCombinations } from '../problems/beam/results/writtenCombinations.js';
 import type { Working } from '../problems/beam/working/working.js';
 import { totalCombinations } from '../standards/combinations.js';
+import type { Combination } from '../standards/rules.js';
 
 /** It is under every load case, unfactored, unless it says otherwise. */
 export interface Detail {
-  /** Under rules, it is over the combinations of total deflection, since the cases do not all act together. */
+  /** Those of the envelope. Under rules they are those of total deflection, since the cases do not all act together. */
+  combinations: Combination[];
   envelope: StationRanges[];
   reactions: Reaction[];
   /** Where the peak displacement is greatest. */
@@ -29,6 +31,7 @@ export async function detailOf(analysis: BeamAnalysis, x: Design): Promise<Detai
     beam.rules && (total ? combinationsFor(total, beam) : totalCombinations(beam.rules));
   const written = beam.rules ? [] : writtenCombinations(beam);
   return {
+    combinations: combinations ?? [{ factors: beam.loadCases.map(() => 1) }],
     envelope: await analysis.ranges(x, { combinations }).along(),
     reactions: await reactionsOf(
       mechanics,

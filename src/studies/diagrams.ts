@@ -12,8 +12,8 @@ import { detailOf } from './detail.js';
 export interface DiagramCase {
   /** The check whose combination it is. Absent for all the loads, unfactored. */
   check?: number;
-  /** Those that the envelope covers. Absent where it is that of the design's `Detail`. */
-  combinations?: Combination[];
+  /** Those that the envelope covers. */
+  combinations: Combination[];
   envelope: StationRanges[];
   /** The check's worst case, or else that of the greatest displacement. */
   working: Working;
@@ -25,8 +25,8 @@ export type Diagrams = Record<'displacement' | 'forces', DiagramCase>;
 
 async function caseOf(analysis: BeamAnalysis, x: Design, index?: number): Promise<DiagramCase> {
   if (index === undefined) {
-    const { envelope, working } = await detailOf(analysis, x);
-    return { envelope, working, limits: [] };
+    const { combinations, envelope, working } = await detailOf(analysis, x);
+    return { combinations, envelope, working, limits: [] };
   }
   const working = await (await analysis.utilisations(x)).checks[index].worst().working();
   const combinations = combinationsFor(analysis.beam.limits[index], analysis.mechanicsOf(x).beam);

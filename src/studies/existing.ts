@@ -72,12 +72,11 @@ async function settlingOf(analysis: BeamAnalysis, design: Design): Promise<Settl
   return { modulus: passing, at, flexibility: Math.abs(movementUnder(beam, [load], at)(passing)) };
 }
 
-export async function existingOf(
-  analysis: BeamAnalysis,
-  design: Design,
-  reliability: number,
-): Promise<Existing> {
-  const { beam, problem } = analysis;
+/** Of each variable case, or of every case if none is. */
+export async function ratingsOf(
+  { beam, problem }: BeamAnalysis,
+  reliability?: number,
+): Promise<RateResult[]> {
   const variable = beam.loadCases.filter(
     ({ name }, c) => (beam.rules?.actions[c].kind ?? kindFromName(name)) !== 'dead',
   );
@@ -90,13 +89,22 @@ export async function existingOf(
       },
     ),
   );
+  return rated.flat();
+}
+
+export async function existingOf(
+  analysis: BeamAnalysis,
+  design: Design,
+  reliability: number,
+): Promise<Existing> {
+  const { beam } = analysis;
   const { untested, modulus } = beam.materials[beam.segments[0].material];
   const open =
     hasOneModulus(beam) &&
     !isExact(modulus) &&
     !(await highestWith(analysis, design, modulus)).proved;
   return {
-    ratings: rated.flat(),
+    ratings: await ratingsOf(analysis, reliability),
     reliability,
     untested: untested && (await highestWith(analysis, design, untested)),
     settling: open ? await settlingOf(analysis, design) : undefined,

@@ -1,5 +1,6 @@
 // What the reports need beyond a comparison. Each kind gets only what it shows.
 import type { BeamAnalysis } from '../api/beamAnalysis.js';
+import type { RateResult } from '../api/rate.js';
 import type { Quantity } from '../fem/element.js';
 import { stationsOf, type Result } from '../fem/response.js';
 import { inTurn } from '../numeric/cancellation.js';
@@ -7,13 +8,15 @@ import { bestBy, indices } from '../numeric/vector.js';
 import { combinationsFor } from '../problems/beam/limits/kinds/displacement.js';
 import { kindOf } from '../problems/beam/limits/limit.js';
 import type { StationRanges } from '../problems/beam/results/envelope.js';
-import type { Working } from '../problems/beam/working/working.js';
+import { isSoleDesign } from '../problems/beam/search/space.js';
+import { utilisationOf, type Working } from '../problems/beam/working/working.js';
 import type { Combination } from '../standards/rules.js';
 import { alternatives, type Alternatives } from './alternatives.js';
 import { chanceWorkings, type ChanceWorking } from './chances.js';
 import type { Comparison, Entry } from './compare.js';
 import { cutList, type CutList } from './cuts.js';
 import { checkWorkings } from './detail.js';
+import { ratingsOf } from './existing.js';
 
 /** `appendix` is the sheet with its appendix. */
 export type ReportKind = 'sheet' | 'appendix' | 'designs' | 'response' | 'deck';
@@ -36,8 +39,11 @@ export interface ReportData {
   check?: number;
   /** For a sheet. */
   cuts?: CutList;
-
   envelopes?: Envelopes;
+  /** Where buckling takes nothing from the resistance in its worst case: the worst in which it does. */
+  weakened?: Working;
+  /** Under rules, of a beam with nothing to choose. */
+  ratings?: RateResult[];
   /** For its appendix. */
   chances?: ChanceWorking[];
   alternatives?: Alternatives;
@@ -51,7 +57,7 @@ async function governingEnvelopes(
   { design, checks, detail }: Entry,
 ): Promise<Envelopes> {
   const { beam } = analysis;
-  const { limits, loadCases } = beam;
+  const { limits } = beam;
   const under = async (...quantities: Quantity[]): Promise<Envelopes[Result]> => {
     const own = quantities
       .map((quantity) =>
@@ -60,11 +66,7 @@ async function governingEnvelopes(
         ),
       )
       .find((some) => some.length > 0);
-    if (!own)
-      return {
-        combinations: [{ factors: loadCases.map(() => 1) }],
-        stations: detail.envelope,
-      };
+    if (!own) return { combinations: detail.combinations, stations: detail.envelope };
     const limit =
       limits[
         own.find((i) => limits[i].id === 'deflection.total') ??
@@ -80,6 +82,29 @@ async function governingEnvelopes(
   };
 }
 
+async function weakenedCase(
+  { mechanicsOf }: BeamAnalysis,
+  { design, lengths }: Entry,
+  checks: Working[],
+): Promise<Working | undefined> {
+  const mechanics = mechanicsOf(design);
+  const index = mechanics.beam.limits.findIndex(({ id }) => id === 'buckling');
+  if (index < 0 || checks[index].lines?.length) return undefined;
+  const [limit, meshed] = [mechanics.beam.limits[index], mechanics.meshed(lengths)];
+  const each = await inTurn(limit.combinations, (combination) => {
+    const alone = kindOf(limit).prepare(
+      { ...limit, combinations: [combination] },
+      mechanics,
+      index,
+    );
+    return alone(meshed).modes(mechanics.whole, Infinity)[0].working();
+  });
+  return bestBy(
+    each.filter(({ lines }) => lines?.length),
+    utilisationOf,
+  );
+}
+
 export async function reportData(
   analysis: BeamAnalysis,
   comparison: Comparison,
@@ -90,8 +115,10 @@ export async function reportData(
   const data: ReportData = { comparison, chosen, checks, check };
   if (kind === 'sheet' || kind === 'appendix') {
     data.cuts = await cutList(analysis, comparison.models, chosen.design, step);
-
     data.envelopes = await governingEnvelopes(analysis, chosen);
+    data.weakened = await weakenedCase(analysis, chosen, checks);
+    if (isSoleDesign(analysis.beam) && analysis.beam.rules)
+      data.ratings = await ratingsOf(analysis);
   }
   if (kind === 'appendix') {
     data.chances = await chanceWorkings(analysis, comparison, chosen);

@@ -47,7 +47,9 @@ test('a unit switch changes the numbers of every export', () => {
     [-737.562, 1 / (3 * 200) / 0.0254],
     1e-6,
   );
-  expect(report(tipLoad, 'a.html', '--units', 'us')).toContain('0.7376 kip·ft anticlockwise');
+  expect(plain(report(tipLoad, 'a.html', '--units', 'us'))).toContain(
+    '0.7376 kip·ft anticlockwise',
+  );
   expect(report(tipLoad, 'a.inp', '--units', 'us')).toMatch(/\*CLOAD\n161, 2, -2\.248089/);
 });
 

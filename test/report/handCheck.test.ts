@@ -1,13 +1,16 @@
 // A colleague with a calculator: the numbers that the sheet prints must give the results that it prints.
 import { expect, test } from 'vitest';
+import { withChoices } from '../../src/problems/beam/model/beam.js';
 import { steps } from '../../src/report/sheet/blocks.js';
 import { workedSteps } from '../../src/report/sheet/checkWorking.js';
 import { checkWorkings } from '../../src/studies/detail.js';
 import { display } from '../../src/units/display.js';
+import { valueOf } from '../../src/units/quantity.js';
 import { anyBar, anyBeam } from '../support/beams.js';
 import { open, pick, times, total } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
 import { plain } from '../support/reports.js';
+import { ruled } from '../support/ruled.js';
 
 /** Each printed number has four digits, and a term multiplies several. */
 const PRINTED = 3e-3;
@@ -33,7 +36,7 @@ async function printedChecks(scenario, random) {
   return (await checkWorkings(analysis, x)).map((working, i) => {
     const html = steps(workedSteps(beam, i, working, units)).text;
     const all = (pattern, text) => [...text.matchAll(pattern)].map(([, inner]) => inner);
-    const rows = all(/<tr>(.*?)<\/tr>/gs, html).map((row) => all(/<t[dh][^>]*>(.*?)<\/t/g, row));
+    const rows = all(/<tr>(.*?)<\/tr>/gs, html).map((row) => all(/<t[dh][^>]*>(.*?)<\/t/gs, row));
     const lines = all(/<p[^>]*>(.*?)<\/p>/g, html).map((line) => plain(line).trim());
     return { lines, rows, small: units.system === 'SI' ? 1000 : 12, us: units.system === 'US' };
   });
@@ -76,13 +79,18 @@ test('the table of virtual work gives the deflection, with shear and springs', a
     const [{ lines, rows, small }] = await printedChecks(scenario, random);
     if (rows.length === 0) return;
     tables++;
+    const once = lines.join().match(/E·I = ([^ ]+) [^,]+(?:, G·As = ([^ ]+))?/);
+    const column = (row, name) => row[rows[0].findIndex((head) => head.startsWith(name))];
     const terms = rows.slice(1, -1).flatMap((row) => {
-      const [l, M0, Mh, M1, m0, m1, EI, GAs] = row.slice(2).map(number);
+      const [l, M0, Mh, M1, m0, m1] = ['l', 'M₀', 'M½', 'M₁', 'm₀', 'm₁'].map((name) =>
+        number(column(row, name)),
+      );
+      const [EI, GAs] = (once?.slice(1) ?? [column(row, 'E·I'), column(row, 'G·As')]).map(Number);
       const bending = [M0 * m0, 2 * Mh * m0, 2 * Mh * m1, M1 * m1].map(
         (one) => (l * one) / (6 * EI),
       );
       const shear = [M1 * m1, -M1 * m0, -M0 * m1, M0 * m0].map((one) => one / (l * GAs));
-      return [...bending, ...(row.length === 12 ? shear : [])].map((term) => small * term);
+      return [...bending, ...(GAs ? shear : [])].map((term) => small * term);
     });
     for (const line of lines) {
       const [, R, r, k] = line.match(/R·r\/k = (\S+) \S+ × (\S+) \/ (\S+)/) ?? [];
@@ -127,3 +135,69 @@ test("N·l/(A·E) adds up to a bar's displacement", () =>
     });
     expectSum(terms, Math.sign(total(terms)) * resultOf(lines));
   }));
+
+const SIZES = Object.fromEntries(
+  Object.entries({
+    length: 'mm in',
+    area: 'mm² in²',
+    sectionModulus: 'mm³ in³',
+    inertia: 'mm⁴ in⁴',
+    warpingConstant: 'mm⁶ in⁶',
+    force: 'kN kip',
+    moment: 'kN·m kip·ft',
+    stress: 'MPa GPa ksi',
+  }).flatMap(([dimension, units]) =>
+    units.split(' ').map((unit) => [unit, valueOf(`1 ${unit}`, dimension)]),
+  ),
+);
+
+/** Numbers with their units, in SI. */
+const inSI = (text) =>
+  calculate(
+    text
+      .replace(/([\d.e-]+)\u00a0([^\s),]+)/g, (_, value, unit) => `(${value * SIZES[unit]})`)
+      .replace('√3', '√(3)')
+      .replaceAll('√', 'Math.sqrt')
+      .replaceAll('π', 'Math.PI')
+      .replace(/min|max/g, 'Math.$&'),
+  );
+
+const seated = (length) =>
+  ['0 m', length].map((at) => ({ type: 'pin', at, bearingLength: '90 mm' }));
+
+test.each([
+  ['EN', 'C24', '45x245', '5 m'],
+  ['EN', 'GL24h', '90x600', '14 m'],
+  ['EN', 'S355', 'IPE 300', '6 m'],
+  ['EN', 'S275', 'RHS 200x100x5', '12 m'],
+  ['US ASD', 'SPF No. 2', '2-2x10', '1.5 m'],
+  ['US ASD', 'SPF No. 2', '2-2x10', '3 m'],
+  ['US ASD', '24F-1.8E', '5.125x24 in', '12 m'],
+  ['US LRFD', 'A992', 'W14x90', '8 m'],
+  ['US ASD', 'A992', 'W14x30', '7 m'],
+  ['US LRFD', 'A500 Gr. C', 'HSS12x2x1/4', '9 m'],
+  ['US LRFD', 'A36', '0.5x8 in', '3 m'],
+])('under %s, the numbers in each formula of %s %s give its result', async (...given) => {
+  const [standard, material, section, length] = given;
+  const loads = { dead: '0.3 kN/m', live: '0.5 kN/m' };
+  const rules = { loadSharing: true, serviceClass: 3 };
+  const analysis = await open(
+    ruled({ standard, material, section, length, loads, rules, supports: seated(length) }),
+  );
+  const [{ design }] = analysis.designs;
+  const workings = await checkWorkings(analysis, design);
+  const units = display(standard === 'EN' ? 'SI' : 'US');
+  const equations = analysis.beam.limits.flatMap(({ kind }, i) =>
+    kind === 'displacement'
+      ? []
+      : workedSteps(withChoices(analysis.beam, []), i, workings[i], units)
+          .filter(([label]) => !['Case', 'Loads', 'Moment', 'Shear', 'Result'].includes(label))
+          .map(([, text]) => text.replace(/ \[.*/, '').split(' = '))
+          .filter((sides) => sides.length > 2),
+  );
+  expect(equations.length).toBeGreaterThan(4);
+  for (const sides of equations.filter(([, formula]) => formula !== 'A_τ')) {
+    expect(sides).toHaveLength(4);
+    expectClose(inSI(sides[2]), inSI(sides[3]), PRINTED);
+  }
+});

@@ -183,8 +183,13 @@ test('under rules the sheet has each clause and number of a hand calculation, an
   const short = plain(written(await reportOf(scenario, 'sheet'), 'sheet'));
   // 0.8 × 24/1.3, on 45 × 245²/6 mm³.
   expect(short).toMatch(
-    /k_mod = 0\.8 \[table 3\.1\].*f_d = k_mod·f_k\/1\.3 = 14\.77 MPa.*M_Rd = k_h·f_d·W = 6\.649 kN·m \[6\.1\.6\]/,
+    /k_mod = 0\.8 \[table 3\.1\].*f_d = k_mod·f_k\/1\.3 = 0\.8 × 24 MPa \/ 1\.3 = 14\.77 MPa.*M_Rd = k_h·f_d·W = 1 × 14\.77 MPa × 450187 mm³ = 6\.649 kN·m \[6\.1\.6\]/,
   );
+  // Snow governs, but it is the wind that compresses the free edge: (1.5 × 1.08 − 0.405) × 4²/8.
+  expect(short).toMatch(
+    /where it lowers the resistance Case dead \+ 1\.5 × wind.* = −2\.429 kN·m.*k_crit/,
+  );
+  expect(short).toContain('0.9 × 0.8108 + 1.5 × (−2.16) = −2.51 kN');
   expect(short).toMatch(/wind -2\.16 -2\.16 Factored/);
   expect(short).toContain('not compliance with any code');
   expect(short).not.toContain('All combinations');
@@ -207,4 +212,11 @@ test('a fixed support has its moment, by case and factored', async () => {
     /dead: anticlockwise moment \(kN·m\) 6 Factored: [^\d]*[\d.]+ to 8\.1/,
   );
   expect(plain(await sheetOf(scenario))).not.toContain('anticlockwise moment');
+});
+
+test('the sheet of an old joist has its load test, and the load that it can carry', async () => {
+  const { scenario } = PRESETS.find(({ id }) => id === 'old-joist');
+  const text = plain(written(await reportOf(scenario, 'sheet'), 'sheet'));
+  // (8 × 3.618/3.6² − 1.35 × 0.2956)/1.5 kN/m, at 0.4 m centres.
+  expect(text).toMatch(/Across your ranges 3\.05 kN\/m² .*Strength governs.*moved 2\.7 ± 0\.2 mm/);
 });

@@ -38,6 +38,7 @@ export const csvRows = (text) =>
 export const plain = (html) =>
   html
     .replace(/<style>[^]*<\/style>/, '')
+    .replace(/<sub>(.*?)<\/sub>/g, '_$1')
     .replace(/<[^>]+>/g, ' ')
     .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
     .replace(/\s+/g, ' ');

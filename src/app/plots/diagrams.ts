@@ -140,6 +140,6 @@ export function diagramFigure(
     reading:
       peakText(values, diagram, units) +
       (checked ? ` The dot is at ${utilisationText(used)} of the limit.` : ''),
-    note: `Under ${combinationsText(beam, shown.combinations ?? [shown.working])}.`,
+    note: `Under ${combinationsText(beam, shown.combinations)}.`,
   };
 }

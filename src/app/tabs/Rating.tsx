@@ -6,7 +6,7 @@ import type { Check } from '../../api/types.js';
 import { SLACK } from '../../numeric/tolerances.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { utilisationText } from '../../report/checks.js';
-import { ratingTable } from '../../report/rating.js';
+import { ratingNote, ratingTable } from '../../report/rating.js';
 import { rangeText } from '../../report/words.js';
 import type { BeamScenarioV3 } from '../../scenario/format.js';
 import type { AnyLoad } from '../../scenario/version2.js';
@@ -124,6 +124,7 @@ export function Content({ state: now, shown, units }: TabProps): VNode {
             label={`The most ${rating.case} load`}
             table={ratingTable(scenario, job.beam, rating, units, existing.reliability)}
           />
+          <p class="note">{ratingNote(job.beam, rating)}</p>
         </section>
       ))}
       {(existing.untested ?? existing.settling) !== undefined && (

@@ -1,7 +1,12 @@
 // What each support must carry, case by case and factored.
 
 import type { VNode } from 'preact';
-import { reactionsByCase, reactionsNote, upliftText } from '../../report/reactions.js';
+import {
+  holdDownText,
+  reactionsByCase,
+  reactionsNote,
+  upliftText,
+} from '../../report/reactions.js';
 import { Table } from '../view/parts.js';
 import type { TabProps } from './props.js';
 
@@ -17,7 +22,9 @@ export function Content({ shown: { beam, selected }, units }: TabProps): VNode {
         </p>
       )}
       <Table label="The reactions, by load case" table={reactionsByCase(beam, reactions, units)} />
-      <p class="note">{reactionsNote(beam, reactions)}</p>
+      <p class="note">
+        {reactionsNote(beam, reactions)} {holdDownText(beam, reactions, units)}
+      </p>
     </section>
   );
 }

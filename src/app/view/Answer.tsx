@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Beam } from '../../problems/beam/beam.js';
 import { answerSentences, type Sentence } from '../../report/answer.js';
+import { unbroken } from '../../report/words.js';
 import type { Comparison } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';
 import { Help } from './parts.js';
@@ -11,10 +12,6 @@ interface Props {
   comparison: Comparison;
   units: Display;
 }
-
-/** Keeps a length on one line with its unit. */
-const unbroken = (text: string): string =>
-  text.replace(/(\d) (?=(m|mm|ft|in|kg|lb|kN|kip)\b)/g, '$1\u00a0');
 
 /** The technical term stands back from the plain words. */
 function Words({ text }: Pick<Sentence, 'text'>): VNode {

@@ -1,12 +1,10 @@
 // A row for each check of the selected design.
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Check } from '../../api/types.js';
-import { AGREEMENT, BOUND_GAP } from '../../numeric/tolerances.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { withChoices } from '../../problems/beam/model/beam.js';
 import type { Working } from '../../problems/beam/working/working.js';
-import { checkName, checkRows, type CheckRow } from '../../report/checks.js';
+import { checkName, checkRows, hasGap, type CheckRow } from '../../report/checks.js';
 import { entryName, entryPurpose } from '../../report/words.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
@@ -36,9 +34,6 @@ function againstText({ value, limit }: CheckRow): string {
 
 const governedBy = ({ loadCases }: Beam, { combination, cause }: CheckRow): string =>
   [loadCases.length > 1 && combination, cause].filter(Boolean).join('; ') || combination;
-
-const gap = ({ bound, utilisation }: Check): boolean =>
-  bound > (1 + BOUND_GAP) * utilisation[1] + AGREEMENT;
 
 export function Checks({ shown: { beam, selected }, workings, check, units }: Props): VNode {
   const { checks, picks, model } = selected;
@@ -106,7 +101,7 @@ export function Checks({ shown: { beam, selected }, workings, check, units }: Pr
               <tr class="selected case">
                 <td colSpan={5}>
                   At {row.at}: {row.value}, against {row.limit}. {row.likely} at the likely values.
-                  {gap(checks[i]) && ` Proved to be at most ${row.bound}.`}
+                  {hasGap(checks[i]) && ` Proved to be at most ${row.bound}.`}
                 </td>
               </tr>
             ),

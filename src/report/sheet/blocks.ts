@@ -1,6 +1,7 @@
 // The sheet's tables and lists.
 import type { Step, TextTable } from '../../problems/beam/working/steps.js';
 import { markup, type Markup } from '../markup.js';
+import { unbroken } from '../words.js';
 
 /** A table of up to so many rows is kept on one page. */
 const SHORT = 12;
@@ -22,9 +23,16 @@ export function table({ head, rows, foot, words }: TextTable, marked = -1): Mark
 /** A step that may have markup of its own. */
 export type SheetStep = [label: string, ...working: (Step[1] | Markup)[]];
 
+/** "k_mod" with its subscript lowered. A longer name with an underscore, which is the user's, stays as it is. */
+const withSubscripts = (text: string): (string | Markup)[] =>
+  text
+    .split(/(?<=(?:^|[^\p{L}_])\p{L})_([\w⊥τ]+(?:,\w+)*)/u)
+    .map((part, i) => (i % 2 ? markup`<sub>${part}</sub>` : part));
+
 export function steps(list: SheetStep[]): Markup {
   function line(part: SheetStep[1]): Markup | undefined {
-    if (!part || typeof part === 'string') return part ? markup`<p>${part}</p>` : undefined;
+    if (!part) return undefined;
+    if (typeof part === 'string') return markup`<p>${withSubscripts(unbroken(part))}</p>`;
     if (!('rows' in part)) return part;
     return part.wide ? markup`<div class="wide">${table(part)}</div>` : table(part);
   }

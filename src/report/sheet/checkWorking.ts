@@ -1,17 +1,18 @@
 // One check as formula, numbers and result.
 import type { Check } from '../../api/types.js';
 import { baysOf } from '../../fem/member.js';
-import { BOUND_GAP, SLACK } from '../../numeric/tolerances.js';
+import { SLACK } from '../../numeric/tolerances.js';
+import { bestBy, indices } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { kindOf } from '../../problems/beam/limits/limit.js';
 import { combinationText } from '../../problems/beam/model/beam.js';
 import { bayName, listText } from '../../problems/beam/working/names.js';
 import { utilisationOf, type Working } from '../../problems/beam/working/working.js';
 import type { Display } from '../../units/display.js';
-import { boundText, causeText, checkName, STATUS_WORDS, utilisationText } from '../checks.js';
-import { markup, type Markup } from '../markup.js';
+import { boundText, causeText, hasGap, STATUS_WORDS, utilisationText } from '../checks.js';
+import { markup } from '../markup.js';
 import { capital, shownStatus } from '../words.js';
-import { steps, type SheetStep } from './blocks.js';
+import type { SheetStep } from './blocks.js';
 import { loadSteps } from './loadSteps.js';
 
 /** "9.8 mm ≤ L/360 = 12.78 mm". A limit that is a least value says so itself. */
@@ -35,7 +36,7 @@ export function workedSteps(
       ? `, in ${bayName(bays, working.place.bay)}`
       : '';
   const plain = working.factors.length === 1 && working.factors[0] === 1;
-  const combination = plain ? '' : `Combination: ${combinationText(beam, working.factors)}. `;
+  const combination = plain ? '' : `${combinationText(beam, working.factors)}. `;
   const cause = causeText(beam, index, working, units);
   const used = utilisationOf(working);
   const result = `${comparedText(beam, index, working, units)}${where}: utilisation ${utilisationText(used)}`;
@@ -49,47 +50,27 @@ export function workedSteps(
   ];
 }
 
-/** The steps of check i, in which those that an earlier check has already given are referred to. */
+/** The steps of check i, with one reference in place of those that an earlier check has given. */
 export function withoutRepeats(
   worked: SheetStep[][],
   i: number,
   numberOf: (check: number) => string,
 ): SheetStep[] {
-  const shortened: SheetStep[] = [];
-  let run: { from: number; labels: string[] } | undefined;
-  for (const step of worked[i]) {
-    const from = worked.findIndex((steps) =>
-      steps.some((other) => JSON.stringify(other) === JSON.stringify(step)),
+  const keys = worked.map((own) => own.map((step) => JSON.stringify(step)));
+  const repeated = (j: number): SheetStep[] =>
+    worked[i].filter(
+      ([label], k) => label !== 'Case' && label !== 'Result' && keys[j].includes(keys[i][k]),
     );
-    if (from === i || step[0] === 'Case' || step[0] === 'Result') {
-      shortened.push(step);
-      run = undefined;
-      continue;
-    }
-    if (run?.from === from) shortened.pop();
-    else run = { from, labels: [] };
-    run.labels.push(step[0].toLowerCase());
-    shortened.push([`As in ${numberOf(from)}`, `${capital(listText(run.labels))}.`]);
-  }
-  return shortened;
+  const from = bestBy(indices(i), (j) => repeated(j).length);
+  const same = i > 0 ? repeated(from) : [];
+  if (same.length === 0) return worked[i];
+  const [first, ...rest] = worked[i].filter((step) => !same.includes(step));
+  const labels = listText([...new Set(same.map(([label]) => label.toLowerCase()))]);
+  return [first, [`From ${numberOf(from)}`, `${labels}.`], ...rest];
 }
 
-export function checkWorking(
-  beam: Beam,
-  index: number,
-  check: Check,
-  worked: SheetStep[],
-  number: string,
-): Markup {
-  const { utilisation, bound } = check;
-  const open = check.status !== 'passes' || bound > (1 + BOUND_GAP) * utilisation[1];
-  const proof: SheetStep[] = open
-    ? [
-        [
-          'In the ranges',
-          `Proved to be at most ${boundText(bound)}. ${STATUS_WORDS[shownStatus(check)]}.`,
-        ],
-      ]
-    : [];
-  return markup`<section><h3>${number} ${checkName(beam, index)}</h3>${steps([...worked, ...proof])}</section>`;
+/** What the proof adds, where it has not closed or the check does not pass. */
+export function proofSteps(check: Check): SheetStep[] {
+  const text = `Proved to be at most ${boundText(check.bound)}. ${STATUS_WORDS[shownStatus(check)]}.`;
+  return check.status !== 'passes' || hasGap(check) ? [['In the ranges', text]] : [];
 }

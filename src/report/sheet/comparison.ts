@@ -1,5 +1,6 @@
 // The designs side by side, and the options of a choice.
 import type { CheckedDesign } from '../../api/types.js';
+import { usedMaterials } from '../../problems/beam/model/numbers.js';
 import { isSoleDesign } from '../../problems/beam/search/space.js';
 import type { TextTable } from '../../problems/beam/working/steps.js';
 import type { Alternative } from '../../studies/alternatives.js';
@@ -23,7 +24,6 @@ import {
   verdictText,
 } from '../words.js';
 import { note, table } from './blocks.js';
-import { usedMaterials } from './numbers.js';
 
 /** So many designs are drawn, and so many options that are not maximal are listed. */
 const MOST = { drawn: 6, others: 12 };

@@ -16,8 +16,8 @@ import { LIGHT } from '../palette.js';
 
 /** In pixels. */
 const [PAGE, MARGIN, TOP, DEPTH, FOOT] = [672, 22, 32, 44, 16];
-/** Up to so many bays, the diagrams stand side by side. */
-const FEW_BAYS = 3;
+/** Up to so many supports, the diagrams stand side by side. */
+const FEW_SUPPORTS = 4;
 /** A peak below this share of the greatest is not labelled. */
 const SLIGHT = 0.02;
 
@@ -80,7 +80,7 @@ function diagramSvg(
   units: Display,
 ): Markup {
   const { result, name, measure, down } = diagram;
-  const width = baysOf(beam).length > FEW_BAYS ? PAGE : PAGE / DIAGRAMS[beam.kind].length;
+  const width = beam.supports.length > FEW_SUPPORTS ? PAGE : PAGE / DIAGRAMS[beam.kind].length;
   const { ink, faint, paper, models } = LIGHT;
   const drawn = stations.flatMap((station) =>
     station[result].map((value) => (down ? value : -value)),

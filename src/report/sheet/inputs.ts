@@ -13,6 +13,7 @@ import {
   type Choice,
   type Material,
 } from '../../problems/beam/model/beam.js';
+import { usedMaterials } from '../../problems/beam/model/numbers.js';
 import { costPerMetre, massPerMetre } from '../../problems/beam/model/segments.js';
 import { listText, segmentName } from '../../problems/beam/working/names.js';
 import {
@@ -36,7 +37,7 @@ import { optionNames } from '../recipe.js';
 import type { Report } from '../report.js';
 import { capital, gainWords, KIND_TITLES, rangeText, sizeText, spanText } from '../words.js';
 import { note, steps, table } from './blocks.js';
-import { namedNumbers, usedMaterials, type NamedNumber } from './numbers.js';
+import { namedNumbers, type NamedNumber } from './numbers.js';
 
 /** Longer lists of options, cuts and drawn sections are given in short. */
 const MOST = { options: 14, cuts: 4, drawn: 5 };
@@ -81,7 +82,9 @@ function rulesText(
   const wood = hasWood(beam);
   const creep = standard === 'EN' && `k_def = ${kDefOf(beam.rules!)}`;
   const service = wood && [
-    `service class ${serviceClass}`,
+    standard === 'EN'
+      ? `service class ${serviceClass}`
+      : `${serviceClass === 3 ? 'wet' : 'dry'} service`,
     creep,
     loadSharing && 'load sharing',
     incised && standard !== 'EN' && 'incised',
@@ -102,7 +105,27 @@ function rulesText(
   return `${[combinations, standardsOf(beam), ...(service || []), factor, snow].filter(Boolean).join('; ')}. The figures and clause numbers are from secondary sources.`;
 }
 
-function layoutSteps(beam: Beam, units: Display): Step[] {
+/** Each load test as it was typed, and what they did to the modulus. */
+function testTexts({ scenario, units }: Report, { materials, segments }: Beam): string[] {
+  const tests = ('loadTests' in scenario && scenario.loadTests) || [];
+  const { untested } = materials[segments[0].material];
+  if (!untested) return [];
+  const texts = tests.map(({ loads, at, deflection, elongation }) => {
+    const moved = (deflection ?? elongation)!;
+    const each = loads.map(
+      ({ type, ...sizes }) =>
+        Object.entries(sizes)
+          .map(([key, text]) => `${key} ${text}`)
+          .join(', ') || type,
+    );
+    return `Under ${each.join('; ')}: it moved ${typeof moved === 'object' ? `${moved.min} to ${moved.max}` : moved} at ${at}.`;
+  });
+  const before = `${rangeText(cutAt(untested, 0), units, 'modulus')} ${units.unit('modulus')}`;
+  return [`${texts.join(' ')} Before that, E was ${before}.`];
+}
+
+function layoutSteps(report: Report, beam: Beam): Step[] {
+  const { units } = report;
   const at = (position: number): string => units.text(position, 'span', 5);
   const supports = beam.supports.map(
     ({ type, at: position, stiffness, bearingLength }) =>
@@ -115,6 +138,7 @@ function layoutSteps(beam: Beam, units: Display): Step[] {
       'Held sideways',
       ...(beam.limits.some(({ type }) => type === 'buckling') ? [heldText(beam, units)] : []),
     ],
+    ['Load tests', ...testTexts(report, beam)],
     ['Rules', ...(beam.rules ? [rulesText(beam, beam.rules)] : [])],
   ];
   return list.filter((step) => step.length > 1);
@@ -191,7 +215,7 @@ function distributionText({ number, show, range }: NamedNumber): string {
 function numberTable({ beam, comparison: { models }, units }: Report): TextTable {
   const distributed = models.some((model) => model !== 'interval' && model !== 'possibility');
   const rows = namedNumbers(beam, units).map((named) => {
-    const { heading, number, sharing, treatAs, range } = named;
+    const { heading, number, sharing, bySize, treatAs, range } = named;
     const inner = number.cuts.slice(1, -1);
     const cuts =
       inner.length > MOST.cuts
@@ -205,7 +229,9 @@ function numberTable({ beam, comparison: { models }, units }: Report): TextTable
     const uncertain = (text: string | false): string => (!isExact(number) && text) || '–';
     return [
       heading,
-      [number.basis, outside, ...doubts].filter(Boolean).join('; '),
+      [number.basis, outside, ...doubts, bySize && 'less in a larger section, as the checks show']
+        .filter(Boolean)
+        .join('; '),
       uncertain(distributed && distributionText(named)),
       uncertain(models.includes('mixed') && treatAs),
       range(cutAt(number, 0)),
@@ -241,7 +267,7 @@ function materialTable({ scenario, units }: Report, beam: Beam): TextTable {
       priceText(beam.materials[m], units),
     ];
   });
-  const head = ['Material', 'Source', 'Shear modulus G', 'Density', 'Price'];
+  const head = ['Material', 'Source', 'G', 'Density', 'Price'];
   return withoutBlanks({ words: 2, head, rows });
 }
 
@@ -252,16 +278,17 @@ function segmentTable(built: Beam, lengths: number[], units: Display): TextTable
   const steel =
     built.rules !== undefined &&
     built.segments.some(({ material }) => !isWood(built.materials[material]));
+  const us = built.rules !== undefined && built.rules.standard !== 'EN';
   const properties: [string, keyof Section, Measure, boolean][] = [
     ['A', 'area', 'area', true],
     ['I', 'inertia', 'inertia', bent],
-    ['W', 'sectionModulus', 'sectionModulus', bent && checked('stress')],
-    ['Wpl', 'plasticModulus', 'sectionModulus', bent && steel],
-    ['Av', 'shearArea', 'area', checked('shear') && !steel],
+    [us ? 'S' : 'W', 'sectionModulus', 'sectionModulus', bent && checked('stress')],
+    [us ? 'Z' : 'Wpl', 'plasticModulus', 'sectionModulus', bent && steel],
+    ['Av', 'shearArea', 'area', checked('shear') && !built.rules],
     ['As', 'effectiveShearArea', 'area', bent && sheared],
-    ['Iz', 'lateralInertia', 'inertia', checked('buckling')],
-    ['It', 'torsionConstant', 'inertia', checked('buckling')],
-    ['Iw', 'warpingConstant', 'warpingConstant', checked('buckling')],
+    [us ? 'Iy' : 'Iz', 'lateralInertia', 'inertia', checked('buckling')],
+    [us ? 'J' : 'It', 'torsionConstant', 'inertia', checked('buckling')],
+    [us ? 'Cw' : 'Iw', 'warpingConstant', 'warpingConstant', checked('buckling')],
   ];
   const many = built.segments.length > 1;
   const rows = built.segments.map((segment, i) => {
@@ -301,6 +328,8 @@ function sectionPart(built: Beam, lengths: number[], units: Display): Markup {
   ].flatMap(([name, text]) =>
     listed.head.some((cell) => cell.startsWith(`${name} (`)) ? [text] : [],
   );
+  if (used.some(({ plies = 1 }) => plies > 1))
+    meanings.push('Plies bend together, and buckle each on its own.');
   const source = used.some(({ name, shape }) => name && shape !== 'rectangle')
     ? [`Standard sections: ${SECTION_SOURCE.replace(/^./, (letter) => letter.toLowerCase())}`]
     : [];
@@ -347,7 +376,7 @@ export function inputsPart(report: Report, built: Beam): Markup {
     limits.rows.length > 0
       ? markup`${table(limits)}${limitNotes(beam)}${note('These limits and factors were not checked against a standard.')}`
       : undefined;
-  return markup`${steps(layoutSteps(built, units))}
+  return markup`${steps(layoutSteps(report, built))}
 ${table(loadTable(report, built))}${table(materialTable(report, built))}${table(numberTable(report))}
 ${sectionPart(built, chosen.lengths, units)}${written}`;
 }

@@ -11,7 +11,6 @@ import {
 import { factor, figure, sumText, type Step } from '../../problems/beam/working/steps.js';
 import type { Working } from '../../problems/beam/working/working.js';
 import type { Display } from '../../units/display.js';
-import { redundancy } from '../checks.js';
 import { reactionTexts } from '../tables.js';
 
 /** "1.5 × 0.8 × ", leaving out what is 1. */
@@ -55,7 +54,7 @@ export function loadSteps(beam: Beam, working: Working, units: Display): Step[] 
     ...points.flatMap(({ of, value }) => (of === 'force' ? [value] : [])),
   ];
   const total = Math.abs(sum(forces)) > SLACK * sum(forces.map(Math.abs)) ? sum(forces) : 0;
-  const balance = ` They balance the ${units.text(total, 'force')} of load${redundancy(beam) > 0 ? '; how it is shared comes from the stiffness method' : ''}.`;
+  const balance = ` They balance ${units.text(Math.abs(total), 'force')} of load.`;
   const loads = [...lineTexts, ...pointTexts];
   return [
     ['Loads', ...(loads.length > 0 ? loads : ['None'])],

@@ -1,11 +1,11 @@
 // A beam's moduli, strengths and load scales, each with its name and its unit.
 import type { Range } from '../../numeric/vector.js';
 import { strengthsChecked, type Beam } from '../../problems/beam/beam.js';
-import { materialOptions } from '../../problems/beam/model/numbers.js';
+import { materialOptions, usedMaterials } from '../../problems/beam/model/numbers.js';
 import type { Treatment, Uncertain } from '../../uncertainty/uncertain.js';
 import type { Display } from '../../units/display.js';
 import { formatNumber } from '../../units/format.js';
-import { spanText } from '../words.js';
+import { capital, spanText } from '../words.js';
 
 export interface NamedNumber {
   name: string;
@@ -15,14 +15,10 @@ export interface NamedNumber {
   treatAs: Treatment;
   /** Whether one value serves the whole member, where that is in question. */
   sharing?: string;
+  /** Whether it is a strength that falls with the section's size. */
+  bySize?: boolean;
   show(value: number): string;
   range(range: Range): string;
-}
-
-/** The indices of the materials that some segment may be made of. */
-export function usedMaterials(beam: Beam): number[] {
-  const used = new Set(beam.segments.flatMap((_, i) => materialOptions(beam, i)));
-  return [...used].sort((a, b) => a - b);
 }
 
 export function namedNumbers(beam: Beam, units: Display): NamedNumber[] {
@@ -31,7 +27,8 @@ export function namedNumbers(beam: Beam, units: Display): NamedNumber[] {
     show,
     range: (range) => spanText(range, show),
   });
-  const properties = usedMaterials(beam).flatMap((m) => {
+  const used = usedMaterials(beam);
+  const properties = used.flatMap((m) => {
     const {
       name: material,
       modulus,
@@ -39,6 +36,7 @@ export function namedNumbers(beam: Beam, units: Display): NamedNumber[] {
       shearStrength,
       oneBatch,
       treatAs,
+      sized = [],
     } = beam.materials[m];
     const pieces = beam.segments.filter((_, i) => materialOptions(beam, i).includes(m)).length;
     const sharing = pieces < 2 ? undefined : oneBatch ? 'one batch' : 'each segment its own';
@@ -49,9 +47,10 @@ export function namedNumbers(beam: Beam, units: Display): NamedNumber[] {
     ] as const;
     return own.flatMap(([property, number, measure]): NamedNumber[] => {
       const name = `${material} ${property}`;
-      const heading = `${name} (${units.unit(measure)})`;
+      const heading = `${used.length > 1 ? name : capital(property)} (${units.unit(measure)})`;
       const shown = shownBy((value) => units.number(value, measure));
-      return number ? [{ name, heading, number, treatAs, sharing, ...shown }] : [];
+      const bySize = sized.some((key) => beam.materials[m][key] === number);
+      return number ? [{ name, heading, number, treatAs, sharing, bySize, ...shown }] : [];
     });
   });
   const scales = beam.loadCases

@@ -5,16 +5,17 @@ import { withChoices } from '../../problems/beam/model/beam.js';
 import { fixedLengths, isSoleDesign } from '../../problems/beam/search/space.js';
 import { withoutBlanks } from '../../problems/beam/working/steps.js';
 import { formatChance } from '../../units/format.js';
-import { combinationLists, redundancy } from '../checks.js';
+import { checkName, combinationLists, redundancy } from '../checks.js';
 import { loadDiagramSvg } from '../drawing/loadDiagram.js';
 import { markup, type Markup } from '../markup.js';
-import { reactionsByCase, reactionsNote } from '../reactions.js';
+import { ratingNote, ratingTable } from '../rating.js';
+import { holdDownText, reactionsByCase, reactionsNote } from '../reactions.js';
 import type { Report } from '../report.js';
 import { BAR_CONVENTION, cutTable, cutText, cutVerdict } from '../tables.js';
 import { MODEL_WORDS, SIGN_CONVENTION } from '../words.js';
 import { bullets, note, steps, table } from './blocks.js';
 import { chancesPart } from './chances.js';
-import { checkWorking, withoutRepeats, workedSteps } from './checkWorking.js';
+import { proofSteps, withoutRepeats, workedSteps } from './checkWorking.js';
 import { alternativesPart, comparisonPart } from './comparison.js';
 import { envelopeFigure } from './envelopes.js';
 import { aimSteps, inputsPart } from './inputs.js';
@@ -24,25 +25,45 @@ import { titleBlock, verdictPart } from './verdict.js';
 /** The footer has room for so many characters of a name. */
 const FOOTER_NAME = 80;
 
-function analysisPart(report: Report, built: Beam): Markup {
-  const { envelopes, units } = report;
-  const { reactions } = report.chosen.detail;
-  return markup`<figure>${loadDiagramSvg(built, units)}</figure>${envelopeFigure(built, envelopes!, units)}
-${table(reactionsByCase(built, reactions, units))}${note(reactionsNote(built, reactions))}`;
+const diagramsPart = ({ envelopes, units }: Report, built: Beam): Markup =>
+  markup`<figure>${loadDiagramSvg(built, units)}</figure>${envelopeFigure(built, envelopes!, units)}`;
+
+function reactionsPart({ chosen, units }: Report, built: Beam): Markup {
+  const { reactions } = chosen.detail;
+  return markup`${table(reactionsByCase(built, reactions, units))}${note(reactionsNote(built, reactions))}${note(holdDownText(built, reactions, units))}`;
 }
 
 function checksPart(
-  { chosen, comparison, checks, units }: Report,
+  { chosen, comparison, checks, weakened, units }: Report,
   built: Beam,
   section: number,
 ): Markup {
-  const judged = chosen.under[comparison.models[0]]!;
-  const worked = judged.checks!.map((_, i) => workedSteps(built, i, checks[i], units));
+  const cases = chosen.under[comparison.models[0]]!.checks!.flatMap((check, i) => {
+    const [title, own] = [checkName(built, i), workedSteps(built, i, checks[i], units)];
+    const governing = { title, worked: [...own, ...proofSteps(check)] };
+    if (!weakened || check.id !== 'buckling') return governing;
+    const worked = workedSteps(built, i, weakened, units);
+    return [governing, { title: `${title}, where it lowers the resistance`, worked }];
+  });
+  const all = cases.map(({ worked }) => worked);
   const numberOf = (i: number): string => `${section}.${i + 1}`;
-  const parts = judged.checks!.map((check, i) =>
-    checkWorking(built, i, check, withoutRepeats(worked, i, numberOf), numberOf(i)),
+  const parts = cases.map(
+    ({ title }, i) =>
+      markup`<section><h3>${numberOf(i)} ${title}</h3>${steps(withoutRepeats(all, i, numberOf))}</section>`,
   );
-  return markup`<div class="columns">${parts}</div>`;
+  const shared =
+    redundancy(built) > 0
+      ? 'The reactions come from the stiffness method, and all that follows from statics.'
+      : undefined;
+  return markup`${note(shared)}<div class="columns">${parts}</div>`;
+}
+
+function ratingPart({ scenario, beam, ratings = [], units }: Report): Markup | undefined {
+  if (!('segments' in scenario) || ratings.length === 0) return undefined;
+  return markup`${ratings.map((rating) => {
+    const listed = ratingTable(scenario, beam, rating, units);
+    return markup`${table({ ...listed, head: listed.head.with(0, `The most ${rating.case} load`) })}${note(ratingNote(beam, rating))}`;
+  })}`;
 }
 
 function cutPart({ cuts, units }: Report, built: Beam): Markup | undefined {
@@ -92,8 +113,10 @@ export function calculationSheet(report: Report, withAppendix: boolean): string 
   const built = withChoices(beam, chosen.picks);
   const product = `Credal Beam ${version}`;
   const main: Part[] = [
+    ['What it can carry', () => ratingPart(report)],
     ['Inputs', () => inputsPart(report, built)],
-    ['Loads, envelopes and reactions', () => analysisPart(report, built)],
+    ['Loads and envelopes', () => diagramsPart(report, built)],
+    ['Reactions', () => reactionsPart(report, built)],
     ['Each check at its worst case', (number) => checksPart(report, built, number)],
     ['Cut list', () => cutPart(report, built)],
   ];

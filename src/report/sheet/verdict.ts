@@ -1,8 +1,9 @@
 // The top of the sheet: who and what, whether it passes, and every check in one line.
 import type { Beam } from '../../problems/beam/beam.js';
+import { withoutBlanks } from '../../problems/beam/working/steps.js';
 import { describeFault } from '../../scenario/error.js';
 import { isCertain } from '../answer.js';
-import { checkRows, governingCheck } from '../checks.js';
+import { checkRows, governingCheck, hasGap } from '../checks.js';
 import { markup, type Markup } from '../markup.js';
 import { notCheckedText, restraintText } from '../notChecked.js';
 import { outsideText } from '../outside.js';
@@ -45,7 +46,7 @@ export function verdictPart(report: Report, built: Beam): Markup {
     NO_COMPLIANCE,
   ];
   const summary = table(
-    {
+    withoutBlanks({
       words: 3,
       head: [
         'Check',
@@ -54,7 +55,7 @@ export function verdictPart(report: Report, built: Beam): Markup {
         'Where',
         'Usual',
         'At worst',
-        'Bound',
+        'Proved at most',
       ],
       rows: rows.map(({ name, governs, verdict, at, usual, worst, bound }, c) => [
         governs && rows.length > 1 ? `${name} (governs)` : name,
@@ -63,9 +64,9 @@ export function verdictPart(report: Report, built: Beam): Markup {
         at,
         usual,
         worst,
-        bound,
+        hasGap(judged.checks![c]) ? bound : '',
       ]),
-    },
+    }),
     i,
   );
   const doubts =
@@ -74,6 +75,5 @@ export function verdictPart(report: Report, built: Beam): Markup {
       : undefined;
   return markup`<div class="verdict"><p class="headline">${capital(pricedRecipeText(beam, chosen, judged.gain, units))} <span class="note">${entryTitle(chosen)}</span></p>
 <p><span class="${failing ? 'failing' : 'passing'}">${outcome}</span> ${open.length === 0 ? outsideText(beam, chosen) : ''}</p>
-
-<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note('Percentages are of the limit. “Usual” takes the likely moduli; “At worst” is attained within the ranges; the bound is proved.')}`;
+<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note('Shares of the limit: “Usual” at the likely moduli; “At worst” across the ranges, proved to 0.1% unless a bound stands beside it.')}`;
 }

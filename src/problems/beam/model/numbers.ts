@@ -81,3 +81,9 @@ export function numbersOf(beam: BeamModel, checked: readonly Strength[]): BeamNu
     scales,
   };
 }
+
+/** The indices of the materials that some segment may be made of. */
+export function usedMaterials(beam: BeamModel): number[] {
+  const used = new Set(beam.segments.flatMap((_, i) => materialOptions(beam, i)));
+  return [...used].sort((a, b) => a - b);
+}

@@ -188,17 +188,22 @@ function virtualWorkSteps(beam: BeamModel, working: Working, units: Display): St
   const part = shownAgainst([place.value], 'small', units);
   const [force, span] = [units.unit('force'), units.unit('span')];
   const stiffnesses = pieces.map(({ segment }) => stiffnessOf(beam, working, segment));
+  const stiffnessTexts = stiffnesses.map(({ EI, GAs }) => [
+    figure(units.value(EI, 'force') * units.value(1, 'span') ** 2),
+    GAs ? units.number(GAs, 'force') : '–',
+  ]);
+  // What is the same in every row is said once.
+  const onePiece = beam.segments.length === 1 && pieces.length > 0;
   const rows = pieces.map((piece, i) => {
-    const { EI, GAs } = stiffnesses[i];
+    const { GAs } = stiffnesses[i];
     const meanShear = (piece.moments[2] - piece.moments[0]) / (piece.to - piece.from);
     return [
-      String(piece.segment + 1),
+      onePiece ? '' : String(piece.segment + 1),
       units.number(piece.from, 'span'),
       units.number(piece.to - piece.from, 'span'),
       ...piece.moments.map(moment),
       ...[0, 2].map((end) => arm(piece.unitMoments[end])),
-      figure(units.value(EI, 'force') * units.value(1, 'span') ** 2),
-      GAs ? units.number(GAs, 'force') : '–',
+      ...(onePiece ? ['', ''] : stiffnessTexts[i]),
       part(piece.part - piece.shearPart),
       GAs ? part((meanShear * piece.unitShears[1] * (piece.to - piece.from)) / GAs) : '–',
     ];
@@ -226,6 +231,9 @@ function virtualWorkSteps(beam: BeamModel, working: Working, units: Display): St
     [
       'Deflection',
       `By virtual work, with m the moment from a unit load at ${units.text(place.at, 'span')}. With values at its start, middle and end, a piece of length l adds l·(M₀·m₀ + 2·M½·(m₀ + m₁) + M₁·m₁)/(6·E·I) in bending${varying ? ' (very nearly, under a varying load)' : ''}${sheared ? ', and (M₁ − M₀)·(m₁ − m₀)/(l·G·As) in shear' : ''}.`,
+      onePiece
+        ? `E·I = ${stiffnessTexts[0][0]} ${force}·${span}²${sheared ? `, G·As = ${stiffnessTexts[0][1]} ${force}` : ''}`
+        : undefined,
       rows.length > 0
         ? {
             ...withoutBlanks({
@@ -234,7 +242,7 @@ function virtualWorkSteps(beam: BeamModel, working: Working, units: Display): St
               rows,
               foot,
             }),
-            wide: true,
+            wide: !onePiece,
           }
         : undefined,
       ...settled.map(({ at, force: reaction, unitForce, part: own }) => {

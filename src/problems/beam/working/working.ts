@@ -3,8 +3,6 @@ import type { BuckledShape } from '../../../fem/buckling.js';
 import type { MemberResults, Result } from '../../../fem/response.js';
 import type { ModeShape } from '../../../fem/vibration.js';
 import type { Line } from '../../../standards/resistance.js';
-import type { Display } from '../../../units/display.js';
-import { figure, type Step } from './steps.js';
 
 export interface SegmentWorking {
   modulus: number;
@@ -62,13 +60,3 @@ export interface Working {
 
 export const utilisationOf = ({ place, utilisation }: Working): number =>
   utilisation ?? Math.abs(place.value) / place.allowed;
-
-export const stepsOf = (lines: Line[], units: Display): Step[] =>
-  lines.map(([label, formula, value, measure]) => {
-    // A clause's number goes after the result.
-    const [name, clause] = label.split(/ (?=\()/);
-    return [
-      name,
-      `${formula} = ${measure ? units.text(value, measure) : figure(value)}${clause ? `  [${clause.slice(1, -1)}]` : ''}`,
-    ];
-  });

@@ -3,7 +3,14 @@
 import { canBuckle } from '../../../../fem/buckling.js';
 import { SLACK } from '../../../../numeric/tolerances.js';
 import { bestBy, indices } from '../../../../numeric/vector.js';
-import type { BucklingRules, Line, Subject } from '../../../../standards/resistance.js';
+import { materialRules } from '../../../../standards/materialRules.js';
+import {
+  sectionLines,
+  symbolOf,
+  type BucklingRules,
+  type Line,
+  type Subject,
+} from '../../../../standards/resistance.js';
 import type { Combination } from '../../../../standards/rules.js';
 import type { BeamModel, Segment } from '../../model/beam.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
@@ -19,7 +26,8 @@ export interface Governing extends Computed {
   bay: number;
   moment: number;
   allowed: number;
-  lines: Line[];
+  /** The steps to `allowed`. None where buckling takes nothing from the resistance. */
+  lines(): Line[];
 }
 
 /** What governs each segment, given 1/α_cr. No utilisation falls as that rises. */
@@ -35,6 +43,26 @@ export function bucklingRulesOf(beam: BeamModel, segment: Segment): BucklingRule
 
 const worse = (a: Governing | undefined, b: Governing): Governing =>
   a && a.value >= b.value ? a : b;
+
+/** One subject's share of its bending resistance, and the lines that lead to it. */
+interface Reduction {
+  subject: Subject;
+  value: number;
+  lines: Line[];
+}
+
+/** From the bending resistance to what is `allowed` of `own`, which a more slender segment may have reduced. */
+function reducedLines({ subject, lines }: Reduction, own: Subject, allowed: number): Line[] {
+  if (lines.length === 0) return [];
+  const bending = materialRules(subject.rules, subject.kind).bending(subject).lines;
+  const all = [...sectionLines(subject.section), ...bending, ...lines];
+  const [full, last] = [bending.at(-1)!, lines.at(-1)!];
+  if (own !== subject)
+    return [...all, ['Reduced', 'by the same share in this segment: M_b', allowed, 'moment']];
+  return last[3] === 'moment'
+    ? all
+    : [...all, ['Reduced', `M_b = ${symbolOf(last)}·${symbolOf(full)}`, allowed, 'moment']];
+}
 
 /** For one design: its usage under a combination, at a point of the uncertain numbers, for these moments. */
 export function reducedResistance(
@@ -69,18 +97,17 @@ export function reducedResistance(
     }
 
     return (peaks) => {
-      function reduced(r: number, sign: number, share: number, lines: Line[]): Governing {
+      function reduced(r: number, sign: number, reduction: Reduction): Governing {
         const { value: moment, at } = peaks.most(sign)[r];
-        const { resistance } = bendingOf(portions[r], sign);
-        const full: Line = ['Resistance', 'as in bending: M_R', resistance, 'moment'];
-        const allowed = share * resistance;
+        const { subject, resistance } = bendingOf(portions[r], sign);
+        const allowed = reduction.value * resistance;
         return {
           value: moment / allowed,
           at,
           bay: portions[r].bay,
           moment: sign * moment,
           allowed,
-          lines: [full, ...lines],
+          lines: () => reducedLines(reduction, subject, allowed),
         };
       }
 
@@ -92,10 +119,11 @@ export function reducedResistance(
         for (const sign of [1, -1]) {
           const { segment } = portion;
           const moment = peaks.most(sign)[r].value;
-          const used = moment / bendingOf(portion, sign).resistance;
+          const { subject, resistance } = bendingOf(portion, sign);
+          const used = moment / resistance;
           const share = sharesUnder(combination)?.[placeOf(prepared, portion, sign)] ?? 1;
           if (!(used / share <= (direct[segment]?.value ?? NaN)))
-            direct[segment] = reduced(r, sign, share, []);
+            direct[segment] = reduced(r, sign, { subject, value: share, lines: [] });
           if (!(used <= mostUsed[segment]?.[0])) mostUsed[segment] = [used, r, sign];
           if (!(moment <= mostBent[segment]?.[0])) mostBent[segment] = [moment, r, sign];
         }
@@ -106,11 +134,11 @@ export function reducedResistance(
         const { sign, within } = free;
         const compressing = Math.max(...within.map((r) => peaks.most(sign)[r].value));
         if (compressing <= trace) continue;
-        const least = peaks.least();
+        const smallest = peaks.least();
         const gradient = momentGradient(
           free,
           peaks,
-          Math.max(compressing, ...within.map((r) => least[r])),
+          Math.max(compressing, ...within.map((r) => smallest[r])),
         );
         const each = within.flatMap((r) => {
           const { segment } = portions[r];
@@ -119,16 +147,18 @@ export function reducedResistance(
             gradient,
             modulus: 1 / point[properties[segment].compliance],
           };
-          return (
-            rules[segment].byUnbracedLength?.(bendingOf(portions[r], sign).subject, unbraced) ?? []
-          );
+          const { subject } = bendingOf(portions[r], sign);
+          const own = rules[segment].byUnbracedLength?.(subject, unbraced);
+          return own
+            ? { subject, value: own.value, lines: own.lines, slenderness: own.slenderness }
+            : [];
         });
         if (each.length === 0) continue;
         // A length buckles as one, so its most slender segment sets the reduction of all.
-        const { value: share, lines } = bestBy(each, ({ value }) => -value);
+        const least = bestBy(each, ({ value }) => -value);
         const { slenderness } = bestBy(each, (one) => one.slenderness?.ratio ?? 0);
         for (const r of within) {
-          const own = reduced(r, sign, share, lines);
+          const own = reduced(r, sign, least);
           const tooSlender = slenderness && slenderness.ratio > Math.max(1 + SLACK, own.value);
           const { segment } = portions[r];
           direct[segment] = worse(
@@ -146,7 +176,8 @@ export function reducedResistance(
           const critical = mostBent[segment][0] / inverseFactor;
           const found: Line[] = [
             ['Critical factor', 'elastic, by finite elements: α_cr', 1 / inverseFactor],
-            ['Critical moment', 'α_cr times the largest moment: M_cr', critical, 'moment'],
+            ['', 'M_max', mostBent[segment][0], 'moment'],
+            ['Critical moment', 'M_cr = α_cr·M_max', critical, 'moment'],
           ];
           const places =
             mostUsed[segment][1] === mostBent[segment][1] &&
@@ -155,11 +186,9 @@ export function reducedResistance(
               : [mostBent, mostUsed];
           return places.reduce((worst, place) => {
             const [, r, sign] = place[segment];
-            const { value: share, lines } = byCriticalMoment(
-              bendingOf(portions[r], sign).subject,
-              critical,
-            );
-            return worse(worst, reduced(r, sign, share, [...found, ...lines]));
+            const { subject } = bendingOf(portions[r], sign);
+            const { value, lines } = byCriticalMoment(subject, critical);
+            return worse(worst, reduced(r, sign, { subject, value, lines: found.concat(lines) }));
           }, governing);
         });
     };

@@ -2,6 +2,7 @@
 
 import { reactionAt, responseOf } from '../../../../fem/adjoint.js';
 import type { Support } from '../../../../fem/member.js';
+import { sectionLines } from '../../../../standards/resistance.js';
 import type { Combination } from '../../../../standards/rules.js';
 import type { Box } from '../../../../uncertainty/box.js';
 import { percentUp } from '../../../../units/format.js';
@@ -10,7 +11,7 @@ import { isWood } from '../../model/beam.js';
 import { scalesAt, stateAt } from '../../model/loading.js';
 import { arrangedScales, type Arrangement } from '../../model/patterns.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
-import { stepsOf } from '../../working/working.js';
+import { formulaSteps } from '../../working/formulaSteps.js';
 import { WorstCombination } from '../combinations/worstCombination.js';
 import {
   highestFirst,
@@ -156,10 +157,14 @@ export const bearing: LimitKind<BearingLimit> = {
   allowance: () => 'what the wood can bear across its grain',
   compared: (_, working, units) =>
     working.lines ? comparedForces(working, units) : ['no wood on a bearing', 'none'],
-  steps: (_, __, { place, lines }, units) =>
+  steps: (_, { segments }, { place, lines }, units) =>
     lines
-      ? stepsOf(
-          [['Reaction', `at ${units.text(place.at, 'span')}: R`, place.value, 'force'], ...lines],
+      ? formulaSteps(
+          [
+            ['Reaction', `at ${units.text(place.at, 'span')}: R`, place.value, 'force'],
+            ...sectionLines(segments[place.segment].section),
+            ...lines,
+          ],
           units,
         )
       : [['Bearing', 'Only steel sits on these supports, and its web is not checked there.']],

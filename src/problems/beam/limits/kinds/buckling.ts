@@ -5,8 +5,9 @@ import { weakMemo } from '../../../../numeric/memo.js';
 import { isWood } from '../../model/beam.js';
 import type { Meshed } from '../../model/prepared.js';
 import { staticsStep } from '../../working/staticsStep.js';
-import { figure, type Step } from '../../working/steps.js';
-import { stepsOf, utilisationOf } from '../../working/working.js';
+import { formulaSteps } from '../../working/formulaSteps.js';
+import { figure } from '../../working/steps.js';
+import { utilisationOf } from '../../working/working.js';
 import { WorstBuckling } from '../buckling/bucklingLimit.js';
 import { bucklingRulesOf } from '../buckling/reducedResistance.js';
 import { stabilityOf, type BucklingLimit } from '../buckling/stability.js';
@@ -47,7 +48,7 @@ export const buckling: LimitKind<BucklingLimit> = {
   },
 
   steps(limit, beam, working, units) {
-    const { lines = [], place } = working;
+    const { lines = [] } = working;
     const statics = staticsStep(beam, working, units);
     if (!limit.id)
       return [
@@ -57,18 +58,19 @@ export const buckling: LimitKind<BucklingLimit> = {
           `By finite elements: ${buckling.compared(limit, working, units).join(', against ')}`,
         ],
       ];
-    const last: Step =
-      lines.length > 1
-        ? ['Reduced', `M_R times the reduction = ${units.text(place.allowed, 'moment')}`]
-        : [
-            'Buckling',
-            beam.segments.every(
-              (segment) => Object.keys(bucklingRulesOf(beam, segment)).length === 0,
-            )
-              ? 'The beam cannot buckle sideways: its section is too squat, or both its edges are held.'
-              : 'It takes nothing from the resistance in this case. Each other combination was tried with its own reduction, and uses less.',
-          ];
-    return [statics, ...stepsOf(lines, units), last];
+    if (lines.length > 0) return [statics, ...formulaSteps(lines, units)];
+    const stable = beam.segments.every(
+      (segment) => Object.keys(bucklingRulesOf(beam, segment)).length === 0,
+    );
+    return [
+      statics,
+      [
+        'Buckling',
+        stable
+          ? 'It cannot buckle sideways: its section is too squat, or both its edges are held.'
+          : 'It takes nothing from the bending resistance in this case, and every other case uses less.',
+      ],
+    ];
   },
 
   cure: () => 'more sideways restraint',

@@ -3,14 +3,15 @@
 import type { Quantity } from '../../../../fem/element.js';
 import { baysOf } from '../../../../fem/member.js';
 import { AGREEMENT } from '../../../../numeric/tolerances.js';
-import type { Line } from '../../../../standards/resistance.js';
+import { sectionLines, symbolOf, type Line } from '../../../../standards/resistance.js';
 import type { Combination } from '../../../../standards/rules.js';
 import type { Display } from '../../../../units/display.js';
 import { percentUp } from '../../../../units/format.js';
 import type { BeamModel, Segment } from '../../model/beam.js';
 import { listText } from '../../working/names.js';
 import { staticsStep } from '../../working/staticsStep.js';
-import { stepsOf, type Working } from '../../working/working.js';
+import { formulaSteps } from '../../working/formulaSteps.js';
+import type { Working } from '../../working/working.js';
 import { withMoreStrength, type LimitBase, type LimitKind } from '../kind.js';
 import { limitOnResponse } from '../response/limitOnResponse.js';
 import { sharesUnderShear } from '../standard/bendingWithShear.js';
@@ -99,7 +100,7 @@ export const resistance: LimitKind<ResistanceLimit> = {
         ? [
             [
               'Lowered',
-              'by high shear (6.2.8), or to the class of the strongest material in the range',
+              `by high shear (6.2.8), or to the class of the strongest material in the range: ${symbolOf(lines.at(-1)!)}`,
               place.allowed,
               lines.at(-1)![3],
             ],
@@ -107,14 +108,7 @@ export const resistance: LimitKind<ResistanceLimit> = {
         : [];
     return [
       staticsStep(beam, working, units),
-      ...stepsOf(
-        [
-          ['Strength', `by ${rulesFor(beam, segment).name}: f`, strength, 'stress'],
-          ...lines,
-          ...lowered,
-        ],
-        units,
-      ),
+      ...formulaSteps([...sectionLines(segment.section), ...lines, ...lowered], units),
     ];
   },
 

@@ -3,7 +3,7 @@
 import type { Element } from '../../../../fem/element.js';
 import type { Support } from '../../../../fem/member.js';
 import { elementsAt } from '../../../../fem/mesh.js';
-import type { Line, Resistance, Seating } from '../../../../standards/resistance.js';
+import type { Resistance, Seating } from '../../../../standards/resistance.js';
 import type { Combination } from '../../../../standards/rules.js';
 import { isWood, type BeamModel } from '../../model/beam.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
@@ -49,8 +49,7 @@ export function bearingResistance(
       subject,
       seatingOf(beam, support, length),
     );
-    const strength: Line = ['Strength', 'across the grain: f', subject.strength, 'stress'];
-    return { value, lines: [strength, ...lines], element };
+    return { value, lines, element };
   });
   return resistances.sort((a, b) => a.value - b.value)[0];
 }
