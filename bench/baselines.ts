@@ -18,10 +18,10 @@ import { corners } from '../test/support/oracles.js';
 /** The possibilistic maximin's lower gain, by a fresh HiGHS solve at each of 100 levels. */
 export async function scanLevels(beam) {
   const system = barSystem(mechanicsOf(beam));
-  const { gain, lower, upper, equalities } = system.space;
+  const { gain, lower, upper, linearRows } = system.space;
   let best = 0;
   for (let i = 0; i < 100; i++) {
-    const rows = equalities.concat(
+    const rows = linearRows.concat(
       holdingRows(system, boxAt(system.coefficients, i / 100), 'everywhere'),
     );
     const solution = (await highsSolver())({ gain, lower, upper, rows });

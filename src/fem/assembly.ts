@@ -2,7 +2,8 @@
 
 import { rowStart, type BandMatrix } from '../numeric/eigenvalue.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
-import { filled, indices } from '../numeric/vector.js';
+import { bestBy, filled, indices } from '../numeric/vector.js';
+import type { Element } from './element.js';
 import type { Mesh } from './mesh.js';
 
 /** Part of an element of the coarse mesh, whose forces it takes. */
@@ -12,6 +13,14 @@ export interface FineElement {
   offset: number;
   start: number;
   length: number;
+  /** The segments that it covers, which act in series. There are several where a joint is too near a node to be one. */
+  pieces: SegmentShare[];
+}
+
+export interface SegmentShare {
+  segment: number;
+  /** Of the element's length. */
+  share: number;
 }
 
 export interface FineMesh {
@@ -22,6 +31,27 @@ export interface FineMesh {
 
 /** Places closer than this share of the longest bay become one node: a shorter element would swamp its neighbours' stiffness in rounding. */
 const CLOSEST = 5e-4;
+/** Rounding leaves up to this share of an element in the next segment. */
+const TRACE = 1e-10;
+
+function piecesOf(
+  coarse: Element[],
+  parent: number,
+  start: number,
+  length: number,
+): SegmentShare[] {
+  const pieces: SegmentShare[] = [];
+  let e = parent;
+  while (e > 0 && coarse[e].start > start) e--;
+  for (; e < coarse.length && coarse[e].start < start + length; e++) {
+    const { segment, start: from, length: own } = coarse[e];
+    const share = (Math.min(from + own, start + length) - Math.max(from, start)) / length;
+    const last = pieces.at(-1);
+    if (last?.segment === segment) last.share += share;
+    else if (share > TRACE) pieces.push({ segment, share });
+  }
+  return pieces;
+}
 
 /**
  * Nodes at the supports, hinges and `places`, at the coarse mesh's nodes, and between them about `perBay` to a
@@ -46,6 +76,12 @@ export function fineMesh(
     [...layout.member.hinges, ...places].forEach(keep);
     const main = kept.toSorted((a, b) => a - b);
     for (const { start } of coarse) keep(start);
+    // A joint that is no node gets a short element, so that a short and weak segment acts where it is.
+    coarse.forEach(({ start, segment }, e) => {
+      if (e === 0 || segment === coarse[e - 1].segment || start <= from || start >= to) return;
+      const gap = start - bestBy(kept, (at) => -Math.abs(at - start));
+      if (Math.abs(gap) > TRACE * closest) keep(start + 1.01 * Math.sign(gap) * closest);
+    });
     kept.sort((a, b) => a - b);
 
     for (let k = 1; k < kept.length; k++) {
@@ -57,7 +93,8 @@ export function fineMesh(
       for (let i = 0; i < count; i++) {
         const start = a + i * length;
         const parent = coarse.findLastIndex((element) => element.start <= start + length / 2);
-        elements.push({ parent, offset: start - coarse[parent].start, start, length });
+        const pieces = piecesOf(coarse, parent, start, length);
+        elements.push({ parent, offset: start - coarse[parent].start, start, length, pieces });
       }
     }
   }
@@ -70,6 +107,13 @@ export function fineMesh(
     return at - nodes[after - 1] < nodes[after] - at ? after - 1 : after;
   }
   return { elements, nodes, nearestNode };
+}
+
+/** The stiffness of an element's pieces in series. */
+export function inSeries(pieces: SegmentShare[], stiffness: (segment: number) => number): number {
+  let flexibility = 0;
+  for (const { segment, share } of pieces) flexibility += share / stiffness(segment);
+  return 1 / flexibility;
 }
 
 /** Gauss's rule of four points on [0, 1], which is exact to degree 7, with Hermite's cubics there and their derivatives. */

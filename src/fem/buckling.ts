@@ -19,6 +19,7 @@ import {
   Freedoms,
   GAUSS,
   hermite,
+  inSeries,
   integrate,
   productsOf,
   valueOfFreedom,
@@ -97,7 +98,10 @@ function numberFreedoms(model: Pick<BucklingModel, 'mesh' | 'sections' | 'fine'>
   const { fine } = model;
   const { member } = model.mesh.layout;
   const freedoms = new Freedoms(FREEDOMS * fine.elements.length);
-  const warps = (end: number): boolean => Boolean(sectionAt(model, end).warpingConstant);
+  const warps = (end: number): boolean =>
+    fine.elements[Math.floor(end / FREEDOMS)].pieces.every(
+      ({ segment }) => model.sections[segment].warpingConstant,
+    );
 
   const hinges = new Set(member.hinges.map(fine.nearestNode));
   for (let node = 1; node < fine.elements.length; node++) {
@@ -161,31 +165,25 @@ export function lateralStiffness(
   model: BucklingModel,
   moduli: { E: number; G: number }[],
 ): BandMatrix {
-  const { mesh, sections, fine, numbering, products } = model;
+  const { sections, fine, numbering, products } = model;
   const block = new Float64Array(16);
   const K = bandMatrix(numbering.size, numbering.width);
-  fine.elements.forEach(({ parent }, e) => {
-    const { segment } = mesh.elements[parent];
-    const { lateralInertia = 0, torsionConstant = 0, warpingConstant = 0 } = sections[segment];
-    const { E, G } = moduli[segment];
-    addBlock(
-      K,
-      numbering,
-      integrate(products[e].curvatures, () => E * lateralInertia, block),
-      FREEDOMS * e + V,
-    );
-    addBlock(
-      K,
-      numbering,
-      integrate(products[e].slopes, () => G * torsionConstant, block),
-      FREEDOMS * e + PHI,
-    );
-    addBlock(
-      K,
-      numbering,
-      integrate(products[e].curvatures, () => E * warpingConstant, block),
-      FREEDOMS * e + PHI,
-    );
+  const lateral = (i: number): number => moduli[i].E * (sections[i].lateralInertia ?? 0);
+  const torsional = (i: number): number => moduli[i].G * (sections[i].torsionConstant ?? 0);
+  const warping = (i: number): number => moduli[i].E * (sections[i].warpingConstant ?? 0);
+  fine.elements.forEach(({ pieces }, e) => {
+    function add(shapes: Float64Array[], of: (segment: number) => number, first: number): void {
+      const stiffness = inSeries(pieces, of);
+      addBlock(
+        K,
+        numbering,
+        integrate(shapes, () => stiffness, block),
+        FREEDOMS * e + first,
+      );
+    }
+    add(products[e].curvatures, lateral, V);
+    add(products[e].slopes, torsional, PHI);
+    add(products[e].curvatures, warping, PHI);
   });
   return K;
 }

@@ -7,7 +7,7 @@ import {
   type BandMatrix,
   type Eigenpair,
 } from '../numeric/eigenvalue.js';
-import { memo } from '../numeric/memo.js';
+import { lazy, memo } from '../numeric/memo.js';
 import { valueAt } from '../numeric/polynomial.js';
 import { bestBy } from '../numeric/vector.js';
 import { GRAVITY } from '../units/gravity.js';
@@ -17,12 +17,14 @@ import {
   Freedoms,
   GAUSS,
   hermite,
+  inSeries,
   integrate,
   productsOf,
   valueOfFreedom,
   type FineMesh,
   type Numbering,
 } from './assembly.js';
+import type { SegmentProperties } from './member.js';
 import { appliedLoads, type Mesh } from './mesh.js';
 
 /** An element's freedoms: w and θ at each end, then γ. */
@@ -51,14 +53,17 @@ function shapeOf(g: number, order: number, length: number): number[] {
 const productsFor = (order: number): ((length: number) => Float64Array[]) =>
   memo((length: number) => productsOf(length, (g) => shapeOf(g, order, length)));
 
+const deformsInShear = ({ shear, exactShear }: SegmentProperties): boolean =>
+  shear + exactShear > 0;
+
 export function vibrationModel(mesh: Mesh): VibrationModel {
   const { supports, hinges } = mesh.layout.member;
   const fine = fineMesh(mesh, [], PER_BAY, 2);
   const freedoms = new Freedoms(FREEDOMS * fine.elements.length);
   const hinged = new Set(hinges.map(fine.nearestNode));
-  fine.elements.forEach(({ parent }, e) => {
-    const { shear, exactShear } = mesh.elements[parent];
-    if (shear + exactShear === 0) freedoms.hold(FREEDOMS * e + GAMMA);
+  fine.elements.forEach(({ pieces }, e) => {
+    if (!pieces.some(({ segment }) => deformsInShear(mesh.segments[segment])))
+      freedoms.hold(FREEDOMS * e + GAMMA);
     if (e > 0) freedoms.tie(FREEDOMS * e, endAt(e));
     if (e > 0 && !hinged.has(e)) freedoms.tie(FREEDOMS * e + SLOPE, endAt(e) + SLOPE);
   });
@@ -70,36 +75,58 @@ export function vibrationModel(mesh: Mesh): VibrationModel {
   return { mesh, fine, numbering: freedoms.numbered(FREEDOMS) };
 }
 
-/** K = fixed + Σ byNumber[k]/c[k], where c holds the reciprocal moduli. */
-export function stiffnessParts({ mesh, fine, numbering }: VibrationModel): {
-  fixed: BandMatrix;
-  byNumber: Map<number, BandMatrix>;
-} {
-  const fixed = bandMatrix(numbering.size, numbering.width);
-  const byNumber = new Map<number, BandMatrix>();
+/** A matrix, and the factor that it has in K at the reciprocal moduli c. */
+export interface StiffnessPart {
+  matrix: BandMatrix;
+  factor(c: readonly number[]): number;
+}
+
+/** One part for each modulus, one for what no modulus scales, and two for each element of several segments. */
+export function stiffnessParts({ mesh, fine, numbering }: VibrationModel): StiffnessPart[] {
+  const parts: StiffnessPart[] = [];
+  function matrixFor(factor: StiffnessPart['factor']): BandMatrix {
+    parts.push({ matrix: bandMatrix(numbering.size, numbering.width), factor });
+    return parts.at(-1)!.matrix;
+  }
+  const fixed = lazy(() => matrixFor(() => 1));
+  const byNumber = memo((k: number) => matrixFor((c) => 1 / c[k]));
   const [products, block] = [productsFor(2), new Float64Array(FREEDOMS ** 2)];
-  fine.elements.forEach(({ parent, length }, e) => {
-    const { compliance, bending, shear, exactShear } = mesh.elements[parent];
-    if (!byNumber.has(compliance))
-      byNumber.set(compliance, bandMatrix(numbering.size, numbering.width));
-    const own = byNumber.get(compliance)!;
-    addBlock(
-      own,
-      numbering,
-      integrate(products(length), () => 1 / bending, block),
-      FREEDOMS * e,
-    );
-    if (shear + exactShear > 0)
+  fine.elements.forEach(({ pieces, length }, e) => {
+    const bend = (K: BandMatrix, stiffness: number): void =>
       addBlock(
-        shear > 0 ? own : fixed,
+        K,
         numbering,
-        Float64Array.of(length / (shear + exactShear)),
-        FREEDOMS * e + GAMMA,
+        integrate(products(length), () => stiffness, block),
+        FREEDOMS * e,
+      );
+    const shear = (K: BandMatrix, stiffness: number): void =>
+      addBlock(K, numbering, Float64Array.of(length * stiffness), FREEDOMS * e + GAMMA);
+    const own = pieces.map(({ segment }) => mesh.segments[segment]);
+    if (own.length === 1) {
+      const [{ compliance, bending, shear: byModulus, exactShear }] = own;
+      bend(byNumber(compliance), 1 / bending);
+      if (byModulus > 0) shear(byNumber(compliance), 1 / byModulus);
+      else if (exactShear > 0) shear(fixed(), 1 / exactShear);
+      return;
+    }
+    const series = (flexibility: (one: SegmentProperties, c: number) => number): BandMatrix =>
+      matrixFor((c) =>
+        inSeries(pieces, (i) => 1 / flexibility(mesh.segments[i], c[mesh.segments[i].compliance])),
+      );
+    bend(
+      series((one, c) => one.bending * c),
+      1,
+    );
+    if (own.some(deformsInShear))
+      shear(
+        series((one, c) => one.shear * c + one.exactShear),
+        1,
       );
   });
-  for (const { at, stiffness = 0 } of mesh.layout.member.supports)
-    addBlock(fixed, numbering, Float64Array.of(stiffness), endAt(fine.nearestNode(at)));
-  return { fixed, byNumber };
+  for (const { at, stiffness } of mesh.layout.member.supports)
+    if (stiffness)
+      addBlock(fixed(), numbering, Float64Array.of(stiffness), endAt(fine.nearestNode(at)));
+  return parts;
 }
 
 /** The downward loads under these scales, as mass. */

@@ -53,7 +53,10 @@ export type LpSolver = (lp: Lp) => LpSolution | undefined;
  * The program that lowers the largest excess over the rows with only a `max`, down to `floor` at most.
  * That excess is one more variable, the last. Every row must be given in full.
  */
-export function leastExcess({ lower, upper, rows, unitRows }: Omit<Lp, 'gain'>, floor: number): Lp {
+export function minimaxProgram(
+  { lower, upper, rows, unitRows }: Omit<Lp, 'gain'>,
+  floor: number,
+): Lp {
   return {
     gain: filled(lower.length).concat(-1),
     lower: lower.concat(floor),

@@ -1,6 +1,6 @@
 // Local optimisation by sequential linear programming. Each variable has its own move limit, which
 // shrinks when it swings back and forth and grows while it keeps going one way.
-import { leastExcess, type LpRow } from './lp.js';
+import { minimaxProgram, type LpRow } from './lp.js';
 import type { Bounds } from './project.js';
 import { simplexStep } from './simplex.js';
 import { clamp, dot, filled } from './vector.js';
@@ -24,7 +24,7 @@ export interface Iterate {
 
 export interface NonlinearProgram extends Bounds {
   /** Linear rows on the leading variables, each given in full: equalities, or floors that the start meets. */
-  equalities: readonly LpRow[];
+  linearRows: readonly LpRow[];
   /** Whether a constraint is itself a maximum, whose slope can jump. */
   nonsmooth?: boolean;
 
@@ -77,7 +77,7 @@ function solveSubproblem(
   const n = point.length;
   const lower = limits.map((limit, i) => Math.max(-limit, program.lower[i] - point[i]));
   const upper = limits.map((limit, i) => Math.min(limit, program.upper[i] - point[i]));
-  const equalities = program.equalities.map(({ values, min, max }): LpRow => {
+  const linearRows = program.linearRows.map(({ values, min, max }): LpRow => {
     const at = dot(values, point);
     return { values: values.concat(filled(n - values.length)), min: min - at, max: max - at };
   });
@@ -90,7 +90,7 @@ function solveSubproblem(
     gain: gradients.objective,
     lower,
     upper,
-    rows: rows.concat(equalities),
+    rows: rows.concat(linearRows),
     unitRows: true,
   };
   const solution = simplexStep(lp);
@@ -101,7 +101,7 @@ function solveSubproblem(
     return { move: solution.x, penalty, predicted };
   }
   // Out of reach: lower the largest excess.
-  const nearest = simplexStep(leastExcess(lp, 0));
+  const nearest = simplexStep(minimaxProgram(lp, 0));
   return (
     nearest && {
       move: nearest.x.slice(0, n),

@@ -54,7 +54,7 @@ export function distributionMethods(
   const search = searchCache(problem)(reliability);
   /** A search's steps can drift off an equality. */
   const inSpace = (x: Design | undefined): x is Design =>
-    x !== undefined && problem.space.equalities.every((row) => meetsRow(row, x, 10 * SLACK));
+    x !== undefined && problem.space.linearRows.every((row) => meetsRow(row, x, 10 * SLACK));
 
   async function searched(goal: Goal): Promise<(Design | undefined)[]> {
     if (epsilon === 1) return [];

@@ -41,8 +41,8 @@ export async function slpAlongJumps(
     const key = rows.map(({ values }) => values).join();
     if (key === tried) break;
     tried = key;
-    const equalities = program.equalities.concat(rows);
-    top = await slp({ ...program, equalities }, top.point, options, cancellation);
+    const linearRows = program.linearRows.concat(rows);
+    top = await slp({ ...program, linearRows }, top.point, options, cancellation);
   }
   return top;
 }

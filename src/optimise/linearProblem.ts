@@ -3,7 +3,7 @@ import { possibilityOfFailure } from '../decision/core/levels.js';
 import type { ContinuousProblem, Reach } from '../decision/core/problem.js';
 import { SeparateRows } from '../decision/core/seriesSystem.js';
 import { checkpoint, type Cancellation } from '../numeric/cancellation.js';
-import { leastExcess, type Lp, type LpSolver } from '../numeric/lp.js';
+import { minimaxProgram, type Lp } from '../numeric/lp.js';
 import { lazy } from '../numeric/memo.js';
 import { solverFor } from '../numeric/solvers.js';
 import { withoutRounding } from '../numeric/tolerances.js';
@@ -16,30 +16,29 @@ import { holdingRows, relativeRowAt, rowAt, type LinearSystem } from './linearSy
 import { dominanceTest } from './rivals/dominanceTest.js';
 import { linearRivals } from './rivals/linearCandidates.js';
 
-/** What a problem may know besides its rows. Left out, the solver is chosen by their count. */
+/** What a problem may know besides its rows. */
 interface Extras extends Partial<
   Pick<NonNullable<ContinuousProblem['linear']>, 'trades' | 'dominanceTest'>
 > {
-  solver?: LpSolver;
   contamination?: number;
 }
 
 export async function linearProblem(
   stated: LinearSystem,
   cancellation: Cancellation,
-  { solver, contamination, trades, dominanceTest: ownTest }: Extras = {},
+  { contamination, trades, dominanceTest: ownTest }: Extras = {},
 ): Promise<ContinuousProblem> {
   const { coefficients, inequalities, penalty, magnitudes } = stated;
-  const solve = solver ?? (await solverFor(stated.space.equalities.length + inequalities.length));
+  const solve = await solverFor(stated.space.linearRows.length + inequalities.length);
   const unitRows = hasUnitRows(stated.space);
   const space = unitRows ? stated.space : await reachableSpace(stated, solve, cancellation);
   const system = { ...stated, space };
-  const { gain, lower, upper, equalities } = space;
+  const { gain, lower, upper, linearRows } = space;
   const program = (box: Box, reach: Reach): Lp => ({
     gain,
     lower,
     upper,
-    rows: equalities.concat(holdingRows(system, box, reach)),
+    rows: linearRows.concat(holdingRows(system, box, reach)),
     unitRows,
   });
 
@@ -79,13 +78,13 @@ export async function linearProblem(
       return solution && mostEven(space, lp.rows[1], solution);
     },
     async localBest(within, box, reach) {
-      const rows = within.equalities.concat(holdingRows(system, box, reach));
+      const rows = within.linearRows.concat(holdingRows(system, box, reach));
       return solve({ gain: within.gain, lower: within.lower, upper: within.upper, rows, unitRows })
         ?.x;
     },
     async closest(box) {
       const { x } = solve(
-        leastExcess({ ...program(box, 'everywhere'), upper: stated.space.upper }, -1),
+        minimaxProgram({ ...program(box, 'everywhere'), upper: stated.space.upper }, -1),
       )!;
       return evened(space, x.slice(0, -1));
     },

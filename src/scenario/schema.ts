@@ -359,5 +359,6 @@ export const SCHEMAS = { beam, linear, path };
 type Full<T> = T extends object ? { [Key in keyof T]-?: Full<T[Key]> } : T;
 type Same<A, B> = [A, B, Full<A>, Full<B>] extends [B, A, Full<B>, Full<A>] ? true : false;
 
-// The public types cannot be inferred from the schema, or their users would need zod. They are held equal to it.
+// The public types cannot be inferred from the schema, or their users would need zod. They are held equal to it:
+// an error here means that a key is in only one of this file and format.ts.
 true satisfies Same<z.infer<typeof beam | typeof linear | typeof path>, ScenarioV3>;

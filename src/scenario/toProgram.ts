@@ -73,7 +73,7 @@ function checkSpace(program: Program, findings: Findings): void {
     );
   }
   program.designs.forEach(({ values }, d) => {
-    if (!space.equalities.every((row) => meetsRow(row, values, 1e-6))) {
+    if (!space.linearRows.every((row) => meetsRow(row, values, 1e-6))) {
       findings.fault(
         ['designs', d, 'values'],
         'These values break an equality. Make them meet it.',

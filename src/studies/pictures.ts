@@ -49,7 +49,7 @@ async function regions(
 ): Promise<Regions> {
   const { space } = problem;
   const [[x0, y0], [x1, y1]] = [space.lower, space.upper];
-  const whole = space.equalities.reduce(clip, [
+  const whole = space.linearRows.reduce(clip, [
     [x0, y0],
     [x1, y0],
     [x1, y1],
@@ -62,7 +62,7 @@ async function regions(
   const dots: number[][] = [];
   if (
     possible.length > 0 &&
-    space.equalities.length === 0 &&
+    space.linearRows.length === 0 &&
     (await optimiser('possibility').maximin())
   ) {
     const [xs, ys] = [0, 1].map((axis) =>

@@ -1,5 +1,5 @@
 // Linear programs over a box, whose rows are planes in the numbers.
-import { leastExcess, type LpRow } from '../numeric/lp.js';
+import { minimaxProgram, type LpRow } from '../numeric/lp.js';
 import { simplex, simplexStep } from '../numeric/simplex.js';
 import { CONVERGED } from '../numeric/tolerances.js';
 import { dot, filled } from '../numeric/vector.js';
@@ -33,7 +33,7 @@ export function lowestPoint(
       values: row.values.map((value) => (Math.abs(value) < CONVERGED ? 0 : value)),
     }));
   const solution = simplexStep({
-    ...leastExcess({ lower: filled(n), upper: filled(n, 1), rows }, -2),
+    ...minimaxProgram({ lower: filled(n), upper: filled(n, 1), rows }, -2),
     unitRows: true,
   });
   return solution && { excess: solution.x[n], point: atShares(solution.x, box) };

@@ -1,6 +1,6 @@
 // Critical loads and frequencies, against closed forms and published figures.
 
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { check } from '../../src/index.js';
 import { expectClose } from '../support/expect.js';
 
@@ -124,4 +124,49 @@ test('a mass on a beam on springs has ω² = 1/(m·flexibility), and an upward l
   const loads = [...point(2.5), { type: 'distributed', intensity: '-3 kN/m', case: 'wind' }];
   const omega = 2 * Math.PI * (await frequencyOf({ supports, loads }));
   expectClose(omega ** -2, MASS * (125 / (48 * E * Iy) + 1 / 4e6), 1e-6);
+});
+
+/** A 3 m cantilever that starts with a short piece of another section. */
+const notched = (section, length, limits) => ({
+  length: 3,
+  loads: uniform,
+  limits,
+  segments: [section, { ...IPE_300, shearArea: '1000 m^2' }].map((own, i) => ({
+    material: 'steel',
+    section: own,
+    ...(i === 0 && { minLength: `${length} m`, maxLength: `${length} m` }),
+  })),
+  designs: [{ name: 'given', lengths: [`${length} m`, `${3 - length} m`] }],
+});
+
+test.each([1e-5, 1e-3, 1.4e-3, 1.6e-3, 0.01])(
+  'a weak piece of %d m at the root of a cantilever acts as a spring',
+  async (length) => {
+    const flat = { area: '5 cm^2', inertia: '0.1 cm^4', shearArea: '1000 m^2' };
+    // Dunkerley's sum, of a rigid arm on that spring and of the arm alone, whose two modes are much alike.
+    const mass = 1000 / 9.80665;
+    const onSpring = (mass * (3 - length / 2) ** 3) / 3 / ((E * 0.1e-8) / length);
+    const alone = (mass * 3 ** 4) / (1.875104 ** 4 * E * Iy);
+    expectClose(
+      await utilisation(notched(flat, length, { frequency: '1 Hz' })),
+      2 * Math.PI * Math.sqrt(onSpring + alone),
+      length < 1e-4 ? 1e-2 : 1e-3,
+    );
+  },
+);
+
+test('a weak piece lowers the buckling load alike, whether or not it has an element of its own', async () => {
+  const weak = {
+    ...IPE_300,
+    shearArea: '1000 m^2',
+    torsionConstant: '0.01 cm^4',
+    warpingConstant: undefined,
+  };
+  const [lost, kept, none] = await Promise.all(
+    [1.499e-3, 1.501e-3, 1e-9].map((length) =>
+      criticalFactor(notched(weak, length, { buckling: true })),
+    ),
+  );
+  expectClose(lost, kept, 2e-3);
+  expect(lost).toBeLessThan(0.9 * none);
 });

@@ -104,13 +104,13 @@ test("the bar's two-row shortcut agrees with HiGHS from level to level", async (
   const highs = await highsSolver();
   await expectAlways(40, (random) => {
     const system = barSystem(mechanicsOf(specOf(randomBar(random, { count: 12 }))));
-    const { gain, lower, upper, equalities } = system.space;
+    const { gain, lower, upper, linearRows } = system.space;
     const shortcut = twoRowSolver(system.space, simplex);
     for (const level of times(20, () => random() ** 2)) {
       const [row] = holdingRows(system, boxAt(system.coefficients, level), 'everywhere');
       const [fast, general] = [
         shortcut(row),
-        highs({ gain, lower, upper, rows: [...equalities, row] })?.x,
+        highs({ gain, lower, upper, rows: [...linearRows, row] })?.x,
       ];
       expect(fast === undefined).toBe(general === undefined);
       if (fast) expectClose(dot(gain, fast), dot(gain, general), 1e-9, 1);

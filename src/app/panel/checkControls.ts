@@ -40,7 +40,7 @@ export function checkControls(fields: Fields): Control[] {
     return [
       folder(`check ${i}`, title, () => [...limit, ...details()], {
         field: fieldName(check.path),
-        summary: entry.max && fields.shown(entry.max, 'small'),
+        summary: entry.max && fields.shown(entry.max, LIMIT_KEYS[type].short?.measure ?? 'small'),
         remove: remover(`check ${i + 1}`, () => editBeam((copy) => removeCheck(copy, check))),
       }),
     ];

@@ -4,6 +4,7 @@ import { stationsOf, type Result } from '../../fem/response.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
 import { bestBy, extent } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
+import { kindOf } from '../../problems/beam/limits/limit.js';
 import { utilisationOf } from '../../problems/beam/working/working.js';
 import { combinationsText, utilisationText } from '../../report/checks.js';
 import { checkPhrase } from '../../report/shortfall.js';
@@ -75,11 +76,12 @@ export function diagramFigure(
   const spread = band.some(([, low, high]) => high - low > AGREEMENT * y(peak));
 
   const { place } = working;
-  // A frequency and a reaction are no point of any diagram.
+  const limit = check === undefined ? undefined : beam.limits[check];
+  // Other kinds, such as a frequency or a reaction, are no point of any diagram.
   const checked =
-    check !== undefined &&
+    limit &&
     place.result === result &&
-    !['frequency', 'bearing'].includes(beam.limits[check]?.type);
+    (limit.kind === 'buckling' || kindOf(limit).quantity(limit, beam) !== undefined);
   const used = utilisationOf(working);
   const colour = used > 1 + AGREEMENT ? palette.danger : palette.ink;
   const sides = [1, -1].filter((side) => Math.max(side * least, side * most) > 0.4 * peak);

@@ -13,7 +13,7 @@ export interface Space {
   lower: number[];
   upper: number[];
   /** Each given in full, with min = max. A local search may add floors. */
-  equalities: LpRow[];
+  linearRows: LpRow[];
   /** Set when the only equality is that the variables add up to this. */
   total?: number;
   /** Every variable, in groups that can swap values without any effect. */
@@ -30,8 +30,8 @@ export function fixedTotalSpace(
   likes?: number[][],
 ): Space {
   const n = parts.gain.length;
-  const equalities = [{ values: filled(n, 1 / total), min: 1, max: 1 }];
-  return { ...parts, total, equalities, likes: likes ?? indices(n).map((i) => [i]) };
+  const linearRows = [{ values: filled(n, 1 / total), min: 1, max: 1 }];
+  return { ...parts, total, linearRows, likes: likes ?? indices(n).map((i) => [i]) };
 }
 
 /** Lengths that share a total have one unit, and limits that are relative. Other variables may have any. */
@@ -50,9 +50,9 @@ export function corner(
   direction: readonly number[],
   rows: LpRow[] = [],
 ): Design | undefined {
-  const { lower, upper, equalities } = space;
+  const { lower, upper, linearRows } = space;
   const unitRows = hasUnitRows(space);
-  return simplex({ gain: direction, lower, upper, rows: equalities.concat(rows), unitRows })?.x;
+  return simplex({ gain: direction, lower, upper, rows: linearRows.concat(rows), unitRows })?.x;
 }
 
 /** inf f and sup f. */

@@ -15,7 +15,7 @@ export const alphaCut = (
 const NEARLY_ONE = 1 - 1e-4;
 
 /** Where an excess that falls with t is down to `allowed`. One that only touches zero at t = 1 gains nothing by that. */
-function firstHolding(excess: (t: number) => number, allowed: number, tolerance?: number): number {
+function thresholdOf(excess: (t: number) => number, allowed: number, tolerance?: number): number {
   const t = findRoot((at) => excess(at) - (at === 0 ? SLACK : allowed), 0, 1, tolerance);
   return t > NEARLY_ONE && excess(1) >= -ROUNDING ? 1 : t;
 }
@@ -26,10 +26,10 @@ const failureCache = new WeakMap<SeriesSystem, number>();
 /** α(x): the highest level whose box has a point where the design is found to fail. */
 export function possibilityOfFailure(problem: Problem, system: SeriesSystem): number {
   const excess = (level: number): number => system.worst(alphaCut(problem, level));
-  if (system.rows) return firstHolding(excess, SLACK);
+  if (system.rows) return thresholdOf(excess, SLACK);
   // Half of the slack is left for the proof.
   if (!failureCache.has(system))
-    failureCache.set(system, firstHolding(excess, SLACK / 2, CONVERGED));
+    failureCache.set(system, thresholdOf(excess, SLACK / 2, CONVERGED));
   return failureCache.get(system)!;
 }
 
@@ -37,5 +37,5 @@ export function possibilityOfFailure(problem: Problem, system: SeriesSystem): nu
 export function possibilityOfHolding(problem: Problem, system: SeriesSystem): number {
   const excess = (t: number): number =>
     system.best(alphaCut(problem, 1 - t), t === 0 ? SLACK : undefined).excess;
-  return 1 - firstHolding(excess, SLACK, system.rows ? undefined : SLACK);
+  return 1 - thresholdOf(excess, SLACK, system.rows ? undefined : SLACK);
 }

@@ -79,6 +79,9 @@ export interface LimitState {
     cancellation: Cancellation,
     enough?: number,
   ): Promise<{ worst: FailureMode; bound: number }>;
-  /** Parts that together make up the whole limit. They are paired with another design's, if that is of the same kind. */
+  /**
+   * Parts that together make up the whole limit. They are paired with another design's, if that is of the same kind.
+   * One that is never traded needs none. Of one that is, nothing is then proved.
+   */
   parts(other?: LimitState): LimitPart[];
 }

@@ -41,8 +41,8 @@ export const failingModesAt = (x: SeriesSystem, point: number[]): FailureMode[] 
   return modes;
 };
 
-/** A cache that proofs fill, by design: where it holds and a rival was shown to fail, unseen by the local search. Later searches start there too. */
-export const counterexampleCache = weakMemo<SeriesSystem, ModeKey[]>(() => []);
+/** The one record that outlives a search. Proofs fill it, by design: where it holds and a rival was shown to fail, unseen by the local search. Later searches start there too. */
+export const counterexamplesOf = weakMemo<SeriesSystem, ModeKey[]>(() => []);
 
 /** The greatest excess of a mode of z where x holds, by sequential linear programming. Undefined if x seems to hold nowhere. */
 function climb(
@@ -118,7 +118,7 @@ export const nearCounterexamples = (
   x: SeriesSystem,
   box: Box,
 ): Separation[] =>
-  counterexampleCache(x).flatMap((key) => {
+  counterexamplesOf(x).flatMap((key) => {
     const [mode] = modesAt(z, [key], clampToBox(key.point, box));
     return (mode && climb(z, mode, x, box, false)) ?? [];
   });

@@ -8,7 +8,7 @@ import { bestBy, clamp, dot, indices, sum } from '../../numeric/vector.js';
 import { pointBox, splitBox, type Box } from '../../uncertainty/box.js';
 import { failsWhereHolds } from '../../uncertainty/row.js';
 import type { FailureMode, LimitPart } from '../core/limitState.js';
-import { counterexampleCache, failingModesAt } from '../core/separation.js';
+import { counterexamplesOf, failingModesAt } from '../core/separation.js';
 import type { SeriesSystem } from '../core/seriesSystem.js';
 import {
   bestWeights,
@@ -199,8 +199,8 @@ function branch(proof: Proof, node: Node): Node[] | Outcome {
     if (compared?.length === 0) return 'proved';
     if (compared && sum(joined(compared).gaps) < alongPart + sum(left.gaps))
       return divide(node, compared, left.modes);
-    if (alongPart > Math.max(ROUNDING / 10, 2 * sum(left.gaps)))
-      return part!.halves().map((half) => ({ ...node, part: half }));
+    const halves = alongPart > Math.max(ROUNDING / 10, 2 * sum(left.gaps)) ? part!.halves() : [];
+    if (halves.length > 0) return halves.map((half) => ({ ...node, part: half }));
     open.push(left);
   }
   return open.length === 0
@@ -242,14 +242,17 @@ export async function proveHoldsWhereHolds(
 ): Promise<Outcome> {
   if (z.rows && x.rows) return failsWhereHolds(z.rows, x.rows, box) ? 'refuted' : 'proved';
   if ((await z.requiredBound()).bound > SLACK) return 'open';
-  const parts = z.limits().flatMap((limit, i) => (limit.always ? [] : limit.parts(x.limits()[i])));
+  const parts = z
+    .limits()
+    .flatMap((limit, i) => (limit.always ? [] : [limit.parts(x.limits()[i])]));
+  if (parts.some((own) => own.length === 0)) return 'open';
   function failsAt(point: number[]): boolean {
     const { limit, id, excess } = highestMode(z, point);
-    const known = counterexampleCache(x);
+    const known = counterexamplesOf(x);
     if (excess > 2 * SLACK && known.push({ limit, id, point }) > MOST_KEPT) known.shift();
     return excess > 2 * SLACK;
   }
-  return prove({ x, failsAt, work: 0, cost: 1 }, parts, box, budget);
+  return prove({ x, failsAt, work: 0, cost: 1 }, parts.flat(), box, budget);
 }
 
 /** The proof that x holds nowhere in the box. A counterexample is a point where it holds. */

@@ -26,6 +26,17 @@ interface Level {
   design?: Design;
 }
 
+/** Past so many, as with test results, no one cut stands out. */
+const MOST_KINKS = 8;
+
+/** The levels between 0 and 1 at which some number has a cut. */
+function cutLevels({ coefficients }: Problem): number[] {
+  const levels = new Set<number>();
+  for (const { number } of coefficients)
+    for (let i = 1; i < number.cuts.length - 1; i++) levels.add(number.cuts[i].level);
+  return levels.size > MOST_KINKS ? [] : [...levels];
+}
+
 /** Maximises (1 − α)·(F(α) − L) for the maximin, and p·(F(p) − L) for the maximax. */
 async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undefined> {
   const boxAt = (t: number): Box => alphaCut(problem, reach === 'everywhere' ? t : 1 - t);
@@ -34,6 +45,13 @@ async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undef
     stake: design ? problem.gain(design) - problem.penalty : 0,
     item: { t, design },
   });
+  const { provedOptimum } = problem;
+  const { gap, polish } =
+    THOROUGHNESS[provedOptimum ? 'proved' : isLarge(problem) ? 'large' : 'searched'];
+  const [least, most] = problem.gainRange();
+  // Under a harsh penalty, a small share of the stake would be all of the range of gains.
+  const spread = provedOptimum && most > least ? most - least : undefined;
+  const kinks = cutLevels(problem).map((level) => (reach === 'everywhere' ? level : 1 - level));
   const peakBy = (bestOn: Problem['best']): Promise<Offer<Level> | undefined> =>
     levelSearch(
       (t) => {
@@ -42,7 +60,7 @@ async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undef
           ? design.then((found) => offer(t, found))
           : offer(t, design);
       },
-      THOROUGHNESS[problem.provedOptimum ? 'proved' : isLarge(problem) ? 'large' : 'searched'],
+      { gap, polish, spread, kinks },
     );
 
   const peak = await peakBy(problem.best);

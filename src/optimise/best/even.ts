@@ -12,7 +12,7 @@ import { dot, extent, indices, sum } from '../../numeric/vector.js';
 export function mostEven(space: Space, row: LpRow, { x, duals }: LpSolution): Design {
   const tolerance = CONVERGED * Math.max(...space.gain.map(Math.abs));
   const reducedGain = (i: number): number =>
-    space.gain[i] - duals[0] * space.equalities[0].values[i] - duals[1] * row.values[i];
+    space.gain[i] - duals[0] * space.linearRows[0].values[i] - duals[1] * row.values[i];
   const free = indices(x.length).filter((i) => Math.abs(reducedGain(i)) <= tolerance);
   if (free.length < 2) return x;
   const part = (values: readonly number[]): number[] => free.map((i) => values[i]);

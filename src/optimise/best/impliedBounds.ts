@@ -46,9 +46,9 @@ export async function reachableSpace(
   cancellation: Cancellation,
 ): Promise<Space> {
   const { space, coefficients } = system;
-  const { gain, lower, upper, equalities } = space;
+  const { gain, lower, upper, linearRows } = space;
   const holding = (reach: Reach): LpRow[] =>
-    equalities.concat(holdingRows(system, boxAt(coefficients, 0), reach));
+    linearRows.concat(holdingRows(system, boxAt(coefficients, 0), reach));
   const rows = holding('somewhere');
   // Often only its cost holds a variable back.
   const sure =

@@ -18,6 +18,10 @@ export interface Thoroughness {
   polish: number;
   /** A value that is already in hand, and has to be beaten. */
   floor?: number;
+  /** How much the stake can vary. The gap is a share of this, if it is less than the best. */
+  spread?: number;
+  /** Where the stake has a kink, and so perhaps a narrow peak. */
+  kinks?: number[];
 }
 
 interface Point<T> extends Offer<T> {
@@ -61,7 +65,7 @@ async function polished<T>(
 /** The offer of highest chance × stake, or undefined if none beats the floor. */
 export async function levelSearch<T>(
   offer: (t: number) => Offer<T> | Promise<Offer<T>>,
-  { gap, polish, floor = 0 }: Thoroughness,
+  { gap, polish, floor = 0, spread = Infinity, kinks = [] }: Thoroughness,
 ): Promise<Offer<T> | undefined> {
   let best = floor;
   const point = (t: number, { chance, stake, item }: Offer<T>): Point<T> => {
@@ -81,10 +85,11 @@ export async function levelSearch<T>(
     for (let i = 1; i < count; i++) {
       const a = points[i - 1];
       const b = points[i];
-      const middle = (a.t + b.t) / 2;
-      if (bound(a, b) > best * (1 + gap) && b.t - a.t > AGREEMENT / 10) {
+      const kink = kinks.find((t) => t > a.t && t < b.t);
+      const room = kink === undefined ? gap * Math.min(best, spread) : 0;
+      if (bound(a, b) > best + room && (b.t - a.t) * Math.max(1, best / spread) > AGREEMENT / 10) {
         // A bar's offer takes less time than an await does.
-        const made = probe(middle);
+        const made = probe(kink ?? (a.t + b.t) / 2);
         finer.push(made instanceof Promise ? await made : made);
       }
       finer.push(b);

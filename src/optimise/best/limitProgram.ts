@@ -85,7 +85,7 @@ export function limitProgram(
   return {
     lower: space.lower.concat(filled(widths.length)),
     upper: space.upper.concat(filled(widths.length, 1)),
-    equalities: space.equalities,
+    linearRows: space.linearRows,
     nonsmooth: set.modes.length <= FEW_MODES,
     evaluate,
   };

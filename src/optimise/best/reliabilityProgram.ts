@@ -212,7 +212,7 @@ export function reliabilityProgram(
     program: {
       lower: space.lower.concat(filled(modeCount, -range)),
       upper: space.upper.concat(filled(modeCount, range)),
-      equalities: space.equalities,
+      linearRows: space.linearRows,
       evaluate,
     },
     start: start.concat(filled(modeCount)),

@@ -46,12 +46,12 @@ function sameBasis(
 
 /** The design of highest gain under one row, for a space with a fixed total. */
 export function twoRowSolver(space: Space, solve: LpSolver): (row: LpRow) => Design | undefined {
-  const { gain, lower, upper, equalities } = space;
+  const { gain, lower, upper, linearRows } = space;
   let last: Design | undefined;
   return (row) => {
     const x =
       (last && sameBasis(space, row, last)) ??
-      solve({ gain, lower, upper, rows: [equalities[0], row], unitRows: true })?.x;
+      solve({ gain, lower, upper, rows: [linearRows[0], row], unitRows: true })?.x;
     last = x ?? last;
     return x;
   };

@@ -99,7 +99,12 @@ export function mixedMaximality(
       for (const x of designs) if (!(await judge(x)).rival) anchors.push(x);
       if (anchors.length === 0) continue;
       const { problem: own } = await branch.open();
-      const query = { verdict: judge, anchors, floor: (await safest()).lower - tolerance };
+      const query = {
+        verdict: judge,
+        foreignRivals: true,
+        anchors,
+        floor: (await safest()).lower - tolerance,
+      };
       const good = await frontierDesigns(levelFrontier(own), RIVAL_LEVELS);
       sets.push(await roughSet(own, query, good, MOST_VERDICTS[model.kind] / found.length));
     }

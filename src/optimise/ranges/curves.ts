@@ -137,8 +137,8 @@ function furthestMeeting(
   const { problem, end, floor } = position;
   const { space } = problem;
   // A design right on the floor could round to below it.
-  const equalities = space.equalities.concat(gainRow(space, floor + SLACK * Math.abs(floor)));
-  return problem.localBest({ ...space, gain: end.direction, equalities }, box, reach, start);
+  const linearRows = space.linearRows.concat(gainRow(space, floor + SLACK * Math.abs(floor)));
+  return problem.localBest({ ...space, gain: end.direction, linearRows }, box, reach, start);
 }
 
 export const towardsBound: CurveMaker = (position) => through(position, [position.bound]);

@@ -17,7 +17,7 @@ import {
 } from './curves.js';
 import { walk, type Walk } from './walk.js';
 
-export type SetQuery = Pick<Walk, 'anchors' | 'floor' | 'verdict' | 'onProgress'>;
+export type SetQuery = Pick<Walk, 'anchors' | 'floor' | 'verdict' | 'foreignRivals' | 'onProgress'>;
 
 /** The maximin and the maximax design are maximal, and every maximal design gains the maximin's lower gain, less ε. */
 export async function anchorsOf(

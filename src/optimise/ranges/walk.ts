@@ -18,6 +18,8 @@ export interface Walk {
   /** No maximal design gains less. */
   floor: number;
   verdict(x: Design): Promise<Verdict>;
+  /** Whether its rivals make choices too, and so are no designs of this space. */
+  foreignRivals?: boolean;
   /** Whether a design counts only if its verdict is proved. */
   exact?: boolean;
   /** A slower verdict, which a record must pass too. */
@@ -75,8 +77,7 @@ export async function walk(problem: ContinuousProblem, plan: Walk): Promise<Maxi
     for (let tries = 0; tries < 2 && end.reachOf(x) > least; tries++) {
       const verdict = await judge(x);
       if (!verdict.rival) return accepts(verdict) ? x : undefined;
-      // A rival that makes choices too is no design of this space.
-      if (verdict.rival.design.length !== x.length) return undefined;
+      if (plan.foreignRivals) return undefined;
       x = end.facing(verdict.rival.design);
     }
     return undefined;

@@ -62,7 +62,7 @@ export async function dominanceTest(
         const actual = preference(z);
         if (actual > rival.margin) rival = { design: z, margin: actual };
       }
-      return { alpha, stake, price: solution.duals[space.equalities.length] };
+      return { alpha, stake, price: solution.duals[space.linearRows.length] };
     }),
   );
   const chords = hasUnitRows(space) && system.inequalities.length === 1;

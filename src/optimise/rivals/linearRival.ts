@@ -47,7 +47,7 @@ export function rivalLp(system: LinearSystem, x: Design): RivalLp {
   // Branch and bound meets each level in many cells.
   const dual = memo(dualRows);
   const plain = memo((safe: Box) =>
-    space.equalities
+    space.linearRows
       .concat(holdingRows(system, safe, 'everywhere'))
       .map(({ values, min, max }): LpRow => ({ columns: design, values, min, max })),
   );
@@ -78,7 +78,7 @@ export function rivalLp(system: LinearSystem, x: Design): RivalLp {
   }
 
   return {
-    rowCount: space.equalities.length + inequalities.length + extra,
+    rowCount: space.linearRows.length + inequalities.length + extra,
     at(safe, joint) {
       const { gain, lower, upper } = joint ? wide : space;
       return {

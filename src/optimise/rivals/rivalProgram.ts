@@ -125,7 +125,7 @@ export function rivalProgram(judged: Judged, goal: RivalGoal, set: WorkingSet): 
   return {
     lower: space.lower.concat(0, -Infinity),
     upper: space.upper.concat(1, AMPLE),
-    equalities: space.equalities,
+    linearRows: space.linearRows,
     nonsmooth: true,
     evaluate,
   };

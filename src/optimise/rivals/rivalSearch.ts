@@ -76,7 +76,7 @@ async function strongestRival(problem: ContinuousProblem, search: RivalSearch): 
     if (leads.length === 0) break;
     const rival = await provedLead(search, leads, proofs);
     if (rival) return { rival };
-    // A proof can come upon a point that the local searches missed. They start from it now (`counterexampleCache`),
+    // A proof can come upon a point that the local searches missed. They start from it now (`counterexamplesOf`),
     // so if it shows the lead up, the search is made again.
     const { design, margin: rough } = bestBy(leads, ({ margin }) => margin);
     const margin = prefer.estimate(design, 'fine', tolerance);

@@ -43,7 +43,7 @@ function constraintSizes({ variables, constraints }: Outline): Map<ProgramConstr
 
 export function programSpace({ variables, constraints }: Outline): Space {
   const sizes = constraintSizes({ variables, constraints });
-  const equalities = constraints
+  const linearRows = constraints
     .filter(({ relation }) => relation === 'equals')
     .map((constraint): LpRow => {
       const size = sizes.get(constraint)!;
@@ -57,7 +57,7 @@ export function programSpace({ variables, constraints }: Outline): Space {
     gain: variables.map(({ gain }) => gain),
     lower: variables.map(({ min }) => min),
     upper: variables.map(({ max }) => max),
-    equalities,
+    linearRows,
     likes: variables.map((_, i) => [i]),
   };
 }

@@ -54,7 +54,7 @@ export function checkMagnitude({ scenario, findings }: Context, beam: Beam): voi
     const { type, id } = beam.limits[k];
     const option = side === 'over' ? 'stiffest' : 'most flexible';
     const subject = choosing ? `Even the ${option} option's` : "A typical design's";
-    const last = kindOf(beam.limits[k]).bySegment ? 'and strengths' : 'moduli and limit';
+    const last = kindOf(beam.limits[k]).ofStrength ? 'and strengths' : 'moduli and limit';
     findings.warn(
       pathOf(k),
       `${subject} ${type} is about ${formatNumber(Number(times.toPrecision(2)))} times ${side} ${id ? 'its' : 'this'} limit. Check the units of the loads, length, section, ${last}.`,

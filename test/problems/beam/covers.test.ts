@@ -11,8 +11,13 @@ import { valueAt } from '../../../src/numeric/polynomial.js';
 import { blend, dot } from '../../../src/numeric/vector.js';
 import { weightAt } from '../../../src/problems/beam/limits/response/scaledResponse.js';
 import { stateAt } from '../../../src/problems/beam/model/loading.js';
+import { seriesSystem } from '../../../src/decision/core/seriesSystem.js';
+import { proveHoldsWhereHolds } from '../../../src/decision/proof/separationProof.js';
+import { createCancellation } from '../../../src/numeric/cancellation.js';
+import { mechanicsOf } from '../../../src/problems/beam/mechanics.js';
+import { ruled } from '../../support/ruled.js';
 import { anyBeam } from '../../support/beams.js';
-import { open, pick, times } from '../../support/cases.js';
+import { open, pick, times, specOf } from '../../support/cases.js';
 import { expectAlways } from '../../support/expect.js';
 import { sampledPoint } from '../../support/mechanics.js';
 
@@ -80,3 +85,35 @@ test('an excess stays within its second-order model, and a sum of two under its 
         }
       });
   }));
+
+test('no proof says that a design holds where only a pattern of its live load buckles it', async () => {
+  const cancellation = createCancellation();
+  const opened = (strengthFactor) =>
+    mechanicsOf(
+      specOf(
+        ruled({
+          length: '8 m',
+          material: 'S355',
+          section: 'IPE 200',
+          supports: ['0 m', '6 m'].map((at) => ({ type: 'pin', at })),
+          loads: [
+            { type: 'point', force: '10 kN', at: '3 m', case: 'live' },
+            { type: 'point', force: '5 kN', at: '8 m', case: 'live' },
+          ],
+          loadCases: { live: { scale: { min: 0, max: 1 }, bySpan: true } },
+          limits: { buckling: { always: false, strengthFactor } },
+        }),
+      ),
+    );
+  const { whole, limitStates } = opened(1);
+  const [{ value }] = limitStates([8])[0].modes(whole, Infinity);
+  const [failing, holding] = [1.1, 0.9].map((used) =>
+    seriesSystem(
+      opened(value / used)
+        .limitStates([8])
+        .slice(0, 1),
+      { whole, cancellation },
+    ),
+  );
+  expect(await proveHoldsWhereHolds(failing, holding, whole, { cancellation })).not.toBe('proved');
+});

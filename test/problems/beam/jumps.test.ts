@@ -2,7 +2,10 @@
 import { expect, test } from 'vitest';
 import { alphaCut } from '../../../src/decision/core/levels.js';
 import { seeded } from '../../../src/numeric/random.js';
-import { open } from '../../support/cases.js';
+import { mechanicsOf } from '../../../src/problems/beam/mechanics.js';
+import { restored } from '../../../src/problems/beam/search/restoration.js';
+import { lengthSpace } from '../../../src/problems/beam/search/space.js';
+import { open, specOf } from '../../support/cases.js';
 import { expectAlways } from '../../support/expect.js';
 import { evolvedBest } from '../../support/optima.js';
 import { rivalBeam } from '../../support/rivals.js';
@@ -27,3 +30,28 @@ test('no rival beats the maximax design', () =>
     if (await optimiser.maximin())
       expect((await optimiser.verdict(await optimiser.maximax(), true)).rival).toBeUndefined();
   }));
+
+test.each([{ limits: { stress: true } }, { rules: { standard: 'EN' } }])(
+  'a start with a weak segment at midspan is restored to one that holds, under %j',
+  (checks) => {
+    const mechanics = mechanicsOf(
+      specOf({
+        version: 3,
+        length: '6 m',
+        supports: ['0 m', '6 m'].map((at) => ({ type: 'pin', at })),
+        restraints: [{}],
+        loads: [{ type: 'distributed', intensity: '10 kN/m' }],
+        materials: {},
+        segments: ['IPE 120', 'IPE 300', 'IPE 120'].map((section) => ({
+          material: 'S355',
+          section,
+        })),
+        ...checks,
+      }),
+    );
+    const { beam, whole, limitStates } = mechanics;
+    const x = restored(mechanics, lengthSpace(beam), [4, 1, 1], whole);
+    const bending = beam.limits.findIndex(({ type }) => type === 'stress');
+    expect(limitStates(x)[bending].modes(whole, Infinity)[0].value).toBeLessThan(1);
+  },
+);

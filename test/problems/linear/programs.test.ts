@@ -35,6 +35,18 @@ describe('the toy problem', () => {
     };
   }
 
+  test('a narrow peak at a cut is found under a harsh penalty', async () => {
+    const atMost = { min: 2, likely: 3.5, max: 4, cuts: [{ level: 2e-4, min: 3, max: 4 }] };
+    const { models } = await solve({
+      version: 1,
+      problem: 'linear',
+      variables: { x: { gain: 1, min: 1, max: 4 } },
+      constraints: [{ terms: { x: 1 }, atMost }],
+      penalty: -1000,
+    });
+    expectClose(models.possibility.maximin.lowerGain, 3 - 2e-4 * 1003, 1e-6);
+  });
+
   test('under intervals: sections 4.1 and 4.2', () =>
     expectAlways(30, async (random) => {
       const { a, b, scenario } = toy(random);

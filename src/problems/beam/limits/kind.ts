@@ -28,7 +28,7 @@ export interface LimitBase {
   name?: string;
   /** Of one that rules made. */
   id?: CheckId;
-  /** It takes the worst of these, each in its worst pattern. A limit that was written has one, with no pattern. */
+  /** It takes the worst of these, each in its worst pattern. A limit that was written has one, patterned only beside rules. */
   combinations: Combination[];
   /** Whether it must be met on the whole interval box, under every model. */
   always: boolean;
@@ -64,6 +64,8 @@ export interface LimitKind<L extends LimitBase & { type: string }> {
   keywords: RegExp;
   /** Whether each segment meets it by itself. It can then jump as a segment vanishes, or a joint passes a load. */
   bySegment: boolean;
+  /** Whether its loads are those of strength, which the factored reactions then cover. */
+  ofStrength: boolean;
   /** The result along the member that it caps, if it is one. */
   quantity(limit: L, beam: BeamModel): Quantity | undefined;
   /** Of a segment of this material. */

@@ -24,7 +24,7 @@ function withLessDead({ kind, loadCases }: Beam, factors: number[]): number[][] 
 
 /** All the loads unfactored come first. Empty if no check of strength has other factors. */
 export function writtenCombinations(beam: Beam): Combination[] {
-  const written = beam.limits.filter((limit) => kindOf(limit).bySegment).map(writtenFactors);
+  const written = beam.limits.filter((limit) => kindOf(limit).ofStrength).map(writtenFactors);
   const all = [
     beam.loadCases.map(() => 1),
     ...written.flatMap((factors) => [factors, ...withLessDead(beam, factors)]),

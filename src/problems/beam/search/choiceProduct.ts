@@ -97,7 +97,8 @@ export function choiceProduct(beam: Beam, setting: Setting, lengths: number[]): 
     const own = optionsOf(product, x);
     // Creep puts other factors on a wooden design than on a steel one, so neither bounds the other.
     const givesPlanes = beam.limits.map(
-      (limit) => kindOf(limit).quantity(limit, beam) && !('withCreep' in limit),
+      (limit) =>
+        kindOf(limit).quantity(limit, beam) && !(limit.kind === 'displacement' && limit.withCreep),
     );
     const optional = limits.flatMap((limit) =>
       limit.always || reach === 'everywhere' ? [] : limit.modes(box, SLACK_MODE),

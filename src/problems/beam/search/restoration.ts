@@ -2,14 +2,17 @@
 // so no gradient leads out. With the forces frozen, though, each segment can bear its stress on some
 // stretches and not on others, and dynamic programming places all the joints at once.
 import type { Design, Space } from '../../../decision/core/design.js';
-import { curveOf } from '../../../fem/element.js';
+import { curveOf, type Quantity } from '../../../fem/element.js';
 import { valueAt } from '../../../numeric/polynomial.js';
 import { project } from '../../../numeric/project.js';
-import { cumulative, filled, indices } from '../../../numeric/vector.js';
+import { cumulative, filled, groupIndices, indices } from '../../../numeric/vector.js';
 import type { Box } from '../../../uncertainty/box.js';
-import { ResponseLimit } from '../limits/response/responseLimit.js';
+import type { BeamLimit } from '../limits/kind.js';
+import { kindOf } from '../limits/limit.js';
+import { Peak } from '../limits/response/responseLimit.js';
 import { weightAt } from '../limits/response/scaledResponse.js';
 import type { Mechanics } from '../mechanics.js';
+import type { State } from '../model/loading.js';
 
 /** The beam is cut into at least this many cells, and so many for each bay. */
 const CELLS = { beam: 80, bay: 24 };
@@ -18,47 +21,51 @@ const PENALTY = 1000;
 /** The forces change as the joints move, so a cell counts as over its limit from this utilisation. */
 const AIM = 0.97;
 
+/** The greatest magnitude at either end of each cell. */
+function forcesByCell(
+  { structure, solution }: State,
+  quantity: Quantity,
+  size: number,
+  count: number,
+): number[] {
+  const forces = filled(count);
+  structure.elements.forEach((element, e) => {
+    const { start, length } = element;
+    const curve = curveOf(solution, element, e, quantity);
+    for (let cell = Math.floor(start / size); cell < count && cell * size < start + length; cell++)
+      for (const t of [
+        Math.max(0, cell * size - start),
+        Math.min(length, (cell + 1) * size - start),
+      ])
+        forces[cell] = Math.max(forces[cell], Math.abs(valueAt(curve, t)));
+  });
+  return forces;
+}
+
 /** By segment, then by cell: the utilisation if that segment were there. */
 function utilisationsByCell(
   { whole, beam, layout }: Mechanics,
-  limits: ResponseLimit[],
+  limits: BeamLimit[],
   box: Box,
   count: number,
 ): number[][] {
   const size = beam.length / count;
   const table = beam.segments.map(() => filled(count));
+  const bays = indices(count).map((cell) =>
+    layout.bays.findIndex(({ to }) => (cell + 0.5) * size <= to),
+  );
   for (const limit of limits) {
     const range = limit.always ? whole : box;
-    const { quantity } = limit.scaled;
-    const forces = filled(count);
-    for (const { structure, solution } of new Set(
-      limit.modes(range, AIM / 2).map(({ state }) => state),
-    )) {
-      structure.elements.forEach((element, e) => {
-        const { start, length } = element;
-        const curve = curveOf(solution, element, e, quantity);
-        for (
-          let cell = Math.floor(start / size);
-          cell < count && cell * size < start + length;
-          cell++
-        ) {
-          const ends = [
-            Math.max(0, cell * size - start),
-            Math.min(length, (cell + 1) * size - start),
-          ];
-          for (const t of ends) forces[cell] = Math.max(forces[cell], Math.abs(valueAt(curve, t)));
-        }
-      });
+    const peaks = limit.modes(range, AIM / 2).filter((mode) => mode instanceof Peak);
+    for (const [first] of groupIndices(peaks, ({ state }) => state)) {
+      const { scaled, state } = peaks[first];
+      forcesByCell(state, scaled.quantity, size, count).forEach((force, cell) =>
+        table.forEach((row, segment) => {
+          const weight = weightAt(scaled, { segment, bay: bays[cell] }, 1, range.hi);
+          row[cell] = Math.max(row[cell], force * weight);
+        }),
+      );
     }
-    table.forEach((row, i) => {
-      forces.forEach((force, cell) => {
-        const bay = layout.bays.findIndex(({ to }) => (cell + 0.5) * size <= to);
-        row[cell] = Math.max(
-          row[cell],
-          force * weightAt(limit.scaled, { segment: i, bay }, 1, range.hi),
-        );
-      });
-    });
   }
   return table;
 }
@@ -93,10 +100,11 @@ export function restored(
   x: Design,
   box: Box,
 ): Design | undefined {
-  const limits = mechanics
-    .limitStates(x)
-    .filter((limit) => limit instanceof ResponseLimit)
-    .filter(({ jumps }) => jumps);
+  const { beam } = mechanics;
+  const limits = mechanics.limitStates(x).filter((_, i) => {
+    const kind = kindOf(beam.limits[i]);
+    return kind.bySegment && kind.quantity(beam.limits[i], beam);
+  });
   if (limits.length === 0) return undefined;
   const count = Math.max(CELLS.beam, CELLS.bay * mechanics.layout.bays.length, x.length);
   const size = space.total! / count;

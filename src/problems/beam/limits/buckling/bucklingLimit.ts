@@ -1,6 +1,4 @@
 // One design's buckling over all combinations and patterns.
-import { provedBuckling } from './bucklingProof.js';
-import { searchedModes } from './bucklingSearch.js';
 import type {
   Cover,
   LimitPart,
@@ -14,9 +12,10 @@ import type { Box } from '../../../../uncertainty/box.js';
 import { numbering } from '../../model/patterns.js';
 import { ComputedMode, hasFixedForces, worstIn } from '../computed/computedMode.js';
 import { planeBeside, wholePart, withTangentModuli } from '../computed/planes.js';
-import type { BeamLimit, BeamMode } from '../kind.js';
+import { isPatterned, type BeamLimit, type BeamMode } from '../kind.js';
 import { modeDefinition, segmentsWithModes, type Buckling } from './bucklingMode.js';
-import type { BucklingBound } from './bucklingProof.js';
+import { provedBuckling, type BucklingBound } from './bucklingProof.js';
+import { searchedModes } from './bucklingSearch.js';
 
 export class WorstBuckling implements BeamLimit {
   readonly always: boolean;
@@ -48,7 +47,7 @@ export class WorstBuckling implements BeamLimit {
     return result;
   }
 
-  /** Only a limit that was written can be traded. Where the forces depend on the moduli, no plane is proved. */
+  /** Only a limit that was written can be traded. Where the forces depend on the moduli or on a pattern, no plane is proved. */
   parts(other?: LimitState): LimitPart[] {
     const { limit, prepared, design } = this.buckling;
     const definition = modeDefinition(this.buckling, { combination: limit.combinations[0] }, 0);
@@ -56,7 +55,7 @@ export class WorstBuckling implements BeamLimit {
       const valueAt = (corner: number[]): number =>
         definition.compute(design, withTangentModuli(prepared, centre.point, corner)).value;
       const none = filled(cell.lo.length);
-      return hasFixedForces(design)
+      return hasFixedForces(design) && !isPatterned(limit)
         ? planeBeside(centre, cell, 1, valueAt)
         : { rows: [centre.plane(none, MOST_FACTOR)], partGap: 0, numberGaps: none, cost: Infinity };
     }

@@ -25,8 +25,8 @@ export interface LinearInLoads {
   targets(combination: Combination, box: Box): WeightedTarget[];
   /** The limit under these loads alone, with its modes numbered from `firstId`. */
   under(arrangement: Arrangement, firstId: number): BeamLimit;
-  /** Needed only of a limit that may be traded. `under` gives the same limit of either design. */
-  parts?(combination: Combination, own: Under, other?: Under): LimitPart[];
+  /** For the proofs that trade the limit. `under` gives the same limit of either design. */
+  parts(combination: Combination, own: Under, other?: Under): LimitPart[];
 }
 
 export type Under = (arrangement: Arrangement) => BeamLimit;
@@ -179,7 +179,7 @@ export class WorstCombination implements BeamLimit {
     const paired = other instanceof WorstCombination && other.combinations === this.combinations;
     const theirs = paired ? other.under : undefined;
     return this.combinations.flatMap((combination) =>
-      this.linear.parts!(combination, this.under, theirs),
+      this.linear.parts(combination, this.under, theirs),
     );
   }
 }

@@ -131,9 +131,7 @@ function prepare(
         });
         return { worst: modes(box, proof.point)[0], bound: proof.bound - 1 };
       },
-      parts() {
-        throw new Error('Bearing is never traded, so it has no planes for a proof of dominance.');
-      },
+      parts: () => [],
     };
   }
 
@@ -143,6 +141,7 @@ function prepare(
       modeCount: seats.length,
       targets: (combination, box) => targetsIn(design, combination, box),
       under: (arrangement, firstId) => under(design, arrangement, firstId),
+      parts: () => [],
     });
 }
 
@@ -150,6 +149,7 @@ export const bearing: LimitKind<BearingLimit> = {
   titles: { bearing: { beam: 'Bearing' } },
   keywords: /bearing/i,
   bySegment: true,
+  ofStrength: true,
   quantity: () => undefined,
   needs: (_, __, material) => (isWood(material) ? ['bearingStrength'] : []),
   prepare,

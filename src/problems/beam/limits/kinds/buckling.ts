@@ -19,6 +19,7 @@ export const buckling: LimitKind<BucklingLimit> = {
   titles: { buckling: { beam: 'Buckling' } },
   keywords: /buckl|stabil|ltb/i,
   bySegment: true,
+  ofStrength: true,
   quantity: () => undefined,
   needs(_, beam, material) {
     if (isHeldThroughout(beam, 1) && isHeldThroughout(beam, -1)) return [];

@@ -41,6 +41,7 @@ export const displacement: LimitKind<DisplacementLimit> = {
   titles: { elongation: { bar: 'Elongation' }, deflection: { beam: 'Deflection' } },
   keywords: /deflect|\bsag|elongat|extension|stretch|displacement/i,
   bySegment: false,
+  ofStrength: false,
   quantity: () => 'displacement',
   needs: () => [],
 

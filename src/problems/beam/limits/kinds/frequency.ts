@@ -44,15 +44,13 @@ interface Vibration {
 
 function vibrationOf({ structure }: Meshed, loads: LoadScales): Vibration {
   const model = vibrationModel(structure);
-  const { fixed, byNumber } = stiffnessParts(model);
+  const parts = stiffnessParts(model);
   const none = filled(loads.constants.length);
   const slots = indices(none.length).filter((slot) => loads.constants[slot] !== 0);
   const masses = slots.map((slot) => massMatrix(model, none.with(slot, 1)));
-  const stiffnesses = [fixed, ...byNumber.values()];
-  const onStiffness = (point: readonly number[]): number[] => [
-    1,
-    ...[...byNumber.keys()].map((k) => 1 / point[k]),
-  ];
+  const stiffnesses = parts.map(({ matrix }) => matrix);
+  const onStiffness = (point: readonly number[]): number[] =>
+    parts.map(({ factor }) => factor(point));
   function onMass(point: readonly number[]): number[] {
     const scales = scalesAt(loads, point);
     return slots.map((slot) => scales[slot]);
@@ -67,15 +65,12 @@ function vibrationOf({ structure }: Meshed, loads: LoadScales): Vibration {
   }
   const solvedAt = (point: readonly number[]): Eigenpair | undefined =>
     firstMode(
-      total([0, ...onMass(point)], [fixed, ...masses]),
+      total([0, ...onMass(point)], [stiffnesses[0], ...masses]),
       total(onStiffness(point), stiffnesses),
     );
 
   // Where one modulus scales the whole stiffness and the mass is certain, every point has the same mode.
-  const oneMode =
-    byNumber.size === 1 &&
-    loads.uncertain.length === 0 &&
-    fixed.entries.every((entry) => entry === 0);
+  const oneMode = parts.length === 1 && loads.uncertain.length === 0;
   let first: { vector?: Float64Array; valueAt?(point: readonly number[]): number } | undefined;
   function modeAt(point: readonly number[]): Eigenpair | undefined {
     if (!oneMode) return solvedAt(point);
@@ -159,6 +154,7 @@ export const frequency: LimitKind<FrequencyLimit> = {
   titles: { frequency: { beam: 'Frequency' } },
   keywords: /frequen|vibrat/i,
   bySegment: false,
+  ofStrength: false,
   quantity: () => undefined,
   needs: () => [],
   prepare,

@@ -49,6 +49,7 @@ export const resistance: LimitKind<ResistanceLimit> = {
   titles: { stress: { bar: 'Tension', beam: 'Bending' }, shear: { beam: 'Shear' } },
   keywords: /bend|tension|shear/i,
   bySegment: true,
+  ofStrength: true,
   quantity: quantityOf,
   needs: ({ id }, _, material) => [
     ({ bending: 'sectionModulus', shear: 'shearArea', tension: 'area' } as const)[id],

@@ -43,6 +43,7 @@ export const stress: LimitKind<StressLimit> = {
   titles: { stress: { bar: 'Axial stress', beam: 'Bending stress' }, shear: { beam: 'Shear' } },
   keywords: /stress|bend|strength|tension|compression|shear/i,
   bySegment: true,
+  ofStrength: true,
   quantity: (limit, beam) => stressOf(limit, beam).quantity,
   needs: (limit, beam) => [stressOf(limit, beam).property, stressOf(limit, beam).strength],
 
