@@ -121,7 +121,11 @@ export async function solutionOf(analysis: Analysis, reply: Reply): Promise<Mode
   }
   if (set) {
     const { gainRange, exact } = set;
-    solution.maximal = { gainRange, ...(await analysis.describeSet(set, model)), exact };
+    solution.maximal = {
+      gainRange: [...gainRange],
+      ...(await analysis.describeSet(set, model)),
+      exact,
+    };
   }
   if (reliability !== undefined) {
     const reliable =

@@ -15,11 +15,24 @@ export function createCancellation(signal?: AbortSignal): Cancellation {
 export const isDue = ({ signal, yielded }: Cancellation): boolean =>
   !!signal?.aborted || performance.now() - yielded >= TIME_SLICE_MS;
 
+/** By a message, since a timer waits 1 ms, and in a browser soon 4. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.addEventListener('message', () => {
+      port1.close();
+      resolve();
+    });
+    port1.start();
+    port2.postMessage(undefined);
+  });
+}
+
 /** Await this in every long loop. It throws once the work is cancelled. */
 export function checkpoint(cancellation: Cancellation): Promise<void> | undefined {
   cancellation.signal?.throwIfAborted();
   if (!isDue(cancellation)) return undefined;
-  return new Promise((resolve) => setTimeout(resolve)).then(() => {
+  return nextTask().then(() => {
     cancellation.yielded = performance.now();
     cancellation.signal?.throwIfAborted();
   });

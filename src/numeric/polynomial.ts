@@ -1,5 +1,5 @@
 import { ROUNDING } from './tolerances.js';
-import { filled } from './vector.js';
+import { clamp, filled } from './vector.js';
 
 /** Coefficients, from the constant term up. */
 export type Polynomial = readonly number[];
@@ -10,9 +10,12 @@ export function valueAt(p: Polynomial, t: number): number {
   return value;
 }
 
+/** Without leading zeros, since each degree costs `roots` a pass. */
 export function derivative(p: Polynomial): number[] {
-  const slope: number[] = [];
-  for (let i = 1; i < p.length; i++) slope.push(i * p[i]);
+  let degree = p.length - 1;
+  while (degree > 1 && p[degree] === 0) degree--;
+  const slope = filled(Math.max(degree, 0));
+  for (let i = 1; i <= degree; i++) slope[i - 1] = i * p[i];
   return slope;
 }
 
@@ -80,6 +83,7 @@ export function maximise(
   const slope = derivative(p);
   if (least > 0) {
     // It is concave, so it has at most one turning point.
+    if (slope.length === 2) return clamp(-slope[0] / slope[1], from, to);
     const turns = sign * valueAt(slope, from) > 0 && sign * valueAt(slope, to) < 0;
     return turns ? rootBetween(slope, derivative(slope), from, to) : best;
   }

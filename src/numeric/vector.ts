@@ -13,17 +13,19 @@ export function dot(a: readonly number[], b: readonly number[]): number {
   return total;
 }
 
+export function areEqual(a: readonly number[], b: readonly number[]): boolean {
+  if (a !== b) for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
-/** The half makes the engine store these as doubles, so that a copy need not be converted when written to. */
-const ZEROS = [...Array.from({ length: 256 }, () => 0), 0.5];
-
 export function filled(count: number, value = 0): number[] {
-  if (value === 0 && count < ZEROS.length) return ZEROS.slice(0, count);
-  const values: number[] = [];
-  for (let i = 0; i < count; i++) values.push(value);
+  // oxlint-disable-next-line no-new-array -- A search makes millions, and no other way is as quick.
+  const values = new Array<number>(count);
+  for (let i = 0; i < count; i++) values[i] = value;
   return values;
 }
 

@@ -32,7 +32,7 @@ export async function linearProblem(
   const solve = await solverFor(stated.space.linearRows.length + inequalities.length);
   const unitRows = hasUnitRows(stated.space);
   const space = unitRows ? stated.space : await reachableSpace(stated, solve, cancellation);
-  const system = { ...stated, space };
+  const system = unitRows ? stated : { ...stated, space };
   const { gain, lower, upper, linearRows } = space;
   const program = (box: Box, reach: Reach): Lp => ({
     gain,

@@ -5,7 +5,15 @@ import { chancesOf, type ModelName } from '../decision/models/model.js';
 import { MODELS, simplestName, type AnyModel } from '../decision/models/models.js';
 import { lazy, memo, memoAsync } from '../numeric/memo.js';
 import { bestOfList } from './best/bestOfList.js';
-import type { BestDesigns, Goal, Maximality, Optimiser, Optimum, Searches } from './optimiser.js';
+import type {
+  BestDesigns,
+  Goal,
+  MaximalDesigns,
+  Maximality,
+  Optimiser,
+  Optimum,
+  Searches,
+} from './optimiser.js';
 
 export type Optimisers = (name: ModelName) => Optimiser;
 
@@ -24,6 +32,8 @@ function optimiserOf(
     better.has(goal) ? { design: better.get(goal), proved: false } : methods.optimum(goal);
   const designFor = async (goal: Goal): Promise<Design | undefined> => (await optimum(goal)).design;
   const maximality = lazy(() => methods.maximality(optimiser));
+  // A cache, since models that come to the same share one optimiser.
+  let set: MaximalDesigns | undefined;
   const optimiser: Optimiser = {
     optimum,
     boldest: methods.boldest,
@@ -34,7 +44,7 @@ function optimiserOf(
     model,
     chances: (x) => chancesOf(model, x),
     verdict: (x, strongest) => maximality().verdict(x, strongest),
-    maximalSet: (onProgress) => maximality().maximalSet(onProgress),
+    maximalSet: async (onProgress) => (set ??= await maximality().maximalSet(onProgress)),
     async including(designs, goals) {
       const found: [Goal, Design][] = [];
       for (const goal of goals) {

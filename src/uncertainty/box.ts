@@ -1,5 +1,5 @@
-import { filled } from '../numeric/vector.js';
-import { cutEnd, type Treatment, type Uncertain, likelyValue } from './uncertain.js';
+import { areEqual, filled } from '../numeric/vector.js';
+import { cutAt, type Treatment, type Uncertain, likelyValue } from './uncertain.js';
 
 /** An uncertain number as it enters a constraint: a compliance is the reciprocal of a modulus. */
 export interface Coefficient {
@@ -41,7 +41,8 @@ export function boxAt(coefficients: readonly Coefficient[], level: number): Box 
   const box = emptyBox(coefficients.length);
   for (let k = 0; k < coefficients.length; k++) {
     const { number, form } = coefficients[k];
-    setRange(box, k, form, cutEnd(number, level, false), cutEnd(number, level, true));
+    const range = cutAt(number, level);
+    setRange(box, k, form, range[0], range[1]);
   }
   return box;
 }
@@ -50,10 +51,7 @@ export function pointBox(point: number[]): Box {
   return { lo: point, hi: point };
 }
 
-export function isPoint({ lo, hi }: Box): boolean {
-  if (lo !== hi) for (let k = 0; k < lo.length; k++) if (lo[k] !== hi[k]) return false;
-  return true;
-}
+export const isPoint = ({ lo, hi }: Box): boolean => areEqual(lo, hi);
 
 /** The middle of each number's fully possible values. */
 export function likelyPoint(coefficients: readonly Coefficient[]): number[] {

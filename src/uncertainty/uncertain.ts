@@ -64,22 +64,19 @@ export function likelyValue({ cuts }: Uncertain): number {
   return (top.min + top.max) / 2;
 }
 
-/** One end of the cut at any level, with the given cuts joined linearly. */
-export function cutEnd({ cuts }: Uncertain, level: number, high: boolean): number {
+/** The cut at any level, with the given cuts joined linearly. */
+export function cutAt({ cuts }: Uncertain, level: number): Range {
   let i = 1;
   while (i < cuts.length - 1 && cuts[i].level < level) i++;
   const below = cuts[i - 1];
   const above = cuts[i];
-  const from = high ? below.max : below.min;
-  const to = high ? above.max : above.min;
-  return level < above.level
-    ? from + ((level - below.level) / (above.level - below.level)) * (to - from)
-    : to;
+  if (!(level < above.level)) return [above.min, above.max];
+  const share = (level - below.level) / (above.level - below.level);
+  return [below.min + share * (above.min - below.min), below.max + share * (above.max - below.max)];
 }
 
-export function cutAt(number: Uncertain, level: number): Range {
-  return [cutEnd(number, level, false), cutEnd(number, level, true)];
-}
+export const cutEnd = (number: Uncertain, level: number, high: boolean): number =>
+  cutAt(number, level)[Number(high)];
 
 /** The corners of the possibility distribution, from left to right. */
 export function outline({ cuts }: Uncertain): { value: number; level: number }[] {

@@ -25,13 +25,13 @@ export interface Space {
 }
 
 export function fixedTotalSpace(
-  parts: Pick<Space, 'gain' | 'lower' | 'upper'>,
+  { gain, lower, upper }: Pick<Space, 'gain' | 'lower' | 'upper'>,
   total: number,
   likes?: number[][],
 ): Space {
-  const n = parts.gain.length;
+  const n = gain.length;
   const linearRows = [{ values: filled(n, 1 / total), min: 1, max: 1 }];
-  return { ...parts, total, linearRows, likes: likes ?? indices(n).map((i) => [i]) };
+  return { gain, lower, upper, total, linearRows, likes: likes ?? indices(n).map((i) => [i]) };
 }
 
 /** Lengths that share a total have one unit, and limits that are relative. Other variables may have any. */

@@ -2,7 +2,7 @@
 // exact for separate rows. Otherwise it can be too low, so no design is called dominated on it alone.
 import { CONVERGED, SLACK } from '../../numeric/tolerances.js';
 import { weakMemo } from '../../numeric/memo.js';
-import { blend } from '../../numeric/vector.js';
+import { areEqual, blend } from '../../numeric/vector.js';
 import { clampToBox, pointBox, type Box } from '../../uncertainty/box.js';
 import { highestPoint, lowestPoint } from '../../uncertainty/planes.js';
 import { worstWhereHolds } from '../../uncertainty/row.js';
@@ -33,7 +33,7 @@ const KEPT_POINTS = 12;
 /** Those of x's modes that can fail at all, at one point. */
 export const failingModesAt = (x: SeriesSystem, point: number[]): FailureMode[] => {
   const cache = modeCache(x);
-  const known = cache.find((one) => one.point.every((value, k) => value === point[k]));
+  const known = cache.find((one) => areEqual(one.point, point));
   if (known) return known.modes;
   const here = pointBox(point);
   const modes = x.criticalModes().flatMap((mode) => (mode.excess > 0 ? mode.within(here) : []));

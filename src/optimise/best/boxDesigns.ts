@@ -48,9 +48,6 @@ async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undef
   const { provedOptimum } = problem;
   const { gap, polish } =
     THOROUGHNESS[provedOptimum ? 'proved' : isLarge(problem) ? 'large' : 'searched'];
-  const [least, most] = problem.gainRange();
-  // Under a harsh penalty, a small share of the stake would be all of the range of gains.
-  const spread = provedOptimum && most > least ? most - least : undefined;
   const kinks = cutLevels(problem).map((level) => (reach === 'everywhere' ? level : 1 - level));
   const peakBy = (bestOn: Problem['best']): Promise<Offer<Level> | undefined> =>
     levelSearch(
@@ -60,7 +57,8 @@ async function bestLevel(problem: Problem, reach: Reach): Promise<Design | undef
           ? design.then((found) => offer(t, found))
           : offer(t, design);
       },
-      { gap, polish, spread, kinks },
+      // Under a harsh penalty, a small share of the stake would be all of the range of gains.
+      { gap, polish, ofSpread: provedOptimum, kinks },
     );
 
   const peak = await peakBy(problem.best);

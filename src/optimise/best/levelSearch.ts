@@ -2,7 +2,7 @@
 // Their product can have several peaks, but chance(a)·stake(b) bounds it on [a, b].
 import { GOLDEN } from '../../numeric/roots.js';
 import { ROUNDING, AGREEMENT } from '../../numeric/tolerances.js';
-import { bestBy } from '../../numeric/vector.js';
+import { bestBy, clamp } from '../../numeric/vector.js';
 
 export interface Offer<T> {
   chance: number;
@@ -18,8 +18,8 @@ export interface Thoroughness {
   polish: number;
   /** A value that is already in hand, and has to be beaten. */
   floor?: number;
-  /** How much the stake can vary. The gap is a share of this, if it is less than the best. */
-  spread?: number;
+  /** Whether the gap is a share of how much the stake varies, where that is less than the best. */
+  ofSpread?: boolean;
   /** Where the stake has a kink, and so perhaps a narrow peak. */
   kinks?: number[];
 }
@@ -27,6 +27,8 @@ export interface Thoroughness {
 interface Point<T> extends Offer<T> {
   t: number;
   value: number;
+  /** Its neighbour to the right. */
+  next?: Point<T>;
 }
 
 /** A peak at an end of the range is tested this share of the way to its neighbour. */
@@ -65,12 +67,15 @@ async function polished<T>(
 /** The offer of highest chance × stake, or undefined if none beats the floor. */
 export async function levelSearch<T>(
   offer: (t: number) => Offer<T> | Promise<Offer<T>>,
-  { gap, polish, floor = 0, spread = Infinity, kinks = [] }: Thoroughness,
+  { gap, polish, floor = 0, ofSpread, kinks = [] }: Thoroughness,
 ): Promise<Offer<T> | undefined> {
   let best = floor;
+  let [least, most] = [Infinity, 0];
   const point = (t: number, { chance, stake, item }: Offer<T>): Point<T> => {
     best = Math.max(best, chance * stake);
-    return { t, chance, stake, item, value: chance * stake };
+    if (stake > 0) least = Math.min(least, stake);
+    most = Math.max(most, stake);
+    return { t, chance, stake, item, value: chance * stake, next: undefined };
   };
   function probe(t: number): Point<T> | Promise<Point<T>> {
     const made = offer(t);
@@ -78,24 +83,27 @@ export async function levelSearch<T>(
   }
   const bound = (a: Point<T>, b: Point<T>): number => a.chance * b.stake;
 
-  let points = [await probe(0), await probe(1)];
-  for (let count = 0; count < points.length;) {
-    count = points.length;
-    const finer = [points[0]];
-    for (let i = 1; i < count; i++) {
-      const a = points[i - 1];
-      const b = points[i];
+  const first = await probe(0);
+  first.next = await probe(1);
+  // Each cell is known by its left end. One that is closed stays so, since the best only rises.
+  for (let cells = [first]; cells.length > 0;) {
+    const halves: Point<T>[] = [];
+    for (const a of cells) {
+      const b = a.next!;
+      const share = ofSpread && best > 0 ? clamp((most - least) / best, AGREEMENT, 1) : 1;
+      if (bound(a, b) <= best || b.t - a.t <= (share * AGREEMENT) / 10) continue;
       const kink = kinks.find((t) => t > a.t && t < b.t);
-      const room = kink === undefined ? gap * Math.min(best, spread) : 0;
-      if (bound(a, b) > best + room && (b.t - a.t) * Math.max(1, best / spread) > AGREEMENT / 10) {
-        // A bar's offer takes less time than an await does.
-        const made = probe(kink ?? (a.t + b.t) / 2);
-        finer.push(made instanceof Promise ? await made : made);
-      }
-      finer.push(b);
+      if (kink === undefined && bound(a, b) <= best * (1 + share * gap)) continue;
+      // A bar's offer takes less time than an await does.
+      const made = probe(kink ?? (a.t + b.t) / 2);
+      a.next = made instanceof Promise ? await made : made;
+      a.next.next = b;
+      halves.push(a, a.next);
     }
-    points = finer;
+    cells = halves;
   }
+  const points: Point<T>[] = [];
+  for (let one: Point<T> | undefined = first; one; one = one.next) points.push(one);
 
   const peaks: Point<T>[] = [];
   for (let i = 0; i < points.length; i++) {

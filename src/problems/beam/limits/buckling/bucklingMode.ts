@@ -3,6 +3,8 @@ import { buckledShape } from '../../../../fem/buckling.js';
 import { elementsAt } from '../../../../fem/mesh.js';
 import type { StiffnessSolver } from '../../../../fem/stiffness.js';
 import type { Eigenpair } from '../../../../numeric/eigenvalue.js';
+import { weakMemo } from '../../../../numeric/memo.js';
+import { areEqual } from '../../../../numeric/vector.js';
 import { stateAt } from '../../model/loading.js';
 import { arrangedScales, numbering, type Arrangement } from '../../model/patterns.js';
 import type { Meshed, Prepared } from '../../model/prepared.js';
@@ -24,25 +26,38 @@ export interface Buckling {
 export const segmentsWithModes = ({ limit, design }: Buckling): number[] =>
   limit.id ? presentSegments(design) : [0];
 
+interface Solved {
+  mode?: Eigenpair;
+  /** By segment. */
+  governing: (Governing | undefined)[];
+}
+
+/** The segments of a design ask for the same states in turn. */
+const solvedCache = weakMemo<Stability, Map<Arrangement, { point: number[]; solved: Solved }>>(
+  () => new Map(),
+);
+
 export function modeDefinition(
   { limit, prepared, index, stability }: Buckling,
   arrangement: Arrangement,
   segment: number,
 ): ModeDefinition {
   const loads = arrangedScales(prepared, arrangement);
-  function under(
-    design: Meshed,
-    point: number[],
-    solve?: StiffnessSolver,
-  ): Governing & { mode?: Eigenpair } {
+  function solvedAt(design: Meshed, point: number[], solve?: StiffnessSolver): Solved {
     const { structure } = design;
     const { scales, solution } = stateAt({ structure, loads }, point);
     const { forces } = solve ? solve(structure, point, scales) : solution;
     const mode = criticalMode(stability(design), { scales, forces }, point);
-    const governing = stability(design).usage(arrangement.combination, point)(forces, [])(
-      mode?.value ?? 0,
-    )[segment];
-    return { ...governing!, mode };
+    const usage = stability(design).usage(arrangement.combination, point)(forces, []);
+    return { mode, governing: usage(mode?.value ?? 0) };
+  }
+  function under(design: Meshed, point: number[]): Governing & { mode?: Eigenpair } {
+    const cache = solvedCache(stability(design));
+    let last = cache.get(arrangement);
+    if (!last || !areEqual(last.point, point))
+      cache.set(arrangement, (last = { point, solved: solvedAt(design, point) }));
+    const { governing, mode } = last.solved;
+    return { ...governing[segment]!, mode };
   }
   return {
     prepared,
@@ -52,7 +67,7 @@ export function modeDefinition(
     arrangement,
     compute: under,
     rises: risesWith(prepared),
-    recomputed: (design, point, solve) => under(design, point, solve).value,
+    recomputed: (design, point, solve) => solvedAt(design, point, solve).governing[segment]!.value,
     async working(design, point) {
       const { at, bay, moment, allowed, lines, value, reason, mode } = under(design, point);
       const forces = await workedForces(prepared, arrangement, design, point);

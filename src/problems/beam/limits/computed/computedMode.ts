@@ -4,9 +4,9 @@
 import type { Cover } from '../../../../decision/core/limitState.js';
 import { structureOf } from '../../../../fem/forceMethod.js';
 import type { StiffnessSolver } from '../../../../fem/stiffness.js';
-import { lazy } from '../../../../numeric/memo.js';
+import { lazy, memo, weakMemo } from '../../../../numeric/memo.js';
 import { SLACK } from '../../../../numeric/tolerances.js';
-import { dot, filled, indices } from '../../../../numeric/vector.js';
+import { areEqual, dot, filled, indices } from '../../../../numeric/vector.js';
 import { clampToBox, type Box } from '../../../../uncertainty/box.js';
 import type { Row } from '../../../../uncertainty/row.js';
 import { arrangedScales, type Arrangement } from '../../model/patterns.js';
@@ -40,6 +40,30 @@ export interface ModeDefinition {
 /** Relative. Far above an eigenvalue's rounding. */
 const STEP = 1e-4;
 
+/** For each joint, the design with it a step into the longer of its two segments. */
+function nearbyDesigns(
+  { lengths }: Meshed,
+  { beam, primary, properties }: Prepared,
+): ({ design: Meshed; move: number } | undefined)[] {
+  const step = STEP * beam.length;
+  return lengths.map((length, i) => {
+    // A segment of no length stays so, since its coming into being is a jump.
+    const after = lengths.findIndex((other, j) => j > i && other > 0);
+    if (length === 0 || after < 0 || Math.max(length, lengths[after]) <= step) return undefined;
+    const move = step * (lengths[after] >= length ? 1 : -1);
+    const moved = lengths.with(i, length + move).with(after, lengths[after] - move);
+    return {
+      design: { lengths: moved, structure: structureOf(primary(), properties, moved) },
+      move,
+    };
+  });
+}
+
+/** All of a design's modes share them, and so share their meshes and eigenvalues. */
+const nearbyCache = weakMemo((design: Meshed) =>
+  memo((prepared: Prepared) => nearbyDesigns(design, prepared)),
+);
+
 export class ComputedMode implements BeamMode {
   readonly limit: number;
   readonly id: number;
@@ -61,7 +85,7 @@ export class ComputedMode implements BeamMode {
   }
 
   private movedTo(point: number[]): ComputedMode {
-    return point.every((value, k) => value === this.point[k])
+    return areEqual(point, this.point)
       ? this
       : new ComputedMode(this.definition, this.design, point);
   }
@@ -113,22 +137,14 @@ export class ComputedMode implements BeamMode {
     return this.plane(this.gradient(), this.excess);
   }
 
-  /** A segment's length moves every joint after it. Each joint is tried a step into the longer of its two segments. */
+  /** A segment's length moves every joint after it. */
   slope(): number[] {
     const { prepared, compute } = this.definition;
-    const { lengths } = this.design;
-    const step = STEP * prepared.beam.length;
-    const slope = filled(lengths.length);
-    for (let i = lengths.length - 2; i >= 0; i--) {
-      // A segment of no length stays so, since its coming into being is a jump.
-
-      const after = lengths.findIndex((length, j) => j > i && length > 0);
+    const slope = filled(this.design.lengths.length);
+    for (let i = slope.length - 2; i >= 0; i--) {
+      const near = nearbyCache(this.design)(prepared)[i];
       slope[i] = slope[i + 1];
-      if (lengths[i] === 0 || after < 0 || Math.max(lengths[i], lengths[after]) <= step) continue;
-      const move = step * (lengths[after] >= lengths[i] ? 1 : -1);
-      const moved = lengths.with(i, lengths[i] + move).with(after, lengths[after] - move);
-      const structure = structureOf(prepared.primary(), prepared.properties, moved);
-      slope[i] += (compute({ lengths: moved, structure }, this.point).value - this.value) / move;
+      if (near) slope[i] += (compute(near.design, this.point).value - this.value) / near.move;
     }
     return slope;
   }

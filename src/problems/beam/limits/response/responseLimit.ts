@@ -19,7 +19,7 @@ import { ascend } from '../../../../numeric/ascent.js';
 import type { Cancellation } from '../../../../numeric/cancellation.js';
 import { derivative, maximise, valueAt } from '../../../../numeric/polynomial.js';
 import { ROUNDING, SLACK } from '../../../../numeric/tolerances.js';
-import { bestBy, clamp, dot, filled } from '../../../../numeric/vector.js';
+import { areEqual, bestBy, clamp, dot, filled } from '../../../../numeric/vector.js';
 import { clampToBox, isPoint, type Box } from '../../../../uncertainty/box.js';
 import { greatestRise, type Row } from '../../../../uncertainty/row.js';
 import { stretchesOf, type Stretch } from '../../bounds/stretch.js';
@@ -156,6 +156,11 @@ function peakIn(owner: ResponseLimit, state: State, zone: Zone, where?: number):
   const { scaled } = owner;
   const { elements, bayNodes } = state.structure;
   let [element, place, highest] = [-1, 0, -Infinity];
+  // A displacement's peak is at least that of the nodes, which spares most elements their roots.
+  let floor = -Infinity;
+  if (scaled.quantity === 'displacement')
+    for (let node = bayNodes[zone.bay]; node <= bayNodes[zone.bay + 1]; node++)
+      floor = Math.max(floor, zone.sign * state.solution.deflections[node]);
   for (let e = bayNodes[zone.bay]; e < bayNodes[zone.bay + 1]; e++) {
     const { segment, start, length } = elements[e];
     if (zone.segment >= 0 && segment !== zone.segment) continue;
@@ -165,7 +170,7 @@ function peakIn(owner: ResponseLimit, state: State, zone: Zone, where?: number):
     const curve = curveOf(state.solution, elements[e], e, scaled.quantity);
     const t =
       where === undefined
-        ? maximise(curve, from, to, zone.sign, highest)
+        ? maximise(curve, from, to, zone.sign, Math.max(floor, highest))
         : clamp(where - start, from, to);
     const value = zone.sign * valueAt(curve, t);
     if (value > highest || where !== undefined) {
@@ -192,12 +197,15 @@ export function targetsOf(scaled: ScaledResponse, mesh: Mesh, box: Box): Weighte
 /** A linear estimate can fall this far short of a mode's worst case, so only those further down are left out. */
 const ESTIMATE_MARGIN = 1.25;
 
+/** Modes are mostly worst at a few corners. */
+const KEPT_STATES = 6;
+
 export class ResponseLimit implements BeamLimit {
   readonly always: boolean;
   readonly jumps: boolean;
   readonly loading: Loading;
-  /** A cache of the last solve. */
-  private last?: State;
+  /** A cache of the last solves. */
+  private readonly states: State[] = [];
   /** A cache of the last proof, if it left no gap to speak of. */
   private closed?: { box: Box; worst: Peak; bound: number };
 
@@ -212,7 +220,12 @@ export class ResponseLimit implements BeamLimit {
 
   /** Modes that are asked for at the same point share one solve. */
   private stateAt(point: number[]): State {
-    return this.last?.point === point ? this.last : (this.last = stateAt(this.loading, point));
+    const { states } = this;
+    for (let i = states.length - 1; i >= 0; i--)
+      if (areEqual(states[i].point, point)) return states[i];
+    const state = stateAt(this.loading, point);
+    if (states.push(state) > KEPT_STATES) states.shift();
+    return state;
   }
 
   private worstFrom(start: Peak, box: Box): Peak {
