@@ -5,7 +5,7 @@ import { ScenarioError, type Fault } from '../src/scenario/error.js';
 import { LIMITS } from '../src/scenario/limits.js';
 import type { Grid } from '../src/testResults/cells.js';
 import { likeliestColumns } from '../src/testResults/column.js';
-import { filtersOf, previewOf, type Preview, type Shown } from '../src/testResults/preview.js';
+import { filtersOf, previewOf, type Preview, type Previewed } from '../src/testResults/preview.js';
 import { readResults, type ResultOptions, type Results } from '../src/testResults/results.js';
 import { skipLines } from '../src/testResults/skips.js';
 import { chooseSheet, readSource } from '../src/testResults/source.js';
@@ -68,9 +68,9 @@ const api = {
     return reading;
   },
 
-  preview: (shown: Shown, from: number, count: number): Preview | undefined =>
+  preview: (shown: Previewed, from: number, count: number): Preview | undefined =>
     table && previewOf(table, results, shown, from, count),
 };
 
-export type SolverApi = typeof api;
+export type ReaderApi = typeof api;
 expose(api);

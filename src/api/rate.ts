@@ -2,7 +2,7 @@
 
 import { alphaCut } from '../decision/core/levels.js';
 import { createCancellation, inTurn } from '../numeric/cancellation.js';
-import { AGREEMENT, SLACK } from '../numeric/tolerances.js';
+import { AGREEMENT, BOUND_GAP, SLACK } from '../numeric/tolerances.js';
 import { clamp } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { conventionalBeam } from '../problems/beam/conventional.js';
@@ -51,8 +51,10 @@ async function rating(
 ): Promise<Rating | undefined> {
   async function trial(factor: number): Promise<Rating & { excess: number }> {
     const each = await highest(factor);
-    const { id, name, type } = limits[each.indexOf(Math.max(...each))];
-    return { factor, governs: id ?? name ?? type, excess: Math.max(...each) - 1 };
+    const most = Math.max(...each);
+    // Where buckling takes nothing from bending, their bounds differ only by their gaps.
+    const { id, name, type } = limits[each.findIndex((one) => (1 + BOUND_GAP) * one >= most)];
+    return { factor, governs: id ?? name ?? type, excess: most - 1 };
   }
   let safe = await trial(0);
   if (safe.excess > SLACK) return { factor: 0, governs: safe.governs };

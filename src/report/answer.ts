@@ -9,22 +9,23 @@ import { hasOneModulus } from '../problems/beam/results/testedModulus.js';
 import { isSoleDesign } from '../problems/beam/search/space.js';
 import type { Bracing } from '../studies/bracing.js';
 import type { Comparison, Entry } from '../studies/compare.js';
-import { isExact } from '../uncertainty/uncertain.js';
+import { cutAt, isExact, likelyValue, type Uncertain } from '../uncertainty/uncertain.js';
 import type { Display } from '../units/display.js';
 import { formatChance, formatNumber } from '../units/format.js';
 import { utilisationText } from './checks.js';
 import { restraintText } from './notChecked.js';
 import { outsideText, proviso } from './outside.js';
-import { upliftText } from './reactions.js';
 import { hasPlaceholderPrices, pricedRecipeText, recipeText } from './recipe.js';
 import { cureText, excessText, fails, openChecks } from './shortfall.js';
-import { capital, gainWords, MODEL_WORDS } from './words.js';
+import { capital, gainWords, isSameGain, MODEL_WORDS, rangeText } from './words.js';
 
 /** One way of choosing, and its answer. The first is the recommendation. */
 export interface Sentence {
   model: ModelName | 'conventional';
   /** What it trusts. */
   title: string;
+  /** The id of the entry that it names, if that is not the recommendation over again. */
+  entry?: string;
   lead: string;
   text: string;
   /** Set on a lead that says that a check cannot be met. */
@@ -45,6 +46,20 @@ const joined = (...parts: (string | false | undefined)[]): string =>
 
 export const isCertain = (beam: Beam): boolean =>
   beamNumbers(beam).coefficients.every(({ number }) => isExact(number));
+
+/** The modulus of a design of one material, where nothing else is uncertain. */
+function onlyModulus(beam: Beam, { picks }: Entry): Uncertain | undefined {
+  const [material, other] = new Set(withChoices(beam, picks).segments.map((one) => one.material));
+  const { modulus } = beam.materials[material];
+  const alone = other === undefined && beamNumbers(beam).labels.every(({ of }) => of === 'modulus');
+  return alone && !isExact(modulus) ? modulus : undefined;
+}
+
+function whereText({ beam, units }: Context, entry: Entry): string {
+  const modulus = onlyModulus(beam, entry);
+  if (!modulus) return isCertain(beam) ? 'at the values that you gave' : 'across your ranges';
+  return `for any E from ${rangeText(cutAt(modulus, 0), units, 'modulus')} ${units.unit('modulus')}`;
+}
 
 /** The technical term, and whether the optimum is proved. */
 function termText({ beam, units }: Context, model: ModelName, { method }: ModelSolution): string {
@@ -132,6 +147,7 @@ function recommendation(context: Context, model: ModelName): Sentence {
     return {
       model,
       title,
+      entry: entry.id,
       failing: true,
       lead:
         isSoleDesign(beam) && fails(stiffest!)
@@ -142,27 +158,25 @@ function recommendation(context: Context, model: ModelName): Sentence {
         isSoleDesign(beam) && hasOneModulus(beam) && !fails(stiffest!)
           ? 'A load test may settle it: see “What it can carry”.'
           : cureText(beam, stiffest!, units),
-        isSoleDesign(beam) && upliftText(beam, entry.detail.reactions, units),
       ),
     };
   }
   const recipe = pricedRecipeText(beam, entry, maximin.gain, units);
   const term = termText(context, model, solution);
   const passes = openChecks(maximin).length === 0;
-  const where = isCertain(beam) ? 'at the values that you gave' : 'across your ranges';
   const claim = passes
-    ? `It passes every check ${where} ${term}.`
+    ? `It passes every check ${whereText(context, entry)} ${term}.`
     : `It trusts ${MODEL_WORDS[model].trusting}, ${chanceClause(beam, maximin)} ${term}.`;
   return {
     model,
     title,
+    entry: entry.id,
     lead:
       passes && isSoleDesign(beam)
         ? `This ${beam.kind} passes.`
         : `${passes ? 'Build this' : 'The best bet'}: ${recipe}.`,
     text: joined(
       claim,
-      upliftText(beam, entry.detail.reactions, units),
       worstText(beam, maximin),
       outsideText(beam, entry),
       holdingText(beam, entry),
@@ -173,26 +187,25 @@ function recommendation(context: Context, model: ModelName): Sentence {
 /** Whether a model's answer is as safe as the interval one, and no better. */
 export function agreesWithRanges({ solutions }: Comparison, model: ModelName): boolean {
   const [sure, own] = [solutions.interval?.maximin, solutions[model]?.maximin];
-  return (
-    sure !== undefined &&
-    own?.lowerProbability === 1 &&
-    Math.abs(own.gain - sure.gain) <= 1e-5 * Math.abs(own.gain)
-  );
+  return sure !== undefined && own?.lowerProbability === 1 && isSameGain(own.gain, sure.gain);
 }
 
-function agreement({ beam }: Context, model: ModelName): Sentence {
+const SAME = 'The same as the recommended one';
+
+function agreement(context: Context, model: ModelName): Sentence {
+  const { beam, units } = context;
+  const own = { model, title: titleOf(model) };
+  if (isSoleDesign(beam))
+    return { ...own, lead: 'It passes.', text: 'It does so across your ranges too.' };
   const reason = isCertain(beam)
     ? 'nothing in it is uncertain'
-    : isSoleDesign(beam)
-      ? 'there is only one design'
-      : beam.limits.every(({ always }) => always)
-        ? 'every check must pass across the ranges'
-        : 'no saving is worth the risk of a failure';
+    : beam.limits.every(({ always }) => always)
+      ? 'every check must pass across the ranges'
+      : 'no saving is worth the risk of a failure';
   return {
-    model,
-    title: titleOf(model),
-    lead: isSoleDesign(beam) ? 'It passes.' : 'Same as the recommended one.',
-    text: `${capital(reason)} (the ${MODEL_WORDS[model].title.toLowerCase()} maximin is the same).`,
+    ...own,
+    lead: `${capital(recipeText(beam, entryOf(context, 'interval'), units))}.`,
+    text: `${SAME}: ${reason} (${MODEL_WORDS[model].title.toLowerCase()} maximin).`,
   };
 }
 
@@ -223,11 +236,16 @@ function alternative(context: Context, model: ModelName): Sentence {
   return {
     model,
     title,
+    entry: entry.id,
     lead: isSoleDesign(beam)
       ? 'It may pass.'
       : `${capital(pricedRecipeText(beam, entry, maximin.gain, units))}.`,
     text: joined(
       `${capital(parts.filter(Boolean).join(', '))} ${termText(context, model, solution)}.`,
+      sure &&
+        maximin.gain > sure.gain &&
+        !hasPlaceholderPrices(beam) &&
+        `That pays, as a failure counts as ${gainWords(beam, units).failure(comparison.penalty)}.`,
       worstText(beam, maximin),
       !sure && holdingText(beam, entry),
     ),
@@ -249,6 +267,7 @@ function assuranceSentence(context: Context): Sentence[] {
     {
       model,
       title,
+      entry: 'reliable',
       lead,
       text: joined(`${capital(chanceClause(beam, reliable))}.`, worstText(beam, reliable)),
     },
@@ -291,21 +310,22 @@ function usual(context: Context): Sentence[] {
     return [
       {
         ...own,
-        lead: isSoleDesign(beam) ? `It fails, at ${most}.` : 'No design passes.',
+        lead: isSoleDesign(beam) ? `It fails, at ${most}.` : 'No design was found.',
         text: '',
       },
     ];
-  const text = surenessText(context, entry);
+  const modulus = onlyModulus(beam, entry);
+  const text = joined(
+    modulus && `It takes E as ${units.text(likelyValue(modulus), 'modulus')}.`,
+    surenessText(context, entry),
+  );
   if (isSoleDesign(beam)) return [{ ...own, lead: `It passes, at ${most}.`, text }];
-  if (
-    role === 'maximin' &&
-    Math.abs(entry.gain - gain) <= 1e-5 * Math.abs(gain) &&
-    openChecks(entry).length === 0
-  )
-    return [
-      { ...own, lead: 'Same as the recommended one.', text: 'The uncertainty costs nothing here.' },
-    ];
-  return [{ ...own, lead: `${capital(pricedRecipeText(beam, entry, entry.gain, units))}.`, text }];
+  if (role === 'maximin' && isSameGain(gain, entry.gain) && openChecks(entry).length === 0) {
+    const lead = `${capital(recipeText(beam, entry, units))}.`;
+    return [{ ...own, lead, text: `${SAME}: the uncertainty costs nothing here.` }];
+  }
+  const lead = `${capital(pricedRecipeText(beam, entry, entry.gain, units))}.`;
+  return [{ ...own, entry: entry.id, lead, text }];
 }
 
 /** What one more restraint would gain. */

@@ -45,6 +45,12 @@ export function governingCheck(checks: readonly Check[]): number {
   return bestBy(indices(checks.length), (i) => checks[i].utilisation[1]);
 }
 
+/** "Bending: 87%" */
+export function governingText(beam: Beam, checks: readonly Check[]): string {
+  const i = governingCheck(checks);
+  return `${checkName(beam, i)}: ${utilisationText(checks[i].utilisation[1])}`;
+}
+
 /** A percentage that reads as 100% or less only when the limit is met. */
 export function utilisationText(utilisation: number): string {
   let digits = utilisation < 1 ? 3 : 4;
@@ -193,6 +199,8 @@ function strengthText(
 /** What makes a check worst: the load pattern, the moduli and the strength. */
 export function causeText(beam: Beam, index: number, working: Working, units: Display): string {
   const causes = [
+    beam.limits[index].kind === 'bearing' &&
+      `the support at ${units.text(working.place.at, 'span')}`,
     patternText(beam, working),
     moduliText(beam, working, units),
     strengthText(beam, beam.limits[index], working, units),

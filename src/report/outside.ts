@@ -63,8 +63,8 @@ export function outsideText(beam: Beam, made: Made): string | undefined {
     );
     const count = Math.round(1 / below);
     return numbers.every(isNarrow)
-      ? `The range is assumed to cover ${count - 1} pieces in ${count} of ${owners}.`
-      : `One piece in ${count} of ${owners} is softer than its Min: use a smaller Min to cover it, or test the pieces.`;
+      ? `The range of E is assumed to cover ${count - 1} pieces in ${count} of ${owners}.`
+      : `One piece in ${count} of ${owners} is softer than its range: widen that, or test the pieces.`;
   }
   const chances = numbers.map(({ outsideChance }) => outsideChance!);
   const chance = `${new Set(chances).size > 1 ? 'up to ' : ''}${formatChance(Math.max(...chances))}`;
@@ -74,7 +74,7 @@ export function outsideText(beam: Beam, made: Made): string | undefined {
 }
 
 /** Whether a range is known to leave values out, or a strength that is checked is a percentile. */
-export function leavesOut(beam: Beam): boolean {
+function leavesOut(beam: Beam): boolean {
   const { materials, loadCases } = beam;
   const numbers = [
     ...materials.flatMap(({ modulus, strength, shearStrength }) => [
@@ -93,7 +93,5 @@ export function leavesOut(beam: Beam): boolean {
   );
 }
 
-export const IF_WITHIN = 'if within your ranges';
-
 /** Every chance is conditional on the ranges. This goes after one, where that is known to matter. */
-export const proviso = (beam: Beam): string => (leavesOut(beam) ? `, ${IF_WITHIN}` : '');
+export const proviso = (beam: Beam): string => (leavesOut(beam) ? ', if within your ranges' : '');

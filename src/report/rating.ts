@@ -2,6 +2,7 @@
 import type { RateResult, Rating } from '../api/rate.js';
 import { SLACK } from '../numeric/tolerances.js';
 import type { Beam } from '../problems/beam/beam.js';
+import { kindOf } from '../problems/beam/limits/limit.js';
 import type { TextTable } from '../problems/beam/working/steps.js';
 import { caseNames } from '../scenario/beam/loadCases.js';
 import type { BeamScenarioV3 } from '../scenario/format.js';
@@ -54,10 +55,7 @@ export function ratingTable(
 ): TextTable {
   const ways: [string, Rating | undefined][] = [
     ['By the usual calculation', result.conventional],
-    [
-      `At least ${formatNumber(100 * (reliability ?? 0))}% sure to be stiff enough`,
-      result.possibility,
-    ],
+    [`${formatNumber(100 * (reliability ?? 0))}% sure of stiffness`, result.possibility],
     ['Across your ranges', result.interval],
   ];
   const size = sizeOfCase(scenario, result.case);
@@ -83,7 +81,7 @@ export function ratingTable(
 /** Where strength sets the rating, no modulus and no load test bears on it. */
 export function ratingNote(beam: Beam, { interval }: RateResult): string | undefined {
   const limit = beam.limits.find(({ id, name, type }) => (id ?? name ?? type) === interval.governs);
-  return limit && ['stress', 'shear', 'bearing'].includes(limit.type)
+  return limit && kindOf(limit).ofStrength
     ? 'Strength governs, so this is only as sure as the strength that was given. If that is in doubt, give it a range.'
     : undefined;
 }

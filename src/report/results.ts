@@ -15,7 +15,7 @@ import { headingOf, type TextTable } from '../problems/beam/working/steps.js';
 import type { Spec } from '../scenario/spec.js';
 import type { Display, Measure } from '../units/display.js';
 import { formatNumber } from '../units/format.js';
-import { checkName, governingCheck, utilisationText } from './checks.js';
+import { governingText } from './checks.js';
 import { proviso } from './outside.js';
 import {
   capital,
@@ -135,7 +135,7 @@ export function namedDesigns(solution: ModelSolution): [string, Assessment][] {
     'Maximin (safest bet)': solution.maximin,
     'Maximax (boldest bet)': solution.maximax,
     'Required assurance': solution.reliable,
-    'Closest to safe': solution.stiffest,
+    'Comes closest': solution.stiffest,
     'Usual calculation': solution.conventional,
   };
   return Object.entries(named).filter((pair): pair is [string, Assessment] => Boolean(pair[1]));
@@ -175,10 +175,7 @@ function maximalBeams(
     units,
   );
   table.head.push('Governing check, at worst');
-  listed.forEach(({ checks }, row) => {
-    const i = governingCheck(checks!);
-    table.rows[row].push(`${checkName(beam, i)}: ${utilisationText(checks![i].utilisation[1])}`);
-  });
+  listed.forEach(({ checks }, row) => table.rows[row].push(governingText(beam, checks!)));
   const more = count! - listed.length;
   return { table, items: more > 0 ? [`And ${more} more. --json lists ${designs.length}.`] : [] };
 }

@@ -6,7 +6,7 @@ import { kindOf } from '../problems/beam/limits/limit.js';
 import { listText } from '../problems/beam/working/names.js';
 import type { Display } from '../units/display.js';
 import { percentUp } from '../units/format.js';
-import { checkName, utilisationText } from './checks.js';
+import { boundText, checkName, utilisationText } from './checks.js';
 import { shownStatus } from './words.js';
 
 const MOST_NAMED = 2;
@@ -48,11 +48,12 @@ export function excessText(beam: Beam, design: Assessment, count?: number): stri
   return shortList(
     openChecks(design)
       .slice(0, count)
-      .map(({ index, status, utilisation: [, most], bound, reason }, k) => {
+      .map(({ index, type, status, utilisation: [, most], bound, reason }, k) => {
         const [name, used] = [checkPhrase(beam, index), utilisationText(most)];
         if (reason) return `${name} does not pass, as ${reason}`;
         if (status === 'notProved')
-          return `${name} is not proved (${used} found, at most ${utilisationText(bound)})`;
+          return `${name} is not proved (${used} found, at most ${boundText(bound)})`;
+        if (type === 'frequency') return `${name} is ${percentUp(1 - 1 / most)} too low`;
         return k === 0 ? `${name} reaches ${used} of its limit` : `${name} ${used}`;
       }),
   );

@@ -1,6 +1,5 @@
 // The product's words for its own ideas, shared by the app, the command and the reports.
-import type { Check } from '../api/types.js';
-import type { Assessment, CheckedDesign } from '../api/types.js';
+import type { Assessment, Check, CheckedDesign } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
 import type { Section } from '../fem/section.js';
 import { SLACK } from '../numeric/tolerances.js';
@@ -82,7 +81,7 @@ export function entryName({ role, model, name }: Entry): string {
   const { title } = MODEL_WORDS[model!];
   return {
     maximin: `${title} maximin`,
-    stiffest: `Stiffest (${title.toLowerCase()})`,
+    stiffest: `Closest (${title.toLowerCase()})`,
     reliable: 'Required assurance',
     rival: `${title} rival`,
   }[role];
@@ -94,7 +93,8 @@ export function entryPurpose({ role, model, sole }: Entry): string | undefined {
   if (role === 'stiffest') return 'Comes closest';
   if (role !== 'maximin') return undefined;
   if (model === 'interval') return 'Recommended';
-  return model === 'possibility' ? 'Trusting likely values' : 'Trusting distributions';
+  if (model === 'possibility') return 'Trusting likely values';
+  return model === 'mixed' ? 'Trusting each in its way' : 'Trusting distributions';
 }
 
 export function entryTitle(entry: Entry): string {
@@ -130,7 +130,7 @@ export function sectionLabel(section: Section, units: Display): string {
 export interface GainWords {
   heading: string;
   value(gain: number): number;
-  number(gain: number, digits?: number): string;
+  number(gain: number): string;
   /** A difference in gain, with its unit. */
   amount(difference: number): string;
 }
@@ -140,6 +140,8 @@ export interface GainPhrases extends GainWords {
   phrase(gain: number): string;
   /** By how much a gain is the higher of two: "9% cheaper". */
   advantage(gain: number, over: number): string;
+  /** What a failure counts as, with this penalty: "a loss of 0.1 m". */
+  failure(penalty: number): string;
   /** "the cheapest". */
   best: string;
 }
@@ -150,10 +152,12 @@ export function gainWords({ objective, materials }: Beam, units: Display): GainP
     return {
       heading: `Length of ${name} (${units.unit('span')})`,
       value: (gain) => units.value(gain, 'span'),
-      number: (gain, digits) => units.number(gain, 'span', digits),
+      number: (gain) => units.number(gain, 'span'),
       amount: (difference) => units.text(difference, 'span', 3),
       phrase: (gain) => `${units.text(gain, 'span')} of ${name}`,
       advantage: (gain, over) => `${units.text(gain - over, 'span', 3)} more of ${name}`,
+      failure: (penalty) =>
+        `${penalty < 0 ? 'a loss' : 'a gain'} of ${units.text(Math.abs(penalty), 'span')}`,
       best: 'the best',
     };
   }
@@ -163,11 +167,12 @@ export function gainWords({ objective, materials }: Beam, units: Display): GainP
   return {
     heading: mass ? `Mass (${units.unit('mass')})` : 'Cost',
     value,
-    number: (gain, digits) => formatNumber(value(gain), digits),
+    number: (gain) => formatNumber(value(gain)),
     amount: (difference) => formatNumber(value(-difference), 3) + unit,
     phrase: (gain) => `${objective.type} ${formatNumber(value(gain))}${unit}`,
     advantage: (gain, over) =>
       `${formatNumber(100 * (1 - gain / over), 2)}% ${mass ? 'lighter' : 'cheaper'}`,
+    failure: (penalty) => `a ${objective.type} of ${formatNumber(value(penalty))}${unit}`,
     best: mass ? 'the lightest' : 'the cheapest',
   };
 }
@@ -254,3 +259,7 @@ export function shownStatus({ status, always, likely }: Check): Check['status'] 
 /** Keeps a number on one line with its unit. */
 export const unbroken = (text: string): string =>
   text.replace(/(\d) (?=(m|mm|ft|in|kg|lb|kN|kip|plf|[MG]Pa|ksi)\b)/g, '$1\u00a0');
+
+/** Two answers of a search that are this close are one. */
+export const isSameGain = (gain: number, other: number): boolean =>
+  Math.abs(gain - other) <= 1e-5 * Math.abs(gain);

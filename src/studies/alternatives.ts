@@ -8,7 +8,6 @@ import { checkpoint } from '../numeric/cancellation.js';
 import { bestBy, indices } from '../numeric/vector.js';
 
 export interface Alternative {
-  design: Design;
   /** With free lengths: the safest bet for these choices, or else the lengths that come closest. */
   lengths: number[];
   picks: number[];
@@ -22,7 +21,7 @@ export interface Alternative {
 }
 
 export interface Alternatives {
-  /** The maximal ones, the nearest that cannot hold, and those that may hold, by gain; then the others, nearest first. */
+  /** The maximal ones, safest first; the nearest that cannot hold; those that may hold, by gain; then the others, nearest first. */
   rows: Alternative[];
   /** How many rows there will be, and whether they are every way of making the choices. */
   total: number;
@@ -44,7 +43,10 @@ function ordered(rows: Alternative[]): Alternative[] {
   // Why the next size down fails matters more than every larger size that passes.
   const nearest = sorted.find((row) => rank(row) === 2);
   const leads = (row: Alternative): boolean => row.maximal || row === nearest;
-  return [...sorted.filter(leads), ...sorted.filter((row) => !leads(row))];
+  const safestFirst = (a: Alternative, b: Alternative): number =>
+    Number(b.maximal) - Number(a.maximal) ||
+    a.governing.utilisation[1] - b.governing.utilisation[1];
+  return [...sorted.filter(leads).sort(safestFirst), ...sorted.filter((row) => !leads(row))];
 }
 
 /** `onPart` hears of the table as it grows. */
@@ -78,7 +80,6 @@ export async function alternatives(
       (judged) => judged.maximal && judged.upperProbability > 0,
     );
     rows.push({
-      design,
       lengths: lengths!,
       picks: design.slice(beam.segments.length),
       gain,

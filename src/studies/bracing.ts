@@ -71,12 +71,11 @@ export async function bracingOf(
   const best = await braced.optimiser('interval').maximin();
   const n = beam.segments.length;
   const saves = best && braced.problem.gain(best) > gain + AGREEMENT * Math.abs(gain);
-  if (
-    !saves &&
-    checks[index].status === 'passes' &&
-    checks.some(({ utilisation }) => utilisation[1] > checks[index].utilisation[1])
-  )
-    return undefined;
+  const { status, utilisation } = checks[index];
+  const matters =
+    status !== 'passes' || checks.every((one) => one.utilisation[1] <= utilisation[1]);
+  // Another length, such as its mirror image, may buckle as soon.
+  if (!saves && !(matters && MARGIN * worst.value < utilisation[1])) return undefined;
   return {
     at,
     utilisation: worst.value,

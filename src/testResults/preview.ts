@@ -3,7 +3,7 @@ import { groupsIn, MOST_GROUPS } from './groups.js';
 import type { Results } from './results.js';
 import type { Table } from './table.js';
 
-export type Shown = 'all' | 'used' | 'skipped';
+export type Previewed = 'all' | 'used' | 'skipped';
 
 export interface PreviewRow {
   /** Counted from 1. */
@@ -31,7 +31,7 @@ const MOST_COLUMNS = 12;
 export function previewOf(
   table: Table,
   results: Results | undefined,
-  shown: Shown,
+  shown: Previewed,
   from: number,
   count: number,
 ): Preview {

@@ -48,9 +48,11 @@ test("each beam preset shows the command's answer, in its materials' colours", a
       // Four digits, or the whole number.
       const inPounds = scenario.rules?.standard.startsWith('US');
       const gain = Math.abs((maximin ?? stiffest).gain) / (inPounds ? 0.45359237 : 1);
-      await expect(app.cell(model, 'gain'), id).toHaveText(
-        String(gain < 1e4 ? Number(gain.toPrecision(4)) : Math.round(gain)),
-      );
+      const shown = String(gain < 1e4 ? Number(gain.toPrecision(4)) : Math.round(gain));
+      // One piece has only its table of options, in which the answers lead.
+      const tag = maximin?.gain === models.interval.maximin?.gain ? 'recommended' : 'best bet';
+      const option = page.locator('.options tr', { hasText: tag }).locator('.gain');
+      await expect(app.cell(model, 'gain').or(option).first(), id).toHaveText(shown);
     }
     const { lengths, choices = scenario.segments } =
       models.interval.maximin ?? models.interval.stiffest;

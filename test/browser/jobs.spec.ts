@@ -56,6 +56,15 @@ function keyboardOn(page, app) {
   };
 }
 
+/** The sheet, printed on the shorter of the two usual papers. */
+async function expectTwoPages(page, app) {
+  const printer = await page.context().newPage();
+  await printer.setContent(await app.sheet());
+  const pdf = (await printer.pdf({ format: 'Letter' })).toString('latin1');
+  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(2);
+  await printer.close();
+}
+
 const headline = (page) => page.locator('.answer .headline');
 const row = (page, name) =>
   page.locator('.checks tr', { has: page.getByRole('button', { name, exact: true }) });
@@ -65,6 +74,7 @@ test('a timber floor joist over two spans, with its frequency', async ({ page, a
   await keys.press('New');
   await keys.type('Span', '4.5');
   await keys.press('Add a span');
+  await expect(page.getByRole('dialog').getByLabel('Span 2')).toBeFocused();
   await keys.type('Span 2', '3.6');
   await keys.type('Dead load', '0.75');
   await keys.type('Live load', '2');
@@ -83,6 +93,7 @@ test('a timber floor joist over two spans, with its frequency', async ({ page, a
     loadSharing: true,
     frequency: '8 Hz',
   });
+  await expectTwoPages(page, app);
 });
 
 test('a flat roof joist under snow and wind, with the force to hold it down', async ({
@@ -96,12 +107,13 @@ test('a flat roof joist under snow and wind, with the force to hold it down', as
   await keys.type('Wind uplift', '1.8');
   await keys.finish();
   // (1.5 × 1.08 − 0.9 × (0.36 + about 0.04)) kN/m × 2 m
-  await expect(page.locator('.answer .recommended')).toContainText(
+  await expect(page.locator('.uplift')).toContainText(
     /held down, by up to 2\.5\d*\skN at 0\sm and 2\.5\d*\skN at 4\sm/,
   );
   await expect(row(page, 'Bending')).toContainText('1.35 × dead + 1.5 × snow');
   await app.tab('Reactions');
   await expect(page.getByRole('row', { name: /^wind/ })).toContainText('-2.16');
+  await expectTwoPages(page, app);
 });
 
 test('a US steel floor beam, at most 14 in deep, braced at midspan', async ({ page, app }) => {
@@ -117,6 +129,7 @@ test('a US steel floor beam, at most 14 in deep, braced at midspan', async ({ pa
   await expect(headline(page)).toContainText(/Build this: W1[024]x\d+/);
   await row(page, 'Buckling').getByRole('button').click();
   await expect(page.getByRole('img', { name: /^The buckled shape/ })).toBeVisible();
+  await expectTwoPages(page, app);
 });
 
 test('where buckling governs, the app says what one more brace would save, and it does', async ({
@@ -127,7 +140,7 @@ test('where buckling governs, the app says what one more brace would save, and i
   const braced = (await headline(page).textContent()).match(/W\d+x\d+/)[0];
   await app.button('Remove restraint 1').click();
   await expect(headline(page)).not.toContainText(braced);
-  await expect(page.locator('.advice')).toContainText(
+  await expect(page.locator('.advice:not(.uplift)')).toContainText(
     `One more brace of both edges, at 12 ft, would allow ${braced}`,
   );
 });
@@ -141,12 +154,15 @@ test('a US deck beam of several plies, with overhangs', async ({ page, app }) =>
   await keys.type('Left overhang', '2');
   await keys.type('Right overhang', '18 in');
   await keys.type('Width carried', '7');
+  await keys.type('Bearing length', '5.5');
   await keys.finish();
   await expect(headline(page)).toContainText(/Build this: [234]-2x\d+/);
+  await expect(row(page, 'Bearing')).toContainText('the support at 2 ft');
   expect(await app.saved()).toMatchObject({
     length: '12 ft 6 in',
     rules: { serviceClass: 3, incised: true },
   });
+  await expectTwoPages(page, app);
 });
 
 test('an old joist, with a load test and the load that it can carry', async ({ page, app }) => {
@@ -165,6 +181,7 @@ test('an old joist, with a load test and the load that it can carry', async ({ p
   await expect(page.getByRole('row', { name: /^Across your ranges/ })).toContainText(/\d kN\/m²/);
   await expect(page.getByRole('row', { name: /^Before/ })).toContainText('does not pass');
   await expect(page.getByRole('tab', { name: 'Cut list' })).toHaveCount(0);
+  await expectTwoPages(page, app);
 });
 
 test('an untested joist says what test would settle it, and takes the result', async ({
@@ -254,7 +271,7 @@ test('a scenario reached by edits has the checks of one written afresh', async (
   };
   const written = await checks();
   await app.button('Remove load 3').click();
-  await expect(page.locator('.answer .recommended')).not.toContainText('held down');
+  await expect(page.locator('.uplift')).toHaveCount(0);
   await app.field('add load').selectOption('Wind uplift');
   await app.type('loads[3].intensity', '-1.8');
   await expect.poll(checks).toEqual(written);

@@ -54,7 +54,8 @@ test('a check says what causes it, and its row shows that case in the diagrams',
   await expect(app.plot('moment')).toContainText('Peak -4 kN·m at 4 m');
   await expect(app.plot('deflection').locator('.legend')).toContainText('limit');
   await app.tab('Reactions');
-  await expect(page.locator('.reactions')).toContainText(/Uplift.*0\.75 kN at 0 m/);
+  await expect(page.locator('.uplift')).toContainText(/0\.75 kN at 0 m/);
+  await expect(page.locator('.reactions')).toContainText(/Factored-0\.75/);
 });
 
 test('the options say what beats them, one becomes my design, and the checks fit the window', async ({
@@ -69,11 +70,12 @@ test('the options say what beats them, one becomes my design, and the checks fit
   const row = (name) => options.getByRole('row', { name });
   await expect(row(/^70 × 270 mm C30/)).toContainText('Beaten by 45 × 270 mm C16');
   await expect(row(/^45 × 145 mm C16/)).toContainText('Fails bending stress');
-  await app.button('Use 70 × 220 mm C30 as my design').click();
+  await app.button('Try 70 × 220 mm C30 as my design').click();
   // 850 × 0.07 × 0.22 × 4.2
   await expect(app.cell('own-0', 'gain')).toHaveText('54.98');
-  await page.evaluate(() => scrollTo(0, 0));
   await expect(page.locator('.checks')).toBeInViewport({ ratio: 1 });
+  await app.button('Show the checks: Across your ranges').click();
+  await expect(page.locator('.checks th').first()).toHaveText('Checks: Recommended');
   await expect(page.getByRole('tab', { name: 'Cut list' })).toHaveCount(0);
   await app.tab('More');
   await expect(app.plot('map')).toHaveCount(0);
@@ -93,18 +95,18 @@ test('the cost of failure agrees with the headline, on both sides of where the a
       objective: { type: 'cost', failureCost },
     });
     await app.tab('What the uncertainty');
-    await expect(reading).toContainText(`At your ${failureCost},`);
+    await expect(reading).toContainText(`a cost of ${failureCost} `);
     return reading.textContent();
   }
   const meeting = Number(
-    (await costing(floor.objective.failureCost)).match(/costs ([\d.]+) or more/)[1],
+    (await costing(floor.objective.failureCost)).match(/as bad as a cost of (\d+\.?\d*)/)[1],
   );
   const [, cost, chance] = (await costing(Math.floor(0.9 * meeting))).match(
     /cost ([\d.]+), .* of ([\d.]+%)/,
   );
   await expect(bolder).toContainText(new RegExp(`cost ${cost}\\. .*at least ${chance}`));
   expect(await costing(Math.ceil(1.01 * meeting))).toContain('passing across your ranges');
-  await expect(bolder).toContainText('Same as the recommended one');
+  await expect(bolder).toContainText('The same as the recommended one');
 });
 
 test('work under way can be cancelled, and taken up again', async ({ page, app }) => {
@@ -129,5 +131,13 @@ test('work under way can be cancelled, and taken up again', async ({ page, app }
   await page.getByRole('tab', { name: 'What the uncertainty' }).click();
   await expect(app.plot('penalty')).toContainText('Cancelled');
   await app.button('Resume').click();
-  await expect(app.plot('penalty')).toContainText('At your -0.1 m');
+  await expect(app.plot('penalty')).toContainText('a loss of 0.1 m');
+});
+
+test('a tab is worked out again when the same scenario is opened again', async ({ page, app }) => {
+  const floor = read('scenarios/floor-beam.json');
+  await opened(page, app, floor);
+  await app.tab('Diagrams');
+  await opened(page, app, { ...floor, name: 'Again' });
+  await expect(app.plot('moment')).toContainText('Peak');
 });

@@ -125,7 +125,7 @@ test('assurance, the meeting penalty and the worth of a test have their closed f
   await expect(app.cell('reliable', 'gain')).toHaveText(at(0.1).toPrecision(4));
   await app.tab('What the uncertainty');
   await expect(app.plot('penalty')).toContainText(
-    `counts as ${(at(0) - (at(1e-7) - at(0)) / 1e-7).toPrecision(4)} m or less`,
+    `as bad as a loss of ${((at(1e-7) - at(0)) / 1e-7 - at(0)).toPrecision(4)} m`,
   );
   const saving = (cheapLength(50e3, 55e9) - 0.4125).toPrecision(3);
   await expect(

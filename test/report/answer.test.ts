@@ -30,7 +30,7 @@ test('the size that passes across the ranges comes first, then the saving and it
 
 test('two answers that agree are given once', async () => {
   const [, second] = await said({ ...joist, objective: { type: 'cost', failureCost: 5000 } });
-  expect(second).toMatch(/^Same as the recommended one\. No saving is worth/);
+  expect(second).toMatch(/^45 × 270 mm C16\. The same as the recommended one: no saving is worth/);
 });
 
 test('a gamble is never called the thing to build', async () => {
@@ -76,9 +76,11 @@ test('a range that leaves some pieces out is said to, beside the claim', async (
 test('a 5% modulus gives its harmful side and the cure, and qualifies each chance', async () => {
   const preset = (name) => PRESETS.find(({ id }) => id === name).scenario;
   const [build, bolder] = await said(preset('joist-sizing'));
-  expect(build).toMatch(/One piece in 20 of C\d+ is softer than its Min: use a smaller Min/);
+  expect(build).toMatch(/One piece in 20 of C\d+ is softer than its range: widen that/);
   expect(bolder).toMatch(/at least [\d.]+% of meeting [^.]*, if within your ranges/);
   expect((await said(preset('steel-beam')))[0]).toMatch(/assumed to cover 19 pieces in 20/);
+  expect((await said(preset('flat-roof')))[0]).toContain('for any E from 7.4 to 14.6 GPa');
+  expect((await said(preset('paper-bar')))[1]).toContain('counts as a loss of 0.1 m');
   expect((await said(preset('paper-bar')))[1]).not.toContain('if within');
 });
 

@@ -4,7 +4,7 @@ import { drawDesigns } from '../../src/report/drawing/draw.js';
 import { extentOf } from '../../src/report/drawing/labels.js';
 import { loadDiagramSvg, sectionSvg } from '../../src/report/drawing/loadDiagram.js';
 import { profileOf } from '../../src/report/drawing/profile.js';
-import { atWorst, subjectOf } from '../../src/report/drawing/subjects.js';
+import { atWorst, drawnDesign } from '../../src/report/drawing/subjects.js';
 import { drawingSvg } from '../../src/report/drawing/svg.js';
 import { LIGHT } from '../../src/report/palette.js';
 import { compare } from '../../src/studies/compare.js';
@@ -39,7 +39,7 @@ const twoSpans = {
 async function drawn(scenario, { check } = {}) {
   const analysis = await open(scenario);
   const { entries } = await compare(analysis, { models: ['interval'], own: [] });
-  let subject = subjectOf(analysis.beam, entries[0], units, LIGHT);
+  let subject = drawnDesign(analysis.beam, entries[0], units, LIGHT);
   if (check !== undefined)
     subject = atWorst(subject, check, (await checkWorkings(analysis, entries[0].design))[check]);
   const at = (width) => drawDesigns(analysis.beam, [subject], { width, units, palette: LIGHT });
@@ -228,7 +228,7 @@ test('a limit that is waived on an overhang is not drawn', async () => {
     rules: { deflection: { overhang: false } },
   });
   const { entries } = await compare(await open(scenario), { models: ['interval'], own: [] });
-  const subject = subjectOf(specOf(scenario), entries[0], units, LIGHT);
+  const subject = drawnDesign(specOf(scenario), entries[0], units, LIGHT);
   expect(bayLimits(subject).map(({ from, to, limit }) => [from, to, limit])).toEqual([
     [0, 4, 4 / 250],
   ]);

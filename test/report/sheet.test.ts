@@ -96,7 +96,7 @@ test("a bar's chance under distributions comes with its inequality", async () =>
 test('a choice lists its alternatives, and a standard section its source', async () => {
   const joists = plain(await sheetOf(reference2('joist-sizes')));
   expect(joists).toMatch(
-    /Alternatives.* 1 45 × 170 mm C30 .* 2 45 × 245 mm C16 .* 3 45 × 270 mm C16 .*Beaten by no\. .*held sideways/,
+    /Alternatives.* 1 45 × 270 mm C16 .* 2 45 × 245 mm C16 .* 3 45 × 170 mm C30 .*Beaten by no\. .*held sideways/,
   );
   expect(plain(await sheetOf({ ...twoSpans, section: 'IPE 200' }))).toContain(
     'public transcriptions',

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { update } from '../state/store.js';
-import { Choice } from '../view/parts.js';
+import { Dropdown } from '../view/parts.js';
 
 /** Closing the element itself gives the focus back to where it was. */
 export const closeDialog = (): void => document.querySelector('dialog')?.close();
@@ -36,7 +36,7 @@ export function Target({
 }): VNode {
   const options = names.map((name): [string, string] => [name, name]);
   return (
-    <Choice
+    <Dropdown
       label="Use for"
       value={value}
       options={[...options, [NEW_MATERIAL, 'a new material']]}

@@ -1,7 +1,7 @@
 // Starts a beam from a job, a standard, its spans and its loads.
 
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { isWood } from '../../problems/beam/model/beam.js';
 import { NO_COMPLIANCE, SERVICE_TITLES, STANDARD_TITLES } from '../../report/words.js';
 import type { Standard } from '../../standards/rules.js';
@@ -55,6 +55,11 @@ export function New({ units }: { units: UnitSystem }): VNode {
   const [count, setCount] = useState(1);
   const [asked, setAsked] = useState(false);
   const [typed, setTyped] = useState<Record<string, string>>({});
+  const toFocus = useRef<() => void>(undefined);
+  useLayoutEffect(() => {
+    toFocus.current?.();
+    toFocus.current = undefined;
+  }, [count]);
   const type =
     (key: string) =>
     (text: string): void =>
@@ -88,7 +93,11 @@ export function New({ units }: { units: UnitSystem }): VNode {
   const form = picked('Loads are given', { area: 'By area', length: 'By length of beam' });
   const cantilever = ticked('Cantilever', false);
   const hanging = ticked('It hangs, and carries its own weight', true);
-  const incised = ticked('Incised for preservative', job === 'deck');
+  // Southern Pine takes its preservative without.
+  const incised = ticked(
+    'Incised for preservative',
+    job === 'deck' && !brief.material.name.startsWith('Southern Pine'),
+  );
   const sharing = ticked('Boards share the load between joists', job !== 'existing');
   const held = (typed.held ?? (job === 'deck' ? 'centres' : 'top')) as Held;
 
@@ -96,7 +105,7 @@ export function New({ units }: { units: UnitSystem }): VNode {
   const spans = spanQuestions(brief, count, !tie && builtIn);
   const overhangs = builtIn ? [] : OVERHANGS;
   const loads = loadQuestions(brief, form.value === 'area');
-  const limits = limitQuestions(brief);
+  const limits = limitQuestions(brief).filter(({ key }) => !(builtIn && key === 'bearing'));
   const centres: Question[] =
     !tie && held === 'centres'
       ? [
@@ -140,6 +149,13 @@ export function New({ units }: { units: UnitSystem }): VNode {
     wood && job !== 'deck' && (reply('spacing').value ?? Infinity) <= SHARING_SPACING;
   const mayIncise = wood && system === 'US' && service.value === '3';
 
+  /** Its field comes before the button, where Tab would pass it by. */
+  function addSpan({ currentTarget }: { currentTarget: HTMLButtonElement }): void {
+    setCount(count + 1);
+    toFocus.current = () =>
+      currentTarget.form!.querySelector<HTMLElement>(`[aria-label="Span ${count + 1}"]`)!.focus();
+  }
+
   function create(event: SubmitEvent): void {
     event.preventDefault();
     setAsked(true);
@@ -170,7 +186,7 @@ export function New({ units }: { units: UnitSystem }): VNode {
     <Modal title="New beam">
       <form class="stack new" onSubmit={create}>
         <Pictures label="Job" options={JOBS} value={job} autofocus onChange={setJob} />
-        <div class="asks">
+        <div class="asks lists">
           <Select {...standards} />
           <Select {...material} />
           {job !== 'existing' && <Select {...size} />}
@@ -181,11 +197,7 @@ export function New({ units }: { units: UnitSystem }): VNode {
           {spans.map(ask)}
           {!builtIn && (
             <div class="choices">
-              <button
-                type="button"
-                disabled={count >= MOST_SPANS}
-                onClick={() => setCount(count + 1)}
-              >
+              <button type="button" disabled={count >= MOST_SPANS} onClick={addSpan}>
                 Add a span
               </button>
               {count > 1 && (
@@ -221,11 +233,11 @@ export function New({ units }: { units: UnitSystem }): VNode {
         )}
         <div class="asks">{[...centres, ...limits].map(ask)}</div>
         <div class="choices">
+          {mayShare && <Tick {...sharing} />}
+          {mayIncise && <Tick {...incised} />}
           <button type="submit" class="primary">
             {job === 'existing' ? 'Check it' : 'Size it'}
           </button>
-          {mayShare && <Tick {...sharing} />}
-          {mayIncise && <Tick {...incised} />}
         </div>
         <p class="note">
           Give the loads unfactored.{' '}

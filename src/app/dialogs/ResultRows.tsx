@@ -1,13 +1,13 @@
 // The table of test results, with what became of each row.
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Preview, PreviewRow, Shown } from '../../testResults/preview.js';
+import type { Preview, PreviewRow, Previewed } from '../../testResults/preview.js';
 import type { ResultOptions } from '../../testResults/results.js';
-import { Choice, Scroller } from '../view/parts.js';
-import type { Answer } from './useReader.js';
+import { Dropdown, Scroller } from '../view/parts.js';
+import type { ReaderReply } from './useReader.js';
 
 interface Props {
-  answer: Answer;
+  answer: ReaderReply;
   /** The latest, which the answer may not have caught up with. */
   options: ResultOptions;
   onUse(row: number, use: boolean): void;
@@ -17,7 +17,7 @@ const PAGE = 100;
 const STATUS = { header: 'Header', used: 'Used', skipped: 'Skipped' };
 
 export function ResultRows({ answer, options, onUse }: Props): VNode | null {
-  const [shown, setShown] = useState<Shown>('all');
+  const [shown, setShown] = useState<Previewed>('all');
   // Ticking a row keeps the page, but other answers make another list of rows.
   const { sheet, column, where } = answer.options;
   const list = JSON.stringify([sheet, column, where, shown]);
@@ -58,7 +58,7 @@ export function ResultRows({ answer, options, onUse }: Props): VNode | null {
     <div class="result-rows">
       <div class="choices">
         {fitted && (
-          <Choice
+          <Dropdown
             label="Show"
             value={shown}
             options={[
@@ -66,7 +66,7 @@ export function ResultRows({ answer, options, onUse }: Props): VNode | null {
               ['used', 'the rows used'],
               ['skipped', 'the rows skipped'],
             ]}
-            onChange={(value) => setShown(value as Shown)}
+            onChange={(value) => setShown(value as Previewed)}
           />
         )}
         {fitted && (

@@ -10,7 +10,7 @@ import { formatChance, formatNumber } from '../../units/format.js';
 import { PlotCard } from '../plots/PlotCard.js';
 import { editBeam } from '../state/edit.js';
 import { addMaterial } from '../state/materials.js';
-import { Choice } from '../view/parts.js';
+import { Dropdown } from '../view/parts.js';
 import { histogram, probabilityPlot } from './fitFigures.js';
 import { closeDialog, Modal, NEW_MATERIAL, Target } from './Modal.js';
 import { ResultRows } from './ResultRows.js';
@@ -60,7 +60,7 @@ function Questions({
     answers: [string, string][],
     found?: string,
   ): VNode => (
-    <Choice
+    <Dropdown
       label={label}
       value={options[key] ?? ''}
       options={[['', options[key] === undefined && found ? found : 'from the file'], ...answers]}
@@ -94,7 +94,7 @@ function Filters({ fitted, options, onChange }: Asking & { fitted?: Fitted }): V
   if (conditions.length + Object.keys(where).length === 0) return null;
   return (
     <>
-      <Choice
+      <Dropdown
         label="Only rows where"
         value=""
         options={[

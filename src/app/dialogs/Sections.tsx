@@ -19,7 +19,7 @@ import { inPanelWords } from '../panel/wording.js';
 import { sectionSummary } from '../panel/summaries.js';
 import { valueAt } from '../state/patch.js';
 import { isChoice, setSection } from '../state/sections.js';
-import { Choice, Table } from '../view/parts.js';
+import { Dropdown, Table } from '../view/parts.js';
 import { closeDialog, Modal } from './Modal.js';
 import './sections.css';
 import { INCH } from '../../units/feetAndInches.js';
@@ -168,7 +168,7 @@ export function Sections({ scenario, path, units }: Props): VNode {
               use(shown);
             }}
           />
-          <Choice
+          <Dropdown
             label="Family"
             value={group}
             options={[['', 'All'], ...groups.map((name): [string, string] => [name, name])]}

@@ -113,6 +113,7 @@ export function Ask({
   // Half-typed text is not yet a mistake.
   const problem =
     (focused || (required && !typed && !asked)) && !submitted ? undefined : reply.problem;
+  const read = reply.value !== undefined && units.text(reply.value, measure, 5);
   const id = `remark-${key.replaceAll(' ', '-')}`;
   return (
     <div class="ask">
@@ -137,10 +138,7 @@ export function Ask({
         </span>
       </label>
       <p id={id} class={problem ? 'problem' : 'note'}>
-        {problem ??
-          (bare || reply.value === undefined
-            ? note
-            : `Read as ${units.text(reply.value, measure, 5)}`)}
+        {problem ?? (bare || !read || read === typed ? note : `Read as ${read}`)}
       </p>
     </div>
   );

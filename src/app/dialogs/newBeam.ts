@@ -43,7 +43,7 @@ function nameOf({ job, material, spans, cantilever, hanging }: Answers): string 
   );
 }
 
-function loadsOf({ job, reply, hanging }: Answers, at: string): AnyLoad[] {
+function loadsOf({ job, reply, hanging }: Answers, places: string[]): AnyLoad[] {
   const given = (...names: string[]): { text: string; name: string }[] =>
     names.flatMap((name) => (reply(name) ? { text: reply(name)!, name } : []));
   const inCase = (name: string): { case?: string } => (name === 'dead' ? {} : { case: name });
@@ -66,12 +66,9 @@ function loadsOf({ job, reply, hanging }: Answers, at: string): AnyLoad[] {
         ...inCase(name),
       };
     }),
-    ...given('point').map(({ text }): AnyLoad => ({
-      type: 'point',
-      force: text,
-      at,
-      case: 'live',
-    })),
+    ...given('point').flatMap(({ text }) =>
+      places.map((at): AnyLoad => ({ type: 'point', force: text, at, case: 'live' })),
+    ),
     { type: 'selfWeight' },
   ];
 }
@@ -89,9 +86,15 @@ export function newBeam(answers: Answers): BeamScenarioV3 {
   const builtIn = job === 'tie' || cantilever;
   const supports = builtIn
     ? [{ type: 'fixed' as const, at: text(0) }]
-    : ends.map((at, i): AnySupport => ({ type: i === 0 ? 'pin' : 'roller', at: text(at) }));
+    : ends.map((at, i): AnySupport => ({
+        type: i === 0 ? 'pin' : 'roller',
+        at: text(at),
+        bearingLength: reply('bearing'),
+      }));
   const middles = spans.map((span, i) => text(ends[i] + span / 2));
   const at = builtIn ? length : middles[spans.indexOf(Math.max(...spans))];
+  // The patterns try each of these without the others too.
+  const tips = [reply('left overhang') && text(0), reply('right overhang') && length];
 
   const entry = materialEntry(material, units, job === 'tie' ? 'bar' : 'beam');
   const [force, deflection] = [reply('test load'), reply('test sag')];
@@ -102,7 +105,7 @@ export function newBeam(answers: Answers): BeamScenarioV3 {
     length,
     section: reply('size') ?? (reply('depth') ? { ...sizes, maxDepth: reply('depth') } : sizes),
     supports,
-    loads: loadsOf(answers, at),
+    loads: loadsOf(answers, [at, ...tips.filter((tip) => tip !== undefined)]),
     rules: { standard, ...(isWood(material) && answers.service), frequency: reply('frequency') },
     restraints: job === 'tie' ? undefined : restraintsOf(answers.held, middles, reply('centres')),
     limits: reply('elongation') ? { elongation: reply('elongation') } : undefined,

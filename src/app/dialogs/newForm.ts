@@ -101,7 +101,7 @@ export function loadQuestions(brief: Brief, onArea: boolean): Question[] {
     job === 'roof'
       ? [
           load('snow', 'Snow', sizes[2]),
-          { ...load('wind', 'Wind uplift', sizes[3]), note: 'Net, upward' },
+          { ...load('wind', 'Wind uplift', sizes[3]), note: 'The suction alone' },
           load('roof live', 'Roof live load'),
         ]
       : [
@@ -109,7 +109,7 @@ export function loadQuestions(brief: Brief, onArea: boolean): Question[] {
           {
             key: 'point',
             label: 'Live point load',
-            note: 'Where it bends most',
+            note: 'At midspan, and at any free end',
             measure: 'force' as const,
             start: '',
           },
@@ -141,13 +141,25 @@ export function limitQuestions({ job, standard, material }: Brief): Question[] {
   const frequency: Question = {
     key: 'frequency',
     label: 'Least frequency',
-    note: 'Often 8 Hz for timber',
+    note: isWood(material) ? 'Often 8 Hz' : undefined,
     measure: 'frequency',
     start: '',
   };
+  const bearing: Question[] = isWood(material)
+    ? [
+        {
+          key: 'bearing',
+          label: 'Bearing length',
+          note: 'On each support',
+          measure: 'small',
+          start: '',
+        },
+      ]
+    : [];
   if (job !== 'existing')
     return [
       { key: 'depth', label: 'Deepest allowed', measure: 'small', start: '' },
+      ...bearing,
       ...(job === 'floor' ? [frequency] : []),
     ];
 
@@ -171,10 +183,11 @@ export function limitQuestions({ job, standard, material }: Brief): Question[] {
       problemOf: (text) => problemIn(readSectionName(text)),
     },
     ...(material.grade ? [] : [confirmed]),
+    ...bearing,
     {
       key: 'test load',
       label: 'Test load',
-      note: 'At midspan, or at a cantilever’s tip; on it alone',
+      note: 'Its own share, at midspan or a free end',
       measure: 'force',
       start: '',
     },

@@ -1,12 +1,12 @@
 // The worker that reads test results, seen from the dialog.
 import { wrap, type Remote } from 'comlink';
 import { useEffect, useState } from 'preact/hooks';
-import type { SolverApi, Reading } from '../../../workers/results.js';
+import type { ReaderApi, Reading } from '../../../workers/results.js';
 import type { ResultOptions } from '../../testResults/results.js';
 
-export type Reader = Remote<SolverApi>;
+export type Reader = Remote<ReaderApi>;
 
-export interface Answer {
+export interface ReaderReply {
   reading: Reading;
   reader: Reader;
   /** What was asked, to tell whether this is still the answer. */
@@ -20,13 +20,13 @@ const PAUSE = 200;
 const failure = (message: string): Reading => ({ sheets: [], question: { field: '', message } });
 
 /** The latest answer. Each input has its own worker, so that a new one stops the reading of the last. */
-export function useReader(input: string | File, options: ResultOptions): Answer | undefined {
+export function useReader(input: string | File, options: ResultOptions): ReaderReply | undefined {
   const [started, setStarted] = useState<{
     reader: Reader;
     input: string | File;
     broken: Promise<Reading>;
   }>();
-  const [answer, setAnswer] = useState<Answer>();
+  const [answer, setAnswer] = useState<ReaderReply>();
 
   useEffect(() => {
     let worker: Worker | undefined;
@@ -44,7 +44,7 @@ export function useReader(input: string | File, options: ResultOptions): Answer 
           ),
         ),
       );
-      setStarted({ reader: wrap<SolverApi>(worker), input, broken });
+      setStarted({ reader: wrap<ReaderApi>(worker), input, broken });
     }
     const timer = setTimeout(start, typeof input === 'string' ? PAUSE : 0);
     return () => {

@@ -49,11 +49,7 @@ function failureControls(
   const asSum = 'failureCost' in objective;
   const factor = fields.number(
     ['objective', 'failureFactor'],
-    objective.of !== 'dearest'
-      ? 'A failure, in safe designs'
-      : type === 'cost'
-        ? 'Times the dearest'
-        : 'Failure, times the heaviest',
+    `Failure, times the ${objective.of !== 'dearest' ? 'safe design' : type === 'cost' ? 'dearest' : 'heaviest'}`,
     {
       value: objective.failureFactor ?? DEFAULT_FAILURE_FACTOR,
       otherwise: String(DEFAULT_FAILURE_FACTOR),

@@ -8,7 +8,7 @@ import type { Fields } from './fields.js';
 
 const ON_BARS = { axial: 'Axial load', hangingWeight: 'Own weight, hanging' };
 const ON_BEAMS = {
-  floor: 'Floor load',
+  floor: 'Area load',
   distributed: 'Line load',
   point: 'Point load',
   moment: 'Moment',

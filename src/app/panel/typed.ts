@@ -53,6 +53,7 @@ export function readingNote(text: string, measure: Measure, view: UnitSystem): s
   const [own, shown] = [reading.us ? 'US' : 'SI', view].map((system) =>
     display(system as UnitSystem).text(reading.value, measure, 5),
   );
+  if (own === text && shown === own) return undefined;
   return `Read as ${own}${shown === own ? '' : ` (${shown})`}`;
 }
 

@@ -28,7 +28,6 @@ const KEYS = new RegExp(String.raw`\b(?:${Object.keys(LABELS).join('|')})\b`, 'g
 /** Cures that show JSON, which nobody types in the panel. */
 const JSON_CURES: [RegExp, string][] = [
   [/Give a section such as \{.*/, 'Choose one under Section.'],
-  [/give its width and height: \{.*/, 'choose Rectangle, and give its width and height.'],
   [/Give a name such as "IPE 200", or one of \{.*/, 'Choose a shape, and give all its sizes.'],
   [/allowed: \{.*"overhang": "(.*)"\}/, 'allowed: type $1 for On overhangs, in this check'],
   [/Make "to" larger than "from"/, 'Make To larger than From'],

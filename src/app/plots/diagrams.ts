@@ -1,37 +1,17 @@
 // A displacement or a force along the member: its envelope over the ranges, one worst case, and the limit.
 import { areaY, dot, line, ruleY } from '@observablehq/plot';
-import { stationsOf, type Result } from '../../fem/response.js';
+import { stationsOf } from '../../fem/response.js';
 import { AGREEMENT } from '../../numeric/tolerances.js';
 import { bestBy, extent } from '../../numeric/vector.js';
-import type { Beam } from '../../problems/beam/beam.js';
 import { kindOf } from '../../problems/beam/limits/limit.js';
 import { utilisationOf } from '../../problems/beam/working/working.js';
 import { combinationsText, utilisationText } from '../../report/checks.js';
+import type { Diagram } from '../../report/diagrams.js';
 import { checkPhrase } from '../../report/shortfall.js';
 import { rangeText } from '../../report/words.js';
 import type { Diagrams } from '../../studies/diagrams.js';
-import type { Display, Measure } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
 import { axis, type Figure, type Setting } from './figure.js';
-
-interface Diagram {
-  title: string;
-  result: Result;
-  measure: Measure;
-  /** What a positive and a negative value are called. */
-  senses?: [string, string];
-}
-
-const BENDING: Diagram[] = [
-  { title: 'Deflection', result: 'displacement', measure: 'small', senses: ['down', 'up'] },
-  { title: 'Moment', result: 'moment', measure: 'moment', senses: ['sagging', 'hogging'] },
-  { title: 'Shear', result: 'force', measure: 'force' },
-];
-const AXIAL: Diagram[] = [
-  { title: 'Displacement', result: 'displacement', measure: 'small' },
-  { title: 'Axial force', result: 'force', measure: 'force', senses: ['tension', 'compression'] },
-];
-
-export const diagramsFor = ({ kind }: Beam): Diagram[] => (kind === 'bar' ? AXIAL : BENDING);
 
 interface Value {
   at: number;
@@ -109,7 +89,7 @@ export function diagramFigure(
       y: axis(`${title} (${units.unit(measure)})`, {
         grid: true,
         nice: true,
-        reverse: result === 'displacement' && beam.kind === 'beam',
+        reverse: diagram.down,
         inset: 4,
       }),
       marks: [

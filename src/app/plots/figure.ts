@@ -37,7 +37,7 @@ export interface Setting {
   palette: Palette;
 }
 
-export interface Subject extends Setting {
+export interface Plotted extends Setting {
   entries: Entry[];
   selected: Entry;
 }

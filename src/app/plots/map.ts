@@ -58,7 +58,7 @@ function reading({ beam, units }: Setting, { map = [], sets }: MaximalStudy): st
   if (sets?.interval === null)
     return `No design was found that passes across your ranges, so they rule none out. ${sets.possibility === null ? 'Nor do the likely values.' : `${gain.heading}: the likely values leave ${likely} open.`}`;
   const narrowed = ranges === likely ? 'leave that as it is' : `narrow that to ${likely}`;
-  return `Each mark is a design, and a coloured one is a bet that no other is sure to beat. Their ${gain.heading[0].toLowerCase()}${gain.heading.slice(1)} runs from ${ranges}; the likely values ${narrowed}.`;
+  return `Each mark is a design, and no other is sure to beat a coloured one. Their ${gain.heading[0].toLowerCase()}${gain.heading.slice(1)} runs from ${ranges}; the likely values ${narrowed}.`;
 }
 
 export function mapFigure(
@@ -77,12 +77,16 @@ export function mapFigure(
     possibility ? 2 : Number(interval);
   const kinds = [
     {
-      label: beam.limits.some(({ always }) => always) ? 'ruled out, or too weak' : 'ruled out',
+      label: beam.limits.some(({ always }) => always) ? 'beaten, or too weak' : 'beaten',
       colour: palette.faint,
       sign: '×',
     },
-    { label: 'ruled out by the likely values', colour: palette.models.interval, sign: '○' },
-    { label: 'can’t be ruled out (maximal)', colour: palette.models.possibility, sign: '●' },
+    { label: 'unbeaten on the ranges alone', colour: palette.models.interval, sign: '○' },
+    {
+      label: 'unbeaten with the likely values (maximal)',
+      colour: palette.models.possibility,
+      sign: '●',
+    },
   ].map((kind, k) => ({
     ...kind,
     spots: points

@@ -6,7 +6,7 @@ import { rangeText } from '../../report/words.js';
 import { distributionOf } from '../../uncertainty/distribution.js';
 import { cutAt, isExact, type Uncertain } from '../../uncertainty/uncertain.js';
 import { formatChance, formatNumber } from '../../units/format.js';
-import { axis, type Figure, type Subject } from './figure.js';
+import { axis, type Figure, type Plotted } from './figure.js';
 
 export const MODULI_VIEWS = { possibility: 'Possibility', density: 'Density', pbox: 'P-box' };
 export type ModuliView = keyof typeof MODULI_VIEWS;
@@ -67,7 +67,7 @@ const VIEWS = {
 };
 
 export function moduliFigure(
-  { beam, selected, units, palette }: Subject,
+  { beam, selected, units, palette }: Plotted,
   view: ModuliView,
 ): Figure | string {
   const widest = bestBy(beam.materials, ({ modulus: { cuts } }) => cuts[0].max / cuts[0].min);

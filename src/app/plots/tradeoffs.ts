@@ -5,13 +5,13 @@ import type { Beam } from '../../problems/beam/beam.js';
 import { fixedLengths } from '../../problems/beam/search/space.js';
 import { proviso } from '../../report/outside.js';
 import { recipeText } from '../../report/recipe.js';
-import { entryTitle, gainWords, MODEL_WORDS } from '../../report/words.js';
+import { entryTitle, gainWords, isSameGain, MODEL_WORDS } from '../../report/words.js';
 import type { CurvePoint } from '../../studies/assurance.js';
 import type { PenaltyStudy } from '../../studies/penalty.js';
 import type { CostStudy } from '../../studies/tabJobs.js';
 import type { Display } from '../../units/display.js';
-import { formatChance, formatNumber } from '../../units/format.js';
-import { axis, type Figure, type Setting, type Spot, type Subject } from './figure.js';
+import { formatChance } from '../../units/format.js';
+import { axis, type Figure, type Setting, type Spot, type Plotted } from './figure.js';
 
 /** "cost 28.25, with an assured chance of 99%". An option is named too. */
 function pointText(beam: Beam, { design, gain, assurance }: CurvePoint, units: Display): string {
@@ -26,7 +26,7 @@ function pointText(beam: Beam, { design, gain, assurance }: CurvePoint, units: D
 }
 
 /** `curve` is that under possibility, whose least sure design need only pass at the likely values. */
-function priceText({ beam, entries, units }: Subject, curve: CurvePoint[]): string {
+function priceText({ beam, entries, units }: Plotted, curve: CurvePoint[]): string {
   const gain = gainWords(beam, units);
   const [surest, boldest] = [curve[0], curve.at(-1)!];
   if (surest.assurance < 1)
@@ -36,7 +36,7 @@ function priceText({ beam, entries, units }: Subject, curve: CurvePoint[]): stri
     ? ' Both meet the required checks across your ranges.'
     : '';
   const extra = boldest.gain - sure.gain;
-  if (extra <= 1e-5 * Math.abs(sure.gain)) {
+  if (extra < 0 || isSameGain(sure.gain, boldest.gain)) {
     return beam.limits.some(({ always }) => always)
       ? 'Taking a risk would save nothing here: the checks that are required across your ranges already call for this design.'
       : 'The uncertainty costs nothing here: the design for the likely values passes across your ranges too.';
@@ -44,10 +44,10 @@ function priceText({ beam, entries, units }: Subject, curve: CurvePoint[]): stri
   const [dear, cheap] = [sure, boldest].map((one) =>
     gain.phrase(one.gain).replace(/^(cost|mass) /, ''),
   );
-  return `The uncertainty costs ${gain.amount(extra)}: ${dear} to pass across your ranges, against ${cheap} to pass at the likely values.${aside}`;
+  return `The uncertainty costs ${gain.amount(extra)}: ${dear} to pass across your ranges, against ${cheap} if the likely values were certain.${aside}`;
 }
 
-export function assuranceFigure(subject: Subject, curves: CostStudy['curves']): Figure | string {
+export function assuranceFigure(subject: Plotted, curves: CostStudy['curves']): Figure | string {
   const { beam, entries, selected, units, palette } = subject;
   if (!curves.possibility?.length)
     return 'No design was found that passes even at the likely values.';
@@ -113,26 +113,17 @@ export function assuranceFigure(subject: Subject, curves: CostStudy['curves']): 
   };
 }
 
-/** A penalty as the user gives it, and the verb for that. */
-function penaltyWords(beam: Beam, units: Display): [(penalty: number) => string, string] {
-  const { type } = beam.objective;
-  if (type === 'cost') return [(penalty) => formatNumber(-penalty), 'costs'];
-  if (type === 'mass') return [(penalty) => units.text(-penalty, 'mass'), 'counts as'];
-  return [(penalty) => units.text(penalty, 'span'), 'counts as'];
-}
-
 function penaltyReading(
   { beam, units }: Setting,
   { penalty: given, points, sure, threshold }: PenaltyStudy,
 ): string {
-  const [amount, verb] = penaltyWords(beam, units);
+  const { failure } = gainWords(beam, units);
   const own = points.find(({ penalty }) => penalty === given)!;
-  const yours = `At your ${amount(given)}, the best bet is this: ${pointText(beam, own, units)}.`;
+  const yours = `A failure counts as ${failure(given)} (set under Aim). The best bet is then ${pointText(beam, own, units)}.`;
   if (sure === undefined)
     return `${yours} No design was found that passes across your ranges, so some risk stays.`;
-  if (threshold === undefined) return `${yours} No risk pays, however little a failure ${verb}.`;
-  const harsher = beam.objective.type === 'length' ? 'less' : 'more';
-  return `${yours} No risk pays once a failure ${verb} ${amount(threshold)} or ${harsher}.`;
+  if (threshold === undefined) return `${yours} No risk pays, however mild a failure is.`;
+  return `${yours} No risk pays once a failure is as bad as ${failure(threshold)}.`;
 }
 
 export function penaltyFigure(setting: Setting, study: PenaltyStudy): Figure | string {
@@ -142,11 +133,10 @@ export function penaltyFigure(setting: Setting, study: PenaltyStudy): Figure | s
     return 'No design was found with an assured chance of passing, whatever a failure costs.';
   const gain = gainWords(beam, units);
   const { type } = beam.objective;
-  const [amount] = penaltyWords(beam, units);
   const spots = points.map((point) => ({
-    x: gain.value(point.penalty),
+    x: (type === 'length' ? -1 : 1) * gain.value(point.penalty),
     y: gain.value(point.gain),
-    text: `At ${amount(point.penalty)}: ${pointText(beam, point, units)}.`,
+    text: `At ${gain.failure(point.penalty)}: ${pointText(beam, point, units)}.`,
     design: point.design,
   }));
   const own = spots.filter((_, i) => points[i].penalty === study.penalty);
@@ -162,11 +152,10 @@ export function penaltyFigure(setting: Setting, study: PenaltyStudy): Figure | s
   const label =
     type === 'cost'
       ? 'Cost of a failure'
-      : `What a failure counts as (${units.unit(type === 'mass' ? 'mass' : 'span')})`;
+      : `${type === 'mass' ? 'What a failure counts as' : 'Loss from a failure'} (${units.unit(type === 'mass' ? 'mass' : 'span')})`;
   return {
     plot: {
       x: axis(`${label}${wide ? ', log scale' : ''}`, {
-        reverse: type === 'length',
         ticks,
         ...(wide && { type: 'log' }),
       }),

@@ -4,7 +4,12 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { clamp } from '../../numeric/vector.js';
 import { drawDesigns } from '../../report/drawing/draw.js';
 import type { Drawing } from '../../report/drawing/shapes.js';
-import { atWorst, scaleNote, subjectOf, type Subject } from '../../report/drawing/subjects.js';
+import {
+  atWorst,
+  scaleNote,
+  drawnDesign,
+  type DrawnDesign,
+} from '../../report/drawing/subjects.js';
 import { materialColour, type Palette } from '../../report/palette.js';
 import type { Entry } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';
@@ -36,7 +41,7 @@ interface Props {
 }
 
 interface Seen {
-  subjects: Subject[];
+  subjects: DrawnDesign[];
   drawing: Drawing;
   camera: Camera;
   move(move: Move): void;
@@ -81,7 +86,7 @@ function Designs({ shown, units, palette, ...seen }: Props & Seen): VNode {
     .map(({ name }, i) => ({ name, colour: materialColour(beam, i) }))
     .filter((_, i) => used.has(i));
   const worst = subjects.some((subject) => subject.worst);
-  const note = scaleNote(beam, drawing, units) + (worst ? ' ○ is where the check governs.' : '');
+  const note = scaleNote(beam, drawing, units, worst);
   useLayoutEffect(() => {
     offerSnapshot({ drawing, solids: painter?.canvas, legend, note, palette });
     return () => offerSnapshot(undefined);
@@ -145,7 +150,7 @@ export function Scene(props: Props): VNode {
   const subjects = useMemo(
     () =>
       entries.map((entry) => {
-        const subject = subjectOf(beam, entry, units, palette);
+        const subject = drawnDesign(beam, entry, units, palette);
         return entry === selected && working ? atWorst(subject, check, working) : subject;
       }),
     [shown, units, palette, check, working],

@@ -3,14 +3,14 @@ import { clamp } from '../../numeric/vector.js';
 import { DISPLACEMENT } from '../../problems/beam/model/beam.js';
 import type { Working } from '../../problems/beam/working/working.js';
 import type { Point } from '../../report/drawing/shapes.js';
-import type { Subject } from '../../report/drawing/subjects.js';
+import type { DrawnDesign } from '../../report/drawing/subjects.js';
 import { rangeText, sectionLabel } from '../../report/words.js';
 import { cutAt } from '../../uncertainty/uncertain.js';
 import type { Display } from '../../units/display.js';
 import { formatNumber } from '../../units/format.js';
 
 interface Props {
-  subject: Subject;
+  subject: DrawnDesign;
   /** Under all loads, unfactored. A subject at a check's worst case has its own. */
   unfactored: Working;
   segment: number;

@@ -2,7 +2,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { oriented, type Drawing, type Point } from '../../report/drawing/shapes.js';
-import { drawnSegments, type Subject } from '../../report/drawing/subjects.js';
+import { drawnSegments, type DrawnDesign } from '../../report/drawing/subjects.js';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
 import { setView } from '../state/store.js';
@@ -12,7 +12,7 @@ import { SegmentTip } from './SegmentTip.js';
 
 interface Props {
   shown: Shown;
-  subjects: Subject[];
+  subjects: DrawnDesign[];
   drawing: Drawing;
   camera: Camera;
   move(move: Move): void;

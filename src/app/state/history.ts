@@ -21,6 +21,7 @@ function arrive(work: Work, past: Work[], future: Work[], fresh = false): void {
     update({
       view: openingView(work.scenario),
       answer: undefined,
+      details: undefined,
       studies: undefined,
       other: undefined,
     });

@@ -69,7 +69,8 @@ export interface State {
   dark: boolean;
   /** Each with the input that it belongs to, which may no longer be the current one. */
   answer?: Answer & { beam: Beam };
-  details?: Omit<Details, 'progress'> & { job: DetailJob };
+  /** `old` is set once other details are wanted. */
+  details?: Omit<Details, 'progress'> & { job: DetailJob; old?: boolean };
   studies?: Studies & { beam: Beam };
   other?: OtherAnswer & { spec: Spec };
   /** Whether the last answer is that of the current input. */

@@ -1,17 +1,21 @@
 // The tabs under the answer, and the work that goes on for them.
 import type { Beam } from '../../problems/beam/beam.js';
-import { isSoleDesign } from '../../problems/beam/search/space.js';
+import { fixedLengths, isSoleDesign } from '../../problems/beam/search/space.js';
 import { state, update, type State, type Tab, type Task, type View } from './store.js';
 
-export const TABS: Record<Tab, string> = {
+const TABS: Record<Tab, string> = {
   rating: 'What it can carry',
   diagrams: 'Diagrams',
   reactions: 'Reactions',
   alternatives: 'Alternatives',
   costs: 'What the uncertainty costs',
   cuts: 'Cut list',
-  more: 'More models and studies',
+  more: 'More models',
 };
+
+/** Where the lengths are free, the last tab leads with the maximal designs. */
+export const tabTitle = (tab: Tab, beam: Beam): string =>
+  tab === 'more' && !fixedLengths(beam) ? 'Unbeaten designs, and more' : TABS[tab];
 
 /** Those that bear on this beam. */
 export function tabsFor(beam: Beam): Tab[] {

@@ -5,12 +5,15 @@ import { Comparison } from './Comparison.js';
 import { Inspector } from './Inspector.js';
 import { Options } from './Options.js';
 import type { TabProps } from './props.js';
-import { proviso } from '../../report/outside.js';
 
 export function Content(props: TabProps): VNode {
   const { state, shown, units } = props;
   const { models } = state.answer!.comparison;
-  const choosing = shown.beam.choices.length > 0;
+  const { beam, selected } = shown;
+  const choosing = beam.choices.length > 0;
+  // The options of one piece include the answers, and it has no lengths to edit.
+  if (choosing && beam.segments.length === 1 && beam.designs.length === 0)
+    return <Options {...props} />;
   return (
     <>
       {choosing && <Options {...props} />}
@@ -20,10 +23,12 @@ export function Content(props: TabProps): VNode {
         <p class="note">
           <b>Can’t be ruled out</b> <Help term="maximal" /> does not mean safe: only that no other
           design is sure to do better on average. Each <b>chance</b> <Help term="chance" /> is a
-          bound{proviso(shown.beam)}.
+          bound.
         </p>
       </section>
-      <Inspector shown={shown} units={units} />
+      {(beam.segments.length > 1 || selected.role === 'own') && (
+        <Inspector shown={shown} units={units} />
+      )}
     </>
   );
 }

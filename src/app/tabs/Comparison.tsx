@@ -2,7 +2,6 @@
 import type { VNode } from 'preact';
 import type { ModelName } from '../../decision/models/model.js';
 import { checkName, governingCheck } from '../../report/checks.js';
-import { IF_WITHIN, leavesOut } from '../../report/outside.js';
 import {
   chanceText,
   entryName,
@@ -17,7 +16,8 @@ import type { Shown } from '../state/designs.js';
 import { setView, type View } from '../state/store.js';
 import { DESIGNS_PER_PAGE, shownDesigns } from '../state/view.js';
 import { Gauge } from '../view/Gauge.js';
-import { Help, Scroller } from '../view/parts.js';
+import { Scroller } from '../view/parts.js';
+import { ModelHeads } from './ModelHeads.js';
 
 interface Props {
   shown: Shown;
@@ -136,12 +136,7 @@ export function Comparison(props: Props): VNode {
               <th>Design</th>
               <th class="number">{gainWords(beam, units).heading}</th>
               <th>{beam.limits.length > 1 ? 'Governing check' : checkName(beam, 0)}, at worst</th>
-              {models.map((model) => (
-                <th style={{ color: `var(--${model})` }}>
-                  {MODEL_WORDS[model].title} model <Help term={model} />
-                  {leavesOut(beam) && <span class="proviso">{IF_WITHIN}</span>}
-                </th>
-              ))}
+              <ModelHeads beam={beam} models={models} />
             </tr>
           </thead>
           <tbody>

@@ -5,7 +5,7 @@ import { isCertain } from '../../report/answer.js';
 import { capital, gainWords } from '../../report/words.js';
 import type { TestValue } from '../../studies/testValues.js';
 import type { Display } from '../../units/display.js';
-import type { Subject } from '../plots/figure.js';
+import type { Plotted } from '../plots/figure.js';
 import { PlotCard } from '../plots/PlotCard.js';
 import { assuranceFigure, penaltyFigure } from '../plots/tradeoffs.js';
 import { Help, Table } from '../view/parts.js';
@@ -73,7 +73,7 @@ export function Content({ state, shown, units }: TabProps): VNode {
     );
   }
   const palette = paletteOf(state);
-  const subject: Subject = { ...shown, entries: old ? [] : shown.entries, beam, units, palette };
+  const subject: Plotted = { ...shown, entries: old ? [] : shown.entries, beam, units, palette };
   const common = { palette, old, waiting: waitingText(state), inputs: [shown, units, studies] };
   return (
     <div class={old ? 'plots old' : 'plots'}>

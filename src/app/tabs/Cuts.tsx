@@ -10,10 +10,10 @@ import { Field, Help, Table } from '../view/parts.js';
 import { waitingText, type TabProps } from './props.js';
 
 export function Content({ state, shown, units }: TabProps): VNode {
-  const { view, details, tasks } = state;
+  const { view, details } = state;
   const step = view.step ?? DEFAULT_STEP[view.units];
   const reading = readStep(step, shown.beam.length);
-  const { cuts, job } = details ?? {};
+  const { cuts, job, old } = details ?? {};
   const beam =
     job?.topic === 'cuts' && withChoices(job.beam, job.design.slice(job.beam.segments.length));
   const verdict = cuts && beam ? cutVerdict(beam, cuts, units) : undefined;
@@ -21,7 +21,6 @@ export function Content({ state, shown, units }: TabProps): VNode {
     setView({
       step: text.trim() ? withUnit(text, unitShown(step, 'small', view.units)) : undefined,
     });
-  const old = tasks?.details !== undefined || state.cancelled;
   return (
     <section class={old ? 'card cuts old' : 'card cuts'} aria-label="Cut list">
       <div class="card-head">

@@ -1,20 +1,20 @@
 // The selected design's displacement and forces, over all the ranges.
 import type { VNode } from 'preact';
 import { checkName } from '../../report/checks.js';
-import { diagramFigure, diagramsFor } from '../plots/diagrams.js';
+import { DIAGRAMS } from '../../report/diagrams.js';
+import { diagramFigure } from '../plots/diagrams.js';
 import { PlotCard } from '../plots/PlotCard.js';
 import { setView } from '../state/store.js';
 import { selectedCheck } from '../state/tabs.js';
-import { Choice } from '../view/parts.js';
+import { Dropdown } from '../view/parts.js';
 import { paletteOf } from '../work/theme.js';
 import { waitingText, type TabProps } from './props.js';
 
 export function Content({ state, shown, units }: TabProps): VNode {
-  const { details, view, tasks, cancelled } = state;
-  const { diagrams, job } = details ?? {};
+  const { details, view } = state;
+  const { diagrams, job, old } = details ?? {};
   const beam = diagrams && job ? job.beam : shown.beam;
   const palette = paletteOf(state);
-  const old = tasks?.details !== undefined || cancelled;
   const cases = shown.beam.limits.map((_, i): [string, string] => [
     String(i),
     checkName(shown.beam, i),
@@ -22,7 +22,7 @@ export function Content({ state, shown, units }: TabProps): VNode {
   return (
     <>
       <div class="choices">
-        <Choice
+        <Dropdown
           label="Case shown"
           value={String(selectedCheck(view, shown.beam) ?? '')}
           options={[['', 'Overview'], ...cases]}
@@ -31,7 +31,7 @@ export function Content({ state, shown, units }: TabProps): VNode {
         <span class="note">Or select a check's row above.</span>
       </div>
       <div class={old ? 'plots old' : 'plots'}>
-        {diagramsFor(beam).map((diagram) => (
+        {DIAGRAMS[beam.kind].map((diagram) => (
           <PlotCard
             key={diagram.title}
             id={diagram.title.toLowerCase().replace(' ', '-')}

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { indices } from '../../numeric/vector.js';
 import type { Beam } from '../../problems/beam/beam.js';
-import { withChoices, type Choice as BeamChoice } from '../../problems/beam/model/beam.js';
+import { withChoices, type Choice } from '../../problems/beam/model/beam.js';
 import { fixedLengths } from '../../problems/beam/search/space.js';
 import { numberedText } from '../../report/checks.js';
 import { optionNames } from '../../report/recipe.js';
@@ -23,7 +23,7 @@ import {
 import { setLength } from '../state/lengths.js';
 import { mention } from '../state/store.js';
 import { ownIndex } from '../state/view.js';
-import { Choice, Field, Help, Table } from '../view/parts.js';
+import { Dropdown, Field, Help, Table } from '../view/parts.js';
 
 /** A length that could not be read stays in its field, with the reason. */
 interface Refusal {
@@ -63,7 +63,7 @@ function typeLength(
 /** Of more choices than this, one is shown at a time. */
 const MOST_LISTED = 8;
 
-function choiceLabel({ segments }: Beam, choice: BeamChoice): string {
+function choiceLabel({ segments }: Beam, choice: Choice): string {
   const everywhere = choice.segments.length === segments.length;
   return capital(choice.of) + (everywhere ? '' : ` of ${numberedText('segment', choice.segments)}`);
 }
@@ -79,7 +79,7 @@ function Picks({ shown: { beam, selected }, units }: { shown: Shown; units: Disp
   return (
     <div class="choices">
       {listed !== all && (
-        <Choice
+        <Dropdown
           label="Change"
           value={String(listed[0])}
           options={all.map((c) => [String(c), choiceLabel(beam, beam.choices[c])])}
@@ -87,7 +87,7 @@ function Picks({ shown: { beam, selected }, units }: { shown: Shown; units: Disp
         />
       )}
       {listed.map((c) => (
-        <Choice
+        <Dropdown
           label={listed === all ? choiceLabel(beam, beam.choices[c]) : 'to'}
           value={String(selected.picks[c])}
           options={optionNames(beam, beam.choices[c], units).map((name, k) => [String(k), name])}

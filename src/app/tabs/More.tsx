@@ -5,14 +5,14 @@ import { MODEL_NAMES, type ModelName } from '../../decision/models/model.js';
 import { fixedLengths } from '../../problems/beam/search/space.js';
 import { MODEL_WORDS } from '../../report/words.js';
 import { chancesFigure } from '../plots/chances.js';
-import type { Subject } from '../plots/figure.js';
+import type { Plotted } from '../plots/figure.js';
 import { mapAxes, mapFigure } from '../plots/map.js';
 import { MODULI_VIEWS, moduliFigure, type ModuliView } from '../plots/moduli.js';
 import { PlotCard } from '../plots/PlotCard.js';
 import { rangesFigure } from '../plots/ranges.js';
 import { modelOfData } from '../state/view.js';
 import { ModelSwitch } from '../view/ModelSwitch.js';
-import { Choice, Help } from '../view/parts.js';
+import { Dropdown, Help } from '../view/parts.js';
 import { paletteOf } from '../work/theme.js';
 import { Comparison } from './Comparison.js';
 import { useIsOld, waitingText, type TabProps } from './props.js';
@@ -50,7 +50,7 @@ function moduliViewFor(models: ModelName[]): ModuliView {
 
 export function Content(props: TabProps): VNode {
   const { state, shown, units } = props;
-  const { details, view, tasks } = state;
+  const { details, view } = state;
   const studies = state.studies?.maximal && state.studies;
   const maximal = studies?.maximal;
   const beam = studies?.beam ?? shown.beam;
@@ -62,7 +62,7 @@ export function Content(props: TabProps): VNode {
   const up = options.some(([key]) => key === upChoice) ? upChoice : 'worst';
 
   const palette = paletteOf(state);
-  const subject: Subject = { ...shown, units, palette };
+  const subject: Plotted = { ...shown, units, palette };
   const studied = { beam, units, palette, selected: old ? undefined : shown.selected };
   const common = { palette, waiting: waitingText(state) };
   const choosing = shown.beam.choices.length > 0;
@@ -74,14 +74,14 @@ export function Content(props: TabProps): VNode {
         {free && !choosing && (
           <PlotCard
             id="map"
-            title="How bold can a design be?"
+            title="The designs that no other beats"
             help="map"
             {...common}
             old={old}
             inputs={[shown, units, maximal, up]}
             figure={() => maximal?.map && mapFigure(studied, maximal, up)}
           >
-            <Choice label="Up the side" value={up} options={options} onChange={setUpChoice} />
+            <Dropdown label="Up the side" value={up} options={options} onChange={setUpChoice} />
           </PlotCard>
         )}
         {free && (
@@ -102,7 +102,7 @@ export function Content(props: TabProps): VNode {
           help="chance"
           height={262}
           {...common}
-          old={tasks?.details !== undefined}
+          old={details?.old}
           inputs={[details, units]}
           figure={() =>
             details?.chances &&
@@ -117,7 +117,7 @@ export function Content(props: TabProps): VNode {
           inputs={[shown, units, moduliView]}
           figure={() => moduliFigure(subject, moduliView)}
         >
-          <Choice
+          <Dropdown
             label="Show"
             value={moduliView}
             options={Object.entries(MODULI_VIEWS)}

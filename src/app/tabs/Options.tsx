@@ -1,26 +1,19 @@
 // Each way of making the choices: what it costs, what governs it, and what beats it.
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { CheckedDesign } from '../../api/types.js';
 import type { ModelName } from '../../decision/models/model.js';
 import type { Beam } from '../../problems/beam/beam.js';
 import { checkName } from '../../report/checks.js';
-import { IF_WITHIN, leavesOut } from '../../report/outside.js';
-import { changesText, recipeText } from '../../report/recipe.js';
-import { checkPhrase, openChecks } from '../../report/shortfall.js';
-import {
-  chanceText,
-  gainWords,
-  losesToGamble,
-  MODEL_WORDS,
-  unbeatenText,
-} from '../../report/words.js';
+import { optionVerdict } from '../../report/options.js';
+import { changesText, optionNames, recipeText } from '../../report/recipe.js';
+import { chanceText, gainWords, MODEL_WORDS } from '../../report/words.js';
 import type { Alternative, Alternatives } from '../../studies/alternatives.js';
 import type { Entry } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';
 import { addDesign } from '../state/designs.js';
 import { Gauge } from '../view/Gauge.js';
 import { Help, Scroller } from '../view/parts.js';
+import { ModelHeads } from './ModelHeads.js';
 import { useIsOld, waitingText, type TabProps } from './props.js';
 
 /** So many rows are shown until all are asked for. */
@@ -40,27 +33,18 @@ interface TableProps {
   units: Display;
 }
 
-function verdictOf(
-  { beam, alternatives, answers, units }: TableProps,
-  judged: CheckedDesign,
-): string {
-  const { rival, likelyRival, exact, upperProbability } = judged;
-  const open = openChecks(judged).filter(({ status }) => status !== 'notProved');
-  const failed = open.find(({ always }) => always) ?? open.find(({ status }) => status === 'fails');
-  if (upperProbability === 0 && open.length > 0)
-    return `Fails ${checkPhrase(beam, (failed ?? open[0]).index)}`;
-  const other = rival ?? likelyRival;
-  if (!other) return unbeatenText(judged.checks, exact);
-  const choices = JSON.stringify(other.choices);
-  const row = alternatives.rows.find(
-    ({ under }) => JSON.stringify(Object.values(under)[0].choices) === choices,
-  );
-  let name = 'another option';
-  if (choices === JSON.stringify(judged.choices)) name = 'other lengths of the same';
-  else if (row && isNumbered(beam)) name = `no. ${alternatives.rows.indexOf(row) + 1}`;
-  else if (row) name = recipeText(beam, { lengths: other.lengths!, picks: row.picks }, units);
-  if (losesToGamble(judged, answers)) return `A gamble on ${name} pays more on average`;
-  return rival ? `Beaten by ${name}` : `Seems beaten by ${name}, not proved`;
+/** By its options alone, since what all have in common says nothing. */
+const shortName = ({ beam, alternatives, units }: TableProps, row: number): string =>
+  isNumbered(beam)
+    ? `no. ${row + 1}`
+    : beam.choices
+        .map((choice, c) => optionNames(beam, choice, units)[alternatives.rows[row].picks[c]])
+        .toReversed()
+        .join(' ');
+
+function tryOut(name: string, { lengths, picks }: Alternative): void {
+  addDesign(name, lengths, picks);
+  scrollTo({ top: 0 });
 }
 
 function Row(props: TableProps & { row: Alternative; place: number }): VNode {
@@ -95,7 +79,11 @@ function Row(props: TableProps & { row: Alternative; place: number }): VNode {
         return (
           <td data-model={model} data-label={MODEL_WORDS[model].title}>
             <span class="chance">{chanceText(judged)}</span>
-            <span class="verdict">{verdictOf(props, judged)}</span>
+            <span class="verdict">
+              {optionVerdict(beam, judged, props.alternatives.rows, answers, (i) =>
+                shortName(props, i),
+              )}
+            </span>
           </td>
         );
       })}
@@ -103,10 +91,10 @@ function Row(props: TableProps & { row: Alternative; place: number }): VNode {
         <button
           type="button"
           disabled={!live}
-          aria-label={`Use ${name} as my design`}
-          onClick={() => addDesign(name, row.lengths, row.picks)}
+          aria-label={`Try ${name} as my design`}
+          onClick={() => tryOut(name, row)}
         >
-          Use
+          Try
         </button>
       </td>
     </tr>
@@ -131,12 +119,7 @@ function OptionTable(props: TableProps): VNode {
             <th>Option</th>
             <th class="number">{gainWords(beam, units).heading}</th>
             <th>Governing check, at worst</th>
-            {models.map((model) => (
-              <th style={{ color: `var(--${model})` }}>
-                {MODEL_WORDS[model].title} model <Help term={model} />
-                {leavesOut(beam) && <span class="proviso">{IF_WITHIN}</span>}
-              </th>
-            ))}
+            <ModelHeads beam={beam} models={models} />
             <th class="number">My design</th>
           </tr>
         </thead>
@@ -159,11 +142,10 @@ function reading({ rows, total, complete }: Alternatives): string {
   const proved = unbeaten.every(({ under }) =>
     Object.values(under).some(({ maximal, exact }) => maximal && exact),
   );
-  const first = count > 1 ? '(they are maximal), and come' : '(it is maximal), and comes';
   const claim = proved
-    ? `${count} cannot be ruled out ${first} first`
-    : `under one model or more, no rival was found for the first ${count > 1 ? count : 'one'}`;
-  return `Of ${all}, ${claim}. Only a ✓ passes across your ranges.`;
+    ? 'cannot be ruled out'
+    : `${count > 1 ? 'have' : 'has'} no rival that was found`;
+  return `Only a ✓ passes across your ranges. Of ${all}, ${count} ${claim} under at least one model, and ${count > 1 ? 'come' : 'comes'} first. That is not the same as safe.`;
 }
 
 export function Options({ state, shown, units }: TabProps): VNode {
@@ -188,7 +170,9 @@ export function Options({ state, shown, units }: TabProps): VNode {
   );
   return (
     <section class={old ? 'card old' : 'card'} aria-label="Options">
-      <p class="reading">{alternatives ? reading(alternatives) : waitingText(state)}</p>
+      <p class="reading">
+        {alternatives ? reading(alternatives) : waitingText(state)} <Help term="maximal" />
+      </p>
       {table}
       {alternatives && alternatives.rows.length > FIRST_ROWS && (
         <p class="note">

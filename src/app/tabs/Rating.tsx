@@ -20,7 +20,7 @@ import { editBeam, lengthText } from '../state/edit.js';
 import { isBar } from '../state/layout.js';
 import { state } from '../state/store.js';
 import { Table } from '../view/parts.js';
-import { useIsOld, waitingText, type TabProps } from './props.js';
+import { waitingText, type TabProps } from './props.js';
 
 interface TestProps {
   beam: Beam;
@@ -109,14 +109,14 @@ function LoadTest({ beam, existing: { untested, settling }, checks, units }: Tes
 }
 
 export function Content({ state: now, shown, units }: TabProps): VNode {
-  const { existing, job } = now.details ?? {};
-  const old = useIsOld(job?.beam ?? shown.beam, shown.beam) || now.status !== 'current';
+  const { existing, job, old } = now.details ?? {};
   // A rating is a multiple of the load, so an old one must not meet a new load.
-  if (!existing || !job || old) return <p class="note">{waitingText(now)}</p>;
+  if (!existing || !job || old || now.status !== 'current')
+    return <p class="note">{waitingText(now)}</p>;
   const scenario = now.work.scenario as BeamScenarioV3;
 
   return (
-    <div class={now.tasks?.details === undefined ? 'plots' : 'plots old'}>
+    <div class="plots">
       {existing.ratings.map((rating) => (
         <section class="card" aria-label={`Rating for ${rating.case}`}>
           <h3>The most {rating.case} load that it can carry</h3>

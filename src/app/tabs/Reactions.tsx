@@ -15,10 +15,9 @@ export function Content({ shown: { beam, selected }, units }: TabProps): VNode {
 
   return (
     <section class="card reactions" aria-label="Reactions">
-      {beam.kind === 'beam' && (
+      {beam.kind === 'beam' && !upliftText(beam, reactions, units) && (
         <p class="reading">
-          {upliftText(beam, reactions, units) ??
-            `No support lifts under ${beam.rules ? 'any combination' : 'these loads'}.`}
+          No support lifts under {beam.rules ? 'any combination' : 'these loads'}.
         </p>
       )}
       <Table label="The reactions, by load case" table={reactionsByCase(beam, reactions, units)} />

@@ -32,8 +32,11 @@ function againstText({ value, limit }: CheckRow): string {
   return /^\d/.test(allowed) ? `${value.split(' ')[0]} of ${allowed}` : `${value}; ${allowed}`;
 }
 
-const governedBy = ({ loadCases }: Beam, { combination, cause }: CheckRow): string =>
-  [loadCases.length > 1 && combination, cause].filter(Boolean).join('; ') || combination;
+/** A lone case is not named before its own pattern, as in "live on span 1 only". */
+function governedBy({ loadCases }: Beam, { combination, cause }: CheckRow): string {
+  const named = loadCases.length > 1 && !cause.startsWith(`${combination} `);
+  return [named && combination, cause].filter(Boolean).join('; ') || combination;
+}
 
 export function Checks({ shown: { beam, selected }, workings, check, units }: Props): VNode {
   const { checks, picks, model } = selected;

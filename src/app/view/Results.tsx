@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { withChoices } from '../../problems/beam/model/beam.js';
 import { agreesWithRanges, bracingText, tieNote } from '../../report/answer.js';
 import { notCheckedText } from '../../report/notChecked.js';
+import { upliftText } from '../../report/reactions.js';
 import type { Comparison, Entry } from '../../studies/compare.js';
 import { display } from '../../units/display.js';
 import { ModePicture } from '../scene/ModePicture.js';
@@ -59,13 +60,19 @@ export function Results({ state, shown }: { state: State; shown: Shown }): VNode
   const check = selectedCheck(view, shown.beam);
   const workings = answer.selected === shown.selected.id ? answer.checks : undefined;
   const working = check === undefined ? undefined : workings?.[check];
+  const uplift = upliftText(shown.beam, shown.selected.detail.reactions, units);
   const hidden =
     shown.beam.segments.length > 1 &&
     shown.entries.some((entry) => !drawn.entries.includes(entry) && !repeats(comparison, entry));
   return (
     <div class={answer.beam === spec ? 'results fresh' : 'results'}>
       <section class="card lead" aria-label="Answer">
-        <Answer beam={shown.beam} comparison={comparison} units={units} />
+        <Answer
+          beam={shown.beam}
+          comparison={comparison}
+          selected={shown.selected.id}
+          units={units}
+        />
         {suited && !view.models.includes(suited) && (
           <p class="note offer">
             You gave distributions too.{' '}
@@ -85,6 +92,7 @@ export function Results({ state, shown }: { state: State; shown: Shown }): VNode
           <Scene shown={drawn} units={units} palette={paletteOf(state)} />
         )}
         <Checks shown={shown} workings={workings} check={check} units={units} />
+        {uplift && <p class="advice uplift">{uplift}</p>}
         {workings && answer.bracing && (
           <p class="advice">{bracingText(shown.beam, answer.bracing, units)}</p>
         )}

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { Display } from '../../units/display.js';
 import type { Shown } from '../state/designs.js';
 import { update, type State, type Tab } from '../state/store.js';
-import { openTab, TABS, tabsFor } from '../state/tabs.js';
+import { openTab, tabsFor, tabTitle } from '../state/tabs.js';
 import type { TabProps } from '../tabs/props.js';
 import { useModule } from './parts.js';
 
@@ -48,7 +48,7 @@ export function Tabs(props: { state: State; shown: Shown; units: Display }): VNo
             onClick={() => update({ tab })}
             onKeyDown={(event) => onKeyDown(event, tabs, i)}
           >
-            {TABS[tab]}
+            {tabTitle(tab, props.shown.beam)}
           </button>
         ))}
       </div>

@@ -66,6 +66,14 @@ function ScenarioMenu({ state: { work, autosaves } }: { state: State }): VNode {
   );
 }
 
+function stepThrough(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+  const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (!step) return;
+  event.preventDefault();
+  const items = [...event.currentTarget.querySelectorAll('button')];
+  items.at((items.findIndex((item) => item === event.target) + step) % items.length)!.focus();
+}
+
 function ExportMenu({ beam }: { beam?: Beam }): VNode {
   const menu = useRef<HTMLDivElement>(null);
   function place({ currentTarget }: { currentTarget: HTMLElement }): void {
@@ -91,9 +99,10 @@ function ExportMenu({ beam }: { beam?: Beam }): VNode {
         popover="auto"
         ref={menu}
         onClick={() => menu.current!.hidePopover()}
+        onKeyDown={stepThrough}
       >
-        {Object.entries(REPORTS).map(([kind, label]) => (
-          <button type="button" onClick={() => report(kind as Export)}>
+        {Object.entries(REPORTS).map(([kind, label], i) => (
+          <button type="button" autofocus={i === 0} onClick={() => report(kind as Export)}>
             {label}
           </button>
         ))}

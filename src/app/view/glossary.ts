@@ -57,7 +57,7 @@ const TERMS = {
   ],
   penalty: [
     'Penalty',
-    'What a design is worth if it exceeds the limit and is scrap. It must be worse than any design that holds. The harsher it is, the less risk is worth taking.',
+    'What a design is worth if it exceeds the limit and is scrap. For cost or mass it is so many times that of a design. It must be worse than any design that holds. The harsher it is, the less risk is worth taking.',
   ],
   likely: [
     'Likely value',
@@ -73,7 +73,7 @@ const TERMS = {
   ],
   spacing: [
     'Beam spacing',
-    'The width of floor that this beam carries. Each floor load on it is its pressure times this.',
+    'The width of floor or roof that this beam carries. Each area load on it is its pressure times this.',
   ],
   loadCase: [
     'Load case',

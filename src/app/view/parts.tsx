@@ -52,7 +52,7 @@ export function Field({ label, value, invalid, disabled, onCommit }: FieldProps)
   );
 }
 
-export function Choice({
+export function Dropdown({
   label,
   value,
   options,

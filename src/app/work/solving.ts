@@ -78,7 +78,9 @@ const keyOf = (job: { beam: Beam } | null): string | undefined =>
   job ? beamKey(job.beam) + JSON.stringify({ ...job, beam: undefined }) : undefined;
 
 function stop(task: 'details' | 'studies'): void {
+  const { details } = state();
   if (task === 'studies') clearTimeout(timer);
+  else if (details && !details.old) update({ details: { ...details, old: true } });
   queues[task]?.cancel();
   queues[task] = asked[task] = undefined;
   setTask(task, undefined);
@@ -88,8 +90,14 @@ function stop(task: 'details' | 'studies'): void {
 const followsAnswer = ({ topic }: DetailJob): boolean =>
   topic === 'alternatives' || topic === 'more';
 
+/** Whether this job's result is there, or on its way. Opening a scenario drops the results, even for the same one. */
+function isInHand(task: 'details' | 'studies', job: { beam: Beam } | null): boolean {
+  const now = state();
+  return keyOf(job) === asked[task] && (!job || (now[task] ?? now.tasks?.[task]) !== undefined);
+}
+
 function keepDetails(job: DetailJob | null): void {
-  if (keyOf(job) === asked.details) return;
+  if (isInHand('details', job)) return;
   stop('details');
   if (!job || (followsAnswer(job) && state().status !== 'current')) return;
   asked.details = keyOf(job);
@@ -103,7 +111,7 @@ function keepDetails(job: DetailJob | null): void {
 }
 
 function keepStudies(job: StudyJob | null): void {
-  if (keyOf(job) === asked.studies) return;
+  if (isInHand('studies', job)) return;
   stop('studies');
   if (!job) return;
   asked.studies = keyOf(job);

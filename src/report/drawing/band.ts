@@ -6,8 +6,8 @@ import { utilisationOf, type Working } from '../../problems/beam/working/working
 import { utilisationText } from '../checks.js';
 import { inView, type Frame } from './frame.js';
 import { beside, extentOf, firstFree, textWidth } from './labels.js';
-import { line, ring, type DrawnRow, type Label, type Patch, type Point } from './shapes.js';
-import type { Subject } from './subjects.js';
+import { line, ring, type DrawnRow, type Label, type Polygon, type Point } from './shapes.js';
+import type { DrawnDesign } from './subjects.js';
 
 /** Where no displacement is drawn, the pixels for each metre of it, and the room that there is. */
 export interface BandScale {
@@ -21,21 +21,21 @@ interface BayLimit {
   to: number;
   /** Negative upward. */
   limit: number;
-  stations: Subject['band'];
+  stations: DrawnDesign['band'];
 }
 
 /** How far up and how far down. */
-const travelOf = (stations: Subject['band']): number[] =>
+const travelOf = (stations: DrawnDesign['band']): number[] =>
   extent([0, ...stations.flatMap(({ range }) => range)]).map(Math.abs);
 
 /**
  * A limit is marked on the side to which the member mostly moves, and on the other in a bay that comes
  * near it there. Neighbouring bays with one limit are taken together.
  */
-export function bayLimits({ beam, band, allowed }: Subject): BayLimit[] {
+export function bayLimits({ beam, band, allowed }: DrawnDesign): BayLimit[] {
   if (allowed.length === 0) return [];
   const margin = SLACK * beam.length;
-  const between = (from: number, to: number): Subject['band'] =>
+  const between = (from: number, to: number): DrawnDesign['band'] =>
     band.filter(({ at }) => at >= from - margin && at <= to + margin);
   const [up, down] = travelOf(band);
   return [1, -1].flatMap((side) => {
@@ -52,7 +52,7 @@ export function bayLimits({ beam, band, allowed }: Subject): BayLimit[] {
 }
 
 /** The least and the greatest displacement that has to be in view, limits included. */
-export function reachOf(subject: Subject): Range {
+export function reachOf(subject: DrawnDesign): Range {
   const limits = bayLimits(subject).map(({ limit }) => limit);
   return extent([0, ...limits, ...subject.band.flatMap(({ range }) => range)]);
 }
@@ -79,7 +79,7 @@ export const placeColour = ({ palette }: Pick<Frame, 'palette'>, working: Workin
 /** A displacement is marked on its curve, and a stress on the beam. The words keep clear of the curve. */
 function placeMarks(
   frame: Frame,
-  { worst, band }: Subject & { worst: Working },
+  { worst, band }: DrawnDesign & { worst: Working },
   { level, gain, room: [top, bottom] }: BandScale,
   taken: Range[],
 ): Pick<DrawnRow, 'patches' | 'labels'> {
@@ -154,7 +154,7 @@ function beyond(points: Point[], y: number, sign: number): Point[] {
 }
 
 /** A dashed line along the level `y`, broken where a label lies on it. */
-function dashes([from, to]: Range, y: number, labels: Label[], colour: string): Patch[] {
+function dashes([from, to]: Range, y: number, labels: Label[], colour: string): Polygon[] {
   const gaps = labels.filter(({ at }) => Math.abs(at[1] - y) < 6).map(extentOf);
   const ends = [from, ...gaps.flat().map((u) => clamp(u, from, to)), to].sort((a, b) => a - b);
   return ends.flatMap((u, i) =>
@@ -164,11 +164,16 @@ function dashes([from, to]: Range, y: number, labels: Label[], colour: string): 
   );
 }
 
-export function drawBand(frame: Frame, row: DrawnRow, subject: Subject, scale: BandScale): void {
+export function drawBand(
+  frame: Frame,
+  row: DrawnRow,
+  subject: DrawnDesign,
+  scale: BandScale,
+): void {
   const { beam, palette, x } = frame;
   const { level, gain } = scale;
   const { band, worst } = subject;
-  const edge = (stations: Subject['band'], end: number): Point[] =>
+  const edge = (stations: DrawnDesign['band'], end: number): Point[] =>
     stations.map(({ at, range }) => [x(at), level + gain * range[end]]);
   const outline = [...edge(band, 0), ...edge(band, 1).reverse()];
   row.patches.push(line([x(0), level], [x(beam.length), level], palette.faint));
@@ -187,7 +192,7 @@ export function drawBand(frame: Frame, row: DrawnRow, subject: Subject, scale: B
       continue;
     const outer = beyond(edge(stations, sign > 0 ? 1 : 0), y, sign);
     const points: Point[] = [...outer, [x(to), y], [x(from), y]];
-    const excess: Patch = { points, colour: palette.danger, opacity: 0.75, kind: 'excess' };
+    const excess: Polygon = { points, colour: palette.danger, opacity: 0.75, kind: 'excess' };
     row.patches.push(excess);
   }
   const taken: Range[] = [];

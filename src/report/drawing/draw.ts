@@ -13,7 +13,7 @@ import { drawLoads } from './loads.js';
 import { sectionScale } from './profile.js';
 import { drawInset, drawSegments, hasShape, insetWidth, drawnSections } from './segments.js';
 import type { Drawing, DrawnRow, Label } from './shapes.js';
-import { drawnSegments, type Subject } from './subjects.js';
+import { drawnSegments, type DrawnDesign } from './subjects.js';
 import { drawSupports } from './supports.js';
 
 const NARROW = 560;
@@ -22,7 +22,7 @@ const LABELS = 18;
 
 function headings(
   { width, palette }: Frame,
-  subject: Subject,
+  subject: DrawnDesign,
   notes: string[],
   top: number,
 ): Label[] {
@@ -46,7 +46,7 @@ function headings(
 
 /** The column at the right that holds the cross-sections. It is 0 wide if there are none, or too many to make out. */
 function insetColumn(
-  subjects: Subject[],
+  subjects: DrawnDesign[],
   { width, units }: Canvas,
   height: number,
 ): { scale: number; room: number } {
@@ -68,7 +68,7 @@ function insetColumn(
   return { scale, room: Math.ceil(Math.max(...widths)) + 1 };
 }
 
-export function drawDesigns(beam: Beam, subjects: Subject[], canvas: Canvas): Drawing {
+export function drawDesigns(beam: Beam, subjects: DrawnDesign[], canvas: Canvas): Drawing {
   if (hangs(beam)) return drawHanging(beam, subjects, canvas);
   const { width, units, palette, tall = 1, part = [0, 1] } = canvas;
   const narrow = width < NARROW;

@@ -8,7 +8,7 @@ import { placeColour, placeTexts } from './band.js';
 import type { Frame } from './frame.js';
 import { extentOf, firstFree } from './labels.js';
 import { arrow, line, rectangle, ring, type DrawnRow, type Label } from './shapes.js';
-import type { Subject } from './subjects.js';
+import type { DrawnDesign } from './subjects.js';
 
 const freeEnd = ({ supports, length }: Beam): number => length - supports[0].at;
 
@@ -25,7 +25,7 @@ export function hasGauge(beam: Beam): boolean {
 }
 
 /** The limit bounds the magnitude, so a shortening is drawn the same way as a stretch. */
-export function tipRange({ beam, band }: Subject): Range {
+export function tipRange({ beam, band }: DrawnDesign): Range {
   return extent(band.at(freeEnd(beam) > 0 ? -1 : 0)!.range.map(Math.abs));
 }
 
@@ -33,7 +33,7 @@ export function tipRange({ beam, band }: Subject): Range {
 export function drawGauge(
   frame: Frame,
   row: DrawnRow,
-  subject: Subject,
+  subject: DrawnDesign,
   { gain, size, reach }: { gain: number; size: number; reach: number },
 ): void {
   const { beam, units, palette, axis, half, x, width } = frame;
@@ -104,7 +104,7 @@ export function drawGauge(
 }
 
 /** A gauge has no room for the words on what governs, so they join the row's note. */
-export function gaugeNotes(frame: Frame, { notes, worst }: Subject): string[] {
+export function gaugeNotes(frame: Frame, { notes, worst }: DrawnDesign): string[] {
   if (!worst) return notes;
   const [full, short] = placeTexts(frame, worst);
   return [`${notes[0]}: ${full}`, `${notes[1]}: ${short}`, short];

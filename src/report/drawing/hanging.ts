@@ -23,7 +23,7 @@ import {
   type Label,
   type Point,
 } from './shapes.js';
-import { drawnSegments, type Subject } from './subjects.js';
+import { drawnSegments, type DrawnDesign } from './subjects.js';
 
 /** In pixels: the bar's length, a line of text, an arrow, and the width that the arrows take. */
 const [LENGTH, LINE, ARROW, ARROWS] = [170, 14, 22, 40];
@@ -122,7 +122,7 @@ function drawLoads(column: Column, marks: LoadMark[]): void {
 }
 
 /** The displacement along the bar, drawn sideways from the line `zero`, with its limit and what governs. */
-function drawBand(column: Column, subject: Subject, zero: number, gain: number): void {
+function drawBand(column: Column, subject: DrawnDesign, zero: number, gain: number): void {
   const { beam, row, palette, view, y } = column;
   const { band, worst } = subject;
   // The stations next to the view are drawn at its edge.
@@ -166,7 +166,7 @@ function drawBand(column: Column, subject: Subject, zero: number, gain: number):
 }
 
 /** Three lines: the design's name, its options, and its elongation or what governs. */
-function headings(column: Column, subject: Subject, x: number): Label[] {
+function headings(column: Column, subject: DrawnDesign, x: number): Label[] {
   const { row, palette } = column;
   const { title, shortTitle, chosen, notes, worst, colour } = subject;
   const room = row.bottom - x - 6;
@@ -193,7 +193,7 @@ const loadRoom = (marks: LoadMark[], most: number): number =>
   ARROWS +
   Math.min(most, 6 + Math.max(0, ...marks.map(({ pieces }) => textWidth(pieces[0].texts[0]))));
 
-export function drawHanging(beam: Beam, subjects: Subject[], canvas: Canvas): Drawing {
+export function drawHanging(beam: Beam, subjects: DrawnDesign[], canvas: Canvas): Drawing {
   const { width, units, tall = 1, part = [0, 1] } = canvas;
   const top = 16 + LINE * (subjects.some(({ chosen }) => chosen) ? 4 : 3);
   const view: Range = [top, top + Math.round(LENGTH * tall)];

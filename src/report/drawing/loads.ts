@@ -5,7 +5,7 @@ import { inView, type Frame } from './frame.js';
 import { beside, extentOf, firstFree, isFree, textWidth } from './labels.js';
 import { isSpread, LINE_HEIGHT, symbolReach, type LoadLayout } from './loadLayout.js';
 import { caseColour, intensityAt, type LoadMark, type Piece } from './loadMarks.js';
-import { arc, arrow, line, type DrawnRow, type Label, type Patch, type Point } from './shapes.js';
+import { arc, arrow, line, type DrawnRow, type Label, type Polygon, type Point } from './shapes.js';
 
 const ARROW_SPACING = 24;
 
@@ -46,7 +46,7 @@ function strip(
   { from, to, times }: Piece,
   [top, base]: Range,
   labels: Range[],
-): Patch[] {
+): Polygon[] {
   const { beam, palette, x } = frame;
   const colour = caseColour(palette, load.case);
   const greatest = Math.max(...[start, end].map((at) => Math.abs(intensityAt(load, at))));
@@ -66,7 +66,7 @@ function strip(
 
   const [left, right] = inView(frame, from, to);
   const count = 2 + Math.floor((x(to) - x(from)) / ARROW_SPACING);
-  const arrows = linspace(from, to, count).flatMap((at): Patch[] => {
+  const arrows = linspace(from, to, count).flatMap((at): Polygon[] => {
     const [u, h, sign] = [x(at), height(at), Math.sign(times * intensityAt(load, at))];
     if (u < left || u > right || h < 5 || !isFree([u - 3, u + 3], labels)) return [];
     if (beam.kind === 'beam')
@@ -90,13 +90,13 @@ function concentrated(
   { load, from, pieces: [{ times }] }: LoadMark,
   y: number,
   base: number,
-): Patch[] {
+): Polygon[] {
   const colour = load.case === 0 ? palette.ink : caseColour(palette, load.case);
   const u = x(from);
   const size = 'force' in load ? load.force : 'moment' in load ? load.moment : 0;
   const sign = size * (times || 1) < 0 ? -1 : 1;
   const stem = line([u, y + 2], [u, base + 2], colour);
-  let patches: Patch[];
+  let patches: Polygon[];
   if (load.type === 'point')
     patches = [arrow([u, sign > 0 ? y - 6 : base], [u, sign > 0 ? base : y - 6], colour)];
   else if (load.type === 'moment') {

@@ -6,7 +6,7 @@ import type { Segment } from '../../problems/beam/model/beam.js';
 import type { Working } from '../../problems/beam/working/working.js';
 import { materialColour, type Palette } from '../palette.js';
 import { profileOf } from './profile.js';
-import { circle, line, type Patch, type Point } from './shapes.js';
+import { circle, line, type Polygon, type Point } from './shapes.js';
 import { heldPoints } from './supports.js';
 
 /** Where a pixel towards the viewer is seen. */
@@ -25,7 +25,7 @@ export function modeFaces(
   { buckled, vibrating }: Working,
   [width, height]: Point,
   palette: Palette,
-): Patch[] {
+): Polygon[] {
   const { at } = (buckled ?? vibrating)!;
   const joints = cumulative(lengths);
   const segmentAt = (x: number): Segment =>
@@ -92,7 +92,7 @@ export function modeFaces(
   });
 
   const half = (x: number): number => (scale * segmentAt(x).section.height) / 2;
-  const straight = [-1, 1].map((side): Patch => ({
+  const straight = [-1, 1].map((side): Polygon => ({
     ...line(
       seen(0, [0, side * half(0)]),
       seen(beam.length, [0, side * half(beam.length)]),
@@ -100,7 +100,7 @@ export function modeFaces(
     ),
     dashed: true,
   }));
-  const supports = beam.supports.map(({ at: x }): Patch => {
+  const supports = beam.supports.map(({ at: x }): Polygon => {
     const [left, top] = seen(x, [0, half(x)]);
     return {
       points: [
@@ -111,7 +111,7 @@ export function modeFaces(
       colour: palette.muted,
     };
   });
-  const held = (buckled ? heldPoints(beam) : []).map(({ at: x, side }): Patch => ({
+  const held = (buckled ? heldPoints(beam) : []).map(({ at: x, side }): Polygon => ({
     points: circle(seen(x, [0, side * half(x)]), 3),
     colour: palette.ink,
   }));

@@ -10,20 +10,20 @@ import { inView, type Frame } from './frame.js';
 import { firstFree, textWidth } from './labels.js';
 import { distinctSections, profileOf, profileKey } from './profile.js';
 import type { DrawnRow, Label, Point } from './shapes.js';
-import { drawnSegments, type Subject } from './subjects.js';
+import { drawnSegments, type DrawnDesign } from './subjects.js';
 
 /** With more segments in view than this, a label wider than its segment could be taken for a neighbour's. */
 const CROWD = 16;
 const INSET_GAP = 5;
 
-export function drawnSections(subject: Subject): Section[] {
+export function drawnSections(subject: DrawnDesign): Section[] {
   return distinctSections(drawnSegments(subject).map(({ i }) => subject.beam.segments[i].section));
 }
 
 /** A segment's label in shorter and shorter forms: its length and section, or its modulus in a worst case. */
 function segmentTexts(
   { beam, units }: Pick<Frame, 'beam' | 'units'>,
-  { lengths, worst }: Subject,
+  { lengths, worst }: DrawnDesign,
   i: number,
   stepped: boolean,
 ): string[] {
@@ -48,7 +48,7 @@ function segmentTexts(
 /** What is labelled under the beam: each segment, or each bay of a member in one piece. */
 export function captions(
   frame: Pick<Frame, 'beam' | 'units'>,
-  subject: Subject,
+  subject: DrawnDesign,
 ): { from: number; to: number; texts: string[] }[] {
   const [segments, bays] = [drawnSegments(subject), baysOf(frame.beam)];
   if (segments.length === 1 && bays.length > 1 && !subject.worst)
@@ -68,7 +68,7 @@ export function captions(
 export function drawSegments(
   frame: Frame,
   row: DrawnRow,
-  subject: Subject,
+  subject: DrawnDesign,
   scale: number,
   taken: Range[],
 ): void {
@@ -114,7 +114,7 @@ export function insetWidth(sections: Section[], scale: number): number {
 export function drawInset(
   { beam, units, palette }: Frame,
   row: DrawnRow,
-  subject: Subject,
+  subject: DrawnDesign,
   { scale, centre: [x, y], room }: { scale: number; centre: Point; room: number },
 ): void {
   const sections = drawnSections(subject).filter(hasShape);

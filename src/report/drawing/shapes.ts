@@ -23,7 +23,7 @@ export interface Solid {
 }
 
 /** A filled polygon, or with a `stroke` width a line through its points. */
-export interface Patch {
+export interface Polygon {
   points: Point[];
   colour: string;
   opacity?: number;
@@ -52,7 +52,7 @@ export interface DrawnRow {
   bottom: number;
   axis: number;
   solids: Solid[];
-  patches: Patch[];
+  patches: Polygon[];
   labels: Label[];
 }
 
@@ -91,16 +91,16 @@ export function corners([x0, y0]: Point, [x1, y1]: Point): Point[] {
   ];
 }
 
-export function rectangle(from: Point, to: Point, colour: string, opacity?: number): Patch {
+export function rectangle(from: Point, to: Point, colour: string, opacity?: number): Polygon {
   return { points: corners(from, to), colour, opacity };
 }
 
-export function line(from: Point, to: Point, colour: string, stroke = 1): Patch {
+export function line(from: Point, to: Point, colour: string, stroke = 1): Polygon {
   return { points: [from, to], colour, stroke };
 }
 
 /** A dimension line, with an oblique tick at each point. */
-export function dimension(points: Point[], colour: string): Patch[] {
+export function dimension(points: Point[], colour: string): Polygon[] {
   const ticks = points.map(([x, y]) => line([x - 3, y + 3], [x + 3, y - 3], colour));
   return [{ points, colour, stroke: 0.7 }, ...ticks];
 }
@@ -117,14 +117,14 @@ export function circle(centre: Point, radius: number): Point[] {
   return arc(centre, radius, 0, 2 * Math.PI, 24).slice(1);
 }
 
-export function ring(centre: Point, radius: number, colour: string, fill: string): Patch[] {
+export function ring(centre: Point, radius: number, colour: string, fill: string): Polygon[] {
   return [
     { points: circle(centre, radius), colour },
     { points: circle(centre, radius - Math.min(1.5, radius / 2)), colour: fill },
   ];
 }
 
-export function arrow([x0, y0]: Point, [x1, y1]: Point, colour: string, size = 1): Patch {
+export function arrow([x0, y0]: Point, [x1, y1]: Point, colour: string, size = 1): Polygon {
   const length = Math.hypot(x1 - x0, y1 - y0);
   const [ux, uy] = [(x1 - x0) / length, (y1 - y0) / length];
   const point = (back: number, side: number): Point => [

@@ -12,6 +12,7 @@ import { formatNumber } from '../../units/format.js';
 import { checkName } from '../checks.js';
 import type { Palette } from '../palette.js';
 import {
+  capital,
   entryName,
   entryPurpose,
   entryTitle,
@@ -22,7 +23,7 @@ import {
 import { distinctSections } from './profile.js';
 import type { Drawing } from './shapes.js';
 
-export interface Subject {
+export interface DrawnDesign {
   id: string;
   title: string;
   /** For a narrow drawing. */
@@ -47,7 +48,7 @@ export interface Subject {
 export function drawnSegments({
   beam,
   lengths,
-}: Pick<Subject, 'beam' | 'lengths'>): { i: number; from: number; to: number }[] {
+}: Pick<DrawnDesign, 'beam' | 'lengths'>): { i: number; from: number; to: number }[] {
   const joints = cumulative(lengths);
   return indices(lengths.length)
     .filter((i) => lengths[i] > 1e-9 * beam.length)
@@ -84,20 +85,27 @@ function chosenText({ choices }: Beam, beam: Beam, lengths: number[], units: Dis
     .join(', ');
 }
 
-export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Palette): Subject {
+export function drawnDesign(
+  beam: Beam,
+  entry: Entry,
+  units: Display,
+  palette: Palette,
+): DrawnDesign {
   const [judged] = Object.values(entry.under);
   const own = withChoices(beam, entry.picks);
   const moved = beam.rules
     ? extent(entry.detail.envelope.flatMap(({ displacement }) => displacement))
     : judged && responseOf(judged);
+  const chosen = chosenText(beam, own, entry.lengths, units);
   const range = moved && `${rangeText(moved, units, 'small', 3)} ${units.unit('small')}`;
   return {
     id: entry.id,
     title: entryTitle(entry),
     shortTitle: entryPurpose(entry) ?? entryName(entry),
     colour: entry.model ? palette.models[entry.model] : palette.ink,
-    chosen: chosenText(beam, own, entry.lengths, units),
-    notes: range ? [`${DISPLACEMENT[beam.kind]} ${range}`] : [],
+    // A design that was picked from the options is named after them.
+    chosen: entry.name?.startsWith(chosen) ? '' : chosen,
+    notes: range ? [`${beam.rules ? 'total ' : ''}${DISPLACEMENT[beam.kind]} ${range}`] : [],
     beam: own,
     lengths: entry.lengths,
     band: entry.detail.envelope.map(({ at, displacement }) => ({
@@ -109,7 +117,7 @@ export function subjectOf(beam: Beam, entry: Entry, units: Display, palette: Pal
 }
 
 /** The same design in the worst case of one check. */
-export function atWorst(subject: Subject, check: number, worst: Working): Subject {
+export function atWorst(subject: DrawnDesign, check: number, worst: Working): DrawnDesign {
   const { beam } = subject;
   const limit = beam.limits[check];
   return {
@@ -123,11 +131,19 @@ export function atWorst(subject: Subject, check: number, worst: Working): Subjec
   };
 }
 
-export function scaleNote(beam: Beam, { exaggeration, upright }: Drawing, units: Display): string {
+export function scaleNote(
+  beam: Beam,
+  { exaggeration, upright }: Drawing,
+  units: Display,
+  atCheck = false,
+): string {
   const factored = beam.limits.some((limit) =>
     writtenFactors(limit).some((factor) => factor !== 1),
   );
-  const band = `least to most ${DISPLACEMENT[beam.kind]}${beam.rules ? ', in service' : factored ? ', all loads unfactored' : ''}`;
+  const moved = DISPLACEMENT[beam.kind];
+  const band = atCheck
+    ? `The selected design is under that check’s loads, and ○ is where it governs. ${capital(moved)}`
+    : `Band: least to most ${beam.rules ? 'total ' : ''}${moved}${!beam.rules && factored ? ', all loads unfactored' : ''},`;
   const held = beam.restraints?.length ? ' Dots: held sideways.' : '';
-  return `Lengths in ${units.unit('span')}. Band: ${band}, drawn ${upright ? 'sideways, ' : ''}×${formatNumber(exaggeration, 2)}.${held}`;
+  return `Lengths in ${units.unit('span')}. ${band} drawn ${upright ? 'sideways, ' : ''}×${formatNumber(exaggeration, 2)}.${held}`;
 }

@@ -3,7 +3,7 @@ import type { Member, Support } from '../../fem/member.js';
 import { clamp, indices, linspace } from '../../numeric/vector.js';
 import type { Frame } from './frame.js';
 import { block } from './profile.js';
-import { circle, line, ring, type DrawnRow, type Patch, type Point } from './shapes.js';
+import { circle, line, ring, type DrawnRow, type Polygon, type Point } from './shapes.js';
 
 /** How far a symbol reaches below the deepest section. */
 export const SUPPORT_HEIGHT = 13;
@@ -23,9 +23,9 @@ function symbol(
   ground: number,
   share: number,
   colour: string,
-): Patch[] {
+): Polygon[] {
   const base = line([x - 10 * share, ground], [x + 10 * share, ground], colour, 1.5);
-  const triangle = (bottom: number): Patch => ({
+  const triangle = (bottom: number): Polygon => ({
     points: [
       [x, top],
       [x + 7 * share, bottom],

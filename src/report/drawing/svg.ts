@@ -1,6 +1,6 @@
 import { markup, type Markup } from '../markup.js';
 import { FONT_SIZE, HEADING_SIZE } from './labels.js';
-import type { Drawing, DrawnRow, Label, Patch, Point } from './shapes.js';
+import type { Drawing, DrawnRow, Label, Polygon, Point } from './shapes.js';
 
 const px = (value: number): number => Math.round(value * 100) / 100;
 const path = (points: Point[]): string => `M${points.flat().map(px).join(' ')}`;
@@ -17,7 +17,7 @@ function solidsSvg({ solids, axis }: DrawnRow): Markup[] {
   });
 }
 
-function patchSvg({ points, hole, colour, opacity, stroke, dashed, kind }: Patch): Markup {
+function patchSvg({ points, hole, colour, opacity, stroke, dashed, kind }: Polygon): Markup {
   const paint = stroke
     ? markup`d="${path(points)}" fill="none" stroke="${colour}" stroke-width="${stroke}"${optional('stroke-dasharray', dashed ? '5 4' : undefined)}`
     : markup`d="${path(points)}Z${hole && `${path(hole)}Z`}" fill="${colour}"`;

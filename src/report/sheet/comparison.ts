@@ -5,24 +5,18 @@ import { isSoleDesign } from '../../problems/beam/search/space.js';
 import type { TextTable } from '../../problems/beam/working/steps.js';
 import type { Alternative } from '../../studies/alternatives.js';
 import { answerSentences, tieNote } from '../answer.js';
-import { checkName, governingCheck, utilisationText } from '../checks.js';
+import { governingText } from '../checks.js';
 import { drawDesigns } from '../drawing/draw.js';
-import { scaleNote, subjectOf } from '../drawing/subjects.js';
+import { scaleNote, drawnDesign } from '../drawing/subjects.js';
 import { drawingSvg } from '../drawing/svg.js';
 import { markup, type Markup } from '../markup.js';
 import { restraintText } from '../notChecked.js';
+import { optionVerdict } from '../options.js';
 import { proviso } from '../outside.js';
 import { LIGHT, materialColour } from '../palette.js';
 import { recipeText } from '../recipe.js';
 import type { Report } from '../report.js';
-import {
-  chanceText,
-  entryName,
-  gainWords,
-  losesToGamble,
-  MODEL_WORDS,
-  verdictText,
-} from '../words.js';
+import { chanceText, entryName, gainWords, MODEL_WORDS, RISK_NOTE, verdictText } from '../words.js';
 import { note, table } from './blocks.js';
 
 /** So many designs are drawn, and so many options that are not maximal are listed. */
@@ -32,7 +26,7 @@ function picture({ beam, comparison: { entries }, chosen, units }: Report): Mark
   const shown = entries.filter((entry, i) => i < MOST.drawn || entry.id === chosen.id);
   const drawing = drawDesigns(
     beam,
-    shown.map((entry) => subjectOf(beam, entry, units, LIGHT)),
+    shown.map((entry) => drawnDesign(beam, entry, units, LIGHT)),
     { width: 720, units, palette: LIGHT },
   );
   const legend = usedMaterials(beam).map(
@@ -40,11 +34,6 @@ function picture({ beam, comparison: { entries }, chosen, units }: Report): Mark
       markup`<span class="swatch" style="background:${materialColour(beam, i)}"></span>${beam.materials[i].name} &nbsp; `,
   );
   return markup`<figure>${drawingSvg(drawing)}<figcaption>${legend}${scaleNote(beam, drawing, units)}</figcaption></figure>`;
-}
-
-function governingText({ beam }: Report, { checks }: CheckedDesign): string {
-  const i = governingCheck(checks!);
-  return `${checkName(beam, i)}: ${utilisationText(checks![i].utilisation[1])}`;
 }
 
 function comparisonTable(report: Report): TextTable {
@@ -67,7 +56,7 @@ function comparisonTable(report: Report): TextTable {
         const once = (text: string): string => (i === 0 ? text : '');
         return [
           once(entryName(entry)),
-          once(governingText(report, judged)),
+          once(governingText(beam, judged.checks!)),
           MODEL_WORDS[model].title,
           chanceText(judged),
           verdictText(judged, gain.amount, comparison.entries),
@@ -88,8 +77,7 @@ export function comparisonPart(report: Report): Markup {
   const sentences = answerSentences(beam, comparison, units).map(
     ({ title, lead, text }) => markup`<p>${title}: <b>${lead}</b> ${text}</p>`,
   );
-  const meaning =
-    '“With its risk” is the worst average result that the model allows, counting each failure as in the aim. The maximin is the design for which that is best. A design is maximal when no other does better under every probability that the model allows. “No rival found” is the result of a search, not a proof.';
+  const meaning = `${RISK_NOTE} The maximin is the design for which that is best. A design is maximal when no other does better under every probability that the model allows. “No rival found” is the result of a search, not a proof.`;
   return markup`${other || ''}${sentences}${note(tieNote(beam))}${beam.segments.length > 1 && !isSoleDesign(beam) ? picture(report) : ''}${table(comparisonTable(report))}${note(meaning)}`;
 }
 
@@ -104,20 +92,11 @@ export function alternativesPart(report: Report): Markup | undefined {
   if (!alternatives) return undefined;
   const { rows, complete } = alternatives;
   const gain = gainWords(beam, units);
-  const key = (judged?: { choices?: unknown }): string => JSON.stringify(judged?.choices);
   const isChosen = ({ picks }: Alternative): boolean => picks.join() === chosen.picks.join();
   const maximal = rows.filter((row) => row.maximal).length;
   const shown = rows.filter((row, i) => i < maximal + MOST.others || isChosen(row));
-  const verdict = (judged: CheckedDesign): string => {
-    if (judged.upperProbability === 0) return '';
-    const rival =
-      judged.rival && shown.findIndex(({ under }) => key(under[models[0]]) === key(judged.rival));
-    return rival !== undefined && rival >= 0
-      ? losesToGamble(judged, entries)
-        ? `\nA gamble on no.\u00a0${rival + 1} pays more on average`
-        : `\nBeaten by no.\u00a0${rival + 1}`
-      : `\n${verdictText(judged, gain.amount)}`;
-  };
+  const verdict = (judged: CheckedDesign): string =>
+    optionVerdict(beam, judged, shown, entries, (row) => `no.\u00a0${row + 1}`);
   // More than two models share a column.
   const columns = models.length > 2 ? [models] : models.map((model) => [model]);
   const listed = table(
@@ -136,12 +115,12 @@ export function alternativesPart(report: Report): Markup | undefined {
       rows: shown.map((row, i) => [
         String(i + 1),
         recipeText(beam, row, units),
-        governingText(report, row.under[models[0]]!),
+        governingText(beam, row.under[models[0]]!.checks!),
         ...columns.map((own) =>
           own
             .map(
               (model) =>
-                `${own.length > 1 ? `${MODEL_WORDS[model].title}: ` : ''}${chanceText(row.under[model]!)}${verdict(row.under[model]!)}`,
+                `${own.length > 1 ? `${MODEL_WORDS[model].title}: ` : ''}${chanceText(row.under[model]!)}\n${verdict(row.under[model]!)}`,
             )
             .join('\n'),
         ),

@@ -6,10 +6,11 @@ import type { Beam } from '../../problems/beam/beam.js';
 import type { StationRanges } from '../../problems/beam/results/envelope.js';
 import { figure, headingOf } from '../../problems/beam/working/steps.js';
 import type { Envelopes } from '../../studies/reportData.js';
-import type { Display, Measure } from '../../units/display.js';
+import type { Display } from '../../units/display.js';
 import { combinationsText } from '../checks.js';
+import { DIAGRAMS, type Diagram } from '../diagrams.js';
 import { textWidth } from '../drawing/labels.js';
-import type { Label, Patch, Point } from '../drawing/shapes.js';
+import type { Label, Polygon, Point } from '../drawing/shapes.js';
 import { drawingSvg } from '../drawing/svg.js';
 import { markup, type Markup } from '../markup.js';
 import { LIGHT } from '../palette.js';
@@ -20,38 +21,6 @@ const [PAGE, MARGIN, TOP, DEPTH, FOOT] = [672, 22, 32, 44, 16];
 const FEW_SUPPORTS = 4;
 /** A peak below this share of the greatest is not labelled. */
 const SLIGHT = 0.02;
-
-interface Diagram {
-  result: Result;
-  name: string;
-  measure: Measure;
-  convention: string;
-  /** Whether a positive value is drawn below the axis. */
-  down?: boolean;
-}
-
-const DIAGRAMS: Record<Beam['kind'], Diagram[]> = {
-  beam: [
-    {
-      result: 'displacement',
-      name: 'Deflection',
-      measure: 'small',
-      convention: 'downward is positive',
-      down: true,
-    },
-    { result: 'moment', name: 'Moment', measure: 'moment', convention: 'sagging is positive' },
-    { result: 'force', name: 'Shear', measure: 'force', convention: 'the slope of the moment' },
-  ],
-  bar: [
-    {
-      result: 'displacement',
-      name: 'Displacement',
-      measure: 'small',
-      convention: 'away from the first support is positive',
-    },
-    { result: 'force', name: 'Axial force', measure: 'force', convention: 'tension is positive' },
-  ],
-};
 
 /** The highest and the lowest value in each bay, the greatest first. */
 function peaksOf(
@@ -79,7 +48,7 @@ function diagramSvg(
   diagram: Diagram,
   units: Display,
 ): Markup {
-  const { result, name, measure, down } = diagram;
+  const { result, title: name, measure, down } = diagram;
   const width = beam.supports.length > FEW_SUPPORTS ? PAGE : PAGE / DIAGRAMS[beam.kind].length;
   const { ink, faint, paper, models } = LIGHT;
   const drawn = stations.flatMap((station) =>
@@ -96,8 +65,8 @@ function diagramSvg(
     [x(0), y(0)],
     [x(beam.length), y(0)],
   ];
-  const patches: Patch[] = [
-    ...beam.supports.map(({ at }): Patch => ({
+  const patches: Polygon[] = [
+    ...beam.supports.map(({ at }): Polygon => ({
       points: [
         [x(at), TOP],
         [x(at), TOP + DEPTH],
@@ -141,8 +110,8 @@ function diagramSvg(
 export function envelopeFigure(beam: Beam, envelopes: Envelopes, units: Display): Markup {
   const diagrams = DIAGRAMS[beam.kind];
   const captions = diagrams.map(
-    ({ name, result, convention }) =>
-      `${name} under ${combinationsText(beam, envelopes[result].combinations)}: ${convention}.`,
+    ({ title, result, senses }) =>
+      `${title} under ${combinationsText(beam, envelopes[result].combinations)}${senses ? `: ${senses[0]} is positive` : ''}.`,
   );
   return markup`<figure class="envelopes">${diagrams.map((diagram) => diagramSvg(beam, envelopes[diagram.result], diagram, units))}
 <figcaption>The least and the most across the ranges. ${captions.join(' ')}</figcaption></figure>`;
