@@ -4,9 +4,9 @@ import { build } from 'vite';
  * Everything but HiGHS is bundled, because loading mathjs file by file takes over a second.
  * A `portable` bundle asks for nothing of Node's, so it runs in a browser too.
  */
-export function bundle(entry, outDir, name, portable = false) {
+export function bundleOptions(entry, outDir, name, portable = false) {
   const mainFields = [...(portable ? ['browser'] : []), 'module', 'main'];
-  return build({
+  return {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
@@ -33,5 +33,7 @@ export function bundle(entry, outDir, name, portable = false) {
         },
       },
     },
-  });
+  };
 }
+
+export const bundle = (...settings) => build(bundleOptions(...settings));
