@@ -2,7 +2,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MODEL_NAMES } from '../src/decision/models/model.js';
-import { parseScenario, solve } from '../src/index.js';
 import { reference, reference2 } from '../test/support/cases.js';
 import { median, row, short, spread, timed, verify } from './measure.js';
 
@@ -15,7 +14,10 @@ const WORKS = [
 
 export async function release() {
   const { RELEASE } = process.env;
-  const earlier = RELEASE && (await import(pathToFileURL(resolve(RELEASE, 'dist/index.js')).href));
+  // Both as shipped, and both fresh: the other rows leave this bundle's code optimised for other problems.
+  const built = (folder) => import(pathToFileURL(resolve(folder, 'dist/index.js')).href);
+  const { parseScenario, solve } = await built('.');
+  const earlier = RELEASE && (await built(RELEASE));
   for (const [work, scenario, options, runs, target] of WORKS) {
     const [ours, theirs] = [[], []];
     const [own, old] = [parseScenario, earlier?.parseScenario].map((parse) =>
