@@ -85,8 +85,10 @@ const RECTANGLE = new RegExp(
   String.raw`^(?:\((\d)\)-?|(\d)([-/X]|PLY|PLIES|NO\.?)|(DOUBLE|TRIPLE))?${SIZE}(?:MM|CM|IN)?X${SIZE}(MM|CM|IN)?$`,
 );
 const NOMINAL_DEPTHS = [2, 3, 4, 5, 6, 8, 10, 12, 14, 16];
-/** In millimetres. A smaller second number in "2x4x96" is no ply's width. */
-const THINNEST_PLY = 18;
+
+/** Whether three numbers, the last two in millimetres, are plainly plies. "6x20x400" is one piece, in centimetres. */
+const arePlies = (count: number, width: number, depth: number): boolean =>
+  count <= 4 && width >= 33 && depth < 1000;
 
 /** As a thickness in inches is written: 1/2, 3/8 or 5/16. */
 const isFraction = (over: number, under: number): boolean =>
@@ -102,10 +104,11 @@ function rectangleNamed(folded: string): NamedSection | string | undefined {
     return undefined;
   const inMillimetres = unit === 'MM' || (!unit && height >= LEAST_IN_MM);
   // Only in metric sizes do these marks count plies. "2x4x8" is a 2x4 that is 8 ft long, and "5/4x6" a deck board.
-  if ((mark === '/' || mark === 'X') && unit !== 'CM' && !(inMillimetres && width >= THINNEST_PLY))
+  const mm = unit === 'CM' ? 10 : Number(inMillimetres);
+  if ((mark === '/' || mark === 'X') && !arePlies(plies, mm * width, mm * height))
     return mark === '/' && !inMillimetres && isFraction(plies, width)
       ? plank(plies / width, height, 'in')
-      : `Is it ${plies} pieces side by side? Then write "${plies}-${first}x${second}". For one piece, give its size without its length, as "2x10" or "1x5.5 in".`;
+      : `Is it ${plies} pieces side by side? Then write "${plies}-${first}x${second}${unit ? ` ${unit.toLowerCase()}` : ''}". For one piece, give its size without its length, as "2x10" or "1x5.5 in".`;
   if (width > height)
     return `Is it ${width} wide, or ${width} deep? Write the width first, as "${height}x${width}". For a piece that lies flat, give its width and height.`;
   if (unit === 'CM')

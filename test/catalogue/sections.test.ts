@@ -65,7 +65,18 @@ test.each([
   ['L4x4x1/4', /twists under load/],
   ['200x47', /200 wide, or 200 deep/],
   ['10x12', /inches, centimetres or millimetres/],
-  ...['2x4x8', '4x4x8', '2x4x96', '5/4x6', '2/2x10'].map((typed) => [typed, /side by side\?/]),
+  ...[
+    '2x4x8',
+    '4x4x8',
+    '2x4x96',
+    '5/4x6',
+    '2/2x10',
+    '5x20x400 cm',
+    '4x6x300 cm',
+    '6x20x400',
+    '4x20x300',
+    '8x36x800',
+  ].map((typed) => [typed, /side by side\?/]),
   ['IPE200A', /give its dimensions/],
 ])('%s is not guessed at', (typed, cure) => expect(readSectionName(typed).problem).toMatch(cure));
 
