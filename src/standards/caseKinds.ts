@@ -17,9 +17,14 @@ const WORDS: Partial<Record<CaseKind, RegExp>> = {
   wind: /\bwind\b/,
 };
 
+/** Letters that stand for no case: "wind N/S", "snow, W side" and "imposed, category D". */
+const LABELS =
+  /(?<=\bwind,? +)[nsew]{1,2}([/-][nsew]{1,2})? *$|\b[nsew] side\b|\b(category|cat\.?|zone) +[a-z]\b/gi;
+
 /** "D+L", "DL + wind", "roof terrace imposed" and "quasi-permanent" have none. */
 export function kindFromName(name: string): CaseKind | undefined {
   const text = name
+    .replace(LABELS, '')
     .replace(/([a-z]{2})([A-Z])/g, '$1 $2')
     .toLowerCase()
     .replace(/[^a-z]+/g, ' ')

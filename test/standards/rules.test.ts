@@ -71,10 +71,10 @@ describe('combinations', () => {
       'dead',
       ['G', 'permanent', 'Dead load', 'superimposed dead', 'self-weight', 'G2', 'roof dead', 'DL'],
     ],
-    ['live', ['Q', 'imposed', 'Live loads', 'floor_live', 'LL']],
+    ['live', ['Q', 'imposed', 'Live loads', 'floor_live', 'LL', 'Imposed, category D']],
     ['roofLive', ['Lr', 'roof live', 'roofLive', 'Imposed (roof)']],
-    ['snow', ['S', 'Snow drift']],
-    ['wind', ['Wind uplift', 'W2']],
+    ['snow', ['S', 'Snow drift', 'Snow, W side']],
+    ['wind', ['Wind uplift', 'W2', 'Wind N/S', 'Wind SW']],
     [
       undefined,
       [
@@ -83,6 +83,8 @@ describe('combinations', () => {
         'S+W',
         'DL + Wind',
         'G+snow',
+        'Wind/S',
+        'Wind + SW',
         'Dead + LL',
         'roof terrace imposed',
         'dead + live',

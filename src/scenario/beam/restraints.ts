@@ -38,8 +38,8 @@ function extentsOf(context: Context, entry: RestraintEntry, path: Path): [number
   if (entry.every === undefined) {
     if (entry.clamped)
       return fault('clamped', 'Only a point can be clamped. Remove this, or give "at" or "every".');
-    if (!(to - from < Math.min(SHORT_STRETCH.length, SHORT_STRETCH.share * length)))
-      return [[from, to]];
+    const short = Math.min(SHORT_STRETCH.length, SHORT_STRETCH.share * length);
+    if (!(to - from < (1 - AGREEMENT) * short)) return [[from, to]];
     const middle = (from + to) / 2;
     findings.warn(
       path,
