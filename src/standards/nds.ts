@@ -2,6 +2,7 @@
 
 import type { MaterialKind } from '../catalogue/material.js';
 import { plyWidth, type Section } from '../fem/section.js';
+import { weakMemo } from '../numeric/memo.js';
 import { AGREEMENT } from '../numeric/tolerances.js';
 import { INCH } from '../units/feetAndInches.js';
 import {
@@ -88,7 +89,7 @@ function adjusted(symbol: string, subject: Subject, factors: Line[]): Resistance
 }
 
 /** F_b*: with every factor but C_V and C_L. */
-function bendingStrength(subject: Subject): Resistance {
+const bendingStrength = weakMemo((subject: Subject): Resistance => {
   const { kind, grade, rules, strength, hogging } = subject;
   const CF = sizeFactor(subject);
   const lowGrade = kind === 'timber' && strength * CF <= (1150 + AGREEMENT) * PSI;
@@ -103,7 +104,7 @@ function bendingStrength(subject: Subject): Resistance {
     ]),
   ];
   return adjusted('F_b', subject, factors);
-}
+});
 
 function bending(subject: Subject): Resistance {
   const { value, lines } = bendingStrength(subject);

@@ -85,7 +85,10 @@ export const resistanceOf = (lines: Line[], slenderness?: Slenderness): Resistan
   slenderness,
 });
 
-export const symbolOf = ([, formula]: Line): string => formula.split(' = ')[0].split(' ').at(-1)!;
+export function symbolOf([, formula]: Line): string {
+  const end = formula.includes(' = ') ? formula.indexOf(' = ') : formula.length;
+  return formula.slice(formula.lastIndexOf(' ', end - 1) + 1, end);
+}
 
 /** The values of a section's symbols, as lines with no label. */
 export function sectionLines(section: Section): Line[] {
