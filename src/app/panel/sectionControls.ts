@@ -30,7 +30,7 @@ const SHAPES = {
   I: 'I-shape',
   general: 'Given by properties',
 };
-const CHOICES = { family: 'App picks from a family', oneOf: 'App picks from my list' };
+const CHOICES = { family: 'Best of a family', oneOf: 'Best of my list' };
 
 type Size = Exclude<keyof SectionSizes, 'plies'>;
 

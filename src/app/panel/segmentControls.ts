@@ -50,7 +50,7 @@ export function madeOfControls({ scenario }: Fields, i: number): Control[] {
       fieldName(path),
       'Made of',
       open ? ANY : material,
-      [...names, [ANY, 'App picks from those ticked']],
+      [...names, [ANY, 'Best of those ticked']],
       (name) => set(name === ANY ? { oneOf: names } : name),
     ),
     ...(open ? all.map(tick) : []),

@@ -58,7 +58,7 @@ function reading({ beam, units }: Setting, { map = [], sets }: MaximalStudy): st
   if (sets?.interval === null)
     return `No design was found that passes across your ranges, so they rule none out. ${sets.possibility === null ? 'Nor do the likely values.' : `${gain.heading}: the likely values leave ${likely} open.`}`;
   const narrowed = ranges === likely ? 'leave that as it is' : `narrow that to ${likely}`;
-  return `Each mark is a design, and no other is sure to beat a coloured one. Their ${gain.heading[0].toLowerCase()}${gain.heading.slice(1)} runs from ${ranges}; the likely values ${narrowed}.`;
+  return `Each mark is a design, and no other is sure to beat a coloured one, though it may fail. Their ${gain.heading[0].toLowerCase()}${gain.heading.slice(1)} runs from ${ranges}; the likely values ${narrowed}.`;
 }
 
 export function mapFigure(

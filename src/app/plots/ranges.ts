@@ -132,7 +132,7 @@ export function rangesFigure(
         : []),
       ...(selected ? [{ label: entryTitle(selected), colour: palette.ink, sign: '◆' }] : []),
     ],
-    reading: `Each bar spans a segment’s lengths in the designs that no other is sure to beat. Segment ${tightest.segment + 1} has the least room, ${span(tightest.found)}, and ${outer}.`,
+    reading: `Each bar spans a segment’s lengths in the designs that no other is sure to beat. Judged ${TRUSTING[last.model]}, segment ${tightest.segment + 1} has the least room, ${span(tightest.found)}, and ${outer}.`,
     note: `Not every mix of these lengths is a good design. ${[...new Set(proofs)].length > 1 ? proofs.map((proof, k) => `${MODEL_WORDS[sets[k].model].title}: ${proof}.`).join(' ') : `They are ${proofs[0]}.`}`,
   };
 }

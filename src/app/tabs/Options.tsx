@@ -12,7 +12,7 @@ import type { Entry } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';
 import { addDesign } from '../state/designs.js';
 import { Gauge } from '../view/Gauge.js';
-import { Help, Scroller } from '../view/parts.js';
+import { focusAnswer, Help, Scroller } from '../view/parts.js';
 import { ModelHeads } from './ModelHeads.js';
 import { useIsOld, waitingText, type TabProps } from './props.js';
 
@@ -44,6 +44,7 @@ const shortName = ({ beam, alternatives, units }: TableProps, row: number): stri
 
 function tryOut(name: string, { lengths, picks }: Alternative): void {
   addDesign(name, lengths, picks);
+  focusAnswer();
   scrollTo({ top: 0 });
 }
 

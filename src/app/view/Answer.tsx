@@ -7,7 +7,7 @@ import { unbroken } from '../../report/words.js';
 import type { Comparison } from '../../studies/compare.js';
 import type { Display } from '../../units/display.js';
 import { setView } from '../state/store.js';
-import { Help } from './parts.js';
+import { focusAnswer, Help } from './parts.js';
 
 interface Props {
   beam: Beam;
@@ -50,7 +50,10 @@ function Card({ sentence, recommended, selected }: CardProps): VNode {
             type="button"
             class="link"
             aria-label={`Show the checks: ${title}`}
-            onClick={() => setView({ selected: entry })}
+            onClick={() => {
+              setView({ selected: entry });
+              focusAnswer();
+            }}
           >
             show
           </button>

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { State } from '../state/store.js';
 import { NoticeBox } from './Messages.js';
-import { useModule } from './parts.js';
+import { focusAnswer, useModule } from './parts.js';
 import { Toolbar } from './Toolbar.js';
 import { Workbench } from './Workbench.js';
 
@@ -11,7 +11,7 @@ export function App({ state }: { state: State }): VNode {
   const dialogs = useModule(() => import('../dialogs/Dialogs.js'), state.dialog !== undefined);
   return (
     <>
-      <button type="button" class="skip" onClick={() => document.getElementById('answer')?.focus()}>
+      <button type="button" class="skip" onClick={focusAnswer}>
         Skip to the answer
       </button>
       <Toolbar state={state} />

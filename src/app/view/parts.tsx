@@ -162,3 +162,6 @@ export function useModule<T>(load: () => Promise<T>, wanted = true): T | undefin
   }, [wanted]);
   return module;
 }
+
+/** For the keyboard, when a control changes what the answer shows and then goes, or is scrolled away. */
+export const focusAnswer = (): void => document.getElementById('answer')?.focus();
