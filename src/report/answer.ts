@@ -3,6 +3,7 @@ import type { Assessment, Check, ModelSolution } from '../api/types.js';
 import type { ModelName } from '../decision/models/model.js';
 import { groupIndices } from '../numeric/vector.js';
 import { beamNumbers, type Beam } from '../problems/beam/beam.js';
+import { kindOf } from '../problems/beam/limits/limit.js';
 import { withChoices } from '../problems/beam/model/beam.js';
 import { segmentKind } from '../problems/beam/model/segments.js';
 import { hasOneModulus } from '../problems/beam/results/testedModulus.js';
@@ -315,8 +316,12 @@ function usual(context: Context): Sentence[] {
       },
     ];
   const modulus = onlyModulus(beam, entry);
+  const least = beam.limits.some((limit) =>
+    beam.materials.some((one) => one.modulus === modulus && kindOf(limit).leastModulus?.(one)),
+  );
   const text = joined(
-    modulus && `It takes E as ${units.text(likelyValue(modulus), 'modulus')}.`,
+    modulus &&
+      `It takes E as ${units.text(likelyValue(modulus), 'modulus')}${least ? ', or at its least for buckling' : ''}.`,
     surenessText(context, entry),
   );
   if (isSoleDesign(beam)) return [{ ...own, lead: `It passes, at ${most}.`, text }];

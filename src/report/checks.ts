@@ -201,6 +201,9 @@ export function causeText(beam: Beam, index: number, working: Working, units: Di
   const causes = [
     beam.limits[index].kind === 'bearing' &&
       `the support at ${units.text(working.place.at, 'span')}`,
+    beam.limits[index].type === 'deflection' &&
+      working.place.value < 0 &&
+      `${bayName(baysOf(beam), working.place.bay)} rises`,
     patternText(beam, working),
     moduliText(beam, working, units),
     strengthText(beam, beam.limits[index], working, units),

@@ -40,6 +40,7 @@ function leftOutByRules(beam: Beam): (string | false)[] {
   return [
     !has(beam, 'deflection') && 'deflection',
     materials.some(isWood) && supports.some(({ bearingLength }) => !bearingLength) && bearing,
+    has(beam, 'bearing') && 'the supports (each taken as wide as the beam)',
     !materials.every(isWood) && 'a steel web at a support or under a point load',
     acts('live') && 'the concentrated load that a floor must also carry',
     has(beam, 'frequency') ? 'vibration beyond the first frequency' : 'vibration',

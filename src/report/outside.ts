@@ -63,7 +63,7 @@ export function outsideText(beam: Beam, made: Made): string | undefined {
     );
     const count = Math.round(1 / below);
     return numbers.every(isNarrow)
-      ? `The range of E is assumed to cover ${count - 1} pieces in ${count} of ${owners}.`
+      ? `Only one piece in ${count} of ${owners} is assumed to be softer than its range.`
       : `One piece in ${count} of ${owners} is softer than its range: widen that, or test the pieces.`;
   }
   const chances = numbers.map(({ outsideChance }) => outsideChance!);

@@ -78,10 +78,10 @@ export function ratingTable(
   };
 }
 
-/** Where strength sets the rating, no modulus and no load test bears on it. */
+/** Where strength sets the rating, no modulus and no load test bears on it. Buckling rests on both. */
 export function ratingNote(beam: Beam, { interval }: RateResult): string | undefined {
   const limit = beam.limits.find(({ id, name, type }) => (id ?? name ?? type) === interval.governs);
-  return limit && kindOf(limit).ofStrength
-    ? 'Strength governs, so this is only as sure as the strength that was given. If that is in doubt, give it a range.'
+  return limit && kindOf(limit).ofStrength && limit.kind !== 'buckling'
+    ? 'Strength governs, so this is only as sure as the strength that was given, as one value or as a range.'
     : undefined;
 }

@@ -91,10 +91,9 @@ export function reactionsNote(beam: Beam, reactions: Reaction[]): string {
     return texts.length > 0 ? `${alone} “Factored” covers only these: ${texts.join('; ')}.` : alone;
   }
   const { standard } = beam.rules;
-  const spread =
-    standard === 'EN' && reactions.some(({ bearingNeeded }) => bearingNeeded)
-      ? ' The bearing length counts on its load spreading up to 30 mm each way.'
-      : '';
+  const spread = reactions.some(({ bearingNeeded }) => bearingNeeded)
+    ? ` The bearing length is what the wood alone needs${standard === 'EN' ? ', with its load spreading up to 30 mm each way' : ''}: a sound seat may need more.`
+    : '';
   return `${alone} “Factored” covers every combination of strength: ${LIFTING[standard]}.${spread}`;
 }
 

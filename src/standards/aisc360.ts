@@ -246,10 +246,16 @@ function byUnbracedLength(subject: Subject, unbraced: UnbracedLength): Resistanc
   const inelastic: Line = [
     'Uniform moment (F2-2, F7-10)',
     'M_0 = M_p − (M_p − 0.7F_y·S)(L_b − L_p)/(L_r − L_p)',
-    Mp - ((Mp - 0.7 * strength * section.sectionModulus!) * Math.max(Lb - Lp, 0)) / (Lr - Lp),
+    Mp - ((Mp - 0.7 * strength * section.sectionModulus!) * (Lb - Lp)) / (Lr - Lp),
     'moment',
   ];
-  const uniform = Lb <= Lr ? [inelastic] : curve.elastic;
+  const plastic: Line = [
+    'Uniform moment (F2-1)',
+    'the plastic one, as L_b ≤ L_p: M_0',
+    Mp,
+    'moment',
+  ];
+  const uniform = Lb > Lr ? curve.elastic : [Lb > Lp ? inelastic : plastic];
   const Mn = Cb * uniform[uniform.length - 1][2];
   return shareOfBending(subject, [
     ['', 'E', modulus, 'modulus'],

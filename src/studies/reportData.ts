@@ -40,7 +40,7 @@ export interface ReportData {
   /** For a sheet. */
   cuts?: CutList;
   envelopes?: Envelopes;
-  /** Where buckling takes nothing from the resistance in its worst case: the worst in which it does. */
+  /** Where the beam cannot buckle in that check's worst case: the worst in which it can. */
   weakened?: Working;
   /** Under rules, of a beam with nothing to choose. */
   ratings?: RateResult[];
@@ -89,7 +89,7 @@ async function weakenedCase(
 ): Promise<Working | undefined> {
   const mechanics = mechanicsOf(design);
   const index = mechanics.beam.limits.findIndex(({ id }) => id === 'buckling');
-  if (index < 0 || checks[index].lines?.length) return undefined;
+  if (index < 0 || checks[index].lines) return undefined;
   const [limit, meshed] = [mechanics.beam.limits[index], mechanics.meshed(lengths)];
   const each = await inTurn(limit.combinations, (combination) => {
     const alone = kindOf(limit).prepare(
@@ -100,7 +100,7 @@ async function weakenedCase(
     return alone(meshed).modes(mechanics.whole, Infinity)[0].working();
   });
   return bestBy(
-    each.filter(({ lines }) => lines?.length),
+    each.filter(({ lines }) => lines),
     utilisationOf,
   );
 }
@@ -117,8 +117,10 @@ export async function reportData(
     data.cuts = await cutList(analysis, comparison.models, chosen.design, step);
     data.envelopes = await governingEnvelopes(analysis, chosen);
     data.weakened = await weakenedCase(analysis, chosen, checks);
-    if (isSoleDesign(analysis.beam) && analysis.beam.rules)
-      data.ratings = await ratingsOf(analysis);
+    // A rating takes many solves, so the short sheet has one only for a beam that was tested.
+    const { beam } = analysis;
+    const wanted = kind === 'appendix' || beam.materials.some(({ untested }) => untested);
+    if (wanted && isSoleDesign(beam) && beam.rules) data.ratings = await ratingsOf(analysis);
   }
   if (kind === 'appendix') {
     data.chances = await chanceWorkings(analysis, comparison, chosen);

@@ -78,7 +78,9 @@ test('a 5% modulus gives its harmful side and the cure, and qualifies each chanc
   const [build, bolder] = await said(preset('joist-sizing'));
   expect(build).toMatch(/One piece in 20 of C\d+ is softer than its range: widen that/);
   expect(bolder).toMatch(/at least [\d.]+% of meeting [^.]*, if within your ranges/);
-  expect((await said(preset('steel-beam')))[0]).toMatch(/assumed to cover 19 pieces in 20/);
+  expect((await said(preset('steel-beam')))[0]).toMatch(
+    /Only one piece in 20 of .* is assumed to be softer/,
+  );
   expect((await said(preset('flat-roof')))[0]).toContain('for any E from 7.4 to 14.6 GPa');
   expect((await said(preset('paper-bar')))[1]).toContain('counts as a loss of 0.1 m');
   expect((await said(preset('paper-bar')))[1]).not.toContain('if within');

@@ -165,28 +165,66 @@ const inSI = (text) =>
 const seated = (length) =>
   ['0 m', length].map((at) => ({ type: 'pin', at, bearingLength: '90 mm' }));
 
+const simple = (standard, material, section, length) =>
+  ruled({
+    standard,
+    material,
+    section,
+    length,
+    loads: { dead: '0.3 kN/m', live: '0.5 kN/m' },
+    rules: { loadSharing: true, serviceClass: 3 },
+    supports: seated(length),
+  });
+
+const ofStrength = (scenario, grade, min, max) => ({
+  ...scenario,
+  materials: { steel: { grade, strength: { min, max } } },
+  segments: [{ ...scenario.segments[0], material: 'steel' }],
+});
+const piece = (section, length) => ({
+  material: 'A992',
+  section,
+  minLength: length,
+  maxLength: length,
+});
+
 test.each([
-  ['EN', 'C24', '45x245', '5 m'],
-  ['EN', 'GL24h', '90x600', '14 m'],
-  ['EN', 'S355', 'IPE 300', '6 m'],
-  ['EN', 'S275', 'RHS 200x100x5', '12 m'],
-  ['US ASD', 'SPF No. 2', '2-2x10', '1.5 m'],
-  ['US ASD', 'SPF No. 2', '2-2x10', '3 m'],
-  ['US ASD', '24F-1.8E', '5.125x24 in', '12 m'],
-  ['US LRFD', 'A992', 'W14x90', '8 m'],
-  ['US ASD', 'A992', 'W14x30', '7 m'],
-  ['US LRFD', 'A500 Gr. C', 'HSS12x2x1/4', '9 m'],
-  ['US LRFD', 'A36', '0.5x8 in', '3 m'],
-])('under %s, the numbers in each formula of %s %s give its result', async (...given) => {
-  const [standard, material, section, length] = given;
-  const loads = { dead: '0.3 kN/m', live: '0.5 kN/m' };
-  const rules = { loadSharing: true, serviceClass: 3 };
-  const analysis = await open(
-    ruled({ standard, material, section, length, loads, rules, supports: seated(length) }),
-  );
+  ...[
+    ['EN', 'C24', '45x245', '5 m'],
+    ['EN', 'C24', '45x245', '0.6 m'],
+    ['EN', 'GL24h', '90x600', '14 m'],
+    ['EN', 'S355', 'IPE 300', '6 m'],
+    ['EN', 'S275', 'RHS 200x100x5', '12 m'],
+    ['US ASD', 'SPF No. 2', '2-2x10', '1.5 m'],
+    ['US ASD', 'SPF No. 2', '2-2x10', '3 m'],
+    ['US ASD', '24F-1.8E', '5.125x24 in', '12 m'],
+    ['US LRFD', 'A992', 'W14x90', '8 m'],
+    ['US ASD', 'A992', 'W14x30', '7 m'],
+    ['US ASD', 'A992', 'W14x30', '1 m'],
+    ['US LRFD', 'A500 Gr. C', 'HSS12x2x1/4', '9 m'],
+    ['US LRFD', 'A36', '0.5x8 in', '3 m'],
+  ].map((given) => [given.join(', '), simple(...given)]),
+  [
+    'a strength that spans two classes',
+    ofStrength(simple('EN', 'S235', 'HEA 300', '3 m'), 'S235', '235 MPa', '460 MPa'),
+  ],
+  [
+    'a flange that may not be compact',
+    ofStrength(simple('US LRFD', 'A992', 'W14x90', '8 m'), 'A992', '50 ksi', '65 ksi'),
+  ],
+  [
+    'a slender end',
+    {
+      ...simple('US LRFD', 'A992', 'W12x26', '6 m'),
+      segments: [piece('W12x26', '5.6 m'), piece('W12x16', '0.4 m')],
+      designs: [{ name: 'given', lengths: ['5.6 m', '0.4 m'] }],
+    },
+  ],
+])('the numbers in each formula give its result: %s', async (_, scenario) => {
+  const analysis = await open(scenario);
   const [{ design }] = analysis.designs;
   const workings = await checkWorkings(analysis, design);
-  const units = display(standard === 'EN' ? 'SI' : 'US');
+  const units = display(scenario.rules.standard === 'EN' ? 'SI' : 'US');
   const equations = analysis.beam.limits.flatMap(({ kind }, i) =>
     kind === 'displacement'
       ? []
@@ -200,4 +238,6 @@ test.each([
     expect(sides).toHaveLength(4);
     expectClose(inSI(sides[2]), inSI(sides[3]), PRINTED);
   }
+  const { lines, place } = workings[analysis.beam.limits.findIndex(({ id }) => id === 'buckling')];
+  expectClose(lines.at(-1)[2], place.allowed, 1e-9);
 });

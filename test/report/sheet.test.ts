@@ -187,7 +187,7 @@ test('under rules the sheet has each clause and number of a hand calculation, an
   );
   // Snow governs, but it is the wind that compresses the free edge: (1.5 × 1.08 − 0.405) × 4²/8.
   expect(short).toMatch(
-    /where it lowers the resistance Case dead \+ 1\.5 × wind.* = −2\.429 kN·m.*k_crit/,
+    /where a free edge is compressed Case dead \+ 1\.5 × wind.* = −2\.429 kN·m.*k_crit/,
   );
   expect(short).toContain('0.9 × 0.8108 + 1.5 × (−2.16) = −2.51 kN');
   expect(short).toMatch(/wind -2\.16 -2\.16 Factored/);
@@ -219,4 +219,30 @@ test('the sheet of an old joist has its load test, and the load that it can carr
   const text = plain(written(await reportOf(scenario, 'sheet'), 'sheet'));
   // (8 × 3.618/3.6² − 1.35 × 0.2956)/1.5 kN/m, at 0.4 m centres.
   expect(text).toMatch(/Across your ranges 3\.05 kN\/m² .*Strength governs.*moved 2\.7 ± 0\.2 mm/);
+});
+
+test('the sheet says where a beam rises, and shows that buckling takes nothing from a stocky one', async () => {
+  const scenario = ruled({
+    standard: 'EN',
+    material: 'C24',
+    section: '75x150',
+    length: '2 m',
+    loads: { dead: '0.1 kN/m', wind: '-1 kN/m' },
+  });
+  expect(plain(written(await reportOf(scenario, 'sheet'), 'sheet'))).toMatch(
+    /Case wind\. The \w+ rises.*λ ≤ 0\.75: k_crit = 1/,
+  );
+});
+
+test('a rating that elastic buckling sets is not put down to strength', async () => {
+  const scenario = ruled({
+    standard: 'US ASD',
+    material: 'A992',
+    section: 'W16x26',
+    length: '12 m',
+    loads: { dead: '0.01 kN/m', live: '0.01 kN/m' },
+  });
+  const text = plain(written(await reportOf(scenario, 'appendix'), 'appendix'));
+  expect(text).toMatch(/The most live load.*Across your ranges [\d. a-z/N]+ Buckling/);
+  expect(text).not.toContain('Strength governs');
 });

@@ -43,7 +43,7 @@ function checksPart(
     const governing = { title, worked: [...own, ...proofSteps(check)] };
     if (!weakened || check.id !== 'buckling') return governing;
     const worked = workedSteps(built, i, weakened, units);
-    return [governing, { title: `${title}, where it lowers the resistance`, worked }];
+    return [governing, { title: `${title}, where a free edge is compressed`, worked }];
   });
   const all = cases.map(({ worked }) => worked);
   const numberOf = (i: number): string => `${section}.${i + 1}`;

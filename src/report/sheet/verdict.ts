@@ -75,5 +75,5 @@ export function verdictPart(report: Report, built: Beam): Markup {
       : undefined;
   return markup`<div class="verdict"><p class="headline">${capital(pricedRecipeText(beam, chosen, judged.gain, units))} <span class="note">${entryTitle(chosen)}</span></p>
 <p><span class="${failing ? 'failing' : 'passing'}">${outcome}</span> ${open.length === 0 ? outsideText(beam, chosen) : ''}</p>
-<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note('Shares of the limit: “Usual” at the likely moduli; “At worst” across the ranges, proved to 0.1% unless a bound stands beside it.')}`;
+<p>${cautions.filter(Boolean).join(' ')}</p></div>${doubts}${summary}${note('Shares of the limit: “Usual” at the likely moduli (wood buckles at its least); “At worst” across the ranges, proved to 0.1% unless a bound stands beside it.')}`;
 }

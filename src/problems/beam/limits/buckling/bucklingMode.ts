@@ -83,7 +83,15 @@ export function modeDefinition(
         allowed: Number.isFinite(allowed) ? allowed : 0,
       };
       const buckled = mode && buckledShape(stability(design).model(), mode);
-      return { ...forces, place, limits: [], lines: lines(), utilisation: value, reason, buckled };
+      return {
+        ...forces,
+        place,
+        limits: [],
+        lines: lines?.(),
+        utilisation: value,
+        reason,
+        buckled,
+      };
     },
   };
 }

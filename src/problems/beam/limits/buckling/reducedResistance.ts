@@ -1,7 +1,7 @@
 // Bending against the resistance that buckling leaves, by each segment's standard.
 
 import { canBuckle } from '../../../../fem/buckling.js';
-import { SLACK } from '../../../../numeric/tolerances.js';
+import { AGREEMENT, SLACK } from '../../../../numeric/tolerances.js';
 import { bestBy, indices } from '../../../../numeric/vector.js';
 import { materialRules } from '../../../../standards/materialRules.js';
 import {
@@ -26,8 +26,8 @@ export interface Governing extends Computed {
   bay: number;
   moment: number;
   allowed: number;
-  /** The steps to `allowed`. None where buckling takes nothing from the resistance. */
-  lines(): Line[];
+  /** The steps to `allowed`. Absent where no rule for buckling applies. */
+  lines?(): Line[];
 }
 
 /** What governs each segment, given 1/α_cr. No utilisation falls as that rises. */
@@ -41,27 +41,49 @@ export function bucklingRulesOf(beam: BeamModel, segment: Segment): BucklingRule
     : {};
 }
 
+/** Of two that tie, the one whose steps show why buckling takes nothing. */
 const worse = (a: Governing | undefined, b: Governing): Governing =>
-  a && a.value >= b.value ? a : b;
+  a && (a.value > b.value || (a.value === b.value && a.lines)) ? a : b;
 
-/** One subject's share of its bending resistance, and the lines that lead to it. */
-interface Reduction {
+/** A segment's bending resistance, before buckling. */
+interface Bending {
   subject: Subject;
-  value: number;
-  lines: Line[];
+  resistance: number;
+  segment: number;
 }
 
-/** From the bending resistance to what is `allowed` of `own`, which a more slender segment may have reduced. */
-function reducedLines({ subject, lines }: Reduction, own: Subject, allowed: number): Line[] {
-  if (lines.length === 0) return [];
-  const bending = materialRules(subject.rules, subject.kind).bending(subject).lines;
-  const all = [...sectionLines(subject.section), ...bending, ...lines];
-  const [full, last] = [bending.at(-1)!, lines.at(-1)!];
-  if (own !== subject)
-    return [...all, ['Reduced', 'by the same share in this segment: M_b', allowed, 'moment']];
-  return last[3] === 'moment'
-    ? all
-    : [...all, ['Reduced', `M_b = ${symbolOf(last)}·${symbolOf(full)}`, allowed, 'moment']];
+/** The share that buckling leaves of one such resistance, and the lines that lead to it. */
+interface Reduction {
+  of: Bending;
+  value: number;
+  lines?: Line[];
+}
+
+/** From the bending resistance to what is allowed of `own`, which a more slender segment may have reduced. */
+function reducedLines({ of, value, lines = [] }: Reduction, own: Bending): Line[] {
+  const { subject } = of;
+  const bending = materialRules(subject.rules, subject.kind).bending(subject);
+  const [full, last] = [symbolOf(bending.lines.at(-1)!), lines.at(-1)!];
+  const reduced = value * bending.value;
+  const steps = [...sectionLines(subject.section), ...bending.lines, ...lines];
+  if (last[3] !== 'moment')
+    steps.push(['Reduced', `M_b = ${symbolOf(last)}·${full}`, reduced, 'moment']);
+  else if (value === 1) steps.push(['Not reduced', `M_b = min(M_b, ${full})`, reduced, 'moment']);
+  if (of === own && own.resistance >= (1 - AGREEMENT) * bending.value) return steps;
+
+  const whose =
+    of === own
+      ? 'in the class of the strongest material in the range'
+      : `of segment ${own.segment + 1}`;
+  const slenderest: Line[] =
+    of === own ? [] : [['Most slender', 'in this unbraced length: segment', of.segment + 1]];
+  return [
+    ...slenderest,
+    ...steps,
+    ['Share left', `k_b = M_b/${full}`, value],
+    ['Resistance', `${whose}: M_R`, own.resistance, 'moment'],
+    ['Reduced', 'M_b = k_b·M_R', value * own.resistance, 'moment'],
+  ];
 }
 
 /** For one design: its usage under a combination, at a point of the uncertain numbers, for these moments. */
@@ -83,8 +105,8 @@ export function reducedResistance(
   );
 
   return (combination, point) => {
-    const known: { subject: Subject; resistance: number }[] = [];
-    function bendingOf({ segment: i, bay }: Portion, sign: number): (typeof known)[number] {
+    const known: Bending[] = [];
+    function bendingOf({ segment: i, bay }: Portion, sign: number): Bending {
       const place = placeOf(prepared, { segment: i, bay }, sign);
       if (known[place]) return known[place];
       const situation = { segment: beam.segments[i], bay: layout.bays[bay], sign, combination };
@@ -93,21 +115,22 @@ export function reducedResistance(
       return (known[place] = {
         subject: subjectOf(beam, situation, 'strength', strength),
         resistance,
+        segment: i,
       });
     }
 
     return (peaks) => {
       function reduced(r: number, sign: number, reduction: Reduction): Governing {
         const { value: moment, at } = peaks.most(sign)[r];
-        const { subject, resistance } = bendingOf(portions[r], sign);
-        const allowed = reduction.value * resistance;
+        const own = bendingOf(portions[r], sign);
+        const allowed = reduction.value * own.resistance;
         return {
           value: moment / allowed,
           at,
           bay: portions[r].bay,
           moment: sign * moment,
           allowed,
-          lines: () => reducedLines(reduction, subject, allowed),
+          lines: reduction.lines && ((): Line[] => reducedLines(reduction, own)),
         };
       }
 
@@ -119,11 +142,11 @@ export function reducedResistance(
         for (const sign of [1, -1]) {
           const { segment } = portion;
           const moment = peaks.most(sign)[r].value;
-          const { subject, resistance } = bendingOf(portion, sign);
-          const used = moment / resistance;
+          const of = bendingOf(portion, sign);
+          const used = moment / of.resistance;
           const share = sharesUnder(combination)?.[placeOf(prepared, portion, sign)] ?? 1;
           if (!(used / share <= (direct[segment]?.value ?? NaN)))
-            direct[segment] = reduced(r, sign, { subject, value: share, lines: [] });
+            direct[segment] = reduced(r, sign, { of, value: share });
           if (!(used <= mostUsed[segment]?.[0])) mostUsed[segment] = [used, r, sign];
           if (!(moment <= mostBent[segment]?.[0])) mostBent[segment] = [moment, r, sign];
         }
@@ -147,10 +170,10 @@ export function reducedResistance(
             gradient,
             modulus: 1 / point[properties[segment].compliance],
           };
-          const { subject } = bendingOf(portions[r], sign);
-          const own = rules[segment].byUnbracedLength?.(subject, unbraced);
+          const of = bendingOf(portions[r], sign);
+          const own = rules[segment].byUnbracedLength?.(of.subject, unbraced);
           return own
-            ? { subject, value: own.value, lines: own.lines, slenderness: own.slenderness }
+            ? { of, value: own.value, lines: own.lines, slenderness: own.slenderness }
             : [];
         });
         if (each.length === 0) continue;
@@ -186,9 +209,9 @@ export function reducedResistance(
               : [mostBent, mostUsed];
           return places.reduce((worst, place) => {
             const [, r, sign] = place[segment];
-            const { subject } = bendingOf(portions[r], sign);
-            const { value, lines } = byCriticalMoment(subject, critical);
-            return worse(worst, reduced(r, sign, { subject, value, lines: found.concat(lines) }));
+            const of = bendingOf(portions[r], sign);
+            const { value, lines } = byCriticalMoment(of.subject, critical);
+            return worse(worst, reduced(r, sign, { of, value, lines: found.concat(lines) }));
           }, governing);
         });
     };

@@ -55,9 +55,7 @@ function elasticUsage(portions: Portion[], peaks: Peaks): Usage {
       .map(({ value, at }, r) => ({ moment: sign * value, at, bay: portions[r].bay })),
   );
   const largest = bestBy(places, ({ moment }) => Math.abs(moment));
-  return (value) => [
-    { ...largest, value, allowed: Math.abs(largest.moment) / value, lines: () => [] },
-  ];
+  return (value) => [{ ...largest, value, allowed: Math.abs(largest.moment) / value }];
 }
 
 export function stabilityOf(limit: BucklingLimit, prepared: Prepared, design: Meshed): Stability {

@@ -49,7 +49,7 @@ export const buckling: LimitKind<BucklingLimit> = {
   },
 
   steps(limit, beam, working, units) {
-    const { lines = [] } = working;
+    const { lines } = working;
     const statics = staticsStep(beam, working, units);
     if (!limit.id)
       return [
@@ -59,7 +59,7 @@ export const buckling: LimitKind<BucklingLimit> = {
           `By finite elements: ${buckling.compared(limit, working, units).join(', against ')}`,
         ],
       ];
-    if (lines.length > 0) return [statics, ...formulaSteps(lines, units)];
+    if (lines) return [statics, ...formulaSteps(lines, units)];
     const stable = beam.segments.every(
       (segment) => Object.keys(bucklingRulesOf(beam, segment)).length === 0,
     );

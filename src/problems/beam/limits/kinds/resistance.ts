@@ -101,7 +101,7 @@ export const resistance: LimitKind<ResistanceLimit> = {
         ? [
             [
               'Lowered',
-              `by high shear (6.2.8), or to the class of the strongest material in the range: ${symbolOf(lines.at(-1)!)}`,
+              `${beam.rules!.standard === 'EN' ? 'by high shear (6.2.8), or ' : ''}to the class of the strongest material in the range: ${symbolOf(lines.at(-1)!)}`,
               place.allowed,
               lines.at(-1)![3],
             ],
