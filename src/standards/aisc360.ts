@@ -237,9 +237,28 @@ const shareOfBending = (subject: Subject, lines: Line[]): Resistance => ({
   value: Math.min(lines[lines.length - 1][2] / bendingResistance(subject), 1),
 });
 
+/** Over a set of states, the least C_b that goes with this largest moment. */
+function momentGradient({ largest, quarters }: UnbracedLength): Resistance {
+  const label = 'Moment gradient (F1-1)';
+  if (!quarters) return resistanceOf([[label, 'with a free end: C_b', 1]]);
+  const [A, B, C] = quarters;
+  return resistanceOf([
+    ['', 'M_max', largest, 'moment'],
+    ['', 'M_A', A, 'moment'],
+    ['', 'M_B', B, 'moment'],
+    ['', 'M_C', C, 'moment'],
+    [
+      label,
+      'from the quarter points: C_b = 12.5M_max/(2.5M_max + 3M_A + 4M_B + 3M_C)',
+      Math.max(1, (12.5 * largest) / (2.5 * largest + 3 * A + 4 * B + 3 * C)),
+    ],
+  ]);
+}
+
 function byUnbracedLength(subject: Subject, unbraced: UnbracedLength): Resistance {
   const { section, strength } = subject;
-  const { length: Lb, gradient: Cb, modulus } = unbraced;
+  const { length: Lb, modulus } = unbraced;
+  const gradient = momentGradient(unbraced);
   const curve = (section.shape === 'box' ? boxCurve : openCurve)(subject, unbraced);
   const { Lp, Lr } = curve;
   const Mp = fullMoment(subject);
@@ -256,13 +275,13 @@ function byUnbracedLength(subject: Subject, unbraced: UnbracedLength): Resistanc
     'moment',
   ];
   const uniform = Lb > Lr ? curve.elastic : [Lb > Lp ? inelastic : plastic];
-  const Mn = Cb * uniform[uniform.length - 1][2];
+  const Mn = gradient.value * uniform[uniform.length - 1][2];
   return shareOfBending(subject, [
     ['', 'E', modulus, 'modulus'],
     ['Unbraced length', 'L_b', Lb, 'small'],
     ...curve.limits,
     ...uniform,
-    ['Moment gradient (F1-1)', 'from the moments at its quarter points: C_b', Cb],
+    ...gradient.lines,
     ['Nominal strength', 'M_n = C_b·M_0', Mn, 'moment'],
     available(subject, 'Reduced (F1)', ['M_b', 'M_n'], Mn, 'moment'),
   ]);

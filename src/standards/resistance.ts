@@ -51,8 +51,9 @@ export interface Seating {
 
 export interface UnbracedLength {
   length: number;
-  /** The moment gradient factor C_b. */
-  gradient: number;
+  /** The moment's magnitude: at its largest, and at the quarter points unless an end is free. */
+  largest: number;
+  quarters?: number[];
   modulus: number;
 }
 

@@ -19,7 +19,7 @@ import { placeOf } from '../response/scaledResponse.js';
 import { sharesUnderShear } from '../standard/bendingWithShear.js';
 import { pieceOf, rulesFor, strengthAt, subjectOf, unitResistance } from '../standard/subjects.js';
 import type { Peaks, Portion } from './momentRanges.js';
-import { freeLengthsOf, isHeldThroughout, momentGradient } from './unbracedLengths.js';
+import { freeLengthsOf, isHeldThroughout, quarterMoments } from './unbracedLengths.js';
 
 /** What governs one segment. */
 export interface Governing extends Computed {
@@ -158,16 +158,14 @@ export function reducedResistance(
         const compressing = Math.max(...within.map((r) => peaks.most(sign)[r].value));
         if (compressing <= trace) continue;
         const smallest = peaks.least();
-        const gradient = momentGradient(
-          free,
-          peaks,
-          Math.max(compressing, ...within.map((r) => smallest[r])),
-        );
+        const largest = Math.max(compressing, ...within.map((r) => smallest[r]));
+        const quarters = quarterMoments(free, peaks);
         const each = within.flatMap((r) => {
           const { segment } = portions[r];
           const unbraced = {
             length: free.to - free.from,
-            gradient,
+            largest,
+            quarters,
             modulus: 1 / point[properties[segment].compliance],
           };
           const of = bendingOf(portions[r], sign);

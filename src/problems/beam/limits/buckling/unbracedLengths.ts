@@ -34,15 +34,11 @@ export function freeLengthsOf({ supports, restraints = [], length }: Member): Fr
 export const isHeldThroughout = (member: Member, sign: number): boolean =>
   freeLengthsOf(member).every((free) => free.sign !== sign);
 
-/** C_b = 12.5M_max/(2.5M_max + 3M_A + 4M_B + 3M_C). Over a set of states, the least that goes with this M_max. */
-export function momentGradient(
+/** The moment's magnitudes at the quarter points, or none where an end is free. Over a set of states, the most that each can be. */
+export const quarterMoments = (
   { from, to, freeEnd }: FreeLength,
   peaks: Peaks,
-  largest: number,
-): number {
-  if (freeEnd) return 1;
-  const [A, B, C] = [1, 2, 3].map((quarter) =>
-    peaks.magnitudeAt(from + (quarter * (to - from)) / 4),
-  );
-  return Math.max(1, (12.5 * largest) / (2.5 * largest + 3 * A + 4 * B + 3 * C));
-}
+): number[] | undefined =>
+  freeEnd
+    ? undefined
+    : [1, 2, 3].map((quarter) => peaks.magnitudeAt(from + (quarter * (to - from)) / 4));
