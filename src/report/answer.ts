@@ -321,7 +321,7 @@ function usual(context: Context): Sentence[] {
   );
   const text = joined(
     modulus &&
-      `It takes E as ${units.text(likelyValue(modulus), 'modulus')}${least ? ', or at its least for buckling' : ''}.`,
+      `It takes E as ${units.text(likelyValue(modulus), 'modulus')}${least ? ' for stiffness' : ''}.`,
     surenessText(context, entry),
   );
   if (isSoleDesign(beam)) return [{ ...own, lead: `It passes, at ${most}.`, text }];

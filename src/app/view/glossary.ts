@@ -17,7 +17,7 @@ const TERMS = {
   ],
   usual: [
     'The usual calculation',
-    'What a span table or a hand calculation gives: the worst loads and the least strengths, but the mean modulus. About half of all pieces are less stiff than that.',
+    'What a span table or a hand calculation gives: the worst loads and the least strengths, but the mean modulus. About half of all pieces are less stiff than that. Only the buckling of wood takes the least modulus.',
   ],
   loadSharing: [
     'Load sharing',
