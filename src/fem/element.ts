@@ -18,13 +18,15 @@ export interface Element extends SegmentProperties {
 
 /** 1/EI. */
 export const bendingFlexibility = (
-  { bending, compliance }: Element,
+  { bending, compliance }: SegmentProperties,
   c: readonly number[],
 ): number => bending * c[compliance];
 
 /** 1/GAs, or a bar's 1/EA. */
-export const shearFlexibility = (element: Element, c: readonly number[]): number =>
-  element.shear * c[element.compliance] + element.exactShear;
+export const shearFlexibility = (
+  { shear, compliance, exactShear }: SegmentProperties,
+  c: readonly number[],
+): number => shear * c[compliance] + exactShear;
 
 /** ∫ M dt. Times 1/EI it is the angle through which the element bends, on which its M does work. */
 export function momentArea(l: number, M: number, V: number, q: number, r: number): number {

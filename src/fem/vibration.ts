@@ -24,6 +24,7 @@ import {
   type FineMesh,
   type Numbering,
 } from './assembly.js';
+import { bendingFlexibility, shearFlexibility } from './element.js';
 import type { SegmentProperties } from './member.js';
 import { appliedLoads, type Mesh } from './mesh.js';
 
@@ -109,19 +110,10 @@ export function stiffnessParts({ mesh, fine, numbering }: VibrationModel): Stiff
       else if (exactShear > 0) shear(fixed(), 1 / exactShear);
       return;
     }
-    const series = (flexibility: (one: SegmentProperties, c: number) => number): BandMatrix =>
-      matrixFor((c) =>
-        inSeries(pieces, (i) => 1 / flexibility(mesh.segments[i], c[mesh.segments[i].compliance])),
-      );
-    bend(
-      series((one, c) => one.bending * c),
-      1,
-    );
-    if (own.some(deformsInShear))
-      shear(
-        series((one, c) => one.shear * c + one.exactShear),
-        1,
-      );
+    const series = (flexibility: typeof bendingFlexibility): BandMatrix =>
+      matrixFor((c) => inSeries(pieces, (i) => 1 / flexibility(mesh.segments[i], c)));
+    bend(series(bendingFlexibility), 1);
+    if (own.some(deformsInShear)) shear(series(shearFlexibility), 1);
   });
   for (const { at, stiffness } of mesh.layout.member.supports)
     if (stiffness)
