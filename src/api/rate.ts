@@ -6,6 +6,7 @@ import { AGREEMENT, BOUND_GAP, SLACK } from '../numeric/tolerances.js';
 import { clamp } from '../numeric/vector.js';
 import type { Beam } from '../problems/beam/beam.js';
 import { conventionalBeam } from '../problems/beam/conventional.js';
+import { identifierOf } from '../problems/beam/limits/limit.js';
 import { beamProblem } from '../problems/beam/problem.js';
 import { listText } from '../problems/beam/working/names.js';
 import { refuse, type Fault } from '../scenario/error.js';
@@ -53,8 +54,8 @@ async function rating(
     const each = await highest(factor);
     const most = Math.max(...each);
     // Where buckling takes nothing from bending, their bounds differ only by their gaps.
-    const { id, name, type } = limits[each.findIndex((one) => (1 + BOUND_GAP) * one >= most)];
-    return { factor, governs: id ?? name ?? type, excess: most - 1 };
+    const governing = limits[each.findIndex((one) => (1 + BOUND_GAP) * one >= most)];
+    return { factor, governs: identifierOf(governing), excess: most - 1 };
   }
   let safe = await trial(0);
   if (safe.excess > SLACK) return { factor: 0, governs: safe.governs };

@@ -2,9 +2,10 @@
 import type { RateResult, Rating } from '../api/rate.js';
 import { SLACK } from '../numeric/tolerances.js';
 import type { Beam } from '../problems/beam/beam.js';
-import { kindOf } from '../problems/beam/limits/limit.js';
+import { identifierOf, kindOf } from '../problems/beam/limits/limit.js';
 import type { TextTable } from '../problems/beam/working/steps.js';
 import { caseNames } from '../scenario/beam/loadCases.js';
+import { LOAD_SIZES } from '../scenario/beam/loads.js';
 import type { BeamScenarioV3 } from '../scenario/format.js';
 import { MEASURES, type Display, type Measure } from '../units/display.js';
 import { splitFloorLoad } from '../units/floorLoad.js';
@@ -18,14 +19,6 @@ function roundedDown(value: number): string {
   return formatNumber(Math.trunc((value / unit) * (1 + SLACK)) * unit);
 }
 
-/** What the number under each key of a load measures. */
-const SIZES: Record<string, Measure> = {
-  force: 'force',
-  moment: 'moment',
-  intensity: 'intensity',
-  endIntensity: 'intensity',
-};
-
 /** The size in SI that every load of the case has, if they have one. A floor load's is its pressure. */
 function sizeOfCase(
   scenario: BeamScenarioV3,
@@ -34,10 +27,10 @@ function sizeOfCase(
   const names = caseNames(scenario);
   const sizes = scenario.loads
     .filter((_, i) => names[i] === name)
-    .flatMap((load) => Object.entries(load).filter(([key]) => key in SIZES))
+    .flatMap((load) => Object.entries(load).filter(([key]) => key in LOAD_SIZES))
     .map(([key, text]) => {
       const pressure = splitFloorLoad(text)?.pressure;
-      const measure = pressure ? 'pressure' : SIZES[key];
+      const measure = pressure ? 'pressure' : LOAD_SIZES[key];
       return { value: valueOf(pressure ?? text, MEASURES[measure].dimension), measure };
     });
   const [first] = sizes;
@@ -80,7 +73,7 @@ export function ratingTable(
 
 /** Where strength sets the rating, no modulus and no load test bears on it. Buckling rests on both. */
 export function ratingNote(beam: Beam, { interval }: RateResult): string | undefined {
-  const limit = beam.limits.find(({ id, name, type }) => (id ?? name ?? type) === interval.governs);
+  const limit = beam.limits.find((one) => identifierOf(one) === interval.governs);
   return limit && kindOf(limit).ofStrength && limit.kind !== 'buckling'
     ? 'Strength governs, so this is only as sure as the strength that was given, as one value or as a range.'
     : undefined;

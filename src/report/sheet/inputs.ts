@@ -22,6 +22,7 @@ import {
   type Step,
   type TextTable,
 } from '../../problems/beam/working/steps.js';
+import { LOAD_SIZES } from '../../scenario/beam/loads.js';
 import { listedMaterials, withGrade } from '../../scenario/materials.js';
 import { sourceOf } from '../../scenario/sources.js';
 import { kDefOf } from '../../standards/en1995.js';
@@ -183,7 +184,7 @@ function loadTable({ scenario, units }: Report, built: Beam): TextTable {
     const text = loadText(built, load, units);
     // A product, such as a pressure times a spacing, shows where a load comes from.
     const typed = Object.entries(written.length === built.loads.length ? written[i] : {})
-      .filter(([key]) => ['force', 'moment', 'intensity', 'endIntensity'].includes(key))
+      .filter(([key]) => key in LOAD_SIZES)
       .map(([, value]) => String(value));
     const news = typed.some((value) => !text.includes(value.replace('*', '·')));
     const { name } = built.loadCases[load.case];

@@ -1,10 +1,19 @@
 import type { Load, Member } from '../../fem/member.js';
+import type { Measure } from '../../units/display.js';
 import { valueOf } from '../../units/quantity.js';
 import type { Path } from '../error.js';
 import type { BeamScenarioV3, AnyLoad } from '../format.js';
 import type { Context } from './context.js';
 
 type Holding = Pick<Member, 'supports' | 'hinges'>;
+
+/** The keys that give a load its size, and what each measures. */
+export const LOAD_SIZES: Record<string, Measure> = {
+  force: 'force',
+  moment: 'moment',
+  intensity: 'intensity',
+  endIntensity: 'intensity',
+};
 
 const isAxial = ({ type }: AnyLoad): boolean => type === 'axial' || type === 'hangingWeight';
 

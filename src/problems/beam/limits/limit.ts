@@ -40,3 +40,6 @@ export function titleOf(type: Limit['type'], member: Member['kind']): string | u
   );
   return titles.find((own) => own[type])![type]![member];
 }
+
+/** As a rating's `governs` names it. */
+export const identifierOf = ({ id, name, type }: Limit): string => id ?? name ?? type;
