@@ -8,6 +8,7 @@ import { ruled } from '../support/ruled.js';
 
 const sheetOf = async (scenario, options) =>
   written(await reportOf(scenario, 'appendix', options), 'appendix');
+const shortSheetOf = async (scenario) => written(await reportOf(scenario, 'sheet'), 'sheet');
 
 test('the title block, the verdict and the governing check come first', async () => {
   const titleBlock = { project: 'Mill "Lane" </style>', author: 'A. B.' };
@@ -180,7 +181,7 @@ test('the diagrams are factored, and uplift takes the least dead load', async ()
 
 test('under rules the sheet has each clause and number of a hand calculation, and the rest only in its appendix', async () => {
   const { scenario } = PRESETS.find(({ id }) => id === 'flat-roof');
-  const short = plain(written(await reportOf(scenario, 'sheet'), 'sheet'));
+  const short = plain(await shortSheetOf(scenario));
   // 0.8 × 24/1.3, on 45 × 245²/6 mm³.
   expect(short).toMatch(
     /k_mod = 0\.8 \[table 3\.1\].*f_d = k_mod·f_k\/1\.3 = 0\.8 × 24 MPa \/ 1\.3 = 14\.77 MPa.*M_Rd = k_h·f_d·W = 1 × 14\.77 MPa × 450187 mm³ = 6\.649 kN·m \[6\.1\.6\]/,
@@ -216,7 +217,7 @@ test('a fixed support has its moment, by case and factored', async () => {
 
 test('the sheet of an old joist has its load test, and the load that it can carry', async () => {
   const { scenario } = PRESETS.find(({ id }) => id === 'old-joist');
-  const text = plain(written(await reportOf(scenario, 'sheet'), 'sheet'));
+  const text = plain(await shortSheetOf(scenario));
   // (8 × 3.618/3.6² − 1.35 × 0.2956)/1.5 kN/m, at 0.4 m centres.
   expect(text).toMatch(/Across your ranges 3\.05 kN\/m² .*Strength governs.*moved 2\.7 ± 0\.2 mm/);
 });
@@ -229,7 +230,7 @@ test('the sheet says where a beam rises, and shows that buckling takes nothing f
     length: '2 m',
     loads: { dead: '0.1 kN/m', wind: '-1 kN/m' },
   });
-  expect(plain(written(await reportOf(scenario, 'sheet'), 'sheet'))).toMatch(
+  expect(plain(await shortSheetOf(scenario))).toMatch(
     /Case wind\. The \w+ rises.*λ ≤ 0\.75: k_crit = 1/,
   );
 });
@@ -242,7 +243,7 @@ test('a rating that elastic buckling sets is not put down to strength', async ()
     length: '12 m',
     loads: { dead: '0.01 kN/m', live: '0.01 kN/m' },
   });
-  const text = plain(written(await reportOf(scenario, 'appendix'), 'appendix'));
+  const text = plain(await sheetOf(scenario));
   expect(text).toMatch(/The most live load.*Across your ranges [\d. a-z/N]+ Buckling/);
   expect(text).not.toContain('Strength governs');
 });

@@ -8,15 +8,8 @@ import { display } from '../../src/units/display.js';
 import { readMeasurement } from '../../src/units/measurement.js';
 import { specOf } from '../support/cases.js';
 import { expectClose } from '../support/expect.js';
-import { checksOf, ruled } from '../support/ruled.js';
+import { checksOf, JOIST, ruled } from '../support/ruled.js';
 
-const JOIST = {
-  length: '4 m',
-  material: 'C24',
-  section: '45x195',
-  loads: { dead: '0.3 kN/m', live: '0.6 kN/m' },
-  restraints: [{ edge: 'top' }],
-};
 const WOOD = { kind: 'timber', modulus: '9 GPa', density: '450 kg/m^3' };
 const byHand = (rest) => ({ ...ruled({ ...JOIST, ...rest }), rules: undefined });
 

@@ -4,15 +4,8 @@ import { kindFromName } from '../../src/standards/caseKinds.js';
 import { strengthCombinations, totalCombinations } from '../../src/standards/combinations.js';
 import { specOf } from '../support/cases.js';
 import { expectAlways, expectClose } from '../support/expect.js';
-import { checksOf, lineLoads, ruled } from '../support/ruled.js';
+import { checksOf, JOIST, lineLoads, ruled } from '../support/ruled.js';
 
-const JOIST = {
-  length: '4 m',
-  material: 'C24',
-  section: '45x195',
-  loads: { dead: '0.3 kN/m', live: '0.6 kN/m' },
-  restraints: [{ edge: 'top' }],
-};
 const STEEL = {
   length: '6 m',
   material: 'S355',

@@ -2,6 +2,14 @@
 
 import { check } from '../../src/index.js';
 
+export const JOIST = {
+  length: '4 m',
+  material: 'C24',
+  section: '45x195',
+  loads: { dead: '0.3 kN/m', live: '0.6 kN/m' },
+  restraints: [{ edge: 'top' }],
+};
+
 export const lineLoads = (byCase) =>
   Object.entries(byCase).map(([name, intensity]) => ({
     type: 'distributed',
